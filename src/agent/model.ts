@@ -1,0 +1,66 @@
+import type { ZodType } from 'zod';
+
+export interface ToolCall {
+  /** Unique within a run. */
+  id: string;
+  name: string;
+  args: unknown;
+}
+
+export interface CallResult {
+  callId: string;
+  name: string;
+  text: string;
+  isError: boolean;
+}
+
+/** One finished reply of a model. Plain JSON, so that it can be stored and replayed. */
+export interface ModelTurn {
+  /** Name of the model that gave it. */
+  model: string;
+  text: string;
+  calls: ToolCall[];
+  /** Why the reply cannot be used as it is (cut short, unparsable), worded for the model. */
+  problem?: string;
+  /** The vendor's own form of the turn, which goes back to that vendor untouched. */
+  native?: unknown;
+  /** Zero calls for a turn that no service was asked for. */
+  usage: Usage;
+}
+
+export interface Usage {
+  modelCalls: number;
+  inputTokens: number;
+  outputTokens: number;
+}
+
+export type Message =
+  { role: 'user'; text: string } | { role: 'model'; turn: ModelTurn } | { role: 'tool'; results: CallResult[] };
+
+export interface ToolDeclaration {
+  name: string;
+  description: string;
+  schema: ZodType;
+}
+
+export interface ModelRequest {
+  system: string;
+  messages: Message[];
+  tools: ToolDeclaration[];
+  /** Asks for a call of this one tool. */
+  requiredTool?: string;
+  /** Asks for JSON text of this shape. */
+  responseSchema?: ZodType;
+  signal: AbortSignal;
+}
+
+/** What can be shown while a turn is under way: a whole thought, or news such as a change of model. */
+export interface ModelRemark {
+  type: 'thought' | 'notice';
+  text: string;
+}
+
+export interface ChatModel {
+  readonly name: string;
+  respond(request: ModelRequest): AsyncGenerator<ModelRemark, ModelTurn>;
+}

@@ -1,0 +1,47 @@
+export interface CrawlProgress {
+  stage: 'walking' | 'checking' | 'reading' | 'embedding' | 'publishing';
+  done: number;
+  total: number;
+  /** News in plain words, such as a wait that Wikipedia asked for. */
+  note?: string;
+}
+
+export interface CrawlOptions {
+  /** Limits the crawl to one portal or one deity; the rest of the index is kept. */
+  portal?: string;
+  deity?: string;
+  /** Reads every page again, changed or not. */
+  full?: boolean;
+  /** Publishes even a result that lost much of the index. */
+  force?: boolean;
+  /** Reads this XML export in place of the API. */
+  dump?: string;
+  /** Aborting it rejects with the signal's reason; the next crawl resumes. */
+  signal?: AbortSignal;
+  onProgress?: (progress: CrawlProgress) => void;
+}
+
+export interface CrawlReport {
+  /** After `refused` and `failed` the old index still serves, and the first note says why. */
+  outcome: 'published' | 'unchanged' | 'refused' | 'failed';
+  /** Titles of deities. */
+  added: string[];
+  changed: string[];
+  removed: string[];
+  failed: { title: string; reason: string }[];
+  notes: string[];
+  deities: number;
+  relations: number;
+  passages: number;
+  requests: number;
+  /** Pages whose text was fetched. */
+  pagesRead: number;
+  passagesEmbedded: number;
+  modelCalls: number;
+}
+
+export interface Crawler {
+  crawl(options?: CrawlOptions): Promise<CrawlReport>;
+  /** Titles of the portals that the last crawl met, for autocomplete. */
+  portals(): Promise<string[]>;
+}

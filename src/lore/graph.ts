@@ -1,0 +1,38 @@
+import type { Relation } from './relation.js';
+
+export interface GraphNode {
+  id: string;
+  title: string;
+  name: string;
+  cultures: string[];
+  roles: string[];
+  /** The deity's page; for a relative with no page, the page that names them. */
+  url: string;
+  summary: string;
+  prominence: number;
+  hasPage: boolean;
+}
+
+export interface GraphEdge extends Relation {
+  /** Cosine distance of the two deities' vectors; null where one of them has none. */
+  distance: number | null;
+  /** True when the sources give this as one of several competing versions. */
+  disputed: boolean;
+}
+
+export interface DeityGraph {
+  nodes: GraphNode[];
+  edges: GraphEdge[];
+}
+
+/** A graph with all that a picture of it needs. */
+export interface Figure {
+  title: string;
+  graph: DeityGraph;
+  /** A family is drawn in generation rows, a chain in the order of its nodes. */
+  shape: 'network' | 'family' | 'chain';
+  /** Ids of the deities asked about, which are never left out. */
+  focus: string[];
+  /** Names the source and its licence. */
+  credit: string;
+}

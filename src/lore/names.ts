@@ -1,0 +1,36 @@
+/** Letters that Unicode does not decompose, as people type them without the key. */
+const PLAIN_LETTERS: Record<string, string> = {
+  ð: 'd',
+  đ: 'd',
+  þ: 'th',
+  æ: 'ae',
+  œ: 'oe',
+  ø: 'o',
+  ł: 'l',
+  ß: 'ss',
+  ı: 'i',
+  ħ: 'h',
+  ŋ: 'ng',
+  ς: 'σ',
+};
+
+/** Lower case, without accents, apostrophes or punctuation: the form in which names are compared. */
+export function foldName(text: string): string {
+  return text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[\p{M}'’‘`ʿʾʻʼꜣꜥ]/gu, '')
+    .replace(/./gu, (letter) => PLAIN_LETTERS[letter] ?? letter)
+    .replace(/[^\p{L}\p{N}]+/gu, ' ')
+    .trim();
+}
+
+/** "Name (mythology)" becomes "Name". */
+export function displayName(title: string): string {
+  return title.replace(/\s*\([^()]*\)$/, '') || title;
+}
+
+/** Short and readable, so that a model can use it. Two titles can fold alike: the caller keeps ids apart. */
+export function deityId(title: string): string {
+  return foldName(title).replaceAll(' ', '-');
+}

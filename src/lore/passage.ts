@@ -1,0 +1,17 @@
+/** A run of whole sentences from one section, short enough for the embedding model's window. */
+export interface Passage {
+  /** `<deity id>#<position>`, which is also how a model cites it. */
+  id: string;
+  deityId: string;
+  /** From 0, in the order of the article. */
+  position: number;
+  /** The section's heading; empty for the lead, "Infobox" for the infobox. */
+  section: string;
+  text: string;
+  /** Links to the section. */
+  url: string;
+}
+
+export function passageId(deityId: string, position: number): string {
+  return `${deityId}#${position}`;
+}

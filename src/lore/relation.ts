@@ -1,0 +1,47 @@
+export const RELATION_TYPES = ['parent', 'consort', 'sibling', 'equivalent', 'role', 'other'] as const;
+export type RelationType = (typeof RELATION_TYPES)[number];
+
+export interface Evidence {
+  /** An infobox field or a sentence, verbatim from the cleaned text. */
+  quote: string;
+  /** Links to the section that holds the quote. */
+  url: string;
+  /** Title of the page quoted. */
+  page: string;
+  /** Set when the page gives this as one version among several: whose ("Hesiod"), or "some accounts". */
+  tradition?: string;
+}
+
+export interface Relation {
+  /** A deity's id or a `pagelessId`. The parent, in a `parent` relation; the doer, in an `other` one. */
+  source: string;
+  target: string;
+  type: RelationType;
+  /** Reads from source to target ("mother of", "slew"); in a `role` relation, the shared role. */
+  label: string;
+  /** Never empty; the best first. */
+  evidence: Evidence[];
+}
+
+const PAGELESS_MARK = '~';
+
+/** Stands for a relative with no deity page (a mortal, a red link), who is kept by name. */
+export function pagelessId(name: string): string {
+  return PAGELESS_MARK + name;
+}
+
+/** The name in a `pagelessId`; undefined for a deity's id. */
+export function pagelessName(id: string): string | undefined {
+  return id.startsWith(PAGELESS_MARK) ? id.slice(PAGELESS_MARK.length) : undefined;
+}
+
+/** Equal for two statements of the same fact. */
+export function relationKey({ source, target, type, label }: Omit<Relation, 'evidence'>): string {
+  const isDirected = type === 'parent' || type === 'other';
+  const ends = isDirected ? [source, target] : [source, target].sort();
+  return [type, ...ends, type === 'other' || type === 'role' ? label : ''].join('|');
+}
+
+export function otherEnd(relation: Relation, id: string): string {
+  return relation.source === id ? relation.target : relation.source;
+}

@@ -1,0 +1,14 @@
+export interface EmbeddingDocument {
+  title: string;
+  text: string;
+}
+
+/** Gives unit-length vectors. Where its model cannot be had, it throws an `EmbeddingUnavailableError`. */
+export interface Embedder {
+  /** Recorded in the index: vectors of two models are never mixed. */
+  readonly model: string;
+  /** One vector for each document, in order. It batches and paces by itself. */
+  embedDocuments(documents: EmbeddingDocument[], signal?: AbortSignal): Promise<Float32Array[]>;
+  embedQuery(text: string, signal?: AbortSignal): Promise<Float32Array>;
+  close(): Promise<void>;
+}

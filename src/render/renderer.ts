@@ -1,0 +1,25 @@
+import type { Figure } from '../lore/graph.js';
+
+export interface PictureOptions {
+  theme?: 'dark' | 'light';
+  /** By default pantheon, or connections when there is only one pantheon. */
+  colourBy?: 'pantheon' | 'connections';
+}
+
+export interface Picture {
+  png: Uint8Array;
+  /** At most 1,024 characters. */
+  altText: string;
+  /** Says what a dense graph left out of the picture. */
+  leftOut?: string;
+}
+
+/** Works off the main thread. The same figure always gives the same bytes. */
+export interface Renderer {
+  picture(figure: Figure, options?: PictureOptions): Promise<Picture>;
+  svg(figure: Figure, options?: PictureOptions): Promise<string>;
+  /** One self-contained HTML page. */
+  explorer(figure: Figure, options?: PictureOptions): Promise<string>;
+  graphml(figure: Figure): string;
+  close(): Promise<void>;
+}

@@ -1,0 +1,49 @@
+import type { Usage } from '../agent/model.js';
+import type { Figure } from '../lore/graph.js';
+
+export interface Source {
+  /** The `[n]` that cites it, from 1. */
+  number: number;
+  title: string;
+  url: string;
+  quote: string;
+}
+
+/** One line of the reasoning, in plain words. */
+export interface Step {
+  type: 'thought' | 'action' | 'observation' | 'notice';
+  text: string;
+}
+
+/** Plain JSON, so that it can be stored. */
+export interface Answer {
+  /**
+   * Light Markdown (bold, italics, lists, quotes, perhaps a table) with `[n]` citations and no links of its own.
+   * It holds words of pages, models and members: whoever shows it keeps it from pinging or linking.
+   */
+  text: string;
+  sources: Source[];
+  driver: 'gemini' | 'openai-compatible' | 'rules';
+  /** The model's id, where one wrote the answer. */
+  model?: string;
+  /** Caveats to show with the answer. */
+  notes: string[];
+  /** Its graph has no nodes when there is nothing to draw. */
+  figure: Figure;
+  steps: Step[];
+  usage: Usage;
+  cached: boolean;
+}
+
+/** What a follow-up question needs to know of an earlier one. */
+export interface Exchange {
+  question: string;
+  answer: string;
+  /** The deities it was about, the most central first. */
+  deityIds: string[];
+}
+
+export function toExchange(question: string, { text, figure }: Answer): Exchange {
+  const drawn = figure.graph.nodes.filter((node) => node.hasPage).map((node) => node.id);
+  return { question, answer: text, deityIds: [...new Set([...figure.focus, ...drawn])] };
+}

@@ -1,0 +1,31 @@
+import type { Cache } from '../lore/cache.js';
+import type { Deity } from '../lore/deity.js';
+import type { IndexInfo } from '../store/store.js';
+import type { Answer, Exchange, Step } from './answer.js';
+
+export interface AskOptions {
+  /** Earlier turns of the conversation, oldest first. */
+  history?: Exchange[];
+  /** Aborting it rejects with the signal's reason. */
+  signal?: AbortSignal;
+  onStep?: (step: Step) => void;
+  /** Holds this question's finished model steps, so that a retry does not pay for them again. */
+  journal?: Cache;
+}
+
+export interface IndexStatus extends IndexInfo {
+  /** Deities by their own culture, the largest first. */
+  cultures: { culture: string; deities: number }[];
+}
+
+/** All that the terminal and the bot ask of the index. Bad input is a `UserError`, with suggestions for an unknown name. */
+export interface Researcher {
+  answerQuestion(question: string, options?: AskOptions): Promise<Answer>;
+  /** These three call no model, and take a name, a title or an id. */
+  deityCard(name: string): Promise<Answer>;
+  family(name: string, depth?: number): Promise<Answer>;
+  connect(from: string, to: string): Promise<Answer>;
+  /** For autocomplete; empty text gives the most prominent. */
+  suggest(text: string, limit: number): Promise<Deity[]>;
+  status(): Promise<IndexStatus>;
+}

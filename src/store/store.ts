@@ -1,0 +1,71 @@
+import type { Deity, DeityFilter } from '../lore/deity.js';
+import type { Passage } from '../lore/passage.js';
+import type { Relation } from '../lore/relation.js';
+
+export const FORMAT_VERSION = 1;
+
+export interface IndexInfo {
+  formatVersion: number;
+  /** New with every publication, so that caches know when they are stale. */
+  version: string;
+  source: 'wordnet' | 'wikipedia';
+  /** Null when the index holds no vectors. */
+  embeddingModel: string | null;
+  /** ISO times: when the content last changed, and when it was last compared with its source. */
+  publishedAt: string;
+  checkedAt: string;
+  counts: { deities: number; passages: number; relations: number };
+}
+
+export type IndexRecord =
+  | { kind: 'deity'; deity: Deity; vector?: Float32Array }
+  | { kind: 'passage'; passage: Passage; vector?: Float32Array }
+  | { kind: 'relation'; relation: Relation }
+  /** What the crawler remembers, as JSON that only it reads: small facts of a page, and a deity's cleaned article. */
+  | { kind: 'page'; key: string; data: unknown }
+  | { kind: 'article'; key: string; data: unknown };
+
+export type RecordKind = IndexRecord['kind'];
+export type RecordOf<Kind extends RecordKind> = Extract<IndexRecord, { kind: Kind }>;
+
+export type Publication = Pick<IndexInfo, 'source' | 'embeddingModel'> & {
+  /** Give way to an index that exists by the time of the swap, so that a starter set never replaces a crawl. */
+  unlessCrawled?: boolean;
+};
+
+export interface PassageQuery {
+  /** Keywords are ranked by BM25, and any one of them is enough to match; a vector is ranked by cosine. */
+  by: { keywords: string } | { vector: Float32Array };
+  /** Applies to the passage's deity. */
+  filter?: DeityFilter;
+  limit: number;
+}
+
+export interface PassageHit {
+  passage: Passage;
+  /** Higher is better. */
+  score: number;
+}
+
+/** Every read sees the latest publication, whichever process made it. An outage is a `StoreUnavailableError`. */
+export interface Store {
+  /** Undefined until something is published. */
+  info(): Promise<IndexInfo | undefined>;
+  /** The most prominent first. */
+  deities(filter?: DeityFilter, limit?: number): Promise<Deity[]>;
+  vectors(deityIds: string[]): Promise<Map<string, Float32Array>>;
+  /** Those with either end among the ids. */
+  relations(deityIds: string[]): Promise<Relation[]>;
+  /** In the order of the article. */
+  passages(deityId: string): Promise<Passage[]>;
+  search(query: PassageQuery): Promise<PassageHit[]>;
+  read<Kind extends RecordKind>(kind: Kind): AsyncIterable<RecordOf<Kind>>;
+  /**
+   * Replaces the whole index at once, or not at all if `records` throws. A deity comes before its passages.
+   * `records` may read from this store, which serves the old index until the end.
+   */
+  publish(publication: Publication, records: Iterable<IndexRecord> | AsyncIterable<IndexRecord>): Promise<IndexInfo>;
+  /** Notes that a crawl found nothing to change. */
+  markChecked(): Promise<void>;
+  close(): Promise<void>;
+}

@@ -1,0 +1,15 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+
+export const sharedPath = (path = '') => fileURLToPath(new URL(`../../../shared/${path}`, import.meta.url));
+
+/** For `describe.skipIf`. CI skips nothing: there a missing folder fails the tests that need it. */
+export const withoutShared = !existsSync(sharedPath()) && process.env.CI !== 'true';
+
+export const readSharedJson = (path) => JSON.parse(readFileSync(sharedPath(path), 'utf8'));
+
+export const readSharedRows = (path) =>
+  readFileSync(sharedPath(path), 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
