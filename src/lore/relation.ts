@@ -21,6 +21,11 @@ export interface Relation {
   label: string;
   /** Never empty; the best first. */
   evidence: Evidence[];
+  /**
+   * How strongly the sources back it, for ranking rival parents or spouses: 1 for each statement in the body of a
+   * page, more for one in a lead or an infobox, half for a hedged one. Absent where nothing was counted.
+   */
+  support?: number;
 }
 
 const PAGELESS_MARK = '~';
