@@ -29,8 +29,10 @@ export type RecordKind = IndexRecord['kind'];
 export type RecordOf<Kind extends RecordKind> = Extract<IndexRecord, { kind: Kind }>;
 
 export type Publication = Pick<IndexInfo, 'source' | 'embeddingModel'> & {
-  /** Give way to an index that exists by the time of the swap, so that a starter set never replaces a crawl. */
+  /** Give way to a crawled index that exists by the time of the swap, so that a starter set never replaces a crawl. */
   unlessCrawled?: boolean;
+  /** For a restored backup, which keeps its age. */
+  dates?: Pick<IndexInfo, 'publishedAt' | 'checkedAt'>;
 };
 
 export interface PassageQuery {
@@ -59,6 +61,7 @@ export interface Store {
   /** In the order of the article. */
   passages(deityId: string): Promise<Passage[]>;
   search(query: PassageQuery): Promise<PassageHit[]>;
+  /** In the order published, all from one publication. */
   read<Kind extends RecordKind>(kind: Kind): AsyncIterable<RecordOf<Kind>>;
   /**
    * Replaces the whole index at once, or not at all if `records` throws. A deity comes before its passages.

@@ -1,0 +1,125 @@
+import { join } from 'node:path';
+import { messageOf, UserError } from '../../lore/user-error.js';
+import { StoreUnavailableError } from '../errors.js';
+import { givesWay, openLedger } from '../ledger.js';
+import type { IndexInfo, IndexRecord, RecordKind, RecordOf, Store } from '../store.js';
+import { type IndexFile, openIndexFile } from './index-file.js';
+import { databasePath, readPointer, updatePointer, withNewVersion } from './index-folder.js';
+import { loadSnapshot, type Snapshot } from './snapshot.js';
+import { writeIndex } from './write-index.js';
+
+interface Served {
+  version: string;
+  file: IndexFile;
+  snapshot: Promise<Snapshot>;
+  /** Calls under way, and one for the store itself while this is the latest. */
+  holders: number;
+}
+
+/** The store that needs no server. Any number of processes on one machine may share its folder. */
+export function openEmbeddedStore(dataDir: string): Store {
+  const folder = join(dataDir, 'index');
+  let served: Served | undefined;
+
+  function serve(next: Served | undefined): void {
+    if (served) letGo(served);
+    served = next;
+  }
+
+  async function fromLatest<Result>(empty: Result, ask: (from: Snapshot) => Result | Promise<Result>): Promise<Result> {
+    if (readPointer(folder)?.version !== served?.version) {
+      const latest = openLatest(folder);
+      serve(latest && { ...latest, snapshot: loadSnapshot(latest.file), holders: 1 });
+    }
+    const held = served;
+    if (!held) return empty;
+    held.holders++;
+    try {
+      return await ask(await held.snapshot);
+    } catch (error) {
+      // A failed load must not be remembered: the next call opens the file afresh.
+      if (served === held && !(error instanceof UserError)) serve(undefined);
+      throw error;
+    } finally {
+      letGo(held);
+    }
+  }
+
+  function unreadable(error: unknown): never {
+    if (error instanceof UserError) throw error;
+    throw new StoreUnavailableError(
+      `The index in ${folder} cannot be read (${messageOf(error)}). Check its permissions, or import a backup, or delete that folder and crawl again.`,
+      { cause: error },
+    );
+  }
+
+  function unwritable(error: unknown): never {
+    if (error instanceof UserError) throw error;
+    throw new StoreUnavailableError(
+      `The index in ${folder} cannot be written (${messageOf(error)}). Check its permissions and free space, or set PROMPTHEON_DATA_DIR.`,
+      { cause: error },
+    );
+  }
+
+  return {
+    info: () => Promise.resolve(folder).then(readPointer).catch(unreadable),
+    deities: (filter = {}, limit) => fromLatest([], (index) => index.deities(filter).slice(0, limit)).catch(unreadable),
+    vectors: (deityIds) => fromLatest(new Map(), (index) => index.vectors(deityIds)).catch(unreadable),
+    relations: (deityIds) => fromLatest([], (index) => index.relations(deityIds)).catch(unreadable),
+    passages: (deityId) => fromLatest([], (index) => index.passages(deityId)).catch(unreadable),
+    search: (query) => fromLatest([], (index) => index.search(query)).catch(unreadable),
+    async *read<Kind extends RecordKind>(kind: Kind): AsyncIterable<RecordOf<Kind>> {
+      let file: IndexFile | undefined;
+      try {
+        file = openLatest(folder)?.file;
+        if (file) yield* file.read(kind);
+      } catch (error) {
+        unreadable(error);
+      } finally {
+        file?.close();
+      }
+    },
+    publish(publication, records): Promise<IndexInfo> {
+      const callersErrors = new Set<unknown>();
+      return withNewVersion(folder, async (version) => {
+        const ledger = openLedger(publication);
+        await writeIndex(databasePath(folder, version), notingErrors(records, callersErrors), ledger);
+        return updatePointer(folder, (current) => (givesWay(publication, current) ? current : ledger.info(version)));
+      }).catch((error) => (callersErrors.has(error) ? Promise.reject(error) : unwritable(error)));
+    },
+    async markChecked(): Promise<void> {
+      const checkedAt = new Date().toISOString();
+      await updatePointer(folder, (current) => current && { ...current, checkedAt }).catch(unwritable);
+    },
+    close: async () => serve(undefined),
+  };
+}
+
+function letGo(served: Served): void {
+  if (--served.holders === 0) served.file.close();
+}
+
+function openLatest(folder: string): { version: string; file: IndexFile } | undefined {
+  const version = readPointer(folder)?.version;
+  if (version === undefined) return undefined;
+  try {
+    return { version, file: openIndexFile(databasePath(folder, version)) };
+  } catch (error) {
+    // Another process may have published, and removed this file, since the pointer was read.
+    if (readPointer(folder)?.version === version) throw error;
+    return openLatest(folder);
+  }
+}
+
+/** What the records' own source throws, such as a cancellation, is no fault of the store and passes unchanged. */
+async function* notingErrors(
+  records: Iterable<IndexRecord> | AsyncIterable<IndexRecord>,
+  errors: Set<unknown>,
+): AsyncIterable<IndexRecord> {
+  try {
+    yield* records;
+  } catch (error) {
+    errors.add(error);
+    throw error;
+  }
+}

@@ -1,0 +1,82 @@
+import { byProminence, type Deity, type DeityFilter, matchesFilter } from '../../lore/deity.js';
+import type { Passage } from '../../lore/passage.js';
+import type { Relation } from '../../lore/relation.js';
+import { queryTerms } from '../keywords.js';
+import type { PassageHit, PassageQuery } from '../store.js';
+import type { ScoredRow } from './best-rows.js';
+import type { IndexFile } from './index-file.js';
+import { rankByKeywords } from './keyword-search.js';
+import { createVectorTable, type VectorTable } from './vector-search.js';
+
+/** One publication, with what every question needs held in memory. */
+export interface Snapshot {
+  deities(filter: DeityFilter): Deity[];
+  vectors(deityIds: string[]): Map<string, Float32Array>;
+  relations(deityIds: string[]): Relation[];
+  passages(deityId: string): Passage[];
+  search(query: PassageQuery): Promise<PassageHit[]>;
+}
+
+export async function loadSnapshot(file: IndexFile): Promise<Snapshot> {
+  const all: Deity[] = [];
+  const deityVectors = new Map<string, Float32Array>();
+  for await (const { deity, vector } of file.read('deity')) {
+    all.push(deity);
+    if (vector) deityVectors.set(deity.id, vector);
+  }
+  all.sort(byProminence);
+  const rowsByDeity = file.passageRowsByDeity();
+  const passageRows = rowsOf(all);
+  let vectorTable: Promise<VectorTable | undefined> | undefined;
+
+  function deities(filter: DeityFilter): Deity[] {
+    return all.filter((deity) => matchesFilter(deity, filter));
+  }
+
+  function rowsOf(owners: Deity[]): Int32Array {
+    const rows: number[] = [];
+    for (const { id } of owners) for (const row of rowsByDeity.get(id) ?? []) rows.push(row);
+    return Int32Array.from(rows).sort();
+  }
+
+  async function rank({ by, filter = {}, limit }: PassageQuery): Promise<ScoredRow[]> {
+    const owners = deities(filter);
+    const candidates = owners.length === all.length ? passageRows : rowsOf(owners);
+    if ('keywords' in by) return rankByKeywords(file.postings(queryTerms(by.keywords)), passageRows, candidates, limit);
+    vectorTable ??= loadVectorTable(file, passageRows);
+    return (await vectorTable)?.rank(by.vector, candidates, limit) ?? [];
+  }
+
+  return {
+    deities,
+    vectors(deityIds): Map<string, Float32Array> {
+      const found = new Map<string, Float32Array>();
+      for (const id of deityIds) {
+        const vector = deityVectors.get(id);
+        if (vector) found.set(id, vector);
+      }
+      return found;
+    },
+    relations: (deityIds) => file.relations(deityIds).map(({ relation }) => relation),
+    passages: (deityId) =>
+      file
+        .passagesAt(rowsByDeity.get(deityId) ?? [])
+        .map(({ passage }) => passage)
+        .sort((a, b) => a.position - b.position),
+    async search(query): Promise<PassageHit[]> {
+      if (query.limit < 1) return [];
+      const best = await rank(query);
+      const records = file.passagesAt(best.map(({ row }) => row));
+      return records.map(({ passage }, index) => ({ passage, score: best[index]?.score ?? 0 }));
+    },
+  };
+}
+
+async function loadVectorTable(file: IndexFile, passageRows: Int32Array): Promise<VectorTable | undefined> {
+  let table: VectorTable | undefined;
+  for await (const [row, vector] of file.passageVectors()) {
+    table ??= createVectorTable(passageRows, vector.length);
+    table.add(row, vector);
+  }
+  return table;
+}

@@ -1,0 +1,78 @@
+import { open } from 'node:fs/promises';
+import Database from 'libsql';
+import { passageTerms } from '../keywords.js';
+import type { Ledger } from '../ledger.js';
+import type { IndexRecord } from '../store.js';
+import { vectorToBytes } from '../vector-bytes.js';
+import { createBreather } from './breather.js';
+import { packPosting } from './keyword-search.js';
+
+// Nobody reads the file before it is whole, so it needs no journal.
+const SCHEMA = `
+  PRAGMA page_size = 16384;
+  PRAGMA journal_mode = OFF;
+  PRAGMA synchronous = OFF;
+  BEGIN;
+  CREATE TABLE records (id INTEGER PRIMARY KEY, kind TEXT NOT NULL, deity TEXT, target TEXT, vector BLOB, json TEXT NOT NULL);
+  CREATE INDEX records_by_kind ON records (kind);
+  CREATE INDEX records_by_deity ON records (kind, deity) WHERE deity IS NOT NULL;
+  CREATE INDEX records_by_target ON records (target) WHERE target IS NOT NULL;
+  CREATE TABLE terms (term TEXT PRIMARY KEY, postings BLOB NOT NULL) WITHOUT ROWID;`;
+
+/** Writes a whole publication to a new file, and returns once that is safely on disk. */
+export async function writeIndex(
+  path: string,
+  records: Iterable<IndexRecord> | AsyncIterable<IndexRecord>,
+  ledger: Ledger,
+): Promise<void> {
+  const database = new Database(path);
+  try {
+    database.exec(SCHEMA);
+    await writeTerms(database, await writeRecords(database, records, ledger));
+    database.exec('COMMIT');
+  } finally {
+    database.close();
+  }
+  const file = await open(path, 'r+');
+  await file.sync().finally(() => file.close());
+}
+
+async function writeRecords(
+  database: Database.Database,
+  records: Iterable<IndexRecord> | AsyncIterable<IndexRecord>,
+  ledger: Ledger,
+): Promise<Map<string, number[]>> {
+  const insert = database.prepare('INSERT INTO records VALUES (?, ?, ?, ?, ?, ?)');
+  const postings = new Map<string, number[]>();
+  const breathe = createBreather();
+  let row = 0;
+  for await (const record of records) {
+    ledger.admit(record);
+    const { vector, ...rest } = { vector: undefined, ...record };
+    insert.run([++row, record.kind, ...keysOf(record), vector ? vectorToBytes(vector) : null, JSON.stringify(rest)]);
+    if (record.kind === 'passage') {
+      for (const [term, weight] of passageTerms(record.passage, ledger.deity(record.passage.deityId))) {
+        const posting = packPosting(row, weight);
+        if (!postings.get(term)?.push(posting)) postings.set(term, [posting]);
+      }
+    }
+    await breathe();
+  }
+  return postings;
+}
+
+async function writeTerms(database: Database.Database, postings: Map<string, number[]>): Promise<void> {
+  const insert = database.prepare('INSERT INTO terms VALUES (?, ?)');
+  const breathe = createBreather();
+  for (const [term, list] of postings) {
+    insert.run([term, Buffer.from(Uint32Array.from(list).buffer)]);
+    await breathe();
+  }
+}
+
+function keysOf(record: IndexRecord): [deity: string | null, target: string | null] {
+  if (record.kind === 'deity') return [record.deity.id, null];
+  if (record.kind === 'passage') return [record.passage.deityId, null];
+  if (record.kind === 'relation') return [record.relation.source, record.relation.target];
+  return [null, null];
+}

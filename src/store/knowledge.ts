@@ -1,0 +1,128 @@
+import type { Deity } from '../lore/deity.js';
+import type { Passage } from '../lore/passage.js';
+import type { Relation } from '../lore/relation.js';
+import { toUnitLength } from '../lore/vectors.js';
+import type { Embedder, EmbeddingDocument } from '../models/embedder.js';
+import { documentKey, type KnownVectors, passageDocument } from './known-vectors.js';
+import type { IndexInfo, IndexRecord, Store } from './store.js';
+
+export interface Knowledge {
+  deities: Deity[];
+  passages: Passage[];
+  relations: Relation[];
+}
+
+export interface PublishOptions {
+  source: IndexInfo['source'];
+  /** Without one, the index has no vectors. */
+  embedder?: Pick<Embedder, 'model' | 'embedDocuments'>;
+  unlessCrawled?: boolean;
+  /** From `readKnownVectors`; ignored when they are another model's. */
+  knownVectors?: KnownVectors;
+  signal?: AbortSignal;
+  /** Counts the texts that need embedding. */
+  onProgress?: (progress: { done: number; total: number }) => void;
+  extraRecords?: Iterable<IndexRecord> | AsyncIterable<IndexRecord>;
+}
+
+interface Page {
+  deity: Deity;
+  passages: Passage[];
+  /** One for each passage; the summary, for a deity that has none. */
+  documents: (EmbeddingDocument & { key: string })[];
+}
+
+const BATCH_DOCUMENTS = 100;
+const OPENING_PASSAGES = 4;
+
+/** Embeds what is new and replaces the index. On any failure the old index stays. */
+export async function publishKnowledge(
+  store: Store,
+  knowledge: Knowledge,
+  options: PublishOptions,
+): Promise<{ info: IndexInfo; embedded: number }> {
+  const { source, embedder, unlessCrawled, knownVectors, signal, extraRecords = [] } = options;
+  const pages = toPages(knowledge);
+  const vectors = new Map(knownVectors?.model === embedder?.model ? knownVectors?.vectors : []);
+  const knownCount = vectors.size;
+
+  async function* records(): AsyncIterable<IndexRecord> {
+    const batches = embedMissing(pages, vectors, options);
+    for (const page of pages) {
+      signal?.throwIfAborted();
+      while (embedder && !page.documents.every(({ key }) => vectors.has(key))) await batches.next();
+      yield* pageRecords(page, vectors);
+    }
+    for (const relation of knowledge.relations) yield { kind: 'relation', relation };
+    yield* extraRecords;
+    signal?.throwIfAborted();
+  }
+
+  const info = await store.publish({ source, embeddingModel: embedder?.model ?? null, unlessCrawled }, records());
+  return { info, embedded: vectors.size - knownCount };
+}
+
+function toPages({ deities, passages }: Knowledge): Page[] {
+  const byDeity = new Map<string, Passage[]>(deities.map(({ id }) => [id, []]));
+  for (const passage of passages) {
+    if (!byDeity.get(passage.deityId)?.push(passage)) throw new Error(`The passage ${passage.id} has no deity.`);
+  }
+  return deities.map((deity) => {
+    const own = (byDeity.get(deity.id) ?? []).sort((a, b) => a.position - b.position);
+    const texts = own.length > 0 ? own : [{ text: deity.summary }];
+    const documents = texts.map((text) => passageDocument(text, deity));
+    return { deity, passages: own, documents: documents.map((each) => ({ ...each, key: documentKey(each) })) };
+  });
+}
+
+/** Each step adds one batch to `vectors`. The next is asked for at once, so the model works while the store writes. */
+async function* embedMissing(
+  pages: Page[],
+  vectors: Map<string, Float32Array>,
+  { embedder, signal, onProgress }: PublishOptions,
+): AsyncGenerator<void> {
+  if (!embedder) return;
+  const wanted = pages.flatMap(({ documents }) => documents).filter(({ key }) => !vectors.has(key));
+  const missing = [...new Map(wanted.map((document) => [document.key, document])).values()];
+
+  const request = (start: number): Promise<Float32Array[]> => {
+    const batch = missing.slice(start, start + BATCH_DOCUMENTS).map(({ title, text }) => ({ title, text }));
+    const reply = batch.length > 0 ? embedder.embedDocuments(batch, signal) : Promise.resolve([]);
+    // A failure is met when the batch is awaited, or never, if publishing has stopped by then.
+    reply.catch(() => undefined);
+    return reply;
+  };
+
+  onProgress?.({ done: 0, total: missing.length });
+  let pending = request(0);
+  for (let start = 0; start < missing.length; start += BATCH_DOCUMENTS) {
+    const reply = await pending;
+    pending = request(start + BATCH_DOCUMENTS);
+    for (const [index, { key }] of missing.slice(start, start + BATCH_DOCUMENTS).entries()) {
+      const vector = reply[index];
+      if (!vector) throw new Error(`${embedder.model} gave fewer vectors than it was given texts.`);
+      vectors.set(key, vector);
+    }
+    onProgress?.({ done: start + reply.length, total: missing.length });
+    yield;
+  }
+}
+
+function* pageRecords({ deity, passages, documents }: Page, known: Map<string, Float32Array>): Iterable<IndexRecord> {
+  const vectors = documents.flatMap(({ key }) => known.get(key) ?? []);
+  yield { kind: 'deity', deity, vector: deityVector(vectors) };
+  for (const [index, passage] of passages.entries()) yield { kind: 'passage', passage, vector: vectors[index] };
+}
+
+/**
+ * A blend of the opening passages, the first counting most. They say who the deity is; the mean of a whole long
+ * article would drift towards that of every other long article.
+ */
+function deityVector(passageVectors: Float32Array[]): Float32Array | undefined {
+  const opening = passageVectors.slice(0, OPENING_PASSAGES);
+  const [first] = opening;
+  if (!first || opening.length === 1) return first;
+  return toUnitLength(
+    first.map((_, index) => opening.reduce((sum, vector, rank) => sum + (vector[index] ?? 0) / (rank + 1), 0)),
+  );
+}

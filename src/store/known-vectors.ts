@@ -1,0 +1,46 @@
+import { hash } from 'node:crypto';
+import type { Deity } from '../lore/deity.js';
+import type { Passage } from '../lore/passage.js';
+import type { EmbeddingDocument } from '../models/embedder.js';
+import type { Store } from './store.js';
+
+/** Vectors that need not be made again, by `documentKey`. */
+export interface KnownVectors {
+  model: string;
+  vectors: Map<string, Float32Array>;
+}
+
+/** The vectors of the current index; none if another model made them. */
+export async function readKnownVectors(store: Store, model: string): Promise<KnownVectors> {
+  const vectors = new Map<string, Float32Array>();
+  const before = await store.info();
+  if (before?.embeddingModel !== model) return { model, vectors };
+
+  const deities = new Map<string, Deity>();
+  const withoutPassages = new Map<string, Float32Array>();
+  for await (const { deity, vector } of store.read('deity')) {
+    deities.set(deity.id, deity);
+    if (vector) withoutPassages.set(deity.id, vector);
+  }
+  const remember = (deityId: string, text: string | undefined, vector: Float32Array): void => {
+    const deity = deities.get(deityId);
+    if (deity) vectors.set(documentKey(passageDocument({ text: text ?? deity.summary }, deity)), vector);
+  };
+  for await (const { passage, vector } of store.read('passage')) {
+    withoutPassages.delete(passage.deityId);
+    if (vector) remember(passage.deityId, passage.text, vector);
+  }
+  for (const [deityId, vector] of withoutPassages) remember(deityId, undefined, vector);
+
+  // Another publication in between may have brought another model's vectors.
+  return (await store.info())?.version === before.version ? { model, vectors } : readKnownVectors(store, model);
+}
+
+/** What is embedded for a passage. The name goes with it, since most passages say only "he" or "she". */
+export function passageDocument({ text }: Pick<Passage, 'text'>, { name }: Pick<Deity, 'name'>): EmbeddingDocument {
+  return { title: name, text };
+}
+
+export function documentKey({ title, text }: EmbeddingDocument): string {
+  return hash('sha1', `${title}\n${text}`, 'base64url');
+}

@@ -1,0 +1,72 @@
+import type { Deity } from '../lore/deity.js';
+import { UserError } from '../lore/user-error.js';
+import { FORMAT_VERSION, type IndexInfo, type IndexRecord, type Publication } from './store.js';
+
+/** Checks and counts the records of one publication, by the same rules for every store. */
+export interface Ledger {
+  /** Throws on a record that would make the index inconsistent. */
+  admit(record: IndexRecord): void;
+  deity(id: string): Deity;
+  /** Zero until a vector has been seen. */
+  dimensions(): number;
+  info(version: string): IndexInfo;
+}
+
+export function openLedger({ source, embeddingModel, dates }: Publication): Ledger {
+  const deities = new Map<string, Deity>();
+  const passageIds = new Set<string>();
+  let relations = 0;
+  let dimensions = 0;
+
+  function deity(id: string): Deity {
+    return deities.get(id) ?? refuse(`a passage comes before its deity ${quoted(id)}`);
+  }
+
+  function admitVector(vector: Float32Array | undefined): void {
+    if (!vector) return;
+    if (embeddingModel === null) refuse('it has vectors but names no embedding model');
+    dimensions ||= vector.length;
+    if (vector.length === 0 || vector.length !== dimensions) refuse('its vectors differ in length');
+  }
+
+  return {
+    deity,
+    dimensions: () => dimensions,
+    admit(record): void {
+      if (record.kind === 'deity') {
+        if (deities.has(record.deity.id)) refuse(`the deity ${quoted(record.deity.id)} comes twice`);
+        deities.set(record.deity.id, record.deity);
+        admitVector(record.vector);
+      } else if (record.kind === 'passage') {
+        deity(record.passage.deityId);
+        if (passageIds.has(record.passage.id)) refuse(`the passage ${quoted(record.passage.id)} comes twice`);
+        passageIds.add(record.passage.id);
+        admitVector(record.vector);
+      } else if (record.kind === 'relation') relations++;
+    },
+    info(version): IndexInfo {
+      const now = new Date().toISOString();
+      return {
+        formatVersion: FORMAT_VERSION,
+        version,
+        source,
+        embeddingModel,
+        publishedAt: dates?.publishedAt ?? now,
+        checkedAt: dates?.checkedAt ?? now,
+        counts: { deities: deities.size, passages: passageIds.size, relations },
+      };
+    },
+  };
+}
+
+export function givesWay(publication: Publication, current: IndexInfo | undefined): current is IndexInfo {
+  return publication.unlessCrawled === true && current?.source === 'wikipedia';
+}
+
+function quoted(id: string): string {
+  return JSON.stringify(id.slice(0, 80));
+}
+
+function refuse(reason: string): never {
+  throw new UserError(`The new index was refused, since ${reason}. The old one is unchanged.`);
+}

@@ -1,0 +1,58 @@
+import { z } from 'zod';
+import type { Deity } from '../lore/deity.js';
+import type { Passage } from '../lore/passage.js';
+import { RELATION_TYPES, type Relation } from '../lore/relation.js';
+import type { IndexInfo } from './store.js';
+
+const id = z.string().min(1);
+const words = z.array(z.string());
+const count = z.int().nonnegative();
+/** These become links in Discord and in the explorer. */
+const link = z.string().regex(/^(?:https?:\/\/|$)/i);
+
+/** All that every future format is sure to share with this one. */
+export const versionedSchema = z.object({ formatVersion: z.int().positive() });
+
+export const countsSchema = z.object({ deities: count, passages: count, relations: count });
+
+export const indexInfoSchema = versionedSchema.extend({
+  version: z.string().regex(/^[\w-]+$/),
+  source: z.enum(['wordnet', 'wikipedia']),
+  embeddingModel: id.nullable(),
+  publishedAt: z.iso.datetime(),
+  checkedAt: z.iso.datetime(),
+  counts: countsSchema,
+}) satisfies z.ZodType<IndexInfo>;
+
+export const deitySchema = z.object({
+  id,
+  title: z.string(),
+  name: z.string(),
+  aliases: words,
+  cultures: words,
+  roles: words,
+  gender: z.enum(['female', 'male', 'unknown']),
+  summary: z.string(),
+  prominence: z.number(),
+  url: link,
+  revision: z.number(),
+}) satisfies z.ZodType<Deity>;
+
+export const passageSchema = z.object({
+  id,
+  deityId: id,
+  position: count,
+  section: z.string(),
+  text: z.string(),
+  url: link,
+}) satisfies z.ZodType<Passage>;
+
+export const relationSchema = z.object({
+  source: id,
+  target: id,
+  type: z.enum(RELATION_TYPES),
+  label: z.string(),
+  evidence: z
+    .array(z.object({ quote: z.string(), url: link, page: z.string(), tradition: z.string().optional() }))
+    .min(1),
+}) satisfies z.ZodType<Relation>;
