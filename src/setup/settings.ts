@@ -1,0 +1,130 @@
+import { homedir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { UsageError } from '../lore/user-error.js';
+import { type Environment, readVariables } from './read-variables.js';
+import type { Variables } from './variables.js';
+
+export interface Settings {
+  /** Absolute paths, which need not exist yet. */
+  dataDir: string;
+  cacheDir: string;
+  /** `apiUrl` has no version, as discord.js's `rest.api` wants it. */
+  discord: { token?: string; apiUrl?: string };
+  /** Undefined without a key. */
+  gemini?: { apiKey: string; baseUrl?: string; models: string[]; embeddingModel: string };
+  llm?: { baseUrl: string; model: string; apiKey?: string; protocol: 'auto' | 'native' | 'text' };
+  embeddings: 'local' | 'gemini';
+  qdrant?: { url: string; apiKey?: string };
+  redisUrl?: string;
+  wiki: { apiUrl: string; contact?: string; live: boolean };
+  crawl: {
+    first: boolean;
+    weekly: boolean;
+    modelBudget: number;
+    moderatorRoleIds: string[];
+    /** Undefined when every server may re-crawl. */
+    serverIds?: string[];
+    cooldownMs: number;
+  };
+  /** Undefined means no limit. */
+  limits: { memberPerHour?: number; serverPerHour?: number; dailyModelCalls?: number; queueSize: number };
+  worker: { concurrency: number; lockMs: number; drainMs: number };
+  /** How long an answer's data is kept for its buttons and follow-ups. */
+  retentionMs: number;
+  theme: 'dark' | 'light';
+  /** Health and metrics. Without a port, the first free one from the default on is taken. */
+  http: { host: string; port?: number };
+  /** Undefined without PUBLIC_URL. */
+  explorer?: { publicUrl: string; host: string; port: number };
+  logLevel: 'debug' | 'info' | 'warn' | 'error' | 'silent';
+  /** Values that no log or message may show. */
+  secrets: string[];
+  /** What looks like a slip, such as a near-miss name. The terminal front end shows them. */
+  warnings: string[];
+}
+
+const SECOND = 1000;
+const MINUTE = 60 * SECOND;
+const DAY = 24 * 60 * MINUTE;
+
+/** Reads the environment and the folder's `.env`. An invalid setting is a `UsageError`. */
+export function readSettings(environment: Environment = process.env, folder: string = process.cwd()): Settings {
+  const { variables: v, warnings } = readVariables(environment, folder);
+  const toPath = (path: string): string => resolve(folder, path.replace(/^~(?=$|[/\\])/, homedir()));
+  return {
+    dataDir: toPath(v.PROMPTHEON_DATA_DIR),
+    cacheDir: toPath(v.PROMPTHEON_CACHE_DIR ?? join(userCacheFolder(environment), 'promptheon')),
+    discord: { token: v.DISCORD_TOKEN, apiUrl: v.DISCORD_API_URL?.replace(/\/v\d+$/, '') },
+    gemini: geminiSettings(v),
+    llm: llmSettings(v),
+    embeddings: v.EMBEDDINGS,
+    qdrant: v.QDRANT_URL ? { url: v.QDRANT_URL, apiKey: v.QDRANT_API_KEY } : undefined,
+    redisUrl: v.REDIS_URL,
+    wiki: { apiUrl: v.WIKI_API_URL, contact: v.WIKI_CONTACT, live: v.WIKI_LIVE },
+    crawl: {
+      first: v.FIRST_CRAWL,
+      weekly: v.WEEKLY_REFRESH,
+      modelBudget: v.CRAWL_MODEL_CALLS,
+      moderatorRoleIds: v.MODERATOR_ROLE_IDS ?? [],
+      serverIds: v.RECRAWL_SERVER_IDS,
+      cooldownMs: Math.round(v.RECRAWL_COOLDOWN_MINUTES * MINUTE),
+    },
+    limits: {
+      memberPerHour: v.MEMBER_QUESTIONS_PER_HOUR,
+      serverPerHour: v.SERVER_QUESTIONS_PER_HOUR,
+      dailyModelCalls: v.DAILY_MODEL_CALLS,
+      queueSize: v.QUEUE_SIZE,
+    },
+    worker: {
+      concurrency: v.WORKER_CONCURRENCY,
+      lockMs: Math.round(v.JOB_LOCK_SECONDS * SECOND),
+      drainMs: Math.round(v.DRAIN_SECONDS * SECOND),
+    },
+    retentionMs: Math.round(v.RETENTION_DAYS * DAY),
+    theme: v.PICTURE_THEME,
+    http: { host: v.HTTP_HOST, port: v.HTTP_PORT },
+    explorer: explorerSettings(v),
+    logLevel: v.LOG_LEVEL,
+    secrets: secretsOf(v),
+    warnings,
+  };
+}
+
+function geminiSettings(v: Variables): Settings['gemini'] {
+  const apiKey = v.GEMINI_API_KEY ?? v.GOOGLE_API_KEY;
+  if (!apiKey && v.EMBEDDINGS === 'gemini') {
+    throw new UsageError('EMBEDDINGS=gemini needs a key: set GEMINI_API_KEY, or set EMBEDDINGS=local.');
+  }
+  if (!apiKey) return undefined;
+  const baseUrl = v.GOOGLE_GEMINI_BASE_URL;
+  return { apiKey, baseUrl, models: v.GEMINI_MODELS, embeddingModel: v.GEMINI_EMBEDDING_MODEL };
+}
+
+function llmSettings({ LLM_BASE_URL: baseUrl, LLM_MODEL: model, ...v }: Variables): Settings['llm'] {
+  if (!baseUrl) return undefined;
+  if (!model) throw new UsageError('LLM_BASE_URL is set but LLM_MODEL is not: name a model that the server offers.');
+  return { baseUrl, model, apiKey: v.LLM_API_KEY, protocol: v.LLM_PROTOCOL };
+}
+
+/** A plain-HTTP public address reaches this process directly; an HTTPS one goes through a proxy on this host. */
+function explorerSettings(v: Variables): Settings['explorer'] {
+  if (!v.PUBLIC_URL) return undefined;
+  const { protocol, hostname, port: publicPort } = new URL(v.PUBLIC_URL);
+  const isDirect = protocol === 'http:' && publicPort !== '';
+  const isLocal = hostname === 'localhost' || hostname.startsWith('127.');
+  const port = v.EXPLORER_PORT ?? (isDirect ? Number(publicPort) : 8080);
+  if (port === v.HTTP_PORT) {
+    throw new UsageError(`HTTP_PORT is also the explorer's port (${port}): change one, so that metrics stay private.`);
+  }
+  return { publicUrl: v.PUBLIC_URL, host: v.EXPLORER_HOST ?? (isDirect && !isLocal ? '0.0.0.0' : '127.0.0.1'), port };
+}
+
+function secretsOf(v: Variables): string[] {
+  const keys = [v.DISCORD_TOKEN, v.GEMINI_API_KEY, v.GOOGLE_API_KEY, v.LLM_API_KEY, v.QDRANT_API_KEY];
+  const passwords = [v.REDIS_URL, v.QDRANT_URL, v.LLM_BASE_URL].map((url) => url && new URL(url).password);
+  return [...keys, ...passwords].filter((secret): secret is string => Boolean(secret));
+}
+
+function userCacheFolder({ XDG_CACHE_HOME, LOCALAPPDATA }: Environment): string {
+  return XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), process.platform === 'darwin' ? 'Library/Caches' : '.cache');
+}
