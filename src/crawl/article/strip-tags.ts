@@ -1,0 +1,39 @@
+import { ANY_MARK, ITEM_BREAK } from './marks.js';
+
+/** Wikipedia's own limit on a page. */
+const MAX_LENGTH = 2 * 1024 * 1024;
+const HIDDEN =
+  /<!--|<(ref|references|gallery|math|chem|score|timeline|imagemap|syntaxhighlight|source|hiero|mapframe|graph|templatedata|includeonly|style|script)(?=[\s/>])[^<>]{0,500}>/gi;
+const FORMATTING =
+  /<\/?(?:abbr|b|bd[io]|big|blockquote|center|cite|code|d[dlt]|del|div|em|font|h[1-6r]|i|ins|kbd|mark|noinclude|nowiki|ol|onlyinclude|p|poem|pre|q|r[bpt]|ref|ruby|s|section|small|span|strike|strong|su[bp]|table|tbody|t[dhrt]|templatestyles|u|ul|var|wbr)(?=[\s/>])[^<>]{0,500}>/gi;
+
+/** Drops comments, references and other hidden content, and the HTML tags around visible text. */
+export function stripTags(wikitext: string): string {
+  const source = wikitext
+    .slice(0, MAX_LENGTH)
+    .replace(ANY_MARK, '')
+    .replace(/[^\P{Cc}\n\t]|[\u00AD\u200B\u200E\u200F\u202A-\u202E\u2060-\u2069\uFEFF]/gu, '');
+  return withoutHidden(source)
+    .replace(/<\/?(?:br|li)\b[^<>]{0,50}>/gi, ITEM_BREAK)
+    .replace(/<sup>([a-zḫ]{1,6})<\/sup>(?=\p{L}|\[\[)/giu, '')
+    .replace(FORMATTING, '')
+    .replace(/__[A-Z]{3,20}__/g, '');
+}
+
+function withoutHidden(source: string): string {
+  const neverClosed = new Set<string>();
+  let visible = '';
+  let from = 0;
+  for (const { 0: opening, 1: name, index } of source.matchAll(HIDDEN)) {
+    if (index < from) continue;
+    visible += source.slice(from, index);
+    from = index + opening.length;
+    const closing = name ? `</${name.toLowerCase()}\\s{0,9}>` : '-->';
+    if (opening.endsWith('/>') || neverClosed.has(closing)) continue;
+    const search = new RegExp(closing, 'gi');
+    search.lastIndex = from;
+    if (search.test(source)) from = search.lastIndex;
+    else neverClosed.add(closing);
+  }
+  return visible + source.slice(from);
+}
