@@ -62,5 +62,7 @@ export interface ModelRemark {
 
 export interface ChatModel {
   readonly name: string;
+  /** Tells apart the keys and servers behind one name, without giving them away. */
+  readonly account?: string;
   respond(request: ModelRequest): AsyncGenerator<ModelRemark, ModelTurn>;
 }

@@ -1,0 +1,84 @@
+import { messageOf, UserError } from '../lore/user-error.js';
+import type { AgentEvent } from './events.js';
+import { badArguments, interrupted, repeated, toolFailed, unknownTool } from './feedback.js';
+import type { CallResult, Message, ModelTurn, ToolCall } from './model.js';
+import { toolInWords } from './plain-words.js';
+import { earlierResult } from './repeats.js';
+import type { Tool, ToolResult } from './tool.js';
+import { untilAborted } from './until-aborted.js';
+
+export interface Toolbox {
+  tools: Tool[];
+  /** The tool that hands in the answer. It runs after the other calls of its turn. */
+  finishTool?: string;
+  /** Picks the tool errors that end the run, as no model could work around them. */
+  isFatal?(error: unknown): boolean;
+}
+
+interface Outcome {
+  /** One for each call, in call order. Of no use once there is an answer. */
+  results: CallResult[];
+  answer?: string;
+}
+
+interface StartedCall {
+  call: ToolCall;
+  /** Missing when nothing was run. */
+  action?: string;
+  result: Promise<ToolResult>;
+}
+
+/** Runs the calls of one turn side by side. Every call gets a result, also when the signal cuts it short. */
+export async function* runCalls(
+  turn: ModelTurn,
+  earlier: Message[],
+  toolbox: Toolbox,
+  signal: AbortSignal,
+): AsyncGenerator<AgentEvent, Outcome> {
+  const finishing = turn.calls.filter((call) => call.name === toolbox.finishTool);
+  const others = turn.calls.filter((call) => !finishing.includes(call));
+  const results: CallResult[] = [];
+  let answer: string | undefined;
+
+  for (const wave of [others, ...finishing.map((call) => [call])]) {
+    const started = wave.map((call) => startCall(call, earlierResult(call, turn.model, earlier), toolbox, signal));
+    for (const { call, action } of started) {
+      if (action) yield { type: 'action', text: action, tool: call.name, args: call.args };
+    }
+    for (const { call, result } of started) {
+      const { text, display, isError = false, finish } = await result;
+      results[turn.calls.indexOf(call)] = { callId: call.id, name: call.name, text, isError };
+      if (finish && !isError) answer ??= text;
+      const shown = display ?? (isError ? 'That step did not work.' : finish ? '' : text);
+      if (shown) yield { type: 'observation', text: shown, tool: call.name, isError };
+    }
+    if (answer !== undefined) break;
+  }
+  return { results, answer };
+}
+
+function startCall(call: ToolCall, known: CallResult | undefined, toolbox: Toolbox, signal: AbortSignal): StartedCall {
+  const refuse = (result: ToolResult): StartedCall => ({ call, result: Promise.resolve(result) });
+  if (signal.aborted) return refuse(interrupted());
+  const tool = toolbox.tools.find(({ name }) => name === call.name);
+  if (!tool) return refuse(unknownTool(call.name, toolbox.tools));
+  const args = tool.schema.safeParse(call.args);
+  if (!args.success) return refuse(badArguments(tool.name, args.error));
+  if (known) return refuse(repeated(known.text));
+
+  const action = tool.describe?.(args.data) ?? `Using ${toolInWords(tool.name)}`;
+  const result = runTool(tool, args.data, toolbox, signal);
+  // A fatal error waits for its place in the order, and must not count as unhandled until then.
+  result.catch(() => {});
+  return { call, action, result };
+}
+
+async function runTool(tool: Tool, args: unknown, toolbox: Toolbox, signal: AbortSignal): Promise<ToolResult> {
+  try {
+    return await untilAborted(Promise.resolve(tool.run(args, signal)), signal);
+  } catch (error) {
+    if (signal.aborted) return interrupted();
+    if (toolbox.isFatal?.(error)) throw error;
+    return { ...toolFailed(messageOf(error)), display: error instanceof UserError ? error.message : undefined };
+  }
+}

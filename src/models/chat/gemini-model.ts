@@ -1,0 +1,108 @@
+import type {
+  FunctionCallingConfigMode,
+  GenerateContentConfig,
+  GenerateContentResponse,
+  GoogleGenAI,
+  ThinkingConfig,
+} from '@google/genai';
+import { startDeadline } from '../../agent/deadline.js';
+import type { ChatModel, ModelRemark, ModelRequest, ModelTurn } from '../../agent/model.js';
+import { ModelError } from './errors.js';
+import { toGeminiContents } from './gemini-contents.js';
+import { geminiFailure, refusesThinking } from './gemini-failure.js';
+import { toGeminiTurn, usageOf } from './gemini-turn.js';
+import { portableJsonSchema } from './json-schema.js';
+import { accountOf } from './model-identity.js';
+
+export interface GeminiOptions {
+  apiKey: string;
+  baseUrl?: string;
+  model: string;
+  /** How long a reply may stay silent before it counts as hung. */
+  silenceMs?: number;
+}
+
+const GOOGLE = 'https://generativelanguage.googleapis.com';
+
+/** Tried in order, as older models refuse a level and some refuse thinking altogether. */
+const THINKING = [{ includeThoughts: true, thinkingLevel: 'LOW' }, { includeThoughts: true }, undefined] as (
+  | ThinkingConfig
+  | undefined
+)[];
+
+export function createGeminiModel({ apiKey, baseUrl, model, silenceMs = 30_000 }: GeminiOptions): ChatModel {
+  const name = `gemini:${model}`;
+  const address = baseUrl || GOOGLE;
+  let client: Promise<GoogleGenAI> | undefined;
+  let acceptedThinking = 0;
+
+  async function open(request: ModelRequest, thinking: number): Promise<AsyncGenerator<GenerateContentResponse>> {
+    client ??= connect(apiKey, address);
+    const config = { ...configOf(request), thinkingConfig: THINKING[thinking] };
+    const contents = toGeminiContents(request.messages, name);
+    try {
+      const stream = await (await client).models.generateContentStream({ model, contents, config });
+      acceptedThinking = thinking;
+      return stream;
+    } catch (error) {
+      if (THINKING[thinking] && refusesThinking(error)) return open(request, thinking + 1);
+      throw error;
+    }
+  }
+
+  async function* respond(request: ModelRequest): AsyncGenerator<ModelRemark, ModelTurn> {
+    const silence = startDeadline(silenceMs, request.signal);
+    const chunks: GenerateContentResponse[] = [];
+    let reachedModel = false;
+    try {
+      const stream = await open({ ...request, signal: silence.signal }, acceptedThinking);
+      reachedModel = true;
+      for await (const chunk of stream) {
+        silence.renew();
+        chunks.push(chunk);
+        for (const part of chunk.candidates?.[0]?.content?.parts ?? []) {
+          if (part.thought && part.text) yield { type: 'thought', text: part.text };
+        }
+      }
+    } catch (error) {
+      request.signal.throwIfAborted();
+      if (silence.hasPassed()) throw new ModelError('hang', `${model} stopped responding.`, { usage: usageOf(chunks) });
+      throw geminiFailure(model, error, reachedModel ? usageOf(chunks) : undefined);
+    } finally {
+      silence.release();
+    }
+    return toGeminiTurn(name, chunks);
+  }
+
+  return { name, account: accountOf(address, apiKey), respond };
+}
+
+/** Loaded on first use, as a run with no key should not pay for it. What is left unsaid, the SDK takes from the environment. */
+async function connect(apiKey: string, baseUrl: string): Promise<GoogleGenAI> {
+  const { GoogleGenAI } = await import('@google/genai');
+  return new GoogleGenAI({ apiKey, vertexai: false, apiVersion: 'v1beta', httpOptions: { baseUrl } });
+}
+
+function configOf({ system, tools, requiredTool, responseSchema, signal }: ModelRequest): GenerateContentConfig {
+  const functionDeclarations = tools.map(({ name, description, schema }) => ({
+    name,
+    description,
+    parametersJsonSchema: portableJsonSchema(schema),
+  }));
+  return {
+    abortSignal: signal,
+    // Each continuation would be a further billed request, unseen by the budget.
+    automaticContinuation: false,
+    ...(system && { systemInstruction: system }),
+    ...(tools.length > 0 && { tools: [{ functionDeclarations }] }),
+    ...(requiredTool && {
+      toolConfig: {
+        functionCallingConfig: { mode: 'ANY' as FunctionCallingConfigMode, allowedFunctionNames: [requiredTool] },
+      },
+    }),
+    ...(responseSchema && {
+      responseMimeType: 'application/json',
+      responseJsonSchema: portableJsonSchema(responseSchema),
+    }),
+  };
+}
