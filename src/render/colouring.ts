@@ -1,0 +1,36 @@
+import type { DeityGraph, GraphNode } from '../lore/graph.js';
+import { groupBy, sortBy } from './collections.js';
+import { degreesOf } from './measures.js';
+import { pantheonName, pantheonsAmong } from './pantheons.js';
+import type { PictureOptions } from './renderer.js';
+import type { Theme } from './theme.js';
+
+export interface Colouring {
+  of(node: GraphNode): string;
+  ofPantheon(name: string): string;
+  /** What each colour in use stands for, when that is a number of connections. */
+  steps: { colour: string; counts: string }[];
+}
+
+export function colouringFor(graph: DeityGraph, theme: Theme, colourBy: PictureOptions['colourBy']): Colouring {
+  const deities = graph.nodes.filter((node) => node.hasPage);
+  const pantheons = pantheonsAmong(deities);
+  const ofPantheon = (name: string): string => theme.pantheons[pantheons.indexOf(name)] ?? theme.neutral;
+  const degrees = degreesOf(graph);
+  const degreeOf = (node: GraphNode): number => degrees.get(node.id) ?? 0;
+  const levels = sortBy(new Set(deities.map(degreeOf)), (degree) => degree);
+  const isByConnections = colourBy ? colourBy === 'connections' : pantheons.length <= 1 && levels.length > 1;
+
+  const top = theme.connections.length - 1;
+  const ofDegree = (degree: number): string =>
+    theme.connections[Math.round((levels.indexOf(degree) * top) / Math.max(1, levels.length - 1))] ?? theme.neutral;
+  const steps = [...groupBy(isByConnections ? levels : [], ofDegree)].map(([colour, counts]) => ({
+    colour,
+    counts: counts.length > 1 ? `${counts[0]}–${counts.at(-1)}` : `${counts[0]}`,
+  }));
+  const of = (node: GraphNode): string => {
+    if (!node.hasPage) return theme.neutral;
+    return isByConnections ? ofDegree(degreeOf(node)) : ofPantheon(pantheonName(node));
+  };
+  return { of, ofPantheon, steps };
+}

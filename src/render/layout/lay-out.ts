@@ -1,0 +1,96 @@
+import type { DeityGraph, Figure } from '../../lore/graph.js';
+import { sortBy } from '../collections.js';
+import { degreesOf } from '../measures.js';
+import { pantheonsAmong } from '../pantheons.js';
+import { type Wording, wordingFor } from '../routing/links.js';
+import { type Line, routeEdges } from '../routing/route-edges.js';
+import { CARD_HEIGHT, type Card, makeCard, SUMMARY_CARD_HEIGHT, wantedCardWidth } from './cards.js';
+import { chooseSeats } from './choose-seats.js';
+import { type Box, boundsOf, boxAround, grow, PITCH, roundUp } from './geometry.js';
+import type { Plan } from './plan.js';
+import { planChain } from './plan-chain.js';
+import { planFamily } from './plan-family.js';
+import { planNetwork } from './plan-network.js';
+import { type Panel, setTable } from './table.js';
+import { thinEdges, thinNodes } from './thin-graph.js';
+
+/** Everything between the title and the legend, in units of its own. */
+export interface Diagram {
+  bounds: Box;
+  panels: Panel[];
+  cards: Card[];
+  lines: Line[];
+}
+
+/** Up to this many deities, a diagram is kept narrow enough for its names to be read on a phone. */
+const PHONE = { nodes: 20, width: 1600 };
+const COLUMN_STEP = 2 * PITCH;
+const MAX_CARD_WIDTH = 330;
+
+/** The figure's graph must be well formed. */
+export function layOut(figure: Figure): Diagram {
+  if (figure.graph.nodes.length === 0) return { bounds: boundsOf([]), panels: [], cards: [], lines: [] };
+  const plan = planFor(figure);
+  const { nodes, edges } = plan.graph;
+  const wording = wordingFor(plan.graph, figure.shape);
+  const hasSummary = nodes.length <= 2 && figure.shape !== 'family' && nodes.every(({ summary }) => summary);
+  const { column, width } = columnsFor(plan, wording, hasSummary);
+  const seats = chooseSeats(plan, figure.focus);
+  const table = setTable(plan, seats, {
+    column,
+    cardHeight: hasSummary ? SUMMARY_CARD_HEIGHT : CARD_HEIGHT,
+    rowGap: wording.widest > 0 ? 116 : 88,
+  });
+
+  const prominent = prominentAmong(plan.graph, figure);
+  const isMixed = pantheonsAmong(nodes).length > 1 && !plan.sections.some(({ pantheon }) => pantheon);
+  const cards = nodes.map((node) => {
+    const centre = table.centreOf(seats.get(node.id) ?? { column: 0, row: 0 });
+    const isProminent = prominent.has(node.id) && node.hasPage && !hasSummary;
+    return makeCard(node, centre, { width, isProminent, namesPantheon: isMixed || hasSummary, hasSummary });
+  });
+  const captions = table.panels.flatMap(({ caption }) => caption?.box ?? []);
+  const lines = routeEdges(edges, cards, captions, wording);
+  const bounds = boundsOf([
+    ...table.panels.map(({ box }) => box),
+    ...cards.map(({ box }) => grow(box, 8)),
+    ...lines.flatMap(({ points }) => points.map((point) => boxAround(point, PITCH, PITCH))),
+    ...lines.flatMap(({ words }) => (words ? grow(words.box, 10) : [])),
+  ]);
+  return { bounds, panels: table.panels, cards, lines };
+}
+
+function planFor({ graph, shape, focus }: Figure): Plan {
+  const thinned = (plan: Plan): Plan => ({ ...plan, graph: { ...plan.graph, edges: thinEdges(plan.graph, focus) } });
+  if (shape === 'family') return thinned(planFamily(graph, focus, 5));
+  const { nodes, edges } = thinNodes(graph, focus);
+  const kept = { nodes, edges: thinEdges({ nodes, edges }, focus) };
+  if (shape === 'chain') return planChain(kept);
+  const columnWidth = Math.min(wantedCardWidth(nodes), MAX_CARD_WIDTH) + gapFor(kept);
+  const maxColumns = nodes.length > PHONE.nodes ? 8 : Math.min(nodes.length, 5, Math.round(PHONE.width / columnWidth));
+  return planNetwork(kept, maxColumns, columnWidth);
+}
+
+function columnsFor(plan: Plan, wording: Wording, hasSummary: boolean): { column: number; width: number } {
+  const { nodes } = plan.graph;
+  const isRoomy = plan.columns <= 3 && wording.isFull && wording.widest > 0;
+  const gap = isRoomy ? wording.widest + 100 : gapFor(plan.graph);
+  const wanted = hasSummary ? 720 - 120 * nodes.length : Math.min(wantedCardWidth(nodes), MAX_CARD_WIDTH);
+  const total = nodes.length > PHONE.nodes ? Math.max(PHONE.width, plan.columns * 288) : PHONE.width;
+  const widest = Math.floor(total / plan.columns / COLUMN_STEP) * COLUMN_STEP;
+  const column = Math.min(roundUp(wanted + gap - 8, COLUMN_STEP), widest);
+  return { column, width: Math.max(column - gap, Math.min(wanted, column - gapFor(plan.graph))) };
+}
+
+function gapFor({ edges }: DeityGraph): number {
+  return edges.length > 0 ? 68 : 36;
+}
+
+/** Those asked about, if they are few; otherwise the best-connected quarter. */
+function prominentAmong(graph: DeityGraph, { focus, shape }: Figure): Set<string> {
+  const few = Math.max(2, graph.nodes.length / 4);
+  if (focus.length > 0 && (focus.length <= few || shape !== 'network')) return new Set(focus);
+  const ranked = sortBy(degreesOf(graph), ([, degree]) => -degree);
+  const bar = Math.max(1, ranked[Math.ceil(few)]?.[1] ?? 0);
+  return new Set(ranked.filter(([, degree]) => degree > bar).map(([id]) => id));
+}

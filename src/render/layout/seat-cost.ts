@@ -1,0 +1,73 @@
+import type { GraphEdge } from '../../lore/graph.js';
+import type { Area, Seat } from './plan.js';
+
+/** A node while seats are being searched. */
+export interface Sitter extends Seat {
+  id: string;
+  area: Area;
+  ties: Tie[];
+  /** Others of its pantheon, where no panel holds them together. */
+  peers: Sitter[];
+  /** How strongly it is drawn to the middle of its area. */
+  gravity: number;
+}
+
+export interface Tie {
+  from: Sitter;
+  to: Sitter;
+  type: GraphEdge['type'];
+  /** One of many that share a trunk, so its own course matters little. */
+  isBundled: boolean;
+}
+
+/** What a sitter's place adds to the length and awkwardness of lines. */
+export function placeCost(sitter: Sitter): number {
+  const { area, column, row } = sitter;
+  const offCentre = column - area.column - (area.columns - 1) / 2;
+  let cost = sitter.gravity * offCentre * offCentre + (column % 1 === 0 ? 0 : 0.1);
+  if (sitter.ties.length === 0) cost -= 0.3 * row;
+  for (const tie of sitter.ties) cost += tieCost(tie);
+  for (const peer of sitter.peers) {
+    cost += (1.5 * (Math.abs(peer.column - column) + 1.2 * Math.abs(peer.row - row))) / sitter.peers.length;
+  }
+  return cost;
+}
+
+/** What it adds in crossings and in cards that stand in a line's way. Costlier to work out, and never negative. */
+export function tangleCost(sitter: Sitter, sitters: Sitter[], ties: Tie[]): number {
+  let cost = 0;
+  for (const tie of ties) if (blocks(sitter, tie)) cost += 1.2;
+  for (const tie of sitter.ties) {
+    if (tie.isBundled) continue;
+    for (const other of sitters) if (blocks(other, tie)) cost += 1.2;
+    for (const other of ties) if (crosses(tie, other)) cost += 1.2;
+  }
+  return cost;
+}
+
+function tieCost({ from, to, type, isBundled }: Tie): number {
+  const across = Math.abs(to.column - from.column);
+  const down = to.row - from.row;
+  const length = 1.2 * across + Math.abs(down) + 0.2 * (across * across + down * down);
+  const cost = isBundled ? length * 0.4 : length + (across > 0 && down !== 0 ? 0.4 : 0);
+  if (type === 'parent') return cost + (down > 0 ? 0 : down === 0 ? 3.5 : 6);
+  if (type === 'consort') return cost + (down === 0 ? 0 : isBundled ? 0.5 : 3);
+  if (type === 'sibling') return cost + (down === 0 ? 0 : 0.6);
+  // Words do not fit between neighbours in a row.
+  return cost + (type !== 'equivalent' && down === 0 && across < 1.5 ? 1 : 0);
+}
+
+function blocks(sitter: Sitter, { from, to }: Tie): boolean {
+  if (from.row === to.row)
+    return sitter.row === to.row && (sitter.column - from.column) * (sitter.column - to.column) < 0;
+  if ((sitter.row - from.row) * (sitter.row - to.row) >= 0) return false;
+  return Math.abs(sitter.column - from.column) + Math.abs(sitter.column - to.column) <= 1;
+}
+
+function crosses(a: Tie, b: Tie): boolean {
+  return sideOf(a, b.from) * sideOf(a, b.to) < 0 && sideOf(b, a.from) * sideOf(b, a.to) < 0;
+}
+
+function sideOf({ from, to }: Tie, seat: Seat): number {
+  return (to.column - from.column) * (seat.row - from.row) - (to.row - from.row) * (seat.column - from.column);
+}

@@ -1,0 +1,84 @@
+import FlatQueue from 'flatqueue';
+import type { Grid } from './grid.js';
+
+/** Where a path may begin or end: a free cell, the heading there, and the cost of choosing it. */
+export interface Terminal {
+  cell: number;
+  heading: number;
+  cost: number;
+}
+
+export interface Path<Start, End> {
+  start: Start;
+  end: End;
+  cells: number[];
+}
+
+export const BEND_COST = 5;
+const CROSSING_COST = 9;
+/** Above 1 the search is much quicker, and its path at most this much longer than the best. */
+const HASTE = 1.15;
+
+/** A* over cells and headings. It enters no blocked cell, and meets other lines only by crossing them squarely. */
+export function findPath<Start extends Terminal, End extends Terminal>(
+  grid: Grid,
+  starts: Start[],
+  ends: End[],
+): Path<Start, End> | undefined {
+  const { blocked, traffic, tolls, strides } = grid;
+  const costs = new Float32Array(blocked.length * 4).fill(Number.POSITIVE_INFINITY);
+  const previous = new Int32Array(costs.length);
+  const settled = new Uint8Array(costs.length);
+  const goals = new Map(ends.map((end) => [end.cell * 4 + end.heading, end]));
+  const estimate = distanceTo(ends, grid);
+  const queue = new FlatQueue<number>();
+  const reach = (cell: number, heading: number, cost: number, from: number): void => {
+    const state = cell * 4 + heading;
+    if (blocked[cell] || traffic[cell * 2 + (heading & 1)] || settled[state]) return;
+    if (cost >= (costs[state] ?? 0)) return;
+    costs[state] = cost;
+    previous[state] = from;
+    queue.push(state, cost + HASTE * estimate(cell));
+  };
+  const crossing = (cell: number, heading: number): number =>
+    traffic[cell * 2 + 1 - (heading & 1)] ? CROSSING_COST : 0;
+  for (const [index, { cell, heading, cost }] of starts.entries())
+    reach(cell, heading, cost + crossing(cell, heading), ~index);
+
+  let best: { state: number; end: End; cost: number } | undefined;
+  while (queue.length > 0 && !(best && best.cost <= (queue.peekValue() ?? 0))) {
+    const state = queue.pop() ?? 0;
+    if (settled[state]) continue;
+    settled[state] = 1;
+    const cell = state >> 2;
+    const heading = state & 3;
+    const cost = costs[state] ?? 0;
+    const end = goals.get(state);
+    if (end && !(best && best.cost <= cost + end.cost)) best = { state, end, cost: cost + end.cost };
+    const next = cell + (strides[heading] ?? 0);
+    reach(next, heading, cost + 1 + (tolls[next * 2 + (heading & 1)] ?? 0) + crossing(next, heading), state);
+    const from = previous[state] ?? 0;
+    const hasJustTurned = from >= 0 && from >> 2 === cell;
+    if (hasJustTurned) continue;
+    reach(cell, (heading + 1) & 3, cost + BEND_COST, state);
+    reach(cell, (heading + 3) & 3, cost + BEND_COST, state);
+  }
+  if (!best) return undefined;
+
+  const cells: number[] = [];
+  let state = best.state;
+  for (; state >= 0; state = previous[state] ?? -1) if (cells.at(-1) !== state >> 2) cells.push(state >> 2);
+  const start = starts[~state];
+  return start && { start, end: best.end, cells: cells.reverse() };
+}
+
+function distanceTo(ends: Terminal[], { columns }: Grid): (cell: number) => number {
+  const xs = ends.map(({ cell }) => cell % columns);
+  const ys = ends.map(({ cell }) => Math.floor(cell / columns));
+  const [left, right, top, bottom] = [Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)];
+  return (cell) => {
+    const y = Math.floor(cell / columns);
+    const x = cell - y * columns;
+    return Math.max(0, left - x, x - right) + Math.max(0, top - y, y - bottom);
+  };
+}

@@ -1,0 +1,80 @@
+import type { DeityGraph, Figure, GraphEdge } from '../../lore/graph.js';
+import { groupBy, sortBy } from '../collections.js';
+import { drawable } from '../text/drawable.js';
+import { type Text, wrap } from '../text/wrap.js';
+
+/** One line to draw: an edge, or the two edges from a couple to their child. */
+export interface Link {
+  edges: [GraphEdge, ...GraphEdge[]];
+  from: string;
+  to: string;
+  /** Links with the same key may share a trunk. */
+  bundle?: string;
+  /** The consort edge whose line this one hangs from. */
+  couple?: GraphEdge;
+}
+
+export interface Wording {
+  /** The words that must stand on an edge's line, where the legend does not say it all. */
+  of(edge: GraphEdge): Text | undefined;
+  /** True when there is room to name every relation on its line. */
+  isFull: boolean;
+  widest: number;
+}
+
+const MAX_WORDS_WIDTH = 230;
+const LEAST_HUB = 3;
+
+export function wordingFor({ nodes, edges }: DeityGraph, shape: Figure['shape']): Wording {
+  const isFull = shape === 'chain' || (shape === 'network' && nodes.length <= 2);
+  const roles = new Set(edges.filter(({ type }) => type === 'role').map(({ label }) => label));
+  const needsWords = ({ type }: GraphEdge): boolean =>
+    isFull || type === 'other' || (type === 'role' && roles.size > 1);
+  const words = new Map(edges.filter(needsWords).map((edge) => [edge, wordsOf(edge.label || edge.type)]));
+  const widest = Math.max(0, ...[...words.values()].map((text) => text?.width ?? 0));
+  return { of: (edge) => words.get(edge), isFull, widest };
+}
+
+export function wordsOf(text: string): Text | undefined {
+  return wrap(drawable(text.slice(0, 80)), { face: 'bold', size: 27 }, MAX_WORDS_WIDTH, 1)[0];
+}
+
+/** Mutual relations of one kind fan out from whoever has several of them. */
+export function toLinks(edges: GraphEdge[], wording: Wording): Link[] {
+  const [worded, plain] = [edges.filter(wording.of), edges.filter((edge) => !wording.of(edge))];
+  const countAt = (id: string, { type }: GraphEdge): number =>
+    plain.filter((edge) => edge.type === type && (edge.source === id || edge.target === id)).length;
+  const mutual = plain
+    .filter(({ type }) => type !== 'parent')
+    .map((edge): Link => {
+      const [from = '', to = ''] = sortBy([edge.source, edge.target], (id) => -countAt(id, edge));
+      return { edges: [edge], from, to, bundle: countAt(from, edge) >= LEAST_HUB ? `${edge.type} ${from}` : undefined };
+    });
+  const births = groupBy(
+    plain.filter(({ type }) => type === 'parent'),
+    ({ target }) => target,
+  );
+  return [
+    ...worded.map((edge): Link => ({ edges: [edge], from: edge.source, to: edge.target })),
+    ...mutual,
+    ...[...births.values()].flatMap((parents) => linkParents(parents, plain)),
+  ];
+}
+
+export function descentLink(edge: GraphEdge): Link {
+  return { edges: [edge], from: edge.source, to: edge.target, bundle: `parent ${edge.source}` };
+}
+
+/** As in any family tree, the child of two consorts hangs from the line between them. */
+function linkParents(parents: GraphEdge[], edges: GraphEdge[]): Link[] {
+  const couples = edges.flatMap((couple) => {
+    const [first, second] = parents.filter(({ source }) => source === couple.source || source === couple.target);
+    return couple.type === 'consort' && first && second ? [{ couple, first, second }] : [];
+  });
+  const [best] = sortBy(couples, ({ first, second }) => Number(first.disputed) + Number(second.disputed));
+  if (!best) return parents.map(descentLink);
+  const { couple, first, second } = best;
+  const bundle = `couple ${couple.source} ${couple.target}`;
+  const others = parents.filter((edge) => edge !== first && edge !== second);
+  return [{ edges: [first, second], from: first.source, to: first.target, bundle, couple }, ...others.map(descentLink)];
+}

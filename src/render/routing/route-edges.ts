@@ -1,0 +1,80 @@
+import type { GraphEdge } from '../../lore/graph.js';
+import { sortBy } from '../collections.js';
+import type { Card, Label } from '../layout/cards.js';
+import { type Box, centreOf, type Point, stepsBetween } from '../layout/geometry.js';
+import { axesAt, pointOf } from './grid.js';
+import { descentLink, type Link, toLinks, type Wording, wordsOf } from './links.js';
+import { placeWords } from './place-words.js';
+import { addRoute, createRouter, type Router, setWords } from './router.js';
+
+export interface Line {
+  /** One edge, or the two from a couple to their child, in which case the line starts on the couple's own. */
+  edges: [GraphEdge, ...GraphEdge[]];
+  /** Its ends and corners, joined by level and upright strokes. A directed edge runs from its source. */
+  points: Point[];
+  /** Where it passes beneath another line. */
+  underpasses: Point[];
+  words?: Label;
+}
+
+const MAX_ATTEMPTS = 3;
+const ORDER = { consort: 0, parent: 1, sibling: 2, equivalent: 2, other: 3, role: 3 };
+
+/** Lines that avoid every card, caption and word. An edge for which there is no room gets no line. */
+export function routeEdges(edges: GraphEdge[], cards: Card[], captions: Box[], wording: Wording): Line[] {
+  const centres = new Map(cards.map(({ node, box }) => [node.id, centreOf(box)]));
+  const lengthOf = ({ from, to }: Link): number => {
+    const [a, b] = [centres.get(from), centres.get(to)];
+    return a && b ? stepsBetween(a, b) + Math.abs(a.y - b.y) : 0;
+  };
+  let links = sortBy(toLinks(edges, wording), (link) => {
+    const [{ type }] = link.edges;
+    const isDoubtful = type === 'parent' && link.edges.some(({ disputed }) => disputed);
+    return (ORDER[type] + (isDoubtful ? 0.5 : 0) - (link.couple ? 0.2 : 0)) * 100_000 + lengthOf(link);
+  });
+
+  const attempts: { router: Router; failed: Link[] }[] = [];
+  while (attempts.length < MAX_ATTEMPTS && attempts.at(-1)?.failed.length !== 0) {
+    const router = createRouter(cards, captions);
+    const failed = links.filter((link) => !route(router, link, wording));
+    attempts.push({ router, failed });
+    links = sortBy(links, (link) => (failed.includes(link) && !link.couple ? 0 : 1));
+  }
+  const router = sortBy(attempts, ({ failed }) => failed.length)[0]?.router;
+  if (!router) return [];
+  nameTraditions(router);
+  return toLines(router);
+}
+
+function route(router: Router, link: Link, wording: Wording): boolean {
+  if (addRoute(router, link, wording.of(link.edges[0]))) return true;
+  return link.couple !== undefined && link.edges.filter((edge) => !addRoute(router, descentLink(edge))).length === 0;
+}
+
+/** Says whose version a disputed line is, where there is room left. */
+function nameTraditions(router: Router): void {
+  for (const route of router.routes) {
+    const evidence = route.link.edges.filter(({ disputed }) => disputed).flatMap((edge) => edge.evidence);
+    const source = evidence.find(({ tradition }) => tradition && /^\p{Lu}/u.test(tradition))?.tradition;
+    const text = source && !route.words ? wordsOf(source) : undefined;
+    const words = text && placeWords(router.grid, route.cells, text, router.taken, 1);
+    if (words) setWords(router, route, words);
+  }
+}
+
+function toLines({ grid, routes }: Router): Line[] {
+  const passes = new Map<number, number>();
+  return routes.map((route) => {
+    const { cells, from, to, link, words } = route;
+    const corners: Point[] = [];
+    const underpasses: Point[] = [];
+    for (const [index, cell] of cells.entries()) {
+      const [axis = 0, secondAxis] = axesAt(grid, cells, index);
+      const earlier = passes.get(cell);
+      if (secondAxis !== undefined) corners.push(pointOf(grid, cell));
+      else if (earlier === undefined) passes.set(cell, axis);
+      else if (earlier !== axis && index > 0) underpasses.push(pointOf(grid, cell));
+    }
+    return { edges: link.edges, points: [from, ...corners, to], underpasses, words };
+  });
+}

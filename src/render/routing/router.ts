@@ -1,0 +1,107 @@
+import type { Card, Label } from '../layout/cards.js';
+import { type Box, boundsOf, grow, PITCH } from '../layout/geometry.js';
+import type { Text } from '../text/wrap.js';
+import { findPath } from './find-path.js';
+import { addToll, block, cellsIn, createGrid, type Grid, occupy } from './grid.js';
+import type { Link } from './links.js';
+import { placeWords, plateOf } from './place-words.js';
+import { branchesOf, CLEARANCE, type Course, dropsOf, type Port, portsOf, type SideCosts } from './terminals.js';
+
+export interface Route extends Course {
+  link: Link;
+  words?: Label;
+}
+
+/** The state of one attempt to route all the links. */
+export interface Router {
+  grid: Grid;
+  boxes: Map<string, Box>;
+  /** What words may not cover. */
+  taken: Box[];
+  routes: Route[];
+}
+
+const NEVER = Number.POSITIVE_INFINITY;
+const SIDES = {
+  any: [0, 0, 0, 0],
+  parent: [7, 0, 7, 14],
+  child: [14, 30, 14, 0],
+  partner: [0, 1, 0, 9],
+  below: [NEVER, 0, NEVER, NEVER],
+  above: [NEVER, NEVER, NEVER, 0],
+  beside: [0, NEVER, NEVER, NEVER],
+} satisfies Record<string, SideCosts>;
+
+/** Lines may go this far outside the cards. */
+const MARGIN = { x: 48, y: 80 };
+
+export function createRouter(cards: Card[], captions: Box[]): Router {
+  const { x, y, width, height } = boundsOf(cards.map(({ box }) => box));
+  const grid = createGrid({
+    x: x - MARGIN.x,
+    y: y - MARGIN.y,
+    width: width + 2 * MARGIN.x,
+    height: height + 2 * MARGIN.y,
+  });
+  for (const { box } of cards) {
+    block(grid, grow(box, CLEARANCE));
+    // Tolls draw lines towards the middle of the gaps.
+    for (const cell of cellsIn(grid, grow(box, CLEARANCE + PITCH))) {
+      addToll(grid, cell, 0, 0.45);
+      addToll(grid, cell, 1, 0.15);
+    }
+  }
+  for (const caption of captions) block(grid, grow(caption, 9));
+  const boxes = new Map(cards.map(({ node, box }) => [node.id, box]));
+  return { grid, boxes, taken: [...boxes.values(), ...captions], routes: [] };
+}
+
+/** Adds the link's line, with its words if it must have some. False if there is no room for it. */
+export function addRoute(router: Router, link: Link, text?: Text): boolean {
+  const { type } = link.edges[0];
+  const usual = type === 'consort' ? SIDES.partner : SIDES.any;
+  const ways: [SideCosts, SideCosts][] = [type === 'parent' && !text ? [SIDES.parent, SIDES.child] : [usual, usual]];
+  // The shortest line may be too short for its words; one that loops out is longer.
+  if (text) ways.push([SIDES.below, SIDES.below], [SIDES.above, SIDES.above], [SIDES.beside, SIDES.beside]);
+  for (const [leaving, arriving] of ways) {
+    const course = findCourse(router, link, leaving, arriving);
+    const words = course && text && placeWords(router.grid, course.cells, text, router.taken, 0);
+    if (!course || (text && !words)) continue;
+    occupy(router.grid, course.cells);
+    const route = { ...course, link };
+    router.routes.push(route);
+    if (words) setWords(router, route, words);
+    return true;
+  }
+  return false;
+}
+
+export function setWords(router: Router, route: Route, words: Label): void {
+  route.words = words;
+  router.taken.push(plateOf(words));
+  block(router.grid, grow(plateOf(words), 6));
+}
+
+function findCourse(router: Router, link: Link, leaving: SideCosts, arriving: SideCosts): Course | undefined {
+  const box = router.boxes.get(link.to);
+  const ends = box ? portsOf(router.grid, box, arriving).map((port) => ({ ...port, heading: port.heading ^ 2 })) : [];
+  const path = findPath(router.grid, startsOf(router, link, leaving), ends);
+  if (!path) return undefined;
+  const { start, cells, end } = path;
+  return { cells: [...start.lead, ...cells, ...end.lead.toReversed()], from: start.point, to: end.point };
+}
+
+function startsOf({ grid, boxes, routes }: Router, link: Link, leaving: SideCosts): Port[] {
+  const trunks = routes.filter((route) => link.bundle !== undefined && route.link.bundle === link.bundle);
+  const branches = trunks.flatMap((trunk) => branchesOf(grid, trunk));
+  if (link.couple) {
+    const line = routes.find((route) => route.link.edges[0] === link.couple);
+    if (!line || trunks.length > 0) return branches;
+    const others = routes.filter((route) => route !== line && route.cells[0] === line.cells[0]);
+    return dropsOf(grid, line, others);
+  }
+  const box = boxes.get(link.from);
+  const ports = box ? portsOf(grid, box, leaving) : [];
+  const reluctance = trunks.length > 0 && link.edges[0].type === 'parent' ? 12 : 3;
+  return [...branches, ...ports.map((port) => ({ ...port, cost: port.cost + reluctance }))];
+}

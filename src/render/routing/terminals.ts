@@ -1,0 +1,98 @@
+import { type Box, centreOf, grow, PITCH, type Point } from '../layout/geometry.js';
+import { BEND_COST, type Terminal } from './find-path.js';
+import { cellAt, EAST, type Grid, headingBetween, NORTH, pointOf, SOUTH, trafficAt, WEST } from './grid.js';
+
+/** A line's course, cell by cell, from just outside one card to just outside another. */
+export interface Course {
+  cells: number[];
+  /** The exact ends, on the cards' borders or on the line that it hangs from. */
+  from: Point;
+  to: Point;
+}
+
+export interface Port extends Terminal {
+  /** The cells between `point` and the free cell, in that order. */
+  lead: number[];
+  point: Point;
+}
+
+/** The cost of using each side of a card, by heading; infinite forbids it. */
+export type SideCosts = [east: number, south: number, west: number, north: number];
+
+/** Lines keep this far from cards, which also leaves room for an arrowhead. */
+export const CLEARANCE = 17;
+const CORNER = 22;
+const OFF_CENTRE_COST = 0.7;
+/** Riding along a trunk is cheaper than drawing a new line. */
+const TRUNK_COST = 0.45;
+
+/** The ways out of a card, heading away from it. */
+export function portsOf(grid: Grid, box: Box, sideCosts: SideCosts): Port[] {
+  const centre = centreOf(box);
+  const zone = grow(box, CLEARANCE);
+  return [EAST, SOUTH, WEST, NORTH].flatMap((heading) => {
+    const sideCost = sideCosts[heading] ?? 0;
+    if (!Number.isFinite(sideCost)) return [];
+    const isUpright = heading % 2 === 1;
+    const sign = heading < WEST ? 1 : -1;
+    const depth = (isUpright ? box.height : box.width) / 2;
+    const reach = Math.floor((isUpright ? zone.height : zone.width) / 2 / PITCH) + 1;
+    const spread = Math.floor(((isUpright ? box.width : box.height) / 2 - CORNER) / PITCH);
+    const ports: Port[] = [];
+    for (let offset = -spread; offset <= spread; offset++) {
+      const at = (out: number): Point =>
+        isUpright
+          ? { x: centre.x + offset * PITCH, y: centre.y + sign * out }
+          : { x: centre.x + sign * out, y: centre.y + offset * PITCH };
+      const lead: number[] = [];
+      for (let step = Math.floor(depth / PITCH) + 1; step < reach; step++) lead.push(cellAt(grid, at(step * PITCH)));
+      const isCrowded = lead.some((cell) => {
+        const side = grid.strides[1 - (heading % 2)] ?? 0;
+        return trafficAt(grid, cell - side, heading % 2) + trafficAt(grid, cell + side, heading % 2) > 0;
+      });
+      const cost = sideCost + Math.abs(offset) * OFF_CENTRE_COST + (isCrowded ? 5 : 0);
+      ports.push({ cell: cellAt(grid, at(reach * PITCH)), heading, cost, lead, point: at(depth) });
+    }
+    return ports;
+  });
+}
+
+/** The ways to branch off a line that leaves the same deity, sharing its course so far. */
+export function branchesOf(grid: Grid, { cells, from }: Course): Port[] {
+  return cells.flatMap((cell, index) => {
+    const before = cells[index - 1];
+    if (before === undefined || grid.blocked[cell] || isCrossing(grid, cells, index)) return [];
+    const arrival = headingBetween(grid, before, cell);
+    const lead = cells.slice(0, index + 1);
+    return [arrival, (arrival + 1) % 4, (arrival + 3) % 4].map((heading) => {
+      const cost = index * TRUNK_COST + 1 + (heading === arrival ? 0 : BEND_COST);
+      return { cell: cell + (grid.strides[heading] ?? 0), heading, cost, lead, point: from };
+    });
+  });
+}
+
+/** The ways for children to hang from their parents' line, on the stretch that belongs to that couple alone. */
+export function dropsOf(grid: Grid, { cells }: Course, others: Course[]): Port[] {
+  const sharedLength = (other: Course): number => cells.findIndex((cell, index) => other.cells[index] !== cell);
+  const shared = others.map(sharedLength);
+  const fork = Math.max(0, ...shared) - 1;
+  const isOwnFork = others.every((other, index) => shared[index] !== fork + 1 || other.cells.length > fork + 5);
+  const ideal = fork < 0 ? (cells.length - 1) / 2 : cells.length - 3;
+  return cells.flatMap((cell, index) => {
+    const isOwn = index > fork || (index === fork && isOwnFork);
+    if (!isOwn || grid.blocked[cell] || (index > fork && isCrossing(grid, cells, index))) return [];
+    return [SOUTH, EAST, WEST].map((heading) => {
+      const cost = Math.abs(index - ideal) * 1.2 + (heading === SOUTH ? 0 : 6);
+      return { cell: cell + (grid.strides[heading] ?? 0), heading, cost, lead: [cell], point: pointOf(grid, cell) };
+    });
+  });
+}
+
+/** True where another line passes straight across. */
+function isCrossing(grid: Grid, cells: number[], index: number): boolean {
+  const [before, cell = 0, after] = [cells[index - 1], cells[index], cells[index + 1]];
+  if (before === undefined || after === undefined || cell - before !== after - cell) return false;
+  const across = 1 - (headingBetween(grid, cell, after) % 2);
+  const side = grid.strides[across] ?? 0;
+  return [cell - side, cell, cell + side].every((each) => trafficAt(grid, each, across) > 0);
+}

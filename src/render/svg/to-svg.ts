@@ -1,0 +1,26 @@
+import { escapeMarkup } from '../markup.js';
+import { mix } from '../theme.js';
+import type { Composition } from './compose.js';
+import { drawCard, drawPanel } from './draw-cards.js';
+import { drawLines } from './draw-lines.js';
+import { drawLabel, round } from './shapes.js';
+
+export function toSvg(picture: Composition): string {
+  const { width, height, theme, colouring, diagram, scale, offset } = picture;
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img">`,
+    `<desc>${escapeMarkup(picture.altText)}</desc>`,
+    `<rect width="${width}" height="${height}" fill="${theme.background}"/>`,
+    ...picture.title.map((label) => drawLabel(label, theme.text)),
+    `<g transform="translate(${round(offset.x)} ${round(offset.y)}) scale(${scale.toFixed(4)})">`,
+    ...diagram.panels.map((panel) => drawPanel(panel, colouring, theme)),
+    drawLines(diagram.lines, theme),
+    ...diagram.cards.map((card) => drawCard(card, colouring.of(card.node), theme)),
+    '</g>',
+    ...picture.legend.map(
+      ({ entry, at, label }) => entry.symbol(at) + drawLabel(label, mix(theme.text, theme.muted, 0.5)),
+    ),
+    ...picture.notes.map((label) => drawLabel(label, theme.muted)),
+    '</svg>\n',
+  ].join('\n');
+}

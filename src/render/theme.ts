@@ -1,0 +1,95 @@
+import type { RelationType } from '../lore/relation.js';
+
+export interface Theme {
+  background: string;
+  text: string;
+  muted: string;
+  /** Colour-blind-safe hues (Okabe and Ito's, then Paul Tol's), in the order that keeps the first few furthest apart. */
+  pantheons: string[];
+  /** From fewest connections to most, differing in lightness as well as in hue. */
+  connections: string[];
+  /** For relatives with no page, unknown cultures, and pantheons beyond the palette. */
+  neutral: string;
+  /** Lines differ in pattern too, so their colour is never the only sign. */
+  lines: Record<RelationType, string>;
+  /** How much of a deity's colour tints a card and a panel. */
+  tint: { card: number; panel: number };
+}
+
+export const THEMES = {
+  dark: {
+    background: '#12151f',
+    text: '#f6f3ea',
+    muted: '#a3abbe',
+    pantheons: [
+      '#56b4e9',
+      '#e69f00',
+      '#1fb98c',
+      '#cc79a7',
+      '#f0e442',
+      '#ee7733',
+      '#8f94f2',
+      '#bbcc33',
+      '#99ddff',
+      '#ffaabb',
+    ],
+    connections: ['#7189d9', '#3fb8b0', '#f2c14e'],
+    neutral: '#8d96aa',
+    lines: {
+      parent: '#cdd3e0',
+      consort: '#f58aa8',
+      sibling: '#7fb8f0',
+      equivalent: '#f2d06b',
+      role: '#7fd6b8',
+      other: '#ff9a62',
+    },
+    tint: { card: 0.22, panel: 0.075 },
+  },
+  light: {
+    background: '#fcfaf5',
+    text: '#1c2030',
+    muted: '#565e72',
+    pantheons: [
+      '#0072b2',
+      '#d98e00',
+      '#009e73',
+      '#cc79a7',
+      '#999933',
+      '#d55e00',
+      '#332288',
+      '#117733',
+      '#56b4e9',
+      '#882255',
+    ],
+    connections: ['#7c93dc', '#1f9e96', '#e3a008'],
+    neutral: '#7d8597',
+    lines: {
+      parent: '#454c5e',
+      consort: '#c2376a',
+      sibling: '#2a6fb8',
+      equivalent: '#9c7000',
+      role: '#127a5c',
+      other: '#c24e0c',
+    },
+    tint: { card: 0.2, panel: 0.07 },
+  },
+} satisfies Record<string, Theme>;
+
+/** `amount` of the first colour on the second. Solid colours rasterise faster than translucent ones. */
+export function mix(colour: string, base: string, amount: number): string {
+  const under = channelsOf(base);
+  const mixed = channelsOf(colour).map((value, index) =>
+    Math.round(value * amount + (under[index] ?? 0) * (1 - amount)),
+  );
+  return `#${mixed.map((value) => value.toString(16).padStart(2, '0')).join('')}`;
+}
+
+/** Near-black or white, whichever reads better on the colour. */
+export function inkOn(colour: string): string {
+  const [red = 0, green = 0, blue = 0] = channelsOf(colour).map((value) => (value / 255) ** 2.2);
+  return 0.2126 * red + 0.7152 * green + 0.0722 * blue > 0.19 ? '#10131c' : '#ffffff';
+}
+
+function channelsOf(colour: string): number[] {
+  return [1, 3, 5].map((start) => Number.parseInt(colour.slice(start, start + 2), 16));
+}
