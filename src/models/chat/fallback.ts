@@ -32,6 +32,7 @@ interface Chain {
 
 /** What a member will sit through for one question, all waits together. */
 const MAX_WAIT_MS = 60_000;
+const NO_WAIT = -1;
 const OUTAGE_PAUSE_MS = 1000;
 const MAX_UNUSABLE_TURNS = 2;
 const BUDGET_SPENT: Setback = { fault: 'budget', reason: 'Today’s budget of model calls is spent.' };
@@ -52,14 +53,20 @@ export function withFallback(models: ChatModel[], health: ModelHealth): ChatMode
     get name(): string {
       return (chain.seats.find((seat) => !seat.setback)?.model ?? chain.rules ?? models[0])?.name ?? RULES;
     },
-    respond: (request) => respond(chain, request),
+    respond: (request) => respond(request.responseSchema ? sideChain(chain) : chain, request),
   };
+}
+
+/** A request for JSON is an errand: its setbacks are its own, and a member, who would see no notice, is not kept waiting. */
+function sideChain({ seats, rules, health }: Chain): Chain {
+  const copies = seats.map((seat) => ({ ...seat, unusableTurns: 0 }));
+  return { seats: copies, health, waitLeftMs: rules ? NO_WAIT : MAX_WAIT_MS, untold: new Set() };
 }
 
 async function* respond(chain: Chain, request: ModelRequest): AsyncGenerator<ModelRemark, ModelTurn> {
   let usage = NO_USAGE;
   for (let seat = yield* nextSeat(chain, request); seat; seat = yield* nextSeat(chain, request)) {
-    yield* tell(chain, request, `Using ${modelLabel(seat.model.name)} instead.`);
+    yield* tell(chain, `Using ${modelLabel(seat.model.name)} instead.`);
     try {
       const turn = yield* seat.model.respond(request);
       judge(seat, turn, request);
@@ -71,10 +78,10 @@ async function* respond(chain: Chain, request: ModelRequest): AsyncGenerator<Mod
       await recordFailure(chain, seat, error);
     }
   }
-  if (!chain.rules || request.responseSchema) throw allFailed(chain, usage);
+  if (!chain.rules) throw allFailed(chain, usage);
 
-  chain.waitLeftMs = Number.NEGATIVE_INFINITY;
-  yield* tell(chain, request, `Using ${modelLabel(RULES)} instead.`);
+  chain.waitLeftMs = NO_WAIT;
+  yield* tell(chain, `Using ${modelLabel(RULES)} instead.`);
   const turn = yield* chain.rules.respond(request);
   return { ...turn, usage: addUsage(usage, turn.usage) };
 }
@@ -102,7 +109,7 @@ async function* waitForSeat(chain: Chain, request: ModelRequest): AsyncGenerator
   // Even a short wait costs a share, so that a service which keeps advising one cannot hold us for ever.
   chain.waitLeftMs -= Math.max(ms, MAX_WAIT_MS / 4);
   const plan = ms > 0 ? `Waiting ${Math.ceil(ms / 1000)} s, then asking` : 'Asking';
-  yield* tell(chain, request, `${plan} ${modelLabel(seat.model.name)} again.`);
+  yield* tell(chain, `${plan} ${modelLabel(seat.model.name)} again.`);
   // Timers may fire a little early, and the bench must be over by then.
   await sleep(ms + 20, undefined, { signal: request.signal });
   seat.setback = undefined;
@@ -117,7 +124,6 @@ function waitFor({ setback, outages }: Seat): number {
 /** One unusable turn goes back to the model with feedback. There is no such chance after the last request. */
 function judge(seat: Seat, turn: ModelTurn, request: ModelRequest): void {
   seat.outages = 0;
-  if (request.responseSchema) return;
   seat.unusableTurns = isUsable(turn, request) ? 0 : seat.unusableTurns + 1;
   if (seat.unusableTurns < (request.requiredTool ? 1 : MAX_UNUSABLE_TURNS)) return;
   const reason = `${modelLabel(seat.model.name)} is not giving replies that I can use.`;
@@ -141,9 +147,8 @@ function passOver(chain: Chain, seat: Seat, setback: Setback): void {
   chain.untold.add(setback.reason);
 }
 
-/** Nobody reads the remarks of a request for JSON, so its news is kept for the next turn. */
-function* tell(chain: Chain, request: ModelRequest, plan: string): Generator<ModelRemark> {
-  if (chain.untold.size === 0 || request.responseSchema) return;
+function* tell(chain: Chain, plan: string): Generator<ModelRemark> {
+  if (chain.untold.size === 0) return;
   const text = [...chain.untold, plan].join(' ');
   chain.untold.clear();
   yield { type: 'notice', text };

@@ -25,6 +25,8 @@ interface Section {
 const LABEL =
   /(?:^[ \t>#*_`-]{0,8}(thought|action[ _]?input|action|observation|final[ _]?answer)|[ \t](action[ _]input))(?: ?\d{1,2})?[*_]{0,2} ?:(?:\*\*|__)?/gim;
 
+const THINKING = /^(?:(?!<think>)[\s\S])*?<\/think>|<think>[\s\S]*?(?:<\/think>|$)/g;
+
 const NO_LABELS = 'Write either "Action:" and "Action Input:" lines to use a tool, or "Final Answer:" and your answer.';
 const BAD_INPUT =
   'Your action could not be read. Write "Action:" with a tool name, then "Action Input:" with one JSON object.';
@@ -56,12 +58,19 @@ export function readTextReply(content: string, { tools, proseIsAnswer }: Expecta
 /** Takes out `<think>` blocks. A template may have opened the block itself, and a cut reply never closes it. */
 export function splitThinking(content: string): { thoughts: string[]; rest: string } {
   const thoughts: string[] = [];
-  const opened = /^(?:(?!<think>)[\s\S])*?<\/think>/.test(content) ? `<think>${content}` : content;
-  const rest = opened.replace(/<think>([\s\S]*?)(?:<\/think>|$)/g, (_, thought: string) => {
-    if (thought.trim()) thoughts.push(thought.trim());
-    return '\n';
-  });
-  return { thoughts, rest: rest.trim() };
+  let rest = '';
+  let from = 0;
+  for (const block of maskJson(content).matchAll(THINKING)) {
+    rest += `${content.slice(from, block.index)}\n`;
+    from = block.index + block[0].length;
+    thoughts.push(
+      content
+        .slice(block.index, from)
+        .replace(/<\/?think>/g, '')
+        .trim(),
+    );
+  }
+  return { thoughts: thoughts.filter(Boolean), rest: (rest + content.slice(from)).trim() };
 }
 
 /** Calls written as JSON, the way that models are trained to write them for a server's parser. */
@@ -78,13 +87,21 @@ export function readWrittenCalls(text: string, tools: ToolDeclaration[]): Said |
 }
 
 function toSections(text: string): Section[] {
-  const labels = [...text.matchAll(LABEL)];
+  const labels = [...maskJson(text).matchAll(LABEL)];
   const labelled = labels.map((match, at) => {
     const label = (match[1] ?? match[2] ?? '').toLowerCase().replace(/[ _]/, '') as Section['label'];
     const start = match.index + match[0].length;
     return { label, start, body: text.slice(start, labels[at + 1]?.index).trim() };
   });
   return [{ label: 'prose', start: 0, body: text.slice(0, labels[0]?.index).trim() }, ...labelled];
+}
+
+/** Blanks out JSON, keeping every offset: a label or tag inside an argument is only text. */
+function maskJson(text: string): string {
+  return findJson(text).reduce(
+    (masked, { start, end }) => masked.slice(0, start).padEnd(end, '.') + masked.slice(end),
+    text,
+  );
 }
 
 function bodiesOf(sections: Section[], label: Section['label']): string {
