@@ -8,6 +8,7 @@ import type {
 import { startDeadline } from '../../agent/deadline.js';
 import type { ChatModel, ModelRemark, ModelRequest, ModelTurn } from '../../agent/model.js';
 import { ModelError } from './errors.js';
+import { connectToGemini } from './gemini-client.js';
 import { toGeminiContents } from './gemini-contents.js';
 import { geminiFailure, refusesThinking } from './gemini-failure.js';
 import { toGeminiTurn, usageOf } from './gemini-turn.js';
@@ -22,8 +23,6 @@ export interface GeminiOptions {
   silenceMs?: number;
 }
 
-const GOOGLE = 'https://generativelanguage.googleapis.com';
-
 /** Tried in order, as older models refuse a level and some refuse thinking altogether. */
 const THINKING = [{ includeThoughts: true, thinkingLevel: 'LOW' }, { includeThoughts: true }, undefined] as (
   | ThinkingConfig
@@ -32,12 +31,11 @@ const THINKING = [{ includeThoughts: true, thinkingLevel: 'LOW' }, { includeThou
 
 export function createGeminiModel({ apiKey, baseUrl, model, silenceMs = 30_000 }: GeminiOptions): ChatModel {
   const name = `gemini:${model}`;
-  const address = baseUrl || GOOGLE;
   let client: Promise<GoogleGenAI> | undefined;
   let acceptedThinking = 0;
 
   async function open(request: ModelRequest, thinking: number): Promise<AsyncGenerator<GenerateContentResponse>> {
-    client ??= connect(apiKey, address);
+    client ??= connectToGemini(apiKey, baseUrl);
     const config = { ...configOf(request), thinkingConfig: THINKING[thinking] };
     const contents = toGeminiContents(request.messages, name);
     try {
@@ -74,13 +72,7 @@ export function createGeminiModel({ apiKey, baseUrl, model, silenceMs = 30_000 }
     return toGeminiTurn(name, chunks);
   }
 
-  return { name, account: accountOf(address, apiKey), respond };
-}
-
-/** Loaded on first use, as a run with no key should not pay for it. What is left unsaid, the SDK takes from the environment. */
-async function connect(apiKey: string, baseUrl: string): Promise<GoogleGenAI> {
-  const { GoogleGenAI } = await import('@google/genai');
-  return new GoogleGenAI({ apiKey, vertexai: false, apiVersion: 'v1beta', httpOptions: { baseUrl } });
+  return { name, account: accountOf(baseUrl ?? '', apiKey), respond };
 }
 
 function configOf({ system, tools, requiredTool, responseSchema, signal }: ModelRequest): GenerateContentConfig {
