@@ -5,6 +5,8 @@ import { portableJsonSchema } from './json-schema.js';
 import type { Completion } from './openai-client.js';
 import { type Reading, readWrittenCalls, splitThinking } from './text-protocol-reply.js';
 
+/** English and JSON come to about four. */
+const MAX_CHARACTERS_PER_TOKEN = 6;
 const BAD_ARGUMENTS = 'The arguments of your tool call were not a JSON object. Make the call again.';
 
 export function nativeRequest({ system, messages, tools, requiredTool }: ModelRequest): object {
@@ -33,6 +35,14 @@ export function readNativeReply(completion: Completion, tools: ToolDeclaration[]
   }));
   if (calls.every(({ args }) => isRecord(args))) return { thoughts, text: rest, calls };
   return { thoughts, text: '', calls: [], problem: BAD_ARGUMENTS };
+}
+
+/**
+ * Where a model's chat template has no place for tools, llama.cpp leaves them out without a word. It shows only in a
+ * prompt of too few tokens.
+ */
+export function lostItsTools(request: object, { usage }: Completion): boolean {
+  return usage.inputTokens > 0 && JSON.stringify(request).length / usage.inputTokens > MAX_CHARACTERS_PER_TOKEN;
 }
 
 function toChatMessages(messages: Message[]): object[] {

@@ -69,6 +69,13 @@ test('reasoning is a thought, and a call that the server left in the text is sti
   });
 });
 
+test('a server that silently leaves the tools out is asked in text from then on', async () => {
+  const guess = { text: 'A guess.', ignoresTools: true };
+  const { server, model } = await serve([guess, { text: 'Action: look' }, { text: 'Final Answer: Done.' }]);
+  expect((await runToEnd(model, { tools })).finish).toMatchObject({ text: 'Done.', usage: { modelCalls: 3 } });
+  expect(server.requests.map((request) => request.tools.length)).toEqual([2, 0, 0]);
+});
+
 test('the last native request offers only the finishing tool, and requires it', async () => {
   const { server, model } = await serve([
     { calls: [call('look', '')] },

@@ -11,6 +11,8 @@ interface Reply {
   finishReason?: string;
   delayMs?: number;
   hang?: boolean;
+  /** Counts the prompt as a server does that leaves the tools out of it. */
+  ignoresTools?: boolean;
   error?: { status: number; message: string; headers?: Record<string, string> };
 }
 type Step = Reply | ((request: ReturnType<typeof readRequest>) => Reply | Promise<Reply>);
@@ -69,7 +71,7 @@ function readRequest(body) {
   return { body, tools: (body.tools ?? []).map((tool) => tool.function.name), observations };
 }
 
-function toCompletion({ text = '', reasoning, calls, finishReason }: Reply, body) {
+function toCompletion({ text = '', reasoning, calls, finishReason, ignoresTools }: Reply, body) {
   const content = (body.stop ?? []).reduce((kept, stop) => kept.split(stop)[0], text);
   const toolCalls = calls?.map(({ name, args = {} }, at) => ({
     // Some servers number the calls afresh in each reply.
@@ -83,6 +85,6 @@ function toCompletion({ text = '', reasoning, calls, finishReason }: Reply, body
     object: 'chat.completion',
     model: body.model,
     choices: [{ index: 0, message, finish_reason: finishReason ?? (calls ? 'tool_calls' : 'stop') }],
-    usage: { prompt_tokens: tokensOf(body), completion_tokens: tokensOf(message) },
+    usage: { prompt_tokens: tokensOf(ignoresTools ? body.messages : body), completion_tokens: tokensOf(message) },
   };
 }
