@@ -4,10 +4,11 @@ import type { Template } from './templates.js';
 import { tidy } from './tidy.js';
 
 const LAYOUT_KEY =
-  /^(?:name|type|script_name|embed|child|module|width|size|alt|color|colour|bodystyle|title|header\d*|label\d*|data\d*)$|image|caption|img|_alt$|upright|_type$|style|map|logo|website|footnote/;
+  /^(?:name|script_name|embed|child|module|width|size|alt|color|colour|bodystyle|title|header\d*|label\d*|data\d*)$|image|caption|img|_alt$|upright|_type$|style|map|logo|website|footnote/;
 const LABELS = new Map([
   ['god_of', 'Deity of'],
   ['script', 'Native name'],
+  ['type', 'Tradition'],
 ]);
 
 /** The fields that say something, each as a labelled line. */
