@@ -1,0 +1,59 @@
+import { checkCommand } from './limits.js';
+import { refuseIf } from './refusals.js';
+
+const COMMANDS = '/applications/{application_id}/commands';
+
+export const applicationRoutes = {
+  'GET /gateway/bot': (world) => ({
+    url: world.origin.replace('http', 'ws'),
+    shards: world.shards,
+    session_start_limit: {
+      total: 1000,
+      remaining: Math.max(0, world.identifyBudget - world.identifies.length),
+      reset_after: 3_600_000,
+      max_concurrency: 16,
+    },
+  }),
+  'GET /users/@me': (world) => world.bot,
+  'GET /applications/@me': applicationJson,
+  'GET /oauth2/applications/@me': applicationJson,
+
+  [`GET ${COMMANDS}`]: (world, { params }) => ownCommands(world, params),
+  [`PUT ${COMMANDS}`](world, { params, body }) {
+    ownCommands(world, params);
+    world.commands = body.map((command) => register(world, command));
+    return world.commands;
+  },
+  [`POST ${COMMANDS}`](world, { params, body }) {
+    const others = ownCommands(world, params).filter(({ name }) => name !== body.name);
+    world.commands = [...others, register(world, body)];
+    return world.commands.at(-1);
+  },
+};
+
+function applicationJson({ bot }) {
+  return { id: bot.id, name: bot.username, description: '', icon: null, flags: 0, bot_public: true, bot };
+}
+
+function ownCommands(world, { application_id }) {
+  refuseIf(application_id !== world.bot.id, 50001);
+  return world.commands;
+}
+
+/** Discord gives a command back in its own form, so a plain comparison with what was sent always differs. */
+function register(world, command) {
+  checkCommand(command);
+  const isDefault = (key, value) => value === false || (key === 'options' && value.length === 0);
+  return {
+    id: world.commands.find(({ name }) => name === command.name)?.id ?? world.newId(),
+    application_id: world.bot.id,
+    version: world.newId(),
+    type: 1,
+    default_member_permissions: null,
+    dm_permission: true,
+    contexts: null,
+    integration_types: [0],
+    nsfw: false,
+    ...JSON.parse(JSON.stringify(command, (key, value) => (isDefault(key, value) ? undefined : value))),
+  };
+}
