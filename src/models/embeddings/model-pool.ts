@@ -1,0 +1,73 @@
+import { availableParallelism } from 'node:os';
+import type { ModelPaths } from './model-files.js';
+import { type ModelProcess, startModelProcess } from './model-process.js';
+
+export interface ModelPool {
+  /** Waits for one text at most, however many documents are in line. */
+  embedUrgently(text: string): Promise<Float32Array>;
+  embedAll(texts: string[], signal?: AbortSignal): Promise<Float32Array[]>;
+  close(): Promise<void>;
+}
+
+/** Each holds its own copy of the model. */
+const MOST_PROCESSES = Math.min(availableParallelism(), 3);
+/** Enough that a process has work while its parent is busy with something else. */
+const TEXTS_AHEAD = 16;
+/** Starting a process costs about as much as embedding this many texts. */
+const WORTH_A_PROCESS = 24;
+const SPARE_IDLE_MS = 10_000;
+
+/** One process stays for questions; more join it while there are many documents. */
+export function createModelPool(paths: ModelPaths): ModelPool {
+  let processes: ModelProcess[] = [];
+  let backlog = 0;
+  let retirement: NodeJS.Timeout | undefined;
+
+  function leastBusy(): ModelProcess {
+    processes = processes.filter((each) => each.isRunning());
+    const wanted = Math.min(MOST_PROCESSES, 1 + Math.floor(backlog / WORTH_A_PROCESS));
+    while (processes.length < wanted) processes.push(startModelProcess(paths));
+    return processes.reduce((best, each) => (each.load() < best.load() ? each : best));
+  }
+
+  function retireSparesLater(): void {
+    clearTimeout(retirement);
+    retirement = setTimeout(() => {
+      if (backlog === 0) for (const spare of processes.splice(1)) void spare.stop();
+    }, SPARE_IDLE_MS).unref();
+  }
+
+  const closing = new AbortController();
+  return {
+    async embedUrgently(text): Promise<Float32Array> {
+      closing.signal.throwIfAborted();
+      // The oldest has the model loaded.
+      return (processes.find((each) => each.isRunning()) ?? leastBusy()).embed(text, true);
+    },
+    async embedAll(texts, signal): Promise<Float32Array[]> {
+      const vectors: Float32Array[] = [];
+      let next = 0;
+      const feed = async (): Promise<void> => {
+        for (let index = next++; index < texts.length; index = next++) {
+          signal?.throwIfAborted();
+          closing.signal.throwIfAborted();
+          vectors[index] = await leastBusy().embed(texts[index] ?? '', false);
+        }
+      };
+      backlog += texts.length;
+      try {
+        await Promise.all(Array.from({ length: TEXTS_AHEAD * MOST_PROCESSES }, feed));
+        return vectors;
+      } finally {
+        next = texts.length;
+        backlog -= texts.length;
+        retireSparesLater();
+      }
+    },
+    async close(): Promise<void> {
+      closing.abort();
+      clearTimeout(retirement);
+      await Promise.all(processes.splice(0).map((each) => each.stop()));
+    },
+  };
+}
