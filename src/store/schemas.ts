@@ -13,15 +13,13 @@ const link = z.string().regex(/^(?:https?:\/\/|$)/i);
 /** All that every future format is sure to share with this one. */
 export const versionedSchema = z.object({ formatVersion: z.int().positive() });
 
-export const countsSchema = z.object({ deities: count, passages: count, relations: count });
-
 export const indexInfoSchema = versionedSchema.extend({
   version: z.string().regex(/^[\w-]+$/),
   source: z.enum(['wordnet', 'wikipedia']),
   embeddingModel: id.nullable(),
   publishedAt: z.iso.datetime(),
   checkedAt: z.iso.datetime(),
-  counts: countsSchema,
+  counts: z.object({ deities: count, passages: count, relations: count }),
 }) satisfies z.ZodType<IndexInfo>;
 
 export const deitySchema = z.object({

@@ -1,0 +1,32 @@
+import { UserError } from '../lore/user-error.js';
+import { FORMAT_NAME, headerSchema, toLine } from './export-lines.js';
+import type { RecordKind, Store } from './store.js';
+
+const KINDS: RecordKind[] = ['deity', 'relation', 'passage', 'page', 'article'];
+
+/** The whole index as JSON Lines, one line at a time, each with its line break. */
+export async function* exportIndex(store: Store): AsyncIterable<string> {
+  const info = await store.info();
+  if (!info) throw new UserError('There is no index to export yet. Run "promptheon crawl" first.');
+  yield jsonLine({ kind: 'header', format: FORMAT_NAME, ...headerSchema.parse(info) });
+
+  const deityVectors = new Map<string, Float32Array>();
+  let records = 0;
+  for (const kind of KINDS) {
+    for await (const record of store.read(kind)) {
+      if (record.kind === 'deity' && record.vector) deityVectors.set(record.deity.id, record.vector);
+      records++;
+      yield jsonLine(toLine(record, deityVectors));
+    }
+  }
+  if ((await store.info())?.version !== info.version) {
+    throw new UserError('A new index was published during the export, which is therefore not whole. Export again.');
+  }
+  yield jsonLine({ kind: 'end', records });
+}
+
+/** Plain ASCII, since Windows PowerShell garbles anything else that is redirected to a file. */
+function jsonLine(value: object): string {
+  const escaped = (letter: string): string => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return `${JSON.stringify(value).replace(/[\u007f-\uffff]/g, escaped)}\n`;
+}

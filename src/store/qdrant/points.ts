@@ -1,0 +1,72 @@
+import { crc32 } from 'node:zlib';
+import type { Schemas } from '@qdrant/js-client-rest';
+import type { Deity, DeityFilter } from '../../lore/deity.js';
+import { passageTerms, queryTerms, WEIGHT_UNIT } from '../keywords.js';
+import type { Ledger } from '../ledger.js';
+import type { IndexRecord, RecordKind, RecordOf } from '../store.js';
+
+export const DENSE = 'meaning';
+export const SPARSE = 'keywords';
+/** Every field that a filter names: a server in strict mode refuses the others. */
+export const INDEXED_FIELDS = ['kind', 'deity', 'cultures', 'roles', 'gender'] as const;
+
+/** The record goes in as JSON text, which comes back exactly; the other fields are there to be filtered on. */
+export function toPoint(id: number, record: IndexRecord, ledger: Ledger): Schemas['PointStruct'] {
+  const { vector, ...rest } = { vector: undefined, ...record };
+  const payload = { kind: record.kind, json: JSON.stringify(rest) };
+  const dense: Record<string, number[]> = vector ? { [DENSE]: Array.from(vector) } : {};
+  switch (record.kind) {
+    case 'deity':
+      return { id, vector: dense, payload: { ...payload, ...tagsOf(record.deity) } };
+    case 'passage': {
+      const deity = ledger.deity(record.passage.deityId);
+      const keywords = sparseVector(passageTerms(record.passage, deity), WEIGHT_UNIT);
+      return { id, vector: { ...dense, [SPARSE]: keywords }, payload: { ...payload, ...tagsOf(deity) } };
+    }
+    case 'relation':
+      return { id, vector: {}, payload: { ...payload, deity: [record.relation.source, record.relation.target] } };
+    default:
+      return { id, vector: {}, payload };
+  }
+}
+
+export function fromPoint<Kind extends RecordKind>(
+  point: Pick<Schemas['Record'], 'payload' | 'vector'>,
+): RecordOf<Kind> {
+  const record: RecordOf<Kind> = JSON.parse(String(point.payload?.json));
+  const dense = (point.vector as Record<string, number[]> | null | undefined)?.[DENSE];
+  return dense ? { ...record, vector: Float32Array.from(dense) } : record;
+}
+
+export function keywordVector(keywords: string): Schemas['SparseVector'] {
+  return sparseVector(new Map(queryTerms(keywords).map((term) => [term, 1])), 1);
+}
+
+export function toFilter(kind: RecordKind, filter: DeityFilter = {}): Schemas['Filter'] {
+  const anyOf = (key: (typeof INDEXED_FIELDS)[number], tags: string[] | undefined): Schemas['FieldCondition'][] =>
+    tags?.length ? [{ key, match: { any: tags } }] : [];
+  return {
+    must: [
+      ...anyOf('kind', [kind]),
+      ...anyOf('deity', filter.ids),
+      ...anyOf('cultures', filter.cultures),
+      ...anyOf('roles', filter.roles),
+      ...anyOf('gender', filter.gender && [filter.gender]),
+    ],
+    must_not: [
+      ...anyOf('deity', filter.notIds),
+      ...anyOf('cultures', filter.notCultures),
+      ...anyOf('roles', filter.notRoles),
+    ],
+  };
+}
+
+function tagsOf({ id, cultures, roles, gender }: Deity): Record<string, string | string[]> {
+  return { deity: id, cultures, roles, gender };
+}
+
+function sparseVector(weights: Map<string, number>, unit: number): Schemas['SparseVector'] {
+  // Qdrant refuses an index twice, which two terms with one hash would give.
+  const byHash = new Map([...weights].map(([term, weight]) => [crc32(term), weight * unit]));
+  return { indices: [...byHash.keys()], values: [...byHash.values()] };
+}

@@ -1,0 +1,109 @@
+import type { Schemas } from '@qdrant/js-client-rest';
+import { givesWay, type Ledger, openLedger } from '../ledger.js';
+import type { IndexInfo, IndexRecord, Publication } from '../store.js';
+import {
+  CLAIM_MS,
+  headPoint,
+  newVersion,
+  removeStaleCollections,
+  type Site,
+  serveCollection,
+  updateHead,
+} from './collections.js';
+import { DENSE, INDEXED_FIELDS, SPARSE, toPoint } from './points.js';
+
+type Records = Iterable<IndexRecord> | AsyncIterable<IndexRecord>;
+
+const BATCH_POINTS = 128;
+const BATCH_CHARACTERS = 2_000_000;
+
+/** Fills a new collection and then serves it, unless it gives way to what `readCurrent` finds by then. */
+export async function publishCollection(
+  site: Site,
+  publication: Publication,
+  records: Records,
+  readCurrent: () => Promise<IndexInfo | undefined>,
+): Promise<void> {
+  // Also refuses, before any work is done, to replace an index of a newer format.
+  await readCurrent();
+  await removeStaleCollections(site);
+  const version = newVersion();
+  const collection = `${site.name}-${version}`;
+  const ledger = openLedger(publication);
+  const renewal = setInterval(() => claim(Date.now()), CLAIM_MS / 10).unref();
+
+  /** Tidying may fail with the server; the next publication does it again. */
+  const claim = (claimedAt: number): Promise<void> =>
+    updateHead(site.read, collection, { claimedAt }).catch(() => undefined);
+
+  let isSwapInDoubt = false;
+  try {
+    await fill(site, collection, inBatches(records, ledger, publication.embeddingModel !== null), ledger);
+    await updateHead(site.write, collection, { info: ledger.info(version), dimensions: ledger.dimensions() });
+    if (givesWay(publication, await readCurrent())) return;
+    isSwapInDoubt = true;
+    await serveCollection(site, collection, publication);
+    isSwapInDoubt = false;
+  } finally {
+    clearInterval(renewal);
+    // A swap whose reply was lost may yet land, so its collection stays claimed.
+    if (!isSwapInDoubt) await claim(0);
+    await removeStaleCollections(site).catch(() => undefined);
+  }
+}
+
+async function fill(
+  site: Site,
+  collection: string,
+  batches: AsyncIterable<Schemas['PointStruct'][]>,
+  ledger: Ledger,
+): Promise<void> {
+  let isCreated = false;
+  for await (const points of batches) {
+    if (!isCreated) await createCollection(site, collection, ledger.dimensions());
+    isCreated = true;
+    if (points.length > 0) await site.write((client) => client.upsert(collection, { points, wait: true }));
+  }
+}
+
+async function createCollection(site: Site, collection: string, dimensions: number): Promise<void> {
+  await site.write(async (client) => {
+    // An earlier attempt may have landed.
+    if ((await client.collectionExists(collection)).exists) return;
+    await client.createCollection(collection, {
+      // Our vectors have unit length already; "Cosine" would scale them again, and round them.
+      vectors: dimensions > 0 ? { [DENSE]: { size: dimensions, distance: 'Dot' } } : {},
+      sparse_vectors: { [SPARSE]: { modifier: 'idf' } },
+    });
+  });
+  await site.write((client) => client.upsert(collection, { points: [headPoint()], wait: true }));
+  for (const field of INDEXED_FIELDS) {
+    await site.write((client) =>
+      client.createPayloadIndex(collection, { field_name: field, field_schema: 'keyword', wait: true }),
+    );
+  }
+}
+
+/** Yields at least once, and not before the length of the vectors is known, which the collection needs. */
+async function* inBatches(
+  records: Records,
+  ledger: Ledger,
+  expectsVectors: boolean,
+): AsyncIterable<Schemas['PointStruct'][]> {
+  const ready: Schemas['PointStruct'][][] = [];
+  let batch: Schemas['PointStruct'][] = [];
+  let characters = 0;
+  let id = 0;
+  for await (const record of records) {
+    ledger.admit(record);
+    const point = toPoint(++id, record, ledger);
+    batch.push(point);
+    characters += String(point.payload?.json).length;
+    if (batch.length < BATCH_POINTS && characters < BATCH_CHARACTERS) continue;
+    ready.push(batch);
+    batch = [];
+    characters = 0;
+    if (!expectsVectors || ledger.dimensions() > 0) yield* ready.splice(0);
+  }
+  yield* [...ready, batch];
+}
