@@ -1,0 +1,38 @@
+import type { ChatModel } from '../agent/model.js';
+import type { Embedder } from '../models/embedder.js';
+import type { Store } from '../store/store.js';
+import type { Crawler, CrawlOptions, CrawlReport } from './crawler.js';
+import { runCrawl } from './run-crawl.js';
+import { openJournal } from './state/journal.js';
+import { readHead } from './state/memory.js';
+import type { WikiSettings } from './wiki/etiquette.js';
+
+export interface CrawlerParts {
+  store: Store;
+  embedder: Embedder;
+  wiki: WikiSettings;
+  dataDir: string;
+  /** Tags portals and settles doubtful pages. */
+  model?: ChatModel;
+  /** The most calls to it in one crawl. */
+  modelBudget?: number;
+}
+
+/** `crawl` throws a `UserError` for a bad dump, an unknown portal or deity, or a crawl already running. */
+export function createCrawler(parts: CrawlerParts): Crawler {
+  return {
+    async crawl(options: CrawlOptions = {}): Promise<CrawlReport> {
+      options.signal?.throwIfAborted();
+      const journal = await openJournal(parts.dataDir);
+      let keep = true;
+      try {
+        const { report, needsJournal } = await runCrawl(parts, options, journal);
+        keep = needsJournal;
+        return report;
+      } finally {
+        journal.close({ keep });
+      }
+    },
+    portals: async () => (await readHead(parts.store))?.portals ?? [],
+  };
+}

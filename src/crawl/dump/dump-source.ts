@@ -1,0 +1,101 @@
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { normalizeTitle } from '../article/expand.js';
+import { openSpool } from '../state/spool.js';
+import type { PageInfo, PageSource, Redirect } from '../wiki/page-source.js';
+import { type DumpPage, readDump } from './read-dump.js';
+
+const WIKIPEDIA = 'https://en.wikipedia.org/wiki/$1';
+const MAX_PAGES = 500_000;
+const MAX_REDIRECT_STEPS = 5;
+const REDIRECT = /^\s*#REDIRECT\s*:?\s*\[\[([^[\]|#]+)(?:#([^[\]|]*))?/i;
+const DESCRIPTION = /\{\{\s*short description\s*\|\s*(?:1=)?([^{}|]{1,300})[|}]/i;
+
+export interface DumpSource extends PageSource {
+  /** Of the articles, without redirects. */
+  titles: string[];
+  close(): void;
+}
+
+/** Reads the whole file first, so that a bad one is refused before any work. The texts wait on disk. */
+export async function openDump(
+  path: string,
+  options: { scratchFolder: string; signal: AbortSignal; onPage(count: number): void },
+): Promise<DumpSource> {
+  mkdirSync(options.scratchFolder, { recursive: true });
+  const texts = await openSpool(join(options.scratchFolder, 'dump'));
+  const pages = new Map<string, PageInfo>();
+  /** From a redirect's title to its target. */
+  const targets = new Map<string, Redirect>();
+
+  function add({ title: raw, pageId, revision, wikitext }: DumpPage): void {
+    const title = detached(normalizeTitle(raw));
+    if (!title) return;
+    if (pages.size + targets.size >= MAX_PAGES)
+      throw new Error('it holds over 500,000 pages. Export only the deities and their lists');
+    const [, target, fragment] = wikitext.match(REDIRECT) ?? [];
+    if (target)
+      return void targets.set(title, {
+        title: detached(normalizeTitle(target)),
+        fragment: fragment ? detached(fragment.replaceAll('_', ' ').trim()) : undefined,
+      });
+    if (revision < (pages.get(title)?.revision ?? 0)) return;
+    const bytes = Buffer.from(wikitext);
+    const description = wikitext.match(DESCRIPTION)?.[1]?.trim();
+    texts.set(title, bytes);
+    pages.set(title, {
+      title,
+      pageId,
+      revision,
+      bytes: bytes.length,
+      fragment: undefined,
+      description: description && detached(description),
+    });
+    options.onPage(pages.size);
+  }
+
+  function resolve(asked: string): PageInfo | undefined {
+    let place: Redirect = { title: asked };
+    for (let step = 0; step < MAX_REDIRECT_STEPS; step++) {
+      const next = targets.get(place.title);
+      if (next) place = { title: next.title, fragment: place.fragment ?? next.fragment };
+    }
+    const page = pages.get(place.title);
+    return page && { ...page, fragment: place.fragment };
+  }
+
+  const base = await readDump(path, add, options.signal).catch((error: unknown) => {
+    texts.close();
+    throw error;
+  });
+  const incoming = new Map<string, Redirect[]>();
+  for (const [title, { title: target, fragment }] of targets)
+    if (!incoming.get(target)?.push({ title, fragment })) incoming.set(target, [{ title, fragment }]);
+
+  return {
+    titles: [...pages.keys()],
+    urlPattern: async () =>
+      base && /^https?:\/\/[\w.:-]+\/[\w./?=%:-]+$/.test(base) ? base.replace(/[^/=]*$/, '$$1') : WIKIPEDIA,
+    lookUp: answering(resolve),
+    wikitext: answering((title) => texts.get(title)?.toString()),
+    redirectsTo: answering((title) => incoming.get(title) ?? []),
+    close: texts.close,
+  };
+}
+
+function answering<Value>(
+  find: (title: string) => Value | undefined,
+): (titles: string[]) => Promise<Map<string, Value>> {
+  return async (titles) =>
+    new Map(
+      titles.flatMap((title) => {
+        const value = find(title);
+        return value === undefined ? [] : [[title, value] as const];
+      }),
+    );
+}
+
+/** V8 keeps a whole string alive for as long as any slice of it, which here would be the whole dump. */
+function detached(text: string): string {
+  return Buffer.from(text).toString();
+}

@@ -1,0 +1,117 @@
+import { basename } from 'node:path';
+import { SaxesParser } from 'saxes';
+import { messageOf, UserError } from '../../lore/user-error.js';
+import { DumpFault, dumpText } from './dump-text.js';
+
+const MAX_NESTING = 16;
+/** Four times the largest page that MediaWiki saves. */
+const MAX_ELEMENT_CHARACTERS = 8 * 1024 ** 2;
+const EXPORT_AGAIN = 'Download or export it again';
+const NOT_AN_EXPORT = 'it is not a MediaWiki XML export. Make one with Special:Export';
+
+export interface DumpPage {
+  title: string;
+  pageId: number;
+  revision: number;
+  wikitext: string;
+}
+
+/** Hands over each article at its newest revision, and gives the address of the wiki's main page, if stated. */
+export async function readDump(
+  path: string,
+  onPage: (page: DumpPage) => void,
+  signal: AbortSignal,
+): Promise<string | undefined> {
+  const parser = createParser(onPage);
+  try {
+    for await (const text of dumpText(path)) {
+      signal.throwIfAborted();
+      parser.write(text);
+    }
+    return parser.end();
+  } catch (error) {
+    signal.throwIfAborted();
+    throw new UserError(`Cannot read the dump ${JSON.stringify(basename(path))}: ${explain(error)}.`);
+  }
+}
+
+function createParser(onPage: (page: DumpPage) => void): { write(text: string): void; end(): string | undefined } {
+  const xml = new SaxesParser();
+  const open: string[] = [];
+  /** The text of the elements of the page being read, by path below the root. */
+  let fields = new Map<string, string>();
+  let newest: { revision: number; wikitext: string } | undefined;
+  let text = '';
+  let sinceTag = 0;
+  let hasBegun = false;
+  let hasRoot = false;
+  let base: string | undefined;
+
+  xml.on('error', ({ message }) => {
+    const detail = message.replace(/^[\d:]+ |\.$|\p{Cc}/gu, '').slice(0, 80);
+    throw new DumpFault(hasRoot ? `its XML is broken at line ${xml.line} (${detail}). ${EXPORT_AGAIN}` : NOT_AN_EXPORT);
+  });
+  xml.on('opentag', ({ name }) => {
+    const local = name.replace(/.*:/, '');
+    if (!hasRoot && local !== 'mediawiki') throw new DumpFault(NOT_AN_EXPORT);
+    if (open.push(local) > MAX_NESTING)
+      throw new DumpFault(`it nests elements over ${MAX_NESTING} deep, as no export does. ${EXPORT_AGAIN}`);
+    hasRoot = true;
+    text = '';
+    sinceTag = 0;
+  });
+  for (const event of ['text', 'cdata'] as const)
+    xml.on(event, (piece) => {
+      text += piece;
+    });
+  xml.on('closetag', () => {
+    const path = open.slice(1).join('/');
+    if (path === 'siteinfo/base') base = text.trim();
+    else if (path === 'page/revision') endRevision();
+    else if (path === 'page') endPage();
+    else if (/^page\/(?:title|ns|id|revision\/(?:id|text))$/.test(path)) fields.set(path, text);
+    open.pop();
+    text = '';
+  });
+
+  function endRevision(): void {
+    const revision = Number(fields.get('page/revision/id')) || 0;
+    if (!newest || revision >= newest.revision) newest = { revision, wikitext: fields.get('page/revision/text') ?? '' };
+  }
+
+  function endPage(): void {
+    const title = fields.get('page/title')?.trim();
+    const isArticle = Number(fields.get('page/ns') ?? 0) === 0;
+    if (title && isArticle && newest?.wikitext)
+      onPage({ title, pageId: Number(fields.get('page/id')) || 0, ...newest });
+    fields = new Map();
+    newest = undefined;
+  }
+
+  return {
+    write(piece): void {
+      sinceTag += piece.length;
+      if (sinceTag > MAX_ELEMENT_CHARACTERS)
+        throw new DumpFault(`it holds an element of over 8 MB, as no export does. ${EXPORT_AGAIN}`);
+      const started = hasBegun ? piece : piece.trimStart();
+      if (!hasBegun && started && !started.startsWith('<')) throw new DumpFault(NOT_AN_EXPORT);
+      hasBegun ||= started !== '';
+      xml.write(started);
+    },
+    end(): string | undefined {
+      if (!hasRoot) throw new DumpFault(hasBegun ? NOT_AN_EXPORT : `it is empty. ${EXPORT_AGAIN}`);
+      if (open.length > 0) throw new DumpFault(`it is cut short. ${EXPORT_AGAIN}`);
+      return base;
+    },
+  };
+}
+
+function explain(error: unknown): string {
+  const { code = '' } = error as NodeJS.ErrnoException;
+  if (code === 'ENOENT') return 'there is no such file. Check the path';
+  if (code === 'EACCES') return 'this user may not read it. Check its permissions';
+  if (code === 'Z_BUF_ERROR') return `it is cut short. ${EXPORT_AGAIN}`;
+  if (code.startsWith('Z_')) return `its gzip data is damaged. ${EXPORT_AGAIN}`;
+  if (code.startsWith('ERR_ENCODING')) return 'it is not UTF-8 text. Give the XML export as MediaWiki wrote it';
+  return messageOf(error);
+}

@@ -1,0 +1,65 @@
+import type { LivePage, LiveWiki } from '../lore/live-wiki.js';
+import { UserError } from '../lore/user-error.js';
+import { normalizeTitle } from './article/expand.js';
+import { createReader } from './reading/reader.js';
+import { WikiBusyError, WikiRequestError } from './wiki/errors.js';
+import { paceFor, type WikiSettings } from './wiki/etiquette.js';
+import { type Query, WIKITEXT_PARAMS, wikitextOf } from './wiki/reply.js';
+import { requestQuery } from './wiki/request.js';
+
+const TIMEOUT_MS = 6000;
+const MINUTE_MS = 60_000;
+const MAX_SEARCH_LENGTH = 300;
+const ENTITIES: Record<string, string> = { quot: '"', '#039': "'", '#39': "'", lt: '<', gt: '>', amp: '&' };
+
+/** Someone is waiting for an answer, so this never retries or waits its turn: it fails at once instead. */
+export function createLiveWiki(wiki: WikiSettings): LiveWiki {
+  const perMinute = MINUTE_MS / paceFor(wiki).gapMs;
+  let recent: number[] = [];
+  let busyUntil = 0;
+
+  async function ask(params: Record<string, string>, signal: AbortSignal): Promise<Query> {
+    const now = Date.now();
+    recent = recent.filter((time) => time > now - MINUTE_MS);
+    if (now < busyUntil || recent.length >= perMinute)
+      throw new UserError('Wikipedia takes no more requests from us just now.');
+    recent.push(now);
+    try {
+      return (await requestQuery(wiki, params, { timeoutMs: TIMEOUT_MS, signal })).query;
+    } catch (error) {
+      if (error instanceof WikiBusyError) busyUntil = Date.now() + error.waitMs;
+      throw error instanceof WikiRequestError ? new UserError(`The live look-up failed: ${error.message}.`) : error;
+    }
+  }
+
+  return {
+    async search(query, signal): ReturnType<LiveWiki['search']> {
+      const srsearch = query.trim().slice(0, MAX_SEARCH_LENGTH);
+      if (!srsearch) return [];
+      const { search } = await ask(
+        { list: 'search', srsearch, srwhat: 'text', srlimit: '6', srprop: 'snippet' },
+        signal,
+      );
+      return search.map(({ title, snippet }) => ({ title, snippet: plainSnippet(snippet) }));
+    },
+
+    async read(asked, signal): Promise<LivePage | undefined> {
+      const titles = normalizeTitle(asked);
+      if (!titles) return undefined;
+      const params = { prop: 'info|revisions', inprop: 'url', redirects: '1', titles, ...WIKITEXT_PARAMS };
+      const [page] = (await ask(params, signal)).pages;
+      const wikitext = page && wikitextOf(page);
+      if (!page?.fullurl || page.ns !== 0 || wikitext === undefined) return undefined;
+      const reader = createReader(signal);
+      return reader.readLivePage({ title: page.title, url: page.fullurl, wikitext }).finally(reader.close);
+    },
+  };
+}
+
+function plainSnippet(html: string): string {
+  return html
+    .replace(/<[^<>]*>/g, '')
+    .replace(/&(#?\w+);/g, (entity, name: string) => (Object.hasOwn(ENTITIES, name) && ENTITIES[name]) || entity)
+    .replace(/\s+/g, ' ')
+    .trim();
+}

@@ -1,0 +1,61 @@
+import type { Deity } from '../../lore/deity.js';
+import type { Passage } from '../../lore/passage.js';
+import { UserError } from '../../lore/user-error.js';
+import type { Knowledge } from '../../store/knowledge.js';
+
+import type { DeityPage, LinkTargets } from '../reading/reader-thread.js';
+import type { PackedArticle } from '../state/articles.js';
+import type { Memory } from '../state/memory.js';
+import type { Run } from '../survey/run.js';
+import { batchesOf } from '../wiki/batches.js';
+import { pageUrl } from '../wiki/page-url.js';
+import { gatherAliases, isSameSubject } from './aliases.js';
+import type { Subject } from './subjects.js';
+
+/** Relations are made anew from every article: a new deity changes what a name means on pages that did not change. */
+export async function assemble(run: Run, subjects: Subject[], urlPattern: string): Promise<Knowledge> {
+  const pages: DeityPage[] = [];
+  for (const subject of subjects) {
+    pages.push({
+      deity: toDeity(subject, run.now, urlPattern),
+      article: await articleOf(run, subject.page.title),
+      entries: subject.facts.entries,
+      redirects: subject.redirects.filter(isSameSubject).map(({ title }) => title),
+    });
+  }
+  const { deities, relations } = await run.reader.relate({ pages, targets: linkTargets(run.now, subjects) });
+  const passages: Passage[] = [];
+  for (const batch of batchesOf(pages)) passages.push(...(await run.reader.cutPassages(batch)));
+  return { deities, passages, relations };
+}
+
+export async function articleOf(run: Run, title: string): Promise<PackedArticle> {
+  const article = await run.articles.get(title);
+  if (!article) throw new UserError(`The index lacks the text of "${title}". Run a full crawl to read it again.`);
+  return article;
+}
+
+function toDeity({ page, facts: { profile }, redirects }: Subject, { identities }: Memory, urlPattern: string): Deity {
+  return {
+    id: identities.get(page.title)?.id ?? '',
+    title: page.title,
+    ...profile,
+    aliases: gatherAliases(profile.name, profile.aliases, redirects),
+    prominence: 0,
+    url: pageUrl(urlPattern, page.title),
+    revision: page.revision,
+  };
+}
+
+/** A link to a disambiguation page stays unknown, so that the name is looked for among the deities instead. */
+function linkTargets({ lookups, facts, identities }: Memory, subjects: Subject[]): LinkTargets {
+  const targets: LinkTargets = new Map();
+  for (const [linked, { title }] of lookups)
+    if (!facts.get(title)?.isDisambiguation) targets.set(linked, 'not-a-deity');
+  for (const { page, redirects } of subjects) {
+    const own = { deityId: identities.get(page.title)?.id ?? '' };
+    targets.set(page.title, own);
+    for (const redirect of redirects) targets.set(redirect.title, isSameSubject(redirect) ? own : 'not-a-deity');
+  }
+  return targets;
+}

@@ -1,0 +1,101 @@
+import { hash } from 'node:crypto';
+
+import { findCultures, withWiderCultures } from '../../lore/vocabulary.js';
+import type { EmbeddingDocument } from '../../models/embedder.js';
+import { passageDocument } from '../../store/known-vectors.js';
+import type { Article, Listing } from '../article/article.js';
+import { parseArticle } from '../article/parse-article.js';
+import { toPassages } from '../article/passages.js';
+import { classifyPage } from '../classify/classify-page.js';
+import type { PortalTags } from '../classify/portal-tags.js';
+import { type Profile, profileDeity } from '../classify/profile-deity.js';
+
+import { type PackedArticle, packArticle, unpackArticle } from '../state/articles.js';
+import { meaningsOf, relativesOf } from './leads.js';
+
+const EXCERPT_LENGTH = 500;
+const OPENING_LENGTH = 120;
+
+/** All that bears on a verdict, besides the page itself. */
+export interface Grounds {
+  listings: Listing[];
+  borrowed: Listing[];
+  portalTags: PortalTags;
+  /** A model said that it is a deity, which settles a doubtful page only. */
+  isAccepted: boolean;
+}
+
+export interface PageToJudge {
+  title: string;
+  content: string | PackedArticle;
+  stamp: string;
+  grounds: Grounds;
+  groundsKey: string;
+}
+
+export interface DeityFacts {
+  profile: Profile;
+
+  textHash: string;
+  /** Where portals have it as an entry, without their words. */
+  entries: Listing[];
+}
+
+/** The little that is remembered of every page read. */
+export interface PageFacts {
+  stamp: string;
+  groundsKey: string;
+  deity?: DeityFacts;
+  /** The start of a doubtful page, for a model to judge. */
+  excerpt?: string;
+  /** A deity's relatives, or a disambiguation page's meanings. */
+  leads: string[];
+  isDisambiguation?: boolean;
+  /** A hero, a monster or the like: what a list of myths meant, though no deity. */
+  isMythic?: boolean;
+}
+
+export interface Judgement {
+  facts: PageFacts;
+  article?: PackedArticle;
+  documents: EmbeddingDocument[];
+}
+
+export function judgePage({ title, content, stamp, grounds, groundsKey }: PageToJudge): Judgement {
+  const article = typeof content === 'string' ? parseArticle(title, content) : unpackArticle(content);
+  if (article.isDisambiguation)
+    return { facts: { stamp, groundsKey, leads: meaningsOf(article), isDisambiguation: true }, documents: [] };
+
+  const listings = [...grounds.listings, ...meantFor(article, grounds.borrowed)];
+  const { verdict } = classifyPage(article, listings, grounds.portalTags);
+  if (verdict === 'other' || (verdict === 'doubtful' && !grounds.isAccepted)) {
+    const lead = article.sections[0]?.paragraphs.map(({ text }) => text).join(' ') ?? '';
+    const excerpt = verdict === 'doubtful' ? lead.slice(0, EXCERPT_LENGTH) : undefined;
+    const isMythic = /\bmytholog/i.test(article.shortDescription + lead.slice(0, OPENING_LENGTH));
+    return { facts: { stamp, groundsKey, leads: [], excerpt, isMythic }, documents: [] };
+  }
+
+  const profile = profileDeity(article, listings, grounds.portalTags);
+  const deity = {
+    profile,
+
+    textHash: hash('sha1', JSON.stringify(article), 'base64url'),
+    entries: listings.filter(({ isEntry }) => isEntry).map((listing) => ({ ...listing, line: '' })),
+  };
+  return {
+    facts: { stamp, groundsKey, deity, leads: relativesOf(article) },
+    article: packArticle(article),
+    documents: toPassages(article, { id: '', url: '' }).map((passage) => passageDocument(passage, profile)),
+  };
+}
+
+/** A namesake's listing is this page's too, unless the two speak of different cultures. */
+function meantFor(article: Article, borrowed: Listing[]): Listing[] {
+  if (borrowed.length === 0) return [];
+  const own = profileDeity(article, []).cultures;
+  return borrowed.filter(({ portal, headings }) => {
+    const named = findCultures([portal, ...headings].join('. ')).map(({ tag }) => tag);
+    const isNarrower = own.slice(0, 1).some((tag) => withWiderCultures(named).includes(tag));
+    return own.length === 0 || named.length === 0 || isNarrower || named.some((tag) => own.includes(tag));
+  });
+}

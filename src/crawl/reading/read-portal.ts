@@ -1,0 +1,72 @@
+import type { Listing } from '../article/article.js';
+import { normalizeTitle } from '../article/expand.js';
+import { readListings } from '../article/listings.js';
+import { parseArticle } from '../article/parse-article.js';
+import { classifyPage } from '../classify/classify-page.js';
+import {
+  isIndexTitle,
+  isListTitle,
+  isOffLimits,
+  namesDeities,
+  namesMythology,
+  speaksOfDeities,
+} from '../survey/title-rules.js';
+
+const MAX_LINE = 300;
+/** Enough of a line to tell what it says of a page that it only mentions. */
+const MAX_MENTION_LINE = 160;
+const MAX_LINKS = 6000;
+const LINK = /\[\[([^[\]|\n]{1,255})(?:\|([^[\]\n]{0,255}))?\]\]/g;
+const POINTER = /\{\{\s*(?:(?:main(?: article| list)?|see also|further|excerpt)\s*\||:)([^{}]{1,1000})\}\}/gi;
+
+export interface Portal {
+  stamp: string;
+  links: { target: string; listing: Listing }[];
+  /** Pages that may be portals themselves. `isPromised` when the link's own words say that deities are there. */
+  onward: { target: string; isPromised: boolean }[];
+}
+
+export function readPortal({ title, wikitext, stamp }: { title: string; wikitext: string; stamp: string }): Portal {
+  // An index also links straight to the odd deity, whose page is no portal.
+  if (!isListTitle(title) && classifyPage(parseArticle(title, wikitext), []).verdict === 'deity')
+    return { stamp, links: [], onward: [] };
+
+  const isIndex = isIndexTitle(title);
+  const listed = readListings(title, wikitext)
+    .filter(({ listing }) => !listing.headings.some(isOffLimits))
+    .filter(({ listing }) => isListTitle(title) || namesDeities(title) || isAboutDeities(listing))
+    .slice(0, MAX_LINKS);
+  const links = listed.map(({ target, listing }) => {
+    const isEntry = listing.isEntry && !isIndex;
+    return {
+      target,
+      listing: { ...listing, isEntry, line: listing.line.slice(0, isEntry ? MAX_LINE : MAX_MENTION_LINE) },
+    };
+  });
+  const entries = isIndex ? listed.filter(({ listing }) => listing.isEntry).map(({ target }) => target) : [];
+  return { stamp, links, onward: onwardLinks(wikitext, new Set(entries), isIndex) };
+}
+
+/** An article on a religion links to everything; only its lists, and what it says of deities, are of use. */
+function isAboutDeities({ isEntry, line, headings }: Listing): boolean {
+  return isEntry || [line, ...headings].some(speaksOfDeities);
+}
+
+/** From the raw text, since lists point to one another in hatnotes and under "See also", which cleaning drops. */
+function onwardLinks(wikitext: string, entries: Set<string>, isIndex: boolean): Portal['onward'] {
+  const linked = [...wikitext.matchAll(LINK)].map(([, target = '', label = '']) => ({ target, label }));
+  const pointed = [...wikitext.matchAll(POINTER)]
+    .flatMap(([, targets = '']) => targets.split('|'))
+    .filter((target) => !target.includes('='))
+    .map((target) => ({ target, label: '' }));
+
+  const onward = new Map([...entries].map((target) => [target, false]));
+  for (const link of [...linked, ...pointed]) {
+    const target = normalizeTitle(link.target);
+    if (namesDeities(target) || (isIndex && namesDeities(link.label))) onward.set(target, true);
+    else if (namesMythology(target) && !onward.has(target)) onward.set(target, false);
+  }
+  return [...onward]
+    .filter(([target]) => target && !isOffLimits(target))
+    .map(([target, isPromised]) => ({ target, isPromised }));
+}

@@ -1,0 +1,33 @@
+import { createRequire } from 'node:module';
+import { Tinypool } from 'tinypool';
+import type * as tasks from './reader-thread.js';
+
+type Tasks = typeof tasks;
+
+/** The crawl's parsing and extraction, on a thread of their own, so that gateways and job locks keep their beat. */
+export type Reader = {
+  [Name in keyof Tasks]: (input: Parameters<Tasks[Name]>[0]) => Promise<ReturnType<Tasks[Name]>>;
+} & { close(): Promise<void> };
+
+export function createReader(signal: AbortSignal): Reader {
+  let pool: Tinypool | undefined;
+  const task =
+    <Input, Output>(name: keyof Tasks) =>
+    async (input: Input): Promise<Output> => {
+      signal.throwIfAborted();
+      pool ??= new Tinypool({
+        filename: createRequire(import.meta.url).resolve('#built/src/crawl/reading/reader-thread.js'),
+        minThreads: 1,
+        maxThreads: 1,
+      });
+      return pool.run(input, { name });
+    };
+  return {
+    readPortal: task('readPortal'),
+    judgePage: task('judgePage'),
+    cutPassages: task('cutPassages'),
+    relate: task('relate'),
+    readLivePage: task('readLivePage'),
+    close: async () => pool?.destroy(),
+  };
+}

@@ -1,0 +1,47 @@
+import { mkdirSync, rmSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { UserError } from '../../lore/user-error.js';
+import { tryLock } from '../../store/embedded/file-lock.js';
+import { openSpool, type Spool } from './spool.js';
+
+const MAX_JOURNAL_BYTES = 4 * 1024 ** 3;
+
+/** What an unfinished crawl has already paid for: page texts, vectors and a model's opinions. */
+export interface Journal {
+  entries: Spool;
+  isResumed: boolean;
+  /** For files that last as long as this crawl. */
+  scratchFolder: string;
+  close(options: { keep: boolean }): void;
+}
+
+/** Holds the data folder's crawl lock until it is closed. */
+export async function openJournal(dataDir: string): Promise<Journal> {
+  const folder = join(dataDir, 'crawl');
+  mkdirSync(folder, { recursive: true });
+  const unlock = tryLock(join(folder, 'lock'));
+  if (!unlock) throw new UserError('Another crawl is running on this data folder. Wait for it to end, or stop it.');
+
+  const path = join(folder, 'journal-1');
+  const scratchFolder = join(folder, 'scratch');
+  const clearScratch = (): void => rmSync(scratchFolder, { recursive: true, force: true });
+  try {
+    clearScratch();
+    // Crawls that keep failing must not fill the disk.
+    if ((statSync(path, { throwIfNoEntry: false })?.size ?? 0) > MAX_JOURNAL_BYTES) rmSync(path);
+    const entries = await openSpool(path);
+    const close: Journal['close'] = ({ keep }) => {
+      try {
+        entries.close();
+        if (!keep || entries.size === 0) rmSync(path, { force: true });
+        clearScratch();
+      } finally {
+        unlock();
+      }
+    };
+    return { entries, isResumed: entries.size > 0, scratchFolder, close };
+  } catch (error) {
+    unlock();
+    throw error;
+  }
+}

@@ -1,0 +1,108 @@
+import { createHash } from 'node:crypto';
+import { UserError } from '../../lore/user-error.js';
+import { createBreather } from '../../store/embedded/breather.js';
+import type { RecordOf, Store } from '../../store/store.js';
+import type { PageFacts } from '../reading/judge-page.js';
+import type { Portal } from '../reading/read-portal.js';
+import type { PageInfo, Redirect } from '../wiki/page-source.js';
+
+/** Raise it when the tables change shape: an older memory is then ignored, and every page read again. */
+const MEMORY_FORMAT = 1;
+const CHUNK_CHARACTERS = 100_000;
+const HEAD_KEY = 'head';
+
+interface Tables {
+  /** By the title as linked. All other tables go by a page's own title. */
+  lookups: PageInfo;
+  portals: Portal;
+  facts: PageFacts;
+  redirects: Redirect[];
+  /** A deity's id, and the page that it belongs to. */
+  identities: { id: string; pageId: number };
+  /** Pages that a moderator asked for, which later crawls keep although no list leads there. */
+  requested: 'portal' | 'deity';
+  /** A model's opinions. */
+  portalTags: { cultures: string[]; roles: string[] };
+  settled: boolean;
+}
+
+/** What a crawl knew of the wiki. It is published with the index, so the two never disagree. */
+export type Memory = { [Name in keyof Tables]: Map<string, Tables[Name]> };
+
+interface Head {
+  format: number;
+  digest: string;
+  portals: string[];
+}
+
+export function emptyMemory(): Memory {
+  return {
+    lookups: new Map(),
+    portals: new Map(),
+    facts: new Map(),
+    redirects: new Map(),
+    identities: new Map(),
+    requested: new Map(),
+    portalTags: new Map(),
+    settled: new Map(),
+  };
+}
+
+export async function readMemory(store: Store): Promise<{ memory: Memory; digest?: string }> {
+  const memory = emptyMemory();
+  const head = await readHead(store);
+  if (head && head.format > MEMORY_FORMAT)
+    throw new UserError('The index was crawled by a newer Promptheon. Upgrade this one to crawl again.');
+  if (head?.format !== MEMORY_FORMAT) return { memory };
+
+  const breathe = createBreather();
+  for await (const { key, data } of store.read('page')) {
+    const table: Map<string, unknown> | undefined = memory[key.replace(/:.*/, '') as keyof Memory];
+    if (table) for (const [title, value] of JSON.parse(String(data)) as [string, unknown][]) table.set(title, value);
+    await breathe();
+  }
+  return { memory, digest: head.digest };
+}
+
+export async function readHead(store: Store): Promise<Head | undefined> {
+  for await (const { key, data } of store.read('page')) if (key === HEAD_KEY) return data as Head;
+  return undefined;
+}
+
+/** Equal digests mean that the wiki, and so the index, is as it was. `context` is whatever else shapes the index. */
+export async function digestOf(memory: Memory, context: string): Promise<string> {
+  const digest = createHash('sha1').update(context);
+  const breathe = createBreather();
+  for (const { data } of chunksOf(memory)) {
+    digest.update(data);
+    await breathe();
+  }
+  return digest.digest('base64url');
+}
+
+export function* memoryRecords(memory: Memory, digest: string): Generator<RecordOf<'page'>> {
+  const portals = [...memory.portals].filter(([, { links }]) => links.length > 0).map(([title]) => title);
+  yield {
+    kind: 'page',
+    key: HEAD_KEY,
+    data: { format: MEMORY_FORMAT, digest, portals: portals.sort() } satisfies Head,
+  };
+  for (const chunk of chunksOf(memory)) yield { kind: 'page', ...chunk };
+}
+
+/** As text, since a store may reorder an object's keys, which would change the digest. */
+function* chunksOf(memory: Memory): Generator<{ key: string; data: string }> {
+  for (const [name, table] of Object.entries(memory)) {
+    let rows: string[] = [];
+    let characters = 0;
+    for (const [index, title] of [...table.keys()].sort().entries()) {
+      const row = JSON.stringify([title, table.get(title)]);
+      rows.push(row);
+      characters += row.length;
+      if (characters < CHUNK_CHARACTERS && index < table.size - 1) continue;
+      yield { key: `${name}:${index}`, data: `[${rows.join(',')}]` };
+      rows = [];
+      characters = 0;
+    }
+  }
+}

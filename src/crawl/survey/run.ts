@@ -1,0 +1,51 @@
+import type { EmbeddingDocument } from '../../models/embedder.js';
+import type { CrawlProgress } from '../crawler.js';
+import type { Reader } from '../reading/reader.js';
+import type { Articles } from '../state/articles.js';
+import type { Memory } from '../state/memory.js';
+import type { Spool } from '../state/spool.js';
+import type { PageInfo, PageSource } from '../wiki/page-source.js';
+
+/** Raise it when parsing, classifying or extracting improves: the next crawl then reads every page again. */
+export const EXTRACTOR_VERSION = 1;
+
+/** What the steps of one crawl share. */
+export interface Run {
+  source: PageSource;
+  /** Where fetched texts are kept for a resumed crawl; a dump needs none. */
+  journal?: Spool;
+  reader: Reader;
+  articles: Articles;
+  /** The last crawl's memory, which stands in for whatever this one cannot or need not fetch. */
+  before: Memory;
+  now: Memory;
+  /** Off for what lies outside the scope of a limited crawl. */
+  asksSource: boolean;
+  /** Reads unchanged pages too. */
+  rereads: boolean;
+  /** Titles already looked up, and those of them for which the source itself answered. */
+  asked: Set<string>;
+  confirmed: Set<string>;
+  /** Reasons by title. */
+  failed: Map<string, string>;
+  pagesRead: number;
+  signal: AbortSignal;
+  onProgress(progress: CrawlProgress): void;
+  /** Told of each deity's passages as soon as they are known. */
+  onDocuments(documents: EmbeddingDocument[]): void;
+}
+
+/** Differs whenever reading the page could give another result. */
+export function stampOf({ pageId, revision, bytes }: PageInfo): string {
+  return [EXTRACTOR_VERSION, pageId, revision, bytes].join(':');
+}
+
+export function needsReading(run: Run, page: PageInfo, known: { stamp: string } | undefined): boolean {
+  return !known || (run.confirmed.has(page.title) && (run.rereads || known.stamp !== stampOf(page)));
+}
+
+/** The title that the last crawl knew the page by. */
+export function formerTitle({ before }: Run, page: PageInfo): string {
+  if (before.lookups.has(page.title)) return page.title;
+  return [...before.lookups.values()].find(({ pageId }) => pageId === page.pageId)?.title ?? page.title;
+}

@@ -1,0 +1,59 @@
+import { UserError } from '../../lore/user-error.js';
+import type { Adviser } from '../opinions/adviser.js';
+import { settleDoubts, tagPortals } from '../opinions/opinions.js';
+import type { Memory } from '../state/memory.js';
+import { fetchRedirects } from './fetching.js';
+import { findAllDeities } from './find-deities.js';
+import type { Run } from './run.js';
+import { type Scope, surveyScope } from './scope.js';
+import { isListTitle, namesDeities, ROOT_INDEX } from './title-rules.js';
+import { walkPortals } from './walk-portals.js';
+
+/**
+ * Fills `run.now` with the wiki as it stands. A limited crawl fetches its own part first, and then takes the same
+ * walk through what the last crawl remembered, so both kinds end with a whole picture.
+ */
+export async function survey(
+  run: Run,
+  adviser: Adviser,
+  scope: Scope | undefined,
+  dumpTitles: string[] = [],
+): Promise<void> {
+  run.now.requested = new Map(run.before.requested);
+  run.now.settled = new Map(run.before.settled);
+  const asked = scope && (await surveyScope(run, scope));
+  run.asksSource = !scope;
+
+  // An export of a few pages has no index to start from, so each of its pages is a start.
+  const loose = scope || dumpTitles.includes(ROOT_INDEX) ? [] : dumpTitles;
+  for (const title of loose)
+    run.now.requested.set(title, isListTitle(title) && namesDeities(title) ? 'portal' : 'deity');
+
+  let portals = await walkPortals(run, [ROOT_INDEX, ...requested(run.now, 'portal')]);
+  if (asked?.kind === 'portal' && !portals.has(asked.title)) {
+    run.now.requested.set(asked.title, 'portal');
+    portals = await walkPortals(run, [ROOT_INDEX, ...requested(run.now, 'portal')]);
+  }
+  if (portals.size + run.now.requested.size + run.failed.size === 0 && !scope && dumpTitles.length === 0)
+    throw new UserError(`The wiki has no page "${ROOT_INDEX}". Set WIKI_API_URL to the English Wikipedia's API.`);
+  if (asked?.kind === 'deity' && !run.before.facts.has(asked.title)) run.now.requested.set(asked.title, 'deity');
+
+  await tagPortals(run, adviser);
+  const candidates = await findAllDeities(run, [...portals.values()], requested(run.now, 'deity'), (all) =>
+    settleDoubts(run, adviser, all),
+  );
+  const reached = new Set(candidates.map(({ page }) => page.title));
+  for (const table of [run.now.facts, run.now.settled])
+    for (const title of table.keys()) if (!reached.has(title)) table.delete(title);
+  await fetchRedirects(
+    run,
+    [...run.now.facts].filter(([, { deity }]) => deity).map(([title]) => title),
+  );
+}
+
+function requested(memory: Memory, kind: Scope['kind']): string[] {
+  return [...memory.requested]
+    .filter(([, each]) => each === kind)
+    .map(([title]) => title)
+    .sort();
+}
