@@ -1,5 +1,6 @@
-import { Resvg } from '@resvg/resvg-js';
 import type { Figure } from '../lore/graph.js';
+import { explorerPage } from './explorer/explorer-page.js';
+import { rasterise } from './rasterise.js';
 import type { Picture, PictureOptions } from './renderer.js';
 import { compose } from './svg/compose.js';
 import { toSvg } from './svg/to-svg.js';
@@ -11,14 +12,13 @@ export interface Task {
 
 export function picture({ figure, options }: Task): Picture {
   const composition = compose(figure, options);
-  const png = new Resvg(toSvg(composition), { font: { loadSystemFonts: false }, logLevel: 'off' }).render().asPng();
-  return { png, altText: composition.altText, leftOut: composition.leftOut };
+  return { png: rasterise(toSvg(composition)), altText: composition.altText, leftOut: composition.leftOut };
 }
 
 export function svg({ figure, options }: Task): string {
   return toSvg(compose(figure, options));
 }
 
-export function explorer({ figure }: Task): string {
-  return figure.title;
+export function explorer({ figure, options }: Task): string {
+  return explorerPage(figure, options);
 }

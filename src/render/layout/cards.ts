@@ -16,6 +16,7 @@ export interface Card {
   box: Box;
   /** Asked about or among the best connected: drawn larger, and filled. */
   isProminent: boolean;
+  namesPantheon: boolean;
   name: Label[];
   details: Label[];
 }
@@ -30,11 +31,12 @@ export interface CardStyle {
 }
 
 export const CARD_HEIGHT = 88;
-export const SUMMARY_CARD_HEIGHT = 344;
+export const SUMMARY_CARD_HEIGHT = 384;
 const NAME_SIZE = 40;
 /** With the widest diagram of 20 deities, this is still 9 px in a picture shown 500 px wide. */
 const LEAST_NAME_SIZE = 31;
 const DETAIL = { face: 'regular', size: 26 } as const;
+const SUMMARY = { face: 'regular', size: 30 } as const;
 const PADDING = 12;
 const PROMINENCE = 12;
 
@@ -47,17 +49,17 @@ export function wantedCardWidth(nodes: GraphNode[]): number {
     (width) => width,
   );
   const words = names.flatMap((name) => name.split(/(?<=[ -])/)).map((word) => widthAt(word, LEAST_NAME_SIZE + 2));
-  return Math.max(170, widths[Math.floor(widths.length * 0.7)] ?? 0, ...words) + 2 * PADDING + PROMINENCE;
+  return Math.max(184, widths[Math.floor(widths.length * 0.7)] ?? 0, ...words) + 2 * PADDING + PROMINENCE;
 }
 
 export function makeCard(node: GraphNode, centre: Point, style: CardStyle): Card {
-  const { isProminent, hasSummary } = style;
+  const { isProminent, namesPantheon, hasSummary } = style;
   const extra = isProminent ? PROMINENCE : 0;
   const width = style.width - PROMINENCE + extra;
   const room = width - 2 * PADDING * (hasSummary ? 2.5 : 1);
   const name = fitName(nameOf(node), hasSummary ? 60 : NAME_SIZE + extra / 3, room);
   const subtitle = name.length === 1 ? fitSubtitle(node, style, room) : [];
-  const summary = hasSummary ? wrap(drawable(node.summary.slice(0, 600)), DETAIL, room, 6) : [];
+  const summary = hasSummary ? wrap(drawable(node.summary.slice(0, 600)), SUMMARY, room, 6) : [];
 
   const lines = [
     ...name.map((text) => ({ text, height: text.size * 1.05, gap: 0 })),
@@ -70,7 +72,14 @@ export function makeCard(node: GraphNode, centre: Point, style: CardStyle): Card
     return labelAt(text, { x: centre.x, y: y - height / 2 });
   });
   const box = boxAround(centre, width, hasSummary ? SUMMARY_CARD_HEIGHT : CARD_HEIGHT + extra);
-  return { node, box, isProminent, name: labels.slice(0, name.length), details: labels.slice(name.length) };
+  return {
+    node,
+    box,
+    isProminent,
+    namesPantheon,
+    name: labels.slice(0, name.length),
+    details: labels.slice(name.length),
+  };
 }
 
 export function labelAt(text: Text, centre: Point): Label {

@@ -1,5 +1,6 @@
 import { groupBy, sortBy } from '../collections.js';
 import { pantheonName } from '../pantheons.js';
+import type { Link } from '../routing/links.js';
 import type { Plan, Seat } from './plan.js';
 import { placeCost, type Sitter, type Tie, tangleCost } from './seat-cost.js';
 
@@ -12,10 +13,10 @@ const BUNDLE_SIZE = 5;
  * Seats every node within its area, by simulated annealing from a fixed seed. No move ever puts two cards within a
  * column of each other, so the search decides how good the picture is but never whether it is valid.
  */
-export function chooseSeats(plan: Plan, focus: string[]): Map<string, Seat> {
+export function chooseSeats(plan: Plan, links: Link[], focus: string[]): Map<string, Seat> {
   const sitters = seatInOrder(plan, focus);
-  const ties = tieUp(sitters, plan);
-  if (ties.length > 0) anneal(sitters, ties);
+  const ties = tieUp(sitters, links);
+  if (links.length > 0) anneal(sitters, ties);
   tidyUnconnected(sitters);
   return new Map(sitters.map(({ id, column, row }) => [id, { column, row }]));
 }
@@ -25,9 +26,9 @@ function seatInOrder({ graph, areas, sections }: Plan, focus: string[]): Sitter[
   const sitters = [...groupBy(pantheons.flat(), ({ id }) => areas.get(id))].flatMap(([area, nodes]) => {
     if (!area) return [];
     const perRow = Math.ceil(nodes.length / area.rows);
-    return nodes.map(({ id }, index): Sitter => {
+    return nodes.map(({ id, prominence }, index): Sitter => {
       const seat = { column: area.column + (index % perRow), row: area.row + Math.floor(index / perRow) };
-      return { id, ...seat, area, ties: [], peers: [], gravity: focus[0] === id ? 0.8 : 0.12 };
+      return { id, ...seat, area, ties: [], peers: [], gravity: focus[0] === id ? 0.8 : 0.12, lift: prominence };
     });
   });
   for (const pantheon of sections.length === 0 && pantheons.length > 1 ? pantheons : []) {
@@ -37,18 +38,20 @@ function seatInOrder({ graph, areas, sections }: Plan, focus: string[]): Sitter[
   return sitters;
 }
 
-function tieUp(sitters: Sitter[], { graph }: Plan): Tie[] {
+/** Gives the ties whose own course matters. */
+function tieUp(sitters: Sitter[], links: Link[]): Tie[] {
   const byId = new Map(sitters.map((sitter) => [sitter.id, sitter]));
-  const ties = graph.edges.flatMap(({ source, target, type }) => {
-    const [from, to] = [byId.get(source), byId.get(target)];
-    return from && to ? [{ from, to, type, isBundled: false }] : [];
+  const bundles = groupBy(links, ({ bundle }) => bundle);
+  const linksAt = (id: string): number => links.filter(({ from, to }) => from === id || to === id).length;
+  const ties = links.flatMap(({ edges, bundle, couple, ...ends }): Tie[] => {
+    const sources = couple ? sortBy([couple.source, couple.target], linksAt) : [ends.from];
+    const [to, from, partner] = [ends.to, ...sources].map((id) => byId.get(id));
+    const isBundled = bundle !== undefined && (bundles.get(bundle)?.length ?? 0) >= BUNDLE_SIZE;
+    return from && to ? [{ from, to, partner, type: edges[0].type, isBundled }] : [];
   });
   for (const sitter of sitters) {
-    sitter.ties = ties.filter(({ from, to }) => from === sitter || to === sitter);
-    const outgoing = sitter.ties.filter(({ from, type }) => from === sitter || type !== 'parent');
-    for (const bundle of groupBy(outgoing, ({ type }) => type).values()) {
-      if (bundle.length >= BUNDLE_SIZE) for (const tie of bundle) tie.isBundled = true;
-    }
+    sitter.ties = ties.filter(({ from, to, partner }) => [from, to, partner].includes(sitter));
+    if (sitter.ties.length === 0) sitter.lift -= 1.2;
   }
   return ties.filter(({ isBundled }) => !isBundled);
 }

@@ -1,9 +1,9 @@
 import type { DeityGraph, Figure } from '../../lore/graph.js';
-import { sortBy } from '../collections.js';
+import { groupBy, sortBy } from '../collections.js';
 import { degreesOf } from '../measures.js';
-import { pantheonsAmong } from '../pantheons.js';
-import { type Wording, wordingFor } from '../routing/links.js';
-import { type Line, routeEdges } from '../routing/route-edges.js';
+import { pantheonName } from '../pantheons.js';
+import { toLinks, type Wording, wordingFor } from '../routing/links.js';
+import { type Line, routeLinks } from '../routing/route-links.js';
 import { CARD_HEIGHT, type Card, makeCard, SUMMARY_CARD_HEIGHT, wantedCardWidth } from './cards.js';
 import { chooseSeats } from './choose-seats.js';
 import { type Box, boundsOf, boxAround, grow, PITCH, roundUp } from './geometry.js';
@@ -35,7 +35,8 @@ export function layOut(figure: Figure): Diagram {
   const wording = wordingFor(plan.graph, figure.shape);
   const hasSummary = nodes.length <= 2 && figure.shape !== 'family' && nodes.every(({ summary }) => summary);
   const { column, width } = columnsFor(plan, wording, hasSummary);
-  const seats = chooseSeats(plan, figure.focus);
+  const links = toLinks(edges, wording);
+  const seats = chooseSeats(plan, links, figure.focus);
   const table = setTable(plan, seats, {
     column,
     cardHeight: hasSummary ? SUMMARY_CARD_HEIGHT : CARD_HEIGHT,
@@ -43,14 +44,14 @@ export function layOut(figure: Figure): Diagram {
   });
 
   const prominent = prominentAmong(plan.graph, figure);
-  const isMixed = pantheonsAmong(nodes).length > 1 && !plan.sections.some(({ pantheon }) => pantheon);
+  const unnamed = hasSummary ? [] : pantheonsNamedOnce(plan);
   const cards = nodes.map((node) => {
     const centre = table.centreOf(seats.get(node.id) ?? { column: 0, row: 0 });
     const isProminent = prominent.has(node.id) && node.hasPage && !hasSummary;
-    return makeCard(node, centre, { width, isProminent, namesPantheon: isMixed || hasSummary, hasSummary });
+    const namesPantheon = !unnamed.includes(pantheonName(node));
+    return makeCard(node, centre, { width, isProminent, namesPantheon, hasSummary });
   });
-  const captions = table.panels.flatMap(({ caption }) => caption?.box ?? []);
-  const lines = routeEdges(edges, cards, captions, wording);
+  const lines = routeLinks(links, cards, table.panels, wording);
   const bounds = boundsOf([
     ...table.panels.map(({ box }) => box),
     ...cards.map(({ box }) => grow(box, 8)),
@@ -65,7 +66,7 @@ function planFor({ graph, shape, focus }: Figure): Plan {
   if (shape === 'family') return thinned(planFamily(graph, focus, 5));
   const { nodes, edges } = thinNodes(graph, focus);
   const kept = { nodes, edges: thinEdges({ nodes, edges }, focus) };
-  if (shape === 'chain') return planChain(kept);
+  if (shape === 'chain' || nodes.length <= 2) return planChain(kept);
   const columnWidth = Math.min(wantedCardWidth(nodes), MAX_CARD_WIDTH) + gapFor(kept);
   const maxColumns = nodes.length > PHONE.nodes ? 8 : Math.min(nodes.length, 5, Math.round(PHONE.width / columnWidth));
   return planNetwork(kept, maxColumns, columnWidth);
@@ -73,13 +74,23 @@ function planFor({ graph, shape, focus }: Figure): Plan {
 
 function columnsFor(plan: Plan, wording: Wording, hasSummary: boolean): { column: number; width: number } {
   const { nodes } = plan.graph;
-  const isRoomy = plan.columns <= 3 && wording.isFull && wording.widest > 0;
+  const isLevel = plan.graph.edges.some(
+    ({ source, target }) => plan.areas.get(source)?.row === plan.areas.get(target)?.row,
+  );
+  const isRoomy = isLevel && wording.isFull;
   const gap = isRoomy ? wording.widest + 100 : gapFor(plan.graph);
   const wanted = hasSummary ? 720 - 120 * nodes.length : Math.min(wantedCardWidth(nodes), MAX_CARD_WIDTH);
   const total = nodes.length > PHONE.nodes ? Math.max(PHONE.width, plan.columns * 288) : PHONE.width;
   const widest = Math.floor(total / plan.columns / COLUMN_STEP) * COLUMN_STEP;
   const column = Math.min(roundUp(wanted + gap - 8, COLUMN_STEP), widest);
   return { column, width: Math.max(column - gap, Math.min(wanted, column - gapFor(plan.graph))) };
+}
+
+/** Pantheons that a panel or the legend names for all their deities, so that no card need repeat it. */
+function pantheonsNamedOnce({ graph, sections }: Plan): string[] {
+  const deities = graph.nodes.filter(({ hasPage }) => hasPage);
+  const majority = [...groupBy(deities, pantheonName)].filter(([, { length }]) => length > deities.length * 0.7);
+  return [...sections.flatMap(({ pantheon }) => pantheon ?? []), ...majority.map(([name]) => name)];
 }
 
 function gapFor({ edges }: DeityGraph): number {

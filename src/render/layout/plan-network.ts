@@ -20,11 +20,15 @@ export function planNetwork(graph: DeityGraph, maxColumns: number, columnWidth: 
     deservesPanels(groups) ? planPanels(graph, groups, columns) : planOpen(graph, columns),
   );
   const rowHeight = graph.edges.length > 0 ? WINDOW.row : WINDOW.row * 0.8;
-  const shrinking = ({ columns, rows, sections }: Plan): number => {
+  const descents = graph.edges.filter(({ type }) => type === 'parent');
+  const shrinking = ({ columns, rows, areas, sections }: Plan): number => {
     const captions = new Set(sections.map(({ area }) => area.row)).size;
     const wide = (columns * columnWidth) / WINDOW.width;
     const tall = (rows * rowHeight + captions * WINDOW.caption) / WINDOW.height;
-    return Math.max(wide, tall, 0.75) + 0.2 * tall + 0.05 * wide;
+    const cramped = descents.filter(
+      ({ source, target }) => areas.get(source) === areas.get(target) && areas.get(source)?.rows === 1,
+    );
+    return Math.max(wide, tall, 0.75) + 0.2 * tall + 0.05 * wide + 0.08 * cramped.length;
   };
   return sortBy(plans, shrinking)[0] ?? planOpen(graph, 1);
 }

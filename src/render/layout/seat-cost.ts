@@ -10,11 +10,15 @@ export interface Sitter extends Seat {
   peers: Sitter[];
   /** How strongly it is drawn to the middle of its area. */
   gravity: number;
+  /** How strongly it is drawn upwards: the well known are read first, and the unconnected sink. */
+  lift: number;
 }
 
 export interface Tie {
   from: Sitter;
   to: Sitter;
+  /** The other parent, when the line hangs from a couple's. */
+  partner?: Sitter;
   type: GraphEdge['type'];
   /** One of many that share a trunk, so its own course matters little. */
   isBundled: boolean;
@@ -24,8 +28,7 @@ export interface Tie {
 export function placeCost(sitter: Sitter): number {
   const { area, column, row } = sitter;
   const offCentre = column - area.column - (area.columns - 1) / 2;
-  let cost = sitter.gravity * offCentre * offCentre + (column % 1 === 0 ? 0 : 0.1);
-  if (sitter.ties.length === 0) cost -= 0.3 * row;
+  let cost = sitter.gravity * offCentre * offCentre + (column % 1 === 0 ? 0 : 0.2) + sitter.lift * row;
   for (const tie of sitter.ties) cost += tieCost(tie);
   for (const peer of sitter.peers) {
     cost += (1.5 * (Math.abs(peer.column - column) + 1.2 * Math.abs(peer.row - row))) / sitter.peers.length;
@@ -45,9 +48,10 @@ export function tangleCost(sitter: Sitter, sitters: Sitter[], ties: Tie[]): numb
   return cost;
 }
 
-function tieCost({ from, to, type, isBundled }: Tie): number {
-  const across = Math.abs(to.column - from.column);
-  const down = to.row - from.row;
+function tieCost({ from, to, partner, type, isBundled }: Tie): number {
+  const isBetween = partner?.row === from.row && Math.abs(partner.column - from.column) < 2;
+  const across = Math.abs(to.column - (isBetween ? (from.column + partner.column) / 2 : from.column));
+  const down = to.row - Math.max(from.row, partner?.row ?? 0);
   const length = 1.2 * across + Math.abs(down) + 0.2 * (across * across + down * down);
   const cost = isBundled ? length * 0.4 : length + (across > 0 && down !== 0 ? 0.4 : 0);
   if (type === 'parent') return cost + (down > 0 ? 0 : down === 0 ? 3.5 : 6);

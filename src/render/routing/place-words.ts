@@ -21,10 +21,11 @@ export function placeWords(
   ownTraffic: 0 | 1,
 ): Label | undefined {
   const own = new Map(cells.map((cell, index) => [cell, axesAt(grid, cells, index).length * ownTraffic]));
-  const isCorner = (index: number): boolean => axesAt(grid, cells, index).length > 1;
-  const spots = sortBy(cells.entries(), ([index]) => {
-    const corners = [index - 1, index, index + 1].filter(isCorner).length;
-    return Math.abs(index - (cells.length - 1) / 2) + corners * 6;
+  const corners = cells.filter((_, index) => axesAt(grid, cells, index).length > 1).map((cell) => pointOf(grid, cell));
+  const spots = sortBy(cells.entries(), ([index, cell]) => {
+    const plate = boxAround(pointOf(grid, cell), text.width + 18, text.size + 8);
+    const hidesCorner = corners.some((corner) => overlaps(plate, boxAround(corner, 40, 40)));
+    return Math.abs(index - (cells.length - 1) / 2) + (hidesCorner ? 30 : 0);
   });
   const tip = boxAround(pointOf(grid, cells.at(-1) ?? 0), 24, 24);
   const [left, right] = [grid.origin.x, pointOf(grid, grid.columns - 1).x];

@@ -1,5 +1,6 @@
 import type { Card, Label } from '../layout/cards.js';
-import { type Box, boundsOf, grow, PITCH } from '../layout/geometry.js';
+import { type Box, boundsOf, boxAround, centreOf, grow, PITCH } from '../layout/geometry.js';
+import type { Panel } from '../layout/table.js';
 import type { Text } from '../text/wrap.js';
 import { findPath } from './find-path.js';
 import { addToll, block, cellsIn, createGrid, type Grid, occupy } from './grid.js';
@@ -21,12 +22,13 @@ export interface Router {
   routes: Route[];
 }
 
+const SHORT_LINE = 8;
 const NEVER = Number.POSITIVE_INFINITY;
 const SIDES = {
   any: [0, 0, 0, 0],
   parent: [7, 0, 7, 14],
   child: [14, 30, 14, 0],
-  partner: [0, 1, 0, 9],
+  partner: [4, 0, 4, 9],
   below: [NEVER, 0, NEVER, NEVER],
   above: [NEVER, NEVER, NEVER, 0],
   beside: [0, NEVER, NEVER, NEVER],
@@ -35,23 +37,24 @@ const SIDES = {
 /** Lines may go this far outside the cards. */
 const MARGIN = { x: 48, y: 80 };
 
-export function createRouter(cards: Card[], captions: Box[]): Router {
-  const { x, y, width, height } = boundsOf(cards.map(({ box }) => box));
-  const grid = createGrid({
-    x: x - MARGIN.x,
-    y: y - MARGIN.y,
-    width: width + 2 * MARGIN.x,
-    height: height + 2 * MARGIN.y,
-  });
+export function createRouter(cards: Card[], panels: Panel[]): Router {
+  const around = boundsOf(
+    cards.map(({ box }) => boxAround(centreOf(box), box.width + 2 * MARGIN.x, box.height + 2 * MARGIN.y)),
+  );
+  const grid = createGrid(panels.length > 0 ? grow(boundsOf(panels.map(({ box }) => box)), -8) : around);
+  const captions = panels.flatMap(({ caption }) => caption?.box ?? []);
+  for (const caption of captions) block(grid, grow(caption, 9));
   for (const { box } of cards) {
     block(grid, grow(box, CLEARANCE));
-    // Tolls draw lines towards the middle of the gaps.
+    // Tolls draw lines towards the middle of the gaps, and off the seams between panels.
     for (const cell of cellsIn(grid, grow(box, CLEARANCE + PITCH))) {
       addToll(grid, cell, 0, 0.45);
       addToll(grid, cell, 1, 0.15);
     }
   }
-  for (const caption of captions) block(grid, grow(caption, 9));
+  for (const { box } of panels) {
+    for (const cell of cellsIn(grid, { ...box, y: box.y - 20, height: 28 })) addToll(grid, cell, 0, 0.4);
+  }
   const boxes = new Map(cards.map(({ node, box }) => [node.id, box]));
   return { grid, boxes, taken: [...boxes.values(), ...captions], routes: [] };
 }
@@ -84,16 +87,25 @@ export function setWords(router: Router, route: Route, words: Label): void {
 
 function findCourse(router: Router, link: Link, leaving: SideCosts, arriving: SideCosts): Course | undefined {
   const box = router.boxes.get(link.to);
-  const ends = box ? portsOf(router.grid, box, arriving).map((port) => ({ ...port, heading: port.heading ^ 2 })) : [];
+  const ends = box
+    ? portsOf(router.grid, box, arriving, offCentreCost(link)).map((port) => ({ ...port, heading: port.heading ^ 2 }))
+    : [];
   const path = findPath(router.grid, startsOf(router, link, leaving), ends);
   if (!path) return undefined;
   const { start, cells, end } = path;
   return { cells: [...start.lead, ...cells, ...end.lead.toReversed()], from: start.point, to: end.point };
 }
 
+/** Above 1, a line goes the extra way to meet the middle of a card, as in a family tree. */
+function offCentreCost({ edges: [{ type }] }: Link): number {
+  return type === 'parent' || type === 'consort' ? 1.7 : 0.7;
+}
+
 function startsOf({ grid, boxes, routes }: Router, link: Link, leaving: SideCosts): Port[] {
   const trunks = routes.filter((route) => link.bundle !== undefined && route.link.bundle === link.bundle);
-  const branches = trunks.flatMap((trunk) => branchesOf(grid, trunk));
+  // The short line between partners side by side is left whole, for their children to hang from.
+  const isShort = ({ cells }: Route): boolean => link.edges[0].type !== 'parent' && cells.length < SHORT_LINE;
+  const branches = trunks.flatMap((trunk) => (isShort(trunk) ? [] : branchesOf(grid, trunk)));
   if (link.couple) {
     const line = routes.find((route) => route.link.edges[0] === link.couple);
     if (!line || trunks.length > 0) return branches;
@@ -101,7 +113,7 @@ function startsOf({ grid, boxes, routes }: Router, link: Link, leaving: SideCost
     return dropsOf(grid, line, others);
   }
   const box = boxes.get(link.from);
-  const ports = box ? portsOf(grid, box, leaving) : [];
+  const ports = box ? portsOf(grid, box, leaving, offCentreCost(link)) : [];
   const reluctance = trunks.length > 0 && link.edges[0].type === 'parent' ? 12 : 3;
   return [...branches, ...ports.map((port) => ({ ...port, cost: port.cost + reluctance }))];
 }

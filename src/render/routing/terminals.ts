@@ -22,12 +22,12 @@ export type SideCosts = [east: number, south: number, west: number, north: numbe
 /** Lines keep this far from cards, which also leaves room for an arrowhead. */
 export const CLEARANCE = 17;
 const CORNER = 22;
-const OFF_CENTRE_COST = 0.7;
+
 /** Riding along a trunk is cheaper than drawing a new line. */
 const TRUNK_COST = 0.45;
 
 /** The ways out of a card, heading away from it. */
-export function portsOf(grid: Grid, box: Box, sideCosts: SideCosts): Port[] {
+export function portsOf(grid: Grid, box: Box, sideCosts: SideCosts, offCentreCost: number): Port[] {
   const centre = centreOf(box);
   const zone = grow(box, CLEARANCE);
   return [EAST, SOUTH, WEST, NORTH].flatMap((heading) => {
@@ -50,7 +50,7 @@ export function portsOf(grid: Grid, box: Box, sideCosts: SideCosts): Port[] {
         const side = grid.strides[1 - (heading % 2)] ?? 0;
         return trafficAt(grid, cell - side, heading % 2) + trafficAt(grid, cell + side, heading % 2) > 0;
       });
-      const cost = sideCost + Math.abs(offset) * OFF_CENTRE_COST + (isCrowded ? 5 : 0);
+      const cost = sideCost + Math.abs(offset) * offCentreCost + (isCrowded ? 5 : 0);
       ports.push({ cell: cellAt(grid, at(reach * PITCH)), heading, cost, lead, point: at(depth) });
     }
     return ports;

@@ -46,7 +46,7 @@ export function compose(given: Figure, options: PictureOptions = {}): Compositio
     nodes: diagram.cards.map(({ node }) => node),
     edges: figure.graph.edges.filter((edge) => edges.has(edge)),
   };
-  const colouring = colouringFor(drawn, theme, options.colourBy);
+  const colouring = colouringFor(drawn, theme, options.colourBy ?? (figure.shape === 'chain' ? 'pantheon' : undefined));
   const leftOut = describeLeftOut(figure.graph, drawn, figure.shape);
 
   let y = MARGIN - 6;

@@ -3,7 +3,7 @@ import { sortBy, sum } from '../collections.js';
 import { PITCH, type Point, stepsBetween } from '../layout/geometry.js';
 import { closenessScale } from '../measures.js';
 import { plateOf } from '../routing/place-words.js';
-import type { Line } from '../routing/route-edges.js';
+import type { Line } from '../routing/route-links.js';
 import { mix, type Theme } from '../theme.js';
 import { drawBox, drawLabel, round } from './shapes.js';
 

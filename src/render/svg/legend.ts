@@ -2,7 +2,8 @@ import { RELATION_TYPES, type RelationType } from '../../lore/relation.js';
 import type { Colouring } from '../colouring.js';
 import { boxAround, type Point } from '../layout/geometry.js';
 import type { Diagram } from '../layout/lay-out.js';
-import { mix, type Theme } from '../theme.js';
+import { pantheonsAmong } from '../pantheons.js';
+import type { Theme } from '../theme.js';
 import { pagelessPaint } from './draw-cards.js';
 import { drawKnot, drawStrokes, type Stroke } from './draw-lines.js';
 import { drawBox } from './shapes.js';
@@ -26,7 +27,7 @@ const MEANINGS: Record<RelationType, string> = {
 };
 
 /** Only what is drawn and not already named on its line or card. */
-export function legendOf({ lines, cards }: Diagram, colouring: Colouring, theme: Theme): LegendEntry[] {
+export function legendOf({ lines, cards, panels }: Diagram, colouring: Colouring, theme: Theme): LegendEntry[] {
   const stroke = ({ x, y }: Point, look: Partial<Stroke>): string => {
     const points = [
       { x, y },
@@ -65,9 +66,14 @@ export function legendOf({ lines, cards }: Diagram, colouring: Colouring, theme:
       `<path d="M${x} ${y - 1}l${SAMPLE_WIDTH} -5v12l-${SAMPLE_WIDTH} -5z" fill="${theme.muted}"/>`;
     entries.push(sample('more alike', wedge));
   }
-  const steps = colouring.steps.map(({ colour, counts }, index) => {
-    const unit = index < colouring.steps.length - 1 ? '' : counts === '1' ? ' link' : ' links';
-    return swatch(counts + unit, `fill="${mix(colour, theme.background, 0.85)}"`);
-  });
-  return [...entries, ...steps];
+  const unnamed = cards.filter(({ namesPantheon }) => !namesPantheon).map(({ node }) => node);
+  const pantheons = pantheonsAmong(unnamed).filter((name) => !panels.some(({ pantheon }) => pantheon === name));
+  const colours =
+    colouring.steps.length > 0
+      ? colouring.steps.map(({ colour, counts }) => ({
+          colour,
+          meaning: `${counts} ${counts === '1' ? 'link' : 'links'}`,
+        }))
+      : pantheons.map((name) => ({ colour: colouring.ofPantheon(name), meaning: name }));
+  return [...entries, ...colours.map(({ colour, meaning }) => swatch(meaning, `fill="${colour}"`))];
 }

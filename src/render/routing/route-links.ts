@@ -1,9 +1,10 @@
 import type { GraphEdge } from '../../lore/graph.js';
 import { sortBy } from '../collections.js';
 import type { Card, Label } from '../layout/cards.js';
-import { type Box, centreOf, type Point, stepsBetween } from '../layout/geometry.js';
+import { centreOf, type Point, stepsBetween } from '../layout/geometry.js';
+import type { Panel } from '../layout/table.js';
 import { axesAt, pointOf } from './grid.js';
-import { descentLink, type Link, toLinks, type Wording, wordsOf } from './links.js';
+import { descentLink, type Link, type Wording, wordsOf } from './links.js';
 import { placeWords } from './place-words.js';
 import { addRoute, createRouter, type Router, setWords } from './router.js';
 
@@ -21,13 +22,13 @@ const MAX_ATTEMPTS = 3;
 const ORDER = { consort: 0, parent: 1, sibling: 2, equivalent: 2, other: 3, role: 3 };
 
 /** Lines that avoid every card, caption and word. An edge for which there is no room gets no line. */
-export function routeEdges(edges: GraphEdge[], cards: Card[], captions: Box[], wording: Wording): Line[] {
+export function routeLinks(given: Link[], cards: Card[], panels: Panel[], wording: Wording): Line[] {
   const centres = new Map(cards.map(({ node, box }) => [node.id, centreOf(box)]));
   const lengthOf = ({ from, to }: Link): number => {
     const [a, b] = [centres.get(from), centres.get(to)];
     return a && b ? stepsBetween(a, b) + Math.abs(a.y - b.y) : 0;
   };
-  let links = sortBy(toLinks(edges, wording), (link) => {
+  let links = sortBy(given, (link) => {
     const [{ type }] = link.edges;
     const isDoubtful = type === 'parent' && link.edges.some(({ disputed }) => disputed);
     return (ORDER[type] + (isDoubtful ? 0.5 : 0) - (link.couple ? 0.2 : 0)) * 100_000 + lengthOf(link);
@@ -35,7 +36,7 @@ export function routeEdges(edges: GraphEdge[], cards: Card[], captions: Box[], w
 
   const attempts: { router: Router; failed: Link[] }[] = [];
   while (attempts.length < MAX_ATTEMPTS && attempts.at(-1)?.failed.length !== 0) {
-    const router = createRouter(cards, captions);
+    const router = createRouter(cards, panels);
     const failed = links.filter((link) => !route(router, link, wording));
     attempts.push({ router, failed });
     links = sortBy(links, (link) => (failed.includes(link) && !link.couple ? 0 : 1));

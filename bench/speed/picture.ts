@@ -1,0 +1,70 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { existsSync, writeFileSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { fileURLToPath } from 'node:url';
+import { createRenderer } from '../../src/render/create-renderer.js';
+import { figureFromLists } from '../../test/render/figures.js';
+import { readSharedJson } from '../../test/support/shared.js';
+
+const PACKAGES = ['networkx==3.6.1', 'matplotlib==3.11.2'];
+const WARM_UPS = 8;
+const ROUNDS = 21;
+const TARGET = 1.5;
+
+/** The two take turns, so that a busy machine slows both alike. */
+export default async function picture() {
+  const lists = readSharedJson('gold/graph-17.json');
+  const figure = figureFromLists(lists, { title: 'Deities of Greece, Mesopotamia and Canaan' });
+  for (const node of figure.graph.nodes) node.roles = ['sky', 'fertility'];
+  const script = fileURLToPath(new URL('spring-layout.py', import.meta.url));
+  const python = spawn(pythonWithPackages(), [script], { stdio: ['pipe', 'pipe', 'inherit'] });
+  const timings = createInterface(python.stdout)[Symbol.asyncIterator]();
+  const renderer = createRenderer();
+  const rounds = [];
+  try {
+    const png = Buffer.from((await renderer.picture(figure)).png);
+    python.stdin.write(`${JSON.stringify({ ...lists, width: png.readUInt32BE(16), height: png.readUInt32BE(20) })}\n`);
+    while (rounds.length < WARM_UPS + ROUNDS) {
+      const start = performance.now();
+      await renderer.picture(figure);
+      const ours = performance.now() - start;
+      python.stdin.write('\n');
+      const { value, done } = await timings.next();
+      if (done) throw new Error('The Python baseline stopped; its error is above.');
+      rounds.push({ ours, base: Number(value) });
+    }
+  } finally {
+    python.stdin.end();
+    await renderer.close();
+  }
+  const [ours, base] = ['ours', 'base'].map((side) => median(rounds.slice(WARM_UPS).map((round) => round[side])));
+  return [
+    {
+      work: 'layout and PNG of 17 deities, 1,400 px wide, warm',
+      baseline: 'NetworkX spring layout and Matplotlib, same size',
+      ours: `${ours.toFixed(0)} ms`,
+      base: `${base.toFixed(0)} ms`,
+      ratio: base / ours,
+      target: `${TARGET}× faster`,
+      met: base / ours >= TARGET,
+    },
+  ];
+}
+
+function pythonWithPackages() {
+  const cache = process.env.XDG_CACHE_HOME || join(homedir(), '.cache');
+  const folder = join(cache, 'promptheon', 'picture-baseline');
+  const python = join(folder, process.platform === 'win32' ? 'Scripts' : 'bin', 'python');
+  const installed = join(folder, PACKAGES.join('+'));
+  if (existsSync(installed)) return python;
+  execFileSync('python3', ['-m', 'venv', '--clear', folder]);
+  execFileSync(python, ['-m', 'pip', 'install', '--quiet', '--disable-pip-version-check', ...PACKAGES]);
+  writeFileSync(installed, '');
+  return python;
+}
+
+function median(values) {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}

@@ -1,0 +1,39 @@
+import { foldName } from '../../../lore/names.js';
+import type { ExplorerData } from '../explorer-data.js';
+import { nodeButton, type Select } from './details.js';
+import { byId, element } from './elements.js';
+import type { View } from './stage.js';
+
+const MAX_MATCHES = 8;
+
+/** Finds names first, then roles, whatever the case and accents. Enter takes the first match. */
+export function addSearch(data: ExplorerData, view: View, select: Select): void {
+  const input = byId('search') as HTMLInputElement;
+  const list = byId('matches');
+  const clear = (): void => {
+    input.value = '';
+    list.hidden = true;
+    list.replaceChildren();
+  };
+  const choose: Select = (selection) => {
+    clear();
+    input.blur();
+    select(selection);
+  };
+  input.addEventListener('input', () => {
+    const query = foldName(input.value);
+    const shown = [...data.nodes.entries()].filter(([, { pantheon }]) => !view.hiddenCultures.has(pantheon));
+    const matches = new Set([
+      ...shown.filter(([, { name }]) => foldName(name).startsWith(query)),
+      ...shown.filter(([, { name }]) => foldName(name).includes(query)),
+      ...shown.filter(([, { roles }]) => roles.some((role) => foldName(role).startsWith(query))),
+    ]);
+    const buttons = [...matches].slice(0, MAX_MATCHES).map(([index]) => nodeButton(data, index, choose));
+    list.replaceChildren(...(buttons.length > 0 ? buttons : [element('p', 'muted', 'Nobody shown here matches.')]));
+    list.hidden = !query;
+  });
+  input.addEventListener('keydown', ({ key }) => {
+    if (key === 'Enter' && !list.hidden) list.querySelector('button')?.click();
+    if (key === 'Escape') clear();
+  });
+}

@@ -1,0 +1,56 @@
+import { createRequire } from 'node:module';
+import type { DeityGraph } from '../../lore/graph.js';
+import type { Point } from '../layout/geometry.js';
+import { pantheonName, pantheonsAmong } from '../pantheons.js';
+
+const require = createRequire(import.meta.url);
+const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+const EVENING_PASSES = 60;
+
+/** A place in the unit square for each node, near its relatives but with room for its name. */
+export function spreadOut(graph: DeityGraph): Point[] {
+  const points = fitToSquare(forceLayout(graph));
+  const room = 0.9 / Math.sqrt(points.length);
+  for (let pass = 0; pass < EVENING_PASSES; pass++) {
+    for (const [index, a] of points.entries()) for (const b of points.slice(index + 1)) pushApart(a, b, room);
+  }
+  return fitToSquare(points);
+}
+
+/** ForceAtlas2, from a fixed start in which each pantheon has a corner of its own. */
+function forceLayout({ nodes, edges }: DeityGraph): Point[] {
+  const { MultiGraph }: typeof import('graphology') = require('graphology');
+  const forceAtlas2: typeof import('graphology-layout-forceatlas2').default = require('graphology-layout-forceatlas2');
+  const graph = new MultiGraph();
+  const pantheons = pantheonsAmong(nodes);
+  for (const [index, node] of nodes.entries()) {
+    const bearing = (2 * Math.PI * pantheons.indexOf(pantheonName(node))) / Math.max(1, pantheons.length);
+    const [radius, angle] = [4 * Math.sqrt(index + 1), index * GOLDEN_ANGLE];
+    const [x, y] = [Math.cos, Math.sin].map((along) => 40 * along(bearing) + radius * along(angle));
+    graph.addNode(`#${node.id}`, { x, y });
+  }
+  for (const { source, target, type } of edges) {
+    graph.addEdge(`#${source}`, `#${target}`, { weight: type === 'role' ? 0.4 : 1 });
+  }
+  const settings = { strongGravityMode: true, gravity: 0.12, scalingRatio: 12, slowDown: 3, edgeWeightInfluence: 1 };
+  return Object.values(forceAtlas2(graph, { iterations: 400, settings }));
+}
+
+function pushApart(a: Point, b: Point, room: number): void {
+  const distance = Math.hypot(a.x - b.x, a.y - b.y);
+  if (distance === 0 || distance >= room) return;
+  for (const axis of ['x', 'y'] as const) {
+    const push = ((a[axis] - b[axis]) / distance) * (room - distance) * 0.3;
+    a[axis] += push;
+    b[axis] -= push;
+  }
+}
+
+function fitToSquare(points: Point[]): Point[] {
+  const along = (axis: keyof Point, point: Point): number => {
+    const values = points.map((each) => each[axis]);
+    const least = Math.min(...values);
+    return (point[axis] - least) / (Math.max(...values) - least || 1);
+  };
+  return points.map((point) => ({ x: along('x', point), y: along('y', point) }));
+}
