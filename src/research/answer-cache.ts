@@ -1,0 +1,33 @@
+import { createHash } from 'node:crypto';
+import { NO_USAGE } from '../agent/usage.js';
+import type { Answer, Exchange } from './answer.js';
+import type { AnswerParts } from './answer-question.js';
+import type { Library } from './library/library.js';
+
+const KEEP_MS = 24 * 60 * 60_000;
+/** Raise it when the same question over the same index should get a new answer. */
+const ANSWER_VERSION = 1;
+
+/** Keyed by the index's version, so a new crawl leaves every earlier answer behind. An outage only costs the saving. */
+export function answerCache(
+  { cache, models, liveWiki }: AnswerParts,
+  library: Library,
+  question: string,
+  history: Exchange[],
+): { read(): Promise<Answer | undefined>; write(answer: Answer): Promise<void> } {
+  const wording = question.toLowerCase().replace(/[\s?!.]+$/, '');
+  const facts = [library.info.version, models.map(({ name }) => name), Boolean(liveWiki), history, wording];
+  const key = `answer:v${ANSWER_VERSION}:${createHash('sha256').update(JSON.stringify(facts)).digest('base64url')}`;
+  return {
+    async read(): Promise<Answer | undefined> {
+      const json = await cache.get(key).catch(() => undefined);
+      return json ? { ...(JSON.parse(json) as Answer), usage: NO_USAGE, cached: true } : undefined;
+    },
+    async write(answer): Promise<void> {
+      // What was answered in a pinch should get a better answer next time.
+      const isMakeshift =
+        library.isDegraded || answer.sources.length === 0 || (models.length > 0 && answer.driver === 'rules');
+      if (!isMakeshift) await cache.set(key, JSON.stringify({ ...answer, steps: [] }), KEEP_MS).catch(() => undefined);
+    },
+  };
+}

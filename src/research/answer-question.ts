@@ -1,0 +1,51 @@
+import type { ChatModel } from '../agent/model.js';
+import type { Cache } from '../lore/cache.js';
+import type { LiveWiki } from '../lore/live-wiki.js';
+import type { ModelHealth } from '../models/chat/model-health.js';
+import type { Answer, Step } from './answer.js';
+import { answerCache } from './answer-cache.js';
+import { composeAnswer } from './compose-answer.js';
+import { readQuestion } from './language/read-question.js';
+import type { OpenLibrary } from './library/open-library.js';
+import { checkQuestion } from './question.js';
+import { research } from './research.js';
+import type { AskOptions } from './researcher.js';
+import { Workspace } from './workspace.js';
+
+export interface AnswerParts {
+  openLibrary: OpenLibrary;
+  /** In the order to try them; with none, the rule planner answers. */
+  models: ChatModel[];
+  health: ModelHealth;
+  cache: Cache;
+  liveWiki?: LiveWiki;
+}
+
+/** The one way from a question to an answer, for the terminal and the bot alike. */
+export async function answerQuestion(parts: AnswerParts, text: string, options: AskOptions = {}): Promise<Answer> {
+  const question = checkQuestion(text);
+  const { history = [], signal } = options;
+  const steps: Step[] = [];
+  const onStep = (step: Step): void => {
+    steps.push(step);
+    options.onStep?.(step);
+  };
+
+  const library = await parts.openLibrary(() =>
+    onStep({ type: 'notice', text: 'Building the starter set. This happens once.' }),
+  );
+  signal?.throwIfAborted();
+  const cache = answerCache(parts, library, question, history);
+  const remembered = await cache.read();
+  if (remembered) {
+    onStep({ type: 'notice', text: 'I have answered this before, and my sources have not changed since.' });
+    return { ...remembered, steps };
+  }
+
+  const reading = await readQuestion(library, question, history);
+  const workspace = new Workspace(library);
+  const findings = await research(parts, workspace, reading, { ...options, onStep });
+  const answer = { ...(await composeAnswer(workspace, reading, findings)), steps };
+  await cache.write(answer);
+  return answer;
+}

@@ -1,0 +1,82 @@
+import type { Figure } from '../lore/graph.js';
+import type { Answer } from './answer.js';
+import { buildGraph } from './graph/build-graph.js';
+import { chooseNodes } from './grounding/choose-nodes.js';
+import { groundAnswer } from './grounding/ground-answer.js';
+import type { Reading } from './language/read-question.js';
+import { deitiesOf } from './language/subjects.js';
+import { tagsOf, termsOf } from './language/terms.js';
+import { noteReading } from './library/resolve-deity.js';
+import { paragraphs, type Sketch } from './planner/plan.js';
+import type { Findings } from './research.js';
+import { countMatching } from './search/counts.js';
+import { describeGroup } from './wording.js';
+import type { Workspace } from './workspace.js';
+
+const UNCITED = 'The model’s own words cite no source, so they may come from its memory.';
+
+/** Checks the text, builds the graph and gathers the caveats, whichever driver answered. */
+export async function composeAnswer(
+  workspace: Workspace,
+  reading: Reading,
+  findings: Findings,
+): Promise<Omit<Answer, 'steps'>> {
+  const { library, sources: book } = workspace;
+  const { byRules, usage } = findings;
+  const isSpoken = findings.byModel && groundAnswer(findings.byModel.text, book, reading.question).text !== '';
+  const byModel = isSpoken ? findings.byModel : undefined;
+  const backing = byRules && (byModel ? `**What the sources say**\n${byRules.text}` : byRules.text);
+  const { text, sources, notes } = groundAnswer(paragraphs(findings.byModel?.text, backing), book, reading.question);
+
+  const ids = chooseNodes(workspace, reading, byModel, byRules);
+  const figure = await drawFigure(workspace, reading, ids, byModel ? undefined : byRules?.sketch);
+  for (const { text: typed, deities, isGuess } of termsOf(reading.terms, 'name')) {
+    if (ids.includes(deities[0]?.id ?? '')) noteReading(library, { typed, deities, isGuess });
+  }
+
+  const [, vendor, model] = byModel?.model.match(/^([^:]*):?(.*)$/s) ?? [];
+  const caveats = [
+    ...shortfalls(workspace, reading, figure),
+    ...(byModel && byRules ? [UNCITED] : []),
+    ...notes,
+    ...(byModel ? [] : findings.notices),
+    ...library.notes,
+  ];
+  return {
+    text,
+    sources,
+    driver: vendor === undefined ? 'rules' : vendor === 'gemini' ? 'gemini' : 'openai-compatible',
+    model,
+    notes: [...new Set(caveats)],
+    figure,
+    usage,
+    cached: false,
+  };
+}
+
+async function drawFigure(
+  { library, labelled }: Workspace,
+  { question, terms, inquiry }: Reading,
+  ids: string[],
+  sketch: Sketch | undefined,
+): Promise<Figure> {
+  const roles = sketch?.keep ? undefined : tagsOf(terms, 'role');
+  const graph = await buildGraph(library, ids, { extra: labelled, keep: sketch?.keep, roles });
+  const asked = deitiesOf(terms)
+    .map(({ id }) => id)
+    .filter((id) => ids.includes(id));
+  const focus = inquiry.kind === 'identify' ? ids.slice(0, 1) : asked;
+  return { title: question, graph, shape: sketch?.shape ?? 'network', focus, credit: library.credit };
+}
+
+function shortfalls({ library }: Workspace, { inquiry }: Reading, { graph }: Figure): string[] {
+  if (inquiry.kind !== 'list') return [];
+  const asked = inquiry.groups.reduce((sum, { count = 0 }) => sum + count, 0);
+  const short = inquiry.groups.flatMap(({ count, filter, query }) => {
+    const held = countMatching(library, filter);
+    const found = query && inquiry.groups.length === 1 ? Math.min(held, graph.nodes.length) : held;
+    return count && found < count ? `Found ${found} of the ${count} ${describeGroup(filter)} asked for.` : [];
+  });
+  const isCut = short.length === 0 && asked > graph.nodes.length && graph.nodes.length > 0;
+  return isCut ? [`This shows ${graph.nodes.length} of the ${asked} deities asked for.`] : short;
+}

@@ -1,0 +1,28 @@
+import { pantheonOf } from '../lore/vocabulary.js';
+import { type AnswerParts, answerQuestion } from './answer-question.js';
+import { connectionCard, deityCard, familyCard } from './cards.js';
+import type { Library } from './library/library.js';
+import { type LibraryParts, libraryOpener } from './library/open-library.js';
+import type { IndexStatus, Researcher } from './researcher.js';
+
+export function createResearcher(parts: LibraryParts & Omit<AnswerParts, 'openLibrary'>): Researcher {
+  const openLibrary = libraryOpener(parts);
+  return {
+    answerQuestion: (question, options) => answerQuestion({ ...parts, openLibrary }, question, options),
+    deityCard: async (name) => deityCard(await openLibrary(), name),
+    family: async (name, depth) => familyCard(await openLibrary(), name, depth),
+    connect: async (from, to) => connectionCard(await openLibrary(), from, to),
+    suggest: async (text, limit) => (await openLibrary()).catalog.names.suggest(text, limit),
+    status: async () => statusOf(await openLibrary()),
+  };
+}
+
+function statusOf({ info, catalog }: Library): IndexStatus {
+  const counts = new Map<string, number>();
+  for (const { cultures } of catalog.byId.values()) {
+    const culture = pantheonOf(cultures);
+    counts.set(culture, (counts.get(culture) ?? 0) + 1);
+  }
+  const cultures = [...counts].map(([culture, deities]) => ({ culture, deities }));
+  return { ...info, cultures: cultures.sort((a, b) => b.deities - a.deities) };
+}

@@ -1,0 +1,42 @@
+import { otherEnd, type Relation } from '../../lore/relation.js';
+import type { Library } from '../library/library.js';
+import { supportOf } from './relatives.js';
+
+export interface Chain {
+  /** From the first deity to the last. */
+  ids: string[];
+  relations: Relation[];
+}
+
+export const LONGEST_CHAIN = 8;
+
+/** The shortest chain of sourced relations; among equally short ones, the best supported. */
+export async function findPath(library: Library, from: string, to: string): Promise<Chain | undefined> {
+  const reached = new Map<string, Chain & { doubt: number }>([[from, { ids: [from], relations: [], doubt: 0 }]]);
+  let frontier = [from];
+  for (let length = 0; length < LONGEST_CHAIN && frontier.length > 0 && !reached.has(to); length++) {
+    const next = new Map<string, Chain & { doubt: number }>();
+    for (const relation of await library.store.relations(frontier)) {
+      const near = reached.has(relation.source) ? relation.source : relation.target;
+      const far = otherEnd(relation, near);
+      const chain = reached.get(near);
+      // Two relatives with no page may only share a name, so no chain passes through one.
+      if (!chain || reached.has(far) || (far !== to && !library.deity(far))) continue;
+      const doubt = chain.doubt + doubtOf(relation);
+      if (doubt < (next.get(far)?.doubt ?? Number.POSITIVE_INFINITY)) {
+        next.set(far, { ids: [...chain.ids, far], relations: [...chain.relations, relation], doubt });
+      }
+    }
+    for (const [id, chain] of next) reached.set(id, chain);
+    frontier = [...next.keys()];
+  }
+  return reached.get(to);
+}
+
+/** Descent says more of how two are related than a marriage or a deed does. */
+function doubtOf(relation: Relation): number {
+  return (
+    1 / supportOf(relation) +
+    { parent: 0, sibling: 0.1, equivalent: 0.1, consort: 0.2, other: 0.5, role: 1 }[relation.type]
+  );
+}

@@ -1,0 +1,102 @@
+import type { Deity, DeityFilter } from '../../lore/deity.js';
+import { roleEvidence } from '../graph/shared-roles.js';
+import { contentOf, termsOf } from '../language/terms.js';
+import { isConvincing } from '../search/confidence.js';
+import type { FoundDeity } from '../search/find-deities.js';
+import { toArguments } from '../tools/filter-arguments.js';
+import { searchDeities } from '../tools/search-deities.js';
+import { blockQuote, bold, describeDeity, describeGroup, listOf } from '../wording.js';
+import { consultOnce, type Plan, type PlanContext, paragraphs } from './plan.js';
+import { planFact } from './plan-fact.js';
+import { planNothingFound } from './plan-unknown.js';
+import { quotesOf } from './tell-relatives.js';
+
+interface Riddle {
+  filter: DeityFilter;
+  clues: Deity[];
+  isOnTopic: boolean;
+}
+
+const CANDIDATES = 6;
+const MOST_RUNNERS_UP = 2;
+const RUNNER_UP_SHARE = 0.85;
+
+/** "Which god ...?" */
+export async function* planIdentification({ filter, clues, isOnTopic }: Riddle, context: PlanContext): Plan {
+  if (filter.roles?.length) return yield* planByRole(filter, context);
+  const { workspace, question, terms } = context;
+  const args = { ...toArguments(filter), query: question, limit: CANDIDATES };
+  const { found } = yield* consultOnce(
+    context,
+    'I search for the deity who best fits this description.',
+    searchDeities,
+    args,
+  );
+  const isAbout = ({ match, relative }: FoundDeity): boolean =>
+    relative !== undefined || (match !== undefined && isConvincing(match, terms, isOnTopic));
+  const hasRole = ({ deity }: FoundDeity): boolean =>
+    isOnTopic && termsOf(terms, 'role').some(({ tag }) => deity.roles.includes(tag));
+  const [best, ...others] = found.filter((entry) => !clues.includes(entry.deity) && (isAbout(entry) || hasRole(entry)));
+  if (!best)
+    return yield* clues.length > 0
+      ? planFact({ deities: clues, isOnTopic }, context)
+      : planNothingFound(isOnTopic, context);
+
+  const runnersUp = others.filter(({ score }) => score >= RUNNER_UP_SHARE * best.score).slice(0, MOST_RUNNERS_UP);
+  const isSure = runnersUp.length === 0 && (best.match?.coverage ?? 0) > 0.7 && contentOf(terms).length > 0;
+  const lead = `${isSure ? 'That is' : 'The best match in my sources is'} ${bold(best.deity.name)}, the ${describeDeity(best.deity)}.`;
+  const text = paragraphs(
+    [lead, ...evidenceFor(best, context)].join('\n'),
+    alsoLine('Also close', runnersUp, [], context),
+  );
+  const ids = [best.deity, ...clues, ...runnersUp.map(({ deity }) => deity)].map(({ id }) => id);
+  workspace.add(ids);
+  return { text, ids };
+}
+
+/** "Who is the Greek god of wine?" needs no text search: the tags say it. */
+async function* planByRole(filter: DeityFilter, context: PlanContext): Plan {
+  const { library, sources } = context.workspace;
+  const wanted = describeGroup(filter, false);
+  const args = { ...toArguments(filter), limit: CANDIDATES };
+  const { found } = yield* consultOnce(context, `The question asks for the ${wanted}.`, searchDeities, args);
+  const saidGod = termsOf(context.terms, 'deity').some(({ gender }) => gender === 'male');
+  const best = (saidGod && found.slice(0, 2).find(({ deity }) => deity.gender !== 'female')) || found[0];
+  if (!best) {
+    const search = yield* planIdentification({ filter: { ...filter, roles: [] }, clues: [], isOnTopic: true }, context);
+    return {
+      ...search,
+      text: paragraphs(`My sources call no one the ${wanted}.`, !search.isEmptyHanded && search.text),
+    };
+  }
+
+  const role = filter.roles?.find((tag) => best.deity.roles.includes(tag));
+  const evidence = role ? await roleEvidence(library, best.deity, role) : undefined;
+  const quote = evidence
+    ? blockQuote(evidence.quote, sources.citeEvidence(evidence))
+    : blockQuote(best.deity.summary, sources.citeDeity(best.deity));
+  const others = found
+    .filter((entry) => entry !== best)
+    .slice(0, filter.cultures?.length ? MOST_RUNNERS_UP : CANDIDATES);
+  const lead = `${bold(best.deity.name)} is the ${describeDeity(best.deity, filter.roles)}.`;
+  return {
+    text: paragraphs(`${lead}\n${quote}`, alsoLine('Others', others, filter.roles ?? [], context)),
+    ids: [best, ...others].map(({ deity }) => deity.id),
+  };
+}
+
+function evidenceFor({ deity, match, relative }: FoundDeity, { workspace, terms }: PlanContext): string[] {
+  const { library, sources } = workspace;
+  if (!match || !isConvincing(match, terms, true)) {
+    return relative ? quotesOf(relative.chain, workspace) : [blockQuote(deity.summary, sources.citeDeity(deity))];
+  }
+  const title = library.deity(match.passage.deityId)?.title ?? deity.title;
+  return [blockQuote(match.sentence, sources.citePassage(title, match.passage, match.sentence))];
+}
+
+function alsoLine(label: string, others: FoundDeity[], roles: string[], { workspace }: PlanContext): string | false {
+  const entries = others.map(
+    ({ deity }) => `${bold(deity.name)} (${describeDeity(deity, roles)}) ${workspace.sources.citeDeity(deity)}`,
+  );
+  return entries.length > 0 && `${label}: ${listOf(entries)}.`;
+}

@@ -1,0 +1,123 @@
+import type { Deity } from '../../lore/deity.js';
+import type { Group } from '../language/read-groups.js';
+import { hasCue } from '../language/terms.js';
+import { countMatching, MOST_ASKED_FOR, MOST_UNASKED } from '../search/counts.js';
+import type { FoundDeity } from '../search/find-deities.js';
+import { toArguments } from '../tools/filter-arguments.js';
+import { relateDeities } from '../tools/relate-deities.js';
+import { searchDeities } from '../tools/search-deities.js';
+import {
+  bold,
+  capitalised,
+  describeDeity,
+  describeExclusions,
+  describeGroup,
+  listOf,
+  literal,
+  rolesOf,
+  shortened,
+} from '../wording.js';
+import { consult, consultOnce, type Plan, type PlanContext, paragraphs } from './plan.js';
+
+interface Listed {
+  group: Group;
+  found: FoundDeity[];
+}
+
+const USUAL_LENGTH = 10;
+const USUAL_TOTAL = 18;
+/** A deity is listed for a word of the question only if a sentence on its own page holds this much of the words. */
+const LEAST_COVERAGE = 0.75;
+
+export async function* planList(
+  { groups, wantsAll }: { groups: Group[]; wantsAll: boolean },
+  context: PlanContext,
+): Plan {
+  const { library } = context.workspace;
+  const limits = limitsOf(groups, wantsAll);
+  const wanted = listOf(groups.map((group) => [group.count, labelOf(group)].filter(Boolean).join(' ')));
+  const exclusions = describeExclusions(groups[0]?.filter ?? {}, library);
+  const calls = groups.map(({ filter, query }, at) => ({
+    ...toArguments(filter),
+    query,
+    limit: query ? MOST_UNASKED : limits[at],
+  }));
+  const findings = yield* consult(context, `The question asks for ${wanted}${exclusions}.`, searchDeities, calls);
+  const lists = groups.map((group, at): Listed => {
+    const found = (findings[at]?.found ?? []).filter((entry) => !group.query || fitsWords(entry));
+    return { group, found: found.slice(0, limits[at]) };
+  });
+
+  // Words that nothing matches may be mere chatter around a culture or role that plenty do.
+  const isChatter = ({ group, found }: Listed): boolean =>
+    found.length === 0 &&
+    group.query !== undefined &&
+    Boolean(group.filter.cultures?.length || group.filter.roles?.length);
+  if (lists.some(isChatter)) {
+    for (const { group } of lists.filter(isChatter))
+      library.notes.add(`Nothing matched “${group.query}”, so I left it out.`);
+    return yield* planList(
+      { groups: lists.map((list) => (isChatter(list) ? { ...list.group, query: undefined } : list.group)), wantsAll },
+      context,
+    );
+  }
+
+  const ids = [...new Set(lists.flatMap(({ found }) => found.map(({ deity }) => deity.id)))];
+  if (ids.length === 0)
+    return {
+      text: `I found no ${literal(wanted.replace(/^\d+ /, ''))} in my sources${exclusions}.`,
+      ids,
+      isEmptyHanded: true,
+    };
+  if (ids.length > 1)
+    yield* consultOnce(context, 'Next I check how they are connected.', relateDeities, { deities: ids });
+  const sections = lists.map((list) => section(list, exclusions, lists.length > 1, context));
+  return { text: paragraphs(...sections), ids };
+}
+
+function limitsOf(groups: Group[], wantsAll: boolean): number[] {
+  const share = Math.floor((wantsAll ? MOST_UNASKED : USUAL_TOTAL) / groups.length);
+  const limits = groups.map(({ count }) => count ?? (wantsAll ? share : Math.min(USUAL_LENGTH, share)));
+  const scale = Math.min(1, MOST_ASKED_FOR / limits.reduce((sum, limit) => sum + limit, 0));
+  return limits.map((limit) => Math.max(1, Math.floor(limit * scale)));
+}
+
+function fitsWords({ deity, match }: FoundDeity): boolean {
+  return match?.passage.deityId === deity.id && match.coverage >= LEAST_COVERAGE;
+}
+
+function labelOf({ filter, query }: Group): string {
+  return describeGroup(filter) + (query ? ` matching “${shortened(query, 80)}”` : '');
+}
+
+function section({ group, found }: Listed, exclusions: string, isOneOfSeveral: boolean, context: PlanContext): string {
+  const { library, sources } = context.workspace;
+  const label = literal(labelOf(group));
+  if (found.length === 0) return `**${capitalised(label)}:** my sources have none.`;
+
+  const total = group.query ? found.length : countMatching(library, group.filter);
+  const roles = group.filter.roles ?? [];
+  const gloss = (deity: Deity): string =>
+    (group.filter.cultures?.length === 1 && rolesOf(deity, roles)) || describeDeity(deity, roles);
+  const citation = ({ deity, match }: FoundDeity): string =>
+    group.query && match ? sources.citePassage(deity.title, match.passage, match.sentence) : sources.citeDeity(deity);
+  const shortfall =
+    group.count && total < group.count ? ` (my sources have only ${total} of the ${group.count} asked for)` : '';
+  if (isOneOfSeveral) {
+    const entries = found.map((entry) => `${literal(entry.deity.name)} (${gloss(entry.deity)}) ${citation(entry)}`);
+    return `**${capitalised(label)}**${exclusions}${shortfall}: ${listOf(entries)}.`;
+  }
+  const isCount = hasCue(context.terms, 'how-many');
+  const extent =
+    total > found.length
+      ? `the ${found.length === 1 ? '' : `${found.length} `}best known of ${total} in my sources`
+      : `${total} in my sources`;
+  const heading = isCount
+    ? `My sources have ${total} ${label}${exclusions}:`
+    : `${capitalised(label)}${exclusions}${shortfall || ` (${extent})`}:`;
+  const lines = found.map((entry) => {
+    const reason = group.query && entry.match ? literal(shortened(entry.match.sentence, 180)) : gloss(entry.deity);
+    return `- ${bold(entry.deity.name)}: ${reason} ${citation(entry)}`;
+  });
+  return [heading, ...lines].join('\n');
+}

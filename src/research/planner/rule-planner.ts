@@ -1,0 +1,73 @@
+import type { ChatModel, ModelRemark, ModelTurn } from '../../agent/model.js';
+import { NO_USAGE } from '../../agent/usage.js';
+import { RULES } from '../../models/chat/model-identity.js';
+import type { Inquiry } from '../language/read-inquiry.js';
+import { FINISH } from '../tools/finish.js';
+import type { Draft, Move, Plan, PlanContext } from './plan.js';
+import { planCheck } from './plan-check.js';
+import { planComparison, planConnection } from './plan-connection.js';
+import { planDescription, planFamily } from './plan-description.js';
+import { planFact } from './plan-fact.js';
+import { planIdentification } from './plan-identification.js';
+import { planList } from './plan-list.js';
+import { planRelatives, planRelativesOfDescribed } from './plan-relatives.js';
+import { planNothingFound, planUnknownName } from './plan-unknown.js';
+
+export interface RulePlanner extends ChatModel {
+  /** Set once it has answered. */
+  draft?: Draft;
+}
+
+/** The driver that needs no model. It follows its own plan, whatever another driver did before it. */
+export function createRulePlanner(inquiry: Inquiry, context: Omit<PlanContext, 'foundEarlier'>): RulePlanner {
+  let plan: Plan | undefined;
+  let turns = 0;
+  const planner: RulePlanner = {
+    name: RULES,
+    async *respond(): AsyncGenerator<ModelRemark, ModelTurn> {
+      plan ??= planFor(inquiry, { ...context, foundEarlier: [...context.workspace.found] });
+      const next = planner.draft ? { done: true as const, value: planner.draft } : await plan.next();
+      if (!next.done) yield { type: 'thought', text: next.value.thought };
+      else planner.draft = next.value;
+      const calls = next.done
+        ? [{ name: FINISH, args: { answer: next.value.text, deities: next.value.ids } }]
+        : next.value.calls;
+      return turnOf(calls, turns++);
+    },
+  };
+  return planner;
+}
+
+function planFor(inquiry: Inquiry, context: PlanContext): Plan {
+  switch (inquiry.kind) {
+    case 'list':
+      return planList(inquiry, context);
+    case 'relatives':
+      return planRelatives(inquiry, context);
+    case 'relatives-of-described':
+      return planRelativesOfDescribed(inquiry, context);
+    case 'check':
+      return planCheck(inquiry, context);
+    case 'compare':
+      return planComparison(inquiry.deities, context);
+    case 'connect':
+      return planConnection(inquiry.deities, context);
+    case 'family':
+      return planFamily(inquiry.deities, context);
+    case 'describe':
+      return planDescription(inquiry, context);
+    case 'fact':
+      return planFact(inquiry, context);
+    case 'identify':
+      return planIdentification(inquiry, context);
+    case 'unknown-name':
+      return planUnknownName(inquiry.name, context);
+    case 'off-topic':
+      return planNothingFound(false, context);
+  }
+}
+
+function turnOf(calls: Move['calls'], turn: number): ModelTurn {
+  const identified = calls.map((call, at) => ({ ...call, id: `rules-${turn}-${at}` }));
+  return { model: RULES, text: '', calls: identified, usage: NO_USAGE };
+}

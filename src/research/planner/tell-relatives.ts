@@ -1,0 +1,81 @@
+import type { Relation } from '../../lore/relation.js';
+import { cultureLabel } from '../../lore/vocabulary.js';
+import { isDisputed } from '../graph/build-graph.js';
+import { nameOf, type Relative } from '../graph/relatives.js';
+import { type Hop, nameOfPath } from '../language/kinship.js';
+import { blockQuote, bold, capitalised, listOf, literal, someOf } from '../wording.js';
+import type { Workspace } from '../workspace.js';
+
+const MOST_CITED = 12;
+const MOST_NAMED = 60;
+const MOST_QUOTES = 2;
+
+/** "A's mother is **B** [1].", then rival traditions, then the words of the source. */
+export function tellRelatives(owner: string, path: Hop[], all: Relative[], workspace: Workspace, among = ''): string {
+  const wantsGender = path.at(-1)?.gender !== undefined && all.some(({ gender }) => gender !== 'unknown');
+  const unsure = all.filter(({ gender }) => wantsGender && gender === 'unknown');
+  const relatives = all.filter((relative) => !unsure.includes(relative));
+  const [usual, rivals] = splitByTradition(path, relatives, workspace);
+
+  const isPlural = usual.length > 1;
+  const subject = `${literal(owner)}’s ${nameOfPath(path, isPlural)}${among}`;
+  const lead =
+    usual.length > MOST_CITED
+      ? `My sources name ${usual.length} ${nameOfPath(path, true)} of ${literal(owner)}${among}:`
+      : `${subject} ${isPlural ? 'are' : 'is'}`;
+  const neutral = nameOfPath(
+    path.map(({ link }) => ({ link })),
+    true,
+  );
+  const sentences = [
+    `${capitalised(lead)} ${named(usual, path, workspace)}.`,
+    rivals.length > 0 && `Other traditions name ${named(rivals, path, workspace)}.`,
+    unsure.length > 0 && `Other ${neutral}, whose gender my sources do not give: ${named(unsure, path, workspace, 0)}.`,
+  ];
+  const quoted = usual.length <= MOST_QUOTES ? usual.flatMap(({ chain }) => chain) : (usual[0]?.chain ?? []);
+  return [sentences.filter(Boolean).join(' '), ...quotesOf(quoted, workspace)].join('\n');
+}
+
+export function quotesOf(relations: Relation[], { sources }: Workspace, most = MOST_QUOTES): string[] {
+  const evidence = relations.flatMap((relation) => relation.evidence.slice(0, 1));
+  return [...new Set(evidence.map((item) => blockQuote(item.quote, sources.citeEvidence(item))))].slice(0, most);
+}
+
+/** Names with their citations, and with the way to each where that is not plain. */
+export function named(relatives: Relative[], path: Hop[], workspace: Workspace, mostCited = MOST_CITED): string {
+  const entries = relatives.map(({ name, deity, chain }, rank) => {
+    if (rank >= mostCited) return literal(name);
+    const [culture] = deity?.cultures ?? [];
+    const [first] = chain;
+    const tradition = chain.at(-1)?.evidence.every((item) => item.tradition) && chain.at(-1)?.evidence[0]?.tradition;
+    const between =
+      first &&
+      chain.length > 1 &&
+      [first.source, first.target].find((id) => chain[1]?.source === id || chain[1]?.target === id);
+    const asides = [
+      path.at(-1)?.link === 'equivalent' && culture && cultureLabel(culture),
+      path.length > 1 && between && `through ${nameOf(workspace.library, between)}`,
+      chain.length === 1 &&
+        first &&
+        /\b(?:lover|half)\b/.test(first.label) &&
+        (first.type === 'consort' ? 'a lover' : 'half-sibling'),
+      tradition && `in ${tradition}`,
+    ].filter(Boolean);
+    const citations = [...new Set(chain.map((relation) => workspace.sources.citeRelation(relation)))].join('');
+    return `${bold(name)}${asides.length > 0 ? ` (${literal(asides.join(', '))})` : ''} ${citations}`;
+  });
+  return entries.length > MOST_NAMED ? someOf(entries, MOST_NAMED) : listOf(entries);
+}
+
+/** One has one mother and one father, so any further ones are other traditions. */
+export function splitByTradition(path: Hop[], relatives: Relative[], { library }: Workspace): [Relative[], Relative[]] {
+  if (path.length !== 1 || path[0]?.link !== 'parent') return [relatives, []];
+  const usual: Relative[] = [];
+  const bySupport = relatives.toSorted((a, b) => b.support - a.support);
+  for (const relative of bySupport) {
+    const taken = usual.flatMap(({ chain }) => chain);
+    const isRival = relative.chain.some((link) => isDisputed(library, link, taken));
+    if (!isRival && usual.length < (path[0].gender ? 1 : 2)) usual.push(relative);
+  }
+  return [usual, bySupport.filter((relative) => !usual.includes(relative))];
+}

@@ -1,0 +1,110 @@
+import type { AgentEvent } from '../agent/events.js';
+import type { ChatModel, Message, Usage } from '../agent/model.js';
+import { withReplay } from '../agent/replay.js';
+import { runAgent } from '../agent/run-agent.js';
+import { addUsage, NO_USAGE } from '../agent/usage.js';
+import { withFallback } from '../models/chat/fallback.js';
+import { RULES } from '../models/chat/model-identity.js';
+import { StoreUnavailableError } from '../store/errors.js';
+import type { Exchange, Step } from './answer.js';
+import type { AnswerParts } from './answer-question.js';
+import { type GroundedText, groundAnswer } from './grounding/ground-answer.js';
+import type { Reading } from './language/read-question.js';
+import type { Draft } from './planner/plan.js';
+import { createRulePlanner } from './planner/rule-planner.js';
+import { RESEARCH_PROMPT } from './prompts/research.js';
+import type { AskOptions } from './researcher.js';
+import { FINISH } from './tools/finish.js';
+import { toolbox } from './tools/toolbox.js';
+import { shortened } from './wording.js';
+import type { Conclusion, Workspace } from './workspace.js';
+
+export interface Findings {
+  /** What a model wrote, where one got that far. */
+  byModel?: Conclusion & { model: string };
+  /** What the rules wrote: in place of a model's answer, or to back one that cites nothing. */
+  byRules?: Draft;
+  /** Why a model was passed over. */
+  notices: string[];
+  usage: Usage;
+}
+
+type Finish = Extract<AgentEvent, { type: 'finish' }>;
+
+/** A free key may have twenty requests a day, so one question must not take many. */
+const LIMITS = { maxSteps: 6, timeLimitMs: 180_000 };
+const RULE_STEPS = 12;
+const TURNS_REMEMBERED = 4;
+const LONGEST_REMEMBERED_ANSWER = 800;
+
+/** Runs the agent. However the models fare, it ends with something that the sources back. */
+export async function research(
+  parts: AnswerParts,
+  workspace: Workspace,
+  reading: Reading,
+  options: AskOptions & { onStep: (step: Step) => void },
+): Promise<Findings> {
+  const { models, health, cache, liveWiki } = parts;
+  const { history = [], journal, onStep, signal = new AbortController().signal } = options;
+  const context = { workspace, question: reading.standalone, terms: reading.terms, liveWiki, signal };
+  const notices: string[] = [];
+  let usage = NO_USAGE;
+
+  async function run(model: ChatModel, limits: Partial<typeof LIMITS>): Promise<Finish> {
+    const events = runAgent({
+      ...limits,
+      model,
+      system: RESEARCH_PROMPT,
+      tools: toolbox(workspace, models.length > 0 ? { model, cache } : undefined, liveWiki),
+      finishTool: FINISH,
+      question: reading.question,
+      history: history.slice(-TURNS_REMEMBERED).flatMap(toMessages),
+      signal,
+      isFatal: (error) => error instanceof StoreUnavailableError,
+    });
+    for await (const event of events) {
+      if (event.type === 'finish') {
+        signal.throwIfAborted();
+        usage = addUsage(usage, event.usage);
+        return event;
+      }
+      if (event.type === 'notice') notices.push(event.text);
+      onStep({ type: event.type, text: event.text });
+    }
+    throw new Error('The agent ended without a finish event.');
+  }
+
+  let byModel: Findings['byModel'];
+  const planner = createRulePlanner(reading.inquiry, context);
+  if (models.length > 0) {
+    const chain = withFallback([...models, planner], health);
+    const { text, model } = await run(journal ? withReplay(chain, journal) : chain, LIMITS);
+    if (text && model !== RULES) byModel = { deities: workspace.conclusion?.deities, text, model };
+  }
+  if (
+    !planner.draft &&
+    !(byModel && standsAlone(byModel, groundAnswer(byModel.text, workspace.sources, reading.question)))
+  ) {
+    if (models.length > 0) {
+      const fault = byModel ? 'The model’s answer cites no source' : 'The model gave no answer';
+      onStep({ type: 'notice', text: `${fault}, so I consult the sources by rule.` });
+      if (!byModel) notices.push(`${fault}.`);
+    }
+    await run(planner, { maxSteps: RULE_STEPS });
+  }
+  return { byModel, byRules: planner.draft, notices, usage: addUsage(usage, workspace.toolUsage) };
+}
+
+/** An answer stands when it cites something retrieved, or declines in so many words by naming no deity. */
+function standsAlone({ deities }: Conclusion, { text, sources }: GroundedText): boolean {
+  return text !== '' && (sources.length > 0 || deities?.length === 0);
+}
+
+function toMessages({ question, answer }: Exchange): Message[] {
+  // Its citation numbers point at nothing in this run, and must not be copied.
+  const text = shortened(answer.replace(/ ?\[\d+\]/g, ''), LONGEST_REMEMBERED_ANSWER);
+  return [
+    { role: 'user', text: question },
+    { role: 'model', turn: { model: 'earlier', text, calls: [], usage: NO_USAGE } },
+  ];
+}

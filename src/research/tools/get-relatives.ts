@@ -1,0 +1,75 @@
+import { z } from 'zod';
+import { pagelessId, pagelessName } from '../../lore/relation.js';
+import { closeKin, findRelatives, type Kin, nameOf } from '../graph/relatives.js';
+import { type Hop, KIN_WORDS, nameOfPath } from '../language/kinship.js';
+import { UnknownDeityError } from '../library/resolve-deity.js';
+import { listOf } from '../wording.js';
+import type { Workspace } from '../workspace.js';
+import { defineLookup } from './lookup.js';
+import { namesOf, relationLine, shownNames } from './reports.js';
+
+export const KIN = [
+  ...['parent', 'father', 'mother', 'child', 'son', 'daughter', 'consort', 'husband', 'wife'],
+  ...['sibling', 'brother', 'sister', 'equivalent'],
+] as const;
+
+const MOST_LISTED = 40;
+const MOST_QUOTED = 4;
+
+export const getRelatives = defineLookup({
+  name: 'get_relatives',
+  description:
+    'Lists a deity’s family and equivalents, or those at the end of `path`: ["mother","brother"] is an uncle.',
+  schema: z.object({ deity: z.string(), path: z.array(z.enum(KIN)).max(4).optional() }),
+
+  describe({ deity, path }, workspace) {
+    const kin = path?.length ? nameOfPath(hopsOf(path), true) : 'family and equivalents';
+    return `Looking up the ${kin} of ${shownNames([deity], workspace)}`;
+  },
+
+  async find({ deity, path }, workspace): Promise<{ ownerId: string; kin: Kin[] }> {
+    const ownerId = await idOf(deity, workspace);
+    if (!path?.length) return { ownerId, kin: await closeKin(workspace.library, ownerId) };
+    const hops = hopsOf(path);
+    return { ownerId, kin: [{ path: hops, relatives: await findRelatives(workspace.library, ownerId, hops) }] };
+  },
+
+  report({ ownerId, kin }, workspace) {
+    const filled = kin.filter(({ relatives }) => relatives.length > 0);
+    const links = filled.flatMap(({ relatives }) => relatives.flatMap(({ chain }) => chain));
+    workspace.add([ownerId, ...links.flatMap(({ source, target }) => [source, target])]);
+    if (filled.length === 0) {
+      const text = `The sources name none for ${nameOf(workspace.library, ownerId)}.`;
+      return { text: `${text} search_passages may find more.`, display: text };
+    }
+    const lines = filled.flatMap(({ path, relatives }) => [
+      `${nameOfPath(path, true)} (${relatives.length}, best attested first):`,
+      ...relatives.slice(0, MOST_LISTED).map(({ chain }, rank) => {
+        return chain.map((link) => relationLine(link, workspace, rank < MOST_QUOTED / filled.length)).join('; ');
+      }),
+    ]);
+    const counts = filled.map(({ path, relatives }) => `${relatives.length} ${nameOfPath(path, relatives.length > 1)}`);
+    const [only] = kin;
+    return {
+      text: lines.join('\n'),
+      display: `Found ${only && kin.length === 1 ? namesOf(only.relatives) : listOf(counts)}.`,
+    };
+  },
+});
+
+function hopsOf(words: readonly string[]): Hop[] {
+  return words.flatMap((word) => KIN_WORDS.get(word) ?? []);
+}
+
+/** A hero or a giant has no page, but may well have relatives who do. */
+async function idOf(name: string, workspace: Workspace): Promise<string> {
+  if (pagelessName(name)) return name;
+  try {
+    return workspace.deity(name).id;
+  } catch (error) {
+    const isRelative =
+      error instanceof UnknownDeityError && (await workspace.library.store.relations([pagelessId(name)])).length > 0;
+    if (isRelative) return pagelessId(name);
+    throw error;
+  }
+}

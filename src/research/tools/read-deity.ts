@@ -1,0 +1,42 @@
+import { z } from 'zod';
+import { foldName } from '../../lore/names.js';
+import { UserError } from '../../lore/user-error.js';
+import { deitiesNamedIn } from '../library/deities-named-in.js';
+import { describeDeity } from '../wording.js';
+import { defineLookup } from './lookup.js';
+import { deityLine, pageText, shownNames } from './reports.js';
+
+const MOST_PASSAGES = 4;
+const MOST_HEADINGS = 30;
+
+export const readDeity = defineLookup({
+  name: 'read_deity',
+  description: 'Reads the opening of a deity’s page and lists its sections, or reads one `section`.',
+  schema: z.object({ deity: z.string(), section: z.string().optional() }),
+
+  describe: ({ deity, section }, workspace) =>
+    `Reading about ${shownNames([deity], workspace)}${section ? ` (${section})` : ''}`,
+
+  async find(args, workspace) {
+    const deity = workspace.deity(args.deity);
+    const all = await workspace.library.store.passages(deity.id);
+    const headings = [...new Set(all.map(({ section }) => section))].filter(Boolean).slice(0, MOST_HEADINGS);
+    const wanted = foldName(args.section ?? '');
+    const passages = all.filter(({ section }) => (wanted ? foldName(section).includes(wanted) : section === ''));
+    if (wanted && passages.length === 0) {
+      throw new UserError(`The page on ${deity.name} has no such section. It has: ${headings.join(', ') || 'none'}.`);
+    }
+    return { deity, headings, passages: passages.slice(0, MOST_PASSAGES) };
+  },
+
+  report({ deity, headings, passages }, workspace) {
+    const named = passages.flatMap(({ text }) => deitiesNamedIn(workspace.library, text, deity));
+    workspace.add([deity, ...named].map(({ id }) => id));
+    const lines = [
+      deityLine(deity, workspace),
+      ...passages.map((passage) => `${workspace.sources.citePassage(deity.title, passage)} ${pageText(passage.text)}`),
+      ...(headings.length > 0 ? [`Sections: ${pageText(headings.join('; '))}`] : []),
+    ];
+    return { text: lines.join('\n'), display: `${deity.name}: ${describeDeity(deity)}.` };
+  },
+});

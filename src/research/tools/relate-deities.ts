@@ -1,0 +1,38 @@
+import { z } from 'zod';
+import { buildGraph } from '../graph/build-graph.js';
+import { counted } from '../wording.js';
+import { wordList } from './filter-arguments.js';
+import { defineLookup } from './lookup.js';
+import { deityLine, relationLine, shownNames } from './reports.js';
+
+const MOST_DEITIES = 40;
+const MOST_LISTED = 50;
+const MOST_QUOTED = 6;
+
+export const relateDeities = defineLookup({
+  name: 'relate_deities',
+  description:
+    'Known relations, shared roles and distances (0 is alike) among deities. The graph gets them without this call.',
+  schema: z.object({ deities: wordList }),
+
+  describe: ({ deities }, workspace) => `Working out how ${shownNames(deities, workspace)} relate`,
+
+  async find(args, workspace) {
+    const deities = [...new Set(args.deities.slice(0, MOST_DEITIES).map((name) => workspace.deity(name)))];
+    const ids = deities.map(({ id }) => id);
+    const { edges } = await buildGraph(workspace.library, ids, { extra: workspace.labelled, roles: [] });
+    return { deities, edges };
+  },
+
+  report({ deities, edges }, workspace) {
+    const unseen = deities.filter(({ id }) => !workspace.found.has(id));
+    workspace.add(deities.map(({ id }) => id));
+    const lines = edges.slice(0, MOST_LISTED).map((edge) => {
+      const distance = edge.distance === null ? '' : ` distance ${edge.distance.toFixed(2)}`;
+      return relationLine(edge, workspace, edges.length <= MOST_QUOTED) + distance;
+    });
+    const roles = edges.filter(({ type }) => type === 'role').length;
+    const display = `Found ${counted(edges.length - roles, 'sourced relation')} and ${counted(roles, 'shared role')}.`;
+    return { text: [...unseen.map((deity) => deityLine(deity, workspace)), ...lines, display].join('\n'), display };
+  },
+});

@@ -1,0 +1,50 @@
+import { z } from 'zod';
+import type { Deity } from '../../lore/deity.js';
+import { readTerms } from '../language/read-terms.js';
+import { deitiesNamedIn } from '../library/deities-named-in.js';
+import { type FoundPassage, findPassages } from '../search/find-passages.js';
+import { keywordsOf } from '../search/keywords-of.js';
+import { counted, shortened } from '../wording.js';
+import { wordList } from './filter-arguments.js';
+import { defineLookup } from './lookup.js';
+import { namesOf, pageText, shownNames } from './reports.js';
+
+export interface PassageOfPage extends FoundPassage {
+  deity: Deity;
+}
+
+const PASSAGES = 5;
+
+export const searchPassages = defineLookup({
+  name: 'search_passages',
+  description: 'Finds passages on a story or fact (English query), on all pages or those of `deities`.',
+  schema: z.object({ query: z.string().min(1), deities: wordList.optional() }),
+
+  describe({ query, deities }, workspace) {
+    const where = deities?.length ? `what is written of ${shownNames(deities, workspace)}` : 'the sources';
+    return `Searching ${where} for “${shortened(query, 120)}”`;
+  },
+
+  async find({ query, deities }, workspace, signal): Promise<PassageOfPage[]> {
+    const { library } = workspace;
+    const filter = { ids: deities?.map((name) => workspace.deity(name).id) };
+    const keywords = keywordsOf(await readTerms(library, query));
+    const found = await findPassages(library, { text: query, keywords, filter, signal });
+    return found.slice(0, PASSAGES).flatMap((match) => {
+      const deity = library.deity(match.passage.deityId);
+      return deity ? { ...match, deity } : [];
+    });
+  },
+
+  report(found, workspace) {
+    if (found.length === 0) return { text: 'No passage matches. Try other words.', display: 'Found nothing on that.' };
+    const pages = [...new Set(found.map(({ deity }) => deity))];
+    const named = found.flatMap(({ passage, deity }) => deitiesNamedIn(workspace.library, passage.text, deity));
+    workspace.add([...pages, ...named].map(({ id }) => id));
+    const lines = found.map(
+      ({ passage, deity }) =>
+        `${workspace.sources.citePassage(deity.title, passage)} ${deity.title}: ${pageText(passage.text)}`,
+    );
+    return { text: lines.join('\n'), display: `Read ${counted(found.length, 'passage')} on ${namesOf(pages)}.` };
+  },
+});

@@ -1,0 +1,84 @@
+import type { Deity, DeityFilter, Gender } from '../lore/deity.js';
+import { cultureLabel, roleLabel } from '../lore/vocabulary.js';
+import type { Library } from './library/library.js';
+
+const NOUNS: Record<Gender, string> = { female: 'goddess', male: 'god', unknown: 'deity' };
+const PLURAL_NOUNS: Record<Gender, string> = { female: 'goddesses', male: 'male gods', unknown: 'deities' };
+const LONGEST_QUOTE = 600;
+
+/** "A, B and C". */
+export function listOf(items: string[], conjunction: 'and' | 'or' = 'and'): string {
+  if (items.length < 2) return items.join('');
+  return `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
+}
+
+/** "Greek goddess of love and beauty". A role that was asked about is named first. */
+export function describeDeity(deity: Deity, askedRoles: string[] = [], mostRoles = 2): string {
+  const [culture] = deity.cultures;
+  const roles = rolesOf(deity, askedRoles, mostRoles);
+  return [culture && cultureLabel(culture), NOUNS[deity.gender], roles && `of ${roles}`].filter(Boolean).join(' ');
+}
+
+export function rolesOf(deity: Deity, askedRoles: string[] = [], limit = 2): string {
+  const roles = new Set([...deity.roles.filter((role) => askedRoles.includes(role)), ...deity.roles]);
+  return listOf([...roles].slice(0, limit).map(roleLabel));
+}
+
+/** "Greek goddesses of war". */
+export function describeGroup({ cultures = [], roles = [], gender }: DeityFilter, isPlural = true): string {
+  const noun = isPlural ? PLURAL_NOUNS[gender ?? 'unknown'] : NOUNS[gender ?? 'unknown'];
+  const domain = roles.length > 0 && `of ${listOf(roles.map(roleLabel), 'or')}`;
+  return [listOf(cultures.map(cultureLabel), 'or'), noun, domain].filter(Boolean).join(' ');
+}
+
+/** ", leaving out deities of war", or nothing. */
+export function describeExclusions(
+  { notCultures = [], notRoles = [], notIds = [] }: DeityFilter,
+  library: Library,
+): string {
+  const excluded = [
+    notCultures.length > 0 && describeGroup({ cultures: notCultures }),
+    notRoles.length > 0 && describeGroup({ roles: notRoles }),
+    someOf(
+      notIds.flatMap((id) => library.deity(id)?.name ?? []),
+      3,
+    ),
+  ].filter((part) => typeof part === 'string' && part !== '');
+  return excluded.length > 0 ? `, leaving out ${excluded.join(' and ')}` : '';
+}
+
+/** "a Greek god", "an Egyptian goddess". */
+export function withArticle(phrase: string): string {
+  return `${/^(?!u[gr])[aeiou]/i.test(phrase) ? 'an' : 'a'} ${phrase}`;
+}
+
+/** Keeps a page's asterisks and the like from turning into formatting. */
+export function literal(text: string): string {
+  return text.replace(/[\\*_`~|]/g, '\\$&');
+}
+
+export function bold(name: string): string {
+  return `**${literal(name)}**`;
+}
+
+export function blockQuote(text: string, citation: string): string {
+  return `> ${literal(shortened(text.replace(/\s+/g, ' '), LONGEST_QUOTE))} ${citation}`;
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+export function counted(count: number, singular: string, plural = `${singular}s`): string {
+  return `${count} ${count === 1 ? singular : plural}`;
+}
+
+/** Names the first few, and counts the rest. */
+export function someOf(names: string[], most: number): string {
+  return listOf(names.length > most + 1 ? [...names.slice(0, most), `${names.length - most} more`] : names);
+}
+
+/** Cuts between words. */
+export function shortened(text: string, most: number): string {
+  return text.length <= most ? text : `${text.slice(0, most).replace(/\s+\S*$/, '')}…`;
+}

@@ -1,0 +1,45 @@
+import type { Usage } from '../agent/model.js';
+import { NO_USAGE } from '../agent/usage.js';
+import type { Deity } from '../lore/deity.js';
+import type { Relation } from '../lore/relation.js';
+import { SourceBook } from './grounding/source-book.js';
+import type { Library } from './library/library.js';
+import { resolveDeity } from './library/resolve-deity.js';
+
+/** What the driver handed in. */
+export interface Conclusion {
+  text: string;
+  /** Ids or names of those to draw; undefined where the driver forgot to say. */
+  deities?: string[];
+}
+
+/** What the tools have found for one question. It outlives a change of driver, so nothing found is lost. */
+export class Workspace {
+  readonly sources = new SourceBook();
+  /** Ids of the deities and pageless relatives that a tool returned, in that order: only they may be drawn. */
+  readonly found = new Set<string>();
+  /** Relations that a model labelled, their quotes checked. */
+  readonly labelled: Relation[] = [];
+  /** Model calls that tools made. */
+  toolUsage: Usage = NO_USAGE;
+  conclusion?: Conclusion;
+  private readonly findings = new Map<string, Promise<unknown>>();
+
+  constructor(readonly library: Library) {}
+
+  /** The deity that a tool's argument stands for. */
+  deity(idOrName: string): Deity {
+    return this.library.deity(idOrName) ?? resolveDeity(this.library, idOrName);
+  }
+
+  add(ids: string[]): void {
+    for (const id of ids) this.found.add(id);
+  }
+
+  /** Does a look-up once, however often it is asked for. */
+  remember<Finding>(key: string, find: () => Promise<Finding>): Promise<Finding> {
+    const finding = (this.findings.get(key) as Promise<Finding> | undefined) ?? find();
+    this.findings.set(key, finding);
+    return finding;
+  }
+}
