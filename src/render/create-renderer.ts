@@ -10,7 +10,8 @@ export function createRenderer(): Renderer {
   let pool: Tinypool | undefined;
   const run = <Result>(name: string, task: Task): Promise<Result> => {
     const filename = pathToFileURL(createRequire(import.meta.url).resolve('#built/src/render/worker.js')).href;
-    pool ??= new Tinypool({ filename, minThreads: 1, maxThreads: 1 });
+    // A thread that waits on atomics never turns its event loop, which is where resvg frees its pixels.
+    pool ??= new Tinypool({ filename, minThreads: 1, maxThreads: 1, useAtomics: false });
     return pool.run(task, { name });
   };
   return {
