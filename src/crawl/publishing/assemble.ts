@@ -35,7 +35,11 @@ export async function articleOf(run: Run, title: string): Promise<PackedArticle>
   return article;
 }
 
-function toDeity({ page, facts: { profile }, redirects }: Subject, { identities }: Memory, urlPattern: string): Deity {
+function toDeity(
+  { page, facts: { profile, revision }, redirects }: Subject,
+  { identities }: Memory,
+  urlPattern: string,
+): Deity {
   return {
     id: identities.get(page.title)?.id ?? '',
     title: page.title,
@@ -43,7 +47,7 @@ function toDeity({ page, facts: { profile }, redirects }: Subject, { identities 
     aliases: gatherAliases(profile.name, profile.aliases, redirects),
     prominence: 0,
     url: pageUrl(urlPattern, page.title),
-    revision: page.revision,
+    revision,
   };
 }
 

@@ -33,7 +33,8 @@ export async function conclude(run: Run, circumstances: Circumstances): Promise<
   const info = await store.info();
   const digest = await digestOf(run.now, `${EXTRACTOR_VERSION} ${urlPattern}`);
   const isAsBefore = digest === lastDigest && !options.full;
-  if (isAsBefore && info?.embeddingModel === embedder.model) return unchanged(run, circumstances, []);
+  const hasVectors = info?.embeddingModel === embedder.model;
+  if (isAsBefore && hasVectors) return unchanged(run, circumstances, []);
 
   const crawled = info?.source === 'wikipedia' ? info : undefined;
   const knowledge = await assemble(run, subjects, urlPattern);
@@ -42,6 +43,8 @@ export async function conclude(run: Run, circumstances: Circumstances): Promise<
 
   const refusal = options.force ? undefined : refusalOf(info, knowledge, changes, options);
   if (refusal) return { outcome: 'refused', notes: [refusal], ...changes };
+  const gotNothing = run.failed.size > 0 && run.pagesRead === 0 && Object.values(changes).flat().length === 0;
+  if (gotNothing && hasVectors) return unchanged(run, circumstances, []);
 
   const names = new Map(deities.map((deity) => [deity.id, deity]));
   const vectors = await queue.finish(
@@ -80,7 +83,13 @@ export function isLimited({ portal, deity }: CrawlOptions): boolean {
 
 /** The index counts as checked only when all of it was. */
 async function unchanged(run: Run, { store, options }: Circumstances, notes: string[]): Promise<Conclusion> {
-  if (!isLimited(options) && run.failed.size === 0) await store.markChecked();
+  const [reason] = run.failed.values();
+  if (reason)
+    return {
+      outcome: 'failed',
+      notes: [`Nothing new could be fetched, so the index was kept: ${reason}. Crawl again later.`, ...notes],
+    };
+  if (!isLimited(options)) await store.markChecked();
   return { outcome: 'unchanged', notes };
 }
 

@@ -2,8 +2,7 @@ import { foldName } from '../../lore/names.js';
 import type { DeityFacts } from '../reading/judge-page.js';
 import type { Memory } from '../state/memory.js';
 import type { PageInfo, Redirect } from '../wiki/page-source.js';
-
-const LEAST_LIKENESS = 0.5;
+import { areTwins, type TitledProfile } from './twins.js';
 
 /** One deity, under the best of its pages. The titles of any others are among its redirects. */
 export interface Subject {
@@ -25,9 +24,11 @@ export function findSubjects({ facts, lookups, redirects }: Memory): Subject[] {
   for (const subject of all.toSorted((a, b) => b.page.bytes - a.page.bytes)) {
     if (moved.has(subject.page.title)) continue;
     const names = namesOf(subject);
-    const twin = names.flatMap((name) => byName.get(name) ?? []).find((other) => areOneDeity(subject, other));
+    const twin = names
+      .flatMap((name) => byName.get(name) ?? [])
+      .find((other) => areTwins(titled(subject), titled(other)));
     if (twin) {
-      twin.redirects = [...twin.redirects, { title: subject.page.title }, ...subject.redirects];
+      absorb(twin, subject);
       continue;
     }
     kept.add(subject);
@@ -36,27 +37,23 @@ export function findSubjects({ facts, lookups, redirects }: Memory): Subject[] {
   return all.filter((subject) => kept.has(subject));
 }
 
+function absorb(kept: Subject, { page, facts, redirects }: Subject): void {
+  const { profile } = kept.facts;
+  const joined = (key: 'aliases' | 'cultures' | 'roles'): string[] => [
+    ...new Set([...profile[key], ...facts.profile[key]]),
+  ];
+  kept.facts = {
+    ...kept.facts,
+    entries: [...kept.facts.entries, ...facts.entries],
+    profile: { ...profile, aliases: joined('aliases'), cultures: joined('cultures'), roles: joined('roles') },
+  };
+  kept.redirects = [...kept.redirects, { title: page.title }, ...redirects];
+}
+
+function titled({ page, facts }: Subject): TitledProfile {
+  return { title: page.title, ...facts.profile };
+}
+
 function namesOf({ facts: { profile } }: Subject): string[] {
   return [profile.name, ...profile.aliases].map(foldName);
-}
-
-/** Namesakes are common, even within one culture, so two pages must also say much the same. */
-function areOneDeity(a: Subject, b: Subject): boolean {
-  const [first, second] = [a.facts.profile, b.facts.profile];
-  const sharesName = namesOf(a).includes(foldName(second.name)) || namesOf(b).includes(foldName(first.name));
-  const gendersClash = first.gender !== second.gender && ![first.gender, second.gender].includes('unknown');
-  if (!sharesName || gendersClash || first.cultures[0] !== second.cultures[0]) return false;
-  return likeness(first.summary, second.summary) >= LEAST_LIKENESS;
-}
-
-function likeness(a: string, b: string): number {
-  const wordsOf = (text: string): Set<string> =>
-    new Set(
-      foldName(text)
-        .split(' ')
-        .filter((word) => word.length > 3),
-    );
-  const [first, second] = [wordsOf(a), wordsOf(b)];
-  const shared = [...first].filter((word) => second.has(word)).length;
-  return shared / (first.size + second.size - shared || 1);
 }

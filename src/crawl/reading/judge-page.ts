@@ -28,6 +28,7 @@ export interface Grounds {
 export interface PageToJudge {
   title: string;
   content: string | PackedArticle;
+  revision: number;
   stamp: string;
   grounds: Grounds;
   groundsKey: string;
@@ -36,6 +37,8 @@ export interface PageToJudge {
 export interface DeityFacts {
   profile: Profile;
 
+  /** The one that was read, which lags the wiki's while a page cannot be fetched. */
+  revision: number;
   textHash: string;
   /** Where portals have it as an entry, without their words. */
   entries: Listing[];
@@ -61,7 +64,7 @@ export interface Judgement {
   documents: EmbeddingDocument[];
 }
 
-export function judgePage({ title, content, stamp, grounds, groundsKey }: PageToJudge): Judgement {
+export function judgePage({ title, content, revision, stamp, grounds, groundsKey }: PageToJudge): Judgement {
   const article = typeof content === 'string' ? parseArticle(title, content) : unpackArticle(content);
   if (article.isDisambiguation)
     return { facts: { stamp, groundsKey, leads: meaningsOf(article), isDisambiguation: true }, documents: [] };
@@ -79,6 +82,7 @@ export function judgePage({ title, content, stamp, grounds, groundsKey }: PageTo
   const deity = {
     profile,
 
+    revision,
     textHash: hash('sha1', JSON.stringify(article), 'base64url'),
     entries: listings.filter(({ isEntry }) => isEntry).map((listing) => ({ ...listing, line: '' })),
   };

@@ -7,8 +7,8 @@ import {
   isIndexTitle,
   isListTitle,
   isOffLimits,
+  mayNameDeities,
   namesDeities,
-  namesMythology,
   speaksOfDeities,
 } from '../survey/title-rules.js';
 
@@ -17,6 +17,7 @@ const MAX_LINE = 300;
 const MAX_MENTION_LINE = 160;
 const MAX_LINKS = 6000;
 const LINK = /\[\[([^[\]|\n]{1,255})(?:\|([^[\]\n]{0,255}))?\]\]/g;
+const ITEM = /^[*#:;|].*/gm;
 const POINTER = /\{\{\s*(?:(?:main(?: article| list)?|see also|further|excerpt)\s*\||:)([^{}]{1,1000})\}\}/gi;
 
 export interface Portal {
@@ -43,8 +44,8 @@ export function readPortal({ title, wikitext, stamp }: { title: string; wikitext
       listing: { ...listing, isEntry, line: listing.line.slice(0, isEntry ? MAX_LINE : MAX_MENTION_LINE) },
     };
   });
-  const entries = isIndex ? listed.filter(({ listing }) => listing.isEntry).map(({ target }) => target) : [];
-  return { stamp, links, onward: onwardLinks(wikitext, new Set(entries), isIndex) };
+
+  return { stamp, links, onward: onwardLinks(wikitext, isIndex) };
 }
 
 /** An article on a religion links to everything; only its lists, and what it says of deities, are of use. */
@@ -53,18 +54,20 @@ function isAboutDeities({ isEntry, line, headings }: Listing): boolean {
 }
 
 /** From the raw text, since lists point to one another in hatnotes and under "See also", which cleaning drops. */
-function onwardLinks(wikitext: string, entries: Set<string>, isIndex: boolean): Portal['onward'] {
+function onwardLinks(wikitext: string, isIndex: boolean): Portal['onward'] {
   const linked = [...wikitext.matchAll(LINK)].map(([, target = '', label = '']) => ({ target, label }));
   const pointed = [...wikitext.matchAll(POINTER)]
     .flatMap(([, targets = '']) => targets.split('|'))
     .filter((target) => !target.includes('='))
     .map((target) => ({ target, label: '' }));
 
-  const onward = new Map([...entries].map((target) => [target, false]));
+  // Whatever an index lists may be a portal, whatever its title.
+  const items = isIndex ? (wikitext.match(ITEM) ?? []).join('\n') : '';
+  const onward = new Map([...items.matchAll(LINK)].map(([, target = '']) => [normalizeTitle(target), false]));
   for (const link of [...linked, ...pointed]) {
     const target = normalizeTitle(link.target);
     if (namesDeities(target) || (isIndex && namesDeities(link.label))) onward.set(target, true);
-    else if (namesMythology(target) && !onward.has(target)) onward.set(target, false);
+    else if (mayNameDeities(target) && !onward.has(target)) onward.set(target, false);
   }
   return [...onward]
     .filter(([target]) => target && !isOffLimits(target))

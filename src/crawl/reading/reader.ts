@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { Tinypool } from 'tinypool';
+import { untilAborted } from '../../agent/until-aborted.js';
 import type * as tasks from './reader-thread.js';
 
 type Tasks = typeof tasks;
@@ -20,7 +21,7 @@ export function createReader(signal: AbortSignal): Reader {
         minThreads: 1,
         maxThreads: 1,
       });
-      return pool.run(input, { name });
+      return untilAborted(pool.run(input, { name }), signal);
     };
   return {
     readPortal: task('readPortal'),

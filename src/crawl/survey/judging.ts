@@ -26,8 +26,9 @@ export async function judgeRelisted(run: Run, candidates: Candidate[]): Promise<
     const { title } = candidate.page;
     const facts = run.now.facts.get(title);
     if (!facts || run.failed.has(title) || facts.groundsKey === keyOf(groundsFor(run, candidate))) continue;
-    const article = facts.deity && (await run.articles.get(title));
-    if (article) await judge(run, candidate, { stamp: facts.stamp, content: article });
+    const { stamp, deity } = facts;
+    const article = deity && (await run.articles.get(title));
+    if (article) await judge(run, candidate, { stamp, revision: deity.revision, content: article });
     else withoutArticle.push(candidate);
   }
   await judgeFromText(run, withoutArticle);
@@ -44,13 +45,18 @@ async function judgeFromText(run: Run, candidates: Candidate[]): Promise<void> {
   )) {
     for (const { page, wikitext } of batch) {
       const candidate = byTitle.get(page.title);
-      if (candidate && wikitext !== undefined) await judge(run, candidate, { stamp: stampOf(page), content: wikitext });
+      if (candidate && wikitext !== undefined)
+        await judge(run, candidate, { stamp: stampOf(page), revision: page.revision, content: wikitext });
       if (candidate && !run.now.facts.has(page.title)) await keepAsItWas(run, candidate);
     }
   }
 }
 
-async function judge(run: Run, candidate: Candidate, input: Pick<PageToJudge, 'stamp' | 'content'>): Promise<void> {
+async function judge(
+  run: Run,
+  candidate: Candidate,
+  input: Pick<PageToJudge, 'stamp' | 'revision' | 'content'>,
+): Promise<void> {
   const { title } = candidate.page;
   const grounds = groundsFor(run, candidate);
   const judged = await run.reader.judgePage({ title, ...input, grounds, groundsKey: keyOf(grounds) });

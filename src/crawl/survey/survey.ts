@@ -17,7 +17,7 @@ export async function survey(
   run: Run,
   adviser: Adviser,
   scope: Scope | undefined,
-  dumpTitles: string[] = [],
+  dumpTitles?: string[],
 ): Promise<void> {
   run.now.requested = new Map(run.before.requested);
   run.now.settled = new Map(run.before.settled);
@@ -25,7 +25,7 @@ export async function survey(
   run.asksSource = !scope;
 
   // An export of a few pages has no index to start from, so each of its pages is a start.
-  const loose = scope || dumpTitles.includes(ROOT_INDEX) ? [] : dumpTitles;
+  const loose = scope || !dumpTitles || dumpTitles.includes(ROOT_INDEX) ? [] : dumpTitles;
   for (const title of loose)
     run.now.requested.set(title, isListTitle(title) && namesDeities(title) ? 'portal' : 'deity');
 
@@ -34,7 +34,7 @@ export async function survey(
     run.now.requested.set(asked.title, 'portal');
     portals = await walkPortals(run, [ROOT_INDEX, ...requested(run.now, 'portal')]);
   }
-  if (portals.size + run.now.requested.size + run.failed.size === 0 && !scope && dumpTitles.length === 0)
+  if (!run.now.lookups.has(ROOT_INDEX) && run.failed.size + run.now.requested.size === 0 && !scope && !dumpTitles)
     throw new UserError(`The wiki has no page "${ROOT_INDEX}". Set WIKI_API_URL to the English Wikipedia's API.`);
   if (asked?.kind === 'deity' && !run.before.facts.has(asked.title)) run.now.requested.set(asked.title, 'deity');
 

@@ -9,6 +9,7 @@ const DIVINE_LIST = new RegExp(
 );
 const GROUP_OF_GODS = new RegExp(`\\b(?:${GODS}|pantheon)(?:$| \\(| of | in )`, 'i');
 const MYTHOLOGY = /^\p{Lu}[\p{L}' -]* mythology$|^Mythology of /u;
+const KIND_OF_GOD = /^\S+(?: \S+)?[ -](?:deity|god|goddess)$/;
 const OFF_LIMITS =
   /\bfiction|considered (?:to be )?deities|\bpeople (?:who|claimed)|deified|deification|apotheosis|imperial cult|self-proclaimed|\bnames of god|popular culture|\bcomics\b|dungeons & dragons|forgotten realms|video game|\bin (?:art|film|literature)\b/i;
 
@@ -26,8 +27,9 @@ export function namesDeities(title: string): boolean {
   return isListTitle(title) ? DIVINE_LIST.test(title) || isIndexTitle(title) : GROUP_OF_GODS.test(title);
 }
 
-export function namesMythology(title: string): boolean {
-  return MYTHOLOGY.test(title);
+/** A mythology, or a kind of deity such as "Lunar deity". */
+export function mayNameDeities(title: string): boolean {
+  return MYTHOLOGY.test(title) || KIND_OF_GOD.test(title);
 }
 
 /** Fiction and deified people, in a title or a heading. */

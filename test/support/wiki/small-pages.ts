@@ -55,7 +55,7 @@ export const smallPages = () => ({
     listPage('Europe', ['List of Greek deities', 'List of Roman deities', 'Norse gods']) +
     listPage('Near East', ['Canaanite religion']),
   'List of deities by classification': listPage('By role', ['List of war deities']),
-  'List of Greek deities': listPage('Gods and goddesses', ['Zeus', 'Hera', 'Ares', 'Pallas Athene', 'Unwritten god']),
+  'List of Greek deities': listPage('Gods and goddesses', ['Zeus', 'Hera', 'Ares', 'Pallas Athene', 'Sigalos']),
   'List of Roman deities': listPage('Gods', ['Jupiter (god)', 'Mars', 'Sol (Roman mythology)']),
   'List of Norse deities': listPage('Gods and goddesses', ['Odin', 'Thor', 'Sól (Norse mythology)']),
   'Canaanite religion': `People of the coast kept these rites.\n\n${listPage('Deities', ['El', 'Anat'])}`,

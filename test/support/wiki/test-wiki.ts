@@ -2,11 +2,12 @@ import { spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { homedir } from 'node:os';
+
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { freePort, scratchFolder } from '../scratch.js';
 import { sharedPath } from '../shared.js';
+import { userCache } from '../user-cache.js';
 import { startFaultyServer } from './faulty-server.js';
 
 /**
@@ -49,7 +50,7 @@ async function importOnce() {
   const pages = createHash('sha256')
     .update(readFileSync(sharedPath('wiki/deities.xml.gz')))
     .digest('hex');
-  const folder = join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), `promptheon-wiki-${pages.slice(0, 12)}`);
+  const folder = userCache(`wiki-${pages.slice(0, 12)}`);
   mkdirSync(dirname(folder), { recursive: true });
   const importer = await serve(await freePort(), folder, ['flock', '--no-fork', `${folder}.lock`]);
   await importer.stop();
