@@ -26,6 +26,8 @@ export interface ModelTurn {
   native?: unknown;
   /** Zero calls for a turn that no service was asked for. */
   usage: Usage;
+  /** Set where the turn itself cost nothing, and `usage` is that of attempts which failed before it. */
+  isFree?: boolean;
 }
 
 export interface Usage {

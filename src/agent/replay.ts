@@ -36,7 +36,9 @@ export function withReplay(model: ChatModel, journal: Cache): ChatModel {
         yield next.value;
       }
       const turn = next.value;
-      if (turn.usage.modelCalls > 0) await journal.set(key, JSON.stringify({ remarks, turn }), KEEP_MS).catch(() => {});
+      // A free turn is made again, since whatever made it may keep a state of its own.
+      const isPaid = turn.usage.modelCalls > 0 && !turn.isFree;
+      if (isPaid) await journal.set(key, JSON.stringify({ remarks, turn }), KEEP_MS).catch(() => {});
       return turn;
     },
   };

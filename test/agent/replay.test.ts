@@ -1,6 +1,8 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { withReplay } from '../../src/agent/replay.js';
+import { withFallback } from '../../src/models/chat/fallback.js';
 import { createGeminiModel } from '../../src/models/chat/gemini-model.js';
+import { createModelHealth } from '../../src/models/chat/model-health.js';
 import { brokenCache, call, mapCache, runToEnd, scriptedModel, tool } from '../support/agent-kit.js';
 import { startGemini } from '../support/gemini/index.js';
 
@@ -30,6 +32,19 @@ test('a turn is not reused once a tool gives something else', async () => {
   const model = scriptedModel([{ calls: [call('look')] }, { text: 'Old.' }, { text: 'New.' }]);
   await runToEnd(withReplay(model, journal), looking('A.'));
   expect((await runToEnd(withReplay(model, journal), looking('B.'))).finish.text).toBe('New.');
+});
+
+test('a turn of the rules is not kept, though it carries the cost of a failed call', async () => {
+  const journal = mapCache();
+  const chain = withFallback(
+    [scriptedModel({ text: '' }), scriptedModel({ text: 'By rule.' }, 'rules')],
+    createModelHealth(mapCache()),
+  );
+  expect((await runToEnd(withReplay(chain, journal))).finish).toMatchObject({
+    text: 'By rule.',
+    usage: { modelCalls: 2 },
+  });
+  expect([...journal.entries.values()]).toEqual([expect.not.stringContaining('By rule.')]);
 });
 
 test('a journal that is down does not fail the run', async () => {

@@ -83,7 +83,7 @@ async function* respond(chain: Chain, request: ModelRequest): AsyncGenerator<Mod
   chain.waitLeftMs = NO_WAIT;
   yield* tell(chain, `Using ${modelLabel(RULES)} instead.`);
   const turn = yield* chain.rules.respond(request);
-  return { ...turn, usage: addUsage(usage, turn.usage) };
+  return { ...turn, usage, isFree: true };
 }
 
 /** The next model to ask, with its call paid for. With none ready, a short wait for one is better than the rules. */

@@ -89,13 +89,13 @@ async function post(
   body: object,
   signal: AbortSignal,
 ): Promise<{ response: Response; payload: string }> {
-  const { model, apiKey } = server;
+  const { model } = server;
   const deadline = startDeadline(server.silenceMs, signal);
   let response: Response | undefined;
   try {
     response = await fetch(completionsUrl(server.baseUrl), {
       method: 'POST',
-      headers: { 'content-type': 'application/json', ...(apiKey && { authorization: `Bearer ${apiKey}` }) },
+      headers: { 'content-type': 'application/json', ...authorizationOf(server) },
       body: JSON.stringify(body),
       signal: deadline.signal,
     });
@@ -119,7 +119,17 @@ function completionsUrl(baseUrl: string): URL {
   const url = new URL(baseUrl);
   const prefix = url.pathname.replace(/\/+$/, '').replace(/\/chat\/completions$/, '');
   url.pathname = `${prefix || '/v1'}/chat/completions`;
+  url.username = '';
+  url.password = '';
   return url;
+}
+
+/** A server behind a proxy may have its password in its address, where fetch refuses it. */
+function authorizationOf({ apiKey, baseUrl }: Server): { authorization?: string } {
+  if (apiKey) return { authorization: `Bearer ${apiKey}` };
+  const { username, password } = new URL(baseUrl);
+  const login = Buffer.from(decodeURIComponent(`${username}:${password}`)).toString('base64');
+  return username || password ? { authorization: `Basic ${login}` } : {};
 }
 
 function diagnose(model: string, status: number, payload: string): [ModelFault, string] {

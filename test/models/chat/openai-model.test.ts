@@ -76,6 +76,14 @@ test('a server that silently leaves the tools out is asked in text from then on'
   expect(server.requests.map((request) => request.tools.length)).toEqual([2, 0, 0]);
 });
 
+test('a password in the address is sent as basic authentication', async () => {
+  const server = await startOpenAi({ script: { text: 'Done.' } });
+  onTestFinished(server.stop);
+  const baseUrl = server.url.replace('//', '//me:p%40ss@');
+  await oneTurn(createOpenAiModel({ baseUrl, model: server.model, protocol: 'auto' }));
+  expect(server.requests[0].headers.authorization).toBe(`Basic ${btoa('me:p@ss')}`);
+});
+
 test('the last native request offers only the finishing tool, and requires it', async () => {
   const { server, model } = await serve([
     { calls: [call('look', '')] },

@@ -47,7 +47,7 @@ export async function startOpenAi({ apiKey = undefined, model = 'local-model', r
       return fail(400, fault);
     }
     if (body.model !== model) return fail(404, `model "${body.model}" not found`);
-    const request = readRequest(body);
+    const request = { ...readRequest(body), headers: incoming.headers };
     openAi.requests.push(request);
     const unsupported = refuses.find((field) => field in body);
     if (unsupported) return fail(400, `${model} does not support ${unsupported}`);
