@@ -3,6 +3,7 @@ import type { Passage } from '../lore/passage.js';
 import type { Relation } from '../lore/relation.js';
 import { toUnitLength } from '../lore/vectors.js';
 import type { Embedder, EmbeddingDocument } from '../models/embedder.js';
+import { createBreather } from './embedded/breather.js';
 import { documentKey, type KnownVectors, passageDocument } from './known-vectors.js';
 import type { IndexInfo, IndexRecord, Store } from './store.js';
 
@@ -42,7 +43,7 @@ export async function publishKnowledge(
   options: PublishOptions,
 ): Promise<{ info: IndexInfo; embedded: number }> {
   const { source, embedder, unlessCrawled, knownVectors, signal, extraRecords = [] } = options;
-  const pages = toPages(knowledge);
+  const pages = await toPages(knowledge);
   const vectors = new Map(knownVectors?.model === embedder?.model ? knownVectors?.vectors : []);
   const knownCount = vectors.size;
 
@@ -62,17 +63,21 @@ export async function publishKnowledge(
   return { info, embedded: vectors.size - knownCount };
 }
 
-function toPages({ deities, passages }: Knowledge): Page[] {
+async function toPages({ deities, passages }: Knowledge): Promise<Page[]> {
   const byDeity = new Map<string, Passage[]>(deities.map(({ id }) => [id, []]));
   for (const passage of passages) {
     if (!byDeity.get(passage.deityId)?.push(passage)) throw new Error(`The passage ${passage.id} has no deity.`);
   }
-  return deities.map((deity) => {
+  const pages: Page[] = [];
+  const breathe = createBreather();
+  for (const deity of deities) {
     const own = (byDeity.get(deity.id) ?? []).sort((a, b) => a.position - b.position);
     const texts = own.length > 0 ? own : [{ text: deity.summary }];
     const documents = texts.map((text) => passageDocument(text, deity));
-    return { deity, passages: own, documents: documents.map((each) => ({ ...each, key: documentKey(each) })) };
-  });
+    pages.push({ deity, passages: own, documents: documents.map((each) => ({ ...each, key: documentKey(each) })) });
+    await breathe();
+  }
+  return pages;
 }
 
 /** Each step adds one batch to `vectors`. The next is asked for at once, so the model works while the store writes. */

@@ -2,7 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 
 const LONGEST_STRETCH_MS = 10;
 
-/** SQLite calls are synchronous: a long loop of them awaits this, so that heartbeats and job locks get their turn. */
+/** A long loop of synchronous work awaits this, so that heartbeats and job locks get their turn. */
 export function createBreather(): () => Promise<void> {
   let since = performance.now();
   return async () => {

@@ -1,18 +1,24 @@
 import { pathToFileURL } from 'node:url';
 import Database from 'libsql';
-import type { IndexRecord, RecordKind, RecordOf } from '../store.js';
+import type { RecordKind, RecordOf } from '../store.js';
 import { vectorFromBytes } from '../vector-bytes.js';
 import { createBreather } from './breather.js';
 
 /** The queries on one published file. */
 export interface IndexFile {
   read<Kind extends RecordKind>(kind: Kind): AsyncIterable<RecordOf<Kind>>;
-  passageVectors(): AsyncIterable<[row: number, vector: Float32Array]>;
+  passageVectors(): AsyncIterable<VectorPage>;
   passageRowsByDeity(): Map<string, number[]>;
   passagesAt(rows: number[]): RecordOf<'passage'>[];
   relations(deityIds: string[]): RecordOf<'relation'>[];
   postings(terms: string[]): Uint32Array[];
   close(): void;
+}
+
+/** The vectors of some rows, end to end. */
+export interface VectorPage {
+  rows: number[];
+  values: Float32Array;
 }
 
 type Bytes = Buffer | ArrayBuffer;
@@ -36,25 +42,29 @@ export function openIndexFile(path: string): IndexFile {
     return JSON.parse(`[${row?.[0] ?? ''}]`);
   }
 
-  async function* scan<Row extends [number, ...unknown[]]>(columns: string, kind: RecordKind): AsyncIterable<Row> {
-    const sql = `SELECT id, ${columns} FROM records WHERE kind = ? AND id > ? ORDER BY id LIMIT ${PAGE_ROWS}`;
-    const breathe = createBreather();
-    for (let page = select<Row>(sql, kind, 0); page.length > 0; page = select(sql, kind, page.at(-1)?.[0] ?? 0)) {
-      yield* page;
-      await breathe();
-    }
-  }
-
   return {
     async *read<Kind extends RecordKind>(kind: Kind): AsyncIterable<RecordOf<Kind>> {
-      for await (const [, json, bytes] of scan<[number, string, Bytes | null]>('json, vector', kind)) {
-        const record: IndexRecord = JSON.parse(json);
-        yield (bytes ? { ...record, vector: vectorFromBytes(bytes) } : record) as RecordOf<Kind>;
+      const sql = `SELECT id, json, vector FROM records WHERE kind = ? AND id > ? ORDER BY id LIMIT ${PAGE_ROWS}`;
+      const breathe = createBreather();
+      for (let after: number | undefined = 0; after !== undefined; await breathe()) {
+        const page: [number, string, Bytes | null][] = select(sql, kind, after);
+        for (const [, json, bytes] of page) {
+          const record: RecordOf<Kind> = JSON.parse(json);
+          yield bytes ? { ...record, vector: vectorFromBytes(bytes) } : record;
+        }
+        after = page.at(-1)?.[0];
       }
     },
-    async *passageVectors(): AsyncIterable<[number, Float32Array]> {
-      for await (const [row, bytes] of scan<[number, Bytes | null]>('vector', 'passage')) {
-        if (bytes) yield [row, vectorFromBytes(bytes)];
+    async *passageVectors(): AsyncIterable<VectorPage> {
+      const sql = `SELECT json_group_array(id), CAST(group_concat(vector, '') AS BLOB) FROM (SELECT id, vector FROM records
+        WHERE kind = 'passage' AND vector IS NOT NULL AND id > ? ORDER BY id LIMIT ${PAGE_ROWS})`;
+      const breathe = createBreather();
+      for (let after = 0; ; await breathe()) {
+        const [page] = select<[string, Bytes | null]>(sql, after);
+        if (!page?.[1]) return;
+        const rows: number[] = JSON.parse(page[0]);
+        yield { rows, values: vectorFromBytes(page[1]) };
+        after = Math.max(...rows);
       }
     },
     passageRowsByDeity(): Map<string, number[]> {

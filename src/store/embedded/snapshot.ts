@@ -6,7 +6,7 @@ import type { PassageHit, PassageQuery } from '../store.js';
 import type { ScoredRow } from './best-rows.js';
 import type { IndexFile } from './index-file.js';
 import { rankByKeywords } from './keyword-search.js';
-import { createVectorTable, type VectorTable } from './vector-search.js';
+import { loadVectorSearch, type VectorSearch } from './vector-search.js';
 
 /** One publication, with what every question needs held in memory. */
 export interface Snapshot {
@@ -27,7 +27,7 @@ export async function loadSnapshot(file: IndexFile): Promise<Snapshot> {
   all.sort(byProminence);
   const rowsByDeity = file.passageRowsByDeity();
   const passageRows = rowsOf(all);
-  let vectorTable: Promise<VectorTable | undefined> | undefined;
+  let vectorSearch: Promise<VectorSearch> | undefined;
 
   function deities(filter: DeityFilter): Deity[] {
     return all.filter((deity) => matchesFilter(deity, filter));
@@ -43,8 +43,8 @@ export async function loadSnapshot(file: IndexFile): Promise<Snapshot> {
     const owners = deities(filter);
     const candidates = owners.length === all.length ? passageRows : rowsOf(owners);
     if ('keywords' in by) return rankByKeywords(file.postings(queryTerms(by.keywords)), passageRows, candidates, limit);
-    vectorTable ??= loadVectorTable(file, passageRows);
-    return (await vectorTable)?.rank(by.vector, candidates, limit) ?? [];
+    vectorSearch ??= loadVectorSearch(file.passageVectors(), passageRows);
+    return (await vectorSearch)(by.vector, candidates, limit);
   }
 
   return {
@@ -70,13 +70,4 @@ export async function loadSnapshot(file: IndexFile): Promise<Snapshot> {
       return records.map(({ passage }, index) => ({ passage, score: best[index]?.score ?? 0 }));
     },
   };
-}
-
-async function loadVectorTable(file: IndexFile, passageRows: Int32Array): Promise<VectorTable | undefined> {
-  let table: VectorTable | undefined;
-  for await (const [row, vector] of file.passageVectors()) {
-    table ??= createVectorTable(passageRows, vector.length);
-    table.add(row, vector);
-  }
-  return table;
 }

@@ -1,30 +1,42 @@
 import { refuseOtherDimensions } from '../errors.js';
 import { keepBest, type ScoredRow } from './best-rows.js';
+import type { VectorPage } from './index-file.js';
+import { sketchVectors } from './sketches.js';
 
-/** Every passage's vector, side by side in memory. */
-export interface VectorTable {
-  add(row: number, vector: Float32Array): void;
-  rank(query: Float32Array, candidates: Int32Array, limit: number): ScoredRow[];
-}
+/** The candidate rows nearest to the query. */
+export type VectorSearch = (query: Float32Array, candidates: Int32Array, limit: number) => ScoredRow[];
 
-export function createVectorTable(passageRows: Int32Array, dimensions: number): VectorTable {
-  const values = new Float32Array(passageRows.length * dimensions);
-  const slots = new Int32Array((passageRows.at(-1) ?? 0) + 1).fill(-1);
-  let size = 0;
-  return {
-    add(row, vector): void {
-      values.set(vector, size * dimensions);
-      slots[row] = size++;
-    },
-    rank(query, candidates, limit): ScoredRow[] {
-      refuseOtherDimensions(query, dimensions);
-      const { best, offer } = keepBest(limit);
-      for (const row of candidates) {
-        const slot = slots[row] ?? -1;
-        if (slot >= 0) offer(row, dotProduct(query, values, slot * dimensions));
-      }
-      return best;
-    },
+/** Up to this many vectors are all compared with the query; of more, sketches choose this many to compare. */
+const MOST_COMPARED = 12_000;
+
+/** Holds every passage's vector side by side in memory. */
+export async function loadVectorSearch(
+  pages: AsyncIterable<VectorPage>,
+  passageRows: Int32Array,
+): Promise<VectorSearch> {
+  const slotOfRow = new Int32Array((passageRows.at(-1) ?? 0) + 1).fill(-1);
+  const rowOfSlot: number[] = [];
+  let values = new Float32Array();
+  let dimensions = 0;
+  for await (const page of pages) {
+    if (dimensions === 0) {
+      dimensions = page.values.length / page.rows.length;
+      values = new Float32Array(passageRows.length * dimensions);
+    }
+    values.set(page.values, rowOfSlot.length * dimensions);
+    for (const row of page.rows) slotOfRow[row] = rowOfSlot.push(row) - 1;
+  }
+  if (dimensions === 0) return () => [];
+  const shortlist = rowOfSlot.length > MOST_COMPARED ? await sketchVectors(values, dimensions) : undefined;
+
+  return (query, candidates, limit) => {
+    refuseOtherDimensions(query, dimensions);
+    let slots: Int32Array = candidates.map((row) => slotOfRow[row] ?? -1);
+    if (rowOfSlot.length < passageRows.length) slots = slots.filter((slot) => slot >= 0);
+    if (shortlist && slots.length > MOST_COMPARED) slots = shortlist(query, slots, Math.max(MOST_COMPARED, limit));
+    const { best, offer } = keepBest(limit);
+    for (const slot of slots) offer(rowOfSlot[slot] as number, dotProduct(query, values, slot * dimensions));
+    return best;
   };
 }
 
