@@ -1,0 +1,73 @@
+import { doubted, fits, type Member } from './claim.js';
+import type { ClauseState } from './clause.js';
+import type { KinPhrase } from './kin-phrase.js';
+import { readPeople } from './people-list.js';
+import { after, type Reader, skipAdverbs, wordAt } from './reader.js';
+import { tiesOf } from './ties.js';
+import { isAdverb, isVerbAfterName } from './words.js';
+
+/** Whom a phrase such as "the daughter of A", which names nobody as the daughter, is said of. */
+export function holdersOf(reader: Reader, state: ClauseState, kin: KinPhrase, start: number): Member[] {
+  if (state.verbEnd === start) return state.described;
+  if (start === 0 || (start === 1 && wordAt(reader, 0) === 'as')) return subjectAfter(reader, kin);
+
+  let joint = start;
+  while (isAdverb(wordAt(reader, joint - 1)) && wordAt(reader, joint - 2) !== 'as') joint--;
+  const { last } = state;
+  const gap = last ? reader.tokens.slice(last.end, joint).map((token) => token.word || 'name') : [];
+  const link = gap.join(' ');
+  const isCoordinated = /^(?:, )?(?:and|or|as well as)$/.test(link);
+
+  if (last?.kin && isCoordinated) return firstFitting(kin, state.described, last.heldBy ?? []);
+  if (last?.kin && link === ',') return afterKinPhrase(reader, kin, last.kin, last.heldBy ?? []);
+  if (last && (link === ',' || (link === '' && kin.owners.length > 0))) return apposedTo(reader, state, kin);
+  const before = wordAt(reader, joint - 1);
+  const continues = before === 'and' || before === ',' || after(reader, joint - 3, 'as well as') !== undefined;
+  return continues && kin.owners.length > 0 ? state.described : [];
+}
+
+function suits(kin: KinPhrase, people: Member[]): boolean {
+  return people.length > 0 && people.every((person) => kin.ties.every((tie) => fits(person, tie.gender)));
+}
+
+function firstFitting(kin: KinPhrase, described: Member[], previous: Member[]): Member[] {
+  return [previous, described].find((people) => suits(kin, people)) ?? [];
+}
+
+/** "The son of A and B, C was …" */
+function subjectAfter(reader: Reader, kin: KinPhrase): Member[] {
+  const subject = wordAt(reader, kin.end) === ',' ? readPeople(reader, kin.end + 1) : undefined;
+  return subject && isVerbAfterName(wordAt(reader, skipAdverbs(reader, subject.end))) ? subject.people : [];
+}
+
+/** In "A is the son of B, the brother of C", the brother may be A or B. */
+function afterKinPhrase(reader: Reader, kin: KinPhrase, previous: KinPhrase, far: Member[]): Member[] {
+  const near = (previous.partners.length > 0 ? previous.partners : previous.owners).slice(-1);
+  if (kin.ties.some((tie) => tie.isPlural)) return suits(kin, previous.owners) ? doubted(previous.owners) : [];
+  const repeats = kin.ties.some((tie) =>
+    previous.ties.some(
+      (other) => tie.bond === 'parent' && other.bond === 'parent' && tie.holderIsSource === other.holderIsSource,
+    ),
+  );
+  if (repeats || !suits(kin, far)) return suits(kin, near) ? near : [];
+  if (!suits(kin, near) || goesOnAsList(reader, kin.end)) return far;
+  return doubted(near);
+}
+
+function goesOnAsList(reader: Reader, at: number): boolean {
+  const next = after(reader, at, ', and', 'and', ',');
+  return next !== undefined && [0, 1, 2].some((offset) => tiesOf(wordAt(reader, next + offset)).length > 0);
+}
+
+/** "A, the daughter of B" */
+function apposedTo(reader: Reader, { last, described }: ClauseState, kin: KinPhrase): Member[] {
+  if (!last) return [];
+  const people = kin.ties.some((tie) => tie.isPlural) ? last.people : last.people.slice(-1);
+  // "In the poem of A, the son of B is …": the phrase is the subject, and describes nobody before it.
+  const isSubject = !reader.isPastVerb && isVerbAfterName(wordAt(reader, skipAdverbs(reader, kin.end)));
+  if (isSubject) return [];
+  if (!last.isGoverned || described.length === 0) return people;
+  // "A is the god of B, the son of C"
+  if (!suits(kin, people) || people.every((person) => person.gender === 'unknown')) return described;
+  return suits(kin, described) ? doubted(people) : people;
+}

@@ -1,0 +1,227 @@
+import { holdersOf } from './attachment.js';
+import { type Claim, doubted, type Member } from './claim.js';
+import { type KinPhrase, readKinPhrase } from './kin-phrase.js';
+import { type PeopleList, readPeople } from './people-list.js';
+import { after, type Reader, skip, skipAdverbs, wordAt } from './reader.js';
+import { readVerb } from './verbs.js';
+import {
+  AUXILIARIES,
+  COPULAS,
+  DESCRIPTORS,
+  DETERMINERS,
+  isAdverb,
+  isVerb,
+  isVerbAfterName,
+  MODALS,
+  NEGATIONS,
+  PREPOSITIONS,
+  SUBORDINATORS,
+  wordClass,
+} from './words.js';
+
+/** What is known, part-way through a clause, of whom it is about. */
+export interface ClauseState {
+  /** Whom the next verb is said of. */
+  subject: Member[];
+  /** The subject that a relative clause interrupted. */
+  outerSubject?: Member[];
+  /** Whom a noun would describe here: the subject after "is", or a name after its comma. */
+  described: Member[];
+  /** The phrase before, while only commas, conjunctions and adverbs have followed it. */
+  last?: { people: Member[]; end: number; kin?: KinPhrase; heldBy?: Member[]; isGoverned: boolean };
+  /** "The parents of A", waiting for "were B and C". */
+  awaiting?: KinPhrase;
+  partners: Member[];
+  /** Where the verb group that is being read ends, and what it has shown. */
+  verbEnd: number;
+  isPassive: boolean;
+  isDenied: boolean;
+}
+
+/** Verbs that carry a description on: "is said to be", "is portrayed as", "appears as". */
+const LINKING = wordClass(`said considered regarded described portrayed depicted presented known called named believed
+  thought held seen viewed given listed mentioned attested identified worshipped worshiped venerated revered represented
+  referred introduced recorded reported understood recognized recognised imagined made appears appear appeared stated`);
+/** Verbs that describe their object: "calls her the daughter of", "portray him as". */
+const DESCRIBING = wordClass(`calls call called makes make made names name named describes describe described portrays
+  portray lists list listed considers consider considered regards regard regarded identifies mentions gives depict depicts`);
+const UNREAL = wordClass('if unless whether disguised pretended pretending pretends posing denied denies dreamed');
+
+/** The claims of one clause, up to a semicolon. A gloss, which has no subject of its own, is given one. */
+export function readClause(reader: Reader, impliedSubject: Member[] = []): Claim[] {
+  const state: ClauseState = {
+    subject: impliedSubject,
+    described: impliedSubject,
+    partners: [],
+    verbEnd: impliedSubject.length > 0 ? 0 : -1,
+    isPassive: false,
+    isDenied: false,
+  };
+  reader.isPastVerb = impliedSubject.length > 0;
+  const claims: Claim[] = [];
+  let at = 0;
+  while (at < reader.tokens.length) {
+    if (UNREAL.has(wordAt(reader, at))) break;
+    at = stepVerb(reader, state, at, claims) ?? stepPhrase(reader, state, at, claims) ?? stepWord(reader, state, at);
+  }
+  return claims;
+}
+
+function stepVerb(reader: Reader, state: ClauseState, at: number, claims: Claim[]): number | undefined {
+  const word = wordAt(reader, at);
+  if (!isVerbAfterName(word) && !/^(?:equivalent|identify|equate|giving|corresponding)$/.test(word)) return undefined;
+  const isInGroup = state.verbEnd === at;
+  const subject = isInGroup ? state.subject : subjectOfVerb(reader, state, at);
+  const inner = { ...reader, isPastVerb: true };
+  const read = readVerb(inner, at, { subject, partners: state.partners, isPassive: isInGroup && state.isPassive });
+  if (!read) return undefined;
+  if (!(isInGroup && state.isDenied)) claims.push(...read.claims);
+  const people = read.object ?? [];
+  Object.assign(state, { described: [], awaiting: undefined, partners: [], last: { people, end: read.end } });
+  reader.isPastVerb = true;
+  return read.end;
+}
+
+/** For a verb that does not directly follow its subject or an auxiliary. */
+function subjectOfVerb(reader: Reader, state: ClauseState, at: number): Member[] {
+  let before = at - 1;
+  while (isAdverb(wordAt(reader, before))) before--;
+  const word = wordAt(reader, before);
+  const isParticiple =
+    /^(?:with|to|by|of|from)$/.test(wordAt(reader, at + 1)) && !/^(?:lay|slept|mated)$/.test(wordAt(reader, at));
+  if (word === 'and' || word === 'but') {
+    return wordAt(reader, before - 1) === ',' ? (state.outerSubject ?? state.subject) : state.subject;
+  }
+  if (isParticiple) {
+    const follows = state.last && skip(reader, state.last.end, ',') === before + 1;
+    if (follows && state.last) return state.last.kin || state.last.people.length > 1 ? [] : state.last.people;
+    return word === ',' || DESCRIPTORS.has(word) ? state.described : [];
+  }
+  return word === ',' ? (state.outerSubject ?? state.subject) : [];
+}
+
+function stepPhrase(reader: Reader, state: ClauseState, at: number, claims: Claim[]): number | undefined {
+  const before = wordAt(reader, at - 1);
+  const isGoverned = PREPOSITIONS.has(before);
+  const kin = readKinPhrase(reader, at, 'phrase');
+  const list = kin && kin.holders.length === 0 ? undefined : readPeople(reader, at);
+  const isKin = kin && (!list || list.end < kin.end);
+  const phrase: PeopleList | undefined = isKin ? { ...kin, people: kin.holders } : list;
+  if (!phrase) return undefined;
+  claims.push(...phrase.claims);
+
+  const isComplement = state.verbEnd === at;
+  if (isKin && kin.holders.length === 0) {
+    const heldBy = holdersOf(reader, state, kin, at);
+    if (!(isComplement && state.isDenied)) claims.push(...kin.heldBy(heldBy));
+    if (heldBy.length === 0 && !isGoverned && !reader.isPastVerb) Object.assign(state, { awaiting: kin, subject: [] });
+    state.last = { people: kin.owners, end: kin.end, kin, heldBy, isGoverned };
+    return kin.end;
+  }
+  if (isComplement && state.awaiting && !state.isDenied) claims.push(...state.awaiting.heldBy(phrase.people));
+  if (isComplement || reader.isPastVerb) state.awaiting = undefined;
+  placePeople(reader, state, phrase, at);
+  state.last = { people: phrase.people, end: phrase.end, isGoverned };
+  return phrase.end;
+}
+
+/** Decides what the people just read are to the clause: its subject, a partner, or what a verb describes. */
+function placePeople(reader: Reader, state: ClauseState, { people, end }: PeopleList, start: number): void {
+  const before = wordAt(reader, start - 1);
+  const verbAt = skipAdverbs(reader, end);
+  const next = wordAt(reader, verbAt);
+  if (PREPOSITIONS.has(before) && !SUBORDINATORS.has(before) && !(before === 'as' && isVerb(next))) {
+    if (/^(?:with|by)$/.test(before) && !reader.isPastVerb && skipAdverbs(reader, 0) >= start - 2)
+      state.partners = people;
+    if (!/^(?:of|in)$/.test(before)) state.described = [];
+  } else if (DESCRIBING.has(before) && !state.isPassive) {
+    Object.assign(state, { described: people, verbEnd: skip(reader, end, 'as', 'to be') });
+  } else if (isVerbAfterName(next) && !(state.verbEnd === start && reader.isPastVerb) && !isVerb(before)) {
+    Object.assign(state, { subject: people, outerSubject: undefined, described: [], awaiting: undefined });
+    Object.assign(state, { verbEnd: verbAt, isPassive: false, isDenied: false });
+  } else if (!reader.isPastVerb && (state.subject.length === 0 || !state.last) && !state.awaiting) {
+    Object.assign(state, { subject: people, described: next === ',' ? people : [] });
+  } else if (state.verbEnd !== start) {
+    const isApposed = next === ',' && people.length === 1 && DETERMINERS.has(wordAt(reader, verbAt + 1));
+    state.described = isApposed && before !== ',' ? people : [];
+  }
+}
+
+function stepWord(reader: Reader, state: ClauseState, at: number): number {
+  const word = wordAt(reader, at);
+  const isInGroup = state.verbEnd === at;
+  const relative = after(reader, at, 'who', 'by whom', 'with whom');
+  if (relative !== undefined) return enterRelative(reader, state, at, relative);
+
+  if (isVerb(word) || (isInGroup && isVerbAfterName(word) && !state.isPassive) || /^includes?$/.test(word)) {
+    if (!isInGroup) openVerbGroup(reader, state, at);
+    return continueVerbGroup(reader, state, at);
+  }
+  if (isInGroup && (isAdverb(word) || NEGATIONS.has(word))) {
+    state.isDenied ||= NEGATIONS.has(word) && wordAt(reader, at + 1) !== 'only';
+    state.verbEnd = at + 1;
+  } else if (SUBORDINATORS.has(word) || /^(?:which|whose|whom|it|there)$/.test(word)) {
+    if (!/^(?:but|then|thus|however|so|yet|once)$/.test(word)) {
+      Object.assign(state, { outerSubject: undefined, subject: [], awaiting: undefined });
+      reader.isPastVerb = false;
+    }
+    state.described = [];
+  } else if (/^(?:with|to|by|between|like|than|alongside|including)$/.test(word)) {
+    state.described = [];
+  }
+  return at + 1;
+}
+
+function enterRelative(reader: Reader, state: ClauseState, at: number, end: number): number {
+  const { last } = state;
+  const follows = last !== undefined && skip(reader, last.end, ',') === at;
+  let antecedent = state.described;
+  // After "the son of A and B", "who" may be any of the three.
+  if (follows) antecedent = last.kin || last.people.length > 1 ? doubted(last.people.slice(-1)) : last.people;
+  if (end > at + 1) {
+    state.partners = follows ? last.people.slice(-1) : [];
+  } else {
+    state.outerSubject ??= state.subject;
+    Object.assign(state, { subject: antecedent, verbEnd: end, isPassive: false, isDenied: false });
+  }
+  Object.assign(state, { described: [], awaiting: undefined });
+  return end;
+}
+
+function openVerbGroup(reader: Reader, state: ClauseState, at: number): void {
+  const word = wordAt(reader, at);
+  const isTensed = COPULAS.has(word) || AUXILIARIES.has(word) || MODALS.has(word);
+  const subject = subjectOfVerb(reader, state, at);
+  const isInfinitive = wordAt(reader, at - 1) === 'to';
+  if (isTensed || subject.length > 0) state.subject = isInfinitive ? [] : subject;
+  if (!state.last?.kin || skipAdverbs(reader, skip(reader, state.last.end, ',')) !== at) state.awaiting = undefined;
+  Object.assign(state, { isPassive: false, isDenied: NEGATIONS.has(wordAt(reader, at - 1)), described: [] });
+}
+
+function continueVerbGroup(reader: Reader, state: ClauseState, at: number): number {
+  const word = wordAt(reader, at);
+  reader.isPastVerb = true;
+  state.isDenied ||= MODALS.has(word);
+  let end = at + 1;
+  if (COPULAS.has(word) || /^includes?$/.test(word)) {
+    Object.assign(state, { isPassive: true, described: state.subject });
+    end = skip(reader, end, ':');
+  } else if (LINKING.has(word) && (state.isPassive || word.startsWith('appear'))) {
+    end = skip(reader, skipAdverbs(reader, skipSetting(reader, end)), 'to as', 'as', 'to');
+    Object.assign(state, { described: state.subject, isPassive: wordAt(reader, end - 1) !== 'to' });
+  } else if (AUXILIARIES.has(word) || MODALS.has(word)) {
+    state.isPassive = false;
+  } else {
+    Object.assign(state, { described: [], awaiting: undefined, verbEnd: -1, isPassive: false });
+    return end;
+  }
+  state.verbEnd = end;
+  return end;
+}
+
+/** Steps over "in the poem" in "is described in the poem as". */
+function skipSetting(reader: Reader, start: number): number {
+  if (after(reader, start, 'in', 'by') === undefined) return start;
+  for (let at = start + 2; at <= start + 6; at++) if (wordAt(reader, at) === 'as') return at;
+  return start;
+}

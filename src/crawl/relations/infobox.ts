@@ -1,0 +1,129 @@
+import { findCultures } from '../../lore/vocabulary.js';
+import type { InfoboxField } from '../article/article.js';
+import type { Cast } from './cast.js';
+import { type Claim, claimsBetween, claimsOfBirth, claimsOfTie, type Member } from './claim.js';
+import { sliceText } from './prose.js';
+import { type Tie, tiesOf } from './ties.js';
+import { type Token, tokenize } from './tokens.js';
+import { isSourceName, SOME_ACCOUNTS, traditionOf } from './traditions.js';
+import { DESCRIPTORS } from './words.js';
+
+interface Item {
+  person: Member;
+  /** The words between the item before and this one. */
+  joiner: string[];
+  aside: Token[];
+}
+
+/** What a field such as "Parents: A and B (one source) or C" says of the page's deity. */
+export function readField(field: InfoboxField, cast: Cast): Claim[] {
+  const [tie] = tiesOf(field.key.replace(/^.*_(?=equivalent)|\d+$|\(s\)$/g, ''));
+  const isAffiliation = /^(?:affiliation|avatar_of|member_of)$/.test(field.key);
+  if (!isAffiliation && (!tie?.bond || tie.bond === 'form' || tie.bond === 'enemy')) return [];
+
+  const tokens = tokenize(sliceText(field, field.valueStart), cast.isKnownName);
+  if (!tie) return readAffiliation(tokens, cast, field.key);
+  const culture = tie.bond === 'equivalent' ? findCultures(field.text.slice(0, field.valueStart))[0]?.tag : undefined;
+  const items = readItems(tokens, cast, culture);
+  if (tie.bond === 'parent' && !tie.holderIsSource) return readChildren(items, tie, cast);
+  if (tie.bond !== 'equivalent') markVersions(items, tie.bond === 'parent');
+  return items
+    .flatMap((item) => claimsOfItem(item, tie, cast))
+    .concat(tie.bond === 'parent' ? couplesOf(items, cast) : []);
+}
+
+function readItems(tokens: Token[], cast: Cast, culture: string | undefined): Item[] {
+  const items: Item[] = [];
+  let joiner: string[] = [];
+  let heading: string | undefined;
+  for (const [at, token] of tokens.entries()) {
+    const next = tokens[at + 1];
+    const isSource = /^\p{Lu}/u.test(token.text) && isSourceName(token.text);
+    if (next?.word === ':') {
+      heading = isSource ? token.text : undefined;
+    } else if (token.isName && (isSource || joiner.includes('according'))) {
+      const last = items.at(-1);
+      if (last) last.person.tradition ??= token.text;
+      joiner = [];
+    } else if (!token.isName) {
+      joiner.push(token.word);
+    } else if (isListed(joiner, next)) {
+      const tradition = traditionOf(token.aside) ?? heading ?? traditionOf(tokens.slice(Math.max(0, at - 1), at));
+      items.push({ person: { ...cast.identify(token, { culture }), tradition }, joiner, aside: token.aside });
+      joiner = [];
+    }
+  }
+  shareAsides(items);
+  return items;
+}
+
+/** False for a name that only helps to describe an item: "a daughter of A", "A's nurse". */
+function isListed(joiner: string[], next: Token | undefined): boolean {
+  const before = joiner.findLast((word) => word !== 'the') ?? '';
+  return !/^(?:of|in|as|not|at)$/.test(before) && next?.word !== "'s" && !DESCRIPTORS.has(next?.word ?? '');
+}
+
+/** In "A and B (one source)" the brackets speak of both. */
+function shareAsides(items: Item[]): void {
+  for (let at = items.length - 1; at > 0; at--) {
+    const [item, previous] = [items[at], items[at - 1]];
+    if (item && previous?.aside.length === 0 && item.joiner.join() === 'and') {
+      previous.person.tradition ??= item.person.tradition;
+    }
+  }
+}
+
+function markVersions(items: Item[], areParents: boolean): void {
+  const hasOr = (item: Item | undefined): boolean => item?.joiner.includes('or') ?? false;
+  // In "A and B or C", A is a parent either way.
+  const hasFixedFirst =
+    items[1]?.joiner.join() === 'and' && !items.slice(2).some(({ joiner }) => joiner.includes('and'));
+  for (const [at, item] of items.entries()) {
+    const isRival = areParents
+      ? items.some(hasOr) && !(at === 0 && hasFixedFirst)
+      : hasOr(item) || hasOr(items[at + 1]);
+    if (isRival) item.person.tradition ??= SOME_ACCOUNTS;
+  }
+}
+
+/** Brackets may correct the field: "(step-mother)", "(half-brother)". */
+function claimsOfItem({ person, aside }: Item, fieldTie: Tie, cast: Cast): Claim[] {
+  const words = aside.map(({ word }) => word);
+  const nounAt = words.findLastIndex((word) => tiesOf(word).length > 0);
+  const [own] = words.includes('of') ? [] : tiesOf(words[nounAt] ?? '', words.slice(0, nounAt));
+  if (words.some((word) => /^(?:raped|not|attempted)$/.test(word))) return [];
+  const isAdopted = fieldTie.bond === 'parent' && words.some((word) => /^(?:adopt|foster)/.test(word));
+  const isCorrection = own && (fieldTie.bond !== 'consort' || own.bond === 'spouse' || own.bond === 'lover');
+  const tie = isCorrection && fieldTie.bond !== 'equivalent' ? own : fieldTie;
+  return claimsOfTie(isAdopted ? { ...tie, bond: 'fosterParent' } : tie, [person], [cast.self]);
+}
+
+function couplesOf(items: Item[], cast: Cast): Claim[] {
+  return items.flatMap((item, at) => {
+    const previous = items[at - 1];
+    const isPair =
+      previous && item.joiner.join() === 'and' && (at === 1 || previous.joiner.some((word) => word !== 'and'));
+    if (!isPair || [previous, item].some(({ aside }) => aside.some(({ word }) => /step|foster|adopt/.test(word))))
+      return [];
+    return claimsOfBirth([{ ...previous.person, tradition: item.person.tradition }, item.person], [cast.self]).filter(
+      (claim) => claim.bond === 'coparent',
+    );
+  });
+}
+
+/** In "A and B by C", C is no child but the other parent. */
+function readChildren(items: Item[], tie: Tie, cast: Cast): Claim[] {
+  return items.flatMap((item) => {
+    const isPartner = item.joiner.some((word) => /^(?:by|with|to|from)$/.test(word));
+    return isPartner ? claimsBetween('coparent', [cast.self], [item.person]) : claimsOfItem(item, tie, cast);
+  });
+}
+
+/** "Avatar of A" and "Form of A" among a deity's affiliations. */
+function readAffiliation(tokens: Token[], cast: Cast, key: string): Claim[] {
+  return tokens.flatMap((token, at) => {
+    const noun = key === 'avatar_of' ? 'avatar' : tokens[at - 1]?.word === 'of' && tokens[at - 2]?.text.toLowerCase();
+    const [tie] = token.isName && noun ? tiesOf(noun) : [];
+    return tie?.bond === 'avatar' || tie?.bond === 'form' ? claimsOfTie(tie, [cast.self], [cast.identify(token)]) : [];
+  });
+}

@@ -1,0 +1,60 @@
+import { type Reader, skip, wordAt } from './reader.js';
+import { tiesOf } from './ties.js';
+import { isSourceName } from './traditions.js';
+import { DESCRIPTORS, isFunctionWord, isVerb, KIN_ADJECTIVES, NUMBERS } from './words.js';
+
+/** The words between an article and the name or noun of kinship that they describe. */
+export interface Modifiers {
+  end: number;
+  words: string[];
+  culture?: string;
+}
+
+const MOST_WORDS = 5;
+
+/** After an article or a possessive (`isOpen`) any adjective or noun may stand; otherwise only the usual ones. */
+export function readModifiers(reader: Reader, start: number, isOpen: boolean): Modifiers {
+  const modifiers: Modifiers = { end: start, words: [] };
+  while (modifiers.words.length < MOST_WORDS) {
+    const token = reader.tokens[modifiers.end];
+    if (!token || !isModifier(reader, modifiers.end, isOpen)) break;
+    modifiers.words.push(token.word);
+    modifiers.culture ??= token.culture;
+    modifiers.end = DESCRIPTORS.has(token.word) ? skipDomain(reader, modifiers.end + 1) : modifiers.end + 1;
+    if (wordAt(reader, modifiers.end) === 'and' && isAdjectivePair(reader, modifiers.end, isOpen)) modifiers.end++;
+  }
+  return modifiers;
+}
+
+function isModifier(reader: Reader, at: number, isOpen: boolean): boolean {
+  const [token, next] = [reader.tokens[at], reader.tokens[at + 1]];
+  if (!token) return false;
+  // A name directly before another says what kind of being the second is.
+  if (token.isName) return isOpen && (isSourceName(token.text) || next?.isName || DESCRIPTORS.has(next?.word ?? ''));
+  const { word } = token;
+  if (tiesOf(word).length > 0) return tiesOf(next?.word ?? '').length > 0 || DESCRIPTORS.has(next?.word ?? '');
+  if (token.culture || DESCRIPTORS.has(word) || KIN_ADJECTIVES.has(word) || NUMBERS.has(word)) return true;
+  if (/^\d|-god(?:dess)?$|-nymph$/.test(word)) return true;
+  if (!isOpen || !/^\p{L}/u.test(word) || isFunctionWord(word)) return false;
+  if (isVerb(word)) return tiesOf(next?.word ?? '').length > 0 && !/^(?:is|was|are|were|had|has|bore)$/.test(word);
+  return !(next?.isName && /(?:[^su]s|ing)$/.test(word));
+}
+
+/** Steps over "of the sea" in "the god of the sea …", when a name follows. */
+function skipDomain(reader: Reader, start: number): number {
+  if (wordAt(reader, start) !== 'of') return start;
+  let at = skip(reader, start + 1, 'the');
+  const isDomain = (word: string): boolean =>
+    /^\p{Ll}/u.test(word) && !isFunctionWord(word) && !isVerb(word) && tiesOf(word).length === 0;
+  if (!isDomain(wordAt(reader, at))) return start;
+  at++;
+  if (wordAt(reader, at) === 'and' && isDomain(wordAt(reader, at + 1))) at += 2;
+  at = skip(reader, at, ',');
+  return reader.tokens[at]?.isName ? at : start;
+}
+
+function isAdjectivePair(reader: Reader, and: number, isOpen: boolean): boolean {
+  const first = wordAt(reader, and - 1);
+  const isAdjective = KIN_ADJECTIVES.has(first) || /(?:th|ful|ous|est)$/.test(first);
+  return isOpen && isAdjective && !reader.tokens[and + 1]?.isName && isModifier(reader, and + 1, true);
+}

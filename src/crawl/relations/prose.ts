@@ -1,0 +1,53 @@
+import { sentenceSpans } from '../../lore/sentences.js';
+import type { LinkedText } from '../article/article.js';
+import type { Cast } from './cast.js';
+import type { Claim } from './claim.js';
+import { readClause } from './clause.js';
+import { Discourse } from './discourse.js';
+import { type Token, tokenize } from './tokens.js';
+import { traditionOf } from './traditions.js';
+
+/** A `gloss` is a dictionary's headword and a run of phrases about it: "Name: god of the sea; son of A". */
+export type Style = 'lead' | 'body' | 'gloss';
+
+/** Longer runs are tables or verse that lost their shape, and no reader would take them as evidence. */
+const LONGEST_SENTENCE = 700;
+
+/** What a paragraph claims, each claim with the sentence that makes it. */
+export function readParagraph(paragraph: LinkedText, cast: Cast, style: Style): { claim: Claim; quote: string }[] {
+  const discourse = new Discourse(cast.self, style !== 'body');
+  const found: { claim: Claim; quote: string }[] = [];
+  for (const { start, end } of sentenceSpans(paragraph.text)) {
+    const sentence = sliceText(paragraph, start, end);
+    if (sentence.text.length > LONGEST_SENTENCE || sentence.text.includes('?')) continue;
+    const body = style === 'gloss' ? sliceText(sentence, sentence.text.indexOf(': ') + 2) : sentence;
+    for (const tokens of clausesOf(tokenize(body, cast.isKnownName))) {
+      const reader = { tokens, cast, discourse, isPastVerb: false };
+      const claims = readClause(reader, style === 'gloss' ? [cast.self] : []);
+      const tradition = claims.length > 0 ? traditionOf(tokens) : undefined;
+      for (const claim of claims) {
+        found.push({ claim: { ...claim, tradition: claim.tradition ?? tradition }, quote: sentence.text });
+      }
+      discourse.nextSentence();
+    }
+  }
+  return found;
+}
+
+/** Part of a text, with the links inside it. */
+export function sliceText({ text, links }: LinkedText, start: number, end = text.length): LinkedText {
+  const inside = links.filter((link) => link.start >= start && link.end <= end);
+  return {
+    text: text.slice(start, end),
+    links: inside.map((link) => ({ ...link, start: link.start - start, end: link.end - start })),
+  };
+}
+
+function clausesOf(tokens: Token[]): Token[][] {
+  const clauses: Token[][] = [[]];
+  for (const token of tokens) {
+    if (token.word === ';') clauses.push([]);
+    else clauses.at(-1)?.push(token);
+  }
+  return clauses;
+}

@@ -1,0 +1,44 @@
+import type { Cast } from './cast.js';
+import type { Claim } from './claim.js';
+import type { Discourse } from './discourse.js';
+import type { Token } from './tokens.js';
+import { isAdverb } from './words.js';
+
+/** One sentence as it is being read. */
+export interface Reader {
+  tokens: Token[];
+  cast: Cast;
+  discourse: Discourse;
+  /** Whether the clause has had its verb, after which a name before another verb starts a new clause. */
+  isPastVerb: boolean;
+}
+
+/** What a rule of the grammar read, and the position after it. */
+export interface Read {
+  end: number;
+  claims: Claim[];
+}
+
+export function wordAt({ tokens }: Reader, at: number): string {
+  return tokens[at]?.word ?? '';
+}
+
+/** The position after the first of these phrases that stands at `at`. */
+export function after(reader: Reader, at: number, ...phrases: string[]): number | undefined {
+  for (const phrase of phrases) {
+    const words = phrase.split(' ');
+    if (words.every((word, offset) => wordAt(reader, at + offset) === word)) return at + words.length;
+  }
+  return undefined;
+}
+
+/** The position after the phrase if it stands at `at`, and `at` if not. */
+export function skip(reader: Reader, at: number, ...phrases: string[]): number {
+  return after(reader, at, ...phrases) ?? at;
+}
+
+export function skipAdverbs(reader: Reader, start: number): number {
+  let at = start;
+  while (isAdverb(wordAt(reader, at))) at++;
+  return at;
+}

@@ -1,0 +1,93 @@
+import { findCultures } from '../../lore/vocabulary.js';
+import type { Link, LinkedText } from '../article/article.js';
+import { DESCRIPTORS, isAdverb, isFunctionWord, isVerb, NOT_NAMES, NUMBERS } from './words.js';
+
+export interface Token {
+  text: string;
+  /** The text in lower case; empty for a name, so that no name is taken for a word of the grammar. */
+  word: string;
+  start: number;
+  end: number;
+  isName: boolean;
+  /** The title that a name links to. */
+  link?: string;
+  /** The tag of a word that names a culture. */
+  culture?: string;
+  /** What follows in brackets, lifted out so that it does not break the sentence. */
+  aside: Token[];
+}
+
+const PIECE =
+  /['’]s(?![\p{L}\p{M}])|(?<=s)['’](?=\s)|[\p{L}\p{N}](?:[\p{L}\p{M}\p{N}]|[-'’`‘](?!s\b)(?=\p{L}))*|[,;:()[\]/?&—–]/gu;
+const CAPITALISED = /^[ʿʾʼ]?\p{Lu}/u;
+const LEADING_WORDS = /^(?:(?:the|king|queen|lord|goddess|god)\s+)+(?=\p{Lu})/iu;
+
+/** Words, punctuation and whole names. `isKnownName` tells a name from a common word that opens a sentence. */
+export function tokenize({ text, links }: LinkedText, isKnownName: (text: string) => boolean): Token[] {
+  const cultures = findCultures(text);
+  const nameLinks = links.flatMap((link) => asName(link, text));
+  const tokens: Token[] = [];
+  for (const piece of text.matchAll(PIECE)) {
+    const start = piece.index;
+    const previous = tokens.at(-1);
+    if (previous && start < previous.end) continue;
+
+    const culture = cultures.find((found) => found.start <= start && start < found.end);
+    const link = nameLinks.find((found) => found.start === start);
+    const token = plainToken(piece[0], start);
+    if (link && !(culture && culture.end >= link.end)) {
+      const shown = plainToken(text.slice(start, link.end), start);
+      tokens.push(DESCRIPTORS.has(shown.word) && !shown.word.endsWith('s') ? shown : named(shown, link.target));
+    } else if (culture && !isKnownName(token.text)) {
+      tokens.push({ ...token, culture: culture.tag });
+    } else if (!looksLikeName(token, isKnownName)) {
+      tokens.push(token);
+    } else if (previous?.isName && !previous.link && text.slice(previous.end, start) === ' ') {
+      const whole = named(plainToken(text.slice(previous.start, token.end), previous.start));
+      const opensSentence = tokens.length === 1 && !isKnownName(previous.text) && isKnownName(token.text);
+      if (opensSentence && !isKnownName(whole.text)) tokens.splice(0, 1, plainToken(previous.text, 0), named(token));
+      else tokens.splice(-1, 1, whole);
+    } else {
+      tokens.push(named(token));
+    }
+  }
+  return liftAsides(tokens);
+}
+
+function plainToken(text: string, start: number): Token {
+  const word = /^['’]s?$/.test(text) ? "'s" : text === '&' ? 'and' : text.toLowerCase();
+  return { text, word, start, end: start + text.length, isName: false, aside: [] };
+}
+
+function named(token: Token, link?: string): Token {
+  return { ...token, word: '', isName: true, link };
+}
+
+/** The part of a link that is a name, if any is. */
+function asName(link: Link, text: string): Link[] {
+  const shown = text.slice(link.start, link.end);
+  const start = link.start + (LEADING_WORDS.exec(shown)?.[0].length ?? 0);
+  const name = text.slice(start, link.end).replace(/['’]s$|\s*\(.*\)$/, '');
+  const isName = CAPITALISED.test(name) && /(?:^|\s)[^\p{Ll}\s]\S*$/u.test(name);
+  return isName ? [{ target: link.target, start, end: start + name.length }] : [];
+}
+
+function looksLikeName({ text, word, start }: Token, isKnownName: (text: string) => boolean): boolean {
+  if (!CAPITALISED.test(text) || DESCRIPTORS.has(word)) return false;
+  if (isFunctionWord(word)) return start > 0 && word.length > 1 && isKnownName(text);
+  if (isKnownName(text)) return true;
+  const isCommon = isAdverb(word) || isVerb(word) || NUMBERS.has(word);
+  return !isCommon && !(start === 0 && (NOT_NAMES.has(word) || word.endsWith('ing')));
+}
+
+function liftAsides(tokens: Token[]): Token[] {
+  const main: Token[] = [];
+  let depth = 0;
+  for (const token of tokens) {
+    if (token.word === '(' || token.word === '[') depth++;
+    else if (token.word === ')' || token.word === ']') depth = Math.max(0, depth - 1);
+    else if (depth === 0) main.push(token);
+    else if (depth === 1) main.at(-1)?.aside.push(token);
+  }
+  return main;
+}

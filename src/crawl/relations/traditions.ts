@@ -1,0 +1,54 @@
+import type { Token } from './tokens.js';
+import { wordClass } from './words.js';
+
+export const SOME_ACCOUNTS = 'some accounts';
+
+/** The mythographers most cited, and the words that end the titles of scriptures and schools. */
+const SOURCE =
+  /\b(?:Hesiod|Homer(?:ic)?|Ovid|Hyginus|Cicero|Apollodorus|Pausanias|Nonnus|Pindar|Virgil|Vergil|Aeschylus|Euripides|Sophocles|Plato|Plutarch|Herodotus|Diodorus|Apollonius|Callimachus|Alcman|Sappho|Servius|Varro|Tacitus|Snorri|Saxo|Orphi(?:c|sm)|Theogony|Iliad|Odyssey|Aeneid|Metamorphoses|Bibliotheca|Fabulae|Dionysiaca|Edda|Gylfaginning|Mahabharata|Ramayana|Hymns?|Texts|Puran(?:as?|ic)|Upanishads?|Samhita|Vedic|\p{L}*[Vv]edas?|\p{L}{4,}ism)\b/u;
+
+const HEDGES = wordClass(`sometimes occasionally possibly perhaps probably alternatively alternately variously may
+  disputed uncertain debated supposedly allegedly reputedly elsewhere either apparently seemingly`);
+const SOME = wordClass(
+  'some other others another one later certain variant alternative alternate different few various',
+);
+const ACCOUNT =
+  /^(?:accounts?|versions?|traditions?|sources?|myths?|legends?|stor(?:y|ies)|texts?|authors?|writers?|poets?|scholars?|tales?|variants?|genealog(?:y|ies)|sects?|regions?|say|said|claim)$/;
+export const REPORTING = wordClass(`says said states stated writes wrote claims claimed calls called makes made names
+  named gives lists listed describes described mentions mentioned reports records relates tells notes identifies
+  identified equates equated considers considered suggests suggested argues argued proposes proposed refers portrays`);
+
+export function isSourceName(name: string): boolean {
+  return SOURCE.test(name);
+}
+
+/** Whose version these words give; undefined when they state it flatly. */
+export function traditionOf(tokens: Token[]): string | undefined {
+  return attribution(tokens) ?? (tokens.some((_, at) => isHedge(tokens, at)) ? SOME_ACCOUNTS : undefined);
+}
+
+function attribution(tokens: Token[]): string | undefined {
+  for (const [at, token] of tokens.entries()) {
+    if (token.word === 'according') {
+      const source = tokens.slice(at + 2, at + 7);
+      const first = source.find(({ isName, word }) => isName || word === ',');
+      return first?.isName ? first.text : SOME_ACCOUNTS;
+    }
+    if (/^\p{Lu}/u.test(token.text) && isSourceName(token.text) && !isCultureSetting(token)) {
+      const before = tokens.slice(Math.max(0, at - 2), at).map(({ word }) => word);
+      const isCited = before.includes('in') || before.includes('per') || REPORTING.has(tokens[at + 1]?.word ?? '');
+      if (isCited || at === 0) return token.text;
+    }
+  }
+  return undefined;
+}
+
+/** "In Hinduism" sets the scene; it does not pick one version out of several. */
+function isCultureSetting(token: Token): boolean {
+  return token.culture !== undefined && /^(?:Hindu|Buddh|Jain|Zoroastrian|Tao|Shinto)/.test(token.text);
+}
+
+function isHedge(tokens: Token[], at: number): boolean {
+  const word = tokens[at]?.word ?? '';
+  return HEDGES.has(word) || (SOME.has(word) && tokens.slice(at + 1, at + 3).some((next) => ACCOUNT.test(next.word)));
+}

@@ -1,0 +1,140 @@
+import type { Bond } from './bonds.js';
+import { type Claim, claimsBetween, claimsOfBirth, claimsOfTie, type Member } from './claim.js';
+import { type KinPhrase, readKinPhrase } from './kin-phrase.js';
+import { type PeopleList, readPeople } from './people-list.js';
+import { after, type Read, type Reader, skip, skipAdverbs, wordAt } from './reader.js';
+import { isFunctionWord } from './words.js';
+
+/** Whom a verb is said of. */
+export interface Actors {
+  subject: Member[];
+  /** From a phrase that came first: "With A, B fathered …", "A, by whom B had …". */
+  partners: Member[];
+  isPassive: boolean;
+}
+
+interface VerbPhrase extends Read {
+  /** The people with whom it ends, whom the next words may describe. */
+  object?: Member[];
+}
+
+interface Frame {
+  bond: Bond;
+  /** Followed by the one whom the subject acts on. */
+  active?: string;
+  /** Followed by the one who acts on the subject. */
+  passive?: string;
+}
+
+const FRAMES: Frame[] = [
+  { bond: 'parent', passive: 'born to|born of|born from|fathered by|begotten by|sired by|borne by' },
+  { bond: 'spouse', active: 'married|marries|wed|weds|wedded', passive: 'married to|married off to|wedded to|wed to' },
+  { bond: 'lover', active: 'lay with|slept with|mated with|coupled with|consorted with|had an affair with' },
+  {
+    bond: 'identified',
+    passive: 'identified with|equated with|equated to|syncretized with|syncretised with|conflated with|assimilated to',
+  },
+  { bond: 'equivalent', active: 'corresponds to|corresponded to|corresponding to', passive: 'equivalent to' },
+  { bond: 'slew', active: 'slew|slays|killed|kills|murdered|murders', passive: 'slain by|killed by|murdered by' },
+  {
+    bond: 'overthrew',
+    active: 'overthrew|overthrows|dethroned|deposed',
+    passive: 'overthrown by|dethroned by|deposed by',
+  },
+  { bond: 'defeated', active: 'defeated|defeats|vanquished', passive: 'defeated by|vanquished by|overcome by' },
+  { bond: 'abducted', active: 'abducted|abducts|kidnapped', passive: 'abducted by|kidnapped by|carried off by' },
+  { bond: 'fosterParent', active: 'fostered|adopted', passive: 'fostered by|adopted by' },
+];
+
+const BEGETTING = `fathered|fathers|begot|begat|begets|sired|bore|bears|borne|birthed|mothered|gave birth to|gives birth to|given birth to|giving birth to|brought forth`;
+/** These tell of birth only with a noun of kinship or a partner: "had a son", "produced A by B". */
+const HAVING = 'had|has|have|produced|produces|conceived';
+const EQUATING = 'identified|identifies|identify|equated|equates|equate|syncretized|syncretised|conflated';
+
+/** Reads a verb of birth, marriage, identity or conflict at `at`, with its objects. */
+export function readVerb(reader: Reader, at: number, actors: Actors): VerbPhrase | undefined {
+  if (!wordAt(reader, at)) return undefined;
+  return readFrame(reader, at, actors) ?? readBirth(reader, at, actors) ?? readEquation(reader, at);
+}
+
+function afterAny(reader: Reader, at: number, phrases = ''): number | undefined {
+  return phrases.includes(wordAt(reader, at)) ? after(reader, at, ...phrases.split('|')) : undefined;
+}
+
+function readFrame(reader: Reader, at: number, { subject, isPassive }: Actors): VerbPhrase | undefined {
+  for (const { bond, active, passive } of FRAMES) {
+    const passiveEnd = afterAny(reader, at, passive) ?? afterSplitPassive(reader, at, passive);
+    const from = passiveEnd ?? (isPassive ? undefined : afterAny(reader, at, active));
+    const object = from === undefined ? undefined : readPeople(reader, from);
+    if (!object) continue;
+    const [sources, targets] = passiveEnd === undefined ? [subject, object.people] : [object.people, subject];
+    const claims = bond === 'parent' ? claimsOfBirth(sources, targets) : claimsBetween(bond, sources, targets);
+    return { end: object.end, object: object.people, claims: [...object.claims, ...claims] };
+  }
+  return undefined;
+}
+
+/** "identified (by the Romans) with": a short phrase may part a participle from its preposition. */
+function afterSplitPassive(reader: Reader, at: number, passive = ''): number | undefined {
+  if (!passive.includes(`${wordAt(reader, at)} with`) || !EQUATING.split('|').includes(wordAt(reader, at)))
+    return undefined;
+  const from = skipAdverbs(reader, at + 1);
+  const reach = after(reader, from, 'by', 'in') === undefined ? 0 : 4;
+  for (let next = from; next <= from + reach; next++) if (wordAt(reader, next) === 'with') return next + 1;
+  return undefined;
+}
+
+function readBirth(reader: Reader, at: number, actors: Actors): VerbPhrase | undefined {
+  const begetting = afterAny(reader, at, BEGETTING);
+  let from = begetting ?? afterAny(reader, at, HAVING);
+  if (from === undefined || actors.isPassive) return undefined;
+
+  // "bore (to) him a son", "bore A three daughters"
+  const recipient = /^(?:bore|bears|borne)$/.test(wordAt(reader, at)) ? readRecipient(reader, from) : undefined;
+  from = skipAdverbs(reader, recipient?.end ?? from);
+  const kin = readKinPhrase(reader, from, 'phrase');
+  if (kin && !kin.ties.every((tie) => tie.bond === 'twin' || (tie.bond === 'parent' && !tie.holderIsSource))) {
+    return readHaving(kin, actors);
+  }
+  const children = kin ? { ...kin, people: kin.holders } : readPeople(reader, from);
+  if (!children) return undefined;
+
+  const partnerAt = after(reader, children.end, 'by', 'with', 'to', ', by');
+  const partner = partnerAt === undefined ? undefined : readPeople(reader, partnerAt);
+  const partners = recipient?.people ?? partner?.people ?? (kin?.partners.length ? kin.partners : actors.partners);
+  if (begetting === undefined && !kin && partners.length === 0) return undefined;
+
+  const claims: Claim[] = [children, recipient, partner].flatMap((part) => part?.claims ?? []);
+  claims.push(...claimsOfBirth(actors.subject, children.people, partners));
+  if (kin && children.people.length === 0) claims.push(...claimsBetween('coparent', actors.subject, partners));
+  return { end: partner?.end ?? children.end, object: (partner ?? children).people, claims };
+}
+
+/** "had two sisters, A and B" */
+function readHaving(kin: KinPhrase, { subject }: Actors): VerbPhrase | undefined {
+  if (kin.owners.length > 0 || subject.length !== 1) return undefined;
+  return { end: kin.end, claims: kin.ties.flatMap((tie) => claimsOfTie(tie, kin.holders, subject)) };
+}
+
+function readRecipient(reader: Reader, start: number): PeopleList | undefined {
+  const at = skip(reader, start, 'to');
+  const first = reader.tokens[at];
+  const isOneWord = first?.isName || first?.word === 'him';
+  const recipient = isOneWord || at > start ? readPeople(reader, at) : undefined;
+  if (!recipient || recipient.people.length > 1) return undefined;
+  const next = reader.tokens[recipient.end];
+  const hasObject =
+    next &&
+    (next.isName || /^(?:a|an|the)$/.test(next.word) || (/^\p{L}/u.test(next.word) && !isFunctionWord(next.word)));
+  return hasObject ? recipient : undefined;
+}
+
+/** "(somebody) equated A with B" */
+function readEquation(reader: Reader, at: number): VerbPhrase | undefined {
+  const from = afterAny(reader, at, EQUATING);
+  const first = from === undefined ? undefined : readPeople(reader, from);
+  const withAt = first && after(reader, first.end, 'with', 'to');
+  const second = withAt === undefined ? undefined : readPeople(reader, skip(reader, withAt, 'their own', 'their'));
+  if (!first || !second) return undefined;
+  return { end: second.end, object: second.people, claims: claimsBetween('identified', first.people, second.people) };
+}

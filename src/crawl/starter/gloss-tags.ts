@@ -1,0 +1,53 @@
+import type { Gender } from '../../lore/deity.js';
+import { findCultures, findRoles, withWiderCultures } from '../../lore/vocabulary.js';
+import type { Entry } from './entries.js';
+import type { WordNet } from './wordnet.js';
+
+/** From here to the end of its clause, a gloss speaks of somebody else. */
+const ABOUT_OTHERS =
+  /\b(?:counterpart|identified|corresponds|equivalent|similar|subsumes|considered|(?:son|daughter|wife|consort|sister|brother|husband|father|mother|messenger) of (?:the )?(?:\w+ ){0,2}\p{Lu}).*/u;
+const DIVINE_NOUN =
+  /\b(?:god|goddess|deity|divinity|personif\w+|patron|Muse|messenger|trickster|creator|judge|deities|protector|spirit|queen)\b/i;
+const HIGHEST_RANK =
+  /\b(?:supreme (?!triad|god until)|chief (?:\w+ )?(?:god|deity)\b|(?:king|queen) of the (?:\w+ )?gods|central deity)/;
+const FEMALE = /goddess|Titaness|nymph|Nereid|Muse|Grace|Pleiades|daughter|wife|mother|sister|queen|female|she/;
+const MALE = /god|Titan|son|husband|father|brother|king|lord|male|he|his/;
+const GENDERED = new RegExp(`\\b(?:(${FEMALE.source})|${MALE.source})\\b`);
+
+/** What the gloss says of the deity itself, clause by clause. */
+function ownClauses({ synset }: Entry): string[] {
+  return synset.gloss.split(/[;:] /).map((clause) => clause.replace(ABOUT_OTHERS, ''));
+}
+
+/** From the gloss and WordNet's topics where they name one, and always from the class that the entry stands under. */
+export function culturesOf(entry: Entry, wordNet: WordNet): string[] {
+  const topics = entry.synset.domains.map((offset) => wordNet.synsetAt(offset).lemmas[0] ?? '');
+  const [opening = ''] = ownClauses(entry);
+  const ofClass = entry.classes.flatMap((name) => tagsIn(name.replace('Greco-', 'Greek '), findCultures));
+  const stated = [opening.split(/ (?:who|in whom) /)[0] ?? '', ...topics].flatMap((text) => tagsIn(text, findCultures));
+  const narrower = stated.filter((tag) => withWiderCultures([tag]).some((wider) => ofClass.includes(wider)));
+  return withWiderCultures(narrower.length > 0 || ofClass.length > 0 ? [...narrower, ...ofClass] : stated);
+}
+
+export function rolesOf(entry: Entry): string[] {
+  const offices = ownClauses(entry)
+    .filter((clause) => DIVINE_NOUN.test(clause))
+    .map((clause) =>
+      clause.replace(/ (?:with the head|who (?!personif|protected|was)|to whom|until|represented).*|\([^)]*\)/g, ''),
+    );
+  const roles = [...offices, ...entry.epithets].flatMap((text) => tagsIn(text, findRoles));
+  const rank = HIGHEST_RANK.test(entry.synset.gloss) ? ['supreme'] : [];
+  return [...new Set([...roles.filter((role) => role !== 'supreme'), ...rank])];
+}
+
+export function genderOf({ synset, classes }: Entry): Gender {
+  const match =
+    GENDERED.exec(synset.gloss.replace(/\bof [^;]*?(?=;| and (?:a |the )?\p{Ll}|$)/gu, '')) ??
+    GENDERED.exec(classes[0] ?? '');
+  if (!match) return 'unknown';
+  return match[1] ? 'female' : 'male';
+}
+
+function tagsIn(text: string, find: typeof findRoles): string[] {
+  return find(text).map(({ tag }) => tag);
+}

@@ -1,0 +1,93 @@
+import type { Deity } from '../../lore/deity.js';
+import { deityId } from '../../lore/names.js';
+import { type Passage, passageId } from '../../lore/passage.js';
+import { otherEnd, type Relation } from '../../lore/relation.js';
+import { cultureLabel, pantheonOf } from '../../lore/vocabulary.js';
+import type { Knowledge } from '../../store/knowledge.js';
+import { type DeityPage, extractRelations } from '../relations/extract-relations.js';
+import { type Entry, findEntries } from './entries.js';
+import { culturesOf, genderOf, rolesOf } from './gloss-tags.js';
+import { withProminence } from './prominence.js';
+import { openWordNet, type WordNet } from './wordnet.js';
+
+const ENTRY_URL = 'https://en-word.net/lemma/';
+
+/** The deities of WordNet, which answer questions until the first crawl is published. */
+export async function starterSet(): Promise<Knowledge> {
+  const wordNet = await openWordNet();
+  const entries = findEntries(wordNet);
+  const described = entries.map((entry) => toDeity(entry, entries, wordNet));
+  const placed = described.map((deity) => withCulture(deity, described));
+  const relations = extractRelations(placed.map(toPage), () => undefined);
+  const deities = withProminence(withCounterpartRoles(placed, relations), relations, wordNet);
+  return { deities, passages: deities.map(toPassage), relations };
+}
+
+function toDeity(entry: Entry, entries: Entry[], wordNet: WordNet): Deity {
+  const { name, aliases, synset } = entry;
+  const cultures = culturesOf(entry, wordNet);
+  const namesake = entries.find((other) => other !== entry && other.name === name);
+  const isSameCulture = namesake && pantheonOf(culturesOf(namesake, wordNet)) === pantheonOf(cultures);
+  const qualifier = isSameCulture ? entry.classes[0] : cultureLabel(pantheonOf(cultures));
+  const title = namesake ? `${name} (${qualifier})` : name;
+  const definition = synset.gloss.replace(/^\([^)]*\) /, '');
+  return {
+    id: deityId(title),
+    title,
+    name,
+    aliases,
+    cultures,
+    roles: rolesOf(entry),
+    gender: genderOf(entry),
+    summary: `${name}: ${definition}.`,
+    prominence: 0,
+    url: ENTRY_URL + encodeURIComponent(name),
+    revision: 0,
+  };
+}
+
+/**
+ * WordNet files Mesopotamia and the Levant together as "Semitic", and leaves a few of them with no region. Such a
+ * deity belongs with one that its gloss names, and otherwise with the western Semites.
+ */
+function withCulture(deity: Deity, all: Deity[]): Deity {
+  if (deity.cultures.length > 0) return deity;
+  const named = all.find((other) => other !== deity && deity.summary.split(/[^\p{L}]+/u).includes(other.name));
+  return { ...deity, cultures: named?.cultures ?? (deity.summary.includes('Semitic') ? ['canaanite'] : []) };
+}
+
+function toPage(deity: Deity): DeityPage {
+  const article = {
+    title: deity.title,
+    shortDescription: '',
+    infoboxType: '',
+    infobox: [],
+    sections: [{ heading: '', paragraphs: [{ text: deity.summary, links: [] }] }],
+    categories: [],
+    isDisambiguation: false,
+  };
+  return { deity, article, isGloss: true };
+}
+
+/**
+ * A gloss that names no office leaves it to "counterpart of …". War is always shared: glosses often omit it beside a
+ * gentler office, and people ask to leave it out.
+ */
+function withCounterpartRoles(deities: Deity[], relations: Relation[]): Deity[] {
+  const rolesById = new Map(deities.map(({ id, roles }) => [id, roles]));
+  const firm = relations.filter(
+    ({ type, evidence }) => type === 'equivalent' && evidence.some((one) => !one.tradition),
+  );
+  return deities.map((deity) => {
+    const borrowed = firm
+      .filter(({ source, target }) => source === deity.id || target === deity.id)
+      .flatMap((relation) => rolesById.get(otherEnd(relation, deity.id)) ?? []);
+    const isBare = deity.roles.every((role) => role === 'supreme');
+    const taken = borrowed.filter((role, at) => role === 'war' || (isBare && at < 2 && role !== 'supreme'));
+    return { ...deity, roles: [...new Set([...taken.filter(() => isBare), ...deity.roles, ...taken])] };
+  });
+}
+
+function toPassage({ id, summary, url }: Deity): Passage {
+  return { id: passageId(id, 0), deityId: id, position: 0, section: '', text: summary, url };
+}
