@@ -14,6 +14,8 @@ export interface Settings {
   gemini?: { apiKey: string; baseUrl?: string; models: string[]; embeddingModel: string };
   llm?: { baseUrl: string; model: string; apiKey?: string; protocol: 'auto' | 'native' | 'text' };
   embeddings: 'local' | 'gemini';
+  /** A mirror of the hub from which the local embedding model is downloaded. */
+  modelHubUrl?: string;
   qdrant?: { url: string; apiKey?: string };
   redisUrl?: string;
   wiki: { apiUrl: string; contact?: string; live: boolean };
@@ -58,6 +60,7 @@ export function readSettings(environment: Environment = process.env, folder: str
     gemini: geminiSettings(v),
     llm: llmSettings(v),
     embeddings: v.EMBEDDINGS,
+    modelHubUrl: v.HF_ENDPOINT,
     qdrant: v.QDRANT_URL ? { url: v.QDRANT_URL, apiKey: v.QDRANT_API_KEY } : undefined,
     redisUrl: v.REDIS_URL,
     wiki: { apiUrl: v.WIKI_API_URL, contact: v.WIKI_CONTACT, live: v.WIKI_LIVE },

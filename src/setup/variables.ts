@@ -71,6 +71,7 @@ export const variablesSchema = z.object({
   LLM_API_KEY: secret.optional(),
   LLM_PROTOCOL: oneOf('auto', 'native', 'text'),
   EMBEDDINGS: oneOf('local', 'gemini'),
+  HF_ENDPOINT: address('https://huggingface.co').optional(),
 
   PROMPTHEON_DATA_DIR: text,
   PROMPTHEON_CACHE_DIR: text.optional(),

@@ -1,0 +1,78 @@
+import type { ChatModel } from '../agent/model.js';
+import type { Crawler } from '../crawl/crawler.js';
+import { createCrawler } from '../crawl/create-crawler.js';
+import { createLiveWiki } from '../crawl/live-wiki.js';
+import { starterSet } from '../crawl/starter/starter-set.js';
+import type { Cache } from '../lore/cache.js';
+import { withFallback } from '../models/chat/fallback.js';
+import { createGeminiModel } from '../models/chat/gemini-model.js';
+import { createModelHealth, type ModelHealth } from '../models/chat/model-health.js';
+import { createOpenAiModel } from '../models/chat/openai-model.js';
+import type { Embedder } from '../models/embedder.js';
+import { createGeminiEmbedder } from '../models/embeddings/gemini-embedder.js';
+import { createLocalEmbedder } from '../models/embeddings/local-embedder.js';
+import { createRenderer } from '../render/create-renderer.js';
+import type { Renderer } from '../render/renderer.js';
+import { createResearcher } from '../research/create-researcher.js';
+import type { Researcher } from '../research/researcher.js';
+import { openEmbeddedStore } from '../store/embedded/embedded-store.js';
+import { openQdrantStore } from '../store/qdrant/qdrant-store.js';
+import type { Store } from '../store/store.js';
+import type { Settings } from './settings.js';
+
+/** What differs between the terminal and the bot. */
+export interface Surroundings {
+  cache: Cache;
+  /** Takes one call from a daily budget; false when it is spent. */
+  spendCall?: () => Promise<boolean>;
+}
+
+export interface Parts {
+  store: Store;
+  embedder: Embedder;
+  /** In the order to try them; the rule planner is not among them. */
+  models: ChatModel[];
+  health: ModelHealth;
+  researcher: Researcher;
+  crawler: Crawler;
+  renderer: Renderer;
+  close(): Promise<void>;
+}
+
+/** Nothing is connected, downloaded or started until it is first used. */
+export function buildParts(settings: Settings, { cache, spendCall }: Surroundings): Parts {
+  const { dataDir, wiki } = settings;
+  const store = settings.qdrant ? openQdrantStore(settings.qdrant) : openEmbeddedStore(dataDir);
+  const embedder = embedderOf(settings);
+  const models = modelsOf(settings);
+  const health = createModelHealth(cache, spendCall);
+  const renderer = createRenderer();
+  const liveWiki = wiki.live ? createLiveWiki(wiki) : undefined;
+  // A chain of models remembers their setbacks, so each crawl gets a new one.
+  const newCrawler = (): Crawler => {
+    const model = models.length > 0 ? withFallback(models, health) : undefined;
+    return createCrawler({ store, embedder, wiki, dataDir, model, modelBudget: settings.crawl.modelBudget });
+  };
+  return {
+    store,
+    embedder,
+    models,
+    health,
+    renderer,
+    researcher: createResearcher({ store, embedder, starterSet, models, health, cache, liveWiki }),
+    crawler: { crawl: (options) => newCrawler().crawl(options), portals: () => newCrawler().portals() },
+    async close(): Promise<void> {
+      await Promise.all([renderer.close(), embedder.close(), store.close()]);
+    },
+  };
+}
+
+function embedderOf({ embeddings, gemini, cacheDir, modelHubUrl }: Settings): Embedder {
+  if (embeddings === 'gemini' && gemini) return createGeminiEmbedder({ ...gemini, model: gemini.embeddingModel });
+  return createLocalEmbedder({ cacheDir, endpoint: modelHubUrl });
+}
+
+function modelsOf({ gemini, llm }: Settings): ChatModel[] {
+  const geminiModels = gemini?.models.map((model) => createGeminiModel({ ...gemini, model })) ?? [];
+  return llm ? [...geminiModels, createOpenAiModel(llm)] : geminiModels;
+}
