@@ -4,7 +4,7 @@ import { startGemini } from '../support/gemini/index.js';
 import { listPage, SMALL_DEITIES } from '../support/wiki/small-pages.js';
 import { smallCrawling } from './crawling.js';
 
-const doubtful = (name) => `'''${name}''' is a spirit to whom herders leave milk at dusk.`;
+const doubtful = (name) => `'''${name}''' is a spirit to whom herders leave milk at dusk.\n[[Category:Herding]]`;
 const pages = {
   'List of deities by classification': listPage('Others', ['The Nine Ones']),
   'The Nine Ones': listPage('Members', ['Ulma', 'Ketta']),

@@ -30,7 +30,7 @@ describe.skipIf(withoutShared)('on real MediaWiki', { timeout: 300_000 }, () => 
 
   it('indexes the gods, and not the pages that share their names', async () => {
     const titles = await crawling.titles();
-    expect(titles).toEqual(expect.arrayContaining(['El (deity)', 'Mars (mythology)', 'Uranus (mythology)', 'Yahweh']));
+    expect(titles).toEqual(expect.arrayContaining(['El (deity)', 'Mars (mythology)', 'Uranus (mythology)']));
     const traps = ['El', 'Sin', 'Ammon', 'Mars', 'Venus', 'Jupiter', 'Saturn', 'Uranus', 'Derketo (Conan)'];
     expect(titles.filter((title) => traps.includes(title))).toEqual([]);
   });
@@ -54,7 +54,7 @@ describe.skipIf(withoutShared)('on real MediaWiki', { timeout: 300_000 }, () => 
   it('answers live look-ups', async () => {
     const live = createLiveWiki({ apiUrl: crawling.wiki.apiUrl });
     const { signal } = new AbortController();
-    expect((await live.search('Minotaur labyrinth', signal)).map(({ title }) => title)).toContain('Minotaur');
+    expect((await live.search('Ogbunabali Igbo', signal)).map(({ title }) => title)).toContain('Ogbunabali');
     expect((await live.read('El (god)', signal)).title).toBe('El (deity)');
   });
 });

@@ -11,7 +11,7 @@ const DISAMBIGUATION_WORDING =
   /\b(?:(?:may|can|might|could)(?: also)? (?:refer to|mean|stand for|be)|(?:commonly|usually|often) refers to|refers? to(?= the following| several|:))(?:[^.]{0,80}:|$| (?:the following|several|one of|any of))/;
 
 export function parseArticle(title: string, wikitext: string): Article {
-  const { text, templates, categories } = expand(wikitext);
+  const { text, templates, categories } = expand(/^\s*#redirect/i.test(wikitext) ? '' : wikitext);
   const infoboxes = templates.filter(({ name }) => name.startsWith('infobox'));
   const infobox = infoboxes.find(({ name }) => name.includes('deity')) ?? infoboxes[0];
   const sections = toBlockSections(text)

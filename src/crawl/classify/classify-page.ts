@@ -15,7 +15,19 @@ type Clue = [weight: number, reason: string];
 
 const DEITY_FROM = 3;
 const DOUBTFUL_FROM = 1;
-const OPENING_WEIGHTS: Record<Kind, number> = { deity: 5, being: 1, mortal: -3, creature: -3, thing: -4, group: -6 };
+const OPENING_WEIGHTS: Record<Kind, number> = {
+  deity: 5,
+  being: 1,
+  word: -1.5,
+  mortal: -3,
+  creature: -3,
+  thing: -4,
+  group: -6,
+};
+const SHARED_NAME =
+  /\bname\b[^,]{0,30} (?:several|two|three|four|various|many|the following)\b|\b(?:a number of|several different) /;
+const THING_CATEGORY = /^(?:\S+ )?temples\b|\b(?:concepts|words and phrases|terminology)$/i;
+const WORSHIP = /\b(?:god|goddess|deit|deif|divin|worship|venerat)/gi;
 const DIVINE_QUALIFIER = /\((?:.* )?(?:god|goddess|deity|Titan|Titaness|orisha|kami)\)$/;
 const BEING_INFOBOX = /^$|deity|myth|religio|hindu|buddh|chinese|korean|japanese|hiero|character|creature|saint/;
 
@@ -48,23 +60,31 @@ function findObjection(article: Article): string | undefined {
   if (infoboxType !== 'deity' && categories.some(isRealPersonCategory)) return 'a real person';
   if (!BEING_INFOBOX.test(infoboxType) && !categories.some(isDeityCategory))
     return `its infobox is for a ${infoboxType}`;
-  if (readDefinition(opening).isPlural) return 'a group';
-  return isCommonNoun(title, opening) ? 'a kind of being or thing' : undefined;
+  const { subject, isPlural } = readDefinition(opening);
+  if (isPlural) return 'a group';
+  return isCommonNoun(displayName(title), subject) ? 'a kind of being or thing' : undefined;
 }
 
 /** A name is never written "a name", nor in lower case. */
-function isCommonNoun(title: string, opening: string): boolean {
-  const subject = opening.split(/\b(?:is|was)\b/)[0] ?? '';
-  const name = displayName(title);
-  const isCounted = ` ${foldName(subject)} `.replace(/ an /g, ' a ').includes(` a ${foldName(name)} `);
-  return !subject.includes(name) && subject.includes(name.toLowerCase()) ? true : isCounted;
+function isCommonNoun(name: string, subject: string): boolean {
+  const isCounted =
+    /^an? [^,]*$/i.test(subject) || ` ${foldName(subject)} `.replace(/ an /g, ' a ').includes(` a ${foldName(name)} `);
+  return isCounted || (!subject.includes(name) && ` ${subject}`.includes(` ${name.toLowerCase()}`));
 }
 
 function cluesInText(article: Article): Clue[] {
-  const [opening, ...later] = sentencesAboutSubject(article).map((sentence) => readDefinition(sentence).kinds);
-  const clues = clueOfKinds(opening ?? [], 'its opening', 1);
-  if (!opening?.includes('deity') && later.some((kinds) => kinds.includes('deity'))) {
-    clues.push([3, 'its lead goes on to call it a deity']);
+  const lead = leadSentences(article);
+  const [opening = [], ...later] = sentencesAboutSubject(article).map((sentence) => readDefinition(sentence).kinds);
+  const isPerson = lead.some((sentence) => /^(?:He|She) /.test(sentence));
+  // What is called a star or a river, and then "he" or "she", is its personification.
+  const kinds = opening.map((kind) => (kind === 'thing' && isPerson ? 'being' : kind));
+  const clues = clueOfKinds(kinds, 'its opening', 1);
+  if (SHARED_NAME.test(lead[0] ?? '')) clues.push([-3, 'several figures share the page']);
+  if (kinds.includes('deity')) return clues;
+  if (later.some((said) => said.includes('deity'))) clues.push([3, 'its lead goes on to call it a deity']);
+  if (!isPerson && /^It /.test(lead[1] ?? '')) clues.push([-2, 'its lead says "it"']);
+  if (article.categories.length === 0 && (lead.join(' ').match(WORSHIP)?.length ?? 0) >= 2) {
+    clues.push([kinds[0] === 'being' ? 2 : 1, 'it has no categories, and its lead speaks of worship']);
   }
   return clues;
 }
@@ -77,6 +97,7 @@ function cluesInMetadata(article: Article): Clue[] {
   } else if (article.infoboxType === 'deity') clues.push([1.5, 'it has a deity infobox']);
   const filed = article.categories.filter(isDeityCategory).length;
   if (filed > 0) clues.push([filed > 1 ? 3 : 2, 'it is filed under deities']);
+  if (article.categories.some((name) => THING_CATEGORY.test(name))) clues.push([-1, 'it is filed under things']);
   return clues;
 }
 

@@ -2,66 +2,88 @@ import { type Kind, kindOfNoun, kindOfPhrase } from './nouns.js';
 
 /** What a sentence says its subject is. */
 export interface Definition {
+  /** What stands before the verb; empty when the sentence defines nothing. */
+  subject: string;
   /** In the sentence's order: "a hunter and a god" has two. */
   kinds: Kind[];
   isPlural: boolean;
 }
 
-const COPULA = /\b(?:is|was|are|were|refers to|denotes|connotes|became)\b/;
-const ADVERBS =
-  /^(?:(?:\w+ly|also|often|sometimes|now|later|best|either|both|an? \w+ word (?:meaning|for) \w+ and \w+s) )*/;
+const VERB = /\b(?:is|was|are|were|refers? to|referred to(?! as)|denotes|connotes|became|personifie[sd])\b/;
+const EMBEDDED_CLAUSE = /, (?:who|whose|which)\b[^,]*,(?= (?:is|was|are|were)\b)/;
+const SUBORDINATOR = /\b(?:who|whom|which|that|before|after|when|has|had)\b/;
+const ADVERBS = /^(?:(?:\w+ly|also|often|sometimes|now|later|long|best|either|both) )*/;
 const REGARDED =
-  /^(?:considered|regarded|worshipp?ed|venerated|revered|known|described|seen|believed|said|thought|depicted|portrayed|honou?red|recogni[sz]ed|attested|personified|identified)(?: (?:in|by|among) [^,]{1,50}?)?(?: as| to be| to have been| (?=an? |the ))/;
+  /^(?:considered|regarded|worshipp?ed|venerated|revered|known|described|seen|believed|said|thought|honou?red|recogni[sz]ed|attested|personified)(?: (?:in|by|among) [^,]{1,50}?)?(?: as| to be| to have been| (?=an? |the ))/;
 const NAME_OF = /^(?:an?|the) (?:[\p{L}-]+ ){0,3}(?:name|theonym) (?:of|for|given to) (?=an? |the )/u;
 const ONE_OF =
-  /^(?:one|a member|the (?:\w+ )?(?:\w+est|first|last|chief|leader|king|queen|head|ruler)) (?:of|among) (?:the |several |many )?/;
+  /^(?:one|a member|the (?:\w+ and )?(?:\w+est|first|second|third|last|chief|leader|king|queen|head|ruler)) (?:of|among) /;
 const DIVINE_GROUP =
   /^(?:gods|goddesses|deities|divinities|titans|titanesses|olympians|muses|æsir|aesir|vanir|ásynjur|orishas?|kami|devas|adityas|vasus|mahavidyas|matrikas|charites|graces|horae|moirai|fates|erinyes|furies|anemoi|erotes|anunnaki)$/i;
 const ASPECT_OF =
-  /^(?:an?|the|one of the) (?:[\p{L}-]+ ){0,3}(?:form|aspect|manifestation|avatar|avatara|incarnation)s? of\b/u;
-const CONJUNCTION = /,? (?:and|or|as well as) |[,;:–—] /;
+  /^(?:an?|the|one of the) (?:[\p{L}-]+ ){0,3}(?:form|aspect|manifestation|avatara?|incarnation)s? of\b/u;
+const CONJUNCTION = /(,? (?:and|or|as well as) |[,;:–—] )/;
 const RELATIVE_CLAUSE = / (?:who|whom|whose|which|that|where|when|while|after|because|although)\b.*/;
-const HEDGED_SETTING = /^,? ?(?:in|according to|among) [^,]{1,70}, /;
+const SETTING = /^,? ?(?:in|according to|among) (?:[^,]{1,70}, |\S+ [^,]{1,50}? (?=an? |the |one ))/i;
+const TITLED_SUBJECT = /(?:^|, )(?:the|an?) (?:\S+ ){0,2}(?:god|goddess)(?: of [^,]+,| \p{Lu}\S+) ?$/iu;
 
 /** Reads a sentence without its asides, such as "In northern myth, Name is the god of frost". */
 export function readDefinition(sentence: string): Definition {
-  const copula = COPULA.exec(sentence);
-  if (!copula) return { kinds: [], isPlural: false };
-  const predicate = sentence.slice(copula.index + copula[0].length).replace(HEDGED_SETTING, '');
-  return { kinds: kindsIn(predicate.trim()), isPlural: /^(?:are|were)$/.test(copula[0]) };
+  const clause = sentence.replace(EMBEDDED_CLAUSE, '');
+  const verb = VERB.exec(clause);
+  const subject = clause.slice(0, verb?.index).replace(/^(?:In|According to|Among) [^,]{1,80}, /, '');
+  if (!verb || SUBORDINATOR.test(subject)) return { subject: '', kinds: [], isPlural: false };
+  const predicate = clause.slice(verb.index + verb[0].length).replace(SETTING, '');
+  const kinds = verb[0].startsWith('personifie') ? (['being'] as const) : kindsIn(predicate.trim());
+  return {
+    subject,
+    kinds: TITLED_SUBJECT.test(subject) ? ['deity', ...kinds] : [...kinds],
+    isPlural: /^(?:are|were|refer to)$/.test(verb[0]),
+  };
 }
 
 /** Reads a bare description, such as a short description or what a list says of an entry. */
 export function kindsIn(description: string): Kind[] {
-  const conjuncts = description.replace(RELATIVE_CLAUSE, '').split(CONJUNCTION);
+  const clause = description.replace(RELATIVE_CLAUSE, '');
+  if (kindOfMember(clause) === 'deity') return ['deity'];
+  const parts = clause.split(CONJUNCTION);
+  const kinds: Kind[] = [];
   let isInsideObject = false;
-  return conjuncts.flatMap((conjunct) => {
-    const phrase = conjunct
-      .replace(/^(?:is|was) /, '')
-      .replace(ADVERBS, '')
-      .replace(REGARDED, '')
-      .trim()
-      .replace(NAME_OF, '');
+  for (let at = 0; at < parts.length; at += 2) {
+    const phrase = barePhrase(parts[at] ?? '');
     const kind = kindOfMember(phrase) ?? (ASPECT_OF.test(phrase) ? 'being' : kindOfPhrase(phrase));
-    // After "of", a bare noun goes on with that list: "god of hunters and war" is no war.
-    const isObject = isInsideObject && !(kind === 'deity' && isOwnTitle(phrase));
-    isInsideObject ||= / (?:of|with|to|for|over) /.test(phrase);
-    return kind && !isObject ? [kind] : [];
-  });
+    // After a preposition, nouns go on with its object: "god of hunters and war" is no war.
+    const isOwn = !isInsideObject || (kind === 'deity' && isOwnTitle(phrase, parts.slice(at - 2, at).join('')));
+    if (kind && isOwn && !/ (?:is|was) /.test(phrase)) kinds.push(kind);
+    isInsideObject ||= / (?:of|with|to|for|over|in|from) /.test(phrase);
+  }
+  return kinds;
 }
 
-/** In "a son of A and the goddess of dawn" the goddess is the mother; in "a son of A and B, and god of dawn", not. */
-function isOwnTitle(phrase: string): boolean {
-  return !/\b(?:god|goddess|deity|Titan|Titaness)(?: of [\p{L} ]{1,25})? \p{Lu}\p{L}+\.?$/u.test(phrase);
+function barePhrase(conjunct: string): string {
+  const described = conjunct
+    .replace(/^(?:is|was|connotes|denotes) /, '')
+    .replace(ADVERBS, '')
+    .replace(REGARDED, '');
+  return described.trim().replace(NAME_OF, '');
+}
+
+/** The god is someone else in "a son of Name, god of the sea" and in "a son of a king and the goddess Name". */
+function isOwnTitle(phrase: string, before: string): boolean {
+  const isApposition = /\b(?:of|to|by) (?:\p{Lu}\S+ and )?\p{Lu}\p{L}+, $/u.test(before);
+  return !isApposition && !/\b(?:god|goddess|deity|Titan|Titaness)(?: of [a-z]{1,25})? \p{Lu}\p{L}+\.?$/u.test(phrase);
 }
 
 function kindOfMember(phrase: string): Kind | undefined {
   const member = ONE_OF.exec(phrase);
   if (!member) return undefined;
-  const [group = ''] = phrase.slice(member[0].length).split(/ (?:of|in|from|to|with|by|at) /);
-  const nouns = group.split(' ').map((word) => word.replace(/[^\p{L}]+$/u, '').replace(/^.*-/, ''));
+  const [group = ''] = phrase
+    .slice(member[0].length)
+    .split(/ (?:of|in|from|to|with|by|at|and (?:the|an?)) |, (?:the|an?|and) /);
+  const nouns = group.split(' ').map((word) => word.replace(/[,.;:]$/, '').replace(/^.*-/, ''));
   if (nouns.some((noun) => DIVINE_GROUP.test(noun))) return 'deity';
-  return member[0].startsWith('one')
-    ? nouns.map((noun) => kindOfNoun(noun.replace(/e?s$/, ''))).findLast(Boolean)
-    : undefined;
+  if (!member[0].startsWith('one')) return undefined;
+  return nouns
+    .map((noun) => kindOfNoun(noun.replace(/s$/, '')) ?? kindOfNoun(noun.replace(/es$/, '')))
+    .findLast(Boolean);
 }

@@ -4,20 +4,30 @@ import type { Article } from '../article/article.js';
 
 const MAX_SENTENCES = 14;
 const MAX_SENTENCE_LENGTH = 1500;
+const MAX_STRAY_LINES = 30;
 const NOTE_TO_READER =
-  /^(?:This (?:article|page) |For (?:other|the) .*\bsee\b|Not to be confused|See also|"[^"]+" redirects here)/;
+  /^(?:This (?:article|page) |For (?:other|the) .*\bsee\b|Not to be confused|See |"[^"]+" redirects here|\S+ is also the name of)/;
 
 /** The sentences that open the page, without the notes and captions that plain text may put first. */
 export function leadSentences(article: Article): string[] {
-  const paragraphs = article.sections[0]?.paragraphs.slice(0, MAX_SENTENCES) ?? [];
-  const sentences = paragraphs
+  const name = foldedName(article);
+  const paragraphs = article.sections.slice(0, MAX_STRAY_LINES).flatMap((section) => section.paragraphs);
+  const isProse = (text: string): boolean => /[.:]["”']?$/.test(text) && text.split(' ', 6).length === 6;
+  const isDefinition = (text: string): boolean =>
+    /\b(?:is|was)\b/.test(text) && foldName(text.slice(0, 200)).includes(name);
+  const opening = paragraphs.slice(0, MAX_STRAY_LINES).find(({ text }) => isProse(text) || isDefinition(text));
+  const lead = article.sections.find((section) => opening && section.paragraphs.includes(opening))?.paragraphs ?? [];
+  const start = opening ? lead.indexOf(opening) : 0;
+  return lead
+    .slice(start, start + MAX_SENTENCES)
     .flatMap(({ text }) => splitSentences(text))
-    .map((sentence) => sentence.slice(0, MAX_SENTENCE_LENGTH))
-    .filter((sentence) => !NOTE_TO_READER.test(sentence));
-  const opening = sentences.findIndex(
-    (sentence) => withoutAsides(sentence).split(' ').length >= 4 && /[.:]["”']?$/.test(sentence),
-  );
-  return sentences.slice(opening > 0 && opening <= 3 ? opening : 0).slice(0, MAX_SENTENCES);
+    .filter((sentence) => !NOTE_TO_READER.test(sentence.slice(0, MAX_SENTENCE_LENGTH)))
+    .slice(0, MAX_SENTENCES)
+    .map((sentence) => sentence.slice(0, MAX_SENTENCE_LENGTH));
+}
+
+function foldedName(article: Article): string {
+  return foldName(displayName(article.title)).replace(/^the /, '');
 }
 
 export function withoutAsides(sentence: string): string {
@@ -28,7 +38,7 @@ export function withoutAsides(sentence: string): string {
 
 /** The opening sentence, and those whose subject is "he", "she" or the page's own name; without their asides. */
 export function sentencesAboutSubject(article: Article): string[] {
-  const name = foldName(displayName(article.title)).replace(/^the /, '');
+  const name = foldedName(article);
   return leadSentences(article)
     .map(withoutAsides)
     .filter((sentence, at) => {

@@ -1,5 +1,7 @@
+import { findCultures } from '../../lore/vocabulary.js';
+
 const NOT_ONE_SUBJECT =
-  /^(?:Category|Template|Portal|File|Wikipedia|Help|Draft):|^(?:Lists?|Index|Outline|Glossary|Timeline|Family tree|Names|Epithets|Temple|Cult|History) of |\b(?:deities|gods|goddesses|mythology|religions?|pantheon|paganism|folklore|worship|myths?|temple|shrine)$|^\S+(?: \S+)? (?:deity|god|goddess)$| in (?:popular culture|art|fiction)$/;
+  /^(?:Category|Template|Portal|File|Wikipedia|Help|Draft):|^(?:Lists?|Index|Outline|Glossary|Timeline|Family tree|Names|Epithets|Temple|Cult|History) of |\b(?:deities|gods|goddesses|mythology|religions?|pantheon|paganism|folklore|worship|myths?|[Tt]emple|[Ss]hrine)$|^\S+ and \S| in (?:popular culture|art|fiction)$/;
 const NOT_A_DEITY_QUALIFIER =
   /\((?:disambiguation|.*\b(?:planet|moon|film|novel|play|opera|album|song|band|comics|character|series|game|city|river|month|crater|festival|constellation|name|surname))\)$/i;
 const FICTION =
@@ -13,7 +15,8 @@ const ABOUT_DEITIES =
 
 /** Lists, surveys and pages whose qualifier names another kind of thing. */
 export function isRuledOutByTitle(title: string): boolean {
-  return NOT_ONE_SUBJECT.test(title) || NOT_A_DEITY_QUALIFIER.test(title);
+  const isType = /^\S+(?: \S+)? (?:deity|god|goddess)$/.test(title) && findCultures(title).length === 0;
+  return isType || NOT_ONE_SUBJECT.test(title) || NOT_A_DEITY_QUALIFIER.test(title);
 }
 
 export function speaksOfFiction(text: string): boolean {

@@ -1,5 +1,5 @@
-/** What a noun phrase says a page is about. A `being` may or may not be divine; a `thing` never is. */
-export type Kind = 'deity' | 'group' | 'mortal' | 'creature' | 'being' | 'thing';
+/** What a noun phrase says a page is about. A `being` may be divine, a `word` may name a deity. */
+export type Kind = 'deity' | 'group' | 'mortal' | 'creature' | 'being' | 'word' | 'thing';
 
 const words = (list: string): RegExp => new RegExp(`^(?:${list.trim().split(/\s+/).join('|')})$`);
 
@@ -12,21 +12,24 @@ const NOUNS: [Kind, RegExp][] = [
   [
     'group',
     words(`gods goddesses deities divinities spirits nymphs personifications beings group class pair trio triad trinity
-      couple collective race tribe family pantheon twins type category`),
+      duo couple collective race tribe family pantheon twins type category children sons daughters offsprings? mounts`),
   ],
   [
     'mortal',
     words(`king queen prince princess hero heroine mortal man woman boy girl youth maiden warrior soldier seer prophet
       prophetess priest priestess sage rishi saint poet author writer historian philosopher emperor empress pharaoh founder
-      leader general chieftain hunter huntress shepherd musician amazon argonaut person scholar politician guru monk
-      demigod eponym`),
+      leader general chieftain hunter huntress shepherd musician amazon argonaut person scholar politician guru monk eponym`),
   ],
   [
     'creature',
     words(`monster creature giant giantess cyclops centaur satyr dragon serpent beast horse dog hound wolf lion bull boar
-      bird demon demoness asura rakshasa gorgon harpy automaton elephant dwarf`),
+      bird demon demoness asura rakshasa gorgon harpy automaton elephant dwarf gigant`),
   ],
-  ['being', words('nymph naiad nereid oceanid oread dryad spirit being jötunn bodhisattva avatar incarnation')],
+  [
+    'being',
+    words('nymph naiad nereid oceanid oread dryad spirit being jötunn bodhisattva avatar incarnation demigod(?:dess)?'),
+  ],
+  ['word', words('word term')],
   [
     'thing',
     words(`city town village island mountain river lake region kingdom state country province municipality settlement
@@ -35,7 +38,8 @@ const NOUNS: [Kind, RegExp][] = [
       tradition movement school belief practice worship doctrine philosophy concept idea notion theory study motif myth
       mythology legend story tale poem epic hymn text book novel play film series song album band opera painting statue
       sculpture symbol emblem weapon object sword spear staff hammer shield ship spacecraft mission company genus species
-      plant organism language letter month war battle event list surname system collection body element virtue`),
+      plant organism language letter month war battle event list surname system collection body element virtue
+      compendium hall limestone marble bronze`),
   ],
 ];
 
@@ -51,6 +55,8 @@ export function kindOfNoun(word: string): Kind | undefined {
 
 /** The kind of the phrase's head: "a sun god of the south" is a deity, "a god's temple" and "the god Name" are not. */
 export function kindOfPhrase(phrase: string): Kind | undefined {
+  if (/^(?:an?|the) divine (?:figure|being)\b/i.test(phrase)) return 'deity';
+  if (/^(?:an? |the )?divine hero\b/i.test(phrase)) return 'being';
   let kind: Kind | undefined;
   const all = phrase.split(' ').filter((word) => word && !DETERMINER.test(word));
   for (const [at, word] of all.entries()) {
@@ -59,7 +65,7 @@ export function kindOfPhrase(phrase: string): Kind | undefined {
     if (!own && at > 0 && PHRASE_END.test(word) && !isModifier) break;
     if (!own && at === 0 && /^(?:of|in|from|to|for|with|by|on|at)$/.test(word)) break;
     if (own) kind = own;
-    else if (!isModifier) kind = undefined;
+    else if (!isModifier && word !== 'figure') kind = undefined;
   }
   return kind;
 }

@@ -12,7 +12,7 @@ export interface PageMetadata {
 
 const SHORTEST_DEFINITION = 15;
 const MYTHIC =
-  /god|deit|divin|myth|legend|folklore|religio|spirit|personif|demon|nymph|hindu|buddh|shinto|tao|pagan|vodou|epithet|avatar|forms of|offspring|children of/i;
+  /god|deit|divin|myth|legend|folklore|religio|spirit|personif|demon|nymph|hindu|buddh|shinto|tao|pagan|vodou|epithet|avatar|forms of|offspring|children of|ancient/i;
 const UPKEEP =
   /\b(?:articles?|pages|wikipedia|wikidata|CS1|use \w+|short description|template|stubs|commons|redirects?)\b/i;
 /** With fewer, a deity's page may simply be badly filed. */

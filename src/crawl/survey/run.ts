@@ -45,7 +45,10 @@ export function needsReading(run: Run, page: PageInfo, known: { stamp: string } 
 }
 
 /** The title that the last crawl knew the page by. */
-export function formerTitle({ before }: Run, page: PageInfo): string {
+export function formerTitle({ before, now }: Run, page: PageInfo): string {
   if (before.lookups.has(page.title)) return page.title;
-  return [...before.lookups.values()].find(({ pageId }) => pageId === page.pageId)?.title ?? page.title;
+  const moved = [...before.lookups].find(
+    ([linked, { pageId }]) => pageId === page.pageId && now.lookups.get(linked)?.title === page.title,
+  );
+  return moved?.[1].title ?? page.title;
 }

@@ -26,11 +26,13 @@ export function crawlingOf(wiki) {
     },
     titles: async () => (await store.deities()).map(({ title }) => title).sort(),
     deity: async (title) => (await store.deities()).find((deity) => deity.title === title),
-    /** Without addresses, which differ from one wiki to the next. */
+    /** Without addresses and revision numbers, which differ from one wiki to the next. */
     async contents() {
       const deities = await store.deities();
       const relations = await store.relations(deities.map(({ id }) => id));
-      return JSON.parse(JSON.stringify({ deities, relations }, (key, value) => (key === 'url' ? undefined : value)));
+      return JSON.parse(
+        JSON.stringify({ deities, relations }, (key, value) => (['url', 'revision'].includes(key) ? undefined : value)),
+      );
     },
     save(name, content) {
       writeFileSync(join(folder.path, name), content);
