@@ -21,7 +21,7 @@ export function colouringFor(graph: DeityGraph, theme: Theme, colourBy: PictureO
   const levels = sortBy(new Set(deities.map(degreeOf)), (degree) => degree);
   const isByConnections = colourBy ? colourBy === 'connections' : pantheons.length <= 1 && levels.length > 1;
 
-  const top = theme.connections.length - 1;
+  const top = Math.min(theme.connections.length - 1, (levels.at(-1) ?? 0) - (levels[0] ?? 0));
   const ofDegree = (degree: number): string =>
     theme.connections[Math.round((levels.indexOf(degree) * top) / Math.max(1, levels.length - 1))] ?? theme.neutral;
   const steps = [...groupBy(isByConnections ? levels : [], ofDegree)].map(([colour, counts]) => ({

@@ -33,7 +33,7 @@ export function describeLeftOut(whole: DeityGraph, drawn: DeityGraph, shape: Fig
   const [one, many] = shape === 'family' ? ['relative', 'relatives'] : ['deity', 'deities'];
   const parts = [
     absent.length > 0 && `${count(absent.length, `more ${one}`, `more ${many}`)} (${bestKnown(absent)})`,
-    implied > 0 && `${count(implied, 'sibling link', 'sibling links')} that a parent implies`,
+    implied > 0 && count(implied, 'implied sibling link', 'implied sibling links'),
     undrawn.length > implied && count(undrawn.length - implied, 'lesser relation', 'lesser relations'),
   ].filter((part) => part !== false);
   return parts.length > 0 ? `Not drawn: ${listFormat.format(parts)}.` : undefined;

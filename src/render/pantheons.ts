@@ -1,4 +1,5 @@
-import type { GraphNode } from '../lore/graph.js';
+import type { DeityGraph, GraphNode } from '../lore/graph.js';
+import { otherEnd } from '../lore/relation.js';
 import { cultureLabel, pantheonOf } from '../lore/vocabulary.js';
 import { groupBy } from './collections.js';
 
@@ -11,4 +12,15 @@ export function pantheonName(node: GraphNode): string {
 /** The names of the known pantheons among these nodes, in order of appearance. */
 export function pantheonsAmong(nodes: GraphNode[]): string[] {
   return [...groupBy(nodes, pantheonName).keys()].filter(Boolean);
+}
+
+/** A relative of no known culture stands with the deity they are related to. */
+export function pantheonGroups({ nodes, edges }: DeityGraph): Map<string, GraphNode[]> {
+  const pantheons = new Map(nodes.map((node) => [node.id, pantheonName(node)]));
+  return groupBy(nodes, ({ id }) => {
+    const relatives = edges
+      .filter(({ source, target }) => source === id || target === id)
+      .map((edge) => otherEnd(edge, id));
+    return [id, ...relatives].map((each) => pantheons.get(each)).find(Boolean) ?? '';
+  });
 }

@@ -1,4 +1,5 @@
 import type { GraphNode } from '../../lore/graph.js';
+import { splitSentences } from '../../lore/sentences.js';
 import { roleLabel } from '../../lore/vocabulary.js';
 import { sortBy } from '../collections.js';
 import { pantheonName } from '../pantheons.js';
@@ -59,7 +60,7 @@ export function makeCard(node: GraphNode, centre: Point, style: CardStyle): Card
   const room = width - 2 * PADDING * (hasSummary ? 2.5 : 1);
   const name = fitName(nameOf(node), hasSummary ? 60 : NAME_SIZE + extra / 3, room);
   const subtitle = name.length === 1 ? fitSubtitle(node, style, room) : [];
-  const summary = hasSummary ? wrap(drawable(node.summary.slice(0, 600)), SUMMARY, room, 6) : [];
+  const summary = hasSummary ? fitSummary(node.summary, room) : [];
 
   const lines = [
     ...name.map((text) => ({ text, height: text.size * 1.05, gap: 0 })),
@@ -94,6 +95,13 @@ function nameOf(node: GraphNode): string {
 function fitName(name: string, size: number, room: number): Text[] {
   const fitting = Math.min(size, Math.floor((size * room) / measure(name, { face: 'bold', size }).width));
   return wrap(name, { face: 'bold', size: Math.max(fitting, LEAST_NAME_SIZE) }, room, 2);
+}
+
+/** As many whole sentences as fit. */
+function fitSummary(summary: string, room: number): Text[] {
+  const sentences = splitSentences(drawable(summary.slice(0, 600)));
+  const options = sentences.map((_, index) => wrap(sentences.slice(0, index + 1).join(' '), SUMMARY, room, 6));
+  return options.findLast((lines) => !lines.at(-1)?.text.endsWith('…')) ?? options[0] ?? [];
 }
 
 function fitSubtitle(node: GraphNode, { namesPantheon, hasSummary }: CardStyle, room: number): Text[] {

@@ -1,28 +1,34 @@
 import { groupBy, sortBy } from '../collections.js';
-import { pantheonName } from '../pantheons.js';
+import { pantheonGroups } from '../pantheons.js';
 import type { Link } from '../routing/links.js';
 import type { Plan, Seat } from './plan.js';
 import { placeCost, type Sitter, type Tie, tangleCost } from './seat-cost.js';
 
-const MOVES_PER_NODE = 500;
+const MOVES_PER_NODE = 700;
 const HOT = 2.5;
-const COLD = 0.05;
+const COLD = 0.1;
 const BUNDLE_SIZE = 5;
 
 /**
  * Seats every node within its area, by simulated annealing from a fixed seed. No move ever puts two cards within a
  * column of each other, so the search decides how good the picture is but never whether it is valid.
  */
-export function chooseSeats(plan: Plan, links: Link[], focus: string[]): Map<string, Seat> {
+export function chooseSeats(
+  plan: Plan,
+  links: Link[],
+  focus: string[],
+  fitsBeside: (link: Link) => boolean,
+): Map<string, Seat> {
   const sitters = seatInOrder(plan, focus);
-  const ties = tieUp(sitters, links);
+  const ties = tieUp(sitters, links, fitsBeside);
   if (links.length > 0) anneal(sitters, ties);
+  if (plan.sections.length === 0) centre(sitters, plan.columns);
   tidyUnconnected(sitters);
   return new Map(sitters.map(({ id, column, row }) => [id, { column, row }]));
 }
 
 function seatInOrder({ graph, areas, sections }: Plan, focus: string[]): Sitter[] {
-  const pantheons = [...groupBy(graph.nodes, pantheonName).values()];
+  const pantheons = [...pantheonGroups(graph).values()];
   const sitters = [...groupBy(pantheons.flat(), ({ id }) => areas.get(id))].flatMap(([area, nodes]) => {
     if (!area) return [];
     const perRow = Math.ceil(nodes.length / area.rows);
@@ -39,15 +45,20 @@ function seatInOrder({ graph, areas, sections }: Plan, focus: string[]): Sitter[
 }
 
 /** Gives the ties whose own course matters. */
-function tieUp(sitters: Sitter[], links: Link[]): Tie[] {
+function tieUp(sitters: Sitter[], links: Link[], fitsBeside: (link: Link) => boolean): Tie[] {
   const byId = new Map(sitters.map((sitter) => [sitter.id, sitter]));
   const bundles = groupBy(links, ({ bundle }) => bundle);
   const linksAt = (id: string): number => links.filter(({ from, to }) => from === id || to === id).length;
-  const ties = links.flatMap(({ edges, bundle, couple, ...ends }): Tie[] => {
-    const sources = couple ? sortBy([couple.source, couple.target], linksAt) : [ends.from];
-    const [to, from, partner] = [ends.to, ...sources].map((id) => byId.get(id));
+  const ties = links.flatMap((link): Tie[] => {
+    const { edges, bundle, couple } = link;
+    const sources = couple ? sortBy([couple.source, couple.target], linksAt) : [link.isUpward ? link.to : link.from];
+    const [to, from, partner] = [link.isUpward ? link.from : link.to, ...sources].map((id) => byId.get(id));
     const isBundled = bundle !== undefined && (bundles.get(bundle)?.length ?? 0) >= BUNDLE_SIZE;
-    return from && to ? [{ from, to, partner, type: edges[0].type, isBundled }] : [];
+    if (from && link.isUpward) from.lift = -Math.abs(from.lift);
+    const isDisputed = edges.some(({ disputed }) => disputed);
+    return from && to
+      ? [{ from, to, partner, type: edges[0].type, isBundled, isDisputed, fitsBeside: fitsBeside(link) }]
+      : [];
   });
   for (const sitter of sitters) {
     sitter.ties = ties.filter(({ from, to, partner }) => [from, to, partner].includes(sitter));
@@ -91,6 +102,15 @@ function tryMove(mover: Sitter, seat: Seat, tolerance: number, sitters: Sitter[]
   if (allowed < 0) return;
   place(away, home);
   if (tangle() > allowed) place(home, away);
+}
+
+/** Shifts the connected part as a whole, which the search cannot do one card at a time. */
+function centre(sitters: Sitter[], columns: number): void {
+  const rows = new Set(sitters.filter(({ ties }) => ties.length > 0).map(({ row }) => row));
+  const block = sitters.filter(({ row }) => rows.has(row));
+  const taken = block.map(({ column }) => column);
+  const shift = Math.trunc(columns - 1 - Math.min(...taken) - Math.max(...taken)) / 2;
+  for (const sitter of block) sitter.column += shift;
 }
 
 /** A row that holds only unconnected deities is closed up and centred. */

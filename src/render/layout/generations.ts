@@ -33,7 +33,9 @@ export function findRelatives({ edges }: DeityGraph, focus: string): Map<string,
 
 export function sharedChildren(edges: GraphEdge[], a: string, b: string): string[] {
   const childrenOf = (id: string): string[] =>
-    edges.filter(({ type, source }) => type === 'parent' && source === id).map(({ target }) => target);
+    edges
+      .filter(({ type, source, disputed }) => type === 'parent' && source === id && !disputed)
+      .map(({ target }) => target);
   const others = childrenOf(b);
   return childrenOf(a).filter((child) => others.includes(child));
 }

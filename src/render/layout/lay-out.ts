@@ -2,7 +2,7 @@ import type { DeityGraph, Figure } from '../../lore/graph.js';
 import { groupBy, sortBy } from '../collections.js';
 import { degreesOf } from '../measures.js';
 import { pantheonName } from '../pantheons.js';
-import { toLinks, type Wording, wordingFor } from '../routing/links.js';
+import { type Link, toLinks, type Wording, wordingFor } from '../routing/links.js';
 import { type Line, routeLinks } from '../routing/route-links.js';
 import { CARD_HEIGHT, type Card, makeCard, SUMMARY_CARD_HEIGHT, wantedCardWidth } from './cards.js';
 import { chooseSeats } from './choose-seats.js';
@@ -25,6 +25,8 @@ export interface Diagram {
 /** Up to this many deities, a diagram is kept narrow enough for its names to be read on a phone. */
 const PHONE = { nodes: 20, width: 1600 };
 const COLUMN_STEP = 2 * PITCH;
+const FULL_WIDTH = 1320;
+const MAX_GAP = 160;
 const MAX_CARD_WIDTH = 330;
 
 /** The figure's graph must be well formed. */
@@ -36,7 +38,8 @@ export function layOut(figure: Figure): Diagram {
   const hasSummary = nodes.length <= 2 && figure.shape !== 'family' && nodes.every(({ summary }) => summary);
   const { column, width } = columnsFor(plan, wording, hasSummary);
   const links = toLinks(edges, wording);
-  const seats = chooseSeats(plan, links, figure.focus);
+  const fitsBeside = ({ edges: [edge] }: Link): boolean => (wording.of(edge)?.width ?? 0) + 50 <= column - width;
+  const seats = chooseSeats(plan, links, figure.focus, fitsBeside);
   const table = setTable(plan, seats, {
     column,
     cardHeight: hasSummary ? SUMMARY_CARD_HEIGHT : CARD_HEIGHT,
@@ -62,8 +65,7 @@ export function layOut(figure: Figure): Diagram {
 }
 
 function planFor({ graph, shape, focus }: Figure): Plan {
-  const thinned = (plan: Plan): Plan => ({ ...plan, graph: { ...plan.graph, edges: thinEdges(plan.graph, focus) } });
-  if (shape === 'family') return thinned(planFamily(graph, focus, 5));
+  if (shape === 'family') return planFamily(graph, focus);
   const { nodes, edges } = thinNodes(graph, focus);
   const kept = { nodes, edges: thinEdges({ nodes, edges }, focus) };
   if (shape === 'chain' || nodes.length <= 2) return planChain(kept);
@@ -78,8 +80,17 @@ function columnsFor(plan: Plan, wording: Wording, hasSummary: boolean): { column
     ({ source, target }) => plan.areas.get(source)?.row === plan.areas.get(target)?.row,
   );
   const isRoomy = isLevel && wording.isFull;
-  const gap = isRoomy ? wording.widest + 100 : gapFor(plan.graph);
-  const wanted = hasSummary ? 720 - 120 * nodes.length : Math.min(wantedCardWidth(nodes), MAX_CARD_WIDTH);
+
+  const generous = Math.min(256, FULL_WIDTH / plan.columns - 120);
+  const wanted = hasSummary
+    ? 720 - 120 * nodes.length
+    : Math.min(Math.max(wantedCardWidth(nodes), generous), MAX_CARD_WIDTH);
+  // Width that the picture has anyway is better spent on lanes and words than on margins.
+  const spare =
+    wording.widest > 0 || plan.sections.length > 0 || plan.graph.edges.length >= nodes.length
+      ? Math.min(MAX_GAP, FULL_WIDTH / plan.columns - wanted)
+      : 0;
+  const gap = isRoomy ? wording.widest + 100 : Math.max(gapFor(plan.graph), spare);
   const total = nodes.length > PHONE.nodes ? Math.max(PHONE.width, plan.columns * 288) : PHONE.width;
   const widest = Math.floor(total / plan.columns / COLUMN_STEP) * COLUMN_STEP;
   const column = Math.min(roundUp(wanted + gap - 8, COLUMN_STEP), widest);

@@ -6,7 +6,8 @@ const LONGEST_STAIRS = 5;
 /** In the order of its nodes. */
 export function planChain(graph: DeityGraph): Plan {
   const count = graph.nodes.length;
-  const seats = count > 2 && count <= LONGEST_STAIRS ? stairs(graph) : furrows(count);
+  const isLineage = count > 2 && count <= LONGEST_STAIRS && graph.edges.every(({ type }) => type === 'parent');
+  const seats = isLineage || count === 3 ? stairs(graph) : furrows(count);
   const areas = graph.nodes.map(
     ({ id }, index) => [id, { column: 0, row: 0, ...seats[index], columns: 1, rows: 1 }] as const,
   );

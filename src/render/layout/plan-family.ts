@@ -1,5 +1,6 @@
 import type { DeityGraph, GraphNode } from '../../lore/graph.js';
 import { groupBy, sortBy, sum } from '../collections.js';
+import { familyEdges } from './family-edges.js';
 import { findRelatives, type Relative, sharedChildren } from './generations.js';
 import type { Area, Plan, Section } from './plan.js';
 
@@ -11,17 +12,16 @@ interface Member extends Relative {
 
 const SIBLINGS_TIER = -0.5;
 const MAX_ROWS = 7;
-const MAX_MEMBERS = 32;
+const MAX_MEMBERS = 28;
 const MAX_COLUMNS = 6;
 /** Up to this many relatives, fewer columns keep the names large. */
 const SMALL_FAMILY = 20;
 
 /** Generation rows, holding as many of the nearest and best-known relatives as still read. */
-export function planFamily(graph: DeityGraph, focus: string[], narrowColumns: number): Plan {
-  const candidates = rankMembers(graph, focus);
-  const widest = chooseMembers(candidates, MAX_COLUMNS, focus);
-  const limit = widest.length > SMALL_FAMILY ? MAX_COLUMNS : narrowColumns;
-  const members = limit === MAX_COLUMNS ? widest : chooseMembers(widest, limit, focus);
+export function planFamily(graph: DeityGraph, focus: string[]): Plan {
+  const members = chooseMembers(rankMembers(graph, focus), focus);
+  const limit = members.length > SMALL_FAMILY ? MAX_COLUMNS : MAX_COLUMNS - 1;
+
   const own = members.filter(({ generation }) => generation === 0);
   if (own.length <= limit) for (const member of own) member.tier = 0;
 
@@ -43,7 +43,7 @@ export function planFamily(graph: DeityGraph, focus: string[], narrowColumns: nu
     row += area.rows;
   }
   const nodes = members.map(({ node }) => node);
-  const edges = graph.edges.filter(({ source, target }) => areas.has(source) && areas.has(target));
+  const edges = familyEdges(graph.edges, new Map(members.map((member) => [member.node.id, member])));
   return { graph: { nodes, edges }, columns, rows: row, areas, sections: [...sections.values()] };
 }
 
@@ -60,9 +60,14 @@ function rankMembers(graph: DeityGraph, focus: string[]): Member[] {
     const { node, steps, tie, generation } = member;
     if (isEssential(member, focus)) return steps - 100;
     const children = tie?.edge.type === 'consort' ? sharedChildren(graph.edges, tie.to, node.id) : [];
-    const fame = Math.max(node.prominence, ...children.map((id) => (node.prominence + (prominence.get(id) ?? 0)) / 2));
+    // A partner matters as much through their children as on their own account.
+    const offspring = Math.max(0, ...children.map((id) => prominence.get(id) ?? 0));
+    const fame =
+      tie?.edge.type === 'consort'
+        ? Math.max(node.prominence * 0.9, (node.prominence + offspring) / 1.8)
+        : node.prominence;
     const detours = steps - Math.max(1, Math.abs(generation));
-    return steps * 0.3 + detours * 0.5 - fame + (node.hasPage ? 0 : 0.15) + (tie?.edge.disputed ? 0.08 : 0);
+    return steps * 0.3 + detours * 0.5 - fame + (node.hasPage ? 0 : 0.15) + (tie?.edge.disputed ? 0.2 : 0);
   });
 }
 
@@ -71,11 +76,11 @@ function isEssential({ node, steps, generation }: Member, focus: string[]): bool
 }
 
 /** A relative is only drawn with the one who links them to the focus. */
-function chooseMembers(candidates: Member[], columns: number, focus: string[]): Member[] {
+function chooseMembers(candidates: Member[], focus: string[]): Member[] {
   const chosen: Member[] = [];
   const fits = (member: Member): boolean => {
     const tiers = [...groupBy([...chosen, member], ({ tier }) => tier)];
-    const rows = tiers.map(([tier, { length }]) => ({ tier, count: Math.ceil(length / columns) }));
+    const rows = tiers.map(([tier, { length }]) => ({ tier, count: Math.ceil(length / MAX_COLUMNS) }));
     const isLinked = !member.tie || chosen.some(({ node }) => node.id === member.tie?.to);
     const isTierFull = rows.some(({ tier, count }) => tier === member.tier && count > maxRowsOf(tier, candidates));
     return isLinked && !isTierFull && chosen.length < MAX_MEMBERS && sum(rows.map(({ count }) => count)) <= MAX_ROWS;
@@ -89,7 +94,9 @@ function chooseMembers(candidates: Member[], columns: number, focus: string[]): 
   return chosen;
 }
 
+/** A small family is drawn whole. */
 function maxRowsOf(tier: number, candidates: Member[]): number {
+  if (candidates.length <= SMALL_FAMILY) return MAX_ROWS;
   if (tier !== 1) return tier === SIBLINGS_TIER && !candidates.some((member) => member.tier === 1) ? 3 : 1;
   return candidates.some((member) => member.tier > 1) ? 2 : 3;
 }

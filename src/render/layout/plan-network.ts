@@ -1,6 +1,7 @@
 import type { DeityGraph, GraphNode } from '../../lore/graph.js';
 import { groupBy, range, sortBy, sum } from '../collections.js';
-import { pantheonName } from '../pantheons.js';
+import { degreesOf } from '../measures.js';
+import { pantheonGroups } from '../pantheons.js';
 import type { Area, Plan, Section } from './plan.js';
 
 type Group = [pantheon: string, nodes: GraphNode[]];
@@ -15,9 +16,11 @@ const WINDOW = { width: 1340, height: 1000, row: 190, caption: 50 };
 
 /** Tries each number of columns, and keeps the plan that is shown largest. */
 export function planNetwork(graph: DeityGraph, maxColumns: number, columnWidth: number): Plan {
-  const groups = [...groupBy(graph.nodes, pantheonName)];
+  const groups = [...pantheonGroups(graph)];
+  const isStar =
+    Math.max(...degreesOf(graph).values()) >= Math.max(3, graph.nodes.length - 2, graph.edges.length * 0.7);
   const plans = range(1, maxColumns + 1).map((columns) =>
-    deservesPanels(groups) ? planPanels(graph, groups, columns) : planOpen(graph, columns),
+    deservesPanels(groups) && !isStar ? planPanels(graph, groups, columns) : planOpen(graph, columns),
   );
   const rowHeight = graph.edges.length > 0 ? WINDOW.row : WINDOW.row * 0.8;
   const descents = graph.edges.filter(({ type }) => type === 'parent');
@@ -37,7 +40,7 @@ export function planNetwork(graph: DeityGraph, maxColumns: number, columnWidth: 
 function deservesPanels(groups: Group[]): boolean {
   const sizes = groups.map(([, nodes]) => nodes.length);
   const isShared = sizes.filter((size) => size > 1).length > 1;
-  return isShared && sum(sizes) >= groups.length * 2.5 && groups.length <= 8;
+  return isShared && Math.max(...sizes) < sum(sizes) * 0.8 && sum(sizes) >= groups.length * 2.5 && groups.length <= 8;
 }
 
 function planOpen(graph: DeityGraph, columns: number): Plan {

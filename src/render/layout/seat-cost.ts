@@ -22,6 +22,10 @@ export interface Tie {
   type: GraphEdge['type'];
   /** One of many that share a trunk, so its own course matters little. */
   isBundled: boolean;
+  /** A doubtful relative gives up the nearest seats to the certain ones. */
+  isDisputed: boolean;
+  /** False when its words are wider than the gap between neighbours in a row. */
+  fitsBeside: boolean;
 }
 
 /** What a sitter's place adds to the length and awkwardness of lines. */
@@ -43,22 +47,21 @@ export function tangleCost(sitter: Sitter, sitters: Sitter[], ties: Tie[]): numb
   for (const tie of sitter.ties) {
     if (tie.isBundled) continue;
     for (const other of sitters) if (blocks(other, tie)) cost += 1.2;
-    for (const other of ties) if (crosses(tie, other)) cost += 1.2;
+    for (const other of ties) if (crosses(tie, other)) cost += 1.8;
   }
   return cost;
 }
 
-function tieCost({ from, to, partner, type, isBundled }: Tie): number {
+function tieCost({ from, to, partner, type, isBundled, isDisputed, fitsBeside }: Tie): number {
   const isBetween = partner?.row === from.row && Math.abs(partner.column - from.column) < 2;
   const across = Math.abs(to.column - (isBetween ? (from.column + partner.column) / 2 : from.column));
   const down = to.row - Math.max(from.row, partner?.row ?? 0);
-  const length = 1.2 * across + Math.abs(down) + 0.2 * (across * across + down * down);
-  const cost = isBundled ? length * 0.4 : length + (across > 0 && down !== 0 ? 0.4 : 0);
-  if (type === 'parent') return cost + (down > 0 ? 0 : down === 0 ? 3.5 : 6);
-  if (type === 'consort') return cost + (down === 0 ? 0 : isBundled ? 0.5 : 3);
+  const length = (1.2 * across + Math.abs(down) + 0.2 * (across * across + down * down)) * (isDisputed ? 0.5 : 1);
+  const cost = isBundled ? length * 0.3 : length + (across > 0 && down !== 0 ? 0.4 : 0);
+  if (type === 'parent') return cost + (down > 0 ? 0 : down === 0 ? 5.5 : 8);
+  if (type === 'consort') return isBundled ? cost + (down === 0 ? 0 : 0.5) : 1.8 * cost + (down === 0 ? 0 : 2);
   if (type === 'sibling') return cost + (down === 0 ? 0 : 0.6);
-  // Words do not fit between neighbours in a row.
-  return cost + (type !== 'equivalent' && down === 0 && across < 1.5 ? 1 : 0);
+  return cost + (!fitsBeside && down === 0 && across < 1.5 ? 1.5 : 0);
 }
 
 function blocks(sitter: Sitter, { from, to }: Tie): boolean {

@@ -3,7 +3,7 @@ import { sortBy } from '../collections.js';
 import { degreesOf } from '../measures.js';
 
 const MAX_NODES = 60;
-const IMPORTANCE = { parent: 4, consort: 4, equivalent: 4, other: 3, sibling: 2, role: 1 };
+const IMPORTANCE = { equivalent: 5, parent: 4.5, consort: 4, other: 3, sibling: 2.5, role: 2 };
 
 /** Past what one picture can hold, the deities asked about and the best known stay. */
 export function thinNodes({ nodes, edges }: DeityGraph, focus: string[]): DeityGraph {
@@ -20,8 +20,8 @@ export function thinEdges(graph: DeityGraph, focus: string[]): GraphEdge[] {
   const isSparse = graph.edges.length <= 3;
   const kept = new Set(graph.edges.filter((edge) => isSparse || !isImplied(edge, graph.edges)));
   const degrees = degreesOf({ nodes: graph.nodes, edges: [...kept] });
-  const budget = Math.min(graph.nodes.length * 1.5 + 3, graph.nodes.length + 20);
-  for (const edge of sortBy(kept, (edge) => worth(edge, focus))) {
+  const budget = Math.min(graph.nodes.length * 1.3 + 2, graph.nodes.length + 14);
+  for (const edge of sortBy(kept, (edge) => worth(edge, [...kept], focus))) {
     const ends = [edge.source, edge.target];
     if (kept.size <= budget) break;
     if (ends.some((id) => degrees.get(id) === 1)) continue;
@@ -39,8 +39,14 @@ export function isImplied(edge: GraphEdge, edges: GraphEdge[]): boolean {
   return parentsOf(edge.target).some((parent) => parents.includes(parent));
 }
 
-function worth(edge: GraphEdge, focus: string[]): number {
-  const isAskedAbout = focus.includes(edge.source) || focus.includes(edge.target);
-  const support = Math.min(edge.evidence.length, 3) * 0.3 - (edge.disputed ? 2 : 0);
-  return IMPORTANCE[edge.type] + (isAskedAbout ? 6 : 0) + support - (edge.distance ?? 1);
+/** How well the sources back an edge. */
+export function firmness({ support, evidence, disputed }: GraphEdge): number {
+  return Math.log2(1 + (support ?? evidence.length)) * 0.6 - (disputed ? 2.5 : 0);
+}
+
+function worth(edge: GraphEdge, edges: GraphEdge[], focus: string[]): number {
+  const ends = [edge.source, edge.target];
+  const own = (it: GraphEdge): number => IMPORTANCE[it.type] + firmness(it) - (it.distance ?? 1);
+  const isSecond = edges.some((it) => ends.includes(it.source) && ends.includes(it.target) && own(it) > own(edge));
+  return own(edge) + 6 * ends.filter((id) => focus.includes(id)).length - (isSecond ? 3 : 0);
 }

@@ -12,6 +12,8 @@ export interface Link {
   bundle?: string;
   /** The consort edge whose line this one hangs from. */
   couple?: GraphEdge;
+  /** Runs from the child, so that the lines of several parents can share one arrow. */
+  isUpward?: boolean;
 }
 
 export interface Wording {
@@ -23,7 +25,6 @@ export interface Wording {
 }
 
 const MAX_WORDS_WIDTH = 230;
-const LEAST_HUB = 3;
 
 export function wordingFor({ nodes, edges }: DeityGraph, shape: Figure['shape']): Wording {
   const isFull = shape === 'chain' || (shape === 'network' && nodes.length <= 2);
@@ -48,7 +49,12 @@ export function toLinks(edges: GraphEdge[], wording: Wording): Link[] {
     .filter(({ type }) => type !== 'parent')
     .map((edge): Link => {
       const [from = '', to = ''] = sortBy([edge.source, edge.target], (id) => -countAt(id, edge));
-      return { edges: [edge], from, to, bundle: countAt(from, edge) >= LEAST_HUB ? `${edge.type} ${from}` : undefined };
+      return {
+        edges: [edge],
+        from,
+        to,
+        bundle: countAt(from, edge) >= (edge.type === 'consort' ? 3 : 5) ? `${edge.type} ${from}` : undefined,
+      };
     });
   const births = groupBy(
     plain.filter(({ type }) => type === 'parent'),
@@ -72,9 +78,23 @@ function linkParents(parents: GraphEdge[], edges: GraphEdge[]): Link[] {
     return couple.type === 'consort' && first && second ? [{ couple, first, second }] : [];
   });
   const [best] = sortBy(couples, ({ first, second }) => Number(first.disputed) + Number(second.disputed));
-  if (!best) return parents.map(descentLink);
+  if (!best) return singleParents(parents, edges);
   const { couple, first, second } = best;
   const bundle = `couple ${couple.source} ${couple.target}`;
   const others = parents.filter((edge) => edge !== first && edge !== second);
-  return [{ edges: [first, second], from: first.source, to: first.target, bundle, couple }, ...others.map(descentLink)];
+  return [
+    { edges: [first, second], from: first.source, to: first.target, bundle, couple },
+    ...singleParents(others, edges),
+  ];
+}
+
+/** Parents with no other child in the picture join their lines. */
+function singleParents(parents: GraphEdge[], edges: GraphEdge[]): Link[] {
+  const hasOnlyChild = (edge: GraphEdge): boolean =>
+    !edges.some((other) => other !== edge && other.type === 'parent' && other.source === edge.source);
+  const joined = parents.filter(hasOnlyChild);
+  return parents.map((edge) => {
+    if (joined.length < 2 || !joined.includes(edge)) return descentLink(edge);
+    return { edges: [edge], from: edge.target, to: edge.source, bundle: `parents of ${edge.target}`, isUpward: true };
+  });
 }

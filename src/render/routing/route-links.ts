@@ -11,14 +11,16 @@ import { addRoute, createRouter, type Router, setWords } from './router.js';
 export interface Line {
   /** One edge, or the two from a couple to their child, in which case the line starts on the couple's own. */
   edges: [GraphEdge, ...GraphEdge[]];
-  /** Its ends and corners, joined by level and upright strokes. A directed edge runs from its source. */
+  /** Its ends and corners, joined by level and upright strokes. */
   points: Point[];
+  /** True when an arrow's tip is the first point and not the last. */
+  isUpward: boolean;
   /** Where it passes beneath another line. */
   underpasses: Point[];
   words?: Label;
 }
 
-const MAX_ATTEMPTS = 3;
+const MAX_ATTEMPTS = 4;
 const ORDER = { consort: 0, parent: 1, sibling: 2, equivalent: 2, other: 3, role: 3 };
 
 /** Lines that avoid every card, caption and word. An edge for which there is no room gets no line. */
@@ -37,7 +39,8 @@ export function routeLinks(given: Link[], cards: Card[], panels: Panel[], wordin
   const attempts: { router: Router; failed: Link[] }[] = [];
   while (attempts.length < MAX_ATTEMPTS && attempts.at(-1)?.failed.length !== 0) {
     const router = createRouter(cards, panels);
-    const failed = links.filter((link) => !route(router, link, wording));
+    // Words that find no room at first are given the first pick, before a looping line is considered.
+    const failed = links.filter((link) => !route(router, link, wording, attempts.length > 0));
     attempts.push({ router, failed });
     links = sortBy(links, (link) => (failed.includes(link) && !link.couple ? 0 : 1));
   }
@@ -47,8 +50,8 @@ export function routeLinks(given: Link[], cards: Card[], panels: Panel[], wordin
   return toLines(router);
 }
 
-function route(router: Router, link: Link, wording: Wording): boolean {
-  if (addRoute(router, link, wording.of(link.edges[0]))) return true;
+function route(router: Router, link: Link, wording: Wording, mayLoop: boolean): boolean {
+  if (addRoute(router, link, wording.of(link.edges[0]), mayLoop)) return true;
   return link.couple !== undefined && link.edges.filter((edge) => !addRoute(router, descentLink(edge))).length === 0;
 }
 
@@ -76,6 +79,6 @@ function toLines({ grid, routes }: Router): Line[] {
       else if (earlier === undefined) passes.set(cell, axis);
       else if (earlier !== axis && index > 0) underpasses.push(pointOf(grid, cell));
     }
-    return { edges: link.edges, points: [from, ...corners, to], underpasses, words };
+    return { edges: link.edges, points: [from, ...corners, to], isUpward: link.isUpward ?? false, underpasses, words };
   });
 }

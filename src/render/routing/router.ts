@@ -26,8 +26,8 @@ const SHORT_LINE = 8;
 const NEVER = Number.POSITIVE_INFINITY;
 const SIDES = {
   any: [0, 0, 0, 0],
-  parent: [7, 0, 7, 14],
-  child: [14, 30, 14, 0],
+  parent: [14, 0, 14, 24],
+  child: [20, 36, 20, 0],
   partner: [4, 0, 4, 9],
   below: [NEVER, 0, NEVER, NEVER],
   above: [NEVER, NEVER, NEVER, 0],
@@ -60,12 +60,10 @@ export function createRouter(cards: Card[], panels: Panel[]): Router {
 }
 
 /** Adds the link's line, with its words if it must have some. False if there is no room for it. */
-export function addRoute(router: Router, link: Link, text?: Text): boolean {
-  const { type } = link.edges[0];
-  const usual = type === 'consort' ? SIDES.partner : SIDES.any;
-  const ways: [SideCosts, SideCosts][] = [type === 'parent' && !text ? [SIDES.parent, SIDES.child] : [usual, usual]];
+export function addRoute(router: Router, link: Link, text?: Text, mayLoop = true): boolean {
+  const ways = [usualSides(router, link)];
   // The shortest line may be too short for its words; one that loops out is longer.
-  if (text) ways.push([SIDES.below, SIDES.below], [SIDES.above, SIDES.above], [SIDES.beside, SIDES.beside]);
+  if (text && mayLoop) ways.push([SIDES.below, SIDES.below], [SIDES.above, SIDES.above], [SIDES.beside, SIDES.beside]);
   for (const [leaving, arriving] of ways) {
     const course = findCourse(router, link, leaving, arriving);
     const words = course && text && placeWords(router.grid, course.cells, text, router.taken, 0);
@@ -77,6 +75,15 @@ export function addRoute(router: Router, link: Link, text?: Text): boolean {
     return true;
   }
   return false;
+}
+
+function usualSides(
+  { boxes }: Router,
+  { edges: [{ type, source, target }], isUpward }: Link,
+): [leaving: SideCosts, arriving: SideCosts] {
+  const descends = (boxes.get(target)?.y ?? 0) - (boxes.get(source)?.y ?? 0) > PITCH;
+  if (type === 'parent' && descends) return isUpward ? [SIDES.child, SIDES.parent] : [SIDES.parent, SIDES.child];
+  return type === 'consort' ? [SIDES.partner, SIDES.partner] : [SIDES.any, SIDES.any];
 }
 
 export function setWords(router: Router, route: Route, words: Label): void {

@@ -14,6 +14,7 @@ export interface Stroke {
   /** From 0 to 1. */
   closeness: number;
   points: Point[];
+  isUpward?: boolean;
   underpasses: Point[];
 }
 
@@ -22,7 +23,7 @@ const DASHES: Partial<Record<RelationType, string>> = {
   equivalent: 'stroke-dasharray="19 10"',
   role: 'stroke-dasharray="0.1 13" stroke-linecap="round"',
 };
-const LEAST_WIDTHS = { parent: 2.8, consort: 8, sibling: 2.8, equivalent: 2.8, role: 4.5, other: 2.8 };
+const LEAST_WIDTHS = { parent: 3, consort: 8, sibling: 2.8, equivalent: 2.8, role: 4.5, other: 2.8 };
 const DISPUTED_DASHES = 'stroke-dasharray="8 7"';
 const ARROW_LENGTH = 17;
 const CORNER_RADIUS = PITCH * 1.25;
@@ -30,12 +31,11 @@ const UNDERPASS = 10;
 
 export function drawLines(lines: Line[], theme: Theme): string {
   const closenessOf = closenessScale(lines.flatMap(({ edges }) => edges));
-  const strokes = lines.map(({ edges, points, underpasses }) => ({
+  const strokes = lines.map(({ edges, ...course }) => ({
     type: edges[0].type,
     disputed: edges.some(({ disputed }) => disputed),
     closeness: sum(edges.map(closenessOf)) / edges.length,
-    points,
-    underpasses,
+    ...course,
   }));
   const knots = lines.filter(({ edges }) => edges.length > 1).flatMap(({ points }) => points.slice(0, 1));
   const words = lines.map(({ edges, words }) => {
@@ -60,12 +60,13 @@ export function drawKnot({ x, y }: Point, theme: Theme): string {
   return `<circle cx="${round(x)}" cy="${round(y)}" r="11" fill="${theme.lines.parent}" stroke="${theme.background}" stroke-width="3"/>`;
 }
 
-function drawStroke({ type, disputed, closeness, points, underpasses }: Stroke, theme: Theme): string {
+function drawStroke({ type, disputed, closeness, points, isUpward, underpasses }: Stroke, theme: Theme): string {
   const colour = theme.lines[type];
-  const width = LEAST_WIDTHS[type] + closeness * (disputed ? 2 : 4.5);
+  // Dashes wider than a trunk that they share would show as bumps on it.
+  const width = LEAST_WIDTHS[type] + (disputed && !DASHES[type] ? 0 : closeness * 4.5);
   const dashes = DASHES[type] ?? (disputed ? DISPUTED_DASHES : '');
   const paint = `stroke="${colour}" stroke-width="${round(width)}" ${dashes}`;
-  const [before, tip] = points.slice(-2);
+  const [before, tip] = isUpward ? points.slice(0, 2).reverse() : points.slice(-2);
   if ((type !== 'parent' && type !== 'other') || !before || !tip)
     return `<path d="${pathOf(points, underpasses)}" ${paint}/>`;
 
@@ -73,7 +74,7 @@ function drawStroke({ type, disputed, closeness, points, underpasses }: Stroke, 
   const half = 8 + width / 2;
   const [dx, dy] = tip.x === before.x ? [half, 0] : [0, half];
   const head = `M${at(tip)}L${at({ x: base.x + dx, y: base.y + dy })}L${at({ x: base.x - dx, y: base.y - dy })}Z`;
-  const shaft = pathOf([...points.slice(0, -1), towards(tip, before, ARROW_LENGTH - 1)], underpasses);
+  const shaft = pathOf(points.with(isUpward ? 0 : -1, towards(tip, before, ARROW_LENGTH - 1)), underpasses);
   return `<path d="${shaft}" ${paint}/><path d="${head}" fill="${colour}"/>`;
 }
 

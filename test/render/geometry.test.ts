@@ -1,0 +1,127 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { compose } from '../../src/render/svg/compose.js';
+import { faultsOf } from './faults.js';
+import { edge, figure, node } from './figures.js';
+
+const NAMES = [
+  'El',
+  'Njörðr',
+  'Ištaran',
+  'Tlāloc',
+  'Baʿal',
+  'Ḫepat',
+  'Ἥφαιστος',
+  'Huitzilopochtli',
+  'Ame-no-Minakanushi',
+];
+const LONG_NAMES = ['Tlahuizcalpantecuhtli', 'Queen Mother of the Western Mountains', 'W'.repeat(60), '天照大神'];
+const CULTURES = [
+  'greek',
+  'norse',
+  'mesopotamian',
+  'canaanite',
+  'egyptian',
+  'hindu',
+  'aztec',
+  'a-very-long-name-for-a-culture',
+  '',
+];
+const KINDS = [
+  'parent',
+  'parent',
+  'parent',
+  'consort',
+  'consort',
+  'sibling',
+  'equivalent',
+  'war',
+  'underworld',
+  'slew',
+];
+
+const deities = (cultures) =>
+  fc.record({
+    name: fc.oneof(
+      { weight: 6, arbitrary: fc.constantFrom(...NAMES) },
+      fc.constantFrom(...LONG_NAMES),
+      fc.string({ unit: 'grapheme', maxLength: 30 }),
+    ),
+    culture: fc.constantFrom(...CULTURES.slice(0, cultures)),
+    roles: fc.subarray(['sky', 'agriculture', 'underworld']),
+    prominence: fc.double({ min: 0, max: 1, noNaN: true }),
+    hasPage: fc.constantFrom(true, true, true, false),
+  });
+
+const relations = (count) =>
+  fc.record({
+    from: fc.nat(count - 1),
+    to: fc.noBias(fc.nat(count - 1)),
+    kind: fc.constantFrom(...KINDS),
+    distance: fc.option(fc.double({ min: 0, max: 1, noNaN: true })),
+    disputed: fc.constantFrom(false, false, true),
+  });
+
+const figures = (least, most, shape) =>
+  fc
+    .noBias(fc.tuple(fc.integer({ min: least, max: most }), fc.integer({ min: 1, max: CULTURES.length })))
+    .chain(([count, cultures]) =>
+      fc
+        .tuple(
+          fc.array(deities(cultures), { minLength: count, maxLength: count }),
+          fc.array(relations(count), { maxLength: count * 3, size: 'max' }),
+          fc.string({ unit: 'grapheme-ascii', maxLength: 300, size: 'max' }),
+        )
+        .map(([members, facts, title]) => {
+          const nodes = members.map(({ name, culture, ...more }, index) =>
+            node(name, culture, { id: `n${index}`, ...more }),
+          );
+          const edges = (shape === 'chain' ? facts.slice(0, count - 1) : facts).map(
+            ({ from, to, kind, ...more }, index) => {
+              const [source, target] = shape === 'chain' ? [index + (from % 2), index + 1 - (from % 2)] : [from, to];
+              const evidence = [{ quote: 'So it is told.', url: '', page: '', tradition: 'A Poet' }];
+              return edge(`n${source}`, kind, `n${target}`, {
+                ...more,
+                evidence,
+                ...(kind === 'slew' && { type: 'other' }),
+              });
+            },
+          );
+          return figure(nodes, edges, { title, shape, focus: ['n0'] });
+        }),
+    );
+
+function check(given) {
+  const picture = compose(given);
+  const { cards, lines } = picture.diagram;
+  expect(faultsOf(picture)).toEqual([]);
+  if (given.shape !== 'family') expect(cards).toHaveLength(given.graph.nodes.length);
+  if (given.shape === 'chain') expect(lines).toHaveLength(given.graph.edges.length);
+  if (cards.length > 20) return;
+  const smallestName = Math.min(...cards.flatMap(({ name }) => name.map(({ size }) => size)));
+  expect((smallestName * picture.scale * 500) / picture.width).toBeGreaterThanOrEqual(9);
+}
+
+describe('random graphs with long and accented names', () => {
+  it.each([
+    ['network', 1, 6, 40],
+    ['network', 7, 20, 50],
+    ['network', 21, 40, 15],
+    ['family', 1, 40, 40],
+    ['chain', 2, 9, 30],
+  ])(
+    'a %s of %i to %i has no overlap, no cut text, no line through a card, and legible names',
+    (shape, least, most, numRuns) => {
+      fc.assert(fc.property(figures(least, most, shape), check), { seed: 5, numRuns, endOnFailure: true });
+    },
+  );
+
+  it('would notice a card moved onto a line', () => {
+    const picture = compose(figure([node('A'), node('B'), node('C')], [edge('A', 'parent', 'B')]));
+    const [start] = picture.diagram.lines[0].points;
+    Object.assign(picture.diagram.cards[2].box, { x: start.x - 20, y: start.y - 5 });
+    expect(faultsOf(picture)).toEqual(
+      expect.arrayContaining(['A parent B runs through card C', 'card A overlaps card C', 'C spills']),
+    );
+  });
+});
