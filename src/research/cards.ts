@@ -84,7 +84,7 @@ async function toAnswer(
   frame: Pick<Figure, 'title' | 'shape' | 'focus'>,
   options: GraphOptions,
 ): Promise<Answer> {
-  const { text, sources } = groundAnswer(draft, book, '');
+  const { text, sources } = groundAnswer(draft, book);
   const figure = { ...frame, graph: await buildGraph(library, ids, options), credit: library.credit };
   return {
     text,

@@ -22,11 +22,9 @@ export async function composeAnswer(
   findings: Findings,
 ): Promise<Omit<Answer, 'steps'>> {
   const { library, sources: book } = workspace;
-  const { byRules, usage } = findings;
-  const isSpoken = findings.byModel && groundAnswer(findings.byModel.text, book, reading.question).text !== '';
-  const byModel = isSpoken ? findings.byModel : undefined;
+  const { byModel, byRules, usage } = findings;
   const backing = byRules && (byModel ? `**What the sources say**\n${byRules.text}` : byRules.text);
-  const { text, sources, notes } = groundAnswer(paragraphs(findings.byModel?.text, backing), book, reading.question);
+  const { text, sources, notes } = groundAnswer(paragraphs(byModel?.text, backing), book);
 
   const ids = chooseNodes(workspace, reading, byModel, byRules);
   const figure = await drawFigure(workspace, reading, ids, byModel ? undefined : byRules?.sketch);
@@ -39,7 +37,7 @@ export async function composeAnswer(
     ...shortfalls(workspace, reading, figure),
     ...(byModel && byRules ? [UNCITED] : []),
     ...notes,
-    ...(byModel ? [] : findings.notices),
+    ...(byModel?.notes ?? findings.notices),
     ...library.notes,
   ];
   return {

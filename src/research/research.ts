@@ -8,7 +8,8 @@ import { RULES } from '../models/chat/model-identity.js';
 import { StoreUnavailableError } from '../store/errors.js';
 import type { Exchange, Step } from './answer.js';
 import type { AnswerParts } from './answer-question.js';
-import { type GroundedText, groundAnswer } from './grounding/ground-answer.js';
+import { groundAnswer } from './grounding/ground-answer.js';
+import { withoutInventedQuotes } from './grounding/vet-draft.js';
 import type { Reading } from './language/read-question.js';
 import type { Draft } from './planner/plan.js';
 import { createRulePlanner } from './planner/rule-planner.js';
@@ -21,7 +22,7 @@ import type { Conclusion, Workspace } from './workspace.js';
 
 export interface Findings {
   /** What a model wrote, where one got that far. */
-  byModel?: Conclusion & { model: string };
+  byModel?: Conclusion & { model: string; notes: string[] };
   /** What the rules wrote: in place of a model's answer, or to back one that cites nothing. */
   byRules?: Draft;
   /** Why a model was passed over. */
@@ -75,16 +76,21 @@ export async function research(
   }
 
   let byModel: Findings['byModel'];
+  let isSettled = false;
   const planner = createRulePlanner(reading.inquiry, context);
   if (models.length > 0) {
     const chain = withFallback([...models, planner], health);
     const { text, model } = await run(journal ? withReplay(chain, journal) : chain, LIMITS);
-    if (text && model !== RULES) byModel = { deities: workspace.conclusion?.deities, text, model };
+    if (model !== RULES) {
+      const vetted = withoutInventedQuotes(text, workspace.sources, reading.question);
+      const grounded = groundAnswer(vetted.text, workspace.sources);
+      const deities = workspace.conclusion?.deities;
+      if (grounded.text) byModel = { ...vetted, deities, model };
+      // An answer stands when it cites something retrieved, or declines in so many words by naming no deity.
+      isSettled = byModel !== undefined && (grounded.sources.length > 0 || deities?.length === 0);
+    }
   }
-  if (
-    !planner.draft &&
-    !(byModel && standsAlone(byModel, groundAnswer(byModel.text, workspace.sources, reading.question)))
-  ) {
+  if (!planner.draft && !isSettled) {
     if (models.length > 0) {
       const fault = byModel ? 'The model’s answer cites no source' : 'The model gave no answer';
       onStep({ type: 'notice', text: `${fault}, so I consult the sources by rule.` });
@@ -93,11 +99,6 @@ export async function research(
     await run(planner, { maxSteps: RULE_STEPS });
   }
   return { byModel, byRules: planner.draft, notices, usage: addUsage(usage, workspace.toolUsage) };
-}
-
-/** An answer stands when it cites something retrieved, or declines in so many words by naming no deity. */
-function standsAlone({ deities }: Conclusion, { text, sources }: GroundedText): boolean {
-  return text !== '' && (sources.length > 0 || deities?.length === 0);
 }
 
 function toMessages({ question, answer }: Exchange): Message[] {

@@ -1,9 +1,14 @@
 import type { Deity, DeityFilter, Gender } from '../lore/deity.js';
-import { cultureLabel, roleLabel } from '../lore/vocabulary.js';
+import { cultureLabel, kindredRoles, roleLabel } from '../lore/vocabulary.js';
 import type { Library } from './library/library.js';
 
 const NOUNS: Record<Gender, string> = { female: 'goddess', male: 'god', unknown: 'deity' };
 const PLURAL_NOUNS: Record<Gender, string> = { female: 'goddesses', male: 'male gods', unknown: 'deities' };
+/** Roles that describe a deity rather than name its domain, and domains that English gives an article. */
+const EPITHETS = new Set(['supreme', 'primordial', 'trickster', 'messenger']);
+const WITH_THE = new Set(
+  'sun moon sky stars dawn sea earth underworld hearth rainbow desert seasons arts forest'.split(' '),
+);
 const LONGEST_QUOTE = 600;
 
 /** "A, B and C". */
@@ -14,21 +19,33 @@ export function listOf(items: string[], conjunction: 'and' | 'or' = 'and'): stri
 
 /** "Greek goddess of love and beauty". A role that was asked about is named first. */
 export function describeDeity(deity: Deity, askedRoles: string[] = [], mostRoles = 2): string {
-  const [culture] = deity.cultures;
   const roles = rolesOf(deity, askedRoles, mostRoles);
-  return [culture && cultureLabel(culture), NOUNS[deity.gender], roles && `of ${roles}`].filter(Boolean).join(' ');
+  return phrase(deity.cultures.slice(0, 1), roles, NOUNS[deity.gender], 'and');
 }
 
-export function rolesOf(deity: Deity, askedRoles: string[] = [], limit = 2): string {
-  const roles = new Set([...deity.roles.filter((role) => askedRoles.includes(role)), ...deity.roles]);
-  return listOf([...roles].slice(0, limit).map(roleLabel));
+/** "Goddess of love and beauty", where the culture goes without saying. */
+export function describeWithinCulture(deity: Deity, askedRoles: string[]): string {
+  return phrase([], rolesOf(deity, askedRoles, 2), NOUNS[deity.gender], 'and');
+}
+
+function rolesOf({ roles }: Deity, askedRoles: string[], limit: number): string[] {
+  const asked = askedRoles.flatMap(kindredRoles).find((role) => roles.includes(role));
+  return [...new Set([...(asked ? [asked] : []), ...roles])].slice(0, limit);
+}
+
+function phrase(cultures: string[], roles: string[], noun: string, conjunction: 'and' | 'or'): string {
+  const epithets = roles.filter((role) => EPITHETS.has(role));
+  const domains = roles
+    .filter((role) => !EPITHETS.has(role))
+    .map((role) => (WITH_THE.has(role) ? 'the ' : '') + roleLabel(role));
+  const domain = domains.length > 0 && `of ${listOf(domains, conjunction)}`;
+  return [listOf(cultures.map(cultureLabel), 'or'), ...epithets, noun, domain].filter(Boolean).join(' ');
 }
 
 /** "Greek goddesses of war". */
 export function describeGroup({ cultures = [], roles = [], gender }: DeityFilter, isPlural = true): string {
   const noun = isPlural ? PLURAL_NOUNS[gender ?? 'unknown'] : NOUNS[gender ?? 'unknown'];
-  const domain = roles.length > 0 && `of ${listOf(roles.map(roleLabel), 'or')}`;
-  return [listOf(cultures.map(cultureLabel), 'or'), noun, domain].filter(Boolean).join(' ');
+  return phrase(cultures, roles, noun, 'or');
 }
 
 /** ", leaving out deities of war", or nothing. */

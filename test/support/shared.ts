@@ -8,8 +8,10 @@ export const withoutShared = !existsSync(sharedPath()) && process.env.CI !== 'tr
 
 export const readSharedJson = (path) => JSON.parse(readFileSync(sharedPath(path), 'utf8'));
 
-export const readSharedRows = (path) =>
-  readFileSync(sharedPath(path), 'utf8')
+export const readSharedRows = (path) => readRows(sharedPath(path));
+
+export const readRows = (file) =>
+  readFileSync(file, 'utf8')
     .trim()
     .split('\n')
     .map((line) => JSON.parse(line));

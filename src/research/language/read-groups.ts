@@ -1,6 +1,6 @@
 import type { DeityFilter } from '../../lore/deity.js';
 import { deitiesOf } from './subjects.js';
-import { contentOf, genderOf, hasCue, isCue, type Term, tagsOf, termsOf, textOf } from './terms.js';
+import { contentOf, genderOf, hasCue, isCue, isDomain, type Term, tagsOf, termsOf, textOf } from './terms.js';
 
 /** One part of a request for a list: "three Norse goddesses". */
 export interface Group {
@@ -36,10 +36,23 @@ export function readGroups(terms: Term[]): Group[] {
       phrases.length === 1 ? terms : [...worded.terms, ...terms.filter((term) => term.isNegated)],
     );
     const content = contentOf(phrase.terms);
+    // In "gods with animal heads" the role is only a word of the description.
+    const loose = phrase.terms.filter(
+      (term, place) =>
+        term.kind === 'role' &&
+        phrase.terms.slice(place - 1, place + 2).some((other) => content.includes(other)) &&
+        !isDomain(phrase.terms, place),
+    );
+    const words = phrase.terms.filter((term) => content.includes(term) || loose.includes(term));
     return {
       count: phrase.count ?? lenders.find((other) => other.count)?.count,
-      filter: { cultures: borrowed('cultures'), roles: borrowed('roles'), gender, ...exclusions },
-      query: content.length > 0 ? textOf(content) : undefined,
+      filter: {
+        cultures: borrowed('cultures'),
+        roles: borrowed('roles').filter((role) => !tagsOf(loose, 'role').includes(role)),
+        gender,
+        ...exclusions,
+      },
+      query: content.length > 0 ? textOf(words) : undefined,
     };
   });
   return groups.slice(0, MOST_GROUPS);

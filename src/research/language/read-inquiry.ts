@@ -1,10 +1,11 @@
 import type { Deity, DeityFilter } from '../../lore/deity.js';
 import { withPronounsResolved } from './follow-up.js';
 import type { Hop } from './kinship.js';
-import { exclusionsOf, type Group, readGroups } from './read-groups.js';
-import { type KinQuestion, readKinQuestion, readPathsFrom } from './read-kin.js';
+import { asksWhichDeity, readDescription } from './read-description.js';
+import { exclusionsOf, type Group } from './read-groups.js';
+import { type KinQuestion, readKinQuestion } from './read-kin.js';
 import { deitiesOf, subjectOf } from './subjects.js';
-import { contentOf, genderOf, hasCue, hasWord, isCue, type Term, tagsOf, termsOf } from './terms.js';
+import { contentOf, hasCue, hasWord, type Term, tagsOf, termsOf } from './terms.js';
 
 /** What a question asks for. */
 export type Inquiry =
@@ -19,14 +20,14 @@ export type Inquiry =
   | { kind: 'fact'; deities: Deity[]; isOnTopic: boolean }
   /** Which deity fits a description. */
   | { kind: 'identify'; filter: DeityFilter; clues: Deity[]; isOnTopic: boolean }
-  | { kind: 'unknown-name'; name: string }
+  | { kind: 'unknown-name'; name: string; isInSources: boolean }
   | { kind: 'off-topic' };
 
 export function readInquiry(all: Term[]): Inquiry {
   const terms = askingPart(all);
   const isNamed = terms.some((term) => subjectOf(term) && !term.isNegated);
   const aboutNames = isNamed || readKinQuestion(terms) ? readAboutNames(terms, all) : undefined;
-  return aboutNames ?? readUnnamed(all);
+  return aboutNames ?? readDescription(all);
 }
 
 /** Of several sentences, the one that asks; its pronouns point into the others. */
@@ -46,7 +47,7 @@ function readAboutNames(terms: Term[], all: Term[]): Inquiry | undefined {
   const kin = readKinQuestion(terms);
   const unknown = content.find((term) => term.kind === 'stranger' && !term.isInSources && term.isProper);
   if (unknown && content.length === 1 && (kin || hasCue(terms, 'compare', 'connect'))) {
-    return { kind: 'unknown-name', name: unknown.text };
+    return { kind: 'unknown-name', name: unknown.text, isInSources: false };
   }
 
   const isLikeness = hasWord(terms, 'similar', 'closest') && deities.length > 1;
@@ -120,65 +121,4 @@ function contentNearNames(terms: Term[]): Term[] {
       hasWord(clause, 'what', 'why', 'how'),
   );
   return contentOf(asking.flat()).filter((term) => !subjectOf(term));
-}
-
-function asksWhichDeity(terms: Term[]): boolean {
-  return terms.some((term, at) => {
-    const next = terms.slice(at + 1).find((other) => other.kind !== 'culture' && !isCue(other, 'of', 'important'));
-    const isPerson = next?.kind === 'deity' || next?.kind === 'kin' || (next?.kind === 'name' && next.isPossessive);
-    if (['which', 'what', 'this'].includes(term.folded))
-      return isPerson && (term.folded === 'which' || next.kind !== 'name');
-    return isCue(term, 'who', 'whose');
-  });
-}
-
-function readUnnamed(terms: Term[]): Inquiry {
-  const nouns = termsOf(terms, 'deity').filter((noun) => !noun.isNegated);
-  const content = contentOf(terms);
-  const [roles, cultures] = [tagsOf(terms, 'role'), tagsOf(terms, 'culture')];
-  const isOnTopic = termsOf(terms, 'deity').some((noun) => noun.folded !== 'ones') || hasCue(terms, 'myth');
-  const isPlural = nouns.some((noun) => noun.isPlural) || termsOf(terms, 'count').some(({ count }) => count > 1);
-
-  const unknown = termsOf(content, 'stranger').filter((term) => !term.isInSources);
-  const asksOfSomeone =
-    isOnTopic || hasCue(terms, 'who') || hasWord(terms, 'about') || termsOf(terms, 'kin').length > 0;
-  const isAllUnknown =
-    unknown.length > 0 &&
-    unknown.length <= 3 &&
-    (unknown.length === content.length || unknown.some((term) => term.isPossessive));
-  if (isAllUnknown && !isPlural && (asksOfSomeone || terms.length <= 2)) {
-    return { kind: 'unknown-name', name: unknown.map((term) => term.text).join(' ') };
-  }
-
-  const [noun] = nouns;
-  const paths = noun && !noun.isPlural && roles.length > 0 && content.length === 0 ? readPathsFrom(terms, noun) : [];
-  const filter = { cultures, roles, gender: genderOf(terms), ...exclusionsOf(terms) };
-  if (paths.length > 0) return { kind: 'relatives-of-described', owner: filter, paths };
-
-  const asksForStory = hasWord(terms, 'why', 'how', 'where', 'when') && content.length > 0 && !hasCue(terms, 'compare');
-  const isBareTopic = content.length === 0 && roles.length + cultures.length > 0;
-  const isRanking = hasCue(terms, 'important') && content.length === 0 && isOnTopic;
-  const countsGroups =
-    termsOf(terms, 'count').length > 0 && cultures.length > 0 && isPlural && content.length <= 2 && terms.length < 12;
-  const isList = isOnTopic
-    ? isPlural &&
-      !asksForStory &&
-      !isCue(
-        terms.find((term) => term.folded === 'who' && content.length > 2),
-        'who',
-      )
-    : countsGroups && content.length === 0;
-  if (isList || isRanking || (isBareTopic && (roles.length === 0 || !noun) && (isOnTopic || terms.length <= 4))) {
-    return { kind: 'list', groups: readGroups(terms), wantsAll: hasCue(terms, 'all', 'how-many') };
-  }
-  if (content.length + roles.length === 0)
-    return noun ? { kind: 'list', groups: readGroups(terms), wantsAll: false } : { kind: 'off-topic' };
-  if (asksForStory || !(noun || asksWhichDeity(terms))) return { kind: 'fact', deities: [], isOnTopic };
-  const isWhollyFiltered = content.length === 0 && termsOf(terms, 'kin').length === 0;
-  return {
-    kind: 'identify',
-    filter: isWhollyFiltered ? filter : exclusionsOf(content.length > 4 ? [] : terms),
-    clues: [],
-    isOnTopic,
-  };
 }

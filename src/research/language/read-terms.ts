@@ -5,7 +5,7 @@ import { mendTypos } from './mend-typos.js';
 import { nameAt } from './name-at.js';
 import { markNegations } from './negation.js';
 import { readStrangers } from './strangers.js';
-import { type Sense, type Term, tagsOf } from './terms.js';
+import { isCue, type Sense, type Term, tagsOf } from './terms.js';
 import { splitWords, type Word } from './words.js';
 
 interface Reading {
@@ -15,6 +15,7 @@ interface Reading {
 }
 
 const LONGEST_PHRASE = 4;
+const RULER = /^(?:king|queen|ruler|leader|head|chief|boss)s?$/;
 const LARGEST_COUNT = 999;
 
 /** Says what each word or phrase of a question is: a name, a culture, a role, a count, a relative, and so on. */
@@ -31,7 +32,7 @@ export async function readTerms(library: Library, question: string): Promise<Ter
     terms.push({ ...last, ...sense, text: text.slice(first.start, last.end), folded, isNegated: false });
     at += length;
   }
-  return preferNamedCultures(markNegations(await readStrangers(library, terms)));
+  return preferNamedCultures(markNegations(await readStrangers(library, readRulers(terms))));
 }
 
 /** The longest reading wins; among equals, the earliest here. */
@@ -73,6 +74,27 @@ function foldedPhrase(words: Word[], at: number, length: number): string {
     .slice(at, at + length)
     .map((word) => word.folded)
     .join(' ');
+}
+
+/** "King of the gods" asks for one deity by its role, also with a culture in the middle. */
+function readRulers(terms: Term[]): Term[] {
+  const at = terms.findIndex(({ folded }) => RULER.test(folded.split(' of ')[0] ?? ''));
+  const ruler = terms[at];
+  const rest = terms
+    .slice(at + 1)
+    .filter((term) => term.kind !== 'culture' && term.kind !== 'filler' && !isCue(term, 'all'));
+  const ruled = isCue(rest[0], 'of') && rest[1]?.kind === 'deity' && rest[1].isPlural ? rest[1] : undefined;
+  if (!ruler || !(ruled || (ruler.kind === 'role' && ruler.folded.includes(' of ')))) return terms;
+  const gender = ruler.folded.startsWith('queen') ? 'female' : ruler.folded.startsWith('king') ? 'male' : undefined;
+  const noun: Term = {
+    ...ruler,
+    kind: 'deity',
+    isPlural: /^\w+s\b/.test(ruler.folded) && !ruler.folded.startsWith('boss'),
+    gender,
+    text: ruled?.text ?? '',
+  };
+  const role: Term = { ...ruler, kind: 'role', tag: 'supreme', after: '' };
+  return terms.flatMap((term) => (term === ruler ? (ruled ? role : [role, noun]) : term === ruled ? noun : term));
 }
 
 /** A culture in the question settles which namesake is meant. */

@@ -61,3 +61,12 @@ export function genderOf(terms: Term[]): 'female' | 'male' | undefined {
   const refusesGoddesses = nouns.some((noun) => isFemale(noun) && isCue(terms[terms.indexOf(noun) - 1], 'not'));
   return refusesGoddesses && tagsOf(terms, 'role', true).length === 0 ? 'male' : undefined;
 }
+
+/** True of a role that is said of a god: "god of love and war", "sun goddess". */
+export function isDomain(terms: Term[], at: number): boolean {
+  const isInList = (term: Term): boolean => term.kind === 'role' || term.folded === 'the' || isCue(term, 'and');
+  const before = terms.slice(0, at).findLastIndex((term) => !isInList(term));
+  const after = terms.slice(at + 1).find((term) => !isInList(term) && term.kind !== 'culture');
+  const follows = /^(?:of|for|associated)$/.test(terms[before]?.folded ?? '') && terms[before - 1]?.kind === 'deity';
+  return follows || (after?.kind === 'deity' && terms[at + 1]?.folded !== 'the');
+}

@@ -2,15 +2,14 @@ import { nameOfPath } from '../language/kinship.js';
 import type { KinQuestion } from '../language/read-kin.js';
 import { hasWord } from '../language/terms.js';
 import { findPathTool } from '../tools/find-path.js';
-import { bold, listOf, literal, withArticle } from '../wording.js';
+import { bold, listOf, literal } from '../wording.js';
 import { consultOnce, type Plan, type PlanContext, paragraphs } from './plan.js';
 import { planFact } from './plan-fact.js';
 import { drawingOf, lookUpRelatives } from './plan-relatives.js';
-import { tellChain } from './tell-chain.js';
+import { isTelling, tellChain } from './tell-chain.js';
 import { named, quotesOf, splitByTradition } from './tell-relatives.js';
 
 const MOST_INSTEAD = 3;
-const LONGEST_TELLING_CHAIN = 2;
 
 /** "Is A the son of B?", and any question that takes it for granted. */
 export async function* planCheck(asked: KinQuestion, context: PlanContext): Plan {
@@ -27,7 +26,11 @@ export async function* planCheck(asked: KinQuestion, context: PlanContext): Plan
   const [, rivals] = splitByTradition(path, relatives, workspace);
   const hedge = confirmed.some((relative) => rivals.includes(relative)) ? 'In some traditions' : 'Yes';
   const kin = `${literal(owner.name)}’s ${nameOfPath(path, confirmed.length > 1)}`;
-  const statement = `${named(confirmed, path, workspace)} ${confirmed.length > 1 ? 'are' : 'is'} ${kin}.`;
+  const citations = new Set(
+    confirmed.flatMap(({ chain }) => chain.map((link) => workspace.sources.citeRelation(link))),
+  );
+  const names = listOf(confirmed.map(({ name }) => bold(name)));
+  const statement = `${names} ${confirmed.length > 1 ? 'are' : 'is'} ${kin} ${[...citations].join('')}.`;
   const quotes = quotesOf(
     confirmed.flatMap(({ chain }) => chain),
     workspace,
@@ -47,12 +50,12 @@ export async function* planCheck(asked: KinQuestion, context: PlanContext): Plan
     owner.deity && doubt.deity
       ? yield* consultOnce(context, thought, findPathTool, { from: doubt.id, to: owner.id })
       : {};
-  const near = chain && chain.relations.length <= LONGEST_TELLING_CHAIN ? chain : undefined;
+  const near = chain && isTelling(chain, workspace) ? chain : undefined;
   const instead = relatives.filter((relative) => !confirmed.includes(relative)).slice(0, MOST_INSTEAD);
   const claim = `${listOf(
     doubted.map(({ name }) => bold(name)),
     'or',
-  )} is ${withArticle(nameOfPath(path))} of ${bold(owner.name)}`;
+  )} is ${bold(owner.name)}’s ${nameOfPath(path)}`;
   const text = paragraphs(
     `My sources do not support that: none says that ${claim}.`,
     confirmed.length > 0 && `They do say that ${statement}`,

@@ -6,11 +6,10 @@ import { findPathTool } from '../tools/find-path.js';
 import { relateDeities } from '../tools/relate-deities.js';
 import { blockQuote, bold, describeDeity, listOf } from '../wording.js';
 import { consult, consultOnce, type Plan, type PlanContext, paragraphs } from './plan.js';
-import { tellChain, tellLink } from './tell-chain.js';
+import { isTelling, tellChain, tellLink } from './tell-chain.js';
 
 const MOST_DEITIES = 6;
 const MOST_LINKS_TOLD = 6;
-const LONGEST_TELLING_CHAIN = 3;
 
 export async function* planConnection(all: Deity[], context: PlanContext): Plan {
   const { workspace } = context;
@@ -63,7 +62,7 @@ export async function* planComparison(all: Deity[], context: PlanContext): Plan 
         to,
       })
     : {};
-  const near = chain && chain.relations.length <= LONGEST_TELLING_CHAIN ? chain : undefined;
+  const near = chain && isTelling(chain, workspace) ? chain : undefined;
 
   const shared = deities[0]?.roles.filter((role) => deities.every(({ roles }) => roles.includes(role))) ?? [];
   const everyone = deities.length === 2 ? 'Both' : 'All';

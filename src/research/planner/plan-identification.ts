@@ -87,7 +87,7 @@ async function* planByRole(filter: DeityFilter, context: PlanContext): Plan {
 
 function evidenceFor({ deity, match, relative }: FoundDeity, { workspace, terms }: PlanContext): string[] {
   const { library, sources } = workspace;
-  if (!match || !isConvincing(match, terms, true)) {
+  if (!match || !isConvincing(match, terms, true) || relative?.chain[0]?.type === 'other') {
     return relative ? quotesOf(relative.chain, workspace) : [blockQuote(deity.summary, sources.citeDeity(deity))];
   }
   const title = library.deity(match.passage.deityId)?.title ?? deity.title;

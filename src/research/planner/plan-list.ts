@@ -1,6 +1,6 @@
 import type { Deity } from '../../lore/deity.js';
 import type { Group } from '../language/read-groups.js';
-import { hasCue } from '../language/terms.js';
+import { hasCue, termsOf } from '../language/terms.js';
 import { countMatching, MOST_ASKED_FOR, MOST_UNASKED } from '../search/counts.js';
 import type { FoundDeity } from '../search/find-deities.js';
 import { toArguments } from '../tools/filter-arguments.js';
@@ -12,12 +12,13 @@ import {
   describeDeity,
   describeExclusions,
   describeGroup,
+  describeWithinCulture,
   listOf,
   literal,
-  rolesOf,
   shortened,
 } from '../wording.js';
 import { consult, consultOnce, type Plan, type PlanContext, paragraphs } from './plan.js';
+import { planFact } from './plan-fact.js';
 
 interface Listed {
   group: Group;
@@ -34,6 +35,8 @@ export async function* planList(
   context: PlanContext,
 ): Plan {
   const { library } = context.workspace;
+  // With no word for gods, a word is only taken for a kind of deity if pages say that they are of that kind.
+  const isBareWord = groups.some(({ query }) => query) && termsOf(context.terms, 'deity').length === 0;
   const limits = limitsOf(groups, wantsAll);
   const wanted = listOf(groups.map((group) => [group.count, labelOf(group)].filter(Boolean).join(' ')));
   const exclusions = describeExclusions(groups[0]?.filter ?? {}, library);
@@ -44,13 +47,19 @@ export async function* planList(
   }));
   const findings = yield* consult(context, `The question asks for ${wanted}${exclusions}.`, searchDeities, calls);
   const lists = groups.map((group, at): Listed => {
-    const found = (findings[at]?.found ?? []).filter((entry) => !group.query || fitsWords(entry));
+    const all = findings[at]?.found ?? [];
+    const members = all.filter(({ isMember }) => isMember);
+    const found =
+      members.length > 1 ? members : isBareWord ? [] : all.filter((entry) => !group.query || fitsWords(entry));
+    // A kind of deity is listed whole, where that fits.
+    if (members.length > 1 && !group.count) limits[at] = Math.floor(USUAL_TOTAL / groups.length);
     return { group, found: found.slice(0, limits[at]) };
   });
 
   // Words that nothing matches may be mere chatter around a culture or role that plenty do.
   const isChatter = ({ group, found }: Listed): boolean =>
     found.length === 0 &&
+    !isBareWord &&
     group.query !== undefined &&
     Boolean(group.filter.cultures?.length || group.filter.roles?.length);
   if (lists.some(isChatter)) {
@@ -63,6 +72,7 @@ export async function* planList(
   }
 
   const ids = [...new Set(lists.flatMap(({ found }) => found.map(({ deity }) => deity.id)))];
+  if (ids.length === 0 && isBareWord) return yield* planFact({ deities: [], isOnTopic: false }, context);
   if (ids.length === 0)
     return {
       text: `I found no ${literal(wanted.replace(/^\d+ /, ''))} in my sources${exclusions}.`,
@@ -98,7 +108,7 @@ function section({ group, found }: Listed, exclusions: string, isOneOfSeveral: b
   const total = group.query ? found.length : countMatching(library, group.filter);
   const roles = group.filter.roles ?? [];
   const gloss = (deity: Deity): string =>
-    (group.filter.cultures?.length === 1 && rolesOf(deity, roles)) || describeDeity(deity, roles);
+    group.filter.cultures?.length === 1 ? describeWithinCulture(deity, roles) : describeDeity(deity, roles);
   const citation = ({ deity, match }: FoundDeity): string =>
     group.query && match ? sources.citePassage(deity.title, match.passage, match.sentence) : sources.citeDeity(deity);
   const shortfall =

@@ -1,5 +1,6 @@
 import { type DeityFilter, matchesFilter } from '../../lore/deity.js';
 import { relationKey } from '../../lore/relation.js';
+import { cultureLabel } from '../../lore/vocabulary.js';
 import type { Relative } from '../graph/relatives.js';
 import { type Hop, kinWord, nameOfPath } from '../language/kinship.js';
 import type { KinQuestion } from '../language/read-kin.js';
@@ -46,8 +47,13 @@ export async function* planRelatives(asked: KinQuestion & { filter: DeityFilter 
     return yield* planEquivalents(owner, all[0]?.relatives ?? [], asked.filter.cultures ?? [], context);
   }
 
+  const { roles = [], cultures = [] } = asked.filter;
   const restriction =
-    asked.filter.roles?.length || asked.filter.cultures?.length ? ` among the ${describeGroup(asked.filter)}` : '';
+    roles.length > 0
+      ? ` among the ${describeGroup(asked.filter)}`
+      : cultures.length > 0
+        ? ` in ${listOf(cultures.map(cultureLabel), 'or')} myth`
+        : '';
   const parts = found.map(({ owners, path, relatives }) => {
     const names = listOf(owners.map(({ name }) => name));
     if (relatives.length === 0) return `My sources name no ${nameOfPath(path)} of ${literal(names)}${restriction}.`;

@@ -4,22 +4,34 @@ import { UserError } from '../../lore/user-error.js';
 import { unknownName } from '../library/resolve-deity.js';
 import { readWikipedia } from '../tools/read-wikipedia.js';
 import { namesOf } from '../tools/reports.js';
-import { searchDeities } from '../tools/search-deities.js';
+import { searchPassages } from '../tools/search-passages.js';
 import { searchWikipedia } from '../tools/search-wikipedia.js';
-import { blockQuote, bold, describeDeity, literal } from '../wording.js';
+import { blockQuote, bold, capitalised, describeDeity, literal } from '../wording.js';
 import { consultOnce, type Draft, type Plan, type PlanContext } from './plan.js';
 
 const DIVINE = /\b(?:gods?|goddess|deity|divinity|mytholog\w+)\b/i;
+const MOST_MENTIONS = 2;
+const NAMES_IT = 0.8;
 const MOST_SALVAGED = 12;
 const SUGGESTION = 'Try “Who are the Norse goddesses?” or “Egyptian gods but no sun ones”.';
 
-export async function* planUnknownName(name: string, context: PlanContext): Plan {
-  yield* consultOnce(context, `I do not recognise the name “${name}”, so I search for it.`, searchDeities, {
-    query: name,
-    limit: 1,
-  });
+/** A name with no page: Wikipedia may have one, and other pages may speak of it. */
+export async function* planUnknownName(
+  { name, isInSources }: { name: string; isInSources: boolean },
+  context: PlanContext,
+): Plan {
+  const { library, sources } = context.workspace;
+  const thought = `No deity in my index is called “${name}”, so I search the text for it.`;
+  const found = yield* consultOnce(context, thought, searchPassages, { query: name });
   const live = yield* lookUpLive(name, context);
-  return live ?? { text: literal(unknownName(context.workspace.library, name)), ids: [], isEmptyHanded: true };
+  const mentions = found.filter(({ coverage }) => isInSources && coverage >= NAMES_IT).slice(0, MOST_MENTIONS);
+  if (live) return live;
+  if (mentions.length === 0) return { text: literal(unknownName(library, name)), ids: [], isEmptyHanded: true };
+  const quotes = mentions.map(({ deity, passage, sentence }) =>
+    blockQuote(sentence, sources.citePassage(deity.title, passage, sentence)),
+  );
+  const lead = `I found no deity’s page for ${bold(capitalised(name))} in my sources, but other pages mention the name:`;
+  return { text: [lead, ...quotes].join('\n'), ids: mentions.map(({ deity }) => deity.id) };
 }
 
 // biome-ignore lint/correctness/useYield: a plan that needs no tool is still a plan

@@ -61,7 +61,7 @@ function planFor(inquiry: Inquiry, context: PlanContext): Plan {
     case 'identify':
       return planIdentification(inquiry, context);
     case 'unknown-name':
-      return planUnknownName(inquiry.name, context);
+      return planUnknownName(inquiry, context);
     case 'off-topic':
       return planNothingFound(false, context);
   }

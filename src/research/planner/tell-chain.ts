@@ -17,14 +17,25 @@ export function tellChain({ ids, relations }: Chain, workspace: Workspace): stri
   if (relations.length === 0) return `Both names mean one deity, ${from}.`;
   if (relations.length === 1) return [`${steps[0]}.`, ...quotesOf(relations, workspace)].join('\n');
 
-  const linksBack = relations.map((relation, at) => linkFrom(relation, ids[at + 1] ?? '')).reverse();
-  const links = linksBack.filter((link) => link !== undefined);
-  const isByBlood = links.length === relations.length && !links.includes('consort');
-  const word = isByBlood && kinWord(links, library.deity(first)?.gender);
+  const word = wordFor({ ids, relations }, workspace);
   const lead = word
     ? `${from} is ${withArticle(word)} of ${to}:`
     : `${from} is linked to ${to} in ${counted(relations.length, 'step')}:`;
   return [lead, ...steps.map((step) => `- ${step}`)].join('\n');
+}
+
+/** Nearly any two deities are linked somehow. This says whether the link is worth a mention unasked. */
+export function isTelling(chain: Chain, workspace: Workspace): boolean {
+  const { relations } = chain;
+  const isOfEquivalents = relations.length <= 2 && relations.every(({ type }) => type === 'equivalent');
+  return relations.length === 1 || isOfEquivalents || wordFor(chain, workspace) !== undefined;
+}
+
+/** What the chain's first deity is to its last, by blood. */
+function wordFor({ ids, relations }: Chain, { library }: Workspace): string | undefined {
+  const links = relations.flatMap((relation, at) => linkFrom(relation, ids[at + 1] ?? '') ?? []).reverse();
+  const isByBlood = links.length === relations.length && !links.includes('consort');
+  return isByBlood ? kinWord(links, library.deity(ids[0] ?? '')?.gender) : undefined;
 }
 
 /** The relation as a sentence about `subject`: "A is a daughter of B". */

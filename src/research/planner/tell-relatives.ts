@@ -3,34 +3,39 @@ import { cultureLabel } from '../../lore/vocabulary.js';
 import { isDisputed } from '../graph/build-graph.js';
 import { nameOf, type Relative } from '../graph/relatives.js';
 import { type Hop, nameOfPath } from '../language/kinship.js';
-import { blockQuote, bold, capitalised, listOf, literal, someOf } from '../wording.js';
+import { blockQuote, bold, listOf, literal, someOf } from '../wording.js';
 import type { Workspace } from '../workspace.js';
 
 const MOST_CITED = 12;
 const MOST_NAMED = 60;
 const MOST_QUOTES = 2;
+const LEADING_SHARE = 0.6;
 
 /** "A's mother is **B** [1].", then rival traditions, then the words of the source. */
 export function tellRelatives(owner: string, path: Hop[], all: Relative[], workspace: Workspace, among = ''): string {
-  const wantsGender = path.at(-1)?.gender !== undefined && all.some(({ gender }) => gender !== 'unknown');
-  const unsure = all.filter(({ gender }) => wantsGender && gender === 'unknown');
+  const isGenderKnown = all.some(({ gender }) => gender !== 'unknown');
+  const neutral = path.map((hop, at) => (at < path.length - 1 ? hop : { link: hop.link }));
+  if (path.at(-1)?.gender && !isGenderKnown) {
+    const [lead, ...quotes] = tellRelatives(owner, neutral, all, workspace, among).split('\n');
+    const doubt = all.length > 1 ? ` My sources do not say which is the ${nameOfPath(path.slice(-1))}.` : '';
+    return [lead + doubt, ...quotes].join('\n');
+  }
+  const unsure = all.filter(({ gender }) => path.at(-1)?.gender && gender === 'unknown');
   const relatives = all.filter((relative) => !unsure.includes(relative));
-  const [usual, rivals] = splitByTradition(path, relatives, workspace);
+  const isOfParents = path.at(-1)?.link === 'parent';
+  const [usual, lesser] = isOfParents ? splitByTradition(path, relatives, workspace) : splitBySupport(path, relatives);
 
   const isPlural = usual.length > 1;
-  const subject = `${literal(owner)}’s ${nameOfPath(path, isPlural)}${among}`;
   const lead =
     usual.length > MOST_CITED
       ? `My sources name ${usual.length} ${nameOfPath(path, true)} of ${literal(owner)}${among}:`
-      : `${subject} ${isPlural ? 'are' : 'is'}`;
-  const neutral = nameOfPath(
-    path.map(({ link }) => ({ link })),
-    true,
-  );
+      : `${literal(owner)}’s ${nameOfPath(path, isPlural)}${among} ${isPlural ? 'are' : 'is'}`;
   const sentences = [
-    `${capitalised(lead)} ${named(usual, path, workspace)}.`,
-    rivals.length > 0 && `Other traditions name ${named(rivals, path, workspace)}.`,
-    unsure.length > 0 && `Other ${neutral}, whose gender my sources do not give: ${named(unsure, path, workspace, 0)}.`,
+    `${lead} ${named(usual, path, workspace)}.`,
+    lesser.length > 0 &&
+      `${isOfParents ? 'Other traditions name' : 'My sources also name'} ${named(lesser, path, workspace)}.`,
+    unsure.length > 0 &&
+      `Other ${nameOfPath(neutral, true)}, whose gender my sources do not give: ${named(unsure, path, workspace, 0)}.`,
   ];
   const quoted = usual.length <= MOST_QUOTES ? usual.flatMap(({ chain }) => chain) : (usual[0]?.chain ?? []);
   return [sentences.filter(Boolean).join(' '), ...quotesOf(quoted, workspace)].join('\n');
@@ -78,4 +83,15 @@ export function splitByTradition(path: Hop[], relatives: Relative[], { library }
     if (!isRival && usual.length < (path[0].gender ? 1 : 2)) usual.push(relative);
   }
   return [usual, bySupport.filter((relative) => !usual.includes(relative))];
+}
+
+/** Of many consorts or equivalents, people mean the one or two that the sources keep naming. */
+function splitBySupport(path: Hop[], relatives: Relative[]): [Relative[], Relative[]] {
+  const link = path.at(-1)?.link;
+  if (link !== 'consort' && link !== 'equivalent') return [relatives, []];
+  const isLover = ({ chain }: Relative): boolean => chain.at(-1)?.label.includes('lover') ?? false;
+  const wedded = relatives.every(isLover) ? relatives : relatives.filter((relative) => !isLover(relative));
+  const best = Math.max(...wedded.map(({ support }) => support));
+  const leading = wedded.filter(({ support }) => support >= best * LEADING_SHARE);
+  return [leading, relatives.filter((relative) => !leading.includes(relative))];
 }

@@ -1,6 +1,6 @@
-import { queryTerms } from '../../store/keywords.js';
 import type { Term } from '../language/terms.js';
-import type { FoundPassage } from './find-passages.js';
+import { type FoundPassage, weightOfPlace } from './find-passages.js';
+import { conceptsOf } from './synonyms.js';
 
 /** A question that says nothing of gods or myth needs far better evidence that it is ours to answer. */
 const BARS = {
@@ -18,12 +18,12 @@ export function isConvincing(
     return coverage >= BARS.unmarked.coverage && (similarity ?? coverage - 0.6) >= BARS.unmarked.similarity;
   }
   const asked = terms.filter(({ kind }) => ['content', 'stranger', 'role', 'kin', 'kin-verb'].includes(kind));
-  const held = new Set(queryTerms(passage.text));
-  const holdsAny = asked.length === 0 || asked.some(({ text }) => queryTerms(text).some((term) => held.has(term)));
+  const held = conceptsOf(passage.text);
+  const holdsAny = asked.length === 0 || asked.some(({ text }) => [...conceptsOf(text)].some((term) => held.has(term)));
   return holdsAny && (coverage >= BARS.onTopic.coverage || (similarity ?? 0) >= BARS.onTopic.similarity);
 }
 
 /** Compares passages of different searches, whose ranks do not compare. One on a page asked about counts for more. */
 export function telling({ passage, coverage, similarity = 0 }: FoundPassage, askedIds: string[]): number {
-  return coverage + similarity + (askedIds.includes(passage.deityId) ? 0.15 : 0);
+  return (coverage + similarity) * weightOfPlace(passage) + (askedIds.includes(passage.deityId) ? 0.15 : 0);
 }

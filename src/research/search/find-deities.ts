@@ -1,13 +1,18 @@
 import { type Deity, type DeityFilter, matchesFilter } from '../../lore/deity.js';
-import { findRelatives, type Relative } from '../graph/relatives.js';
+import { otherEnd } from '../../lore/relation.js';
+import { findRelatives, type Relative, relativeOf } from '../graph/relatives.js';
+import { inverted } from '../language/kinship.js';
 import { readKinQuestion } from '../language/read-kin.js';
 import { readTerms } from '../language/read-terms.js';
-import { contentOf, genderOf, hasCue, type Term, tagsOf, termsOf } from '../language/terms.js';
-import { deitiesNamedIn } from '../library/deities-named-in.js';
+import { deitiesOf } from '../language/subjects.js';
+import { contentOf, genderOf, hasCue, isDomain, type Term, tagsOf, termsOf, textOf } from '../language/terms.js';
 import type { Library } from '../library/library.js';
+import { creditFor } from './credit-for-passage.js';
 import { type FoundPassage, findPassages } from './find-passages.js';
 import { keywordsOf } from './keywords-of.js';
 import { listDeities, roleFit, withKindredRoles } from './list-deities.js';
+import { membersOf } from './members-of.js';
+import { conceptsOf } from './synonyms.js';
 
 export interface FoundDeity {
   deity: Deity;
@@ -16,21 +21,26 @@ export interface FoundDeity {
   match?: FoundPassage;
   /** Set when it is the relative that the query asks for. */
   relative?: Relative;
+  /** Set when the query names a kind of deity, and its page says that it is one. */
+  isMember?: boolean;
 }
 
 /** What each kind of evidence is worth, against 1 for a perfect passage. */
 const WEIGHTS = {
   named: 2,
+  member: 1.5,
+  offSubject: 0.5,
   namedAsClue: -0.35,
   furtherPassages: 0.12,
-  mention: 0.75,
+
   relative: 0.6,
-  role: 0.6,
+  role: 0.5,
+  chanceRole: 0.1,
   culture: 0.3,
   gender: 0.25,
-  prominence: 0.3,
+  prominence: 0.25,
 };
-const PASSAGES_READ_FOR_NAMES = 12;
+
 const ROLE_CANDIDATES = 12;
 
 /** Ranks deities for any wording: a name, a misspelling, a role, a relative or a deed. */
@@ -43,9 +53,12 @@ export async function findDeities(
   const terms = await readTerms(library, query);
   const [roles, cultures] = [tagsOf(terms, 'role'), tagsOf(terms, 'culture')];
   const allowed = withKindredRoles(filter);
-  const [passages, relatives, byRole] = await Promise.all([
+  const kind = kindAskedFor(terms);
+  const [passages, relatives, doers, members, byRole] = await Promise.all([
     findPassages(library, { text: query, keywords: keywordsOf(terms), filter: allowed, signal }),
     askedRelatives(library, terms),
+    partiesToDeed(library, terms),
+    kind ? membersOf(library, kind, allowed) : [],
     roles.length > 0 ? listDeities(library, { cultures, roles, ...filter }, ROLE_CANDIDATES) : [],
   ]);
 
@@ -55,7 +68,7 @@ export async function findDeities(
     found.set(deity.id, entry);
     return entry;
   };
-  for (const [deity, matches] of matchesByDeity(library, passages)) {
+  for (const [deity, matches] of matchesByDeity(library, passages, terms)) {
     const [best, ...further] = matches.sort((a, b) => b.score - a.score);
     const support = further.slice(0, 3).reduce((sum, { score }) => sum + score, 0);
     Object.assign(entryOf(deity), {
@@ -63,11 +76,15 @@ export async function findDeities(
       score: (best?.score ?? 0) + WEIGHTS.furtherPassages * support,
     });
   }
-  for (const [rank, relative] of relatives.entries()) {
+  for (const [rank, relative] of [...doers, ...relatives].entries()) {
     if (!relative.deity) continue;
     const entry = entryOf(relative.deity);
     entry.relative ??= relative;
     entry.score += WEIGHTS.relative / (1 + 0.15 * rank);
+  }
+  for (const match of members) {
+    const deity = library.deity(match.passage.deityId);
+    if (deity) Object.assign(entryOf(deity), { match, isMember: true, score: WEIGHTS.member + deity.prominence });
   }
   const isClue = asksForSomeoneElse(terms);
   for (const { deities } of termsOf(terms, 'name')) {
@@ -82,19 +99,25 @@ export async function findDeities(
     .sort((a, b) => b.score - a.score);
 }
 
-/** A passage speaks for its page's deity, and a little less for those whom its best sentence names. */
 function matchesByDeity(
   library: Library,
   passages: FoundPassage[],
+  terms: Term[],
 ): Map<Deity, { passage: FoundPassage; score: number }[]> {
+  const subjects = deitiesOf(terms);
+  const deed = conceptsOf(
+    textOf(
+      contentOf(terms)
+        .filter(({ kind }) => kind === 'content')
+        .slice(0, 1),
+    ),
+  );
   const matches = new Map<Deity, { passage: FoundPassage; score: number }[]>();
-  for (const [rank, passage] of passages.entries()) {
-    const owner = library.deity(passage.passage.deityId);
-    if (!owner) continue;
-    const named = rank < PASSAGES_READ_FOR_NAMES ? deitiesNamedIn(library, passage.sentence, owner) : [];
-    const mentionWeight = WEIGHTS.mention * Math.min(1, (2 / named.length) ** 0.5);
-    for (const deity of new Set([owner, ...named])) {
-      const score = passage.score * (deity === owner ? 1 : mentionWeight);
+  for (const passage of passages) {
+    const { deityId, text } = passage.passage;
+    const isOnSubject = subjects.length === 0 || subjects.some(({ id, name }) => id === deityId || text.includes(name));
+    for (const [deity, share] of creditFor(library, passage, deed)) {
+      const score = passage.score * share * (isOnSubject ? 1 : WEIGHTS.offSubject);
       matches.set(deity, [...(matches.get(deity) ?? []), { passage, score }]);
     }
   }
@@ -104,7 +127,12 @@ function matchesByDeity(
 async function askedRelatives(library: Library, terms: Term[]): Promise<Relative[]> {
   const asked = readKinQuestion(terms);
   if (!asked) return [];
-  const walks = asked.owners.flatMap((owner) => asked.paths.map((path) => findRelatives(library, owner.id, path)));
+  // In "A is the son of B and whom?", the one sought stands to A as B does.
+  const walks = asked.paths.flatMap((path) =>
+    asked.candidates.length > 0
+      ? asked.candidates.map(({ id }) => findRelatives(library, id, inverted(path)))
+      : asked.owners.map(({ id }) => findRelatives(library, id, path)),
+  );
   return (await Promise.all(walks)).flat();
 }
 
@@ -117,13 +145,40 @@ function asksForSomeoneElse(terms: Term[]): boolean {
 function profileScore(deity: Deity, terms: Term[]): number {
   const [roles, cultures] = [tagsOf(terms, 'role'), tagsOf(terms, 'culture')];
   const gender = genderOf(terms) ?? termsOf(terms, 'deity').findLast((noun) => !noun.isPlural)?.gender;
-  // Among many other words, a role may be a chance word of the story.
-  const roleShare = roles.length / (roles.length + 0.3 * contentOf(terms).length || 1);
+  // Unless it is said of a god ("god of war", "war god"), a role may be a chance word of the story.
+  const domains =
+    contentOf(terms).length === 0
+      ? roles
+      : tagsOf(
+          terms.filter((_, at) => isDomain(terms, at)),
+          'role',
+        );
   const isOtherGender = gender !== undefined && deity.gender !== 'unknown' && deity.gender !== gender;
   return (
-    WEIGHTS.role * roleShare * roleFit(deity, roles) +
+    WEIGHTS.role * roleFit(deity, domains) +
+    WEIGHTS.chanceRole * roleFit(deity, roles) +
     (deity.cultures.some((culture) => cultures.includes(culture)) ? WEIGHTS.culture : 0) -
     (isOtherGender ? WEIGHTS.gender : 0) +
     WEIGHTS.prominence * deity.prominence
   );
+}
+
+/** Those joined to a named deity by a relation whose label is the deed asked about. */
+async function partiesToDeed(library: Library, terms: Term[]): Promise<Relative[]> {
+  const ids = deitiesOf(terms).map(({ id }) => id);
+  const deeds = conceptsOf(textOf(contentOf(terms)));
+  if (ids.length === 0 || deeds.size === 0) return [];
+  const relations = (await library.store.relations(ids)).filter(
+    ({ type, label }) => type === 'other' && [...conceptsOf(label)].some((concept) => deeds.has(concept)),
+  );
+  return relations.map((relation) =>
+    relativeOf(library, otherEnd(relation, ids.includes(relation.source) ? relation.source : relation.target), [
+      relation,
+    ]),
+  );
+}
+
+function kindAskedFor(terms: Term[]): string | undefined {
+  const [word, ...others] = contentOf(terms);
+  return others.length === 0 && termsOf(terms, 'name').length === 0 ? word?.folded : undefined;
 }

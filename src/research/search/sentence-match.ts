@@ -1,6 +1,6 @@
 import type { Passage } from '../../lore/passage.js';
 import { splitSentences } from '../../lore/sentences.js';
-import { queryTerms } from '../../store/keywords.js';
+import { conceptsOf } from './synonyms.js';
 
 export interface SentenceMatch {
   passage: Passage;
@@ -11,39 +11,54 @@ export interface SentenceMatch {
 
 /** A passage is a few sentences on one subject, so a word in a neighbouring sentence counts for something. */
 const NEIGHBOUR_CREDIT = 0.4;
-const LONG_SENTENCE = 400;
+const LONG_SENTENCE = 300;
+const NARROWER_CREDIT = 0.6;
 
-/** The sentence of each passage that holds most of the query, in the order of the passages. */
+interface ReadPassage {
+  passage: Passage;
+  sentences: { text: string; concepts: Set<string> }[];
+  title: Set<string>;
+}
+
+/** The sentence of each passage that holds most of one set of keywords, in the order of the passages. */
 export function matchSentences(
-  query: string,
+  keywords: string[],
   passages: Passage[],
   titleOf: (passage: Passage) => string,
 ): SentenceMatch[] {
-  const wanted = queryTerms(query);
-  const read = passages.map((passage) => {
-    const sentences = splitSentences(passage.text).map((text) => ({ text, terms: new Set(queryTerms(text)) }));
-    const title = new Set(queryTerms(titleOf(passage)));
-    const has = (term: string): boolean => title.has(term) || sentences.some(({ terms }) => terms.has(term));
-    return { passage, sentences, title, has };
-  });
-  const weights = wanted.map((term) => {
-    const holders = read.filter(({ has }) => has(term)).length;
-    return { term, weight: Math.log(2 + read.length / (holders + 2)) };
-  });
-  const total = weights.reduce((sum, { weight }) => sum + weight, 0) || 1;
+  const read = passages.map((passage) => ({
+    passage,
+    sentences: splitSentences(passage.text).map((text) => ({ text, concepts: conceptsOf(text) })),
+    title: conceptsOf(titleOf(passage)),
+  }));
+  const wantedSets = keywords.map((words, at) => weighed(conceptsOf(words), read, at === 0 ? 1 : NARROWER_CREDIT));
 
-  return read.map(({ passage, sentences, title, has }) => {
-    const matches = sentences.map(({ text, terms }) => {
-      const credit = (term: string): number =>
-        terms.has(term) || title.has(term) ? 1 : has(term) ? NEIGHBOUR_CREDIT : 0;
-      const held = weights.reduce((sum, { term, weight }) => sum + weight * credit(term), 0);
+  return read.map((page) => {
+    let best = { passage: page.passage, sentence: page.sentences[0]?.text ?? page.passage.text, coverage: 0 };
+    for (const { text, concepts } of page.sentences) {
+      const credit = (concept: string): number =>
+        concepts.has(concept) || page.title.has(concept) ? 1 : holds(page, concept) ? NEIGHBOUR_CREDIT : 0;
+      const shares = wantedSets.map((wanted) =>
+        wanted.reduce((sum, { concept, weight }) => sum + weight * credit(concept), 0),
+      );
       // A very long sentence holds many words by chance, and makes a poor quote.
-      return { passage, sentence: text, coverage: (held / total) * Math.min(1, (LONG_SENTENCE / text.length) ** 0.25) };
-    });
-    return matches.reduce((best, match) => (match.coverage > best.coverage ? match : best), {
-      passage,
-      sentence: sentences[0]?.text ?? passage.text,
-      coverage: 0,
-    });
+      const coverage = Math.max(...shares) * Math.min(1, (LONG_SENTENCE / text.length) ** 0.25);
+      if (coverage > best.coverage) best = { ...best, sentence: text, coverage };
+    }
+    return best;
   });
+}
+
+/** Shares out `total` by rarity. A word that no passage holds is given a middling weight, as it tells none apart. */
+function weighed(concepts: Set<string>, read: ReadPassage[], total: number): { concept: string; weight: number }[] {
+  const rarities = [...concepts].map((concept) => {
+    const holders = read.filter((page) => holds(page, concept)).length;
+    return { concept, rarity: Math.log(2 + (holders > 0 ? read.length / holders : 4)) };
+  });
+  const sum = rarities.reduce((soFar, { rarity }) => soFar + rarity, 0);
+  return rarities.map(({ concept, rarity }) => ({ concept, weight: (total * rarity) / sum }));
+}
+
+function holds({ title, sentences }: ReadPassage, concept: string): boolean {
+  return title.has(concept) || sentences.some(({ concepts }) => concepts.has(concept));
 }
