@@ -1,0 +1,45 @@
+import type { APIApplicationCommandBasicOption, APIApplicationCommandOptionChoice } from 'discord.js';
+import type { Redis } from 'ioredis';
+import type { Interaction } from '../src/discord/interaction.js';
+import type { ModelStatus } from '../src/models/chat/model-health.js';
+import type { Logger } from '../src/operations/logger.js';
+import type { Metrics } from '../src/operations/metrics.js';
+import type { CrawlDesk } from '../src/queue/crawl-desk.js';
+import type { Intake } from '../src/queue/intake.js';
+import type { CardRequest, QuestionRequest } from '../src/queue/job-data.js';
+import type { ModelBudget } from '../src/queue/model-budget.js';
+import type { Queues } from '../src/queue/queues.js';
+import type { SavedAnswers } from '../src/queue/saved-answers.js';
+import type { PictureOptions, Renderer } from '../src/render/renderer.js';
+import type { Researcher } from '../src/research/researcher.js';
+
+export interface CommandContext {
+  redis: Redis;
+  queues: Queues;
+  questions: Intake<QuestionRequest>;
+  cards: Intake<CardRequest>;
+  crawls: CrawlDesk;
+  answers: SavedAnswers;
+  budget: ModelBudget;
+  researcher: Researcher;
+  renderer: Renderer;
+  portals(): Promise<string[]>;
+  modelStatus(): Promise<ModelStatus[]>;
+  moderation: { moderatorRoleIds: string[]; serverIds?: string[] };
+  theme: PictureOptions['theme'];
+  metrics: Metrics;
+  log: Logger;
+}
+
+export type Choice = APIApplicationCommandOptionChoice<string>;
+
+export interface Subcommand {
+  name: string;
+  description: string;
+  options?: APIApplicationCommandBasicOption[];
+  run(interaction: Interaction, context: CommandContext): Promise<void>;
+  complete?(interaction: Interaction, context: CommandContext): Promise<Choice[]>;
+}
+
+/** Handles a button, a menu or a modal, given the arguments in its custom id. */
+export type Control = (interaction: Interaction, context: CommandContext, args: string[]) => Promise<void>;

@@ -1,0 +1,27 @@
+import { statusMessage } from '../src/discord/views/status.js';
+import { withDeadline } from '../src/operations/deadline.js';
+import { countJobs } from '../src/queue/queues.js';
+import type { Subcommand } from './command.js';
+import { requireModerator } from './moderators.js';
+
+const STORE_WAIT_MS = 20_000;
+
+export const status: Subcommand = {
+  name: 'status',
+  description: 'Moderators: the index, the queue and the models',
+  async run(interaction, context): Promise<void> {
+    requireModerator(interaction, context);
+    await interaction.deferPrivately();
+    const [index, queue, models, calls, crawl] = await Promise.all([
+      withDeadline(context.researcher.status(), STORE_WAIT_MS).catch((err) => {
+        context.log.warn({ err }, 'The index could not be read.');
+        return undefined;
+      }),
+      countJobs(context.queues.questions),
+      context.modelStatus(),
+      context.budget.usage(),
+      context.crawls.status(),
+    ]);
+    await interaction.tell(statusMessage({ index, queue, models, calls, crawl }));
+  },
+};

@@ -1,0 +1,80 @@
+import type { CrawlProgress, CrawlReport } from '../src/crawl/crawler.js';
+import { createPacer } from '../src/discord/pacer.js';
+import { plain } from '../src/discord/text/safe-text.js';
+import {
+  cancelControls,
+  crawlHeading,
+  progressLine,
+  reportMessages,
+  reportSummary,
+} from '../src/discord/views/crawl.js';
+import { notice } from '../src/discord/views/progress.js';
+import type { CrawlRequest } from '../src/queue/job-data.js';
+import type { Attempt } from '../src/queue/worker.js';
+import type { JobContext } from './context.js';
+import { type Outcome, runOnce, type Workplace } from './run-once.js';
+
+const PROGRESS_PACE_MS = 3000;
+
+/** A moderator's re-crawl, shown in one message, or one that the bot started by itself. */
+export function crawlJob(attempt: Attempt<CrawlRequest>, context: JobContext): Promise<void> {
+  return runOnce<CrawlRequest, CrawlReport>(attempt, context, (request) => ({
+    heading: crawlHeading(request),
+    controls: cancelControls(attempt.id),
+    work: (workplace) => crawlWithProgress(attempt, workplace, context),
+    present: async (report) => reportMessages(crawlHeading(request), report),
+    onEnd: (outcome) => noteEnd(attempt, outcome, context),
+  }));
+}
+
+async function crawlWithProgress(
+  { id, request, log }: Attempt<CrawlRequest>,
+  { state, signal, show }: Workplace,
+  { crawl }: JobContext,
+): Promise<CrawlReport> {
+  let latest: CrawlProgress | undefined;
+  const pacer = createPacer(
+    async () => {
+      await state.write('progress', latest);
+      await show(notice(crawlHeading(request), progressLine(latest), cancelControls(id)));
+    },
+    (err) => log.warn({ err }, 'Progress could not be shown.'),
+    PROGRESS_PACE_MS,
+  );
+  const onProgress = (progress: CrawlProgress): void => {
+    const isNews = progress.stage !== latest?.stage || (progress.note && progress.note !== latest.note);
+    if (isNews) log.info(progress, 'Crawling.');
+    latest = progress;
+    pacer.request();
+  };
+  try {
+    return await crawl({ ...request, signal, onProgress });
+  } finally {
+    await pacer.cancel();
+  }
+}
+
+async function noteEnd(
+  { address, request, log }: Attempt<CrawlRequest>,
+  outcome: Outcome<CrawlReport>,
+  { crawls, metrics }: JobContext,
+): Promise<void> {
+  const report = outcome.ending === 'done' ? outcome.result : undefined;
+  const succeeded = report?.outcome === 'published' || report?.outcome === 'unchanged';
+  const summary = summaryOf(outcome);
+  log.info({ notes: report?.notes }, summary);
+  metrics.crawls.inc({ outcome: report?.outcome ?? outcome.ending });
+  // A mistyped name or a cancelled crawl starts no cooldown, so that the moderator can put it right.
+  await crawls.noteEnd(summary, {
+    coolsDown: Boolean(address && report),
+    wasWhole: succeeded && !request.portal && !request.deity,
+  });
+}
+
+function summaryOf(outcome: Outcome<CrawlReport>): string {
+  if (outcome.ending === 'stopped') return '⏹️ It was cancelled.';
+  if (outcome.ending === 'failed') return `❌ ${plain(outcome.reason, 200)}`;
+  const { outcome: verdict, notes } = outcome.result;
+  const why = verdict === 'failed' || verdict === 'refused' ? notes.slice(0, 1) : [];
+  return [reportSummary(outcome.result), ...why.map((note) => plain(note, 200))].join(' ');
+}

@@ -1,0 +1,20 @@
+import type { ChannelType } from 'discord.js';
+import type { InteractionKey } from './api.js';
+
+/** All that a worker needs to reach whoever asked. Plain JSON, so that it can be queued. */
+export interface Address {
+  interaction: InteractionKey;
+  receivedAt: number;
+  userId: string;
+  serverId?: string;
+  channelId: string;
+  channelType: ChannelType;
+  /** The channel that holds it, where the channel is a public thread. */
+  parentId?: string;
+  /** The bot's permission bits there, in decimal. */
+  permissions: string;
+  uploadLimit: number;
+  isPrivate: boolean;
+  /** Our reply. */
+  messageId?: string;
+}

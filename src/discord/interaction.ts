@@ -1,0 +1,142 @@
+import {
+  type APIApplicationCommandOptionChoice,
+  type APIInteraction,
+  type APIModalInteractionResponseCallbackData,
+  ApplicationCommandOptionType,
+  ChannelType,
+  InteractionResponseType,
+  InteractionType,
+  MessageFlags,
+  PermissionFlagsBits,
+  PermissionsBitField,
+} from 'discord.js';
+import type { Address } from './address.js';
+import type { DiscordApi } from './api.js';
+import { type Message, messageBody } from './message.js';
+
+const DEFAULT_UPLOAD_LIMIT = 10 * 1024 * 1024;
+
+interface Option {
+  name: string;
+  value: string | number | boolean;
+  focused?: boolean;
+}
+
+/** A command, a click, a form or a keystroke, and the ways to respond to it. */
+export class Interaction {
+  readonly address: Address;
+  /** The subcommand's name, or the custom id of a button, menu or modal. */
+  readonly name: string;
+  readonly #options: Option[];
+  #state: 'new' | 'deferred' | 'replied' = 'new';
+
+  constructor(
+    private readonly api: DiscordApi,
+    private readonly event: APIInteraction,
+  ) {
+    this.address = addressOf(event);
+    [this.name, this.#options] = inputOf(event);
+  }
+
+  get type(): InteractionType {
+    return this.event.type;
+  }
+
+  /** A menu's choice and a modal's field are both called "value". */
+  text(name: string): string {
+    return String(this.#options.find((option) => option.name === name)?.value ?? '');
+  }
+
+  flag(name: string): boolean {
+    return this.text(name) === 'true';
+  }
+
+  /** The option being typed. */
+  get focused(): string {
+    return this.#options.find((option) => option.focused)?.name ?? '';
+  }
+
+  isModerator(moderatorRoles: string[]): boolean {
+    const { member } = this.event;
+    if (!member) return false;
+    const managesServer = new PermissionsBitField(BigInt(member.permissions)).has(PermissionFlagsBits.ManageGuild);
+    return managesServer || member.roles.some((role) => moderatorRoles.includes(role));
+  }
+
+  /** Gives the address at which a worker can go on with this reply. */
+  async reply(message: Message, isPrivate: boolean): Promise<Address> {
+    const { interaction } = this.address;
+    const data = { ...messageBody(message), ...(isPrivate && { flags: MessageFlags.Ephemeral }) };
+    const toldId = await this.api.respond(interaction, InteractionResponseType.ChannelMessageWithSource, data);
+    this.#state = 'replied';
+    const messageId = toldId ?? (await this.api.response(interaction).catch(() => undefined))?.id;
+    return { ...this.address, isPrivate, messageId };
+  }
+
+  /** Buys time for a `tell`. */
+  async deferPrivately(): Promise<void> {
+    const type = InteractionResponseType.DeferredChannelMessageWithSource;
+    await this.api.respond(this.address.interaction, type, { flags: MessageFlags.Ephemeral });
+    this.#state = 'deferred';
+  }
+
+  /** Accepts a click, after which `edit` changes the message that was clicked. */
+  async acceptClick(): Promise<void> {
+    await this.api.respond(this.address.interaction, InteractionResponseType.DeferredMessageUpdate);
+    this.#state = 'replied';
+  }
+
+  async edit(message: Message): Promise<void> {
+    await this.api.editResponse(this.address.interaction, message);
+  }
+
+  /** Says something that only this member sees, whatever has been sent so far. */
+  async tell(words: string | Message): Promise<void> {
+    const message = typeof words === 'string' ? { content: words } : words;
+    if (this.#state === 'new') await this.reply(message, true);
+    else if (this.#state === 'deferred') await this.edit(message);
+    else await this.api.followUp(this.address.interaction, message, true);
+  }
+
+  async showModal(modal: APIModalInteractionResponseCallbackData): Promise<void> {
+    await this.api.respond(this.address.interaction, InteractionResponseType.Modal, modal);
+  }
+
+  async offer(choices: APIApplicationCommandOptionChoice[]): Promise<void> {
+    const type = InteractionResponseType.ApplicationCommandAutocompleteResult;
+    await this.api.respond(this.address.interaction, type, { choices });
+  }
+}
+
+function addressOf(event: APIInteraction): Address {
+  const { channel } = event;
+  const isPublicThread = channel?.type === ChannelType.PublicThread || channel?.type === ChannelType.AnnouncementThread;
+  return {
+    interaction: { id: event.id, applicationId: event.application_id, token: event.token },
+    receivedAt: Date.now(),
+    userId: (event.member?.user ?? event.user)?.id ?? '',
+    serverId: event.guild_id,
+    channelId: channel?.id ?? event.channel_id ?? '',
+    channelType: channel?.type ?? ChannelType.GuildText,
+    parentId: (isPublicThread && channel.parent_id) || undefined,
+    permissions: event.app_permissions,
+    uploadLimit: event.attachment_size_limit ?? DEFAULT_UPLOAD_LIMIT,
+    isPrivate: Boolean((event.message?.flags ?? 0) & MessageFlags.Ephemeral),
+  };
+}
+
+function inputOf(event: APIInteraction): [name: string, options: Option[]] {
+  if (event.type === InteractionType.Ping) return ['', []];
+  if (event.type === InteractionType.MessageComponent) {
+    const value = 'values' in event.data ? event.data.values[0] : undefined;
+    return [event.data.custom_id, [{ name: 'value', value: value ?? '' }]];
+  }
+  if (event.type === InteractionType.ModalSubmit) {
+    const [row] = event.data.components;
+    const field = row && ('component' in row ? row.component : 'components' in row ? row.components[0] : undefined);
+    return [event.data.custom_id, [{ name: 'value', value: (field && 'value' in field && field.value) || '' }]];
+  }
+  const subcommand = 'options' in event.data ? event.data.options?.[0] : undefined;
+  if (subcommand?.type !== ApplicationCommandOptionType.Subcommand) return ['', []];
+  return [subcommand.name, subcommand.options ?? []];
+}

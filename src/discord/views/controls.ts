@@ -1,0 +1,69 @@
+import { type APIButtonComponent, ButtonStyle, ComponentType } from 'discord.js';
+import type { GraphNode } from '../../lore/graph.js';
+import { cultureLabel, roleLabel } from '../../lore/vocabulary.js';
+import type { ControlRow } from '../message.js';
+import { clip, oneLine } from '../text/clip.js';
+
+/** Custom ids stay on messages for good, so an action keeps its name and arguments in every release. */
+export type Action =
+  'stop' | 'follow-up' | 'ask-more' | 'sources' | 'sources-page' | 'explore' | 'open' | 'cancel-crawl';
+
+const MENU_SIZE = 25;
+const MOST_MENUS = 4;
+const LONGEST_VALUE = 100;
+
+export function customId(action: Action, ...args: (string | number)[]): string {
+  return [action, ...args].join(':');
+}
+
+export function readCustomId(id: string): { action: string; args: string[] } {
+  const [action = '', ...args] = id.split(':');
+  return { action, args };
+}
+
+export function button(
+  label: string,
+  id: string,
+  look: { primary?: boolean; disabled?: boolean } = {},
+): APIButtonComponent {
+  const style = look.primary ? ButtonStyle.Primary : ButtonStyle.Secondary;
+  return { type: ComponentType.Button, style, label, custom_id: id, disabled: look.disabled };
+}
+
+export function linkButton(label: string, url: string): APIButtonComponent {
+  return { type: ComponentType.Button, style: ButtonStyle.Link, label, url };
+}
+
+export function buttonRow(...components: APIButtonComponent[]): ControlRow {
+  return { type: ComponentType.ActionRow, components };
+}
+
+/** Every deity with a page, by name, over as many menus as that takes. */
+export function deityMenus(nodes: GraphNode[]): ControlRow[] {
+  const deities = nodes
+    .filter((node) => node.hasPage && node.id.length <= LONGEST_VALUE)
+    .slice(0, MENU_SIZE * MOST_MENUS)
+    .sort((a, b) => a.name.localeCompare(b.name, 'en'));
+  const count = Math.ceil(deities.length / MENU_SIZE);
+  const size = Math.ceil(deities.length / count);
+  return Array.from({ length: count }, (_, index): ControlRow => {
+    const listed = deities.slice(index * size, (index + 1) * size);
+    const range = count > 1 ? `: ${listed[0]?.name} to ${listed.at(-1)?.name}` : '…';
+    const options = listed.map((deity) => ({
+      label: clip(oneLine(deity.name) || deity.id, 100),
+      value: deity.id,
+      description: clip(describeDeity(deity), 100) || undefined,
+    }));
+    const placeholder = clip(oneLine(`Open a deity${range}`), 150);
+    return {
+      type: ComponentType.ActionRow,
+      components: [{ type: ComponentType.StringSelect, custom_id: customId('open', index), placeholder, options }],
+    };
+  });
+}
+
+/** Enough to tell namesakes apart: the culture and the first roles. */
+export function describeDeity({ cultures, roles }: Pick<GraphNode, 'cultures' | 'roles'>): string {
+  const parts = [...cultures.slice(0, 1).map(cultureLabel), roles.slice(0, 3).map(roleLabel).join(', ')];
+  return oneLine(parts.filter(Boolean).join(' · '));
+}

@@ -1,0 +1,66 @@
+import { cultureLabel } from '../../lore/vocabulary.js';
+import type { ModelStatus } from '../../models/chat/model-health.js';
+import type { CrawlStatus } from '../../queue/crawl-desk.js';
+import type { IndexStatus } from '../../research/researcher.js';
+import type { Message } from '../message.js';
+import { counted, plain, relativeTime } from '../text/safe-text.js';
+import { splitMessage } from '../text/split-message.js';
+import { cancelControls, progressLine } from './crawl.js';
+
+const CULTURES_SHOWN = 20;
+
+export interface StatusView {
+  /** Missing while the store is out of reach. */
+  index?: IndexStatus;
+  queue: { waiting: number; running: number };
+  models: ModelStatus[];
+  calls: { spent: number; limit?: number };
+  crawl: CrawlStatus;
+}
+
+export function statusMessage({ index, queue, models, calls, crawl }: StatusView): Message {
+  const lines = [
+    '### Queue',
+    `${counted(queue.running, 'question')} being answered, ${queue.waiting} waiting`,
+    '### Models',
+    ...modelLines(models, calls),
+    '### Crawl',
+    ...crawlLines(crawl),
+    '### Index',
+    ...(index ? indexLines(index) : ['❌ The store cannot be reached. `promptheon doctor` on the host says why.']),
+  ];
+  const [content = ''] = splitMessage(lines.join('\n'));
+  return { content, controls: crawl.running && cancelControls(crawl.running.jobId, 'Cancel the crawl') };
+}
+
+function indexLines({ source, counts, cultures, publishedAt, checkedAt, embeddingModel }: IndexStatus): string[] {
+  const holdings = `${counted(counts.deities, 'deity', 'deities')} and ${counted(counts.relations, 'relation')}`;
+  const largest = cultures
+    .slice(0, CULTURES_SHOWN)
+    .map(({ culture, deities }) => `${plain(cultureLabel(culture), 30)}\u00a0**${deities}**`);
+  const others = cultures.length - largest.length;
+  return [
+    `${holdings} from ${source === 'wikipedia' ? 'Wikipedia' : 'the WordNet starter set'}`,
+    `Last changed ${relativeTime(Date.parse(publishedAt))}, last checked ${relativeTime(Date.parse(checkedAt))}`,
+    ...(embeddingModel ? [] : ['⚠️ It has no vectors, so search goes by names and keywords alone.']),
+    [...largest, ...(others > 0 ? [counted(others, 'more culture')] : [])].join(' · '),
+  ];
+}
+
+function modelLines(models: ModelStatus[], { spent, limit }: StatusView['calls']): string[] {
+  if (models.length === 0) return ['None is set up, so the rule planner answers.'];
+  const states = models.map(({ name, bench }) =>
+    bench
+      ? `🔴 ${plain(name, 60)}: ${plain(bench.reason, 120)} Next try ${relativeTime(bench.until)}.`
+      : `🟢 ${plain(name, 60)}: ready`,
+  );
+  const budget = limit === undefined ? '' : ` of ${limit.toLocaleString('en')}`;
+  const isSpent = limit !== undefined && spent >= limit;
+  const consequence = isSpent ? ', so the rule planner answers until midnight UTC' : '';
+  return [...states, `Calls today: ${spent.toLocaleString('en')}${budget}${consequence}`];
+}
+
+function crawlLines({ running, latest }: CrawlStatus): string[] {
+  const now = running ? progressLine(running.progress) : 'None is running.';
+  return latest ? [now, `The last one ended ${relativeTime(latest.at)}: ${latest.summary}`] : [now];
+}

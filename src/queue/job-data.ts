@@ -1,0 +1,33 @@
+import type { Address } from '../discord/address.js';
+
+/** Raise it when an older worker would misread a job. `version` and `address` keep their meaning in every release. */
+export const JOB_VERSION = 1;
+
+export interface JobData<Request> {
+  version: number;
+  /** Missing for work that nobody asked for, such as the weekly refresh. */
+  address?: Address;
+  request: Request;
+}
+
+export interface QuestionRequest {
+  question: string;
+  /** Key of the saved answer that it follows up. */
+  follows?: string;
+}
+
+export type CardRequest =
+  | { kind: 'deity'; name: string }
+  | { kind: 'family'; name: string; depth?: number }
+  | { kind: 'connect'; from: string; to: string };
+
+export interface CrawlRequest {
+  portal?: string;
+  deity?: string;
+  full?: boolean;
+}
+
+/** The same interaction always gives the same job. BullMQ refuses an id of digits alone. */
+export function jobIdOf(address: Address): string {
+  return `i-${address.interaction.id}`;
+}

@@ -1,0 +1,96 @@
+import type { APIInteraction } from 'discord.js';
+import type { CommandContext } from '../../commands/command.js';
+import { definition, handleInteraction } from '../../commands/promptheon.js';
+import { openGateway } from '../discord/gateway.js';
+import { Interaction } from '../discord/interaction.js';
+import { inviteLink } from '../discord/permissions.js';
+import { registerCommand } from '../discord/register.js';
+import { withDeadline } from '../operations/deadline.js';
+import { startExplorerServer } from '../operations/explorer-server.js';
+import { Intake } from '../queue/intake.js';
+import type { Foundation } from './foundation.js';
+
+/** Cards cost no model call, so members may open this many for each question that they may ask. */
+const CARDS_PER_QUESTION = 5;
+const LAST_INTERACTIONS_MS = 3000;
+
+export interface Bot {
+  isConnected(): boolean;
+  stop(): Promise<void>;
+}
+
+/** The side that faces members: it takes interactions from the gateway and queues the work. */
+export async function startBot(foundation: Foundation): Promise<Bot> {
+  const { settings, log, discord, answers, parts } = foundation;
+  const context = commandContext(foundation);
+  const inHand = new Set<Promise<void>>();
+  function onInteraction(event: APIInteraction): void {
+    const handling = handleInteraction(new Interaction(discord.api, event), context);
+    inHand.add(handling);
+    void handling.finally(() => inHand.delete(handling));
+  }
+
+  const explorer =
+    settings.explorer &&
+    (await startExplorerServer(settings.explorer, async (key) => {
+      const saved = await answers.find(key);
+      return saved && parts.renderer.explorer(saved.answer.figure, { theme: settings.theme });
+    }));
+  async function closeDoors(): Promise<void> {
+    context.questions.close();
+    context.cards.close();
+    await explorer?.close();
+  }
+
+  try {
+    await Promise.all([context.questions.open(), context.cards.open()]);
+    if (await registerCommand(discord.api, discord.applicationId, definition)) log.info('Registered /promptheon.');
+    log.info(`Invite the bot to a server: ${inviteLink(discord.applicationId)}`);
+    const gateway = await openGateway({ ...discord, log, onInteraction });
+    // Autocomplete cannot wait for the names to be read.
+    parts.researcher.suggest('', 1).catch((err) => log.warn({ err }, 'The index could not be read.'));
+    return {
+      isConnected: gateway.isConnected,
+      async stop(): Promise<void> {
+        const finish = gateway.close().then(() => Promise.all(inHand));
+        await withDeadline(finish, LAST_INTERACTIONS_MS).finally(closeDoors);
+      },
+    };
+  } catch (error) {
+    await closeDoors();
+    throw error;
+  }
+}
+
+function commandContext({
+  settings,
+  parts,
+  queues,
+  redis,
+  crawls,
+  answers,
+  budget,
+  metrics,
+  log,
+}: Foundation): CommandContext {
+  const { memberPerHour, serverPerHour, queueSize } = settings.limits;
+  const forCards = (limit?: number): number | undefined => limit && limit * CARDS_PER_QUESTION;
+  const cardLimits = { memberPerHour: forCards(memberPerHour), serverPerHour: forCards(serverPerHour), queueSize };
+  return {
+    redis,
+    queues,
+    crawls,
+    answers,
+    budget,
+    metrics,
+    log,
+    questions: new Intake(queues.questions, settings.limits),
+    cards: new Intake(queues.cards, cardLimits),
+    researcher: parts.researcher,
+    renderer: parts.renderer,
+    portals: () => parts.crawler.portals(),
+    modelStatus: () => parts.health.status(parts.models),
+    moderation: settings.crawl,
+    theme: settings.theme,
+  };
+}

@@ -1,0 +1,117 @@
+import { DiscordApi } from '../discord/api.js';
+import { isRefusal } from '../discord/errors.js';
+import { messageOf, UsageError, UserError } from '../lore/user-error.js';
+import { withDeadline } from '../operations/deadline.js';
+import { startHttpServer } from '../operations/http-server.js';
+import { createLogger, type Logger } from '../operations/logger.js';
+import { createMetrics } from '../operations/metrics.js';
+import { startPrivateRedis } from '../operations/private-redis.js';
+import { connectRedis } from '../queue/connection.js';
+import { CrawlDesk } from '../queue/crawl-desk.js';
+import { countJobs, openQueues } from '../queue/queues.js';
+import { SavedAnswers } from '../queue/saved-answers.js';
+import type { Settings } from '../setup/settings.js';
+import { startBot } from './bot.js';
+import { buildSharedParts, type Foundation } from './foundation.js';
+import { startWorkers } from './workers.js';
+
+export type Role = 'all' | 'bot' | 'worker';
+
+type Closer = () => unknown;
+
+const CLOSING_MS = 3000;
+
+/** Runs the bot, the workers or both. Whatever can be wrong is checked before logging in, as logins are rationed. */
+export async function startService(settings: Settings, role: Role): Promise<{ stop(): Promise<void> }> {
+  const log = createLogger(settings);
+  const closers: Closer[] = [];
+  let stopping: Promise<void> | undefined;
+  const stop = (): Promise<void> => {
+    stopping ??= closeInReverse(closers, log);
+    return stopping;
+  };
+  try {
+    const foundation = await layFoundation(settings, log, closers);
+    const { redis, parts, metrics } = foundation;
+    const checks: Record<string, () => unknown> = { redis: () => redis.ping(), store: () => parts.store.info() };
+    if (role !== 'worker') checks.gateway = () => false;
+    const http = await startHttpServer(settings.http, { registry: metrics.registry, checks });
+    closers.push(briefly(() => http.close()));
+
+    if (role !== 'bot') closers.push(startWorkers(foundation).stop);
+    if (role !== 'worker') {
+      const bot = await startBot(foundation);
+      checks.gateway = bot.isConnected;
+      closers.push(bot.stop);
+    }
+    log.info({ role, health: `${http.url}/healthz` }, 'Promptheon is running.');
+    closers.push(() => log.info('Stopping: running jobs may finish first.'));
+    return { stop };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}
+
+async function layFoundation(settings: Settings, log: Logger, closers: Closer[]): Promise<Foundation> {
+  const access = { token: settings.discord.token ?? '', apiUrl: settings.discord.apiUrl };
+  const api = new DiscordApi(access);
+  const applicationId = await checkToken(api);
+
+  let { redisUrl } = settings;
+  if (!redisUrl) {
+    const privateRedis = await startPrivateRedis(settings.dataDir, log);
+    closers.push(privateRedis.stop);
+    redisUrl = privateRedis.url;
+  }
+  const redis = await connectRedis(redisUrl, log);
+  closers.push(() => redis.disconnect());
+
+  const { parts, budget } = buildSharedParts(settings, redis);
+  closers.push(briefly(() => parts.close()));
+  await parts.store.info();
+
+  const queues = openQueues(redis);
+  closers.push(briefly(() => Promise.all(Object.values(queues).map((queue) => queue.close()))));
+  return {
+    settings: { ...settings, redisUrl },
+    log,
+    discord: { access, api, applicationId },
+    redis,
+    parts,
+    budget,
+    queues,
+    answers: new SavedAnswers(redis, settings.retentionMs),
+    crawls: new CrawlDesk(redis, queues.crawls, settings.crawl),
+    metrics: createMetrics(() => countJobs(queues.questions)),
+  };
+}
+
+async function checkToken(api: DiscordApi): Promise<string> {
+  try {
+    return (await api.application()).id;
+  } catch (error) {
+    if (isRefusal(error) && error.status === 401) {
+      throw new UsageError(
+        'Discord does not accept DISCORD_TOKEN: use Reset Token on the Bot page at https://discord.com/developers/applications and copy the new one.',
+      );
+    }
+    throw new UserError(
+      `Discord cannot be reached (${messageOf(error)}): check the network, and DISCORD_API_URL if it is set.`,
+    );
+  }
+}
+
+function briefly(close: () => Promise<unknown>): Closer {
+  return () => withDeadline(close(), CLOSING_MS);
+}
+
+async function closeInReverse(closers: Closer[], log: Logger): Promise<void> {
+  for (const close of closers.toReversed()) {
+    try {
+      await close();
+    } catch (err) {
+      log.warn({ err }, 'A part did not close cleanly.');
+    }
+  }
+}
