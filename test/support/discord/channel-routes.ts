@@ -1,13 +1,15 @@
 import { checkLength, EPHEMERAL } from './limits.js';
 import { draftMessage, messageJson, postMessage, removeMessage, writeMessage } from './messages.js';
 import { refuseIf } from './refusals.js';
-import { botMay, channelJson, createChannel, visibleChannel } from './world.js';
+import { botMay, channelJson, createChannel, directChannel, visibleChannel } from './world.js';
 
 const NONCE_LIFE_MS = 3 * 60_000;
 const ALL_MENTIONS = ['users', 'roles', 'everyone'];
 
 /** What the bot does with its own token. */
 export const channelRoutes = {
+  'POST /users/@me/channels': (world, { body }) => channelJson(world, directChannel(world, body.recipient_id)),
+
   'GET /channels/{channel_id}': (world, { params }) => channelJson(world, visibleChannel(world, params.channel_id)),
 
   'PATCH /channels/{channel_id}'(world, { params, body }) {
@@ -88,6 +90,7 @@ export const channelRoutes = {
 function writableChannel(world, id) {
   const channel = visibleChannel(world, id);
   refuseIf(channel.kind === 'forum', 50024);
+  refuseIf(channel.closed, 50007);
   refuseIf(!botMay(channel, channel.parent ? 'SendMessagesInThreads' : 'SendMessages'), 50013);
   refuseIfLocked(channel);
   return channel;

@@ -5,7 +5,7 @@ import { startGateway } from './gateway.js';
 import { buttonsOf, memberActions } from './member-actions.js';
 import { removeMessage } from './messages.js';
 import { createRest } from './rest.js';
-import { channelJson, createChannel, createWorld, guildJson } from './world.js';
+import { channelJson, createChannel, createWorld, directChannel, guildJson } from './world.js';
 
 /** A strict Discord on loopback, gateway and REST, which starts with one server, one channel and one member. */
 export async function startDiscord({
@@ -68,6 +68,7 @@ export async function startDiscord({
     /** Oldest first, private replies included. */
     messagesIn: (channel = defaults.channel) => [...channel.messages],
     threadOf: (message) => world.channels.get(message.id),
+    directChannelOf: (member) => directChannel(world, member.id),
     buttonsOf,
     commands: () => world.commands,
     connectedShards: gateway.connectedShards,

@@ -60,6 +60,12 @@ export function createChannel(world, { id = world.newId(), kind, guild, parent, 
   return channel;
 }
 
+/** A member's direct messages with the bot. Tests may set `closed`. */
+export function directChannel(world, recipientId) {
+  const known = [...world.channels.values()].find((channel) => channel.recipientId === recipientId);
+  return known ?? createChannel(world, { kind: 'dm', recipientId });
+}
+
 /** A thread has its parent's. Tests may change `deny` and `allow` at any time. */
 export function botPermissions(channel) {
   const granted = channel.parent ? botPermissions(channel.parent) : EVERYDAY_PERMISSIONS;
