@@ -35,8 +35,10 @@ export class NameIndex {
     const names = [...this.byName.keys()];
     const bearers = (matching: string[]): Deity[] => matching.flatMap((name) => this.exact(name)).sort(byProminence);
     const started = bearers(names.filter((name) => name.startsWith(folded)));
+    const sound = soundKey(folded);
     const nearlyStarted = (name: string): boolean =>
-      folded.length >= 4 && slipsBetween(folded, name.slice(0, folded.length)) <= 1;
+      folded.length >= 4 &&
+      (this.sounds.get(name)?.startsWith(sound) === true || slipsBetween(folded, name.slice(0, folded.length)) <= 1);
     const tiers = [
       this.exact(folded),
       started.filter((deity) => foldName(deity.name).startsWith(folded)),

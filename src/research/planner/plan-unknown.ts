@@ -26,7 +26,9 @@ export async function* planUnknownName(
   const live = yield* lookUpLive(name, context);
   const mentions = found.filter(({ coverage }) => isInSources && coverage >= NAMES_IT).slice(0, MOST_MENTIONS);
   if (live) return live;
-  if (mentions.length === 0) return { text: literal(unknownName(library, name)), ids: [], isEmptyHanded: true };
+  if (mentions.length === 0) {
+    return salvaged(context) ?? { text: literal(unknownName(library, name)), ids: [], isEmptyHanded: true };
+  }
   const quotes = mentions.map(({ deity, passage, sentence }) =>
     blockQuote(sentence, sources.citePassage(deity.title, passage, sentence)),
   );

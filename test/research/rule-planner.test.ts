@@ -1,0 +1,167 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { unsoundness } from '../../bench/judge-answer.js';
+import { UsageError } from '../../src/lore/user-error.js';
+import { EmbeddingUnavailableError } from '../../src/models/embeddings/errors.js';
+import { LEXICON } from '../../src/research/language/lexicon.js';
+import { hashEmbedder } from '../support/hash-embedder.js';
+import { edgesIn, firstLine, namesIn, useSmallLore } from './researching.js';
+import { smallLore } from './small-lore.js';
+
+const { ask, converse } = useSmallLore();
+
+describe('lists', () => {
+  it.each([
+    ['2 Greek gods and three Egyptian ones', ['Zeus', 'Athena', 'Ra', 'Isis', 'Anubis']],
+    ['greek: 1, norse: 2', ['Zeus', 'Odin', 'Thor']],
+    ['Norse and Egyptian deities, one each', ['Odin', 'Ra']],
+    ['Egyptian gods but no sun ones', ['Isis', 'Anubis']],
+    ['goddesses of Scandinavia', ['Freyja', 'Frigg', 'Sól']],
+    ['solar deities that aren’t Greek or Roman', ['Ra', 'Sól']],
+    ['non-greek war goddesses', ['Freyja']],
+    ['egyptain gods except Ra', ['Isis', 'Anubis']],
+    ['list the olympians', ['Zeus', 'Hera', 'Ares']],
+  ])('%s', async (question, names) => {
+    expect(namesIn(await ask(question))).toEqual(names);
+  });
+
+  it('says when it found fewer than asked', async () => {
+    const { notes } = await ask('Give me 2 Greek gods and seven from Egypt');
+    expect(notes).toEqual(['Found 3 of the 7 Egyptian deities asked for.']);
+  });
+
+  it('links pantheons by a shared role, with evidence from both pages', async () => {
+    const { figure } = await ask('love goddesses');
+    expect(figure.graph.edges).toMatchObject([{ type: 'role', label: 'love', evidence: [{}, {}] }]);
+  });
+});
+
+describe('relatives', () => {
+  it.each([
+    ['who’s loki’s mum', 'Loki’s mother is **Laufey** [1].'],
+    ['thors dad?', 'Thor’s father is **Odin** [1].'],
+    ['who was Wotan married to', 'Odin’s consort is **Frigg** [1].'],
+    ['whose son is Cronus', 'Cronus’s parent is **Uranus** [1].'],
+    ['the wife of Thor’s father', 'Thor’s father’s wife is **Frigg** (through Odin) [1][2].'],
+    ['Athena’s grandpa', 'Athena’s grandfather is **Cronus** (through Zeus) [1][2].'],
+    ['children of Zeus and Hera', 'Zeus and Hera’s child is **Ares** [1][2].'],
+    ['what did the romans call Ares', 'Ares’s equivalent in Roman myth is **Mars** (Roman) [1].'],
+    ['is Baldr a son of Frigg?', 'Yes: **Baldr** is Frigg’s son [1].'],
+  ])('%s', async (question, lead) => {
+    const answer = await ask(question);
+    expect(firstLine(answer)).toBe(lead);
+    expect(answer.text).toContain(`> ${answer.sources[0].quote} [1]`);
+  });
+
+  it('gives each of two traditions with its source, and marks the weaker in the graph', async () => {
+    const answer = await ask('Who is the father of Aphrodite?');
+    expect(firstLine(answer)).toMatch(/\*\*Uranus\*\* \(in Hesiod\) \[1\].*\*\*Zeus\*\* \(in Homer\) \[2\]/);
+    const disputed = answer.figure.graph.edges.filter((edge) => edge.disputed);
+    expect(disputed).toMatchObject([{ source: 'zeus', target: 'aphrodite' }]);
+  });
+
+  it('does not go along with a false premise', async () => {
+    const answer = await ask('Why did Odin marry Hera?');
+    expect(firstLine(answer)).toContain('do not support');
+    expect(edgesIn(answer)).toEqual(['odin consort of frigg']);
+  });
+
+  it('names a connection and draws it as a chain', async () => {
+    const answer = await ask('how is athena related to kronos');
+    expect(firstLine(answer)).toBe('**Athena** is a granddaughter of **Cronus**:');
+    expect(answer.figure.shape).toBe('chain');
+    expect(namesIn(answer)).toEqual(['Athena', 'Zeus', 'Cronus']);
+  });
+});
+
+describe('finding one deity', () => {
+  it.each([
+    ['which god drives a chariot pulled by goats', 'Thor'],
+    ['jackal headed god', 'Anubis'],
+    ['who stole fire from the gods', 'Prometheus'],
+    ['who killed baldr', 'Höðr'],
+    ['greek god of the ocean', 'Poseidon'],
+    ['who is Posiedon', 'Poseidon'],
+    ['tell me about hodr', 'Höðr'],
+    ['Ζεύς', 'Zeus'],
+  ])('%s', async (question, name) => {
+    const answer = await ask(question);
+    expect(firstLine(answer)).toContain(`**${name}**`);
+    expect(namesIn(answer)[0]).toBe(name);
+  });
+
+  it('says that a name is ambiguous, unless a culture settles it', async () => {
+    expect((await ask('who is Sol')).notes).toEqual([expect.stringMatching(/ambiguous.*Roman.*Norse/)]);
+    const settled = await ask('who is the norse Sol');
+    expect([namesIn(settled), settled.notes]).toEqual([['Sól'], []]);
+  });
+
+  it('compares two by their roles', async () => {
+    expect(firstLine(await ask('odin vs athena'))).toContain('Both have wisdom and war among their roles.');
+  });
+
+  it('searches by keyword when the embedding model cannot be had, and says so', async () => {
+    const embedQuery = () => Promise.reject(new EmbeddingUnavailableError('The model could not be downloaded.'));
+    const answer = await ask('who carries a trident', { embedder: { ...hashEmbedder(), embedQuery } });
+    expect(namesIn(answer)).toEqual(['Poseidon']);
+    expect(answer.notes).toEqual(['Searched by name and keyword only: The model could not be downloaded.']);
+  });
+});
+
+describe('questions that have no answer here', () => {
+  it.each([
+    ['How do I boil an egg?', /not seem to be about deities/],
+    ['who is the president of egypt', /not seem to be about deities/],
+    ['🎉🎉🎉', /not seem to be about deities/],
+    ['Tell me about the goddess Vreenaxa', /no deity called “Vreenaxa”/],
+    ['Aztec goddesses', /no Aztec goddesses/],
+  ])('%s', async (question, reply) => {
+    const answer = await ask(question);
+    expect(answer.text).toMatch(reply);
+    expect(namesIn(answer)).toEqual([]);
+  });
+
+  it.each([' \u200b\n', 'a'.repeat(1001)])('refuses a blank or overlong question', async (question) => {
+    await expect(ask(question)).rejects.toThrow(UsageError);
+  });
+});
+
+describe('follow-ups', () => {
+  it.each([
+    [
+      ['who is Thor', 'who is his father?'],
+      ['Thor', 'Odin'],
+    ],
+    [
+      ['Baldr’s father', 'and his mum?'],
+      ['Baldr', 'Frigg'],
+    ],
+    [
+      ['2 greek goddesses', 'what about norse ones?'],
+      ['Freyja', 'Frigg'],
+    ],
+    [['2 egyptian gods', 'more'], ['Anubis']],
+    [['who is Thor', 'who is Isis'], ['Isis']],
+  ])('%j', async (questions, names) => {
+    expect(namesIn(await converse(questions))).toEqual(names);
+  });
+});
+
+it('gives a sound answer to any jumble of words, in which every quote is from the sources', async () => {
+  const { deities, passages, relations } = smallLore();
+  const texts = [...passages.map(({ text }) => text), ...relations.map(({ evidence }) => evidence[0].quote)];
+  const word = fc.oneof(
+    fc.constantFrom(...LEXICON.keys()),
+    fc.constantFrom(...deities.flatMap(({ name, cultures, roles }) => [name, `${name}'s`, ...cultures, ...roles])),
+    fc.constantFrom('and', 'not', 'of', 'who', 'gods', ',', '?', '3', '999', 'Laufey', 'constructor', '__proto__'),
+    fc.string({ unit: 'grapheme', minLength: 1, maxLength: 6 }),
+  );
+  const question = fc.array(word, { minLength: 1, maxLength: 12 }).map((words) => `${words.join(' ')}?`);
+  const isSound = fc.asyncProperty(fc.array(question, { minLength: 1, maxLength: 2 }), async (questions) => {
+    const { text, sources, figure, steps } = await converse(questions);
+    expect(unsoundness({ text, graph: figure.graph })).toEqual([]);
+    expect(sources.filter(({ quote }) => !texts.some((source) => source.includes(quote)))).toEqual([]);
+    expect(steps.filter((step) => /\bfailed\b|undefined/.test(step.text))).toEqual([]);
+  });
+  await fc.assert(isSound, { seed: 20, numRuns: 400 });
+});
