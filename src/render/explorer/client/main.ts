@@ -23,6 +23,7 @@ function explore(data: ExplorerData): void {
     if (place && stage && stage.getCamera().ratio < 1) stage.getCamera().animate({ x: place.x, y: place.y });
   };
   addSearch(data, view, goTo);
+  document.addEventListener('keydown', ({ key }) => key === 'Escape' && select(undefined));
   select(undefined);
   if (!stage) return;
 
