@@ -1,20 +1,122 @@
-import { Command, CommanderError, Option } from 'commander';
+import { createRequire } from 'node:module';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { UsageError } from '../lore/user-error.js';
 import { EXIT } from './terminal.js';
 
+const EXAMPLES = `
+Example:
+  promptheon ask "Who are the Norse goddesses of love?"
+
+Settings come from the environment or from .env in this folder; ask needs none.
+Exit codes: 0 done, 1 failed, 2 bad usage or settings.`;
+
+/** Each command's code is loaded only when it runs. Gives the exit code. */
 export async function runProgram(args: string[]): Promise<number> {
-  let code: number = EXIT.ok;
-  const program = new Command('promptheon').exitOverride();
-  program
-    .command('start')
-    .addOption(new Option('--role <role>').choices(['all', 'bot', 'worker']).default('all'))
-    .action(async (options) => {
-      code = await (await import('./start.js')).start(options);
-    });
+  let run: (() => Promise<number>) | undefined;
+  const program = declareCommands((chosen) => {
+    run = chosen;
+  });
   try {
-    await program.parseAsync(args, { from: 'user' });
+    program.parse(args, { from: 'user' });
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error;
-    return error.exitCode === 0 ? EXIT.ok : EXIT.usage;
+    if (error.exitCode === 0) return EXIT.ok;
+    if (error.code === 'commander.help') return EXIT.usage;
+    throw new UsageError(
+      usageLine(
+        error,
+        program.commands.find((command) => command.name() === args[0]),
+      ),
+    );
   }
-  return code;
+  return run?.() ?? EXIT.usage;
+}
+
+function declareCommands(choose: (run: () => Promise<number>) => void): Command {
+  const { version, description } = createRequire(import.meta.url)('#package');
+  const program = new Command('promptheon')
+    .description(description)
+    .version(version)
+    .addHelpText('after', EXAMPLES)
+    .configureOutput({ outputError: () => {} })
+    .exitOverride();
+
+  withAnswerFlags(program.command('ask'))
+    .description('answer a question, with sources and a picture')
+    .argument('<question...>')
+    .action((words, flags) => choose(async () => (await import('./answers.js')).ask(words.join(' '), flags)));
+
+  withAnswerFlags(program.command('deity'))
+    .description("show a deity's roles, family and equivalents")
+    .argument('<name...>')
+    .action((words, flags) => choose(async () => (await import('./answers.js')).deity(words.join(' '), flags)));
+
+  withAnswerFlags(program.command('family'))
+    .description("draw a deity's family tree")
+    .argument('<name...>')
+    .option('--depth <generations>', 'how many generations up and down (default: 1)', Number)
+    .action((words, flags) => choose(async () => (await import('./answers.js')).family(words.join(' '), flags)));
+
+  withAnswerFlags(program.command('connect'))
+    .description('find the shortest sourced chain between two deities')
+    .argument('<from>', 'a name, in quotes if it has several words')
+    .argument('<to>', 'another name')
+    .action((from, to, flags) => choose(async () => (await import('./answers.js')).connect(from, to, flags)));
+
+  program
+    .command('start')
+    .description('run the Discord bot and its workers')
+    .addOption(new Option('--role <role>', 'which of them to run').choices(['all', 'bot', 'worker']).default('all'))
+    .action((flags) => choose(async () => (await import('./start.js')).start(flags)));
+
+  program
+    .command('crawl')
+    .description('build or refresh the index from Wikipedia')
+    .option('--portal <title>', 'only this list of deities', notBlank)
+    .option('--deity <title>', 'only this deity', notBlank)
+    .option('--full', 'read every page again, changed or not')
+    .option('--force', 'publish even a result that lost much of the index')
+    .option('--dump <file>', 'read a MediaWiki XML export (plain or gzip) instead of the API', notBlank)
+    .option('--json', 'print the report as JSON')
+    .action((flags) => choose(async () => (await import('./crawl.js')).crawl(flags)));
+
+  program
+    .command('export')
+    .description('print the index as JSON Lines')
+    .action(() => choose(async () => (await import('./backup.js')).exportToStdout()));
+
+  program
+    .command('import')
+    .description('replace the index with an exported one')
+    .argument('<file>', 'made by export, plain or gzip', notBlank)
+    .action((file) => choose(async () => (await import('./backup.js')).importFile(file)));
+
+  program
+    .command('doctor')
+    .description('check each setting and service, and say how to mend it')
+    .action(() => choose(async () => (await import('./doctor/doctor.js')).doctor()));
+
+  return program;
+}
+
+function withAnswerFlags(command: Command): Command {
+  const colourings = ['pantheon', 'connections'];
+  return command
+    .option('--json', 'print the answer, graph and steps as JSON')
+    .option('--out <file>', 'a .png, .svg, .html or .graphml file (default: graph.png; none with --json)')
+    .addOption(new Option('--theme <theme>', 'of the picture (default: PICTURE_THEME)').choices(['dark', 'light']))
+    .addOption(new Option('--colour-by <what>', 'what the colours show').choices(colourings))
+    .addOption(new Option('--color-by <what>').choices(colourings).hideHelp());
+}
+
+function notBlank(value: string): string {
+  if (value.trim() === '') throw new InvalidArgumentError('It is blank.');
+  return value;
+}
+
+function usageLine({ message }: CommanderError, command: Command | undefined): string {
+  // What follows the = of an unknown flag may be a token.
+  const fault = message.replace(/^error: /, '').replace(/^(unknown option '[^=]*)=.*'/s, "$1'");
+  const help = ['promptheon', command?.name(), '--help'].filter(Boolean).join(' ');
+  return `${fault.charAt(0).toUpperCase()}${fault.slice(1)}${/[.)]$/.test(fault) ? '' : '.'} See "${help}".`;
 }

@@ -1,9 +1,11 @@
-import { once } from 'node:events';
 import { messageOf, UsageError, UserError } from '../lore/user-error.js';
-import { plainJson, plainLine, plainText } from '../operations/plain-text.js';
+import { plainJson, plainLine } from '../operations/plain-text.js';
 import { redact } from '../operations/redact.js';
 
 export const EXIT = { ok: 0, failure: 1, usage: 2 } as const;
+
+/** A reader that has seen enough, as in `export | head`. */
+class ClosedPipe extends Error {}
 
 let secrets: string[] = [];
 
@@ -11,18 +13,23 @@ export function hideSecrets(values: string[]): void {
   secrets = values;
 }
 
-/** A result, to stdout. */
-export function print(text: string): Promise<void> {
-  return write(`${plainText(text)}\n`);
+/** To stdout as it is, at the pace of the reader. */
+export function write(text: string): Promise<void> {
+  return new Promise((resolve, reject) => {
+    process.stdout.write(text, (error?: NodeJS.ErrnoException | null) => {
+      if (!error) resolve();
+      else if (error.code === 'EPIPE') reject(new ClosedPipe());
+      else reject(new UserError(`The output cannot be written (${error.message}): send it elsewhere.`));
+    });
+  });
+}
+
+export function printLines(lines: string[]): Promise<void> {
+  return write(lines.map((line) => `${safeLine(line)}\n`).join(''));
 }
 
 export function printJson(value: unknown): Promise<void> {
   return write(`${plainJson(JSON.stringify(value, null, 2))}\n`);
-}
-
-/** To stdout as it is, at the pace of the reader. */
-export async function write(text: string): Promise<void> {
-  if (!process.stdout.write(text)) await once(process.stdout, 'drain');
 }
 
 /** One line of progress or advice, to stderr. */
@@ -36,24 +43,11 @@ export function safeLine(line: string): string {
 
 /** Says what went wrong and gives the exit code. */
 export function reportFailure(error: unknown): number {
-  if (error instanceof UserError) {
-    tell(error.message);
-    return error instanceof UsageError ? EXIT.usage : EXIT.failure;
-  }
-  const wantsTrace = process.env.LOG_LEVEL === 'debug' && error instanceof Error;
-  tell(`Promptheon failed: ${messageOf(error)}${wantsTrace ? '' : ' (LOG_LEVEL=debug shows where).'}`);
-  if (wantsTrace) for (const line of error.stack?.split('\n') ?? []) tell(line);
-  return EXIT.failure;
-}
-
-/** A reader that has seen enough, as in `export | head`, is no failure. */
-export function watchStreams(): void {
-  process.stderr.on('error', () => {});
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code === 'EPIPE') process.exit(EXIT.ok);
-    tell(`The output cannot be written (${error.message}): send it elsewhere.`);
-    process.exit(EXIT.failure);
-  });
+  if (error instanceof ClosedPipe) return EXIT.ok;
+  const advice = error instanceof UserError ? '' : ' (run "promptheon doctor"; LOG_LEVEL=debug shows where it failed)';
+  tell(messageOf(error) + advice);
+  if (process.env.LOG_LEVEL === 'debug' && advice && error instanceof Error) error.stack?.split('\n').forEach(tell);
+  return error instanceof UsageError ? EXIT.usage : EXIT.failure;
 }
 
 /** Ends the process once its output is out, whatever sockets a client still holds. */

@@ -1,0 +1,59 @@
+import type { CrawlOptions, CrawlReport } from '../crawl/crawler.js';
+import { UserError } from '../lore/user-error.js';
+import { counted, someOf } from '../research/wording.js';
+import { indexSize } from './index-size.js';
+import { loadSettings } from './load-settings.js';
+import { createProgressBar } from './progress-bar.js';
+import { stopSignal } from './signals.js';
+import { EXIT, printJson, printLines, tell } from './terminal.js';
+import { withParts } from './with-parts.js';
+
+type CrawlFlags = Omit<CrawlOptions, 'signal' | 'onProgress'> & { json?: boolean };
+
+const TITLES_SHOWN = 10;
+
+export function crawl({ json, ...options }: CrawlFlags): Promise<number> {
+  const signal = stopSignal();
+  return withParts(loadSettings(), async ({ crawler }) => {
+    const bar = createProgressBar(process.stderr);
+    const report = await crawler
+      .crawl({ ...options, signal, onProgress: bar.show })
+      .finally(bar.clear)
+      .catch((error) => {
+        throw signal.aborted ? new UserError('The crawl was stopped. Run it again to resume.') : error;
+      });
+    const isDone = report.outcome === 'published' || report.outcome === 'unchanged';
+    if (!isDone) tell(`Nothing was published. ${report.notes[0] ?? ''}`);
+    if (json) await printJson(report);
+    else await printLines(isDone ? summary(report) : failures(report));
+    return isDone ? EXIT.ok : EXIT.failure;
+  });
+}
+
+function summary(report: CrawlReport): string[] {
+  const { outcome, added, changed, removed, notes, pagesRead, requests, passagesEmbedded, modelCalls } = report;
+  const effort = [
+    `${counted(pagesRead, 'page')} read`,
+    counted(requests, 'request'),
+    `${counted(passagesEmbedded, 'passage')} embedded`,
+    counted(modelCalls, 'model call'),
+  ];
+  return [
+    `${outcome === 'published' ? 'Published' : 'The index is unchanged:'} ${indexSize(report)}.`,
+    ...listed('Added', added),
+    ...listed('Changed', changed),
+    ...listed('Removed', removed),
+    ...failures(report),
+    ...notes.map((note) => `Note: ${note}`),
+    `${effort.join(', ')}.`,
+  ];
+}
+
+function failures({ failed }: CrawlReport): string[] {
+  const titles = failed.map(({ title, reason }) => `${title} (${reason})`);
+  return listed('Failed', titles);
+}
+
+function listed(label: string, titles: string[]): string[] {
+  return titles.length > 0 ? [`${label} ${titles.length}: ${someOf(titles, TITLES_SHOWN)}`] : [];
+}

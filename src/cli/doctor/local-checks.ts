@@ -1,0 +1,52 @@
+import { existsSync } from 'node:fs';
+import { access, constants, stat, statfs } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { messageOf, UserError } from '../../lore/user-error.js';
+import { indexSize } from '../index-size.js';
+import type { Check, Finding } from './finding.js';
+
+const LITTLE_SPACE = 1024 ** 3;
+
+export const checkSettings: Check = async ({ warnings }) => {
+  if (warnings.length === 0) return [['ok', 'All are valid.']];
+  return warnings.map((warning) => ['warn', warning]);
+};
+
+export const checkDataFolder: Check = async ({ dataDir }) => {
+  let folder = dataDir;
+  while (!existsSync(folder) && folder !== dirname(folder)) folder = dirname(folder);
+  const mend = 'set PROMPTHEON_DATA_DIR to a folder that you may write to.';
+  if (!(await stat(folder)).isDirectory()) return [['FAIL', `${folder} is a file: ${mend}`]];
+  await access(folder, constants.W_OK).catch(() => {
+    throw new UserError(`${folder} is read-only: ${mend}`);
+  });
+  const { bavail, bsize } = await statfs(folder);
+  if (bavail * bsize >= LITTLE_SPACE) return [['ok', dataDir]];
+  return [['warn', `${dataDir} has under 1 GB free, and a crawl builds the new index beside the old: free some.`]];
+};
+
+export const checkIndex: Check = async ({ qdrant }, { store, embedder }) => {
+  const place = qdrant ? 'Qdrant' : 'The embedded store';
+  const info = await store.info();
+  if (!info) return [['ok', `${place} is empty. The first question builds the starter set.`]];
+  const holdings = `${place} holds ${indexSize(info.counts)}`;
+  if (info.source === 'wordnet') return [['ok', `${holdings}: the starter set. "promptheon crawl" adds far more.`]];
+  const findings: Finding[] = [['ok', `${holdings} from Wikipedia, last checked on ${info.checkedAt.slice(0, 10)}.`]];
+  if (info.embeddingModel === embedder.model) return findings;
+  return [
+    ...findings,
+    ['warn', `It has no vectors of ${embedder.model}, so search uses keywords: run "promptheon crawl".`],
+  ];
+};
+
+export const checkPictures: Check = async ({ explorer }, { renderer }) => {
+  const node = { id: 'a', title: 'A', name: 'A', cultures: [], roles: [], url: '', summary: '', prominence: 1 };
+  const graph = { nodes: [{ ...node, hasPage: true }], edges: [] };
+  await renderer.picture({ title: 'Trial', graph, shape: 'network', focus: [], credit: '' }).catch((error) => {
+    throw new UserError(`None can be drawn (${messageOf(error)}): install Promptheon again on this machine.`);
+  });
+  const pages = explorer
+    ? `links to ${explorer.publicUrl}, which must reach ${explorer.host}:${explorer.port}`
+    : 'sends a file, as PUBLIC_URL is not set';
+  return [['ok', `They can be drawn. Explore ${pages}.`]];
+};
