@@ -12,16 +12,23 @@ export interface SystemProgram {
   otherwise: string;
 }
 
-/** Installs a missing program where that takes no password (as root, with apt); elsewhere says what to install. */
+let listsUpdated: Promise<boolean> | undefined;
+
+/** Installs a missing program where it may; elsewhere says what to install. */
 export async function ensureProgram(program: SystemProgram, say: (news: string) => void): Promise<void> {
   if (await isInstalled(program.name)) return;
-  if (process.getuid?.() === 0 && (await isInstalled('apt-get'))) {
-    say(`Installing ${program.name} with apt-get.`);
-    const install = `apt-get install -y -qq --no-install-recommends ${program.name}`;
-    await run('sh', ['-c', `apt-get update -qq; DEBIAN_FRONTEND=noninteractive ${install}`]).catch(() => {});
-    if (await isInstalled(program.name)) return;
-  }
-  throw new UserError(adviceOnInstalling(program));
+  await installWithApt([program.name], say);
+  if (!(await isInstalled(program.name))) throw new UserError(adviceOnInstalling(program));
+}
+
+/** Tries only where that takes no password: as root, on a system with apt. */
+export async function installWithApt(packages: string[], say: (news: string) => void): Promise<boolean> {
+  if (process.getuid?.() !== 0 || !(await isInstalled('apt-get'))) return false;
+  say(`Installing ${packages.join(', ')} with apt-get.`);
+  listsUpdated ??= succeeds('apt-get', ['update', '-qq']);
+  await listsUpdated;
+  const flags = ['-y', '-qq', '--no-install-recommends', '-o', 'DPkg::Lock::Timeout=120'];
+  return succeeds('env', ['DEBIAN_FRONTEND=noninteractive', 'apt-get', 'install', ...flags, ...packages]);
 }
 
 export function adviceOnInstalling({ name, brew, otherwise }: SystemProgram): string {
@@ -29,7 +36,11 @@ export function adviceOnInstalling({ name, brew, otherwise }: SystemProgram): st
 }
 
 export function isInstalled(name: string): Promise<boolean> {
-  return run(name, ['--version']).then(
+  return succeeds(name, ['--version']);
+}
+
+export function succeeds(command: string, args: string[]): Promise<boolean> {
+  return run(command, args).then(
     () => true,
     () => false,
   );

@@ -1,0 +1,66 @@
+import { messageOf } from '../src/lore/user-error.js';
+import { ensureModelFiles } from '../src/models/embeddings/model-files.js';
+import { installWithApt, isInstalled, succeeds } from '../src/operations/system-program.js';
+import { modelCacheDir } from '../test/support/product.js';
+import { startLocalMode } from '../test/support/qdrant-python.js';
+import { withoutShared } from '../test/support/shared.js';
+import { startTestWiki } from '../test/support/wiki/test-wiki.js';
+
+interface Need {
+  /** Debian's names. */
+  packages: string[];
+  isThere(): Promise<boolean>;
+  /** Does the slow work of a first use, which would otherwise count against a test's time limit. */
+  warmUp?(): Promise<unknown>;
+}
+
+const WIKI_PACKAGES = ['mediawiki', 'php-sqlite3', 'php-cli'];
+
+/** Installed in this order, so that the slowest warm-up runs beside the other installs. */
+const NEEDS: Record<string, Need> = {
+  wiki: {
+    packages: WIKI_PACKAGES,
+    isThere: async () => withoutShared || succeeds('dpkg', ['-s', ...WIKI_PACKAGES]),
+    warmUp: async () => withoutShared || (await startTestWiki()).stop(),
+  },
+  python: {
+    packages: ['python3-venv'],
+    isThere: () => succeeds('python3', ['-c', 'import ensurepip, venv']),
+    warmUp: async () => (await startLocalMode()).stop(),
+  },
+  model: {
+    packages: [],
+    isThere: async () => true,
+    warmUp: () =>
+      ensureModelFiles(
+        modelCacheDir,
+        process.env.HF_ENDPOINT || 'https://huggingface.co',
+        AbortSignal.timeout(600_000),
+      ),
+  },
+  redis: { packages: ['redis-server'], isThere: () => isInstalled('redis-server') },
+  chromium: { packages: ['chromium'], isThere: () => isInstalled('chromium') },
+};
+
+/** Gives the exit code. */
+export async function provide(names: string[]): Promise<number> {
+  const missing: string[] = [];
+  const failures: string[] = [];
+  const warmUps: Promise<unknown>[] = [];
+  const patience = setTimeout(
+    () => console.error(`Preparing ${names.join(', ')}. The first time takes minutes.`),
+    5000,
+  );
+  for (const [, need] of Object.entries(NEEDS).filter(([name]) => names.includes(name))) {
+    if ((await need.isThere()) || (await installWithApt(need.packages, console.error))) {
+      warmUps.push(Promise.resolve(need.warmUp?.()).catch((error) => failures.push(messageOf(error))));
+    } else missing.push(...need.packages);
+  }
+  await Promise.all(warmUps);
+  clearTimeout(patience);
+  if (missing.length > 0) {
+    failures.push(`Install these, or your system's like of them, and try again: sudo apt install ${missing.join(' ')}`);
+  }
+  for (const failure of failures) console.error(failure);
+  return failures.length > 0 ? 1 : 0;
+}
