@@ -1,5 +1,6 @@
 import type { APIApplicationCommandBasicOption, APIApplicationCommandOptionChoice } from 'discord.js';
 import type { Redis } from 'ioredis';
+import type { DiscordApi } from '../src/discord/api.js';
 import type { Interaction } from '../src/discord/interaction.js';
 import type { ModelStatus } from '../src/models/chat/model-health.js';
 import type { Logger } from '../src/operations/logger.js';
@@ -14,6 +15,7 @@ import type { PictureOptions, Renderer } from '../src/render/renderer.js';
 import type { Researcher } from '../src/research/researcher.js';
 
 export interface CommandContext {
+  api: DiscordApi;
   redis: Redis;
   queues: Queues;
   questions: Intake<QuestionRequest>;

@@ -8,7 +8,7 @@ import { newExplorerKey } from '../src/operations/explorer-server.js';
 import type { QuestionRequest } from '../src/queue/job-data.js';
 import { StoppedError } from '../src/queue/job-state.js';
 import type { Attempt } from '../src/queue/worker.js';
-import { type Answer, type Exchange, toExchange } from '../src/research/answer.js';
+import { type Answer, type Exchange, type Step, toExchange } from '../src/research/answer.js';
 import { attribution } from '../src/research/attribution.js';
 import type { JobContext } from './context.js';
 import { type Finding, presentAnswer } from './present-answer.js';
@@ -77,8 +77,13 @@ async function research(
     show,
     onError: (err) => log.warn({ err }, 'A step could not be shown.'),
   });
+  const onStep = (step: Step): void => {
+    // Notices tell of keys and quotas, which only the operator can mend.
+    if (step.type === 'notice') log.info(step.text);
+    feed.add(step);
+  };
   try {
-    const options = { history, signal, journal: state.journal, onStep: feed.add };
+    const options = { history, signal, journal: state.journal, onStep };
     const answer = await researcher.answerQuestion(request.question, options);
     await feed.close(DONE);
     return answer;

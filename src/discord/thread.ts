@@ -16,12 +16,13 @@ export interface ThreadOutcome {
 
 /** Opens the thread on our reply, or finds the one that an earlier attempt opened. */
 export async function openThread(api: DiscordApi, address: Address, question: string): Promise<ThreadOutcome> {
-  const { channelId, channelType, messageId, isPrivate } = address;
+  const { channelId, channelType, isPrivate } = address;
   const holdsThreads = channelType === ChannelType.GuildText || channelType === ChannelType.GuildAnnouncement;
-  if (isPrivate || !holdsThreads || !messageId) return {};
+  if (isPrivate || !holdsThreads) return {};
   const missing = missingPermissions(address, 'View Channel', 'Create Public Threads', 'Send Messages in Threads');
   if (missing.length > 0) return { hint: permissionHint(missing, PURPOSE) };
   try {
+    const messageId = address.messageId ?? (await api.response(address.interaction)).id;
     await api.startThread(channelId, messageId, threadName(question)).catch((error) => {
       if (!hasCode(error, Code.TitleWasBlockedByAutomaticModeration, Code.InvalidFormBodyOrContentType)) throw error;
       return api.startThread(channelId, messageId, NEUTRAL_NAME);

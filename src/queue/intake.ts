@@ -1,4 +1,6 @@
+import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { untilAborted } from '../agent/until-aborted.js';
 import type { Address } from '../discord/address.js';
 import { HourlyLimit } from './hourly-limit.js';
 import { JOB_VERSION, jobIdOf } from './job-data.js';
@@ -25,12 +27,13 @@ export class Intake<Request> {
   readonly #servers: HourlyLimit;
   /** The part of the line that has reached Redis. */
   readonly #queued = new Set<string>();
-  #isOpen = true;
+  readonly #closing = new AbortController();
 
   constructor(
     private readonly queue: RequestQueue<Request>,
     limits: IntakeLimits,
   ) {
+    setMaxListeners(0, this.#closing.signal);
     this.#line = new WaitingLine(limits.queueSize);
     this.#members = new HourlyLimit(limits.memberPerHour);
     this.#servers = new HourlyLimit(limits.serverPerHour);
@@ -61,7 +64,8 @@ export class Intake<Request> {
 
   async enqueue(address: Address, request: Request, { round }: Ticket): Promise<void> {
     const jobId = jobIdOf(address);
-    await this.queue.add('request', { version: JOB_VERSION, address, request }, { jobId, priority: round });
+    const added = this.queue.add('request', { version: JOB_VERSION, address, request }, { jobId, priority: round });
+    await untilAborted(added, this.#closing.signal);
     this.#queued.add(jobId);
   }
 
@@ -69,12 +73,13 @@ export class Intake<Request> {
     this.#line.leave(jobIdOf(address));
   }
 
+  /** An `enqueue` that still waits for Redis rejects. */
   close(): void {
-    this.#isOpen = false;
+    this.#closing.abort(new Error('The bot is shutting down.'));
   }
 
   async #followQueue(): Promise<void> {
-    while (this.#isOpen) {
+    while (!this.#closing.signal.aborted) {
       if (this.#queued.size > 0) await this.#dropStarted().catch(() => {});
       await sleep(FOLLOW_MS, undefined, { ref: false });
     }

@@ -1,12 +1,13 @@
 import type { Redis } from 'ioredis';
+import type { JobData } from './job-data.js';
 import { JobState } from './job-state.js';
 import type { RequestQueue } from './queues.js';
 
 export type Withdrawal<Request> =
   /** Its worker will see the request and say that it stopped. */
   | { was: 'running' | 'ended' }
-  /** No worker has it, so the caller must say so. */
-  | { was: 'waiting'; request?: Request };
+  /** No worker has it, so the caller must say so. Without `data` it is not in the queue, or not yet. */
+  | { was: 'waiting'; data?: JobData<Request> };
 
 /** Stops a job from any process. */
 export async function withdraw<Request>(
@@ -18,5 +19,7 @@ export async function withdraw<Request>(
   await state.requestStop();
   const job = await queue.getJob(jobId);
   if (job && (await queue.remove(jobId)) === 0) return { was: 'running' };
-  return (await state.hasEnded()) ? { was: 'ended' } : { was: 'waiting', request: job?.data.request };
+  if (await state.hasEnded()) return { was: 'ended' };
+  if (job) await state.end();
+  return { was: 'waiting', data: job?.data };
 }

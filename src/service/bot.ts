@@ -52,8 +52,11 @@ export async function startBot(foundation: Foundation): Promise<Bot> {
     return {
       isConnected: gateway.isConnected,
       async stop(): Promise<void> {
-        const finish = gateway.close().then(() => Promise.all(inHand));
-        await withDeadline(finish, LAST_INTERACTIONS_MS).finally(closeDoors);
+        const handled = gateway.close().then(() => Promise.all(inHand));
+        await withDeadline(handled, LAST_INTERACTIONS_MS).catch(() => {});
+        await closeDoors();
+        // Members whose requests never reached Redis are now being told so.
+        await withDeadline(handled, LAST_INTERACTIONS_MS);
       },
     };
   } catch (error) {
@@ -62,21 +65,13 @@ export async function startBot(foundation: Foundation): Promise<Bot> {
   }
 }
 
-function commandContext({
-  settings,
-  parts,
-  queues,
-  redis,
-  crawls,
-  answers,
-  budget,
-  metrics,
-  log,
-}: Foundation): CommandContext {
+function commandContext(foundation: Foundation): CommandContext {
+  const { settings, discord, parts, queues, redis, crawls, answers, budget, metrics, log } = foundation;
   const { memberPerHour, serverPerHour, queueSize } = settings.limits;
   const forCards = (limit?: number): number | undefined => limit && limit * CARDS_PER_QUESTION;
   const cardLimits = { memberPerHour: forCards(memberPerHour), serverPerHour: forCards(serverPerHour), queueSize };
   return {
+    api: discord.api,
     redis,
     queues,
     crawls,

@@ -1,6 +1,5 @@
 import { DiscordApi } from '../discord/api.js';
-import { isRefusal } from '../discord/errors.js';
-import { messageOf, UsageError, UserError } from '../lore/user-error.js';
+import { checkToken } from '../discord/check-token.js';
 import { withDeadline } from '../operations/deadline.js';
 import { startHttpServer } from '../operations/http-server.js';
 import { createLogger, type Logger } from '../operations/logger.js';
@@ -85,21 +84,6 @@ async function layFoundation(settings: Settings, log: Logger, closers: Closer[])
     crawls: new CrawlDesk(redis, queues.crawls, settings.crawl),
     metrics: createMetrics(() => countJobs(queues.questions)),
   };
-}
-
-async function checkToken(api: DiscordApi): Promise<string> {
-  try {
-    return (await api.application()).id;
-  } catch (error) {
-    if (isRefusal(error) && error.status === 401) {
-      throw new UsageError(
-        'Discord does not accept DISCORD_TOKEN: use Reset Token on the Bot page at https://discord.com/developers/applications and copy the new one.',
-      );
-    }
-    throw new UserError(
-      `Discord cannot be reached (${messageOf(error)}): check the network, and DISCORD_API_URL if it is set.`,
-    );
-  }
 }
 
 function briefly(close: () => Promise<unknown>): Closer {

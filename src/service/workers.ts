@@ -6,6 +6,7 @@ import type { CardRequest, CrawlRequest, QuestionRequest } from '../queue/job-da
 import { startWorker } from '../queue/worker.js';
 import { crawlInOwnProcess } from './crawl-process.js';
 import type { Foundation } from './foundation.js';
+import { reportBadKey } from './report-bad-key.js';
 
 const CARDS_AT_ONCE = 4;
 const CRAWL_CHECK_MS = 15 * 60_000;
@@ -47,6 +48,7 @@ export function startWorkers(foundation: Foundation): { stop(): Promise<void> } 
     }
   }
   void keepIndexFresh();
+  void reportBadKey(settings, log);
   const timer = setInterval(keepIndexFresh, CRAWL_CHECK_MS);
 
   return {

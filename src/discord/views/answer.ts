@@ -1,4 +1,3 @@
-import type { APIEmbed } from 'discord.js';
 import type { DeityGraph } from '../../lore/graph.js';
 import type { Picture } from '../../render/renderer.js';
 import type { Answer, Source } from '../../research/answer.js';
@@ -28,24 +27,36 @@ export interface AnswerView {
 
 /** The first message has the picture and the controls, and the last has the sources. Nearly always they are one. */
 export function answerMessages(view: AnswerView): Message[] {
-  const { heading, answer, picture, mayEmbed } = view;
+  const { heading, answer, picture } = view;
+  const hasEmbed = view.mayEmbed && answer.sources.length > 0;
   const notes = [...answer.notes, ...(picture?.leftOut ? [picture.leftOut] : []), ...view.notes];
   const body = tablesToLists(defuse(answer.text)).trim();
-  const after = [
-    picture ? '' : graphInWords(answer.figure.graph),
-    ...notes.map((note) => `-# ${plain(note, 400)}`),
-    ...(mayEmbed ? [] : [sourceList(answer.sources), `-# ${plain(view.attribution, 400)}`]),
-  ];
-  const textWith = (words: string): string => [heading, words, ...after].filter(Boolean).join('\n');
+  const textWith = (words: string, sources = ''): string =>
+    [
+      heading,
+      words,
+      picture ? '' : graphInWords(answer.figure.graph),
+      ...notes.map(smallPrint),
+      ...(hasEmbed ? [] : [sources, smallPrint(view.attribution)]),
+    ]
+      .filter(Boolean)
+      .join('\n');
   // Addresses count towards a message's length, so citations are links only where that costs no second message.
   const linked = textWith(linkCitations(body, answer.sources));
-  const parts = linked.length <= MESSAGE_LIMIT ? [linked] : splitMessage(textWith(body));
+  const isLinked = linked.length <= MESSAGE_LIMIT;
+  const sources = sourceList(answer.sources, { numbered: !isLinked });
+  const parts = isLinked ? [linked] : splitMessage(textWith(body, sources));
+  const embed = { color: ACCENT_COLOUR, description: sources, footer: { text: clip(oneLine(view.attribution), 400) } };
 
   return parts.map((content, index) => ({
     content,
     ...(index === 0 && { controls: controlsOf(view), file: picture && upload(picture) }),
-    ...(index === parts.length - 1 && mayEmbed && { embeds: [sourcesEmbed(view)] }),
+    ...(index === parts.length - 1 && hasEmbed && { embeds: [embed] }),
   }));
+}
+
+function smallPrint(note: string): string {
+  return `-# ${plain(note, 400)}`;
 }
 
 function upload({ png, altText }: Picture): Message['file'] {
@@ -59,17 +70,16 @@ function linkCitations(text: string, sources: Source[]): string {
   });
 }
 
-function sourcesEmbed({ answer, attribution }: AnswerView): APIEmbed {
-  const footer = { text: clip(oneLine(attribution), 400) };
-  return { color: ACCENT_COLOUR, description: sourceList(answer.sources) || undefined, footer };
-}
-
-/** Citations of one place share a link. What does not fit is under the Sources button. */
-function sourceList(sources: Source[]): string {
-  const places = sources.filter((source, index) => sources.findIndex(({ url }) => url === source.url) === index);
-  const entries = places.map(({ title, url }) => {
-    const numbers = sources.filter((source) => source.url === url).map((source) => source.number);
-    return `[${numbers.join(', ')}]\u00a0${link(title, url)}`;
+/** One link for each page, to the section where only one is cited. What does not fit is under the Sources button. */
+function sourceList(sources: Source[], { numbered }: { numbered: boolean }): string {
+  const pageOf = (url: string): string => url.replace(/#.*/, '');
+  const firsts = sources.filter(
+    ({ url }, at) => sources.findIndex((other) => pageOf(other.url) === pageOf(url)) === at,
+  );
+  const entries = firsts.map(({ title, url }) => {
+    const cited = sources.filter((source) => pageOf(source.url) === pageOf(url));
+    const page = link(title, cited.every((source) => source.url === url) ? url : pageOf(url));
+    return numbered ? `[${cited.map(({ number }) => number).join(', ')}]\u00a0${page}` : page;
   });
   const shown = [...entries];
   while (shown.join(' · ').length > LONGEST_SOURCE_LIST) shown.pop();

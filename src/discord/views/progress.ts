@@ -53,8 +53,8 @@ export function stepsInPlace(heading: string, lines: string[]): string {
 export function stepLine({ type, text }: Step): string {
   if (type === 'thought') {
     const [start = '', ...more] = splitMessage(defuse(oneLine(text.replaceAll('`', "'"))), LONGEST_STEP);
-    return `💭 ${start}${more.length > 0 ? ' …' : ''}`;
+    return `💭 ${start.replace(/^\*\*[^*]+\*\* (?=\p{Lu})/u, '$&— ')}${more.length > 0 ? ' …' : ''}`;
   }
   const words = plain(text, LONGEST_STEP / 2);
-  return { action: `🔎 **${words}**`, observation: `> ${words}`, notice: `⚠️ ${words}` }[type];
+  return { action: `🔎 **${words}**`, observation: `> ${words}`, notice: `ℹ️ ${words}` }[type];
 }

@@ -7,7 +7,7 @@ import { button, buttonRow, customId } from './controls.js';
 
 const PAGE_LENGTH = MESSAGE_LIMIT - 50;
 const LONGEST_QUOTE = 600;
-const QUOTES_PER_EDGE = 3;
+const QUOTES_PER_EDGE = 2;
 
 /** The words behind every line of the picture, then those behind every citation. Pages count from 0. */
 export function sourcesPage(key: string, answer: Answer, wanted: number): Message {
@@ -27,7 +27,7 @@ export function edgeWords({ nodes }: DeityGraph, edge: GraphEdge): string {
   const words =
     edge.type === 'role'
       ? `${name(edge.source)} and ${name(edge.target)} share a role: ${label}`
-      : `${name(edge.source)} — ${label} — ${name(edge.target)}`;
+      : `${name(edge.source)}${label.endsWith(' of') ? ',' : ''} ${label} ${name(edge.target)}`;
   return edge.disputed ? `${words} (accounts differ)` : words;
 }
 
