@@ -6,6 +6,9 @@ import { createGunzip } from 'node:zlib';
 const MOST_BYTES = 2 * 1024 ** 3;
 const LONGEST_LINE = 8 * 1024 ** 2;
 const MOST_BLANK_CHARACTERS = 64 * 1024;
+/** An export packs to about a third. Far beyond that is a file made to fill the disk, which is refused early. */
+const MOST_INFLATION = 100;
+const HARMLESS_BYTES = 32 * 1024 ** 2;
 const TOO_LARGE = 'it holds more than 2 GB';
 
 /** The file is not what it should be. The message completes "… cannot be imported: ". */
@@ -36,7 +39,19 @@ export async function* readLines(path: string): AsyncGenerator<{ number: number;
 async function* unzipped(chunks: AsyncIterable<Buffer>): AsyncIterable<Buffer> {
   const [first, whole] = await peek(chunks);
   const isGzip = first[0] === 0x1f && first[1] === 0x8b;
-  yield* isGzip ? pipeline(whole, createGunzip({ chunkSize: 64 * 1024 }), () => undefined) : whole;
+  yield* isGzip ? inflated(whole) : whole;
+}
+
+async function* inflated(packed: AsyncIterable<Buffer>): AsyncIterable<Buffer> {
+  const gunzip = createGunzip({ chunkSize: 64 * 1024 });
+  let bytes = 0;
+  for await (const chunk of pipeline(packed, gunzip, () => undefined)) {
+    bytes += chunk.length;
+    if (bytes > HARMLESS_BYTES && bytes > gunzip.bytesWritten * MOST_INFLATION) {
+      throw new BadFileError(`it unpacks to more than ${MOST_INFLATION} times its size`);
+    }
+    yield chunk;
+  }
 }
 
 async function* decoded(chunks: AsyncIterable<Buffer>): AsyncIterable<string> {

@@ -1,8 +1,11 @@
 import { z } from 'zod';
 import type { Deity } from '../lore/deity.js';
 import type { Passage } from '../lore/passage.js';
-import { RELATION_TYPES, type Relation } from '../lore/relation.js';
+import { type Evidence, RELATION_TYPES, type Relation } from '../lore/relation.js';
 import type { IndexInfo } from './store.js';
+
+/** An import drops what its schema does not name, so every field must be there, the optional ones too. */
+type Shape<Value> = { [Field in keyof Required<Value>]: z.ZodType<Value[Field]> };
 
 const id = z.string().min(1);
 const words = z.array(z.string());
@@ -34,7 +37,7 @@ export const deitySchema = z.object({
   prominence: z.number(),
   url: link,
   revision: z.number(),
-}) satisfies z.ZodType<Deity>;
+} satisfies Shape<Deity>);
 
 export const passageSchema = z.object({
   id,
@@ -43,14 +46,20 @@ export const passageSchema = z.object({
   section: z.string(),
   text: z.string(),
   url: link,
-}) satisfies z.ZodType<Passage>;
+} satisfies Shape<Passage>);
+
+const evidenceSchema = z.object({
+  quote: z.string(),
+  url: link,
+  page: z.string(),
+  tradition: z.string().optional(),
+} satisfies Shape<Evidence>);
 
 export const relationSchema = z.object({
   source: id,
   target: id,
   type: z.enum(RELATION_TYPES),
   label: z.string(),
-  evidence: z
-    .array(z.object({ quote: z.string(), url: link, page: z.string(), tradition: z.string().optional() }))
-    .min(1),
-}) satisfies z.ZodType<Relation>;
+  evidence: z.array(evidenceSchema).min(1),
+  support: z.number().optional(),
+} satisfies Shape<Relation>);

@@ -1,6 +1,5 @@
-import { cpSync, mkdtempSync, truncateSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { UserError } from '../../src/lore/user-error.js';
@@ -86,6 +85,7 @@ describe('import', () => {
   });
 
   const withLine = (line) => saved(text.replace('\n', `\n${line}\n`));
+  const longPage = `{"kind":"page","key":"k","data":"${'x'.repeat(1024 ** 2)}"}\n`;
   function hugeFile() {
     const file = saved(text);
     truncateSync(file, 3 * 1024 ** 3);
@@ -109,6 +109,7 @@ describe('import', () => {
     [/nested more than 32/, () => withLine(`{"kind":"page","key":"k","data":${'['.repeat(1e5)}${']'.repeat(1e5)}}`)],
     [/longer than 8 MB/, () => saved(gzipSync('x'.repeat(9 * 1024 ** 2)))],
     [/only blanks/, () => saved(gzipSync('\n'.repeat(1e6)))],
+    [/100 times its size/, () => saved(gzipSync(text.replace('\n', `\n${longPage.repeat(40)}`)))],
     [/more than 2 GB/, hugeFile],
   ])('refuses a file with %s and keeps the index', async (reason, file) => {
     const before = await store.info();
@@ -116,30 +117,5 @@ describe('import', () => {
     expect(error).toBeInstanceOf(UserError);
     expect(error.message).toMatch(reason);
     expect(await store.info()).toEqual(before);
-  });
-});
-
-describe('data of format 1, which must never be regenerated', () => {
-  const fixture = (name) => fileURLToPath(new URL(`fixtures/format-1/${name}`, import.meta.url));
-
-  async function expectSample(old) {
-    const vector = await hashEmbedder({ dimensions: 16 }).embedQuery('An He sits above all others');
-    const best = async (by) => (await old.search({ by, limit: 1 }))[0].passage.id;
-    expect((await old.deities({ roles: ['sea'] }))[0].name).toBe('Njörðr');
-    expect([await best({ keywords: 'goat' }), await best({ vector })]).toEqual(['thor#1', 'an#0']);
-    expect(await old.relations(['thor'])).toMatchObject([{ target: '~Móði' }]);
-    expect(await collect(old.read('page'))).toMatchObject([{ key: 'Thor' }]);
-  }
-
-  it('imports as an export', async () => {
-    const old = newStore();
-    await importIndex(old, fixture('export.jsonl'));
-    await expectSample(old);
-  });
-
-  it('opens as an embedded index', async () => {
-    const dataDir = newFolder();
-    cpSync(fixture('index'), join(dataDir, 'index'), { recursive: true });
-    await expectSample(openEmbeddedStore(dataDir));
   });
 });

@@ -53,7 +53,7 @@ export const sample = () => ({
   ],
   relations: [
     relation('njord', 'freyja', 'parent', 'father of', 'Freyja is his daughter.', { tradition: 'Snorri' }),
-    relation('freyja', 'hnoss', 'parent', 'mother of', 'She bore Hnoss.'),
+    { ...relation('freyja', 'hnoss', 'parent', 'mother of', 'She bore Hnoss.'), support: 1.5 },
     relation('thor', pagelessId('Móði'), 'parent', 'father of', 'Móði is his son.'),
   ],
 });
