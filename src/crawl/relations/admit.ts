@@ -1,20 +1,24 @@
 import { pagelessName } from '../../lore/relation.js';
 import { isFamily, typeOf } from './bonds.js';
-import type { Person } from './cast.js';
 import type { Statement } from './claim.js';
 import { type Directory, shareLore } from './directory.js';
+import type { Person } from './person.js';
 
 /** The statement as it may be recorded: namesakes told apart, and doubt noted. Nothing, if it joins no two people. */
 export function admit(stated: Statement, directory: Directory): Statement[] {
   const isEquivalence = typeOf(stated.bond) === 'equivalent';
-  const [source, target] = [stated.source, stated.target].map((person) => (isEquivalence ? person : atHome(person)));
-  if (!source?.id || !target?.id || source.id === target.id) return [];
+  const [source, target] = isEquivalence ? [stated.source, stated.target] : asKin(stated);
+  if (!source.id || !target.id || source.id === target.id) return [];
 
   const statement = { ...stated, source, target };
   const [a, b] = [directory.byId.get(source.id), directory.byId.get(target.id)];
-  if (a && b)
-    return isEquivalence || shareLore(a, b) || stated.place === 'infobox' ? [statement] : [inDoubt(statement)];
-  if (!a && !b) return [];
+  if (a && b) {
+    if (stated.place === 'infobox') return [statement];
+    // Within one culture a "counterpart" is an opposite or a partner, and a second name is only that.
+    if (isEquivalence) return stated.bond === 'identified' || a.cultures[0] !== b.cultures[0] ? [statement] : [];
+    return [shareLore(a, b) && !isMismatched(statement) ? statement : inDoubt(statement)];
+  }
+  if ((!a && !b) || stated.bond === 'translated') return [];
 
   const stranger = a ? target : source;
   if (stated.place === 'infobox' && (isFamily(stated.bond) || isEquivalence)) return [statement];
@@ -27,8 +31,18 @@ export function admit(stated: Statement, directory: Directory): Statement[] {
 }
 
 /** Kin are sought in the page's own culture: a deity of that name elsewhere is somebody else. */
-function atHome(person: Person): Person {
-  return person.namesakeId === undefined ? person : { id: person.namesakeId, gender: 'unknown', isSure: true };
+function asKin(statement: Statement): [Person, Person] {
+  const meant = (person: Person): Person => {
+    const id = person.namesakeId ?? (isMismatched(statement) ? person.spelledId : undefined);
+    return id === undefined ? person : { id, gender: 'unknown', isSure: person.isSure, isLinked: person.isLinked };
+  };
+  return [meant(statement.source), meant(statement.target)];
+}
+
+/** Two gods as a married couple are far more often a misreading, or a feminine form of one name, than a myth. */
+function isMismatched({ bond, source, target }: Statement): boolean {
+  const isCouple = bond === 'spouse' || bond === 'consort' || bond === 'coparent';
+  return isCouple && source.gender !== 'unknown' && source.gender === target.gender;
 }
 
 function inDoubt(statement: Statement): Statement {

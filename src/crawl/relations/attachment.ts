@@ -9,6 +9,7 @@ import { isAdverb, isVerbAfterName } from './words.js';
 /** Whom a phrase such as "the daughter of A", which names nobody as the daughter, is said of. */
 export function holdersOf(reader: Reader, state: ClauseState, kin: KinPhrase, start: number): Member[] {
   if (state.verbEnd === start) return state.described;
+  if (opensClause(reader, kin)) return [];
   if (start === 0 || (start === 1 && wordAt(reader, 0) === 'as')) return subjectAfter(reader, kin);
 
   let joint = start;
@@ -18,12 +19,31 @@ export function holdersOf(reader: Reader, state: ClauseState, kin: KinPhrase, st
   const link = gap.join(' ');
   const isCoordinated = /^(?:, )?(?:and|or|as well as)$/.test(link);
 
+  // In "the son of A and his sister" she is the mother, not a second thing that the son is.
+  if (
+    last?.kin &&
+    link === 'and' &&
+    kin.isPossessed &&
+    kin.owners[0]?.id === last.kin.owners.at(-1)?.id &&
+    isChild(last.kin)
+  )
+    return [];
   if (last?.kin && isCoordinated) return firstFitting(kin, state.described, last.heldBy ?? []);
   if (last?.kin && link === ',') return afterKinPhrase(reader, kin, last.kin, last.heldBy ?? []);
   if (last && (link === ',' || (link === '' && kin.owners.length > 0))) return apposedTo(reader, state, kin);
   const before = wordAt(reader, joint - 1);
   const continues = before === 'and' || before === ',' || after(reader, joint - 3, 'as well as') !== undefined;
-  return continues && kin.owners.length > 0 ? state.described : [];
+  const agrees = state.described.length > 1 || !kin.ties.some((tie) => tie.isPlural);
+  return continues && agrees && kin.owners.length > 0 ? state.described : [];
+}
+
+/** "…, and his daughter was A" */
+export function opensClause(reader: Reader, kin: KinPhrase): boolean {
+  return kin.isPossessed && /^(?:is|was|are|were)$/.test(wordAt(reader, skipAdverbs(reader, kin.end)));
+}
+
+function isChild({ ties, isPossessed }: KinPhrase): boolean {
+  return !isPossessed && ties.every((tie) => tie.bond === 'parent' && !tie.holderIsSource);
 }
 
 function suits(kin: KinPhrase, people: Member[]): boolean {
@@ -42,6 +62,7 @@ function subjectAfter(reader: Reader, kin: KinPhrase): Member[] {
 
 /** In "A is the son of B, the brother of C", the brother may be A or B. */
 function afterKinPhrase(reader: Reader, kin: KinPhrase, previous: KinPhrase, far: Member[]): Member[] {
+  if (previous.isPossessed) return suits(kin, far) ? far : [];
   const near = (previous.partners.length > 0 ? previous.partners : previous.owners).slice(-1);
   if (kin.ties.some((tie) => tie.isPlural)) return suits(kin, previous.owners) ? doubted(previous.owners) : [];
   const repeats = kin.ties.some((tie) =>
@@ -49,6 +70,7 @@ function afterKinPhrase(reader: Reader, kin: KinPhrase, previous: KinPhrase, far
       (other) => tie.bond === 'parent' && other.bond === 'parent' && tie.holderIsSource === other.holderIsSource,
     ),
   );
+  if (!repeats && far.length === 0) return doubted(near);
   if (repeats || !suits(kin, far)) return suits(kin, near) ? near : [];
   if (!suits(kin, near) || goesOnAsList(reader, kin.end)) return far;
   return doubted(near);
@@ -62,10 +84,12 @@ function goesOnAsList(reader: Reader, at: number): boolean {
 /** "A, the daughter of B" */
 function apposedTo(reader: Reader, { last, described }: ClauseState, kin: KinPhrase): Member[] {
   if (!last) return [];
-  const people = kin.ties.some((tie) => tie.isPlural) ? last.people : last.people.slice(-1);
+  const isPlural = kin.ties.some((tie) => tie.isPlural);
+  const people = isPlural ? last.people : last.people.slice(-1);
   // "In the poem of A, the son of B is …": the phrase is the subject, and describes nobody before it.
   const isSubject = !reader.isPastVerb && isVerbAfterName(wordAt(reader, skipAdverbs(reader, kin.end)));
   if (isSubject) return [];
+  if (people.length === 1 && isPlural !== (people[0]?.isGroup ?? false)) return isPlural ? doubted(people) : described;
   if (!last.isGoverned || described.length === 0) return people;
   // "A is the god of B, the son of C"
   if (!suits(kin, people) || people.every((person) => person.gender === 'unknown')) return described;

@@ -20,9 +20,12 @@ const BONDS = {
   spouse: gendered('consort', 'wife', 'husband', 'spouse'),
   consort: { type: 'consort', label: 'consort of' },
   lover: { type: 'consort', label: 'lover of' },
+  liaison: { type: 'consort', label: 'lover of' },
   coparent: { type: 'consort', label: 'had a child with' },
   equivalent: { type: 'equivalent', label: 'counterpart of' },
   identified: { type: 'equivalent', label: 'identified with' },
+  /** One culture's name put for another's: "calls A by the name of B". */
+  translated: { type: 'equivalent', label: 'identified with' },
   stepParent: gendered('other', 'stepmother', 'stepfather', 'step-parent'),
   fosterParent: gendered('other', 'foster mother', 'foster father', 'foster parent'),
   grandparent: gendered('other', 'grandmother', 'grandfather', 'grandparent'),

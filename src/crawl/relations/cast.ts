@@ -1,25 +1,14 @@
-import type { Deity, Gender } from '../../lore/deity.js';
+import type { Deity } from '../../lore/deity.js';
 import { displayName } from '../../lore/names.js';
-import { pagelessId } from '../../lore/relation.js';
 import type { Article } from '../article/article.js';
-import { type Directory, nameKey, shareCulture, shareLore } from './directory.js';
+import { type Directory, shareCulture, shareLore } from './directory.js';
+import { NOBODY, type Person, pagelessPerson, personOf } from './person.js';
+import { looksAlike, nameKey, spellingKey } from './spelling.js';
 import type { Token } from './tokens.js';
 import { isSourceName } from './traditions.js';
-import { DESCRIPTORS, NOT_NAMES } from './words.js';
+import { NOT_NAMES } from './words.js';
 
 export type ResolveLink = (title: string) => { deityId: string } | 'not-a-deity' | undefined;
-
-/** Someone whom a text speaks of. */
-export interface Person {
-  /** A deity's id or a `pagelessId`; empty for a capitalised word that is nobody's name. */
-  id: string;
-  gender: Gender;
-  /** False for a guess, which counts only when something else bears it out. */
-  isSure: boolean;
-  isLinked?: boolean;
-  /** Set when only the spelling ties the name to a deity of another culture: who it is if it is a namesake. */
-  namesakeId?: string;
-}
 
 /** What the words before a name say of it. */
 interface Hints {
@@ -34,11 +23,14 @@ export interface Cast {
   identify(name: Token, hints?: Hints): Person;
 }
 
-const GENERIC_QUALIFIER = /\s*\((?:\p{L}+ )?(?:mythology|god|goddess|deity|Hinduism)\)$/u;
+const GENERIC_QUALIFIER = /\s*\((?:\p{L}+ )?(?:mythology|god|goddess|deity|cosmogony|religion|planet|Hinduism)\)$/u;
+/** A title such as "Name (daughter of A)" shows that many bear the name. */
+const ONE_OF_MANY = /\(\p{L}+ of .*\)$/u;
 
 export function createCast(page: Deity, article: Article, directory: Directory, resolveLink: ResolveLink): Cast {
   const texts = [...article.infobox, ...article.sections.flatMap((section) => section.paragraphs)];
   const wholeText = texts.map(({ text }) => text).join('\n');
+  const words = new Set(wholeText.split(' '));
   // A name is linked once and then left plain.
   const linksByName = new Map<string, Set<string>>();
   for (const { text, links } of texts) {
@@ -49,34 +41,44 @@ export function createCast(page: Deity, article: Article, directory: Directory, 
   }
 
   function identify({ text, link }: Token, hints: Hints = {}): Person {
-    if (link) return byLink(text, link);
-    if (nameKey(text) === nameKey(page.name) && !hints.isMortal && !hints.culture) return personOf(page);
-    const [first, ...others] = [...(linksByName.get(nameKey(text)) ?? [])].map((target) => byLink(text, target));
-    if (!first || (hints.culture && !directory.byId.has(first.id))) return bySpelling(text, hints);
-    if (hints.culture && !directory.byId.get(first.id)?.cultures.includes(hints.culture))
-      return bySpelling(text, hints);
-    return { ...first, isSure: first.isSure && others.every((other) => other.id === first.id) };
+    const person = link ? { ...byLink(text, link, hints), isLinked: true } : byName(text, hints);
+    const deity = directory.byId.get(person.id);
+    if (!deity || deity === page || text === deity.name) return person;
+    const spelledId = pagelessPerson(text).id;
+    // A neighbouring culture's name for a deity belongs to that culture's family.
+    const isBorrowed = spelledId !== '' && !shareCulture(deity, page) && !looksAlike(text, deity.name);
+    return { ...person, spelledId, namesakeId: isBorrowed ? spelledId : person.namesakeId };
   }
 
-  function byLink(text: string, title: string): Person {
+  function byName(text: string, hints: Hints): Person {
+    if (nameKey(text) === nameKey(page.name) && !hints.isMortal && !hints.culture) return personOf(page);
+    const [first, ...others] = [...(linksByName.get(nameKey(text)) ?? [])].map((title) => byLink(text, title, hints));
+    const isElsewhere = hints.culture && !directory.byId.get(first?.id ?? '')?.cultures.includes(hints.culture);
+    if (!first || isElsewhere) return bySpelling(text, hints);
+    return { ...first, isLinked: true, isSure: first.isSure && others.every((other) => other.id === first.id) };
+  }
+
+  function byLink(text: string, title: string, { culture }: Hints): Person {
     const resolved = resolveLink(title);
-    const linked = typeof resolved === 'object' ? directory.byId.get(resolved.deityId) : undefined;
-    if (linked) return { ...personOf(linked), isLinked: true };
+    const linked = typeof resolved === 'object' ? directory.byId.get(resolved.deityId) : directory.titled(title);
+    if (linked) return mayBeCalled(linked, text, title) ? personOf(linked) : pagelessPerson(text);
 
     // A link to the bare name often lands on a planet or a list of meanings, with the deity's own page beside it.
     const bareTitle = title.replace(GENERIC_QUALIFIER, '');
-    const isOwnArticle = resolved === 'not-a-deity' && bareTitle !== title;
-    const meant = isOwnArticle ? undefined : directory.named(bareTitle).find((deity) => shareLore(deity, page));
-    if (meant) return personOf(meant);
+    const isOwnArticle = resolved === 'not-a-deity' && bareTitle !== title && !title.endsWith('(planet)');
+    const candidates = resolved ? directory.named(bareTitle) : directory.spelledLike(bareTitle);
+    const meant = candidates.find((deity) => (culture ? deity.cultures.includes(culture) : shareLore(deity, page)));
+    if (meant && !isOwnArticle && !ONE_OF_MANY.test(meant.title)) return personOf(meant);
     const isTitledSo = nameKey(displayName(title)).split(' of ')[0] === nameKey(text);
-    return { ...pageless(isTitledSo ? bareTitle : text), isLinked: true };
+    return pagelessPerson(isTitledSo ? bareTitle : text);
   }
 
   function bySpelling(text: string, { culture, isMortal }: Hints): Person {
-    const stranger = wholeText.includes(` ${text.toLowerCase()} `) ? NOBODY : pageless(text);
-    if (isMortal) return stranger;
-    const named = directory.named(text);
-    const aliased = stranger.id ? directory.aliased(text) : [];
+    const stranger = words.has(text.toLowerCase()) ? NOBODY : pagelessPerson(text);
+    if (isMortal || isSourceName(text)) return stranger;
+    const named = directory.named(text).filter((deity) => deity === page || !ONE_OF_MANY.test(deity.title));
+    const aliased = stranger.id ? directory.aliased(text).filter((deity) => isAliasMeant(text, deity)) : [];
+    const respelled = stranger.id ? directory.spelledLike(text).filter(({ title }) => !ONE_OF_MANY.test(title)) : [];
     const isNative = (deity: Deity): boolean =>
       culture ? deity.cultures.includes(culture) : shareCulture(deity, page);
     const isNeighbour = (deity: Deity): boolean => shareLore(deity, page);
@@ -87,12 +89,25 @@ export function createCast(page: Deity, article: Article, directory: Directory, 
         aliased.filter((other) => other === page && isNative(other)),
         aliased.filter(isNative),
         aliased.filter(isNeighbour),
+        respelled.filter((other) => isNative(other) && isAliasMeant(text, other)),
         named,
         aliased,
       ].find((found) => found.length > 0) ?? [];
-    if (!deity) return stranger;
+    if (!deity) return { ...stranger, isSure: stranger.isSure && !isEpithet(text) };
     const namesakeId = isNeighbour(deity) ? undefined : stranger.id;
     return { ...personOf(deity), isSure: !rival || deity === page, namesakeId };
+  }
+
+  /** Deities share epithets, so another page's alias needs some sign that its owner is the one meant. */
+  function isAliasMeant(alias: string, deity: Deity): boolean {
+    const resolved = resolveLink(alias);
+    if (typeof resolved === 'object') return resolved.deityId === deity.id;
+    return deity === page || looksAlike(alias, deity.name) || wholeText.includes(deity.name);
+  }
+
+  /** A deity's name with a by-name is not a further person. */
+  function isEpithet(text: string): boolean {
+    return text.includes(' ') && text.split(' ').some((word) => directory.named(word).length > 0);
   }
 
   return {
@@ -103,15 +118,11 @@ export function createCast(page: Deity, article: Article, directory: Directory, 
   };
 }
 
-const NOBODY: Person = { id: '', gender: 'unknown', isSure: false };
-
-function personOf({ id, gender }: Deity): Person {
-  return { id, gender, isSure: true };
-}
-
-function pageless(name: string): Person {
-  const words = displayName(name).toLowerCase().split(' ');
-  const isCommon = words.every((word) => NOT_NAMES.has(word) || (DESCRIPTORS.has(word) && !word.endsWith('s')));
-  const isName = !isCommon && !isSourceName(name) && words.length <= 4 && name.length > 1 && !/\d|^List/.test(name);
-  return isName ? { id: pagelessId(name), gender: 'unknown', isSure: true } : NOBODY;
+/** A link may hide a deity's page behind somebody else's name, because that page is where they are told of. */
+function mayBeCalled({ name, aliases }: Deity, text: string, title: string): boolean {
+  return (
+    NOT_NAMES.has(text.toLowerCase()) ||
+    spellingKey(text).split(' ').includes(spellingKey(name)) ||
+    [name, displayName(title), ...aliases].some((known) => looksAlike(known, text))
+  );
 }

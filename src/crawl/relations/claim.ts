@@ -1,7 +1,7 @@
 import type { Gender } from '../../lore/deity.js';
 import type { Evidence } from '../../lore/relation.js';
 import type { Bond } from './bonds.js';
-import type { Person } from './cast.js';
+import type { Person } from './person.js';
 import type { Tie } from './ties.js';
 
 /** One thing that a sentence or an infobox field says of two people. */
@@ -10,12 +10,16 @@ export interface Claim {
   source: Person;
   target: Person;
   tradition?: string;
+  /** Scales its support, where a page ranks the versions that it gives. */
+  share?: number;
 }
 
 /** A claim with the place where it was made. */
 export interface Statement extends Claim {
   place: 'infobox' | 'lead' | 'body';
   evidence: Evidence;
+  /** The deity whose page says it. */
+  pageId: string;
   /** Whether the page is about one of the two. */
   isFirstHand: boolean;
 }
@@ -25,6 +29,8 @@ export interface Member extends Person {
   tradition?: string;
   /** Joined to a neighbour by "or". */
   isAlternative?: boolean;
+  /** A name for several, as in "the three Sisters". */
+  isGroup?: boolean;
   /** The other parent, as in "A (by B)". */
   partners?: Person[];
 }
@@ -50,6 +56,10 @@ export function claimsOfTie(tie: Tie, holders: Member[], owners: Member[], partn
     .filter((holder) => fits(holder, tie.gender))
     .map((holder) => (tie.gender === 'unknown' ? holder : { ...holder, gender: tie.gender }));
   const [sources, targets] = tie.holderIsSource ? [fitting, owners] : [owners, fitting];
+  // "A and B, the equivalents of C and D" pairs them off.
+  if (tie.bond === 'equivalent' && sources.length > 1 && sources.length === targets.length) {
+    return sources.flatMap((source, at) => claimsBetween('equivalent', [source], targets.slice(at, at + 1)));
+  }
   return tie.bond === 'parent' ? claimsOfBirth(sources, targets, partners) : claimsBetween(tie.bond, sources, targets);
 }
 

@@ -1,7 +1,10 @@
-import { holdersOf } from './attachment.js';
+import { holdersOf, opensClause } from './attachment.js';
 import { type Claim, doubted, type Member } from './claim.js';
 import { type KinPhrase, readKinPhrase } from './kin-phrase.js';
+import { skipDescription } from './modifiers.js';
+import { readName } from './name-phrase.js';
 import { type PeopleList, readPeople } from './people-list.js';
+import { hasPage } from './person.js';
 import { after, type Reader, skip, skipAdverbs, wordAt } from './reader.js';
 import { readVerb } from './verbs.js';
 import {
@@ -41,7 +44,8 @@ export interface ClauseState {
 /** Verbs that carry a description on: "is said to be", "is portrayed as", "appears as". */
 const LINKING = wordClass(`said considered regarded described portrayed depicted presented known called named believed
   thought held seen viewed given listed mentioned attested identified worshipped worshiped venerated revered represented
-  referred introduced recorded reported understood recognized recognised imagined made appears appear appeared stated`);
+  referred introduced recorded reported understood recognized recognised imagined made appears appear appeared stated
+  treated interpreted counted`);
 /** Verbs that describe their object: "calls her the daughter of", "portray him as". */
 const DESCRIBING = wordClass(`calls call called makes make made names name named describes describe described portrays
   portray lists list listed considers consider considered regards regard regarded identifies mentions gives depict depicts`);
@@ -69,7 +73,8 @@ export function readClause(reader: Reader, impliedSubject: Member[] = []): Claim
 
 function stepVerb(reader: Reader, state: ClauseState, at: number, claims: Claim[]): number | undefined {
   const word = wordAt(reader, at);
-  if (!isVerbAfterName(word) && !/^(?:equivalent|identify|equate|giving|corresponding)$/.test(word)) return undefined;
+  if (!isVerbAfterName(word) && !/^(?:equivalent|identify|equate|giving|corresponding|refer)$/.test(word))
+    return undefined;
   const isInGroup = state.verbEnd === at;
   const subject = isInGroup ? state.subject : subjectOfVerb(reader, state, at);
   const inner = { ...reader, isPastVerb: true };
@@ -104,7 +109,7 @@ function stepPhrase(reader: Reader, state: ClauseState, at: number, claims: Clai
   const before = wordAt(reader, at - 1);
   const isGoverned = PREPOSITIONS.has(before);
   const kin = readKinPhrase(reader, at, 'phrase');
-  const list = kin && kin.holders.length === 0 ? undefined : readPeople(reader, at);
+  const list = kin && kin.holders.length === 0 ? undefined : (readOpening(reader, at) ?? readPeople(reader, at));
   const isKin = kin && (!list || list.end < kin.end);
   const phrase: PeopleList | undefined = isKin ? { ...kin, people: kin.holders } : list;
   if (!phrase) return undefined;
@@ -114,7 +119,8 @@ function stepPhrase(reader: Reader, state: ClauseState, at: number, claims: Clai
   if (isKin && kin.holders.length === 0) {
     const heldBy = holdersOf(reader, state, kin, at);
     if (!(isComplement && state.isDenied)) claims.push(...kin.heldBy(heldBy));
-    if (heldBy.length === 0 && !isGoverned && !reader.isPastVerb) Object.assign(state, { awaiting: kin, subject: [] });
+    const isSubject = !isGoverned && (!reader.isPastVerb || opensClause(reader, kin));
+    if (heldBy.length === 0 && isSubject) Object.assign(state, { awaiting: kin, subject: [], outerSubject: undefined });
     state.last = { people: kin.owners, end: kin.end, kin, heldBy, isGoverned };
     return kin.end;
   }
@@ -123,6 +129,13 @@ function stepPhrase(reader: Reader, state: ClauseState, at: number, claims: Clai
   placePeople(reader, state, phrase, at);
   state.last = { people: phrase.people, end: phrase.end, isGoverned };
   return phrase.end;
+}
+
+/** In "According to A, B and C were …" the comma closes the opening phrase, and joins no list. */
+function readOpening(reader: Reader, at: number): PeopleList | undefined {
+  if (reader.isPastVerb || !/^(?:to|in|of|for|like|unlike)$/.test(wordAt(reader, at - 1))) return undefined;
+  const name = readName(reader, at);
+  return name && wordAt(reader, name.end) === ',' ? name : undefined;
 }
 
 /** Decides what the people just read are to the clause: its subject, a partner, or what a verb describes. */
@@ -139,6 +152,8 @@ function placePeople(reader: Reader, state: ClauseState, { people, end }: People
   } else if (isVerbAfterName(next) && !(state.verbEnd === start && reader.isPastVerb) && !isVerb(before)) {
     Object.assign(state, { subject: people, outerSubject: undefined, described: [], awaiting: undefined });
     Object.assign(state, { verbEnd: verbAt, isPassive: false, isDenied: false });
+  } else if (/^\p{Ll}{3,}ing$/u.test(before)) {
+    state.described = [];
   } else if (!reader.isPastVerb && (state.subject.length === 0 || !state.last) && !state.awaiting) {
     Object.assign(state, { subject: people, described: next === ',' ? people : [] });
   } else if (state.verbEnd !== start) {
@@ -157,10 +172,19 @@ function stepWord(reader: Reader, state: ClauseState, at: number): number {
     if (!isInGroup) openVerbGroup(reader, state, at);
     return continueVerbGroup(reader, state, at);
   }
+  const pastHedge = isInGroup ? skipHedge(reader, at) : at;
+  if (pastHedge > at) {
+    state.verbEnd = pastHedge;
+    return pastHedge;
+  }
   if (isInGroup && (isAdverb(word) || NEGATIONS.has(word))) {
     state.isDenied ||= NEGATIONS.has(word) && wordAt(reader, at + 1) !== 'only';
     state.verbEnd = at + 1;
-  } else if (SUBORDINATORS.has(word) || /^(?:which|whose|whom|it|there)$/.test(word)) {
+  } else if (
+    SUBORDINATORS.has(word) ||
+    after(reader, at, 'much as', 'just as') ||
+    /^(?:which|whose|whom|it|there)$/.test(word)
+  ) {
     if (!/^(?:but|then|thus|however|so|yet|once)$/.test(word)) {
       Object.assign(state, { outerSubject: undefined, subject: [], awaiting: undefined });
       reader.isPastVerb = false;
@@ -174,12 +198,18 @@ function stepWord(reader: Reader, state: ClauseState, at: number): number {
 
 function enterRelative(reader: Reader, state: ClauseState, at: number, end: number): number {
   const { last } = state;
-  const follows = last !== undefined && skip(reader, last.end, ',') === at;
-  let antecedent = state.described;
+  const follows = last !== undefined && skip(reader, skipDescription(reader, last.end), ',') === at;
+  // Past a phrase that names others, "who" may be any of them.
+  let antecedent =
+    last && last.people.length > 0 && last.people !== state.described ? doubted(state.described) : state.described;
   // After "the son of A and B", "who" may be any of the three.
-  if (follows) antecedent = last.kin || last.people.length > 1 ? doubted(last.people.slice(-1)) : last.people;
+  if (follows) {
+    const isUnclear = last.kin || last.people.length > 1 || (last.isGoverned && !last.people.every(hasPage));
+    antecedent = isUnclear ? doubted(last.people.slice(-1)) : last.people;
+  }
   if (end > at + 1) {
-    state.partners = follows ? last.people.slice(-1) : [];
+    const partners = follows ? last.people.slice(-1) : [];
+    state.partners = last?.kin && last.people.length > 1 ? doubted(partners) : partners;
   } else {
     state.outerSubject ??= state.subject;
     Object.assign(state, { subject: antecedent, verbEnd: end, isPassive: false, isDenied: false });
@@ -209,6 +239,8 @@ function continueVerbGroup(reader: Reader, state: ClauseState, at: number): numb
   } else if (LINKING.has(word) && (state.isPassive || word.startsWith('appear'))) {
     end = skip(reader, skipAdverbs(reader, skipSetting(reader, end)), 'to as', 'as', 'to');
     Object.assign(state, { described: state.subject, isPassive: wordAt(reader, end - 1) !== 'to' });
+  } else if (after(reader, at, 'came to', 'comes to', 'come to')) {
+    end = at + 2;
   } else if (AUXILIARIES.has(word) || MODALS.has(word)) {
     state.isPassive = false;
   } else {
@@ -223,5 +255,17 @@ function continueVerbGroup(reader: Reader, state: ClauseState, at: number): numb
 function skipSetting(reader: Reader, start: number): number {
   if (after(reader, start, 'in', 'by') === undefined) return start;
   for (let at = start + 2; at <= start + 6; at++) if (wordAt(reader, at) === 'as') return at;
+  return start;
+}
+
+/** Steps over "by most accounts" in "is by most accounts the son of". */
+function skipHedge(reader: Reader, start: number): number {
+  if (after(reader, start, 'in', 'by', 'at') === undefined) return start;
+  for (let at = start + 1; at <= start + 3 && !reader.tokens[at]?.isName; at++) {
+    if (
+      /^(?:accounts?|versions?|traditions?|sources?|myths?|mythology|texts|times?|turn|fact)$/.test(wordAt(reader, at))
+    )
+      return at + 1;
+  }
   return start;
 }

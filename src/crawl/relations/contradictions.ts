@@ -1,40 +1,77 @@
 import { type Relation, type RelationType, relationKey } from '../../lore/relation.js';
+import { type Directory, shareCulture } from './directory.js';
 
 /** Below this, a relation rests on a passing sentence or two. */
 const WEAK = 2;
+/** From this on, an infobox or a lead bears it out. */
+const FIRM = 3;
 
 /**
  * Drops what is more likely a misreading than a tradition: a weak relation that a much stronger one rules out.
- * Myths do marry parents to children and brothers to sisters, so two well-attested relations always stand together.
+ * Myths do marry parents to children and brothers to sisters, so two well-attested relations stand together.
  */
-export function dropContradicted(relations: Relation[]): Relation[] {
+export function dropContradicted(relations: Relation[], directory: Directory): Relation[] {
   const supports = new Map(relations.map((relation) => [relationKey(relation), relation.support ?? 0]));
-  const supportOf = (type: RelationType, source: string, target: string): number =>
-    supports.get(relationKey({ type, source, target, label: '' })) ?? 0;
-  const children = new Map<string, string[]>();
-  for (const { type, source, target } of relations) {
-    if (type === 'parent') children.set(source, [...(children.get(source) ?? []), target]);
+  const supportOf = (type: RelationType, source: string, target: string, label = ''): number =>
+    supports.get(relationKey({ type, source, target, label })) ?? 0;
+  const byEnd = new Map<string, Relation[]>();
+  for (const relation of relations) {
+    for (const id of [relation.source, relation.target]) byEnd.set(id, [...(byEnd.get(id) ?? []), relation]);
   }
+  const around = (id: string, type: RelationType): Relation[] =>
+    (byEnd.get(id) ?? []).filter((relation) => relation.type === type);
 
-  function rivalSupport({ type, source, target }: Relation): number {
+  function rivalSupport({ type, label, source, target }: Relation): number {
     const descent = Math.max(supportOf('parent', source, target), supportOf('parent', target, source));
     const siblings = supportOf('sibling', source, target);
     const sameness = supportOf('equivalent', source, target);
-    if (type === 'parent') return Math.max(supportOf('parent', target, source), sameness);
+    const rearing = around(target, 'other').find((other) => other.source === source && isRearing(other))?.support ?? 0;
+    if (type === 'parent') return Math.max(supportOf('parent', target, source), sameness, rearing);
     if (type === 'sibling') return Math.max(descent, sameness);
     if (type === 'equivalent') return Math.max(descent, siblings, supportOf('consort', source, target));
-    return type === 'consort' ? sameness : 0;
+    if (type === 'consort') return label.endsWith(' of') ? Math.max(sameness, siblings / 4, descent) : sameness;
+    return isRearing({ label }) ? descent : 3 * supportOf('other', target, source, label);
+  }
+
+  function isOutweighed(relation: Relation): boolean {
+    const support = relation.support ?? 0;
+    const isWeak = support < WEAK || (relation.type === 'sibling' && support <= FIRM + 1);
+    return isWeak && rivalSupport(relation) >= (support < WEAK ? 3 : 2) * Math.max(support, 1);
+  }
+
+  /** A second mother or father, whom another page mentions once in passing as if everybody knew. */
+  function isStrayParent({ type, label, target, evidence, support = 0 }: Relation): boolean {
+    const child = directory.byId.get(target);
+    if (type !== 'parent' || !child || support > 1) return false;
+    if (evidence.some(({ page, tradition }) => tradition || page === child.title)) return false;
+    return around(target, 'parent').some(
+      (other) => other.target === target && other.label === label && (other.support ?? 0) >= 2 * FIRM,
+    );
+  }
+
+  /** A writer who mixes two cultures' names retells a tie that stands already under the counterpart's name. */
+  function isRetold({ type, source, target, support = 0 }: Relation): boolean {
+    const [a, b] = [directory.byId.get(source), directory.byId.get(target)];
+    if (!a || !b || shareCulture(a, b) || support >= FIRM || type === 'equivalent' || type === 'other') return false;
+    const counterparts = (id: string): string[] =>
+      around(id, 'equivalent').map((relation) => (relation.source === id ? relation.target : relation.source));
+    return (
+      counterparts(source).some((other) => supportOf(type, other, target) > support) ||
+      counterparts(target).some((other) => supportOf(type, source, other) > support)
+    );
   }
 
   /** A grandparent is worth an edge only when the generation between is missing. */
   function isImplied({ label, source, target }: Relation): boolean {
     return (
-      label.startsWith('grand') && (children.get(source) ?? []).some((child) => supportOf('parent', child, target) > 0)
+      label.startsWith('grand') &&
+      around(source, 'parent').some((link) => link.source === source && supportOf('parent', link.target, target) > 0)
     );
   }
 
-  return relations.filter((relation) => {
-    const support = relation.support ?? 0;
-    return !(support < WEAK && rivalSupport(relation) >= 3 * Math.max(support, 1)) && !isImplied(relation);
-  });
+  return relations.filter((relation) => ![isOutweighed, isStrayParent, isRetold, isImplied].some((is) => is(relation)));
+}
+
+function isRearing({ label }: Pick<Relation, 'label'>): boolean {
+  return /^(?:step|foster)/.test(label);
 }

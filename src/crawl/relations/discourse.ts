@@ -1,13 +1,23 @@
 import type { Gender } from '../../lore/deity.js';
-import { pagelessName } from '../../lore/relation.js';
-import type { Person } from './cast.js';
 import { doubted, fits } from './claim.js';
+import { hasPage, type Person } from './person.js';
 
 interface Mention {
   person: Person;
   /** Where it stands in its sentence. */
   at: number;
   isSubject: boolean;
+  /** The word before it. */
+  follows: string;
+}
+
+interface Reference {
+  /** Where somebody stands whom the pronoun cannot mean. */
+  notAt?: number;
+  /** Directly after a name and "and". */
+  isJoined?: boolean;
+  /** Before "wife" or the like. */
+  isSpouse?: boolean;
 }
 
 /** Who has been spoken of in a paragraph, so that pronouns can be followed. */
@@ -25,9 +35,9 @@ export class Discourse {
     this.current = [];
   }
 
-  mention(person: Person, at: number, isSubject: boolean): void {
+  mention(person: Person, at: number, isSubject: boolean, follows = ''): void {
     const isNew = !this.current.some((other) => other.at === at && other.person.id === person.id);
-    if (person.id && isNew) this.current.push({ person, at, isSubject });
+    if (person.id && isNew) this.current.push({ person, at, isSubject, follows });
   }
 
   /** For words in brackets, whose mentions the rest of the sentence does not refer to. */
@@ -42,8 +52,8 @@ export class Discourse {
     return this.current.findLast((mention) => mention.isSubject && mention.at < at)?.at;
   }
 
-  /** Whom the pronoun at `at` stands for. It cannot be the one mentioned at `notAt`. */
-  resolve(pronoun: string, at: number, { notAt, isJoined }: { notAt?: number; isJoined?: boolean }): Person[] {
+  /** Whom the pronoun at `at` stands for. */
+  resolve(pronoun: string, at: number, { notAt, isJoined, isSpouse }: Reference): Person[] {
     const before = this.current.filter((mention) => mention.at < at && mention.at !== notAt);
     if (/^the/.test(pronoun)) return this.couple(before);
 
@@ -51,10 +61,13 @@ export class Discourse {
     const candidates = before.filter(({ person }) => fits(person, gender));
     const subject = candidates.findLast((mention) => mention.isSubject);
     const nearest = candidates.at(-1);
-    if (!nearest || (!subject && /^s?he$/.test(pronoun) && !this.isDeity(nearest))) return this.topic(gender);
+    if (!nearest || (!subject && /^s?he$/.test(pronoun) && !hasPage(nearest.person))) return this.topic(gender);
 
-    // "A and his wife"
-    if (nearest.at === at - 2 && isJoined) return [{ ...nearest.person, gender }];
+    // "A and his wife" is a couple, but in "B outdid A and his father" the father may be B's.
+    if (nearest.at === at - 2 && isJoined) {
+      const joined = [{ ...nearest.person, gender } as const];
+      return isSpouse || !subject || subject === nearest ? joined : doubted(joined);
+    }
 
     const person = { ...(subject ?? nearest).person, gender } as const;
     const isAlone = candidates.every((mention) => mention.person.id === person.id);
@@ -68,14 +81,20 @@ export class Discourse {
     if (this.isLead && this.self.gender === gender && !this.otherSubject(gender)) return [this.self];
     for (const sentence of this.earlier) {
       const candidates = sentence.filter(({ person }) => fits(person, gender));
-      const chosen = candidates.find((mention) => mention.isSubject) ?? candidates.find((one) => this.isDeity(one));
+      const chosen = candidates.find((mention) => mention.isSubject) ?? candidates.find((one) => hasPage(one.person));
       if (!chosen) continue;
       const person = { ...chosen.person, gender };
-      const hasRival = candidates.some((other) => other.person.id !== person.id && other.isSubject);
-      const isClear = person.id === this.self.id || (chosen.isSubject && !isSelfPossible);
+      const hasRival = candidates.some((other) => other.person.id !== person.id && this.isRival(other, chosen));
+      const isClear = person.id === this.self.id || (chosen.isSubject && !isSelfPossible && hasPage(person));
       return isClear && !hasRival ? [person] : doubted([person]);
     }
     return isSelfPossible ? [{ ...this.self, gender }] : [];
+  }
+
+  /** A text stays with its subject or turns to whoever acted; one named after "of" is seldom taken up. */
+  private isRival({ isSubject, follows }: Mention, chosen: Mention): boolean {
+    if (isSubject || this.isLead) return isSubject;
+    return chosen.isSubject ? follows === 'by' : follows !== 'of';
   }
 
   private otherSubject(gender: Gender): boolean {
@@ -90,9 +109,5 @@ export class Discourse {
     if (!a || !b) return [];
     const isClear = people.length === 2 && a.gender !== b.gender;
     return isClear ? [a, b] : doubted([a, b]);
-  }
-
-  private isDeity({ person }: Mention): boolean {
-    return pagelessName(person.id) === undefined;
   }
 }

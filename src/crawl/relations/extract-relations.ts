@@ -8,6 +8,7 @@ import { createDirectory } from './directory.js';
 import { readField } from './infobox.js';
 import { mergeStatements } from './merge.js';
 import { readParagraph } from './prose.js';
+import { paragraphsInScope } from './scope.js';
 
 export interface DeityPage {
   deity: Deity;
@@ -18,44 +19,26 @@ export interface DeityPage {
 
 /** Every relation that the pages state, with its evidence. The order of the pages makes no difference. */
 export function extractRelations(pages: DeityPage[], resolveLink: ResolveLink): Relation[] {
-  const steps = extractRelationsInSteps(pages, resolveLink);
-  let step = steps.next();
-  while (!step.done) step = steps.next();
-  return step.value;
-}
-
-/** The same, pausing after each page with the number read, so that the caller can let other work run. */
-export function* extractRelationsInSteps(pages: DeityPage[], resolveLink: ResolveLink): Generator<number, Relation[]> {
   const directory = createDirectory(pages.map(({ deity }) => deity));
-  const statements: Statement[][] = [];
-  for (const page of pages) {
-    statements.push(readPage(page, createCast(page.deity, page.article, directory, resolveLink)));
-    yield statements.length;
-  }
-  return mergeStatements(statements.flat(), directory);
+  const statements = pages.flatMap((page) =>
+    readPage(page, createCast(page.deity, page.article, directory, resolveLink)),
+  );
+  return mergeStatements(statements, directory);
 }
-
-/** Sections about later fiction, whose families are not the myths'. */
-const MODERN_SECTION =
-  /popular culture|modern (?:culture|influence|media)|in (?:fiction|film|media)|games|comics|television/i;
 
 function readPage({ deity, article, isGloss }: DeityPage, cast: Cast): Statement[] {
   const statements: Statement[] = [];
   const add = (claim: Claim, place: Statement['place'], quote: string, heading: string): void => {
     const evidence = { quote, url: sectionUrl(deity.url, heading), page: deity.title };
     const isFirstHand = claim.source.id === deity.id || claim.target.id === deity.id;
-    statements.push({ ...claim, place, evidence, isFirstHand });
+    statements.push({ ...claim, place, evidence, isFirstHand, pageId: deity.id });
   };
   for (const field of article.infobox) {
     for (const claim of readField(field, cast)) add(claim, 'infobox', field.text, '');
   }
-  for (const { heading, paragraphs } of article.sections) {
-    if (MODERN_SECTION.test(heading)) continue;
-    const place = heading ? 'body' : 'lead';
-    for (const paragraph of paragraphs) {
-      for (const { claim, quote } of readParagraph(paragraph, cast, isGloss ? 'gloss' : place)) {
-        add(claim, place, quote, heading);
-      }
+  for (const { paragraph, heading, place } of paragraphsInScope(article)) {
+    for (const { claim, quote } of readParagraph(paragraph, cast, isGloss ? 'gloss' : place)) {
+      add(claim, place, quote, heading);
     }
   }
   return statements;

@@ -13,6 +13,8 @@ interface Item {
   /** The words between the item before and this one. */
   joiner: string[];
   aside: Token[];
+  /** From a heading within the field, such as "Half-siblings". */
+  tie?: Tie;
 }
 
 /** What a field such as "Parents: A and B (one source) or C" says of the page's deity. */
@@ -28,17 +30,25 @@ export function readField(field: InfoboxField, cast: Cast): Claim[] {
   if (tie.bond === 'parent' && !tie.holderIsSource) return readChildren(items, tie, cast);
   if (tie.bond !== 'equivalent') markVersions(items, tie.bond === 'parent');
   return items
-    .flatMap((item) => claimsOfItem(item, tie, cast))
+    .flatMap((item, at) => claimsOfItem(item, tie, cast).map((claim) => ranked(claim, items, at)))
     .concat(tie.bond === 'parent' ? couplesOf(items, cast) : []);
+}
+
+/** Of rival versions, a page gives the usual one first. */
+function ranked(claim: Claim, items: Item[], at: number): Claim {
+  const isFirstVersion = items.slice(1, at + 1).every(({ joiner }) => joiner.join() === 'and');
+  return claim.bond === 'parent' && claim.tradition && isFirstVersion ? { ...claim, share: 1.25 } : claim;
 }
 
 function readItems(tokens: Token[], cast: Cast, culture: string | undefined): Item[] {
   const items: Item[] = [];
   let joiner: string[] = [];
   let heading: string | undefined;
+  let tie: Tie | undefined;
   for (const [at, token] of tokens.entries()) {
     const next = tokens[at + 1];
     const isSource = /^\p{Lu}/u.test(token.text) && isSourceName(token.text);
+    if (/^(?:half|step)-?siblings$/.test(token.word)) [tie] = tiesOf(token.word);
     if (next?.word === ':') {
       heading = isSource ? token.text : undefined;
     } else if (token.isName && (isSource || joiner.includes('according'))) {
@@ -47,9 +57,9 @@ function readItems(tokens: Token[], cast: Cast, culture: string | undefined): It
       joiner = [];
     } else if (!token.isName) {
       joiner.push(token.word);
-    } else if (isListed(joiner, next)) {
+    } else if (isListed(token, joiner, next)) {
       const tradition = traditionOf(token.aside) ?? heading ?? traditionOf(tokens.slice(Math.max(0, at - 1), at));
-      items.push({ person: { ...cast.identify(token, { culture }), tradition }, joiner, aside: token.aside });
+      items.push({ person: { ...cast.identify(token, { culture }), tradition }, joiner, aside: token.aside, tie });
       joiner = [];
     }
   }
@@ -58,9 +68,22 @@ function readItems(tokens: Token[], cast: Cast, culture: string | undefined): It
 }
 
 /** False for a name that only helps to describe an item: "a daughter of A", "A's nurse". */
-function isListed(joiner: string[], next: Token | undefined): boolean {
+function isListed(name: Token, joiner: string[], next: Token | undefined): boolean {
   const before = joiner.findLast((word) => word !== 'the') ?? '';
-  return !/^(?:of|in|as|not|at)$/.test(before) && next?.word !== "'s" && !DESCRIPTORS.has(next?.word ?? '');
+  const after = next?.word ?? '';
+  // A nested list leaves its heading, a plural, directly before its first name.
+  const isHeading = (next?.isName === true || after === 'including') && /[^aou]s$/.test(name.text);
+  const isAdjective =
+    after === "'s" ||
+    DESCRIPTORS.has(after) ||
+    DESCRIPTORS.has(after.replace(/s$/, '')) ||
+    tiesOf(after).some((tie) => tie.isPlural);
+  return (
+    !/^(?:of|in|as|not|at)$/.test(before) &&
+    !isHeading &&
+    !isAdjective &&
+    (name.link !== undefined || !joiner.includes('all'))
+  );
 }
 
 /** In "A and B (one source)" the brackets speak of both. */
@@ -82,12 +105,20 @@ function markVersions(items: Item[], areParents: boolean): void {
     const isRival = areParents
       ? items.some(hasOr) && !(at === 0 && hasFixedFirst)
       : hasOr(item) || hasOr(items[at + 1]);
-    if (isRival) item.person.tradition ??= SOME_ACCOUNTS;
+    // "A and B; C and D" gives two versions without saying so.
+    const isFurther =
+      areParents &&
+      at > 1 &&
+      item.aside.length === 0 &&
+      items.every((one) => !one.person.tradition || items.indexOf(one) > 1) &&
+      items[1]?.joiner.join() === 'and';
+    if (isRival || isFurther) item.person.tradition ??= SOME_ACCOUNTS;
   }
 }
 
 /** Brackets may correct the field: "(step-mother)", "(half-brother)". */
-function claimsOfItem({ person, aside }: Item, fieldTie: Tie, cast: Cast): Claim[] {
+function claimsOfItem({ person, aside, tie: headed }: Item, listTie: Tie, cast: Cast): Claim[] {
+  const fieldTie = listTie.bond === 'sibling' ? (headed ?? listTie) : listTie;
   const words = aside.map(({ word }) => word);
   const nounAt = words.findLastIndex((word) => tiesOf(word).length > 0);
   const [own] = words.includes('of') ? [] : tiesOf(words[nounAt] ?? '', words.slice(0, nounAt));

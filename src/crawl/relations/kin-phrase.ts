@@ -1,14 +1,17 @@
 import { isFamily } from './bonds.js';
-import { type Claim, claimsOfTie, type Member } from './claim.js';
+import { type Claim, claimsOfTie, doubted, type Member } from './claim.js';
 import { readModifiers } from './modifiers.js';
-import { type PeopleList, readName, readPeople } from './people-list.js';
+import { readName } from './name-phrase.js';
+import { type PeopleList, readPeople } from './people-list.js';
 import { after, type Read, type Reader, skip, skipAdverbs, wordAt } from './reader.js';
 import { type Tie, tiesOf } from './ties.js';
-import { COPULAS, DETERMINERS, isVerbAfterName, POSSESSIVES } from './words.js';
+import { COPULAS, DETERMINERS, isVerbAfterName, POSSESSIVES, PREPOSITIONS } from './words.js';
 
 /** "the daughter of A and B", "his sister and wife C", "A's sons by B". */
 export interface KinPhrase extends Read {
   ties: Tie[];
+  /** Opens with its owner: "her", "A's". */
+  isPossessed: boolean;
   owners: Member[];
   partners: Member[];
   /** Those whom the phrase names itself. Without any, the sentence around it says who is meant. */
@@ -23,6 +26,9 @@ const NAMERS = [
   'including',
   ', such as',
   'such as',
+  ', most famously',
+  ', most notably',
+  ', among them',
   ', named',
   'named',
   'called',
@@ -39,9 +45,9 @@ export function readKinPhrase(reader: Reader, start: number, as: 'phrase' | 'mem
   const nouns = readNouns(reader, possessor?.end ?? from, possessor !== undefined);
   if (!nouns) return undefined;
 
-  const ties = nouns.ties.map((tie) => (from > start ? { ...tie, isPlural: false } : tie));
+  const ties = nouns.ties.map((tie) => (from > start ? { ...tie, isPlural: false } : possessor ? asOwned(tie) : tie));
   let partners = readPartners(reader, nouns.end, ties);
-  let end = partners?.end ?? nouns.end;
+  let end = partners?.end ?? skipCulture(reader, nouns.end, ties);
   const owners = possessor ?? readOwners(reader, partners ? skip(reader, end, ',') : end, ties);
   if (!possessor && owners) end = owners.end;
   partners ??= readPartners(reader, end, ties);
@@ -51,10 +57,13 @@ export function readKinPhrase(reader: Reader, start: number, as: 'phrase' | 'mem
     people.length > 1 && !ties.some((tie) => tie.isPlural) && !people.every((one) => one.isAlternative)
       ? []
       : ties.flatMap((tie) => claimsOfTie(tie, people, owners?.people ?? [], partners?.people));
-  const named = readHolders(reader, end, ties, end === nouns.end);
+  // "Called his sons the Strong Ones" gives a nickname.
+  const isNickname = possessor && /^(?:call|nam|dubb)(?:s|es|ed)$/.test(wordAt(reader, start - 1));
+  const named = isNickname ? undefined : readHolders(reader, end, ties, end === nouns.end);
   const holders = named?.people ?? [];
   return {
     ties,
+    isPossessed: possessor !== undefined,
     owners: owners?.people ?? [],
     partners: partners?.people ?? [],
     holders,
@@ -64,21 +73,42 @@ export function readKinPhrase(reader: Reader, start: number, as: 'phrase' | 'mem
   };
 }
 
+/** "Her twin" is a sibling, but "her twins" are her children. */
+function asOwned(tie: Tie): Tie {
+  return tie.bond === 'twin' && tie.isPlural && tie.gender === 'unknown'
+    ? { ...tie, bond: 'parent', holderIsSource: false }
+    : tie;
+}
+
+/** Steps over the setting in "his equivalent in Norse myth is A". */
+function skipCulture(reader: Reader, at: number, ties: Tie[]): number {
+  const isSetting = wordAt(reader, at) === 'in' && reader.tokens[at + 1]?.culture !== undefined;
+  if (!isSetting || !ties.every(({ bond }) => bond === 'equivalent')) return at;
+  return skip(reader, at + 2, 'mythology', 'myth', 'religion');
+}
+
 function readPossessor(reader: Reader, at: number): PeopleList | undefined {
   const word = wordAt(reader, at);
   if (POSSESSIVES.has(word)) {
     const before = wordAt(reader, at - 1);
     // In "A was his father" and "A, his father", the pronoun is not A.
     const isPredicate = COPULAS.has(before) || before === 'as';
-    const isApposed = before === ',' && reader.tokens[at - 2]?.isName;
+    const nouns = readNouns(reader, at + 1, true);
+    const isApposed = before === ',' && reader.tokens[at - 2]?.isName && !reader.tokens[nouns?.end ?? at]?.isName;
     const notAt = isPredicate ? reader.discourse.subjectAt(at) : isApposed ? at - 2 : undefined;
-    const people = reader.discourse.resolve(word, at, { notAt, isJoined: before === 'and' || before === 'by' });
-    return { people, end: at + 1, claims: [] };
+    const isJoined = before === 'and' || before === 'by';
+    const isSpouse = nouns?.ties.some(({ bond }) => bond === 'spouse' || bond === 'consort');
+    const people = reader.discourse.resolve(word, at, { notAt, isJoined, isSpouse });
+    if (at === 0) for (const person of people) reader.discourse.mention(person, at, true);
+    // Only a child is sure to be both of theirs.
+    const isShared = word !== 'their' || nouns?.ties.every((tie) => tie.bond === 'parent' && !tie.holderIsSource);
+    return { people: isShared ? people : doubted(people), end: at + 1, claims: [] };
   }
   const first = readName(reader, at);
   if (!first) return undefined;
   if (wordAt(reader, first.end) === "'s") return { ...first, end: first.end + 1 };
-  const second = wordAt(reader, first.end) === 'and' && !reader.isPastVerb && readName(reader, first.end + 1);
+  const opensClause = !reader.isPastVerb && !PREPOSITIONS.has(wordAt(reader, at - 1));
+  const second = wordAt(reader, first.end) === 'and' && opensClause && readName(reader, first.end + 1);
   if (!second || wordAt(reader, second.end) !== "'s") return undefined;
   const isShared = readNouns(reader, second.end + 1, true)?.ties.every((tie) => tie.bond === 'parent');
   return isShared ? { people: [...first.people, ...second.people], end: second.end + 1, claims: [] } : undefined;
@@ -92,7 +122,8 @@ function readNouns(reader: Reader, start: number, isPossessed: boolean): { ties:
   if (ties.length === 0) return undefined;
   const next = after(reader, at + 1, 'and', '/', 'or');
   const more = next === undefined ? undefined : readNouns(reader, skipAdverbs(reader, next), false);
-  if (!more) return { ties, end: at + 1 };
+  // In "A's wife and the mother of B" the second noun has an owner of its own.
+  if (!more || (isPossessed && wordAt(reader, more.end) === 'of')) return { ties, end: at + 1 };
   const all = [...ties, ...more.ties];
   // "Sons and daughters" and "mother and father" are different people; "wife or sister" says neither.
   const isMixed = all.some((tie) => tie.gender === 'male') && all.some((tie) => tie.gender === 'female');
@@ -136,6 +167,8 @@ function readHolders(reader: Reader, at: number, ties: Tie[], isAfterNoun: boole
       ? list
       : undefined;
   };
+  const listed = isPlural && isAfterNoun ? readBracketedList(reader, at - 1) : undefined;
+  if (listed) return listed;
   const namer = after(reader, at, ...NAMERS);
   if (namer !== undefined) return read(namer);
   if (wordAt(reader, at) !== ',') {
@@ -151,5 +184,13 @@ function readHolders(reader: Reader, at: number, ties: Tie[], isAfterNoun: boole
   if (!list) return undefined;
   // "With his father, A went …" and "his father, A, and B" do not name the father.
   const next = wordAt(reader, skipAdverbs(reader, list.end));
-  return isVerbAfterName(next) || (isPlural && list.people.length === 1 && !isAfterNoun) ? undefined : list;
+  const goesOn = !isPlural && next === 'and' && reader.tokens[list.end + 1]?.isName;
+  return isVerbAfterName(next) || goesOn || (isPlural && list.people.length === 1 && !isAfterNoun) ? undefined : list;
+}
+
+/** "her sisters (A and B)" */
+function readBracketedList(reader: Reader, nounAt: number): PeopleList | undefined {
+  const tokens = reader.tokens[nounAt]?.aside ?? [];
+  const list = readPeople({ ...reader, tokens, discourse: reader.discourse.aside() }, 0);
+  return list && list.end === tokens.length && list.people.length > 1 ? { ...list, end: nounAt + 1 } : undefined;
 }

@@ -1,88 +1,87 @@
 import type { Gender } from '../../lore/deity.js';
-import { type Evidence, pagelessName, type Relation, relationKey } from '../../lore/relation.js';
+import { pagelessName, type Relation, relationKey } from '../../lore/relation.js';
 import { admit } from './admit.js';
 import { type Bond, labelOf, typeOf } from './bonds.js';
 import type { Statement } from './claim.js';
 import { dropContradicted } from './contradictions.js';
 import type { Directory } from './directory.js';
+import { bestEvidence } from './evidence.js';
 import { unifyPageless } from './pageless.js';
+import { deferToChildren, isSure, weightOf } from './support.js';
 
-const MOST_EVIDENCE = 3;
-const PLACE_WEIGHT = { infobox: 3, lead: 3, body: 1 };
+/** The more telling bond comes first, with the share of a fact's support that it needs to give the label. */
+const PRECEDENCE: [Bond, number][] = [
+  ['twin', 0.12],
+  ['halfSibling', 0.12],
+  ['sibling', 0],
+  ['spouse', 0],
+  ['lover', 0],
+  ['consort', 0],
+  ['liaison', 0],
+  ['equivalent', 0],
+  ['identified', 0],
+];
 
 /** One relation for each fact, however often and in whichever words it was stated. */
 export function mergeStatements(stated: Statement[], directory: Directory): Relation[] {
-  const statements = unifyPageless(stated.flatMap((statement) => admit(statement, directory)));
+  const admitted = stated.flatMap((statement) => admit(statement, directory));
+  const statements = deferToChildren(unifyPageless(admitted, directory));
   const genderOf = gendersFrom(statements, directory);
   const facts = new Map<string, Statement[]>();
   for (const statement of statements) {
     const { bond, source, target } = statement;
     const key = relationKey({ source: source.id, target: target.id, type: typeOf(bond), label: bond });
-    const fact = facts.get(key) ?? [];
-    fact.push(statement);
-    facts.set(key, fact);
+    facts.set(key, [...(facts.get(key) ?? []), statement]);
   }
-  const relations = [...facts].sort(([a], [b]) => compareText(a, b)).flatMap(([, fact]) => toRelation(fact, genderOf));
-  return dropContradicted(relations);
+  const relations = [...facts]
+    .sort(([a], [b]) => compareText(a, b))
+    .flatMap(([, fact]) => toRelation(fact, genderOf, directory));
+  return dropContradicted(relations, directory);
 }
 
-function toRelation(fact: Statement[], genderOf: (id: string) => Gender): Relation[] {
-  const sorted = fact.toSorted(byClarity);
-  const distinct = sorted.filter(
-    (one, at) => sorted.findIndex((other) => other.evidence.quote === one.evidence.quote) === at,
-  );
-  const sure = distinct.filter(isSure);
-  const [best] = sure;
-  if (!best) return [];
+function toRelation(fact: Statement[], genderOf: (id: string) => Gender, directory: Directory): Relation[] {
+  const sorted = fact.toSorted(byStrength);
+  const [strongest] = sorted;
+  if (!strongest || !isSure(strongest)) return [];
 
-  const bond = chooseBond(sorted.filter(isSure)) ?? best.bond;
+  const bond = chooseBond(sorted.filter(isSure)) ?? strongest.bond;
+  const distinct = sorted
+    .toSorted((a, b) => Number(isSure(b) && b.bond === bond) - Number(isSure(a) && a.bond === bond))
+    .filter((one, at, all) => all.findIndex((other) => other.evidence.quote === one.evidence.quote) === at);
   const type = typeOf(bond);
-  const ends = [best.source.id, best.target.id];
+  const ends = [strongest.source.id, strongest.target.id];
   // Where either may come first, one whose gender is known gives the better label.
   const rank = (id: string): string => `${genderOf(id) === 'unknown' ? 1 : 0}${pagelessName(id) ? 1 : 0}${id}`;
   if (type !== 'parent' && type !== 'other') ends.sort((a, b) => compareText(rank(a), rank(b)));
   const [source = '', target = ''] = ends;
-  // The quote shown first must bear out the label.
-  const shown = sure.toSorted((a, b) => Number(b.bond === bond) - Number(a.bond === bond));
   return [
     {
       source,
       target,
       type,
       label: labelOf(bond, genderOf(source)),
-      evidence: shown.slice(0, MOST_EVIDENCE).map(evidenceOf),
-      support: distinct.reduce((sum, statement) => sum + weightOf(statement), 0),
+      evidence: bestEvidence(distinct.filter(isSure), bond, directory),
+      support: totalWeight(distinct),
     },
   ];
 }
 
-function isSure({ source, target }: Statement): boolean {
-  return source.isSure && target.isSure;
-}
-
-/** Multiples of a power of two, so that their sum is exact in any order. */
-function weightOf(statement: Statement): number {
-  const place = statement.isFirstHand ? PLACE_WEIGHT[statement.place] : 1;
-  return place * (statement.tradition || !isSure(statement) ? 0.5 : 1) * (statement.bond === 'coparent' ? 0.25 : 1);
-}
-
-/** The more telling bond wins, unless it is a stray among many statements. */
-const PRECEDENCE: Bond[] = ['twin', 'halfSibling', 'sibling', 'spouse', 'lover', 'consort', 'equivalent'];
-
 function chooseBond(statements: Statement[]): Bond | undefined {
-  const count = (bond: Bond): number => statements.filter((statement) => statement.bond === bond).length;
-  return PRECEDENCE.find((bond) => count(bond) > 0 && (bond !== 'spouse' || count(bond) >= count('lover')));
+  const weight = (bond: Bond): number => totalWeight(statements.filter((statement) => statement.bond === bond));
+  const total = totalWeight(statements);
+  const isOutvoted = (bond: Bond): boolean => bond === 'spouse' && weight(bond) < weight('lover');
+  return PRECEDENCE.find(([bond, share]) => weight(bond) > share * total && !isOutvoted(bond))?.[0];
 }
 
-function byClarity(a: Statement, b: Statement): number {
-  const clarity = (one: Statement): number => (isSure(one) ? 100 : 0) + weightOf(one) - one.evidence.quote.length / 100;
+function totalWeight(statements: Statement[]): number {
+  return statements.reduce((sum, statement) => sum + weightOf(statement), 0);
+}
+
+/** Ties go by the text, so that the order of the pages makes no difference. */
+function byStrength(a: Statement, b: Statement): number {
   const text = ({ evidence, bond, tradition, source }: Statement): string =>
     [evidence.quote, evidence.url, bond, tradition, source.id].join('\n');
-  return clarity(b) - clarity(a) || compareText(text(a), text(b));
-}
-
-function evidenceOf({ evidence, tradition }: Statement): Evidence {
-  return tradition ? { ...evidence, tradition } : evidence;
+  return Number(isSure(b)) - Number(isSure(a)) || weightOf(b) - weightOf(a) || compareText(text(a), text(b));
 }
 
 /** A deity's own gender, or else the one that the statements mostly give. */

@@ -1,7 +1,7 @@
 import { type Reader, skip, wordAt } from './reader.js';
 import { tiesOf } from './ties.js';
 import { isSourceName } from './traditions.js';
-import { DESCRIPTORS, isFunctionWord, isVerb, KIN_ADJECTIVES, NUMBERS } from './words.js';
+import { DESCRIPTORS, DETERMINERS, isFunctionWord, isVerb, KIN_ADJECTIVES, NUMBERS, RELATIVES } from './words.js';
 
 /** The words between an article and the name or noun of kinship that they describe. */
 export interface Modifiers {
@@ -57,4 +57,26 @@ function isAdjectivePair(reader: Reader, and: number, isOpen: boolean): boolean 
   const first = wordAt(reader, and - 1);
   const isAdjective = KIN_ADJECTIVES.has(first) || /(?:th|ful|ous|est)$/.test(first);
   return isOpen && isAdjective && !reader.tokens[and + 1]?.isName && isModifier(reader, and + 1, true);
+}
+
+const LONGEST_DESCRIPTION = 12;
+
+/** Steps over ", the god of the north wind" after a name, up to the comma that closes it. */
+export function skipDescription(reader: Reader, start: number): number {
+  if (wordAt(reader, start) !== ',') return start;
+  const rest = reader.tokens.slice(start + 1, start + 2 + LONGEST_DESCRIPTION);
+  const inside = rest.slice(
+    0,
+    Math.max(
+      0,
+      rest.findIndex(({ word }) => word === ','),
+    ),
+  );
+  const words = inside.map(({ word }) => word);
+  const describes =
+    (DETERMINERS.has(words[0] ?? '') || words[0] === 'one' || DESCRIPTORS.has(words[0] ?? '')) && words.length > 1;
+  const isPlain = inside.every(({ word, isName }, at) =>
+    isName ? words.slice(0, at).includes('of') : !isVerb(word) && !RELATIVES.has(word) && tiesOf(word).length === 0,
+  );
+  return describes && isPlain ? start + 1 + inside.length : start;
 }

@@ -1,31 +1,63 @@
-import { displayName, foldName } from '../../lore/names.js';
+import { displayName } from '../../lore/names.js';
 import { pagelessId, pagelessName } from '../../lore/relation.js';
-import type { Person } from './cast.js';
+import { cultureLabel } from '../../lore/vocabulary.js';
+import { typeOf } from './bonds.js';
 import type { Statement } from './claim.js';
+import { type Directory, loreOf } from './directory.js';
+import type { Person } from './person.js';
+import { nameKey, spellingKey } from './spelling.js';
 
-/**
- * Gives each relative with no page one id. Spellings that differ only in accents are one person, and a link's
- * qualifier, as in "Name (son of A)", is kept only where it tells two people apart.
- */
-export function unifyPageless(statements: Statement[]): Statement[] {
-  const spellings = new Map<string, Set<string>>();
-  for (const { id } of statements.flatMap(({ source, target }) => [source, target])) {
-    const name = pagelessName(id);
-    if (name) spellings.set(keyOf(name), (spellings.get(keyOf(name)) ?? new Set<string>()).add(name));
-  }
-
-  const ids = new Map<string, string>();
-  for (const names of spellings.values()) {
-    const sorted = [...names].sort();
-    const areSeveral = sorted.filter((name) => name !== displayName(name)).length > 1;
-    const plain = displayName(sorted[0] ?? '');
-    for (const name of sorted)
-      ids.set(pagelessId(name), pagelessId(areSeveral && name !== displayName(name) ? name : plain));
-  }
-  const unified = (person: Person): Person => ({ ...person, id: ids.get(person.id) ?? person.id });
-  return statements.map((one) => ({ ...one, source: unified(one.source), target: unified(one.target) }));
+/** One naming of a relative with no page. */
+interface Naming {
+  name: string;
+  /** Absent for an equivalent, who belongs to some other culture than the deity beside them. */
+  lore?: string;
 }
 
-function keyOf(name: string): string {
-  return foldName(displayName(name));
+/**
+ * Gives each relative with no page one id. Spellings of one name are one person, unless they stand in the families
+ * of two cultures. A link's qualifier, as in "Name (son of A)", is kept only where it tells two people apart.
+ */
+export function unifyPageless(statements: Statement[], directory: Directory): Statement[] {
+  const namingOf = (person: Person, other: Person, { bond }: Statement): Naming | undefined => {
+    const [name, deity] = [pagelessName(person.id), directory.byId.get(other.id)];
+    return name && deity ? { name, lore: typeOf(bond) === 'equivalent' ? undefined : loreOf(deity) } : undefined;
+  };
+  const groups = new Map<string, Naming[]>();
+  for (const statement of statements) {
+    const { source, target } = statement;
+    const naming = namingOf(source, target, statement) ?? namingOf(target, source, statement);
+    if (naming) groups.set(keyOf(naming), [...(groups.get(keyOf(naming)) ?? []), naming]);
+  }
+
+  const unified = (person: Person, other: Person, statement: Statement): Person => {
+    const naming = namingOf(person, other, statement);
+    return naming ? { ...person, id: pagelessId(settledName(naming, groups.get(keyOf(naming)) ?? [])) } : person;
+  };
+  return statements.map((one) => ({
+    ...one,
+    source: unified(one.source, one.target, one),
+    target: unified(one.target, one.source, one),
+  }));
+}
+
+function keyOf({ name }: Naming): string {
+  return spellingKey(displayName(name));
+}
+
+function settledName({ name, lore }: Naming, group: Naming[]): string {
+  const qualified = new Set(group.map((one) => one.name).filter((one) => one !== displayName(one)));
+  if (qualified.size > 1 && qualified.has(name)) return name;
+  // The culture that names it most keeps the plain name.
+  const home = commonest(group.flatMap((one) => one.lore ?? []));
+  const spellings = group.filter((one) => (one.lore ?? home) === (lore ?? home)).map((one) => displayName(one.name));
+  return lore !== undefined && lore !== home ? `${commonest(spellings)} (${cultureLabel(lore)})` : commonest(spellings);
+}
+
+/** Of those that differ only in accents, the accented one, which sorts last. */
+function commonest(texts: string[]): string {
+  const counts = new Map<string, number>();
+  for (const text of texts) counts.set(nameKey(text), (counts.get(nameKey(text)) ?? 0) + 1);
+  const count = (text: string): number => counts.get(nameKey(text)) ?? 0;
+  return [...new Set(texts)].sort((a, b) => count(b) - count(a) || (a < b ? 1 : -1))[0] ?? '';
 }

@@ -1,10 +1,10 @@
-import type { Member } from './claim.js';
+import { doubted, type Member } from './claim.js';
 import { readKinPhrase } from './kin-phrase.js';
-import { readModifiers } from './modifiers.js';
+import { readModifiers, skipDescription } from './modifiers.js';
+import { readName } from './name-phrase.js';
 import { after, type Read, type Reader, skip, skipAdverbs, wordAt } from './reader.js';
-import { tiesOf } from './ties.js';
-import { REPORTING, SOME_ACCOUNTS, traditionOf } from './traditions.js';
-import { DESCRIPTORS, DETERMINERS, isVerbAfterName, MORTAL_TITLES, PREPOSITIONS, PRONOUNS } from './words.js';
+import { SOME_ACCOUNTS } from './traditions.js';
+import { isVerbAfterName, PRONOUNS } from './words.js';
 
 export interface PeopleList extends Read {
   people: Member[];
@@ -18,9 +18,10 @@ export function readPeople(reader: Reader, start: number): PeopleList | undefine
   let whole = list;
   let hasAnd = false;
   while (list) {
-    const next = after(reader, list.end, ...JOINERS);
+    const from = skipDescription(reader, list.end);
+    const next = after(reader, from, ...JOINERS);
     if (next === undefined) break;
-    const joiner = reader.tokens.slice(list.end, next).map(({ word }) => word);
+    const joiner = reader.tokens.slice(from, next).map(({ word }) => word);
     const isComma = joiner.join() === ',';
     const isOr = joiner.includes('or') || joiner.includes('/');
     if (hasAnd && joiner[0] === ',' && !isOr) break;
@@ -29,7 +30,8 @@ export function readPeople(reader: Reader, start: number): PeopleList | undefine
     if (!member && !isComma && list.people.length > 1 && /^(?:others?|many|several)$/.test(wordAt(reader, next))) {
       return list;
     }
-    if (!member || (!isComma && startsClause(reader, member, joiner[0] === ',' && list.people.length === 1))) break;
+    const isAfterPause = joiner[0] === ',' && list.people.length === 1 && from === list.end;
+    if (!member || (!isComma && startsClause(reader, member, isAfterPause))) break;
     const people = [...list.people, ...member.people];
     list = {
       people: isOr ? asAlternatives(people, list.people.length - 1) : people,
@@ -39,7 +41,13 @@ export function readPeople(reader: Reader, start: number): PeopleList | undefine
     hasAnd ||= !isComma;
     if (!isComma) whole = list;
   }
-  return whole;
+  return whole && withoutOtherNames(reader, whole);
+}
+
+/** A page opens with "Name or Other Name was …": one deity, and no doubt about it. */
+function withoutOtherNames({ cast, isPastVerb }: Reader, list: PeopleList): PeopleList {
+  const isNaming = !isPastVerb && list.people[0]?.id === cast.self.id && list.people.at(-1)?.isAlternative;
+  return isNaming ? { ...list, people: [cast.self] } : list;
 }
 
 function asAlternatives(people: Member[], from: number): Member[] {
@@ -61,42 +69,6 @@ function readMember(reader: Reader, start: number): PeopleList | undefined {
   return one && wordAt(reader, one.end) !== "'s" ? one : undefined;
 }
 
-/** A name with the words that introduce it. */
-export function readName(reader: Reader, start: number): PeopleList | undefined {
-  const isOpen = DETERMINERS.has(wordAt(reader, start));
-  const { end: at, words, culture } = readModifiers(reader, isOpen ? start + 1 : start, isOpen);
-  const name = reader.tokens[at];
-  if (!name?.isName) return undefined;
-  // A name that only describes a noun, as in "the … cult", is not the person.
-  if (isOpen && words.length === 0 && DESCRIPTORS.has(wordAt(reader, at + 1))) return undefined;
-
-  const hasHomeland = wordAt(reader, at + 1) === 'of' && reader.tokens[at + 2]?.isName === true;
-  const isMortal = words.some((word) => MORTAL_TITLES.has(word));
-  const person: Member = { ...reader.cast.identify(name, { culture, isMortal }) };
-  if (hasHomeland && !name.link) person.isSure = false;
-  const end = hasHomeland ? at + 3 : at + 1;
-
-  const next = wordAt(reader, skipAdverbs(reader, end));
-  const isGoverned = PREPOSITIONS.has(wordAt(reader, start - 1));
-  const isSubject = !isGoverned && (isVerbAfterName(next) || start === 0);
-  const isAuthor = REPORTING.has(next) && person.gender === 'unknown';
-  const isSetting = person.gender === 'unknown' && /^(?:in|at|to|from|on)$/.test(wordAt(reader, start - 1));
-  if (!isAuthor && !isSetting) reader.discourse.mention(person, at, isSubject);
-
-  return { people: [person], end, claims: readAside(reader, at, person) };
-}
-
-/** Brackets after a name may give its tradition, its other parent or its kin. */
-function readAside(reader: Reader, at: number, person: Member): PeopleList['claims'] {
-  const tokens = reader.tokens[at]?.aside ?? [];
-  if (tokens.length === 0) return [];
-  const aside = { ...reader, tokens, discourse: reader.discourse.aside(), isPastVerb: false };
-  if (tokens.length <= 6 && !tokens.some(({ word }) => tiesOf(word).length > 0)) person.tradition = traditionOf(tokens);
-  if (after(aside, 0, 'with', 'by')) person.partners = readPeople(aside, 1)?.people;
-  const kin = readKinPhrase(aside, 0, 'phrase');
-  return kin && kin.holders.length === 0 && kin.end === tokens.length ? kin.heldBy([person]) : [];
-}
-
 function readPronoun(reader: Reader, at: number): PeopleList | undefined {
   const word = wordAt(reader, at);
   if (!PRONOUNS.has(word)) return undefined;
@@ -105,5 +77,9 @@ function readPronoun(reader: Reader, at: number): PeopleList | undefined {
   if (word === 'her' && readModifiers(reader, at + 1, true).end > skipAdverbs(reader, at + 1)) return undefined;
   const people = reader.discourse.resolve(word, at, { notAt: isSubject ? undefined : reader.discourse.subjectAt(at) });
   for (const person of people) reader.discourse.mention(person, at, isSubject);
-  return { people, end: at + 1, claims: [] };
+  // "They" may be any plural, but those who have a child are a couple.
+  const isVague =
+    word.startsWith('the') &&
+    !/^(?:had|have|produced|bore|begot|conceived)$/.test(wordAt(reader, skipAdverbs(reader, at + 1)));
+  return { people: isVague ? doubted(people) : people, end: at + 1, claims: [] };
 }

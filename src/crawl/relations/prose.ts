@@ -4,22 +4,34 @@ import type { Cast } from './cast.js';
 import type { Claim } from './claim.js';
 import { readClause } from './clause.js';
 import { Discourse } from './discourse.js';
+import { tiesOf } from './ties.js';
 import { type Token, tokenize } from './tokens.js';
 import { traditionOf } from './traditions.js';
+import { TELLING_VERBS } from './verbs.js';
 
 /** A `gloss` is a dictionary's headword and a run of phrases about it: "Name: god of the sea; son of A". */
 export type Style = 'lead' | 'body' | 'gloss';
 
 /** Longer runs are tables or verse that lost their shape, and no reader would take them as evidence. */
-const LONGEST_SENTENCE = 700;
+const LONGEST_SENTENCE = 500;
+
+/** "had A by B", "A (by B)", "A (Roman B)" */
+const WORDLESS_TIE = /\bha[ds] \p{Lu}|\(\p{L}+ \p{Lu}\p{L}+\)/u;
+const TABLE_ROW = /^[^:;.]{1,30}: [^;]*; [^:;.]{1,30}: /;
 
 /** What a paragraph claims, each claim with the sentence that makes it. */
 export function readParagraph(paragraph: LinkedText, cast: Cast, style: Style): { claim: Claim; quote: string }[] {
   const discourse = new Discourse(cast.self, style !== 'body');
   const found: { claim: Claim; quote: string }[] = [];
-  for (const { start, end } of sentenceSpans(paragraph.text)) {
+  const spans = sentenceSpans(paragraph.text);
+  const telling = spans.map(({ start, end }) => mayTell(paragraph.text.slice(start, end)));
+  for (const [at, { start, end }] of spans.entries()) {
+    // The sentences before a telling one are read for whom its pronouns mean.
+    if (!telling.slice(at, at + 3).includes(true)) continue;
     const sentence = sliceText(paragraph, start, end);
     if (sentence.text.length > LONGEST_SENTENCE || sentence.text.includes('?')) continue;
+    // A table's row, "Name: A; Father: B", has no subject for its pronouns.
+    if (style === 'body' && TABLE_ROW.test(sentence.text)) continue;
     const body = style === 'gloss' ? sliceText(sentence, sentence.text.indexOf(': ') + 2) : sentence;
     for (const tokens of clausesOf(tokenize(body, cast.isKnownName))) {
       const reader = { tokens, cast, discourse, isPastVerb: false };
@@ -32,6 +44,12 @@ export function readParagraph(paragraph: LinkedText, cast: Cast, style: Style): 
     }
   }
   return found;
+}
+
+/** Most sentences join nobody, and this is far cheaper than reading them. */
+function mayTell(text: string): boolean {
+  const words = text.toLowerCase().match(/[a-z-]+/g) ?? [];
+  return words.some((word) => TELLING_VERBS.has(word) || tiesOf(word).length > 0) || WORDLESS_TIE.test(text);
 }
 
 /** Part of a text, with the links inside it. */

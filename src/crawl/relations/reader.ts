@@ -25,7 +25,9 @@ export function wordAt({ tokens }: Reader, at: number): string {
 
 /** The position after the first of these phrases that stands at `at`. */
 export function after(reader: Reader, at: number, ...phrases: string[]): number | undefined {
+  const first = wordAt(reader, at);
   for (const phrase of phrases) {
+    if (first === '' || !phrase.startsWith(first)) continue;
     const words = phrase.split(' ');
     if (words.every((word, offset) => wordAt(reader, at + offset) === word)) return at + words.length;
   }

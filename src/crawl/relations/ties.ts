@@ -55,6 +55,8 @@ export function tiesOf(word: string, modifiers: string[] = []): Tie[] {
   const plain = TIES.get(word);
   if (plain) return [modifiers.reduce(qualify, plain)];
 
+  if (!/[-/]|^(?:step|foster|half|twin|gr)/.test(word)) return [];
+
   const inLaw = TIES.get(word.replace(/-in-law$/, ''));
   if (inLaw) return [{ ...inLaw, bond: undefined }];
 

@@ -1,5 +1,6 @@
 import { findCultures } from '../../lore/vocabulary.js';
 import type { Link, LinkedText } from '../article/article.js';
+import { tiesOf } from './ties.js';
 import { DESCRIPTORS, isAdverb, isFunctionWord, isVerb, NOT_NAMES, NUMBERS } from './words.js';
 
 export interface Token {
@@ -69,11 +70,14 @@ function asName(link: Link, text: string): Link[] {
   const start = link.start + (LEADING_WORDS.exec(shown)?.[0].length ?? 0);
   const name = text.slice(start, link.end).replace(/['’]s$|\s*\(.*\)$/, '');
   const isName = CAPITALISED.test(name) && /(?:^|\s)[^\p{Ll}\s]\S*$/u.test(name);
-  return isName ? [{ target: link.target, start, end: start + name.length }] : [];
+  const isPartOfWord = /\p{Ll}/u.test(text[link.end] ?? '');
+  const isPhrase = tiesOf(name.split(' ')[0]?.toLowerCase() ?? '').length > 0 && name.includes(' of ');
+  return isName && !isPartOfWord && !isPhrase ? [{ target: link.target, start, end: start + name.length }] : [];
 }
 
 function looksLikeName({ text, word, start }: Token, isKnownName: (text: string) => boolean): boolean {
-  if (!CAPITALISED.test(text) || DESCRIPTORS.has(word)) return false;
+  if (!CAPITALISED.test(text) || DESCRIPTORS.has(word) || /^(?:half|step)-?siblings$/.test(word)) return false;
+  if (start === 0 && isAdverb(word)) return false;
   if (isFunctionWord(word)) return start > 0 && word.length > 1 && isKnownName(text);
   if (isKnownName(text)) return true;
   const isCommon = isAdverb(word) || isVerb(word) || NUMBERS.has(word);

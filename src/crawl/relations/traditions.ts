@@ -8,7 +8,8 @@ const SOURCE =
   /\b(?:Hesiod|Homer(?:ic)?|Ovid|Hyginus|Cicero|Apollodorus|Pausanias|Nonnus|Pindar|Virgil|Vergil|Aeschylus|Euripides|Sophocles|Plato|Plutarch|Herodotus|Diodorus|Apollonius|Callimachus|Alcman|Sappho|Servius|Varro|Tacitus|Snorri|Saxo|Orphi(?:c|sm)|Theogony|Iliad|Odyssey|Aeneid|Metamorphoses|Bibliotheca|Fabulae|Dionysiaca|Edda|Gylfaginning|Mahabharata|Ramayana|Hymns?|Texts|Puran(?:as?|ic)|Upanishads?|Samhita|Vedic|\p{L}*[Vv]edas?|\p{L}{4,}ism)\b/u;
 
 const HEDGES = wordClass(`sometimes occasionally possibly perhaps probably alternatively alternately variously may
-  disputed uncertain debated supposedly allegedly reputedly elsewhere either apparently seemingly`);
+  disputed uncertain debated supposedly allegedly reputedly elsewhere either apparently seemingly speculates speculated opines
+  suggests suggested proposes proposed`);
 const SOME = wordClass(
   'some other others another one later certain variant alternative alternate different few various',
 );
@@ -32,6 +33,8 @@ function attribution(tokens: Token[]): string | undefined {
     if (token.word === 'according') {
       const source = tokens.slice(at + 2, at + 7);
       const first = source.find(({ isName, word }) => isName || word === ',');
+      // "According to Greek myth" picks no version out.
+      if (!first?.isName && isWholeTradition(source)) continue;
       return first?.isName ? first.text : SOME_ACCOUNTS;
     }
     if (/^\p{Lu}/u.test(token.text) && isSourceName(token.text) && !isCultureSetting(token)) {
@@ -41,6 +44,11 @@ function attribution(tokens: Token[]): string | undefined {
     }
   }
   return undefined;
+}
+
+function isWholeTradition(source: Token[]): boolean {
+  const [first] = source.filter(({ word }) => word !== 'the' && word !== 'ancient');
+  return first !== undefined && (first.culture !== undefined || /^myth(?:ology)?$/.test(first.word));
 }
 
 /** "In Hinduism" sets the scene; it does not pick one version out of several. */

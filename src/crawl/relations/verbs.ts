@@ -1,6 +1,7 @@
 import type { Bond } from './bonds.js';
 import { type Claim, claimsBetween, claimsOfBirth, claimsOfTie, type Member } from './claim.js';
 import { type KinPhrase, readKinPhrase } from './kin-phrase.js';
+import { readName } from './name-phrase.js';
 import { type PeopleList, readPeople } from './people-list.js';
 import { after, type Read, type Reader, skip, skipAdverbs, wordAt } from './reader.js';
 import { isFunctionWord } from './words.js';
@@ -29,7 +30,7 @@ interface Frame {
 const FRAMES: Frame[] = [
   { bond: 'parent', passive: 'born to|born of|born from|fathered by|begotten by|sired by|borne by' },
   { bond: 'spouse', active: 'married|marries|wed|weds|wedded', passive: 'married to|married off to|wedded to|wed to' },
-  { bond: 'lover', active: 'lay with|slept with|mated with|coupled with|consorted with|had an affair with' },
+  { bond: 'liaison', active: 'lay with|slept with|mated with|coupled with|consorted with|had an affair with' },
   {
     bond: 'identified',
     passive: 'identified with|equated with|equated to|syncretized with|syncretised with|conflated with|assimilated to',
@@ -43,13 +44,27 @@ const FRAMES: Frame[] = [
   },
   { bond: 'defeated', active: 'defeated|defeats|vanquished', passive: 'defeated by|vanquished by|overcome by' },
   { bond: 'abducted', active: 'abducted|abducts|kidnapped', passive: 'abducted by|kidnapped by|carried off by' },
-  { bond: 'fosterParent', active: 'fostered|adopted', passive: 'fostered by|adopted by' },
+  { bond: 'fosterParent', active: 'fostered', passive: 'fostered by' },
 ];
 
 const BEGETTING = `fathered|fathers|begot|begat|begets|sired|bore|bears|borne|birthed|mothered|gave birth to|gives birth to|given birth to|giving birth to|brought forth`;
 /** These tell of birth only with a noun of kinship or a partner: "had a son", "produced A by B". */
 const HAVING = 'had|has|have|produced|produces|conceived';
+const REFERRING = 'refers to|referred to|refer to';
 const EQUATING = 'identified|identifies|identify|equated|equates|equate|syncretized|syncretised|conflated';
+
+/** One word of each, by which a sentence that holds none is passed over. */
+export const TELLING_VERBS: ReadonlySet<string> = new Set(
+  [
+    ...FRAMES.flatMap(({ active = '', passive = '' }) => [active, passive]),
+    BEGETTING,
+    EQUATING,
+    REFERRING,
+    'produced|produces|conceived',
+  ]
+    .flatMap((phrases) => phrases.split('|'))
+    .map((phrase) => /birth|affair|forth/.exec(phrase)?.[0] ?? phrase.split(' ')[0] ?? ''),
+);
 
 /** Reads a verb of birth, marriage, identity or conflict at `at`, with its objects. */
 export function readVerb(reader: Reader, at: number, actors: Actors): VerbPhrase | undefined {
@@ -129,12 +144,25 @@ function readRecipient(reader: Reader, start: number): PeopleList | undefined {
   return hasObject ? recipient : undefined;
 }
 
-/** "(somebody) equated A with B" */
+/** "(somebody) equated A with B, and C with D", "(somebody) refers to A as B" */
 function readEquation(reader: Reader, at: number): VerbPhrase | undefined {
-  const from = afterAny(reader, at, EQUATING);
-  const first = from === undefined ? undefined : readPeople(reader, from);
-  const withAt = first && after(reader, first.end, 'with', 'to');
-  const second = withAt === undefined ? undefined : readPeople(reader, skip(reader, withAt, 'their own', 'their'));
-  if (!first || !second) return undefined;
-  return { end: second.end, object: second.people, claims: claimsBetween('identified', first.people, second.people) };
+  const equating = afterAny(reader, at, EQUATING);
+  const [bond, joints] = equating ? (['identified', ['with', 'to']] as const) : (['translated', ['as']] as const);
+  let from = equating ?? afterAny(reader, at, REFERRING);
+  let read: VerbPhrase | undefined;
+  while (from !== undefined) {
+    const first = readPeople(reader, from);
+    const jointEnd = first && after(reader, first.end, ...joints);
+    if (!first || jointEnd === undefined) break;
+    const secondAt = skip(reader, jointEnd, 'their own', 'their');
+    const list = readPeople(reader, secondAt);
+    // A list that runs on into "with" or "as" has taken in the start of the next pair.
+    const second =
+      bond === 'translated' || (list && after(reader, list.end, 'with')) ? readName(reader, secondAt) : list;
+    if (!second) break;
+    const claims = [...(read?.claims ?? []), ...claimsBetween(bond, first.people, second.people)];
+    read = { end: second.end, object: second.people, claims };
+    from = after(reader, second.end, ', and', ',', 'and');
+  }
+  return read;
 }

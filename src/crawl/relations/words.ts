@@ -1,3 +1,5 @@
+import type { Gender } from '../../lore/deity.js';
+
 /** The closed classes of English words that the grammar steers by. All are in lower case. */
 type WordClass = ReadonlySet<string>;
 
@@ -34,14 +36,28 @@ export const KIN_ADJECTIVES =
 export const DESCRIPTORS =
   wordClass(`god gods goddess goddesses deity deities divinity nymph nymphs titan titans titaness
   titanide titanides oceanid oceanids nereid naiad pleiad muse giant giants giantess jötunn demon demoness asura apsara
-  hero heroine sage rishi king queen prince princess lord lady mortal monster personification spirit twins emperor`);
+  hero heroine woman sage rishi youth king queen prince princess lord lady mortal monster personification spirit twins emperor`);
 
 /** Descriptors after which a name is not taken for a deity's without a link. */
 export const MORTAL_TITLES = wordClass('king prince princess mortal emperor empress pharaoh');
 
+const FEMININE =
+  /^(?:goddess|nymph|titaness|titanide|oceanid|nereid|naiad|pleiad|muse|giantess|demoness|apsara|heroine|queen|princess|lady|woman|female)$|-(?:goddess|nymph)$/;
+const MASCULINE = /^(?:god|hero|sage|rishi|king|prince|lord|emperor|male)$|-god$/;
+
+/** What the words that introduce a name say of its bearer. */
+export function genderAmong(words: string[]): Gender {
+  if (words.some((word) => FEMININE.test(word))) return 'female';
+  return words.some((word) => MASCULINE.test(word)) ? 'male' : 'unknown';
+}
+
+/** Nouns that show a name to be a place's: "the island of …", "Cape …". */
+export const PLACES = wordClass('island isle city town land region kingdom mountain mountains cape lake valley mount');
+
 const ADVERBS = wordClass(`also often later sometimes then thus therefore first now still always even once again instead
   already together too either both most more best well soon afterwards afterward thereafter earlier however perhaps
-  elsewhere otherwise indeed long himself herself themselves alone rather may`);
+  elsewhere otherwise indeed long himself herself themselves alone rather may here meanwhile moreover
+  furthermore nevertheless hence likewise today`);
 
 const IRREGULAR_VERBS = wordClass(`bore born borne begot begat begotten gave given took taken made saw seen slew slain
   said told came went fell found sent brought became held kept left met lay led fled won wed fought sought thought knew

@@ -1,0 +1,31 @@
+import { foldName } from '../../lore/names.js';
+
+/** What differs between two transliterations of one name. */
+const VARIATIONS: [RegExp, string][] = [
+  [/kh/g, 'ch'],
+  [/k/g, 'c'],
+  [/w/g, 'v'],
+  [/y/g, 'i'],
+  [/[ao][ei]/g, 'e'],
+  [/iei/g, 'ei'],
+  [/ou/g, 'u'],
+  [/os\b/g, 'us'],
+  [/([aeiu])\1/g, '$1'],
+  [/(?<=[^aeiou])r$/, ''],
+];
+
+export function nameKey(name: string): string {
+  // Most words are plain, and folding is the slowest step of reading them.
+  return /^[A-Za-z]+$/.test(name) ? name.toLowerCase() : foldName(name).replace(/^the /, '');
+}
+
+/** Equal for "Klytaios" and "Clitaeus". Short names differ too little to be compared so. */
+export function spellingKey(name: string): string {
+  const key = nameKey(name);
+  return key.length < 4 ? key : VARIATIONS.reduce((text, [from, to]) => text.replace(from, to), key);
+}
+
+/** Whether one could be an inflected or shortened form of the other. */
+export function looksAlike(a: string, b: string): boolean {
+  return spellingKey(a).slice(0, 4) === spellingKey(b).slice(0, 4);
+}

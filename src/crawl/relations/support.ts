@@ -1,0 +1,31 @@
+import type { Statement } from './claim.js';
+import { SOME_ACCOUNTS } from './traditions.js';
+
+const PLACE_WEIGHT = { infobox: 3, lead: 3, body: 1 };
+
+export function isSure({ source, target }: Statement): boolean {
+  return source.isSure && target.isSure;
+}
+
+/** What one statement adds to a relation's support. Multiples of a power of two, so that sums are exact in any order. */
+export function weightOf(statement: Statement): number {
+  const place = statement.isFirstHand ? PLACE_WEIGHT[statement.place] : 1;
+  const doubt = statement.tradition || !isSure(statement) ? 0.5 : 1;
+  return place * doubt * (statement.bond === 'coparent' ? 0.25 : 1) * (statement.share ?? 1);
+}
+
+/**
+ * A deity's own infobox has the last word on its parents. A parent's list of children takes in every tradition
+ * without saying so, and counts for little where the child's page hedges that parent or names others.
+ */
+export function deferToChildren(statements: Statement[]): Statement[] {
+  const isListed = ({ bond, place }: Statement): boolean => bond === 'parent' && place === 'infobox';
+  const own = statements.filter((one) => isListed(one) && one.pageId === one.target.id);
+  const children = new Set(own.map(({ target }) => target.id));
+  const agreed = new Set(own.filter((one) => !one.tradition).map(({ source, target }) => `${source.id}|${target.id}`));
+  return statements.map((one) => {
+    const { source, target, pageId } = one;
+    const isOverruled = pageId === source.id && children.has(target.id) && !agreed.has(`${source.id}|${target.id}`);
+    return isListed(one) && isOverruled ? { ...one, tradition: one.tradition ?? SOME_ACCOUNTS, share: 0.5 } : one;
+  });
+}
