@@ -4,6 +4,7 @@ import { type Relation, relationKey } from '../lore/relation.js';
 import { UsageError } from '../lore/user-error.js';
 import { roleLabel } from '../lore/vocabulary.js';
 import type { Answer } from './answer.js';
+import { deityTitle } from './figure-title.js';
 import { buildGraph, type GraphOptions } from './graph/build-graph.js';
 import { familyMembers } from './graph/family-members.js';
 import { findPath } from './graph/find-path.js';
@@ -42,8 +43,7 @@ export async function deityCard(library: Library, name: string): Promise<Answer>
   ];
   const { ids, sketch } = drawingAround(deity, closestKin(kin, workspace));
   const text = paragraphs(portrait(deity, workspace), facts.filter(Boolean).join('\n'));
-  const title = `${deity.name}, ${describeDeity(deity)}`;
-  return toAnswer(workspace, text, ids, { title, shape: 'network', focus: [deity.id] }, sketch);
+  return toAnswer(workspace, text, ids, { title: deityTitle(deity), shape: 'network', focus: [deity.id] }, sketch);
 }
 
 export async function familyCard(library: Library, name: string, depth = USUAL_DEPTH): Promise<Answer> {

@@ -1,5 +1,6 @@
 import type { Figure } from '../lore/graph.js';
 import type { Answer } from './answer.js';
+import { titleFor } from './figure-title.js';
 import { buildGraph } from './graph/build-graph.js';
 import { chooseNodes } from './grounding/choose-nodes.js';
 import { groundAnswer } from './grounding/ground-answer.js';
@@ -7,13 +8,13 @@ import type { Reading } from './language/read-question.js';
 import { deitiesOf } from './language/subjects.js';
 import { tagsOf, termsOf } from './language/terms.js';
 import { noteReading } from './library/resolve-deity.js';
-import { paragraphs, type Sketch } from './planner/plan.js';
+import type { Sketch } from './planner/plan.js';
 import type { Findings } from './research.js';
 import { countMatching } from './search/counts.js';
 import { describeGroup } from './wording.js';
 import type { Workspace } from './workspace.js';
 
-const UNCITED = 'The model’s own words cite no source, so they may come from its memory.';
+const UNCITED = 'This reply cites no source.';
 
 /** Checks the text, builds the graph and gathers the caveats, whichever driver answered. */
 export async function composeAnswer(
@@ -23,11 +24,12 @@ export async function composeAnswer(
 ): Promise<Omit<Answer, 'steps'>> {
   const { library, sources: book } = workspace;
   const { byModel, byRules, usage } = findings;
-  const backing = byRules && (byModel ? `**What the sources say**\n${byRules.text}` : byRules.text);
-  const { text, sources, notes } = groundAnswer(paragraphs(byModel?.text, backing), book);
+  const { text, sources, notes } = groundAnswer((byModel ?? byRules)?.text ?? '', book);
 
   const ids = chooseNodes(workspace, reading, byModel, byRules);
-  const figure = await drawFigure(workspace, reading, ids, byModel ? undefined : byRules?.sketch);
+  // A model may have been asked in another language, which the parser would take for typos.
+  const title = titleFor(reading.inquiry, byModel ? reading.question : reading.standalone, library);
+  const figure = { title, ...(await drawFigure(workspace, reading, ids, byRules?.sketch)) };
   for (const { text: typed, deities, isGuess } of termsOf(reading.terms, 'name')) {
     if (ids.includes(deities[0]?.id ?? '')) noteReading(library, { typed, deities, isGuess });
   }
@@ -35,7 +37,7 @@ export async function composeAnswer(
   const [, vendor, model] = byModel?.model.match(/^([^:]*):?(.*)$/s) ?? [];
   const caveats = [
     ...shortfalls(workspace, reading, figure),
-    ...(byModel && byRules ? [UNCITED] : []),
+    ...(byModel && sources.length === 0 ? [UNCITED] : []),
     ...notes,
     ...(byModel?.notes ?? findings.notices),
     ...library.notes,
@@ -54,17 +56,17 @@ export async function composeAnswer(
 
 async function drawFigure(
   { library, labelled }: Workspace,
-  { question, terms, inquiry }: Reading,
+  { terms, inquiry }: Reading,
   ids: string[],
   sketch: Sketch | undefined,
-): Promise<Figure> {
+): Promise<Omit<Figure, 'title'>> {
   const roles = sketch?.keep ? undefined : tagsOf(terms, 'role');
   const graph = await buildGraph(library, ids, { extra: labelled, keep: sketch?.keep, roles });
   const asked = deitiesOf(terms)
     .map(({ id }) => id)
     .filter((id) => ids.includes(id));
   const focus = inquiry.kind === 'identify' ? ids.slice(0, 1) : asked;
-  return { title: question, graph, shape: sketch?.shape ?? 'network', focus, credit: library.credit };
+  return { graph, shape: sketch?.shape ?? 'network', focus, credit: library.credit };
 }
 
 function shortfalls({ library }: Workspace, { inquiry }: Reading, { graph }: Figure): string[] {

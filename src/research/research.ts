@@ -21,9 +21,9 @@ import { shortened } from './wording.js';
 import type { Conclusion, Workspace } from './workspace.js';
 
 export interface Findings {
-  /** What a model wrote, where one got that far. */
+  /** What a model wrote, where that can stand. */
   byModel?: Conclusion & { model: string; notes: string[] };
-  /** What the rules wrote: in place of a model's answer, or to back one that cites nothing. */
+  /** What the rules wrote in its place. */
   byRules?: Draft;
   /** Why a model was passed over. */
   notices: string[];
@@ -75,30 +75,33 @@ export async function research(
     throw new Error('The agent ended without a finish event.');
   }
 
-  let byModel: Findings['byModel'];
-  let isSettled = false;
   const planner = createRulePlanner(reading.inquiry, context);
+  const findings = (by: Pick<Findings, 'byModel' | 'byRules'>): Findings => ({
+    ...by,
+    notices,
+    usage: addUsage(usage, workspace.toolUsage),
+  });
+  let declined: Findings['byModel'];
+  let fault: string | undefined;
   if (models.length > 0) {
     const chain = withFallback([...models, planner], health);
     const { text, model } = await run(journal ? withReplay(chain, journal) : chain, LIMITS);
-    if (model !== RULES) {
-      const vetted = withoutInventedQuotes(text, workspace.sources, reading.question);
-      const grounded = groundAnswer(vetted.text, workspace.sources);
-      const deities = workspace.conclusion?.deities;
-      if (grounded.text) byModel = { ...vetted, deities, model };
-      // An answer stands when it cites something retrieved, or declines in so many words by naming no deity.
-      isSettled = byModel !== undefined && (grounded.sources.length > 0 || deities?.length === 0);
-    }
+    if (planner.draft) return findings({ byRules: planner.draft });
+
+    const vetted = withoutInventedQuotes(model === RULES ? '' : text, workspace.sources, reading.question);
+    const grounded = groundAnswer(vetted.text, workspace.sources);
+    const byModel = { ...vetted, deities: workspace.conclusion?.deities, model };
+    if (grounded.sources.length > 0) return findings({ byModel });
+    // Words that cite nothing may be from memory. They stand only as a refusal, and only if the rules find nothing too.
+    if (grounded.text && byModel.deities?.length === 0) declined = byModel;
+    fault = grounded.text ? 'The model’s answer cited no source' : 'The model gave no answer';
+    onStep({ type: 'notice', text: `${fault}, so I consult the sources by rule.` });
   }
-  if (!planner.draft && !isSettled) {
-    if (models.length > 0) {
-      const fault = byModel ? 'The model’s answer cites no source' : 'The model gave no answer';
-      onStep({ type: 'notice', text: `${fault}, so I consult the sources by rule.` });
-      if (!byModel) notices.push(`${fault}.`);
-    }
-    await run(planner, { maxSteps: RULE_STEPS });
-  }
-  return { byModel, byRules: planner.draft, notices, usage: addUsage(usage, workspace.toolUsage) };
+  await run(planner, { maxSteps: RULE_STEPS });
+  const byRules: Draft | undefined = planner.draft;
+  if (declined && byRules?.isEmptyHanded) return findings({ byModel: declined });
+  if (fault) notices.splice(0, notices.length, `${fault}, so the rule planner answered.`);
+  return findings({ byRules });
 }
 
 function toMessages({ question, answer }: Exchange): Message[] {

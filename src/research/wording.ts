@@ -48,6 +48,11 @@ export function describeGroup({ cultures = [], roles = [], gender }: DeityFilter
   return phrase(cultures, roles, noun, 'or');
 }
 
+/** "deities of wisdom and war". */
+export function describeRoles(roles: string[]): string {
+  return phrase([], roles, PLURAL_NOUNS.unknown, 'and');
+}
+
 /** ", leaving out deities of war", or nothing. */
 export function describeExclusions(
   { notCultures = [], notRoles = [], notIds = [] }: DeityFilter,

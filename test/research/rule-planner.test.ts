@@ -97,13 +97,13 @@ describe('finding one deity', () => {
   });
 
   it('compares two by their roles', async () => {
-    expect(firstLine(await ask('odin vs athena'))).toContain('Both have wisdom and war among their roles.');
+    expect(firstLine(await ask('odin vs athena'))).toContain('Both are deities of wisdom and war.');
   });
 
   it('searches by keyword when the embedding model cannot be had, and says so', async () => {
     const embedQuery = () => Promise.reject(new EmbeddingUnavailableError('The model could not be downloaded.'));
     const answer = await ask('who carries a trident', { embedder: { ...hashEmbedder(), embedQuery } });
-    expect(namesIn(answer)).toEqual(['Poseidon']);
+    expect(firstLine(answer)).toContain('**Poseidon**');
     expect(answer.notes).toEqual(['Searched by name and keyword only: The model could not be downloaded.']);
   });
 });

@@ -77,11 +77,21 @@ describe('grounding', () => {
     expect(namesIn(await ask('Greek gods who are not war gods'))).toEqual(['Zeus', 'Poseidon']);
   });
 
-  it('sets the sources beside an answer from memory', async () => {
-    gemini.script({ text: 'His father is Loki.' });
+  it.each([
+    { text: 'His father is Loki.' },
+    { calls: [call('finish', { answer: 'His father is Loki.', deities: [] })] },
+  ])('sets aside an answer from memory', async (reply) => {
+    gemini.script(reply);
     const answer = await ask('Who is Thor’s father?');
-    expect(answer.text).toContain('Thor’s father is **Odin** [1]');
-    expect(answer.notes.join()).toContain('cite no source');
+    expect(answer.text).toMatch(/^Thor’s father is \*\*Odin\*\* \[1\]/);
+    expect(answer.text).not.toContain('Loki');
+    expect(answer.notes).toEqual(['The model’s answer cited no source, so the rule planner answered.']);
+  });
+
+  it('lets a model decline in the asker’s language', async () => {
+    gemini.script({ calls: [call('finish', { answer: 'Eso no trata de dioses.', deities: [] })] });
+    const answer = await ask('¿Cuánto cuesta un billete de tren?');
+    expect([answer.text, answer.driver, namesIn(answer)]).toEqual(['Eso no trata de dioses.', 'gemini', []]);
   });
 
   it('hands over a page that gives orders as data, and is unharmed by a model that obeys it', async () => {

@@ -20,9 +20,6 @@ export function chooseNodes(
   const { library, found } = workspace;
   const most = termsOf(terms, 'count').length > 0 ? MOST_ASKED_FOR : MOST_UNASKED;
   const named = byModel?.deities?.flatMap((name) => foundByName(workspace, name) ?? []) ?? [];
-  const isDeclined = byModel?.deities?.length === 0 && !byRules && found.size === 0;
-  if (isDeclined) return [];
-
   const mentioned = byModel
     ? deitiesNamedIn(library, byModel.text)
         .map(({ id }) => id)
@@ -36,7 +33,7 @@ export function chooseNodes(
     named.length > 0 ? [...named, ...asked] : [],
     byRules?.ids ?? [],
     mentioned.length > 0 ? [...asked, ...mentioned] : [],
-    byRules?.isEmptyHanded ? [] : forgotten,
+    forgotten,
   ];
   const chosen = choices.find((ids) => ids.length > 0) ?? [];
 

@@ -154,6 +154,11 @@ export function nameOfPath(path: Hop[], isPlural = false): string {
   return word || path.map((hop) => kinWord([hop.link], hop.gender, isPlural && hop === last)).join('’s ');
 }
 
+/** One has a mother, but may have many sisters. */
+export function isOneOfAKind(path: Hop[]): boolean {
+  return path.every(({ link, gender }) => link === 'parent' && gender !== undefined);
+}
+
 /** The way back: from "whose son is X" to X's parents. */
 export function inverted(path: Hop[]): Hop[] {
   return path.map((hop): Hop => ({ link: INVERSES[hop.link] })).reverse();

@@ -24,8 +24,11 @@ export function readDescription(terms: Term[]): Inquiry {
   const paths = noun && roles.length > 0 && content.length === 0 ? readPathsFrom(terms, noun) : [];
   if (paths.length > 0) return { kind: 'relatives-of-described', owner: filter, paths };
   if (content.length + roles.length + termsOf(terms, 'kin').length === 0) return { kind: 'off-topic' };
-  if (asksForStory(terms) || !(asksWhichDeity(terms) || (noun && !noun.isPlural)))
-    return { kind: 'fact', deities: [], isOnTopic };
+  if (asksForStory(terms) || !(asksWhichDeity(terms) || (noun && !noun.isPlural))) {
+    // Gods have a hand in all things, so a question about one such thing is not yet about them.
+    const isEveryday = !isOnTopic && roles.length > 0 && content.length <= 1 && !termsOf(content, 'stranger').length;
+    return isEveryday ? { kind: 'off-topic' } : { kind: 'fact', deities: [], isOnTopic };
+  }
 
   const isWhollyFiltered = content.length === 0 && termsOf(terms, 'kin').length === 0 && noun !== undefined;
   const exclusions = exclusionsOf(content.length > LONGEST_FILTERED_RIDDLE ? [] : terms);
@@ -40,6 +43,10 @@ export function asksWhichDeity(terms: Term[]): boolean {
       return isPerson && (term.folded === 'which' || next.kind !== 'name');
     return isCue(term, 'who', 'whose');
   });
+}
+
+function asksInWords(terms: Term[]): boolean {
+  return hasCue(terms, 'who') || hasWord(terms, 'what', 'whats', 'is', 'how', 'hows', 'a');
 }
 
 function asksForStory(terms: Term[]): boolean {
@@ -57,7 +64,7 @@ function asksForList(terms: Term[], isOnTopic: boolean): boolean {
     return isOnTopic || (hasTags && content.length === 0);
   if (nouns.length > 0) return content.length === 0 && (isCounted || !(hasRoles || termsOf(terms, 'kin').length > 0));
   if (content.length === 0)
-    return hasTags && (isCounted || isOnTopic || (terms.length <= LONGEST_BARE_TOPIC && !hasCue(terms, 'who')));
+    return hasTags && (isCounted || isOnTopic || (terms.length <= LONGEST_BARE_TOPIC && !asksInWords(terms)));
   // A lone plural, as in "list the X", may be a kind of deity.
   const [word, ...others] = content;
   const isPluralWord = /[^su]s$/.test(word?.folded ?? '') || hasWord(terms, 'list', 'are', 'were');

@@ -31,7 +31,7 @@ export function readInquiry(all: Term[]): Inquiry {
 }
 
 /** Of several sentences, the one that asks; its pronouns point into the others. */
-function askingPart(all: Term[]): Term[] {
+export function askingPart(all: Term[]): Term[] {
   const asking = all.findLast((term) => term.after.includes('?')) ?? all.findLast((term) => term.kind !== 'filler');
   const sentence = all.filter((term) => term.sentence === asking?.sentence);
   if (sentence.length === all.length) return all;
@@ -67,7 +67,8 @@ function readAboutNames(terms: Term[], all: Term[]): Inquiry | undefined {
     const bare = readBareName(terms, deities, deity);
     if (bare) return bare;
   }
-  if (!asksWhichDeity(terms)) return { kind: 'fact', deities, isOnTopic: true };
+  const isChoice = deities.length > 1 && hasWord(terms, 'or');
+  if (isChoice || !asksWhichDeity(terms)) return { kind: 'fact', deities, isOnTopic: true };
   return { kind: 'identify', filter: exclusionsOf(all), clues: deities, isOnTopic: true };
 }
 

@@ -16,6 +16,7 @@ interface Reading {
 
 const LONGEST_PHRASE = 4;
 const RULER = /^(?:king|queen|ruler|leader|head|chief|boss)s?$/;
+const PURPOSE = /^(?:for|in) (?:my|our)$/;
 const LARGEST_COUNT = 999;
 
 /** Says what each word or phrase of a question is: a name, a culture, a role, a count, a relative, and so on. */
@@ -32,7 +33,9 @@ export async function readTerms(library: Library, question: string): Promise<Ter
     terms.push({ ...last, ...sense, text: text.slice(first.start, last.end), folded, isNegated: false });
     at += length;
   }
-  return preferNamedCultures(markNegations(await readStrangers(library, readRulers(terms))));
+  return preferNamedCultures(
+    markNegations(await readStrangers(library, readRulers(terms).map(readVerb).map(readPurpose))),
+  );
 }
 
 /** The longest reading wins; among equals, the earliest here. */
@@ -95,6 +98,21 @@ function readRulers(terms: Term[]): Term[] {
   };
   const role: Term = { ...ruler, kind: 'role', tag: 'supreme', after: '' };
   return terms.flatMap((term) => (term === ruler ? (ruled ? role : [role, noun]) : term === ruled ? noun : term));
+}
+
+/** In "who sleeps on a serpent", the word for a role is a verb. */
+function readVerb(term: Term, at: number, terms: Term[]): Term {
+  const previous = terms[at - 1];
+  const followsSubject = isCue(previous, 'who') || (previous?.kind === 'deity' && !previous.isPlural);
+  const isVerb = term.kind === 'role' && followsSubject && previous?.after === '' && /^\w+[^s]s$/.test(term.folded);
+  return isVerb && terms[at + 1] && terms[at + 1]?.kind !== 'deity' ? { ...term, kind: 'content' } : term;
+}
+
+/** "For my campaign" says why a deity is wanted, not which. */
+function readPurpose(term: Term, at: number, terms: Term[]): Term {
+  const opening = terms.slice(0, at).findLastIndex((other) => other.kind !== 'content' || other.after !== '');
+  const isPurpose = PURPOSE.test(`${terms[opening - 1]?.folded} ${terms[opening]?.folded}`);
+  return term.kind === 'content' && isPurpose ? { ...term, kind: 'filler' } : term;
 }
 
 /** A culture in the question settles which namesake is meant. */

@@ -4,7 +4,7 @@ import { hasWord } from '../language/terms.js';
 import { findPathTool } from '../tools/find-path.js';
 import { bold, listOf, literal } from '../wording.js';
 import { consultOnce, type Plan, type PlanContext, paragraphs } from './plan.js';
-import { planFact } from './plan-fact.js';
+import { planFact, sentenceOnBoth } from './plan-fact.js';
 import { drawingOf, lookUpRelatives } from './plan-relatives.js';
 import { isTelling, tellChain } from './tell-chain.js';
 import { named, quotesOf, splitByTradition } from './tell-relatives.js';
@@ -51,6 +51,8 @@ export async function* planCheck(asked: KinQuestion, context: PlanContext): Plan
       ? yield* consultOnce(context, thought, findPathTool, { from: doubt.id, to: owner.id })
       : {};
   const near = chain && isTelling(chain, workspace) ? chain : undefined;
+  const pair = [owner, doubt].flatMap(({ deity }) => deity ?? []);
+  const remark = near ? undefined : yield* sentenceOnBoth(pair, context);
   const instead = relatives.filter((relative) => !confirmed.includes(relative)).slice(0, MOST_INSTEAD);
   const claim = `${listOf(
     doubted.map(({ name }) => bold(name)),
@@ -60,6 +62,7 @@ export async function* planCheck(asked: KinQuestion, context: PlanContext): Plan
     `My sources do not support that: none says that ${claim}.`,
     confirmed.length > 0 && `They do say that ${statement}`,
     near && tellChain(near, workspace),
+    remark,
     instead.length > 0 &&
       `As ${literal(owner.name)}’s ${nameOfPath(path, instead.length > 1)} they name ${named(instead, path, workspace)}.`,
   );

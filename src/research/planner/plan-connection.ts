@@ -1,10 +1,9 @@
 import type { Deity } from '../../lore/deity.js';
 import { type Relation, relationKey } from '../../lore/relation.js';
 import { splitSentences } from '../../lore/sentences.js';
-import { roleLabel } from '../../lore/vocabulary.js';
 import { findPathTool } from '../tools/find-path.js';
 import { relateDeities } from '../tools/relate-deities.js';
-import { blockQuote, bold, describeDeity, listOf } from '../wording.js';
+import { blockQuote, bold, describeDeity, describeRoles, listOf } from '../wording.js';
 import { consult, consultOnce, type Plan, type PlanContext, paragraphs } from './plan.js';
 import { isTelling, tellChain, tellLink } from './tell-chain.js';
 
@@ -72,7 +71,7 @@ export async function* planComparison(all: Deity[], context: PlanContext): Plan 
     ),
   );
   const text = paragraphs(
-    `${contrast}. ${shared.length > 0 ? `${everyone} have ${listOf(shared.map(roleLabel))} among their roles.` : 'My sources give them no role in common.'}`,
+    `${contrast}. ${shared.length > 0 ? `${everyone} are ${describeRoles(shared)}.` : 'My sources give them no role in common.'}`,
     known.length > 0 && tellLinks(known, ids[0] ?? '', context),
     near && tellChain(near, workspace),
     ...deities.map((deity) =>

@@ -12,6 +12,8 @@ import { consult, consultOnce, type Plan, type PlanContext, paragraphs } from '.
 import { drawingOf } from './plan-relatives.js';
 import { named, splitByTradition } from './tell-relatives.js';
 
+export const RELATIVES_FOR_PICTURE = 'The closest relatives will give the picture.';
+
 const MOST_DESCRIBED = 6;
 /** How many of each kind of relative stand around a deity that is only described. */
 const CLOSEST = { parent: 2, consort: 2, sibling: 2, child: 3, equivalent: 3 };
@@ -36,7 +38,7 @@ export async function* planDescription(
   const [deity] = deities;
   if (!deity || deities.length > 1) return { text: paragraphs(...portraits), ids: deities.map(({ id }) => id) };
 
-  const { kin } = yield* consultOnce(context, 'The closest relatives will give the picture.', getRelatives, {
+  const { kin } = yield* consultOnce(context, RELATIVES_FOR_PICTURE, getRelatives, {
     deity: deity.id,
   });
   const closest = closestKin(kin, workspace);

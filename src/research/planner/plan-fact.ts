@@ -2,6 +2,7 @@ import type { Deity } from '../../lore/deity.js';
 import { contentOf, termsOf } from '../language/terms.js';
 import { deitiesNamedIn } from '../library/deities-named-in.js';
 import { isConvincing, telling } from '../search/confidence.js';
+import { citeMatch } from '../tools/reports.js';
 import { type PassageOfPage, searchPassages } from '../tools/search-passages.js';
 import { blockQuote, bold, listOf } from '../wording.js';
 import { consult, consultOnce, type Plan, type PlanContext, paragraphs } from './plan.js';
@@ -73,6 +74,15 @@ export async function* relatedSentences(deity: Deity, context: PlanContext): Pla
     : portrait(deity, context.workspace);
 }
 
-function quoteOf({ deity, passage, sentence }: PassageOfPage, { workspace }: PlanContext): string {
-  return blockQuote(sentence, workspace.sources.citePassage(deity.title, passage, sentence));
+/** A sentence that names both, where no relation joins them. */
+export async function* sentenceOnBoth([first, second]: Deity[], context: PlanContext): Plan<string | undefined> {
+  if (!first || !second) return undefined;
+  const args = { query: context.question, deities: [first.id, second.id] };
+  const found = yield* consultOnce(context, 'Their pages may speak of the two together.', searchPassages, args);
+  const best = found.find(({ sentence }) => sentence.includes(first.name) && sentence.includes(second.name));
+  return best && `They do say:\n${quoteOf(best, context)}`;
+}
+
+function quoteOf(found: PassageOfPage, { workspace }: PlanContext): string {
+  return blockQuote(found.sentence, citeMatch(found, workspace));
 }

@@ -1,12 +1,16 @@
-import type { Deity, DeityFilter } from '../../lore/deity.js';
+import { type Deity, type DeityFilter, matchesFilter } from '../../lore/deity.js';
 import { roleEvidence } from '../graph/shared-roles.js';
 import { contentOf, termsOf } from '../language/terms.js';
 import { isConvincing } from '../search/confidence.js';
 import type { FoundDeity } from '../search/find-deities.js';
+import { fitOf } from '../search/sentence-match.js';
 import { toArguments } from '../tools/filter-arguments.js';
+import { getRelatives } from '../tools/get-relatives.js';
+import { citeMatch } from '../tools/reports.js';
 import { searchDeities } from '../tools/search-deities.js';
 import { blockQuote, bold, describeDeity, describeGroup, listOf } from '../wording.js';
 import { consultOnce, type Plan, type PlanContext, paragraphs } from './plan.js';
+import { closestKin, RELATIVES_FOR_PICTURE } from './plan-description.js';
 import { planFact } from './plan-fact.js';
 import { planNothingFound } from './plan-unknown.js';
 import { quotesOf } from './tell-relatives.js';
@@ -20,6 +24,7 @@ interface Riddle {
 const CANDIDATES = 6;
 const MOST_RUNNERS_UP = 2;
 const RUNNER_UP_SHARE = 0.85;
+const SURE_FIT = 0.85;
 
 /** "Which god ...?" */
 export async function* planIdentification({ filter, clues, isOnTopic }: Riddle, context: PlanContext): Plan {
@@ -43,15 +48,26 @@ export async function* planIdentification({ filter, clues, isOnTopic }: Riddle, 
       : planNothingFound(isOnTopic, context);
 
   const runnersUp = others.filter(({ score }) => score >= RUNNER_UP_SHARE * best.score).slice(0, MOST_RUNNERS_UP);
-  const isSure = runnersUp.length === 0 && (best.match?.coverage ?? 0) > 0.7 && contentOf(terms).length > 0;
+  const isSure =
+    runnersUp.length === 0 && best.match !== undefined && fitOf(best.match) > SURE_FIT && contentOf(terms).length > 0;
   const lead = `${isSure ? 'That is' : 'The best match in my sources is'} ${bold(best.deity.name)}, the ${describeDeity(best.deity)}.`;
   const text = paragraphs(
     [lead, ...evidenceFor(best, context)].join('\n'),
     alsoLine('Also close', runnersUp, [], context),
   );
-  const ids = [best.deity, ...clues, ...runnersUp.map(({ deity }) => deity)].map(({ id }) => id);
+  const named = [best.deity, ...clues, ...runnersUp.map(({ deity }) => deity)].map(({ id }) => id);
+  const ids = [...named, ...(clues.length === 0 ? yield* nearestFamily(best.deity, filter, context) : [])];
   workspace.add(ids);
   return { text, ids };
+}
+
+/** One name makes a poor picture. */
+async function* nearestFamily({ id }: Deity, filter: DeityFilter, context: PlanContext): Plan<string[]> {
+  const { kin } = yield* consultOnce(context, RELATIVES_FOR_PICTURE, getRelatives, { deity: id });
+  return closestKin(kin, context.workspace)
+    .filter(({ path }) => path[0]?.link === 'parent' || path[0]?.link === 'consort')
+    .flatMap(({ relatives }) => relatives)
+    .flatMap(({ deity }) => (deity && matchesFilter(deity, filter) ? deity.id : []));
 }
 
 /** "Who is the Greek god of wine?" needs no text search: the tags say it. */
@@ -86,12 +102,11 @@ async function* planByRole(filter: DeityFilter, context: PlanContext): Plan {
 }
 
 function evidenceFor({ deity, match, relative }: FoundDeity, { workspace, terms }: PlanContext): string[] {
-  const { library, sources } = workspace;
+  const { sources } = workspace;
   if (!match || !isConvincing(match, terms, true) || relative?.chain[0]?.type === 'other') {
     return relative ? quotesOf(relative.chain, workspace) : [blockQuote(deity.summary, sources.citeDeity(deity))];
   }
-  const title = library.deity(match.passage.deityId)?.title ?? deity.title;
-  return [blockQuote(match.sentence, sources.citePassage(title, match.passage, match.sentence))];
+  return [blockQuote(match.sentence, citeMatch(match, workspace))];
 }
 
 function alsoLine(label: string, others: FoundDeity[], roles: string[], { workspace }: PlanContext): string | false {

@@ -5,6 +5,7 @@ import { countMatching, MOST_ASKED_FOR, MOST_UNASKED } from '../search/counts.js
 import type { FoundDeity } from '../search/find-deities.js';
 import { toArguments } from '../tools/filter-arguments.js';
 import { relateDeities } from '../tools/relate-deities.js';
+import { citeMatch } from '../tools/reports.js';
 import { searchDeities } from '../tools/search-deities.js';
 import {
   bold,
@@ -102,7 +103,8 @@ function labelOf({ filter, query }: Group): string {
 
 function section({ group, found }: Listed, exclusions: string, isOneOfSeveral: boolean, context: PlanContext): string {
   const { library, sources } = context.workspace;
-  const label = literal(labelOf(group));
+  const isKind = found.length > 0 && found.every(({ isMember }) => isMember);
+  const label = literal(isKind ? `${describeGroup(group.filter)} counted as “${group.query}”` : labelOf(group));
   if (found.length === 0) return `**${capitalised(label)}:** my sources have none.`;
 
   const total = group.query ? found.length : countMatching(library, group.filter);
@@ -110,9 +112,8 @@ function section({ group, found }: Listed, exclusions: string, isOneOfSeveral: b
   const gloss = (deity: Deity): string =>
     group.filter.cultures?.length === 1 ? describeWithinCulture(deity, roles) : describeDeity(deity, roles);
   const citation = ({ deity, match }: FoundDeity): string =>
-    group.query && match ? sources.citePassage(deity.title, match.passage, match.sentence) : sources.citeDeity(deity);
-  const shortfall =
-    group.count && total < group.count ? ` (my sources have only ${total} of the ${group.count} asked for)` : '';
+    group.query && match ? citeMatch(match, context.workspace) : sources.citeDeity(deity);
+  const shortfall = group.count && total < group.count ? ` (my sources have only ${total})` : '';
   if (isOneOfSeveral) {
     const entries = found.map((entry) => `${literal(entry.deity.name)} (${gloss(entry.deity)}) ${citation(entry)}`);
     return `**${capitalised(label)}**${exclusions}${shortfall}: ${listOf(entries)}.`;
@@ -126,7 +127,8 @@ function section({ group, found }: Listed, exclusions: string, isOneOfSeveral: b
     ? `My sources have ${total} ${label}${exclusions}:`
     : `${capitalised(label)}${exclusions}${shortfall || ` (${extent})`}:`;
   const lines = found.map((entry) => {
-    const reason = group.query && entry.match ? literal(shortened(entry.match.sentence, 180)) : gloss(entry.deity);
+    const reason =
+      group.query && entry.match && !isKind ? literal(shortened(entry.match.sentence, 180)) : gloss(entry.deity);
     return `- ${bold(entry.deity.name)}: ${reason} ${citation(entry)}`;
   });
   return [heading, ...lines].join('\n');

@@ -2,7 +2,7 @@ import { type DeityFilter, matchesFilter } from '../../lore/deity.js';
 import { relationKey } from '../../lore/relation.js';
 import { cultureLabel } from '../../lore/vocabulary.js';
 import type { Relative } from '../graph/relatives.js';
-import { type Hop, kinWord, nameOfPath } from '../language/kinship.js';
+import { type Hop, isOneOfAKind, kinWord, nameOfPath } from '../language/kinship.js';
 import type { KinQuestion } from '../language/read-kin.js';
 import type { Subject } from '../language/subjects.js';
 import { MOST_UNASKED } from '../search/counts.js';
@@ -27,6 +27,7 @@ type Keep = NonNullable<Sketch['keep']>;
 /** A long list is cut to what reads on a phone; up to `FEW`, the relatives' own ties are drawn too. */
 const MOST_DRAWN = 20;
 const FEW = 4;
+const MOST_PARENTS = 6;
 
 export async function* planRelatives(asked: KinQuestion & { filter: DeityFilter }, context: PlanContext): Plan {
   const { workspace } = context;
@@ -61,7 +62,15 @@ export async function* planRelatives(asked: KinQuestion & { filter: DeityFilter 
   });
   const isEmptyHanded = found.every(({ relatives }) => relatives.length === 0);
   const hints = isEmptyHanded && owner ? yield* relatedSentences(owner, context) : undefined;
-  return { text: paragraphs(...parts, hints), ...drawingOf(asked.owners, found) };
+  return { text: paragraphs(...parts, hints), ...drawingOf(asked.owners, found.map(withFewRivals)) };
+}
+
+/** The text names every tradition of parents; the picture shows the best attested. */
+function withFewRivals(found: Found): Found {
+  const [hop, ...further] = found.path;
+  if (hop?.link !== 'parent' || further.length > 0) return found;
+  const bySupport = found.relatives.toSorted((a, b) => b.support - a.support);
+  return { ...found, relatives: bySupport.slice(0, hop.gender ? MOST_PARENTS / 2 : MOST_PARENTS) };
 }
 
 export async function* planRelativesOfDescribed(
@@ -85,7 +94,7 @@ export async function* lookUpRelatives({ owners, paths }: KinQuestion, context: 
     deity: owner.id,
     path: path.flatMap(({ link, gender }) => KIN.filter((word) => word === kinWord([link], gender))),
   }));
-  const kinds = listOf(paths.map((path) => nameOfPath(path, true)));
+  const kinds = listOf(paths.map((path) => nameOfPath(path, !isOneOfAKind(path))));
   const thought = `This is about the ${kinds} of ${listOf(owners.map(({ name }) => name))}.`;
   const findings = yield* consult(context, thought, getRelatives, calls);
   return pairs.map(({ owner, path }, at) => ({

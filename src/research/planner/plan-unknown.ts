@@ -3,7 +3,7 @@ import { splitSentences } from '../../lore/sentences.js';
 import { UserError } from '../../lore/user-error.js';
 import { unknownName } from '../library/resolve-deity.js';
 import { readWikipedia } from '../tools/read-wikipedia.js';
-import { namesOf } from '../tools/reports.js';
+import { citeMatch, namesOf } from '../tools/reports.js';
 import { searchPassages } from '../tools/search-passages.js';
 import { searchWikipedia } from '../tools/search-wikipedia.js';
 import { blockQuote, bold, capitalised, describeDeity, literal } from '../wording.js';
@@ -20,7 +20,7 @@ export async function* planUnknownName(
   { name, isInSources }: { name: string; isInSources: boolean },
   context: PlanContext,
 ): Plan {
-  const { library, sources } = context.workspace;
+  const { library } = context.workspace;
   const thought = `No deity in my index is called “${name}”, so I search the text for it.`;
   const found = yield* consultOnce(context, thought, searchPassages, { query: name });
   const live = yield* lookUpLive(name, context);
@@ -29,9 +29,7 @@ export async function* planUnknownName(
   if (mentions.length === 0) {
     return salvaged(context) ?? { text: literal(unknownName(library, name)), ids: [], isEmptyHanded: true };
   }
-  const quotes = mentions.map(({ deity, passage, sentence }) =>
-    blockQuote(sentence, sources.citePassage(deity.title, passage, sentence)),
-  );
+  const quotes = mentions.map((match) => blockQuote(match.sentence, citeMatch(match, context.workspace)));
   const lead = `I found no deity’s page for ${bold(capitalised(name))} in my sources, but other pages mention the name:`;
   return { text: [lead, ...quotes].join('\n'), ids: mentions.map(({ deity }) => deity.id) };
 }

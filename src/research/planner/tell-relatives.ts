@@ -10,6 +10,7 @@ const MOST_CITED = 12;
 const MOST_NAMED = 60;
 const MOST_QUOTES = 2;
 const LEADING_SHARE = 0.6;
+const INFOBOX_LINE = /^[\w ()]{3,30}: /;
 
 /** "A's mother is **B** [1].", then rival traditions, then the words of the source. */
 export function tellRelatives(owner: string, path: Hop[], all: Relative[], workspace: Workspace, among = ''): string {
@@ -43,11 +44,20 @@ export function tellRelatives(owner: string, path: Hop[], all: Relative[], works
 
 export function quotesOf(relations: Relation[], { sources }: Workspace, most = MOST_QUOTES): string[] {
   const evidence = relations.flatMap((relation) => relation.evidence.slice(0, 1));
-  return [...new Set(evidence.map((item) => blockQuote(item.quote, sources.citeEvidence(item))))].slice(0, most);
+  // A line of an infobox does not say whom it is about.
+  const quotes = evidence.map((item) => {
+    const page = INFOBOX_LINE.test(item.quote) ? `(on the page “${literal(item.page)}”) ` : '';
+    return blockQuote(item.quote, page + sources.citeEvidence(item));
+  });
+  return [...new Set(quotes)].slice(0, most);
 }
 
 /** Names with their citations, and with the way to each where that is not plain. */
 export function named(relatives: Relative[], path: Hop[], workspace: Workspace, mostCited = MOST_CITED): string {
+  const citationsAt = (rank: number): string => {
+    const chain = rank < mostCited ? (relatives[rank]?.chain ?? []) : [];
+    return [...new Set(chain.map((relation) => workspace.sources.citeRelation(relation)))].join('');
+  };
   const entries = relatives.map(({ name, deity, chain }, rank) => {
     if (rank >= mostCited) return literal(name);
     const [culture] = deity?.cultures ?? [];
@@ -66,8 +76,9 @@ export function named(relatives: Relative[], path: Hop[], workspace: Workspace, 
         (first.type === 'consort' ? 'a lover' : 'half-sibling'),
       tradition && `in ${tradition}`,
     ].filter(Boolean);
-    const citations = [...new Set(chain.map((relation) => workspace.sources.citeRelation(relation)))].join('');
-    return `${bold(name)}${asides.length > 0 ? ` (${literal(asides.join(', '))})` : ''} ${citations}`;
+    // A run of names from one source is cited once, at its end.
+    const citations = citationsAt(rank) === citationsAt(rank + 1) ? '' : ` ${citationsAt(rank)}`;
+    return `${bold(name)}${asides.length > 0 ? ` (${literal(asides.join(', '))})` : ''}${citations}`;
   });
   return entries.length > MOST_NAMED ? someOf(entries, MOST_NAMED) : listOf(entries);
 }

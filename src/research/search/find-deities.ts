@@ -2,10 +2,21 @@ import { type Deity, type DeityFilter, matchesFilter } from '../../lore/deity.js
 import { otherEnd } from '../../lore/relation.js';
 import { findRelatives, type Relative, relativeOf } from '../graph/relatives.js';
 import { inverted } from '../language/kinship.js';
+import { askingPart } from '../language/read-inquiry.js';
 import { readKinQuestion } from '../language/read-kin.js';
 import { readTerms } from '../language/read-terms.js';
 import { deitiesOf } from '../language/subjects.js';
-import { contentOf, genderOf, hasCue, isDomain, type Term, tagsOf, termsOf, textOf } from '../language/terms.js';
+import {
+  contentOf,
+  genderOf,
+  hasCue,
+  hasWord,
+  isDomain,
+  type Term,
+  tagsOf,
+  termsOf,
+  textOf,
+} from '../language/terms.js';
 import type { Library } from '../library/library.js';
 import { creditFor } from './credit-for-passage.js';
 import { type FoundPassage, findPassages } from './find-passages.js';
@@ -21,7 +32,7 @@ export interface FoundDeity {
   match?: FoundPassage;
   /** Set when it is the relative that the query asks for. */
   relative?: Relative;
-  /** Set when the query names a kind of deity, and its page says that it is one. */
+  /** Set when the query names a kind of deity, and a page says that it is one. */
   isMember?: boolean;
 }
 
@@ -31,14 +42,13 @@ const WEIGHTS = {
   member: 1.5,
   offSubject: 0.5,
   namedAsClue: -0.35,
-  furtherPassages: 0.12,
-
+  furtherPassages: 0.18,
   relative: 0.6,
   role: 0.5,
   chanceRole: 0.1,
   culture: 0.3,
   gender: 0.25,
-  prominence: 0.25,
+  prominence: 0.2,
 };
 
 const ROLE_CANDIDATES = 12;
@@ -56,7 +66,7 @@ export async function findDeities(
   const kind = kindAskedFor(terms);
   const [passages, relatives, doers, members, byRole] = await Promise.all([
     findPassages(library, { text: query, keywords: keywordsOf(terms), filter: allowed, signal }),
-    askedRelatives(library, terms),
+    askedRelatives(library, askingPart(terms)),
     partiesToDeed(library, terms),
     kind ? membersOf(library, kind, allowed) : [],
     roles.length > 0 ? listDeities(library, { cultures, roles, ...filter }, ROLE_CANDIDATES) : [],
@@ -82,9 +92,8 @@ export async function findDeities(
     entry.relative ??= relative;
     entry.score += WEIGHTS.relative / (1 + 0.15 * rank);
   }
-  for (const match of members) {
-    const deity = library.deity(match.passage.deityId);
-    if (deity) Object.assign(entryOf(deity), { match, isMember: true, score: WEIGHTS.member + deity.prominence });
+  for (const [deity, match] of members) {
+    Object.assign(entryOf(deity), { match, isMember: true, score: WEIGHTS.member + deity.prominence });
   }
   const isClue = asksForSomeoneElse(terms);
   for (const { deities } of termsOf(terms, 'name')) {
@@ -180,5 +189,7 @@ async function partiesToDeed(library: Library, terms: Term[]): Promise<Relative[
 
 function kindAskedFor(terms: Term[]): string | undefined {
   const [word, ...others] = contentOf(terms);
-  return others.length === 0 && termsOf(terms, 'name').length === 0 ? word?.folded : undefined;
+  const isAllThatIsAsked =
+    others.length === 0 && !terms.some(({ kind }) => ['name', 'role', 'kin'].includes(kind)) && !hasWord(terms, 'with');
+  return isAllThatIsAsked ? word?.folded : undefined;
 }

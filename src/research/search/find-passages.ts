@@ -2,7 +2,7 @@ import type { DeityFilter } from '../../lore/deity.js';
 import type { Passage } from '../../lore/passage.js';
 import type { PassageHit, PassageQuery } from '../../store/store.js';
 import type { Library } from '../library/library.js';
-import { matchSentences, type SentenceMatch } from './sentence-match.js';
+import { fitOf, matchSentences, type SentenceMatch } from './sentence-match.js';
 import { withSynonyms } from './synonyms.js';
 
 export interface PassageSearch {
@@ -24,9 +24,9 @@ export interface FoundPassage extends SentenceMatch {
 const MODERN_SECTION = /popular culture|modern|media|fiction|games|film/i;
 const NARROWER_WEIGHT = 0.7;
 const CANDIDATES = 40;
-const READ_CLOSELY = 30;
+const READ_CLOSELY = 45;
 const FUSION_CONSTANT = 10;
-const COVERAGE_WEIGHT = 0.5;
+const COVERAGE_WEIGHT = 0.65;
 
 /** Fuses keyword and vector ranks, then weighs each leading passage by its best sentence. */
 export async function findPassages(library: Library, search: PassageSearch): Promise<FoundPassage[]> {
@@ -51,7 +51,7 @@ export async function findPassages(library: Library, search: PassageSearch): Pro
     titleOf,
   )
     .map((match, at) => {
-      const score = (1 - COVERAGE_WEIGHT) * (leading[at]?.score ?? 0) + COVERAGE_WEIGHT * match.coverage;
+      const score = (1 - COVERAGE_WEIGHT) * (leading[at]?.score ?? 0) + COVERAGE_WEIGHT * fitOf(match);
       const similarity = similarities && (similarities.get(match.passage.id) ?? 0);
       return { ...match, similarity, score: score * weightOfPlace(match.passage) };
     })

@@ -13,7 +13,9 @@ export function keywordsOf(terms: Term[]): string[] {
   const telling = terms.filter((term) => TELLING.includes(term.kind) && !(term.isNegated && term.kind === 'role'));
   if (telling.length < LONG_QUESTION) return [spelled(telling.length > 0 ? telling : terms)];
 
-  const sought = terms.findIndex((term, at) => isCue(term, 'who') || (term.folded === 'this' && at > 0));
+  const isSought = (term: Term, at: number): boolean =>
+    isCue(term, 'who') || term.folded === 'which' || (term.folded === 'this' && at > 0);
+  const sought = terms.findIndex(isSought);
   const deed = sought < 0 ? [] : telling.filter((term) => terms.indexOf(term) > sought).slice(0, WORDS_OF_A_DEED);
   const names = termsOf(terms, 'stranger').filter((term) => term.isInSources && term.isProper);
   return [telling, deed.length > 1 ? deed : [], names].filter((set) => set.length > 0).map(spelled);

@@ -1,7 +1,7 @@
 import { queryTerms } from '../../store/keywords.js';
 
 /** People and encyclopedias tell the same deed in different words, and a stemmer knows no irregular verb. */
-const SYNONYMS = `kill slay slew slain murder killer slayer
+const SYNONYMS = `kill slay slew slain murder killer slayer die died
   kidnap abduct abduction kidnapper
   eat ate eaten swallow devour
   steal stole stolen theft
@@ -25,7 +25,14 @@ const SYNONYMS = `kill slay slew slain murder killer slayer
   throw threw thrown toss hurl
   hide hid hidden
   live dwell reside abode
-  die died
+  dead deceased soul
+  chase pursue pursuit
+  lift raise
+  lightning thunderbolt
+  human mankind humanity mortal
+  depict portray shown
+  wound injure
+  child offspring
   bring brought
   teach taught
   fly flew wing

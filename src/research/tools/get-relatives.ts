@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { pagelessId, pagelessName } from '../../lore/relation.js';
 import { closeKin, findRelatives, type Kin, nameOf } from '../graph/relatives.js';
-import { type Hop, KIN_WORDS, nameOfPath } from '../language/kinship.js';
+import { type Hop, isOneOfAKind, KIN_WORDS, nameOfPath } from '../language/kinship.js';
 import { UnknownDeityError } from '../library/resolve-deity.js';
 import { listOf } from '../wording.js';
 import type { Workspace } from '../workspace.js';
@@ -23,7 +23,7 @@ export const getRelatives = defineLookup({
   schema: z.object({ deity: z.string(), path: z.array(z.enum(KIN)).max(4).optional() }),
 
   describe({ deity, path }, workspace) {
-    const kin = path?.length ? nameOfPath(hopsOf(path), true) : 'family and equivalents';
+    const kin = path?.length ? nameOfPath(hopsOf(path), !isOneOfAKind(hopsOf(path))) : 'family and equivalents';
     return `Looking up the ${kin} of ${shownNames([deity], workspace)}`;
   },
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { buildGraph } from '../graph/build-graph.js';
-import { counted } from '../wording.js';
+import { counted, listOf } from '../wording.js';
 import { wordList } from './filter-arguments.js';
 import { defineLookup } from './lookup.js';
 import { deityLine, relationLine, shownNames } from './reports.js';
@@ -32,7 +32,8 @@ export const relateDeities = defineLookup({
       return relationLine(edge, workspace, edges.length <= MOST_QUOTED) + distance;
     });
     const roles = edges.filter(({ type }) => type === 'role').length;
-    const display = `Found ${counted(edges.length - roles, 'sourced relation')} and ${counted(roles, 'shared role')}.`;
+    const counts = [counted(edges.length - roles, 'sourced relation'), counted(roles, 'shared role')];
+    const display = `Found ${listOf(counts.filter((count) => !count.startsWith('0'))) || 'nothing that joins them'}.`;
     return { text: [...unseen.map((deity) => deityLine(deity, workspace)), ...lines, display].join('\n'), display };
   },
 });

@@ -1,6 +1,7 @@
 import type { Deity } from '../../lore/deity.js';
 import type { Relation } from '../../lore/relation.js';
 import { nameOf } from '../graph/relatives.js';
+import type { SentenceMatch } from '../search/sentence-match.js';
 import { describeDeity, shortened, someOf } from '../wording.js';
 import type { Workspace } from '../workspace.js';
 
@@ -27,6 +28,10 @@ export function relationLine(relation: Relation, workspace: Workspace, withQuote
 export function relationInWords({ source, target, type, label }: Relation, { library }: Workspace): string {
   const [from, to] = [nameOf(library, source), nameOf(library, target)];
   return type === 'role' ? `${from} and ${to} share the role ${label}` : `${from} ${label} ${to}`;
+}
+
+export function citeMatch({ passage, sentence }: SentenceMatch, { library, sources }: Workspace): string {
+  return sources.citePassage(library.deity(passage.deityId)?.title ?? '', passage, sentence);
 }
 
 export function namesOf(found: { name: string }[]): string {

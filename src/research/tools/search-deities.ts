@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { type FoundDeity, findDeities } from '../search/find-deities.js';
 import { listDeities } from '../search/list-deities.js';
-import { describeExclusions, describeGroup, shortened } from '../wording.js';
+import { capitalised, describeExclusions, describeGroup, shortened } from '../wording.js';
 import type { Workspace } from '../workspace.js';
 import { filterShape, toFilter } from './filter-arguments.js';
 import { defineLookup } from './lookup.js';
-import { deityLine, namesOf, pageText, relationLine } from './reports.js';
+import { citeMatch, deityLine, namesOf, pageText, relationLine } from './reports.js';
 
 const DEFAULT_LIMITS = { search: 5, list: 10 };
 const MOST_RESULTS = 40;
@@ -24,7 +24,7 @@ export const searchDeities = defineLookup({
       : `Looking for the best known ${group}`;
   },
 
-  async find(args, workspace, signal): Promise<{ found: FoundDeity[]; isShort: boolean }> {
+  async find(args, workspace, signal): Promise<{ found: FoundDeity[]; isShort: boolean; group: string }> {
     const { library } = workspace;
     const filter = toFilter(args, workspace);
     const query = args.query?.trim();
@@ -32,14 +32,17 @@ export const searchDeities = defineLookup({
     const found = query
       ? (await findDeities(library, query, filter, signal)).slice(0, limit)
       : (await listDeities(library, filter, limit)).map((deity) => ({ deity, score: deity.prominence }));
-    return { found, isShort: !query && found.length < limit };
+    return { found, isShort: !query && found.length < limit, group: describeGroup(filter) };
   },
 
-  report({ found, isShort }, workspace) {
+  report({ found, isShort, group }, workspace) {
     const deities = found.map(({ deity }) => deity);
     workspace.add(deities.map(({ id }) => id));
     if (found.length === 0) {
-      return { text: 'No deity matches. Drop a filter, or put the words in `query`.', display: 'Found none.' };
+      return {
+        text: 'No deity matches. Drop a filter, or put the words in `query`.',
+        display: `Found no such ${group}.`,
+      };
     }
     const lines = found.map(
       (entry, rank) => deityLine(entry.deity, workspace) + (rank < MOST_QUOTED ? reason(entry, workspace) : ''),
@@ -47,7 +50,7 @@ export const searchDeities = defineLookup({
     if (isShort) lines.push(`The sources hold only these ${found.length}.`);
     return {
       text: lines.join('\n'),
-      display: `Found ${isShort ? `${found.length} in all: ` : ''}${namesOf(deities)}.`,
+      display: `${capitalised(group)} found${isShort ? ` (${found.length} in all)` : ''}: ${namesOf(deities)}.`,
     };
   },
 });
@@ -56,6 +59,5 @@ function reason({ match, relative }: FoundDeity, workspace: Workspace): string {
   const link = relative?.chain.at(-1);
   if (link) return `\n  ${relationLine(link, workspace)}`;
   if (!match) return '';
-  const title = workspace.library.deity(match.passage.deityId)?.title ?? '';
-  return `\n  ${workspace.sources.citePassage(title, match.passage, match.sentence)} ${pageText(match.sentence)}`;
+  return `\n  ${citeMatch(match, workspace)} ${pageText(match.sentence)}`;
 }

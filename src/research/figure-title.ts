@@ -1,0 +1,40 @@
+import type { Deity } from '../lore/deity.js';
+import { cultureLabel } from '../lore/vocabulary.js';
+import { isOneOfAKind, nameOfPath } from './language/kinship.js';
+import type { Group } from './language/read-groups.js';
+import type { Inquiry } from './language/read-inquiry.js';
+import type { Library } from './library/library.js';
+import { capitalised, describeDeity, describeExclusions, describeGroup, listOf } from './wording.js';
+
+/** A picture is shared without its question, so it gets a caption where the question was wholly understood. */
+export function titleFor(inquiry: Inquiry, question: string, library: Library): string {
+  const names = (subjects: { name: string }[]): string => listOf(subjects.map(({ name }) => name));
+  switch (inquiry.kind) {
+    case 'list':
+      return capitalised(listTitle(inquiry.groups, library) ?? question);
+    case 'relatives':
+      return `The ${listOf(inquiry.paths.map((path) => nameOfPath(path, !isOneOfAKind(path))))} of ${names(inquiry.owners)}`;
+    case 'describe':
+      return inquiry.deities.length === 1 ? inquiry.deities.map(deityTitle).join() : names(inquiry.deities);
+    case 'family':
+      return `The family of ${names(inquiry.deities)}`;
+    case 'compare':
+      return `${names(inquiry.deities)} compared`;
+    case 'connect':
+      return `How ${names(inquiry.deities)} are connected`;
+    default:
+      return capitalised(question);
+  }
+}
+
+export function deityTitle(deity: Deity): string {
+  return `${deity.name}, ${describeDeity(deity)}`;
+}
+
+/** Undefined unless the groups differ by culture alone. */
+function listTitle(groups: Group[], library: Library): string | undefined {
+  const [kind, ...others] = new Set(groups.map(({ filter }) => describeGroup({ ...filter, cultures: [] })));
+  if (others.length > 0 || groups.some(({ query }) => query)) return undefined;
+  const cultures = [...new Set(groups.flatMap(({ filter }) => filter.cultures ?? []))];
+  return `${listOf(cultures.map(cultureLabel))} ${kind}${describeExclusions(groups[0]?.filter ?? {}, library)}`.trim();
+}
