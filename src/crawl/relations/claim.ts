@@ -1,8 +1,8 @@
 import type { Gender } from '../../lore/deity.js';
 import type { Evidence } from '../../lore/relation.js';
 import type { Bond } from './bonds.js';
-import type { Person } from './person.js';
-import type { Tie } from './ties.js';
+import type { Tie } from './language/ties.js';
+import type { Person } from './naming/person.js';
 
 /** One thing that a sentence or an infobox field says of two people. */
 export interface Claim {

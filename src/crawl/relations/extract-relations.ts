@@ -2,11 +2,11 @@ import type { Deity } from '../../lore/deity.js';
 import type { Relation } from '../../lore/relation.js';
 import type { Article } from '../article/article.js';
 import { sectionUrl } from '../article/section-url.js';
-import { type Cast, createCast, type ResolveLink } from './cast.js';
 import type { Claim, Statement } from './claim.js';
-import { createDirectory } from './directory.js';
 import { readField } from './infobox.js';
-import { mergeStatements } from './merge.js';
+import { mergeStatements } from './merging/merge.js';
+import { type Cast, createCast, type ResolveLink } from './naming/cast.js';
+import { createDirectory } from './naming/directory.js';
 import { readParagraph } from './prose.js';
 import { paragraphsInScope } from './scope.js';
 

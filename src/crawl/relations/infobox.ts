@@ -1,12 +1,12 @@
 import { findCultures } from '../../lore/vocabulary.js';
 import type { InfoboxField } from '../article/article.js';
-import type { Cast } from './cast.js';
 import { type Claim, claimsBetween, claimsOfBirth, claimsOfTie, type Member } from './claim.js';
+import { type Tie, tiesOf } from './language/ties.js';
+import { type Token, tokenize } from './language/tokens.js';
+import { isSourceName, SOME_ACCOUNTS, traditionOf } from './language/traditions.js';
+import { DESCRIPTORS } from './language/words.js';
+import type { Cast } from './naming/cast.js';
 import { sliceText } from './prose.js';
-import { type Tie, tiesOf } from './ties.js';
-import { type Token, tokenize } from './tokens.js';
-import { isSourceName, SOME_ACCOUNTS, traditionOf } from './traditions.js';
-import { DESCRIPTORS } from './words.js';
 
 interface Item {
   person: Member;

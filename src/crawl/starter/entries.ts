@@ -1,3 +1,4 @@
+import { distance } from 'fastest-levenshtein';
 import type { Synset, WordNet } from './wordnet.js';
 
 /** One deity as WordNet has it. */
@@ -30,11 +31,14 @@ export function findEntries(wordNet: WordNet): Entry[] {
   }
   const names = new Set(entries.map(({ name }) => name));
   // An alias that is another deity's name or an everyday word would answer to the wrong questions.
-  const isDistinct = (alias: string): boolean =>
+  const isDistinct = (alias: string, name: string): boolean =>
     isCapitalised(alias) &&
     !names.has(alias) &&
-    !wordNet.sensesOf(alias).some(({ lemmas }) => lemmas.includes(alias.toLowerCase()));
-  return entries.map((entry) => ({ ...entry, aliases: [...entry.aliases, ...entry.epithets].filter(isDistinct) }));
+    (isRespelling(alias, name) || !wordNet.sensesOf(alias).some(({ lemmas }) => lemmas.includes(alias.toLowerCase())));
+  return entries.map((entry) => ({
+    ...entry,
+    aliases: [...entry.aliases, ...entry.epithets].filter((alias) => isDistinct(alias, entry.name)),
+  }));
 }
 
 function walk(wordNet: WordNet, synset: Synset, classes: string[]): Entry[] {
@@ -51,7 +55,13 @@ function isOneDeity({ name, synset }: Entry, allGlosses: string): boolean {
   // Only the name of a class takes an article or a plural.
   if (new RegExp(`\\bthe ${name}s?\\b(?! \\p{Lu})`, 'u').test(allGlosses)) return false;
   const isAnyOf = /^(?:[^;]*\) |[^;]*mythology )?any of/.test(gloss);
-  return isInstance ? !(isAnyOf && narrower.length > 0) : !isAnyOf && narrower.length === 0;
+  // Greek names a kind of nymph by the ending -id or -ad.
+  const isKind = isAnyOf || (/nymph/.test(gloss) && /[ia]d$/.test(name));
+  return isInstance ? !(isAnyOf && narrower.length > 0) : !isKind && narrower.length === 0;
+}
+
+function isRespelling(alias: string, name: string): boolean {
+  return alias.length > 4 && distance(alias, name) <= 1;
 }
 
 function isCapitalised(name: string): boolean {

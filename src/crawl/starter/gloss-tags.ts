@@ -8,7 +8,7 @@ const ABOUT_OTHERS =
   /\b(?:counterpart|identified|corresponds|equivalent|similar|subsumes|considered|(?:son|daughter|wife|consort|sister|brother|husband|father|mother|messenger) of (?:the )?(?:\w+ ){0,2}\p{Lu}).*/u;
 const DIVINE_NOUN =
   /\b(?:god|goddess|deity|divinity|personif\w+|patron|Muse|messenger|trickster|creator|judge|deities|protector|spirit|queen)\b/i;
-const HIGHEST_RANK =
+export const HIGHEST_RANK =
   /\b(?:supreme (?!triad|god until)|chief (?:\w+ )?(?:god|deity)\b|(?:king|queen) of the (?:\w+ )?gods|central deity)/;
 const FEMALE = /goddess|Titaness|nymph|Nereid|Muse|Grace|Pleiades|daughter|wife|mother|sister|queen|female|she/;
 const MALE = /god|Titan|son|husband|father|brother|king|lord|male|he|his/;
@@ -33,7 +33,10 @@ export function rolesOf(entry: Entry): string[] {
   const offices = ownClauses(entry)
     .filter((clause) => DIVINE_NOUN.test(clause))
     .map((clause) =>
-      clause.replace(/ (?:with the head|who (?!personif|protected|was)|to whom|until|represented).*|\([^)]*\)/g, ''),
+      clause.replace(
+        / (?:with the head|who (?!personif|protected|was)|that|and noted|to whom|until|represented).*|\([^)]*\)/g,
+        '',
+      ),
     );
   const roles = [...offices, ...entry.epithets].flatMap((text) => tagsIn(text, findRoles));
   const rank = HIGHEST_RANK.test(entry.synset.gloss) ? ['supreme'] : [];

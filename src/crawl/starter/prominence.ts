@@ -1,29 +1,42 @@
 import type { Deity } from '../../lore/deity.js';
 import type { Relation } from '../../lore/relation.js';
+import { pantheonOf } from '../../lore/vocabulary.js';
+import { HIGHEST_RANK } from './gloss-tags.js';
+import { joinedTo } from './inferences.js';
 import type { WordNet } from './wordnet.js';
 
-const HIGH_RANK = /\b(?:supreme|chief|principal|major|important|great|central|king of|queen of|ruler of)\b/;
+const HIGH_RANK = /\b(?:principal|major|important|triad)\b/;
+const NAME = /\p{Lu}[\p{L}-]+/gu;
 
 /**
- * WordNet ranks nobody, so fame is read from how it treats a deity: how often other myths' glosses name it, how many
- * relations and offices it is given, and words of rank.
+ * WordNet ranks nobody, so fame is read from how it treats a deity: how often other glosses name it, how many
+ * relations, offices and names it is given, whether another people knew it, and words of rank.
  */
 export function withProminence(deities: Deity[], relations: Relation[], wordNet: WordNet): Deity[] {
-  const glosses = new Set([...wordNet.glossesWith('mythology'), ...deities.map(({ summary }) => summary)]);
+  const summaries = deities.map(({ summary }) => summary).join('\n');
+  const others = wordNet
+    .glossesWith('mythology')
+    .filter((gloss) => !summaries.includes(gloss.replace(/^\([^)]*\) /, '')));
   const mentions = new Map<string, number>();
-  for (const gloss of glosses) {
-    for (const name of new Set(gloss.match(/\p{Lu}\p{L}+/gu))) mentions.set(name, (mentions.get(name) ?? 0) + 1);
+  for (const gloss of [...others, ...deities.map(({ name, summary }) => summary.slice(name.length))]) {
+    for (const name of new Set(gloss.match(NAME))) mentions.set(name, (mentions.get(name) ?? 0) + 1);
   }
 
-  const scores = deities.map(({ id, name, aliases, roles, summary }) => {
-    const named = [name, ...aliases].reduce((sum, each) => sum + (mentions.get(each) ?? 0), 0);
-    const edges = relations.filter(({ source, target }) => source === id || target === id).length;
+  const equivalences = relations.filter(({ type }) => type === 'equivalent');
+  const scores = deities.map((deity) => {
+    const { name, aliases, cultures, roles, summary } = deity;
+    const bearers = deities.filter((other) => other.name === name).length;
+    const named = [name, ...aliases].reduce((sum, each) => sum + (mentions.get(each) ?? 0), 0) / bearers;
+    const isKnownAbroad = joinedTo(deity, equivalences, deities).some(
+      (other) => pantheonOf(other.cultures) !== pantheonOf(cultures),
+    );
     return (
       Math.log2(1 + named) +
-      Math.log2(1 + edges) / 2 +
-      Math.min(roles.length, 4) / 3 +
+      Math.log2(1 + joinedTo(deity, relations, deities).length) / 2 +
+      Math.min(roles.length, 4) / 2 +
       Math.min(aliases.length, 3) / 6 +
-      (HIGH_RANK.test(summary) ? 0.75 : 0)
+      (isKnownAbroad ? 0.75 : 0) +
+      (HIGHEST_RANK.test(summary) ? 1.25 : HIGH_RANK.test(summary) ? 0.5 : 0)
     );
   });
   const highest = Math.max(...scores);

@@ -1,12 +1,13 @@
 import type { Deity } from '../../lore/deity.js';
 import { deityId } from '../../lore/names.js';
 import { type Passage, passageId } from '../../lore/passage.js';
-import { otherEnd, type Relation } from '../../lore/relation.js';
 import { cultureLabel, pantheonOf } from '../../lore/vocabulary.js';
 import type { Knowledge } from '../../store/knowledge.js';
 import { type DeityPage, extractRelations } from '../relations/extract-relations.js';
+import type { ResolveLink } from '../relations/naming/cast.js';
 import { type Entry, findEntries } from './entries.js';
 import { culturesOf, genderOf, rolesOf } from './gloss-tags.js';
+import { withCounterpartRoles, withSpousesGenders } from './inferences.js';
 import { withProminence } from './prominence.js';
 import { openWordNet, type WordNet } from './wordnet.js';
 
@@ -18,8 +19,9 @@ export async function starterSet(): Promise<Knowledge> {
   const entries = findEntries(wordNet);
   const described = entries.map((entry) => toDeity(entry, entries, wordNet));
   const placed = described.map((deity) => withCulture(deity, described));
-  const relations = extractRelations(placed.map(toPage), () => undefined);
-  const deities = withProminence(withCounterpartRoles(placed, relations), relations, wordNet);
+  const relations = extractRelations(placed.map(toPage), resolverOf(placed));
+  const completed = withSpousesGenders(withCounterpartRoles(placed, relations), relations);
+  const deities = withProminence(completed, relations, wordNet);
   return { deities, passages: deities.map(toPassage), relations };
 }
 
@@ -56,6 +58,14 @@ function withCulture(deity: Deity, all: Deity[]): Deity {
   return { ...deity, cultures: named?.cultures ?? (deity.summary.includes('Semitic') ? ['canaanite'] : []) };
 }
 
+/** WordNet's synonyms stand in for a wiki's redirects. */
+function resolverOf(deities: Deity[]): ResolveLink {
+  const byAlias = new Map(
+    deities.flatMap(({ id, aliases }) => aliases.map((alias) => [alias, { deityId: id }] as const)),
+  );
+  return (title) => byAlias.get(title);
+}
+
 function toPage(deity: Deity): DeityPage {
   const article = {
     title: deity.title,
@@ -67,25 +77,6 @@ function toPage(deity: Deity): DeityPage {
     isDisambiguation: false,
   };
   return { deity, article, isGloss: true };
-}
-
-/**
- * A gloss that names no office leaves it to "counterpart of …". War is always shared: glosses often omit it beside a
- * gentler office, and people ask to leave it out.
- */
-function withCounterpartRoles(deities: Deity[], relations: Relation[]): Deity[] {
-  const rolesById = new Map(deities.map(({ id, roles }) => [id, roles]));
-  const firm = relations.filter(
-    ({ type, evidence }) => type === 'equivalent' && evidence.some((one) => !one.tradition),
-  );
-  return deities.map((deity) => {
-    const borrowed = firm
-      .filter(({ source, target }) => source === deity.id || target === deity.id)
-      .flatMap((relation) => rolesById.get(otherEnd(relation, deity.id)) ?? []);
-    const isBare = deity.roles.every((role) => role === 'supreme');
-    const taken = borrowed.filter((role, at) => role === 'war' || (isBare && at < 2 && role !== 'supreme'));
-    return { ...deity, roles: [...new Set([...taken.filter(() => isBare), ...deity.roles, ...taken])] };
-  });
 }
 
 function toPassage({ id, summary, url }: Deity): Passage {

@@ -1,13 +1,8 @@
-import { isFamily } from './bonds.js';
-import { type Claim, claimsBetween, type Member } from './claim.js';
-import { readKinPhrase } from './kin-phrase.js';
-import { type Modifiers, readModifiers } from './modifiers.js';
-import { type PeopleList, readPeople } from './people-list.js';
-import { hasPage, NOBODY } from './person.js';
-import { after, type Reader, skip, skipAdverbs, wordAt } from './reader.js';
-import { tiesOf } from './ties.js';
-import type { Token } from './tokens.js';
-import { REPORTING, traditionOf } from './traditions.js';
+import { isFamily } from '../bonds.js';
+import { type Claim, claimsBetween, type Member } from '../claim.js';
+import { tiesOf } from '../language/ties.js';
+import type { Token } from '../language/tokens.js';
+import { REPORTING, traditionOf } from '../language/traditions.js';
 import {
   DESCRIPTORS,
   DETERMINERS,
@@ -17,7 +12,12 @@ import {
   NUMBERS,
   PLACES,
   PREPOSITIONS,
-} from './words.js';
+} from '../language/words.js';
+import { hasPage, NOBODY } from '../naming/person.js';
+import { readKinPhrase } from './kin-phrase.js';
+import { type Modifiers, readModifiers } from './modifiers.js';
+import { type PeopleList, readPeople } from './people-list.js';
+import { after, type Reader, skip, skipAdverbs, wordAt } from './reader.js';
 
 /** A name with the words that introduce it. */
 export function readName(reader: Reader, start: number): PeopleList | undefined {

@@ -1,8 +1,8 @@
-import type { Deity, Gender } from '../../lore/deity.js';
-import { displayName } from '../../lore/names.js';
-import { pagelessId, pagelessName } from '../../lore/relation.js';
-import { isSourceName } from './traditions.js';
-import { DESCRIPTORS, NOT_NAMES, PLACES } from './words.js';
+import type { Deity, Gender } from '../../../lore/deity.js';
+import { displayName } from '../../../lore/names.js';
+import { pagelessId, pagelessName } from '../../../lore/relation.js';
+import { isSourceName } from '../language/traditions.js';
+import { DESCRIPTORS, NOT_NAMES, PLACES } from '../language/words.js';
 
 /** Someone whom a text speaks of. */
 export interface Person {

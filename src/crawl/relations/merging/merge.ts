@@ -1,11 +1,12 @@
-import type { Gender } from '../../lore/deity.js';
-import { pagelessName, type Relation, relationKey } from '../../lore/relation.js';
+import type { Gender } from '../../../lore/deity.js';
+import { pagelessName, type Relation, relationKey } from '../../../lore/relation.js';
+import { type Bond, labelOf, typeOf } from '../bonds.js';
+import type { Statement } from '../claim.js';
+import type { Directory } from '../naming/directory.js';
 import { admit } from './admit.js';
-import { type Bond, labelOf, typeOf } from './bonds.js';
-import type { Statement } from './claim.js';
 import { dropContradicted } from './contradictions.js';
-import type { Directory } from './directory.js';
 import { bestEvidence } from './evidence.js';
+import { gendersFrom } from './genders.js';
 import { unifyPageless } from './pageless.js';
 import { deferToChildren, isSure, weightOf } from './support.js';
 
@@ -82,19 +83,6 @@ function byStrength(a: Statement, b: Statement): number {
   const text = ({ evidence, bond, tradition, source }: Statement): string =>
     [evidence.quote, evidence.url, bond, tradition, source.id].join('\n');
   return Number(isSure(b)) - Number(isSure(a)) || weightOf(b) - weightOf(a) || compareText(text(a), text(b));
-}
-
-/** A deity's own gender, or else the one that the statements mostly give. */
-function gendersFrom(statements: Statement[], directory: Directory): (id: string) => Gender {
-  const leaning = new Map<string, number>();
-  for (const { id, gender } of statements.filter(isSure).flatMap(({ source, target }) => [source, target])) {
-    if (gender !== 'unknown') leaning.set(id, (leaning.get(id) ?? 0) + (gender === 'female' ? 1 : -1));
-  }
-  return (id) => {
-    const own = directory.byId.get(id)?.gender ?? 'unknown';
-    const votes = leaning.get(id) ?? 0;
-    return own !== 'unknown' || votes === 0 ? own : votes > 0 ? 'female' : 'male';
-  };
 }
 
 function compareText(a: string, b: string): number {

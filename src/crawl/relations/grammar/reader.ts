@@ -1,8 +1,8 @@
-import type { Cast } from './cast.js';
-import type { Claim } from './claim.js';
+import type { Claim } from '../claim.js';
+import type { Token } from '../language/tokens.js';
+import { isAdverb } from '../language/words.js';
+import type { Cast } from '../naming/cast.js';
 import type { Discourse } from './discourse.js';
-import type { Token } from './tokens.js';
-import { isAdverb } from './words.js';
 
 /** One sentence as it is being read. */
 export interface Reader {

@@ -1,10 +1,10 @@
-import { doubted, type Member } from './claim.js';
+import { doubted, type Member } from '../claim.js';
+import { SOME_ACCOUNTS } from '../language/traditions.js';
+import { isVerbAfterName, PRONOUNS } from '../language/words.js';
 import { readKinPhrase } from './kin-phrase.js';
 import { readModifiers, skipDescription } from './modifiers.js';
 import { readName } from './name-phrase.js';
 import { after, type Read, type Reader, skip, skipAdverbs, wordAt } from './reader.js';
-import { SOME_ACCOUNTS } from './traditions.js';
-import { isVerbAfterName, PRONOUNS } from './words.js';
 
 export interface PeopleList extends Read {
   people: Member[];

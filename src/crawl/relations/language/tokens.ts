@@ -1,5 +1,5 @@
-import { findCultures } from '../../lore/vocabulary.js';
-import type { Link, LinkedText } from '../article/article.js';
+import { findCultures } from '../../../lore/vocabulary.js';
+import type { Link, LinkedText } from '../../article/article.js';
 import { tiesOf } from './ties.js';
 import { DESCRIPTORS, isAdverb, isFunctionWord, isVerb, NOT_NAMES, NUMBERS } from './words.js';
 

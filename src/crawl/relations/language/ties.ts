@@ -1,5 +1,5 @@
-import type { Gender } from '../../lore/deity.js';
-import type { Bond } from './bonds.js';
+import type { Gender } from '../../../lore/deity.js';
+import type { Bond } from '../bonds.js';
 
 /** What a noun such as "daughter" says of its holder, towards the owner in "the daughter of …" or "her daughter". */
 export interface Tie {

@@ -1,10 +1,10 @@
-import type { Bond } from './bonds.js';
-import { type Claim, claimsBetween, claimsOfBirth, claimsOfTie, type Member } from './claim.js';
+import type { Bond } from '../bonds.js';
+import { type Claim, claimsBetween, claimsOfBirth, claimsOfTie, type Member } from '../claim.js';
+import { isFunctionWord } from '../language/words.js';
 import { type KinPhrase, readKinPhrase } from './kin-phrase.js';
 import { readName } from './name-phrase.js';
 import { type PeopleList, readPeople } from './people-list.js';
 import { after, type Read, type Reader, skip, skipAdverbs, wordAt } from './reader.js';
-import { isFunctionWord } from './words.js';
 
 /** Whom a verb is said of. */
 export interface Actors {

@@ -1,6 +1,6 @@
-import type { Gender } from '../../lore/deity.js';
-import { doubted, fits } from './claim.js';
-import { hasPage, type Person } from './person.js';
+import type { Gender } from '../../../lore/deity.js';
+import { doubted, fits } from '../claim.js';
+import { hasPage, type Person } from '../naming/person.js';
 
 interface Mention {
   person: Person;
@@ -61,7 +61,9 @@ export class Discourse {
     const candidates = before.filter(({ person }) => fits(person, gender));
     const subject = candidates.findLast((mention) => mention.isSubject);
     const nearest = candidates.at(-1);
-    if (!nearest || (!subject && /^s?he$/.test(pronoun) && !hasPage(nearest.person))) return this.topic(gender);
+    // "The son of A and B, he …" is about neither of them.
+    const isAside = ({ person, follows }: Mention): boolean => !hasPage(person) || /^(?:of|and)$/.test(follows);
+    if (!nearest || (!subject && /^s?he$/.test(pronoun) && isAside(nearest))) return this.topic(gender);
 
     // "A and his wife" is a couple, but in "B outdid A and his father" the father may be B's.
     if (nearest.at === at - 2 && isJoined) {

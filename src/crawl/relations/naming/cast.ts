@@ -1,12 +1,12 @@
-import type { Deity } from '../../lore/deity.js';
-import { displayName } from '../../lore/names.js';
-import type { Article } from '../article/article.js';
+import type { Deity } from '../../../lore/deity.js';
+import { displayName } from '../../../lore/names.js';
+import type { Article } from '../../article/article.js';
+import type { Token } from '../language/tokens.js';
+import { isSourceName } from '../language/traditions.js';
+import { NOT_NAMES } from '../language/words.js';
 import { type Directory, shareCulture, shareLore } from './directory.js';
 import { NOBODY, type Person, pagelessPerson, personOf } from './person.js';
 import { looksAlike, nameKey, spellingKey } from './spelling.js';
-import type { Token } from './tokens.js';
-import { isSourceName } from './traditions.js';
-import { NOT_NAMES } from './words.js';
 
 export type ResolveLink = (title: string) => { deityId: string } | 'not-a-deity' | undefined;
 

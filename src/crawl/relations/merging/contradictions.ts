@@ -1,5 +1,5 @@
-import { type Relation, type RelationType, relationKey } from '../../lore/relation.js';
-import { type Directory, shareCulture } from './directory.js';
+import { type Relation, type RelationType, relationKey } from '../../../lore/relation.js';
+import { type Directory, shareCulture } from '../naming/directory.js';
 
 /** Below this, a relation rests on a passing sentence or two. */
 const WEAK = 2;

@@ -1,5 +1,5 @@
-import { byProminence, type Deity } from '../../lore/deity.js';
-import { pantheonOf } from '../../lore/vocabulary.js';
+import { byProminence, type Deity } from '../../../lore/deity.js';
+import { pantheonOf } from '../../../lore/vocabulary.js';
 import { looksAlike, nameKey, spellingKey } from './spelling.js';
 
 /** Every deity of the index, by id and by what a text may call it. Each list has the best known first. */

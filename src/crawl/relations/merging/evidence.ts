@@ -1,8 +1,8 @@
-import { displayName } from '../../lore/names.js';
-import { type Evidence, pagelessName } from '../../lore/relation.js';
-import type { Bond } from './bonds.js';
-import type { Statement } from './claim.js';
-import type { Directory } from './directory.js';
+import { displayName } from '../../../lore/names.js';
+import { type Evidence, pagelessName } from '../../../lore/relation.js';
+import type { Bond } from '../bonds.js';
+import type { Statement } from '../claim.js';
+import type { Directory } from '../naming/directory.js';
 
 const MOST_EVIDENCE = 3;
 /** This many more characters cost a quote as much as leaving one of the two to a pronoun. */

@@ -1,4 +1,4 @@
-import { foldName } from '../../lore/names.js';
+import { foldName } from '../../../lore/names.js';
 
 /** What differs between two transliterations of one name. */
 const VARIATIONS: [RegExp, string][] = [

@@ -1,11 +1,11 @@
-import { isFamily } from './bonds.js';
-import { type Claim, claimsOfTie, doubted, type Member } from './claim.js';
+import { type Claim, claimsOfTie, doubted, type Member } from '../claim.js';
+import { type Tie, tiesOf } from '../language/ties.js';
+import { COPULAS, DETERMINERS, POSSESSIVES, PREPOSITIONS } from '../language/words.js';
+import { readHolders } from './kin-holders.js';
 import { readModifiers } from './modifiers.js';
 import { readName } from './name-phrase.js';
 import { type PeopleList, readPeople } from './people-list.js';
 import { after, type Read, type Reader, skip, skipAdverbs, wordAt } from './reader.js';
-import { type Tie, tiesOf } from './ties.js';
-import { COPULAS, DETERMINERS, isVerbAfterName, POSSESSIVES, PREPOSITIONS } from './words.js';
 
 /** "the daughter of A and B", "his sister and wife C", "A's sons by B". */
 export interface KinPhrase extends Read {
@@ -18,24 +18,6 @@ export interface KinPhrase extends Read {
   holders: Member[];
   heldBy(holders: Member[]): Claim[];
 }
-
-/** Words that lead from a noun to the names of its holders. */
-const NAMERS = [
-  ', namely',
-  ', including',
-  'including',
-  ', such as',
-  'such as',
-  ', most famously',
-  ', most notably',
-  ', among them',
-  ', named',
-  'named',
-  'called',
-  ':',
-  '—',
-  '–',
-];
 
 /** As a `member` of a list it must be a possessive that names its holder, or it would swallow the next predicate. */
 export function readKinPhrase(reader: Reader, start: number, as: 'phrase' | 'member'): KinPhrase | undefined {
@@ -157,40 +139,4 @@ function readPartners(reader: Reader, at: number, ties: Tie[]): PeopleList | und
   if (!ties.some((tie) => tie.bond === 'parent')) return undefined;
   const from = after(reader, at, 'by', 'with', ', by');
   return from === undefined ? undefined : readPeople(reader, from);
-}
-
-function readHolders(reader: Reader, at: number, ties: Tie[], isAfterNoun: boolean): PeopleList | undefined {
-  const isPlural = ties.some((tie) => tie.isPlural);
-  const read = (from: number): PeopleList | undefined => {
-    const list = isPlural ? readPeople(reader, from) : readName(reader, from);
-    return list && wordAt(reader, list.end) !== "'s" && !/^(?:s?he|they|him|her|them)$/.test(wordAt(reader, from))
-      ? list
-      : undefined;
-  };
-  const listed = isPlural && isAfterNoun ? readBracketedList(reader, at - 1) : undefined;
-  if (listed) return listed;
-  const namer = after(reader, at, ...NAMERS);
-  if (namer !== undefined) return read(namer);
-  if (wordAt(reader, at) !== ',') {
-    // "In this form A …" names no holder.
-    const takesName = ties.every(({ bond }) => bond !== 'form');
-    return isAfterNoun && takesName ? read(at) : undefined;
-  }
-  const isPredicate = reader.isPastVerb && !isAfterNoun && !isPlural;
-  const list =
-    isPredicate || !ties.every(({ bond }) => !bond || isFamily(bond) || bond === 'equivalent')
-      ? undefined
-      : read(at + 1);
-  if (!list) return undefined;
-  // "With his father, A went …" and "his father, A, and B" do not name the father.
-  const next = wordAt(reader, skipAdverbs(reader, list.end));
-  const goesOn = !isPlural && next === 'and' && reader.tokens[list.end + 1]?.isName;
-  return isVerbAfterName(next) || goesOn || (isPlural && list.people.length === 1 && !isAfterNoun) ? undefined : list;
-}
-
-/** "her sisters (A and B)" */
-function readBracketedList(reader: Reader, nounAt: number): PeopleList | undefined {
-  const tokens = reader.tokens[nounAt]?.aside ?? [];
-  const list = readPeople({ ...reader, tokens, discourse: reader.discourse.aside() }, 0);
-  return list && list.end === tokens.length && list.people.length > 1 ? { ...list, end: nounAt + 1 } : undefined;
 }

@@ -1,51 +1,25 @@
-import { holdersOf, opensClause } from './attachment.js';
-import { type Claim, doubted, type Member } from './claim.js';
-import { type KinPhrase, readKinPhrase } from './kin-phrase.js';
-import { skipDescription } from './modifiers.js';
-import { readName } from './name-phrase.js';
-import { type PeopleList, readPeople } from './people-list.js';
-import { hasPage } from './person.js';
-import { after, type Reader, skip, skipAdverbs, wordAt } from './reader.js';
-import { readVerb } from './verbs.js';
+import { type Claim, doubted, type Member } from '../claim.js';
 import {
-  AUXILIARIES,
-  COPULAS,
-  DESCRIPTORS,
   DETERMINERS,
   isAdverb,
   isVerb,
   isVerbAfterName,
-  MODALS,
   NEGATIONS,
   PREPOSITIONS,
   SUBORDINATORS,
   wordClass,
-} from './words.js';
+} from '../language/words.js';
+import { hasPage } from '../naming/person.js';
+import { holdersOf, opensClause } from './attachment.js';
+import type { ClauseState } from './clause-state.js';
+import { readKinPhrase } from './kin-phrase.js';
+import { skipDescription } from './modifiers.js';
+import { readName } from './name-phrase.js';
+import { type PeopleList, readPeople } from './people-list.js';
+import { after, type Reader, skip, skipAdverbs, wordAt } from './reader.js';
+import { continueVerbGroup, openVerbGroup, skipHedge, subjectOfVerb } from './verb-group.js';
+import { readVerb } from './verbs.js';
 
-/** What is known, part-way through a clause, of whom it is about. */
-export interface ClauseState {
-  /** Whom the next verb is said of. */
-  subject: Member[];
-  /** The subject that a relative clause interrupted. */
-  outerSubject?: Member[];
-  /** Whom a noun would describe here: the subject after "is", or a name after its comma. */
-  described: Member[];
-  /** The phrase before, while only commas, conjunctions and adverbs have followed it. */
-  last?: { people: Member[]; end: number; kin?: KinPhrase; heldBy?: Member[]; isGoverned: boolean };
-  /** "The parents of A", waiting for "were B and C". */
-  awaiting?: KinPhrase;
-  partners: Member[];
-  /** Where the verb group that is being read ends, and what it has shown. */
-  verbEnd: number;
-  isPassive: boolean;
-  isDenied: boolean;
-}
-
-/** Verbs that carry a description on: "is said to be", "is portrayed as", "appears as". */
-const LINKING = wordClass(`said considered regarded described portrayed depicted presented known called named believed
-  thought held seen viewed given listed mentioned attested identified worshipped worshiped venerated revered represented
-  referred introduced recorded reported understood recognized recognised imagined made appears appear appeared stated
-  treated interpreted counted`);
 /** Verbs that describe their object: "calls her the daughter of", "portray him as". */
 const DESCRIBING = wordClass(`calls call called makes make made names name named describes describe described portrays
   portray lists list listed considers consider considered regards regard regarded identifies mentions gives depict depicts`);
@@ -85,24 +59,6 @@ function stepVerb(reader: Reader, state: ClauseState, at: number, claims: Claim[
   Object.assign(state, { described: [], awaiting: undefined, partners: [], last: { people, end: read.end } });
   reader.isPastVerb = true;
   return read.end;
-}
-
-/** For a verb that does not directly follow its subject or an auxiliary. */
-function subjectOfVerb(reader: Reader, state: ClauseState, at: number): Member[] {
-  let before = at - 1;
-  while (isAdverb(wordAt(reader, before))) before--;
-  const word = wordAt(reader, before);
-  const isParticiple =
-    /^(?:with|to|by|of|from)$/.test(wordAt(reader, at + 1)) && !/^(?:lay|slept|mated)$/.test(wordAt(reader, at));
-  if (word === 'and' || word === 'but') {
-    return wordAt(reader, before - 1) === ',' ? (state.outerSubject ?? state.subject) : state.subject;
-  }
-  if (isParticiple) {
-    const follows = state.last && skip(reader, state.last.end, ',') === before + 1;
-    if (follows && state.last) return state.last.kin || state.last.people.length > 1 ? [] : state.last.people;
-    return word === ',' || DESCRIPTORS.has(word) ? state.described : [];
-  }
-  return word === ',' ? (state.outerSubject ?? state.subject) : [];
 }
 
 function stepPhrase(reader: Reader, state: ClauseState, at: number, claims: Claim[]): number | undefined {
@@ -177,7 +133,7 @@ function stepWord(reader: Reader, state: ClauseState, at: number): number {
     state.verbEnd = pastHedge;
     return pastHedge;
   }
-  if (isInGroup && (isAdverb(word) || NEGATIONS.has(word))) {
+  if (isInGroup && (isAdverb(word) || NEGATIONS.has(word) || after(reader, at - 1, 'not only'))) {
     state.isDenied ||= NEGATIONS.has(word) && wordAt(reader, at + 1) !== 'only';
     state.verbEnd = at + 1;
   } else if (
@@ -216,56 +172,4 @@ function enterRelative(reader: Reader, state: ClauseState, at: number, end: numb
   }
   Object.assign(state, { described: [], awaiting: undefined });
   return end;
-}
-
-function openVerbGroup(reader: Reader, state: ClauseState, at: number): void {
-  const word = wordAt(reader, at);
-  const isTensed = COPULAS.has(word) || AUXILIARIES.has(word) || MODALS.has(word);
-  const subject = subjectOfVerb(reader, state, at);
-  const isInfinitive = wordAt(reader, at - 1) === 'to';
-  if (isTensed || subject.length > 0) state.subject = isInfinitive ? [] : subject;
-  if (!state.last?.kin || skipAdverbs(reader, skip(reader, state.last.end, ',')) !== at) state.awaiting = undefined;
-  Object.assign(state, { isPassive: false, isDenied: NEGATIONS.has(wordAt(reader, at - 1)), described: [] });
-}
-
-function continueVerbGroup(reader: Reader, state: ClauseState, at: number): number {
-  const word = wordAt(reader, at);
-  reader.isPastVerb = true;
-  state.isDenied ||= MODALS.has(word);
-  let end = at + 1;
-  if (COPULAS.has(word) || /^includes?$/.test(word)) {
-    Object.assign(state, { isPassive: true, described: state.subject });
-    end = skip(reader, end, ':');
-  } else if (LINKING.has(word) && (state.isPassive || word.startsWith('appear'))) {
-    end = skip(reader, skipAdverbs(reader, skipSetting(reader, end)), 'to as', 'as', 'to');
-    Object.assign(state, { described: state.subject, isPassive: wordAt(reader, end - 1) !== 'to' });
-  } else if (after(reader, at, 'came to', 'comes to', 'come to')) {
-    end = at + 2;
-  } else if (AUXILIARIES.has(word) || MODALS.has(word)) {
-    state.isPassive = false;
-  } else {
-    Object.assign(state, { described: [], awaiting: undefined, verbEnd: -1, isPassive: false });
-    return end;
-  }
-  state.verbEnd = end;
-  return end;
-}
-
-/** Steps over "in the poem" in "is described in the poem as". */
-function skipSetting(reader: Reader, start: number): number {
-  if (after(reader, start, 'in', 'by') === undefined) return start;
-  for (let at = start + 2; at <= start + 6; at++) if (wordAt(reader, at) === 'as') return at;
-  return start;
-}
-
-/** Steps over "by most accounts" in "is by most accounts the son of". */
-function skipHedge(reader: Reader, start: number): number {
-  if (after(reader, start, 'in', 'by', 'at') === undefined) return start;
-  for (let at = start + 1; at <= start + 3 && !reader.tokens[at]?.isName; at++) {
-    if (
-      /^(?:accounts?|versions?|traditions?|sources?|myths?|mythology|texts|times?|turn|fact)$/.test(wordAt(reader, at))
-    )
-      return at + 1;
-  }
-  return start;
 }

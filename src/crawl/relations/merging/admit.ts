@@ -1,8 +1,8 @@
-import { pagelessName } from '../../lore/relation.js';
-import { isFamily, typeOf } from './bonds.js';
-import type { Statement } from './claim.js';
-import { type Directory, shareLore } from './directory.js';
-import type { Person } from './person.js';
+import { pagelessName } from '../../../lore/relation.js';
+import { isFamily, typeOf } from '../bonds.js';
+import type { Statement } from '../claim.js';
+import { type Directory, shareLore } from '../naming/directory.js';
+import type { Person } from '../naming/person.js';
 
 /** The statement as it may be recorded: namesakes told apart, and doubt noted. Nothing, if it joins no two people. */
 export function admit(stated: Statement, directory: Directory): Statement[] {
@@ -14,8 +14,7 @@ export function admit(stated: Statement, directory: Directory): Statement[] {
   const [a, b] = [directory.byId.get(source.id), directory.byId.get(target.id)];
   if (a && b) {
     if (stated.place === 'infobox') return [statement];
-    // Within one culture a "counterpart" is an opposite or a partner, and a second name is only that.
-    if (isEquivalence) return stated.bond === 'identified' || a.cultures[0] !== b.cultures[0] ? [statement] : [];
+    if (isEquivalence) return a.cultures[0] === b.cultures[0] && isLooseLikeness(stated) ? [] : [statement];
     return [shareLore(a, b) && !isMismatched(statement) ? statement : inDoubt(statement)];
   }
   if ((!a && !b) || stated.bond === 'translated') return [];
@@ -34,7 +33,8 @@ export function admit(stated: Statement, directory: Directory): Statement[] {
 function asKin(statement: Statement): [Person, Person] {
   const meant = (person: Person): Person => {
     const id = person.namesakeId ?? (isMismatched(statement) ? person.spelledId : undefined);
-    return id === undefined ? person : { id, gender: 'unknown', isSure: person.isSure, isLinked: person.isLinked };
+    const gender = person.namesakeId ? person.gender : 'unknown';
+    return id === undefined ? person : { id, gender, isSure: person.isSure, isLinked: person.isLinked };
   };
   return [meant(statement.source), meant(statement.target)];
 }
@@ -43,6 +43,11 @@ function asKin(statement: Statement): [Person, Person] {
 function isMismatched({ bond, source, target }: Statement): boolean {
   const isCouple = bond === 'spouse' || bond === 'consort' || bond === 'coparent';
   return isCouple && source.gender !== 'unknown' && source.gender === target.gender;
+}
+
+/** Within one culture a "counterpart" is an opposite or a partner, and "refers to A as B" only gives a title. */
+function isLooseLikeness({ bond, evidence }: Statement): boolean {
+  return bond === 'translated' || (bond === 'equivalent' && evidence.quote.includes('counterpart'));
 }
 
 function inDoubt(statement: Statement): Statement {

@@ -1,4 +1,4 @@
-import type { Gender } from '../../lore/deity.js';
+import type { Gender } from '../../../lore/deity.js';
 
 /** The closed classes of English words that the grammar steers by. All are in lower case. */
 type WordClass = ReadonlySet<string>;

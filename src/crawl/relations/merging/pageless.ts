@@ -1,11 +1,11 @@
-import { displayName } from '../../lore/names.js';
-import { pagelessId, pagelessName } from '../../lore/relation.js';
-import { cultureLabel } from '../../lore/vocabulary.js';
-import { typeOf } from './bonds.js';
-import type { Statement } from './claim.js';
-import { type Directory, loreOf } from './directory.js';
-import type { Person } from './person.js';
-import { nameKey, spellingKey } from './spelling.js';
+import { displayName } from '../../../lore/names.js';
+import { pagelessId, pagelessName } from '../../../lore/relation.js';
+import { cultureLabel } from '../../../lore/vocabulary.js';
+import { typeOf } from '../bonds.js';
+import type { Statement } from '../claim.js';
+import { type Directory, loreOf } from '../naming/directory.js';
+import type { Person } from '../naming/person.js';
+import { nameKey, spellingKey } from '../naming/spelling.js';
 
 /** One naming of a relative with no page. */
 interface Naming {

@@ -1,7 +1,15 @@
+import { tiesOf } from '../language/ties.js';
+import { isSourceName } from '../language/traditions.js';
+import {
+  DESCRIPTORS,
+  DETERMINERS,
+  isFunctionWord,
+  isVerb,
+  KIN_ADJECTIVES,
+  NUMBERS,
+  RELATIVES,
+} from '../language/words.js';
 import { type Reader, skip, wordAt } from './reader.js';
-import { tiesOf } from './ties.js';
-import { isSourceName } from './traditions.js';
-import { DESCRIPTORS, DETERMINERS, isFunctionWord, isVerb, KIN_ADJECTIVES, NUMBERS, RELATIVES } from './words.js';
 
 /** The words between an article and the name or noun of kinship that they describe. */
 export interface Modifiers {
@@ -34,7 +42,7 @@ function isModifier(reader: Reader, at: number, isOpen: boolean): boolean {
   const { word } = token;
   if (tiesOf(word).length > 0) return tiesOf(next?.word ?? '').length > 0 || DESCRIPTORS.has(next?.word ?? '');
   if (token.culture || DESCRIPTORS.has(word) || KIN_ADJECTIVES.has(word) || NUMBERS.has(word)) return true;
-  if (/^\d|-god(?:dess)?$|-nymph$/.test(word)) return true;
+  if (/^\d|^most$|^important$|-god(?:dess)?$|-nymph$/.test(word)) return true;
   if (!isOpen || !/^\p{L}/u.test(word) || isFunctionWord(word)) return false;
   if (isVerb(word)) return tiesOf(next?.word ?? '').length > 0 && !/^(?:is|was|are|were|had|has|bore)$/.test(word);
   return !(next?.isName && /(?:[^su]s|ing)$/.test(word));
@@ -56,7 +64,9 @@ function skipDomain(reader: Reader, start: number): number {
 function isAdjectivePair(reader: Reader, and: number, isOpen: boolean): boolean {
   const first = wordAt(reader, and - 1);
   const isAdjective = KIN_ADJECTIVES.has(first) || /(?:th|ful|ous|est)$/.test(first);
-  return isOpen && isAdjective && !reader.tokens[and + 1]?.isName && isModifier(reader, and + 1, true);
+  return (
+    (isOpen || /^\d/.test(first)) && isAdjective && !reader.tokens[and + 1]?.isName && isModifier(reader, and + 1, true)
+  );
 }
 
 const LONGEST_DESCRIPTION = 12;

@@ -1,10 +1,10 @@
-import { doubted, fits, type Member } from './claim.js';
-import type { ClauseState } from './clause.js';
+import { doubted, fits, type Member } from '../claim.js';
+import { tiesOf } from '../language/ties.js';
+import { isAdverb, isVerbAfterName } from '../language/words.js';
+import type { ClauseState } from './clause-state.js';
 import type { KinPhrase } from './kin-phrase.js';
 import { readPeople } from './people-list.js';
 import { after, type Reader, skipAdverbs, wordAt } from './reader.js';
-import { tiesOf } from './ties.js';
-import { isAdverb, isVerbAfterName } from './words.js';
 
 /** Whom a phrase such as "the daughter of A", which names nobody as the daughter, is said of. */
 export function holdersOf(reader: Reader, state: ClauseState, kin: KinPhrase, start: number): Member[] {

@@ -1,0 +1,33 @@
+import type { Deity } from '../../lore/deity.js';
+import { otherEnd, type Relation } from '../../lore/relation.js';
+
+/**
+ * A gloss that names no office leaves it to "counterpart of …". War is always shared, since a gloss often omits it
+ * beside a gentler office.
+ */
+export function withCounterpartRoles(deities: Deity[], relations: Relation[]): Deity[] {
+  const firm = relations.filter(
+    ({ label, evidence }) => label === 'counterpart of' && evidence.some((one) => !one.tradition),
+  );
+  return deities.map((deity) => {
+    const borrowed = joinedTo(deity, firm, deities).flatMap(({ roles }) => roles);
+    const isBare = deity.roles.every((role) => role === 'supreme');
+    const taken = borrowed.filter((role, at) => role === 'war' || (isBare && at < 2 && role !== 'supreme'));
+    return { ...deity, roles: [...new Set(isBare ? [...taken, ...deity.roles] : [...deity.roles, ...taken])] };
+  });
+}
+
+/** Some glosses tell a gender only by naming a consort. */
+export function withSpousesGenders(deities: Deity[], relations: Relation[]): Deity[] {
+  const couples = relations.filter(({ type }) => type === 'consort');
+  return deities.map((deity) => {
+    const partner = joinedTo(deity, couples, deities).find(({ gender }) => gender !== 'unknown');
+    if (deity.gender !== 'unknown' || !partner) return deity;
+    return { ...deity, gender: partner.gender === 'male' ? 'female' : 'male' };
+  });
+}
+
+export function joinedTo({ id }: Deity, relations: Relation[], deities: Deity[]): Deity[] {
+  const ids = relations.filter(({ source, target }) => source === id || target === id).map((one) => otherEnd(one, id));
+  return deities.filter((other) => ids.includes(other.id));
+}
