@@ -12,8 +12,11 @@ interface Need {
   isThere(): Promise<boolean>;
   /** Does the slow work of a first use, which would otherwise count against a test's time limit. */
   warmUp?(): Promise<unknown>;
+  /** What to say where the run can go on without it. */
+  otherwise?: string;
 }
 
+const BROWSERS = ['chromium', 'chromium-browser', 'google-chrome'];
 const WIKI_PACKAGES = ['mediawiki', 'php-sqlite3', 'php-cli'];
 
 /** Installed in this order, so that the slowest warm-up runs beside the other installs. */
@@ -39,7 +42,11 @@ const NEEDS: Record<string, Need> = {
       ),
   },
   redis: { packages: ['redis-server'], isThere: () => isInstalled('redis-server') },
-  chromium: { packages: ['chromium'], isThere: () => isInstalled('chromium') },
+  chromium: {
+    packages: ['chromium'],
+    isThere: async () => (await Promise.all(BROWSERS.map(isInstalled))).includes(true),
+    otherwise: "The explorer's tests need Chromium and are skipped: sudo apt install chromium",
+  },
 };
 
 /** Gives the exit code. */
@@ -54,7 +61,8 @@ export async function provide(names: string[]): Promise<number> {
   for (const [, need] of Object.entries(NEEDS).filter(([name]) => names.includes(name))) {
     if ((await need.isThere()) || (await installWithApt(need.packages, console.error))) {
       warmUps.push(Promise.resolve(need.warmUp?.()).catch((error) => failures.push(messageOf(error))));
-    } else missing.push(...need.packages);
+    } else if (need.otherwise && process.env.CI !== 'true') console.error(need.otherwise);
+    else missing.push(...need.packages);
   }
   await Promise.all(warmUps);
   clearTimeout(patience);

@@ -32,7 +32,7 @@ export async function runProgram(args: string[]): Promise<number> {
   return run?.() ?? EXIT.usage;
 }
 
-function declareCommands(choose: (run: () => Promise<number>) => void): Command {
+export function declareCommands(choose: (run: () => Promise<number>) => void): Command {
   const { version, description } = createRequire(import.meta.url)('#package');
   const program = new Command('promptheon')
     .description(description)

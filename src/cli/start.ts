@@ -1,5 +1,7 @@
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { UserError } from '../lore/user-error.js';
+import { withDeadline } from '../operations/deadline.js';
 import { createLogger } from '../operations/logger.js';
 import type { Role } from '../service/start-service.js';
 import { loadSettings } from './load-settings.js';
@@ -14,6 +16,8 @@ const HOW_TO_GET_A_TOKEN = [
   'The bot then prints the link that invites it to your server.',
 ];
 
+/** A start may be waiting for hours, to spare the day's logins. One that is nearly done gets to close in order. */
+const LAST_OF_START_MS = 3000;
 /** What closing may take on top of the drain. */
 const CLOSING_MS = 15_000;
 
@@ -28,21 +32,13 @@ export async function start({ role }: { role: Role }): Promise<number> {
   // One lost promise must not cost every running job and a login.
   process.on('unhandledRejection', (err) => log.error({ err }, 'A background task failed.'));
   const stopAsked = once(stopSignal(), 'abort');
+  const { startService } = await import('../service/start-service.js');
+  const service = await Promise.race([startService(settings, role), stopAsked.then(() => sleep(LAST_OF_START_MS))]);
+  if (!service) return EXIT.ok;
 
-  async function serve(): Promise<number> {
-    const { startService } = await import('../service/start-service.js');
-    const service = await startService(settings, role);
-    await stopAsked;
-    await service.stop();
-    return EXIT.ok;
-  }
-
-  async function giveUp(): Promise<number> {
-    await stopAsked;
-    await sleep(settings.worker.drainMs + CLOSING_MS);
-    log.error('Stopping took too long. Unfinished jobs stay in the queue.');
-    return EXIT.failure;
-  }
-
-  return Promise.race([serve(), giveUp()]);
+  await stopAsked;
+  await withDeadline(service.stop(), settings.worker.drainMs + CLOSING_MS).catch(() => {
+    throw new UserError('Stopping took too long. Unfinished jobs stay in the queue for the next start.');
+  });
+  return EXIT.ok;
 }

@@ -14,7 +14,9 @@ export const modelCacheDir = readSettings(
 ).cacheDir;
 
 /** Hangs up on every caller, so a service that a test did not set up is simply down. */
-export const NOWHERE = await listenOnLoopback(createServer((socket) => socket.destroy()).unref());
+export const NOWHERE = await listenOnLoopback(
+  createServer((socket) => socket.on('error', () => {}).once('data', () => socket.destroy())).unref(),
+);
 
 /** None of the developer's own settings or keys, and no way to the real Discord, Gemini or Wikipedia. */
 export function cleanEnvironment(env = {}) {

@@ -13,13 +13,10 @@ const OLDEST_REDIS = 5;
 
 export const checkDiscord: Check = async ({ discord: { token, apiUrl } }) => {
   if (!token) return [['off', 'DISCORD_TOKEN is not set. "promptheon start" says how to get one.']];
-  const [{ DiscordApi }, { inviteLink }] = await Promise.all([
-    import('../../discord/api.js'),
-    import('../../discord/permissions.js'),
-  ]);
-  const { id: applicationId } = await new DiscordApi({ token, apiUrl }).application().catch((error) => {
-    throw new Error(`Check DISCORD_TOKEN and the network: ${messageOf(error)}`);
-  });
+  const { DiscordApi } = await import('../../discord/api.js');
+  const { checkToken } = await import('../../discord/check-token.js');
+  const { inviteLink } = await import('../../discord/permissions.js');
+  const applicationId = await checkToken(new DiscordApi({ token, apiUrl }));
   return [['ok', `The token is accepted. Invite the bot with ${inviteLink(applicationId)}`]];
 };
 
