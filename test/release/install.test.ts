@@ -1,0 +1,99 @@
+import { execFile } from 'node:child_process';
+import { cpSync, existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { promisify } from 'node:util';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { cleanEnvironment, projectPath } from '../support/product.js';
+import { scratchFolder } from '../support/scratch.js';
+import { userCache } from '../support/user-cache.js';
+
+const NODES = ['20.19.0', '24.23.0'];
+const QUESTION = 'Who is the wife of Odin?';
+const INSTALL_MS = 480_000;
+
+const exec = promisify(execFile);
+
+// It downloads every dependency three times, so outside CI it runs on request: CI=true npm test -- test/release
+describe.runIf(process.env.CI === 'true')('a new installation', { timeout: INSTALL_MS }, () => {
+  const scratch = scratchFolder();
+  const at = (...path) => join(scratch.path, ...path);
+  const nodeFolder = (version) => userCache(`node-${version}`);
+  const nodeBin = (version) => join(nodeFolder(version), 'node_modules', `node-linux-${process.arch}`, 'bin');
+
+  /** With the machine's way to its registry, and nothing of the npm that runs these tests. */
+  function run(version, cwd, command, ...args) {
+    const network = Object.entries(process.env).filter(([name]) =>
+      /_proxy$|^npm_config_(registry|cafile)$/i.test(name),
+    );
+    const path = process.env.PATH.split(delimiter).filter((folder) => !folder.includes('node_modules'));
+    const env = cleanEnvironment({
+      ...Object.fromEntries(network),
+      PATH: [nodeBin(version), ...path].join(delimiter),
+      npm_config_prefer_offline: 'true',
+    });
+    mkdirSync(cwd, { recursive: true });
+    return exec(command, args, { cwd, env });
+  }
+
+  async function expectAnswers(folder) {
+    for (const version of NODES) {
+      const cwd = join(folder, `asked-on-${version}`);
+      const command = join(folder, 'node_modules/.bin/promptheon');
+      const { stdout } = await run(version, cwd, command, 'ask', QUESTION, '--json', '--out', 'graph.png');
+      const { answer, graph } = JSON.parse(stdout);
+      expect(answer).toContain('Frigg');
+      expect(graph.edges[0].distance).toBeGreaterThan(0);
+      expect(readFileSync(join(cwd, 'graph.png')).toString('latin1', 1, 4)).toBe('PNG');
+      await run(version, cwd, command, 'deity', 'Odin', '--out', 'graph.html');
+      // With a token, the doctor loads discord.js, and with a key, Gemini's SDK.
+      await expect(
+        run(version, cwd, 'env', 'DISCORD_TOKEN=none', 'GEMINI_API_KEY=none', command, 'doctor'),
+      ).rejects.toMatchObject({
+        stdout: expect.stringMatching(/Discord cannot be reached.*Gemini cannot be reached/s),
+      });
+    }
+  }
+
+  beforeAll(async () => {
+    const listed = await exec('git', ['ls-files', '-coz', '--exclude-standard'], { cwd: projectPath() });
+    for (const path of listed.stdout.split('\0').filter((path) => path && existsSync(projectPath(path)))) {
+      cpSync(projectPath(path), at('repository', path));
+    }
+    const commit = 'git -c user.name=Test -c user.email=test@example.org commit -qm Test';
+    await exec('sh', ['-c', `git init -q && git add -A && ${commit}`], { cwd: at('repository') });
+
+    for (const version of NODES) {
+      if (!existsSync(join(nodeBin(version), 'node'))) {
+        rmSync(nodeFolder(version), { recursive: true, force: true });
+        await run(
+          version,
+          nodeFolder(version),
+          'npm',
+          'install',
+          '--prefix',
+          '.',
+          `node-linux-${process.arch}@${version}`,
+        );
+      }
+      expect((await run(version, at(), 'node', '--version')).stdout).toBe(`v${version}\n`);
+    }
+  }, INSTALL_MS);
+  afterAll(scratch.remove);
+
+  it.concurrent('answers in a fresh clone with one command, and from the package that the clone packs', async () => {
+    const [, newest] = NODES;
+    await exec('git', ['clone', '-q', at('repository'), at('a clone')]);
+    const { stdout } = await run(newest, at('a clone'), 'npm', 'run', '-s', 'ask', '--', '--json', QUESTION);
+    expect(JSON.parse(stdout).answer).toContain('Frigg');
+    expect((await exec('git', ['status', '--short'], { cwd: at('a clone') })).stdout).toBe('');
+
+    const tarball = (await run(newest, at('a clone'), 'npm', 'pack')).stdout.trim().split('\n').at(-1);
+    await run(newest, at('from-pack'), 'npm', 'install', at('a clone', tarball));
+    await expectAnswers(at('from-pack'));
+  });
+
+  it.concurrent('answers when installed from a git URL', async () => {
+    await run(NODES[0], at('from-git'), 'npm', 'install', `git+file://${at('repository')}`);
+    await expectAnswers(at('from-git'));
+  });
+});
