@@ -51,6 +51,7 @@ function readItems(tokens: Token[], cast: Cast, culture: string | undefined): It
     if (/^(?:half|step)-?siblings$/.test(token.word)) [tie] = tiesOf(token.word);
     if (next?.word === ':') {
       heading = isSource ? token.text : undefined;
+      joiner = [];
     } else if (token.isName && (isSource || joiner.includes('according'))) {
       const last = items.at(-1);
       if (last) last.person.tradition ??= token.text;
@@ -82,7 +83,7 @@ function isListed(name: Token, joiner: string[], next: Token | undefined): boole
     !/^(?:of|in|as|not|at)$/.test(before) &&
     !isHeading &&
     !isAdjective &&
-    (name.link !== undefined || !joiner.includes('all'))
+    !joiner.some((word) => word === 'all' || word === 'created')
   );
 }
 

@@ -7,11 +7,12 @@ it("looks for kin in the page's own culture", () => {
 });
 
 it("takes a foreign deity's name in a family for a namesake's", () => {
-  expect(toldBy('Skarn', 'Skarn is the father of Melia.')).toEqual(['skarn father of ~Melia']);
+  expect(toldBy('Arvos', 'Arvos is the father of Skarn.')).toEqual(['arvos father of ~Skarn']);
 });
 
 it("does not give a deity the foreign family that a writer's equation implies", () => {
   expect(toldBy('Skarn', 'Skarn is the father of [[Melia]].')).toEqual([]);
+  expect(toldBy('Skarn', 'Skarn is the father of Melia.')).toEqual([]);
 });
 
 it("leaves a Roman family with the deity's Roman name", () => {
@@ -30,6 +31,13 @@ it('does not follow a link that only says on whose page somebody is told of', ()
 
 it('knows a deity in another transliteration', () => {
   expect(toldBy('Arvos', 'Arvos is the son of Corvus.')).toEqual(['korvos father of arvos']);
+});
+
+it('keeps a name with a particle whole', () => {
+  expect(toldBy('Melia', infobox({ siblings: '[[Arvos]] the Elder, Ama no Ishi' }))).toEqual([
+    'melia sister of ~Ama no Ishi',
+    'melia sister of ~Arvos the Elder',
+  ]);
 });
 
 it('takes a mortal king for a namesake', () => {

@@ -8,7 +8,10 @@ import { after, type Reader, skipAdverbs, wordAt } from './reader.js';
 
 /** Whom a phrase such as "the daughter of A", which names nobody as the daughter, is said of. */
 export function holdersOf(reader: Reader, state: ClauseState, kin: KinPhrase, start: number): Member[] {
-  if (state.verbEnd === start) return state.described;
+  if (state.verbEnd === start) {
+    const isLone = state.described.length === 1 && !state.described[0]?.isGroup;
+    return isLone && /^(?:are|were)$/.test(wordAt(reader, start - 1)) ? doubted(state.described) : state.described;
+  }
   if (opensClause(reader, kin)) return [];
   if (start === 0 || (start === 1 && wordAt(reader, 0) === 'as')) return subjectAfter(reader, kin);
 

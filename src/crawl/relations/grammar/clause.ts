@@ -23,7 +23,9 @@ import { readVerb } from './verbs.js';
 /** Verbs that describe their object: "calls her the daughter of", "portray him as". */
 const DESCRIBING = wordClass(`calls call called makes make made names name named describes describe described portrays
   portray lists list listed considers consider considered regards regard regarded identifies mentions gives depict depicts`);
-const UNREAL = wordClass('if unless whether disguised pretended pretending pretends posing denied denies dreamed');
+const UNREAL = wordClass(
+  'if unless whether disguised pretended pretending pretends posing denied denies dreamed namesake',
+);
 
 /** The claims of one clause, up to a semicolon. A gloss, which has no subject of its own, is given one. */
 export function readClause(reader: Reader, impliedSubject: Member[] = []): Claim[] {

@@ -1,5 +1,6 @@
 import type { Gender } from '../../../lore/deity.js';
 import { doubted, fits } from '../claim.js';
+import { tiesOf } from '../language/ties.js';
 import { hasPage, type Person } from '../naming/person.js';
 
 interface Mention {
@@ -68,7 +69,8 @@ export class Discourse {
     // "A and his wife" is a couple, but in "B outdid A and his father" the father may be B's.
     if (nearest.at === at - 2 && isJoined) {
       const joined = [{ ...nearest.person, gender } as const];
-      return isSpouse || !subject || subject === nearest ? joined : doubted(joined);
+      const isListed = tiesOf(nearest.follows).length > 0;
+      return isSpouse || (!isListed && (!subject || subject === nearest)) ? joined : doubted(joined);
     }
 
     const person = { ...(subject ?? nearest).person, gender } as const;

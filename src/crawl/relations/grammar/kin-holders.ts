@@ -49,7 +49,7 @@ export function readHolders(reader: Reader, at: number, ties: Tie[], isAfterNoun
   if (!list) return undefined;
   // "With his father, A went …" and "his father, A, and B" do not name the father.
   const next = wordAt(reader, skipAdverbs(reader, list.end));
-  const goesOn = !isPlural && next === 'and' && reader.tokens[list.end + 1]?.isName;
+  const goesOn = next === 'the' || (!isPlural && next === 'and' && reader.tokens[list.end + 1]?.isName);
   return isVerbAfterName(next) || goesOn || (isPlural && list.people.length === 1 && !isAfterNoun) ? undefined : list;
 }
 

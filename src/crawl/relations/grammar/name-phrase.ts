@@ -31,7 +31,12 @@ export function readName(reader: Reader, start: number): PeopleList | undefined 
 
   const person = bearerOf(reader, name, start, modifiers);
   const hasHomeland = wordAt(reader, at + 1) === 'of' && reader.tokens[at + 2]?.isName === true;
-  if (hasHomeland && !name.link) person.isSure = false;
+  // A name directly before another is that one's title.
+  const isTitle =
+    reader.tokens[at + 1]?.isName &&
+    reader.tokens[at + 1]?.start === name.end + 1 &&
+    wordAt(reader, start - 1) === 'of';
+  if ((hasHomeland && !name.link) || isTitle) person.isSure = false;
   const end = hasHomeland ? at + 3 : at + 1;
 
   const [before, next] = [wordAt(reader, start - 1), wordAt(reader, skipAdverbs(reader, end))];

@@ -108,7 +108,10 @@ function readBirth(reader: Reader, at: number, actors: Actors): VerbPhrase | und
   const recipient = /^(?:bore|bears|borne)$/.test(wordAt(reader, at)) ? readRecipient(reader, from) : undefined;
   from = skipAdverbs(reader, recipient?.end ?? from);
   const kin = readKinPhrase(reader, from, 'phrase');
-  if (kin && !kin.ties.every((tie) => tie.bond === 'twin' || (tie.bond === 'parent' && !tie.holderIsSource))) {
+  if (
+    kin &&
+    !kin.ties.every((tie) => (tie.bond === 'twin' && tie.isPlural) || (tie.bond === 'parent' && !tie.holderIsSource))
+  ) {
     return readHaving(kin, actors);
   }
   const children = kin ? { ...kin, people: kin.holders } : readPeople(reader, from);

@@ -52,7 +52,21 @@ export function tokenize({ text, links }: LinkedText, isKnownName: (text: string
       tokens.push(named(token));
     }
   }
-  return liftAsides(tokens);
+  return liftAsides(joinParticles(tokens, text));
+}
+
+/** "A no B", "A mac B" and "A the Elder" are one name each. */
+function joinParticles(tokens: Token[], text: string): Token[] {
+  const joined: Token[] = [];
+  for (const token of tokens) {
+    const first = joined.at(-2);
+    const particle = joined.at(-1)?.text ?? '';
+    const isJoined = /^(?:no|mac|ap|ibn)$/.test(particle) || (particle === 'the' && token.text === 'Elder');
+    if (first?.isName && token.isName && isJoined) {
+      joined.splice(-2, 2, named(plainToken(text.slice(first.start, token.end), first.start)));
+    } else joined.push(token);
+  }
+  return joined;
 }
 
 function plainToken(text: string, start: number): Token {
@@ -68,7 +82,7 @@ function named(token: Token, link?: string): Token {
 function asName(link: Link, text: string): Link[] {
   const shown = text.slice(link.start, link.end);
   const start = link.start + (LEADING_WORDS.exec(shown)?.[0].length ?? 0);
-  const name = text.slice(start, link.end).replace(/['’]s$|\s*\(.*\)$/, '');
+  const name = text.slice(start, link.end).replace(/['’]s$|\s*\(.*\)$|\/.*/, '');
   const isName = CAPITALISED.test(name) && /(?:^|\s)[^\p{Ll}\s]\S*$/u.test(name);
   const isPartOfWord = /\p{Ll}/u.test(text[link.end] ?? '');
   const isPhrase = tiesOf(name.split(' ')[0]?.toLowerCase() ?? '').length > 0 && name.includes(' of ');

@@ -5,7 +5,7 @@ import { typeOf } from '../bonds.js';
 import type { Statement } from '../claim.js';
 import { type Directory, loreOf } from '../naming/directory.js';
 import type { Person } from '../naming/person.js';
-import { nameKey, spellingKey } from '../naming/spelling.js';
+import { spellingKey } from '../naming/spelling.js';
 
 /** One naming of a relative with no page. */
 interface Naming {
@@ -54,10 +54,9 @@ function settledName({ name, lore }: Naming, group: Naming[]): string {
   return lore !== undefined && lore !== home ? `${commonest(spellings)} (${cultureLabel(lore)})` : commonest(spellings);
 }
 
-/** Of those that differ only in accents, the accented one, which sorts last. */
+/** A spelling with accents counts double, since writers drop accents but do not add them. */
 function commonest(texts: string[]): string {
   const counts = new Map<string, number>();
-  for (const text of texts) counts.set(nameKey(text), (counts.get(nameKey(text)) ?? 0) + 1);
-  const count = (text: string): number => counts.get(nameKey(text)) ?? 0;
-  return [...new Set(texts)].sort((a, b) => count(b) - count(a) || (a < b ? 1 : -1))[0] ?? '';
+  for (const text of texts) counts.set(text, (counts.get(text) ?? 0) + (text.normalize('NFD') === text ? 1 : 2));
+  return [...counts].sort(([a, many], [b, more]) => more - many || (a < b ? 1 : -1))[0]?.[0] ?? '';
 }

@@ -4,7 +4,7 @@ import type { Article } from '../../article/article.js';
 import type { Token } from '../language/tokens.js';
 import { isSourceName } from '../language/traditions.js';
 import { NOT_NAMES } from '../language/words.js';
-import { type Directory, shareCulture, shareLore } from './directory.js';
+import { type Directory, loreOf, shareCulture, shareLore } from './directory.js';
 import { NOBODY, type Person, pagelessPerson, personOf } from './person.js';
 import { looksAlike, nameKey, spellingKey } from './spelling.js';
 
@@ -43,10 +43,12 @@ export function createCast(page: Deity, article: Article, directory: Directory, 
   function identify({ text, link }: Token, hints: Hints = {}): Person {
     const person = link ? { ...byLink(text, link, hints), isLinked: true } : byName(text, hints);
     const deity = directory.byId.get(person.id);
+    if (text.endsWith(' the Elder') && text !== deity?.name) return pagelessPerson(text);
     if (!deity || deity === page || text === deity.name) return person;
     const spelledId = pagelessPerson(text).id;
     // A neighbouring culture's name for a deity belongs to that culture's family.
-    const isBorrowed = spelledId !== '' && !shareCulture(deity, page) && !looksAlike(text, deity.name);
+    const isBorrowed =
+      spelledId !== '' && shareLore(deity, page) && !shareCulture(deity, page) && !looksAlike(text, deity.name);
     return { ...person, spelledId, namesakeId: isBorrowed ? spelledId : person.namesakeId };
   }
 
@@ -95,14 +97,20 @@ export function createCast(page: Deity, article: Article, directory: Directory, 
       ].find((found) => found.length > 0) ?? [];
     if (!deity) return { ...stranger, isSure: stranger.isSure && !isEpithet(text) };
     const namesakeId = isNeighbour(deity) ? undefined : stranger.id;
-    return { ...personOf(deity), isSure: !rival || deity === page, namesakeId };
+    // Classical writers gave other peoples' gods their own gods' names, so such a name is no namesake's.
+    const isEquated = namesakeId !== undefined && loreOf(deity) === 'greek';
+    return { ...personOf(deity), isSure: !rival || deity === page, namesakeId: isEquated ? '' : namesakeId };
   }
 
   /** Deities share epithets, so another page's alias needs some sign that its owner is the one meant. */
   function isAliasMeant(alias: string, deity: Deity): boolean {
     const resolved = resolveLink(alias);
     if (typeof resolved === 'object') return resolved.deityId === deity.id;
-    return deity === page || looksAlike(alias, deity.name) || wholeText.includes(deity.name);
+    return deity === page || looksAlike(alias, deity.name) || timesNamed(deity.name) >= timesNamed(alias);
+  }
+
+  function timesNamed(name: string): number {
+    return wholeText.split(name).length - 1;
   }
 
   /** A deity's name with a by-name is not a further person. */

@@ -33,6 +33,11 @@ export function pagelessPerson(name: string): Person {
   const words = displayName(name).toLowerCase().split(' ');
   const isCommon = words.every((word) => NOT_NAMES.has(word) || (DESCRIPTORS.has(word) && !word.endsWith('s')));
   const isPlace = words.some((word) => PLACES.has(word));
-  const isName = !isCommon && !isPlace && !isSourceName(name) && words.length <= 4 && !/\d|^List|^.$/.test(name);
+  const isName =
+    !isCommon &&
+    !isPlace &&
+    !isSourceName(name) &&
+    words.length <= 4 &&
+    !/\d|^List|^.$|(?<!Ma?)\p{Ll}\p{Lu}/u.test(name);
   return isName ? { id: pagelessId(name.replace(/^The /, '')), gender: 'unknown', isSure: true } : NOBODY;
 }

@@ -4,6 +4,8 @@ import { foldName } from '../../../lore/names.js';
 const VARIATIONS: [RegExp, string][] = [
   [/kh/g, 'ch'],
   [/k/g, 'c'],
+  [/phth/g, 'pth'],
+  [/sh/g, 's'],
   [/w/g, 'v'],
   [/y/g, 'i'],
   [/[ao][ei]/g, 'e'],
