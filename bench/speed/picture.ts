@@ -1,12 +1,13 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { existsSync, writeFileSync } from 'node:fs';
-import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import { createRenderer } from '../../src/render/create-renderer.js';
 import { figureFromLists } from '../../test/render/figures.js';
 import { readSharedJson } from '../../test/support/shared.js';
+import { userCache } from '../../test/support/user-cache.js';
+import { median, millisecondsOf } from '../support/timing.js';
 
 const PACKAGES = ['networkx==3.6.1', 'matplotlib==3.11.2'];
 const WARM_UPS = 8;
@@ -27,9 +28,7 @@ export default async function picture() {
     const png = Buffer.from((await renderer.picture(figure)).png);
     python.stdin.write(`${JSON.stringify({ ...lists, width: png.readUInt32BE(16), height: png.readUInt32BE(20) })}\n`);
     while (rounds.length < WARM_UPS + ROUNDS) {
-      const start = performance.now();
-      await renderer.picture(figure);
-      const ours = performance.now() - start;
+      const ours = await millisecondsOf(() => renderer.picture(figure));
       python.stdin.write('\n');
       const { value, done } = await timings.next();
       if (done) throw new Error('The Python baseline stopped; its error is above.');
@@ -54,8 +53,7 @@ export default async function picture() {
 }
 
 function pythonWithPackages() {
-  const cache = process.env.XDG_CACHE_HOME || join(homedir(), '.cache');
-  const folder = join(cache, 'promptheon', 'picture-baseline');
+  const folder = userCache('picture-baseline');
   const python = join(folder, process.platform === 'win32' ? 'Scripts' : 'bin', 'python');
   const installed = join(folder, PACKAGES.join('+'));
   if (existsSync(installed)) return python;
@@ -63,8 +61,4 @@ function pythonWithPackages() {
   execFileSync(python, ['-m', 'pip', 'install', '--quiet', '--disable-pip-version-check', ...PACKAGES]);
   writeFileSync(installed, '');
   return python;
-}
-
-function median(values) {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
 }

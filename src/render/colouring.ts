@@ -9,7 +9,7 @@ export interface Colouring {
   of(node: GraphNode): string;
   ofPantheon(name: string): string;
   /** What each colour in use stands for, when that is a number of connections. */
-  steps: { colour: string; counts: string }[];
+  steps: { colour: string; meaning: string }[];
 }
 
 export function colouringFor(graph: DeityGraph, theme: Theme, colourBy: PictureOptions['colourBy']): Colouring {
@@ -26,11 +26,16 @@ export function colouringFor(graph: DeityGraph, theme: Theme, colourBy: PictureO
     theme.connections[Math.round((levels.indexOf(degree) * top) / Math.max(1, levels.length - 1))] ?? theme.neutral;
   const steps = [...groupBy(isByConnections ? levels : [], ofDegree)].map(([colour, counts]) => ({
     colour,
-    counts: counts.length > 1 ? `${counts[0]}–${counts.at(-1)}` : `${counts[0]}`,
+    meaning: linksInWords(counts),
   }));
   const of = (node: GraphNode): string => {
     if (!node.hasPage) return theme.neutral;
     return isByConnections ? ofDegree(degreeOf(node)) : ofPantheon(pantheonName(node));
   };
   return { of, ofPantheon, steps };
+}
+
+function linksInWords(counts: number[]): string {
+  if (counts.length > 1) return `${counts[0]}–${counts.at(-1)} links`;
+  return counts[0] === 0 ? 'no link' : counts[0] === 1 ? '1 link' : `${counts[0]} links`;
 }

@@ -12,6 +12,8 @@ export interface Theme {
   neutral: string;
   /** Lines differ in pattern too, so their colour is never the only sign. */
   lines: Record<RelationType, string>;
+  /** Tell apart the children of different parents where their lines run side by side. */
+  broods: string[];
   /** How much of a deity's colour tints a card and a panel. */
   tint: { card: number; panel: number };
 }
@@ -43,6 +45,7 @@ export const THEMES = {
       role: '#7fd6b8',
       other: '#ff9a62',
     },
+    broods: ['#cdd3e0', '#e9c27a', '#8fdcc0', '#bfa9f5'],
     tint: { card: 0.22, panel: 0.075 },
   },
   light: {
@@ -71,6 +74,7 @@ export const THEMES = {
       role: '#127a5c',
       other: '#c24e0c',
     },
+    broods: ['#454c5e', '#a06a0a', '#12806a', '#7454c4'],
     tint: { card: 0.2, panel: 0.07 },
   },
 } satisfies Record<string, Theme>;

@@ -184,6 +184,23 @@ describe.skipIf(withoutChromium)('the explorer in Chromium', () => {
     });
   });
 
+  it('names as many of a crowd as fit, and more on zooming in', async () => {
+    const children = Array.from({ length: 80 }, (_, index) => node(`Child of the sky ${index}`));
+    const births = children.map(({ id }) => edge('Sky', 'parent', id));
+    const family = figure([node('Sky'), ...children], births, { shape: 'family', focus: ['Sky'] });
+    const { page, errors } = await openPage(browser, explorerPage(family, { theme: 'light' }), DEVICES.phone);
+    const named = () =>
+      page.evaluate(() => {
+        const { sigma } = window;
+        return sigma.getGraph().filterNodes((key) => sigma.getNodeDisplayData(key).labelVisibility === 'visible');
+      });
+    await eventually(named).toContain('0');
+    expect((await named()).length).toBeLessThan(50);
+    await page.evaluate(() => window.sigma.getCamera().setState({ ratio: 0.1 }));
+    await eventually(named).toHaveLength(81);
+    expect(errors).toEqual([]);
+  });
+
   it('keeps its list and search in a browser without WebGL', async () => {
     const { page } = await openPage(browser, html(), DEVICES.desktop, () => {
       HTMLCanvasElement.prototype.getContext = () => null;

@@ -2,7 +2,7 @@ import type { Figure, GraphEdge, GraphNode } from '../../src/lore/graph.js';
 
 export function node(name, culture = 'greek', more = {}): GraphNode {
   const summary = `${name} is a deity invented for a test.`;
-  const url = `https://wiki.example/${encodeURIComponent(name)}`;
+  const url = `https://wiki.example/${encodeURIComponent(name.toWellFormed())}`;
   const cultures = culture ? [culture] : [];
   return { id: name, title: name, name, cultures, roles: [], url, summary, prominence: 0.5, hasPage: true, ...more };
 }

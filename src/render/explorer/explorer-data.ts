@@ -22,6 +22,8 @@ export interface ExplorerEdge {
   type: RelationType;
   /** The relation as a short sentence. */
   fact: string;
+  /** Written along the line where its kind does not say it all. */
+  words: string;
   evidence: Evidence[];
   size: number;
   color: string;
@@ -34,5 +36,7 @@ export interface ExplorerData {
   nodes: ExplorerNode[];
   edges: ExplorerEdge[];
   focus: number[];
+  /** What each colour stands for, when that is a number of connections. */
+  steps: { colour: string; meaning: string }[];
   colours: { text: string; background: string };
 }

@@ -13,7 +13,9 @@ const require = createRequire(import.meta.url);
 /** In the order in which they must run. */
 const CLIENT_MODULES = [
   'lore/names',
-  ...['elements', 'details', 'stage', 'filters', 'search', 'main'].map((name) => `render/explorer/client/${name}`),
+  ...['elements', 'details', 'declutter', 'view', 'stage', 'filters', 'search', 'main'].map(
+    (name) => `render/explorer/client/${name}`,
+  ),
 ];
 
 /** Its policy lets only these scripts run, and nothing be fetched. */
@@ -29,7 +31,7 @@ export function explorerPage(figure: Figure, options: PictureOptions): string {
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="referrer" content="no-referrer">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src ${hashes.join(' ')}">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; font-src data:; style-src 'unsafe-inline'; script-src ${hashes.join(' ')}">
 <link rel="icon" href="data:,">
 <title>${title}</title>
 <style>${explorerStyle(theme)}</style>

@@ -1,5 +1,7 @@
 import { createRequire } from 'node:module';
 import type { DeityGraph } from '../../lore/graph.js';
+import { groupBy, sortBy } from '../collections.js';
+import { findRelatives } from '../layout/generations.js';
 import type { Point } from '../layout/geometry.js';
 import { pantheonName, pantheonsAmong } from '../pantheons.js';
 
@@ -13,6 +15,32 @@ export function spreadOut(graph: DeityGraph): Point[] {
   const room = 0.9 / Math.sqrt(points.length);
   for (let pass = 0; pass < EVENING_PASSES; pass++) {
     for (const [index, a] of points.entries()) for (const b of points.slice(index + 1)) pushApart(a, b, room);
+  }
+  return fitToSquare(points);
+}
+
+/** Elders at the top, as in the picture. A large generation takes several rows, each an arc so that lines miss it. */
+export function inGenerations(graph: DeityGraph, root: string): Point[] {
+  const relatives = findRelatives(graph, root);
+  const points = forceLayout(graph);
+  const members = graph.nodes.map(({ id }, index) => ({ id, point: points[index] ?? { x: 0, y: 0 } }));
+  const perRow = Math.max(6, Math.ceil(1.2 * Math.sqrt(members.length)));
+  let y = 0;
+  for (const [, peers] of sortBy(
+    groupBy(members, ({ id }) => relatives.get(id)?.generation ?? 0),
+    ([generation]) => generation,
+  )) {
+    const others = sortBy(
+      peers.filter(({ id }) => id !== root),
+      ({ point }) => point.x,
+    );
+    const inOrder = others.toSpliced(others.length >> 1, 0, ...peers.filter(({ id }) => id === root));
+    const rows = Math.ceil(peers.length / perRow);
+    for (const [index, { point }] of inOrder.entries()) {
+      const across = (index - (peers.length - 1) / 2) / rows;
+      Object.assign(point, { x: across, y: y - (index % rows) + 1.6 * (across / perRow) ** 2 });
+    }
+    y -= rows + 0.6;
   }
   return fitToSquare(points);
 }

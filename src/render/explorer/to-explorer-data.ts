@@ -2,14 +2,14 @@ import type { Figure } from '../../lore/graph.js';
 import { roleLabel } from '../../lore/vocabulary.js';
 import { colouringFor } from '../colouring.js';
 import { sentenceOf } from '../describe.js';
-
+import { isImplied } from '../layout/thin-graph.js';
 import { closenessScale, degreesOf } from '../measures.js';
 import { pantheonName } from '../pantheons.js';
 import type { PictureOptions } from '../renderer.js';
 import type { Theme } from '../theme.js';
 import { isDirected, wellFormed } from '../well-formed.js';
 import type { ExplorerData } from './explorer-data.js';
-import { spreadOut } from './spread-out.js';
+import { inGenerations, spreadOut } from './spread-out.js';
 
 const MAX_QUOTES = 3;
 
@@ -17,8 +17,9 @@ const MAX_QUOTES = 3;
 export function toExplorerData(figure: Figure, theme: Theme, colourBy: PictureOptions['colourBy']): ExplorerData {
   const graph = wellFormed(figure.graph);
   const colouring = colouringFor(graph, theme, colourBy);
-  const degrees = degreesOf(graph);
-  const places = spreadOut(graph);
+  const degrees = degreesOf({ ...graph, edges: graph.edges.filter((edge) => !isImplied(edge, graph.edges)) });
+  const [root] = figure.focus.filter((id) => degrees.has(id));
+  const places = figure.shape === 'family' && root ? inGenerations(graph, root) : spreadOut(graph);
   const closenessOf = closenessScale(graph.edges);
   const names = new Map(graph.nodes.map(({ id, name }) => [id, name]));
   const ids = [...names.keys()];
@@ -32,7 +33,7 @@ export function toExplorerData(figure: Figure, theme: Theme, colourBy: PictureOp
       url: node.url,
       hasPage: node.hasPage,
       ...(places[index] ?? { x: 0, y: 0 }),
-      size: compactness * Math.min(24, 8 + 2.5 * Math.sqrt(degrees.get(node.id) ?? 0)),
+      size: compactness * Math.min(24, 7 + 3 * Math.sqrt(degrees.get(node.id) ?? 0)),
       color: colouring.of(node),
     })),
     edges: graph.edges.map((edge) => ({
@@ -40,13 +41,15 @@ export function toExplorerData(figure: Figure, theme: Theme, colourBy: PictureOp
       target: ids.indexOf(edge.target),
       type: edge.type,
       fact: sentenceOf(edge, names),
+      words: edge.type === 'role' || edge.type === 'other' ? edge.label : '',
       evidence: edge.evidence.slice(0, MAX_QUOTES),
-      size: compactness * (2.2 + 2.6 * closenessOf(edge)),
+      size: compactness * (2.6 + 2.8 * closenessOf(edge)),
       color: theme.lines[edge.type],
       isDirected: isDirected(edge),
       disputed: edge.disputed,
     })),
     focus: figure.focus.map((id) => ids.indexOf(id)).filter((index) => index >= 0),
+    steps: colouring.steps,
     colours: { text: theme.text, background: theme.background },
   };
 }

@@ -1,11 +1,11 @@
 import type { GraphNode } from '../../lore/graph.js';
 import { splitSentences } from '../../lore/sentences.js';
 import { roleLabel } from '../../lore/vocabulary.js';
-import { sortBy } from '../collections.js';
+import { sortBy, sum } from '../collections.js';
 import { pantheonName } from '../pantheons.js';
-import { drawable } from '../text/drawable.js';
-import { measure, type Text, wrap } from '../text/wrap.js';
-import { type Box, boxAround, type Point } from './geometry.js';
+import { drawable, isLegible } from '../text/drawable.js';
+import { measure, type Text, type TextStyle, wrap } from '../text/wrap.js';
+import { type Box, boxAround, type Point, roundUp } from './geometry.js';
 
 /** A line of text, placed by the middle of its box. */
 export interface Label extends Text {
@@ -27,18 +27,29 @@ export interface CardStyle {
   width: number;
   isProminent: boolean;
   namesPantheon: boolean;
-  /** With one or two deities there is room to say who they are. */
-  hasSummary: boolean;
+  /** False past the number of deities that a phone can show, where a long name may shrink further. */
+  isForPhone: boolean;
+  /** With one or two deities there is room to say who they are, on cards of this height. */
+  summaryHeight?: number;
+}
+
+interface Row {
+  text: Text;
+  height: number;
+  /** Above it. */
+  gap: number;
+  isName: boolean;
 }
 
 export const CARD_HEIGHT = 88;
-export const SUMMARY_CARD_HEIGHT = 384;
 const NAME_SIZE = 40;
 /** With the widest diagram of 20 deities, this is still 9 px in a picture shown 500 px wide. */
 const LEAST_NAME_SIZE = 31;
+const CROWDED_NAME_SIZE = 24;
 const DETAIL = { face: 'regular', size: 26 } as const;
-const SUMMARY = { face: 'regular', size: 30 } as const;
+const SUMMARY = { face: 'regular', size: 32 } as const;
 const PADDING = 12;
+const SUMMARY_PADDING = 30;
 const PROMINENCE = 12;
 
 /** Wide enough for most names at full size, and for the longest word at the least size. */
@@ -54,33 +65,49 @@ export function wantedCardWidth(nodes: GraphNode[]): number {
 }
 
 export function makeCard(node: GraphNode, centre: Point, style: CardStyle): Card {
-  const { isProminent, namesPantheon, hasSummary } = style;
+  const { isProminent, namesPantheon, summaryHeight } = style;
   const extra = isProminent ? PROMINENCE : 0;
   const width = style.width - PROMINENCE + extra;
-  const room = width - 2 * PADDING * (hasSummary ? 2.5 : 1);
-  const name = fitName(nameOf(node), hasSummary ? 60 : NAME_SIZE + extra / 3, room);
-  const subtitle = name.length === 1 ? fitSubtitle(node, style, room) : [];
-  const summary = hasSummary ? fitSummary(node.summary, room) : [];
-
-  const lines = [
-    ...name.map((text) => ({ text, height: text.size * 1.05, gap: 0 })),
-    ...subtitle.map((text) => ({ text, height: text.size * 1.1, gap: 0 })),
-    ...summary.map((text, index) => ({ text, height: text.size * 1.25, gap: index === 0 ? 16 : 0 })),
-  ];
-  let y = centre.y - lines.reduce((total, { height, gap }) => total + height + gap, 0) / 2;
-  const labels = lines.map(({ text, height, gap }) => {
+  const box = boxAround(centre, width, summaryHeight ?? CARD_HEIGHT + extra);
+  const rows = summaryHeight ? summaryRows(node, width) : nameRows(node, width, NAME_SIZE + extra / 3, style);
+  // Summaries start at the top, so that two names side by side are level.
+  let y = summaryHeight ? box.y + SUMMARY_PADDING : centre.y - heightOf(rows) / 2;
+  const labels = rows.map(({ text, height, gap }) => {
     y += gap + height;
     return labelAt(text, { x: centre.x, y: y - height / 2 });
   });
-  const box = boxAround(centre, width, hasSummary ? SUMMARY_CARD_HEIGHT : CARD_HEIGHT + extra);
-  return {
-    node,
-    box,
-    isProminent,
-    namesPantheon,
-    name: labels.slice(0, name.length),
-    details: labels.slice(name.length),
-  };
+  const nameLines = rows.filter(({ isName }) => isName).length;
+  return { node, box, isProminent, namesPantheon, name: labels.slice(0, nameLines), details: labels.slice(nameLines) };
+}
+
+/** Enough for the longest of the summaries. */
+export function summaryHeightFor(nodes: GraphNode[], width: number): number {
+  const tallest = Math.max(...nodes.map((node) => heightOf(summaryRows(node, width - PROMINENCE))));
+  return roundUp(tallest + 2 * SUMMARY_PADDING, 8);
+}
+
+function nameRows(node: GraphNode, width: number, size: number, { namesPantheon, isForPhone }: CardStyle): Row[] {
+  const room = width - 2 * PADDING;
+  const name = fitName(nameOf(node), size, room, isForPhone ? LEAST_NAME_SIZE : CROWDED_NAME_SIZE);
+  const subtitle = name.length === 1 ? fitSubtitle(node, namesPantheon, 2, DETAIL, room) : [];
+  return [...toRows(name, 1.05, 0, true), ...toRows(subtitle, 1.1, 0)];
+}
+
+function summaryRows(node: GraphNode, width: number): Row[] {
+  const room = width - 2 * SUMMARY_PADDING;
+  return [
+    ...toRows(fitName(nameOf(node), 60, room), 1.05, 0, true),
+    ...toRows(fitSubtitle(node, true, 4, { face: 'bold', size: 28 }, room), 1.1, 2),
+    ...toRows(fitSummary(node.summary, room), 1.25, 16),
+  ];
+}
+
+function toRows(texts: Text[], leading: number, gap: number, isName = false): Row[] {
+  return texts.map((text, index) => ({ text, height: text.size * leading, gap: index === 0 ? gap : 0, isName }));
+}
+
+function heightOf(rows: Row[]): number {
+  return sum(rows.map(({ height, gap }) => height + gap));
 }
 
 export function labelAt(text: Text, centre: Point): Label {
@@ -88,26 +115,33 @@ export function labelAt(text: Text, centre: Point): Label {
 }
 
 function nameOf(node: GraphNode): string {
-  return drawable(node.name.slice(0, 120)) || '?';
+  const name = drawable(node.name.slice(0, 120)) || '?';
+  return isLegible(node.name) ? name : name.replace(/^[a-z]/, (letter) => letter.toUpperCase());
 }
 
 /** Shrinks a long name a little; past that it takes two lines. */
-function fitName(name: string, size: number, room: number): Text[] {
-  const fitting = Math.min(size, Math.floor((size * room) / measure(name, { face: 'bold', size }).width));
-  return wrap(name, { face: 'bold', size: Math.max(fitting, LEAST_NAME_SIZE) }, room, 2);
+function fitName(name: string, size: number, room: number, least = LEAST_NAME_SIZE): Text[] {
+  const fitting = (text: string): number => Math.floor((size * room) / measure(text, { face: 'bold', size }).width);
+  const unbroken = Math.min(LEAST_NAME_SIZE, ...name.split(/(?<=[ -])/).map(fitting));
+  return wrap(name, { face: 'bold', size: Math.max(Math.min(size, fitting(name)), unbroken, least) }, room, 2);
 }
 
 /** As many whole sentences as fit. */
 function fitSummary(summary: string, room: number): Text[] {
   const sentences = splitSentences(drawable(summary.slice(0, 600)));
-  const options = sentences.map((_, index) => wrap(sentences.slice(0, index + 1).join(' '), SUMMARY, room, 6));
+  const options = sentences.map((_, index) => wrap(sentences.slice(0, index + 1).join(' '), SUMMARY, room, 8));
   return options.findLast((lines) => !lines.at(-1)?.text.endsWith('…')) ?? options[0] ?? [];
 }
 
-function fitSubtitle(node: GraphNode, { namesPantheon, hasSummary }: CardStyle, room: number): Text[] {
-  const style = hasSummary ? ({ face: 'bold', size: 28 } as const) : DETAIL;
+function fitSubtitle(
+  node: GraphNode,
+  namesPantheon: boolean,
+  mostRoles: number,
+  style: TextStyle,
+  room: number,
+): Text[] {
   const pantheon = namesPantheon ? pantheonName(node) : '';
-  for (let count = hasSummary ? 4 : 2; count >= 0; count--) {
+  for (let count = mostRoles; count >= 0; count--) {
     const roles = node.roles.slice(0, count).map((role) => roleLabel(role).toLowerCase());
     const text = drawable([pantheon, roles.join(', ')].filter(Boolean).join(' · '));
     if (count === 0 || measure(text, style).width <= room) return wrap(text, style, room, 1);

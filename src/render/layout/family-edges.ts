@@ -18,18 +18,20 @@ export function familyEdges(edges: GraphEdge[], members: Map<string, Relative>):
   );
   const generationOf = (id: string): number => members.get(id)?.generation ?? 0;
   const kept = new Set([...members.values()].flatMap(({ tie }) => tie?.edge ?? []));
-  for (const [id, { steps, generation }] of members) {
+  for (const [id, { steps, generation, tie }] of members) {
     const all = among.filter(({ type, target }) => type === 'parent' && target === id);
     const above = all.filter(({ source }) => generationOf(source) === generation - 1);
-    const first = above.find((edge) => kept.has(edge)) ?? above[0];
+    const first = above.find((edge) => edge === tie?.edge) ?? above[0];
     const lineage = first ? [first, ...coupleOf(first, above, among, members)] : [];
     for (const edge of steps === 0 ? [...all, ...lineage] : lineage) kept.add(edge);
   }
 
   const isOfFocus = ({ source, target }: GraphEdge): boolean =>
     [source, target].some((id) => members.get(id)?.steps === 0);
-  const rest = among.filter((edge) => !kept.has(edge) && !isImplied(edge, among));
-  const tree = [...kept].filter((edge) => !isImplied(edge, [...kept]));
+  const isWorthRoom = (edge: GraphEdge): boolean =>
+    edge.type !== 'sibling' || (isOfFocus(edge) && !isImplied(edge, among));
+  const rest = among.filter((edge) => !kept.has(edge) && isWorthRoom(edge));
+  const tree = [...kept].filter((edge, _, all) => !isImplied(edge, all));
   const extras = sortBy(rest, (edge) => (isOfFocus(edge) ? 0 : 1)).slice(0, Math.max(0, ROOMY_EDGES - tree.length));
   return edges.filter((edge) => tree.includes(edge) || extras.includes(edge));
 }

@@ -4,7 +4,7 @@ import { degreesOf } from '../measures.js';
 import { pantheonName } from '../pantheons.js';
 import { type Link, toLinks, type Wording, wordingFor } from '../routing/links.js';
 import { type Line, routeLinks } from '../routing/route-links.js';
-import { CARD_HEIGHT, type Card, makeCard, SUMMARY_CARD_HEIGHT, wantedCardWidth } from './cards.js';
+import { CARD_HEIGHT, type Card, makeCard, summaryHeightFor, wantedCardWidth } from './cards.js';
 import { chooseSeats } from './choose-seats.js';
 import { type Box, boundsOf, boxAround, grow, PITCH, roundUp } from './geometry.js';
 import type { Plan } from './plan.js';
@@ -40,9 +40,10 @@ export function layOut(figure: Figure): Diagram {
   const links = toLinks(edges, wording);
   const fitsBeside = ({ edges: [edge] }: Link): boolean => (wording.of(edge)?.width ?? 0) + 50 <= column - width;
   const seats = chooseSeats(plan, links, figure.focus, fitsBeside);
+  const summaryHeight = hasSummary ? summaryHeightFor(nodes, width) : undefined;
   const table = setTable(plan, seats, {
     column,
-    cardHeight: hasSummary ? SUMMARY_CARD_HEIGHT : CARD_HEIGHT,
+    cardHeight: summaryHeight ?? CARD_HEIGHT,
     rowGap: wording.widest > 0 ? 116 : 88,
   });
 
@@ -52,7 +53,13 @@ export function layOut(figure: Figure): Diagram {
     const centre = table.centreOf(seats.get(node.id) ?? { column: 0, row: 0 });
     const isProminent = prominent.has(node.id) && node.hasPage && !hasSummary;
     const namesPantheon = !unnamed.includes(pantheonName(node));
-    return makeCard(node, centre, { width, isProminent, namesPantheon, hasSummary });
+    return makeCard(node, centre, {
+      width,
+      isProminent,
+      namesPantheon,
+      summaryHeight,
+      isForPhone: nodes.length <= PHONE.nodes,
+    });
   });
   const lines = routeLinks(links, cards, table.panels, wording);
   const bounds = boundsOf([
@@ -83,7 +90,9 @@ function columnsFor(plan: Plan, wording: Wording, hasSummary: boolean): { column
 
   const generous = Math.min(256, FULL_WIDTH / plan.columns - 120);
   const wanted = hasSummary
-    ? 720 - 120 * nodes.length
+    ? nodes.length === 1
+      ? 820
+      : 480
     : Math.min(Math.max(wantedCardWidth(nodes), generous), MAX_CARD_WIDTH);
   // Width that the picture has anyway is better spent on lanes and words than on margins.
   const spare =

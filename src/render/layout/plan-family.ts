@@ -1,7 +1,7 @@
 import type { DeityGraph, GraphNode } from '../../lore/graph.js';
 import { groupBy, sortBy, sum } from '../collections.js';
 import { familyEdges } from './family-edges.js';
-import { findRelatives, type Relative, sharedChildren } from './generations.js';
+import { depthOf, findRelatives, firmChildren, isCloseKin, type Relative, sharedChildren } from './generations.js';
 import type { Area, Plan, Section } from './plan.js';
 
 interface Member extends Relative {
@@ -11,15 +11,18 @@ interface Member extends Relative {
 }
 
 const SIBLINGS_TIER = -0.5;
-const MAX_ROWS = 7;
-const MAX_MEMBERS = 28;
+/** The room in a tree of three generations, and what each further one adds. */
+const ROOM = { rows: 7, members: 28 };
+const FURTHER_ROOM = { rows: 1, members: 4 };
+/** The best known of each generation are drawn, so that a deeper tree shows more. */
+const LEAST_PER_GENERATION = 3;
 const MAX_COLUMNS = 6;
 /** Up to this many relatives, fewer columns keep the names large. */
 const SMALL_FAMILY = 20;
 
 /** Generation rows, holding as many of the nearest and best-known relatives as still read. */
 export function planFamily(graph: DeityGraph, focus: string[]): Plan {
-  const members = chooseMembers(rankMembers(graph, focus), focus);
+  const members = chooseMembers(candidatesOf(graph, focus), focus);
   const limit = members.length > SMALL_FAMILY ? MAX_COLUMNS : MAX_COLUMNS - 1;
 
   const own = members.filter(({ generation }) => generation === 0);
@@ -47,9 +50,18 @@ export function planFamily(graph: DeityGraph, focus: string[]): Plan {
   return { graph: { nodes, edges }, columns, rows: row, areas, sections: [...sections.values()] };
 }
 
-function rankMembers(graph: DeityGraph, focus: string[]): Member[] {
+/** The worthiest first. A large family has no room for in-laws and cousins. */
+function candidatesOf(graph: DeityGraph, focus: string[]): Member[] {
   const root = focus[0] ?? graph.nodes[0]?.id ?? '';
+  const ranked = rankMembers(graph, root, focus);
+  if (ranked.length <= SMALL_FAMILY) return ranked;
+  const depth = depthOf(graph.edges, root);
+  return ranked.filter((member) => isEssential(member, focus) || (isCloseKin(member) && member.steps <= depth));
+}
+
+function rankMembers(graph: DeityGraph, root: string, focus: string[]): Member[] {
   const relatives = findRelatives(graph, root);
+  const childrenOf = firmChildren(graph.edges);
   const prominence = new Map(graph.nodes.map((node) => [node.id, node.prominence]));
   const members = graph.nodes.map((node) => {
     const relative = relatives.get(node.id) ?? { generation: 0, steps: 4 };
@@ -59,7 +71,7 @@ function rankMembers(graph: DeityGraph, focus: string[]): Member[] {
   return sortBy(members, (member) => {
     const { node, steps, tie, generation } = member;
     if (isEssential(member, focus)) return steps - 100;
-    const children = tie?.edge.type === 'consort' ? sharedChildren(graph.edges, tie.to, node.id) : [];
+    const children = tie?.edge.type === 'consort' ? sharedChildren(childrenOf, tie.to, node.id) : [];
     // A partner matters as much through their children as on their own account.
     const offspring = Math.max(0, ...children.map((id) => prominence.get(id) ?? 0));
     const fame =
@@ -67,7 +79,7 @@ function rankMembers(graph: DeityGraph, focus: string[]): Member[] {
         ? Math.max(node.prominence * 0.9, (node.prominence + offspring) / 1.8)
         : node.prominence;
     const detours = steps - Math.max(1, Math.abs(generation));
-    return steps * 0.3 + detours * 0.5 - fame + (node.hasPage ? 0 : 0.15) + (tie?.edge.disputed ? 0.2 : 0);
+    return steps * 0.3 + detours * 0.5 - fame + (node.hasPage ? 0 : 0.15) + (tie?.edge.disputed ? 0.5 : 0);
   });
 }
 
@@ -77,28 +89,39 @@ function isEssential({ node, steps, generation }: Member, focus: string[]): bool
 
 /** A relative is only drawn with the one who links them to the focus. */
 function chooseMembers(candidates: Member[], focus: string[]): Member[] {
-  const chosen: Member[] = [];
-  const fits = (member: Member): boolean => {
-    const tiers = [...groupBy([...chosen, member], ({ tier }) => tier)];
-    const rows = tiers.map(([tier, { length }]) => ({ tier, count: Math.ceil(length / MAX_COLUMNS) }));
-    const isLinked = !member.tie || chosen.some(({ node }) => node.id === member.tie?.to);
-    const isTierFull = rows.some(({ tier, count }) => tier === member.tier && count > maxRowsOf(tier, candidates));
-    return isLinked && !isTierFull && chosen.length < MAX_MEMBERS && sum(rows.map(({ count }) => count)) <= MAX_ROWS;
+  const byId = new Map(candidates.map((member) => [member.node.id, member]));
+  const tiers = groupBy(candidates, ({ tier }) => tier);
+  const directLine = candidates.filter(({ steps, generation }) => steps === Math.abs(generation));
+  const generations = groupBy(directLine, ({ generation }) => generation);
+  const further = Math.max(0, generations.size - 3);
+  const chosen = new Set(candidates.filter((member) => isEssential(member, focus)));
+
+  const admit = (member: Member | undefined): void => {
+    if (!member || chosen.has(member)) return;
+    const link = member.tie && byId.get(member.tie.to);
+    if (chosen.size >= ROOM.members + further * FURTHER_ROOM.members || (link && !chosen.has(link))) return;
+    const rows = new Map(
+      [...groupBy([...chosen, member], ({ tier }) => tier)].map(([tier, { length }]) => [
+        tier,
+        Math.ceil(length / MAX_COLUMNS),
+      ]),
+    );
+    const isTierFull = candidates.length > SMALL_FAMILY && (rows.get(member.tier) ?? 0) > maxRowsOf(member.tier, tiers);
+    if (!isTierFull && sum([...rows.values()]) <= ROOM.rows + further * FURTHER_ROOM.rows) chosen.add(member);
   };
-  for (const isLastPass of [false, true]) {
-    for (const member of candidates) {
-      if (!chosen.includes(member) && ((isEssential(member, focus) && !isLastPass) || fits(member)))
-        chosen.push(member);
-    }
-  }
-  return chosen;
+  const admitWithLine = (member: Member | undefined): void => {
+    if (member?.tie) admitWithLine(byId.get(member.tie.to));
+    admit(member);
+  };
+  for (const members of generations.values()) members.slice(0, LEAST_PER_GENERATION).forEach(admitWithLine);
+  // Twice, since a relative may outrank their link.
+  for (const member of [...candidates, ...candidates]) admit(member);
+  return candidates.filter((member) => chosen.has(member));
 }
 
-/** A small family is drawn whole. */
-function maxRowsOf(tier: number, candidates: Member[]): number {
-  if (candidates.length <= SMALL_FAMILY) return MAX_ROWS;
-  if (tier !== 1) return tier === SIBLINGS_TIER && !candidates.some((member) => member.tier === 1) ? 3 : 1;
-  return candidates.some((member) => member.tier > 1) ? 2 : 3;
+function maxRowsOf(tier: number, tiers: Map<number, Member[]>): number {
+  if (tier !== 1) return tier === SIBLINGS_TIER && !tiers.has(1) ? 3 : 1;
+  return tiers.has(2) ? 2 : 3;
 }
 
 function captionOf(generation: number, members: Member[]): string {

@@ -20,7 +20,7 @@ export function planNetwork(graph: DeityGraph, maxColumns: number, columnWidth: 
   const isStar =
     Math.max(...degreesOf(graph).values()) >= Math.max(3, graph.nodes.length - 2, graph.edges.length * 0.7);
   const plans = range(1, maxColumns + 1).map((columns) =>
-    deservesPanels(groups) && !isStar ? planPanels(graph, groups, columns) : planOpen(graph, columns),
+    deservesPanels(groups) && !isStar ? planPanels(graph, groups, columns) : planOpen(graph, columns, isStar),
   );
   const rowHeight = graph.edges.length > 0 ? WINDOW.row : WINDOW.row * 0.8;
   const descents = graph.edges.filter(({ type }) => type === 'parent');
@@ -31,9 +31,12 @@ export function planNetwork(graph: DeityGraph, maxColumns: number, columnWidth: 
     const cramped = descents.filter(
       ({ source, target }) => areas.get(source) === areas.get(target) && areas.get(source)?.rows === 1,
     );
-    return Math.max(wide, tall, 0.75) + 0.2 * tall + 0.05 * wide + 0.08 * cramped.length;
+    // A star wants a middle column, and past one ring of neighbours a second on each side.
+    const isLopsided =
+      isStar && columns < graph.nodes.length && (columns % 2 === 0 || (columns < 5 && graph.nodes.length > 9));
+    return (isLopsided ? 0.6 : 0) + Math.max(wide, tall, 0.75) + 0.2 * tall + 0.05 * wide + 0.08 * cramped.length;
   };
-  return sortBy(plans, shrinking)[0] ?? planOpen(graph, 1);
+  return sortBy(plans, shrinking)[0] ?? planOpen(graph, 1, false);
 }
 
 /** Panels that hold one deity each say nothing that the card cannot. */
@@ -43,8 +46,9 @@ function deservesPanels(groups: Group[]): boolean {
   return isShared && Math.max(...sizes) < sum(sizes) * 0.8 && sum(sizes) >= groups.length * 2.5 && groups.length <= 8;
 }
 
-function planOpen(graph: DeityGraph, columns: number): Plan {
-  const area = { column: 0, row: 0, columns, rows: rowsFor(graph, columns) };
+function planOpen(graph: DeityGraph, columns: number, isStar: boolean): Plan {
+  const rows = Math.max(rowsFor(graph, columns), isStar && graph.nodes.length > 6 ? 3 : 1);
+  const area = { column: 0, row: 0, columns, rows };
   return { graph, columns, rows: area.rows, areas: new Map(graph.nodes.map(({ id }) => [id, area])), sections: [] };
 }
 
@@ -57,7 +61,8 @@ function rowsFor({ nodes, edges }: DeityGraph, columns: number): number {
       depths.set(target, Math.min(4, Math.max(depths.get(target) ?? 0, (depths.get(source) ?? 0) + 1)));
     }
   }
-  const levels = [...groupBy(nodes, ({ id }) => depths.get(id) ?? 0).values()];
+  const lineage = new Set(descents.flatMap(({ source, target }) => [source, target]));
+  const levels = [...groupBy([...lineage], (id) => depths.get(id) ?? 0).values()];
   const layered = sum(levels.map((level) => Math.ceil(level.length / columns)));
   const roomy = Math.ceil((nodes.length * (edges.length > 1 ? 1.1 : 1)) / columns);
   return Math.max(roomy, Math.min(layered, Math.ceil(nodes.length / columns) + 2));

@@ -56,8 +56,13 @@ export function setTable(plan: Plan, seats: Map<string, Seat>, spacing: Spacing)
     const right =
       (area.column + area.columns - 0.5) * spacing.column + overhang(area.column + area.columns === plan.columns);
     const box = { x: left, y: top, width: right - left, height: bottom - top };
-    const [text] = wrap(drawable(caption).toUpperCase(), { face: 'bold', size: 29 }, box.width - 90, 1);
-    return { box, pantheon, caption: text && labelAt(text, { x: left + 22 + text.width / 2, y: top + 30 }) };
+    const [text] = wrap(
+      drawable(caption).toUpperCase(),
+      { face: 'bold', size: pantheon === undefined ? 25 : 29 },
+      box.width - 90,
+      1,
+    );
+    return { box, pantheon, caption: text && labelAt(text, { x: left + 18 + text.width / 2, y: top + 28 }) };
   };
   return {
     centreOf: ({ column, row }) => ({ x: column * spacing.column, y: middles.get(row) ?? 0 }),

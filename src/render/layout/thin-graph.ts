@@ -1,4 +1,5 @@
 import type { DeityGraph, GraphEdge } from '../../lore/graph.js';
+import { otherEnd } from '../../lore/relation.js';
 import { sortBy } from '../collections.js';
 import { degreesOf } from '../measures.js';
 
@@ -15,20 +16,30 @@ export function thinNodes({ nodes, edges }: DeityGraph, focus: string[]): DeityG
   };
 }
 
-/** Siblings that a drawn parent implies go first; then the weakest edges, but never a deity's last. */
+/** Siblings that a drawn parent implies go first; then the third sides of sibling triangles and the weakest edges, but never a deity's last. */
 export function thinEdges(graph: DeityGraph, focus: string[]): GraphEdge[] {
   const isSparse = graph.edges.length <= 3;
-  const kept = new Set(graph.edges.filter((edge) => isSparse || !isImplied(edge, graph.edges)));
-  const degrees = degreesOf({ nodes: graph.nodes, edges: [...kept] });
+  const candidates = graph.edges.filter((edge) => isSparse || !isImplied(edge, graph.edges));
+  const kept = new Set(candidates);
+  const degrees = degreesOf({ nodes: graph.nodes, edges: candidates });
   const budget = Math.min(graph.nodes.length * 1.3 + 2, graph.nodes.length + 14);
-  for (const edge of sortBy(kept, (edge) => worth(edge, [...kept], focus))) {
+  const drop = (edge: GraphEdge): void => {
     const ends = [edge.source, edge.target];
-    if (kept.size <= budget) break;
-    if (ends.some((id) => degrees.get(id) === 1)) continue;
-    kept.delete(edge);
+    if (ends.some((id) => degrees.get(id) === 1) || !kept.delete(edge)) return;
     for (const id of ends) degrees.set(id, (degrees.get(id) ?? 0) - 1);
-  }
+  };
+  const weakestFirst = sortBy(candidates, (edge) => worth(edge, candidates, focus));
+  for (const edge of weakestFirst) if (kept.size > graph.nodes.length && closesTriangle(edge, [...kept])) drop(edge);
+  for (const edge of weakestFirst) if (kept.size > budget) drop(edge);
   return [...kept];
+}
+
+function closesTriangle(edge: GraphEdge, edges: GraphEdge[]): boolean {
+  if (edge.type !== 'sibling') return false;
+  const [first = [], second = []] = [edge.source, edge.target].map((id) =>
+    edges.filter((it) => it.type === 'sibling' && (it.source === id || it.target === id)).map((it) => otherEnd(it, id)),
+  );
+  return first.some((id) => second.includes(id));
 }
 
 export function isImplied(edge: GraphEdge, edges: GraphEdge[]): boolean {

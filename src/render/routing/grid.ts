@@ -18,6 +18,8 @@ export interface Grid {
   tolls: Float32Array;
   /** How many lines run through, by `cell * 2 + axis`; a corner takes both axes. */
   traffic: Uint8Array;
+  /** Working memory that each search reuses, by `cell * 4 + heading`. */
+  search: { costs: Float32Array; previous: Int32Array; marks: Uint8Array };
 }
 
 /** Its outermost cells are blocked, so no step leaves it. */
@@ -28,7 +30,9 @@ export function createGrid(bounds: Box): Grid {
   const blocked = new Uint8Array(columns * rows).fill(1);
   for (let row = 1; row < rows - 1; row++) blocked.fill(0, row * columns + 1, (row + 1) * columns - 1);
   const [tolls, traffic] = [new Float32Array(blocked.length * 2), new Uint8Array(blocked.length * 2)];
-  return { origin, columns, rows, strides: [1, columns, -1, -columns], blocked, tolls, traffic };
+  const states = blocked.length * 4;
+  const search = { costs: new Float32Array(states), previous: new Int32Array(states), marks: new Uint8Array(states) };
+  return { origin, columns, rows, strides: [1, columns, -1, -columns], blocked, tolls, traffic, search };
 }
 
 export function pointOf({ origin, columns }: Grid, cell: number): Point {
@@ -68,16 +72,17 @@ export function headingBetween(grid: Grid, from: number, to: number): number {
 }
 
 /** The axes on which a path takes up its cell at `index`. */
-export function axesAt(grid: Grid, cells: number[], index: number): number[] {
-  const cell = cells[index] ?? 0;
-  const neighbours = [cells[index - 1], cells[index + 1]].filter((neighbour) => neighbour !== undefined);
-  return [...new Set(neighbours.map((neighbour) => headingBetween(grid, cell, neighbour) % 2))];
+export function axesAt(cells: number[], index: number): number[] {
+  const axisAfter = (at: number): number => (Math.abs((cells[at + 1] ?? 0) - (cells[at] ?? 0)) === 1 ? 0 : 1);
+  const before = axisAfter(Math.max(0, index - 1));
+  const after = axisAfter(Math.min(cells.length - 2, index));
+  return before === after ? [before] : [before, after];
 }
 
 /** Later lines can cross this path but never run along it, and they keep a lane away where they can. */
 export function occupy(grid: Grid, cells: number[]): void {
   for (const [index, cell] of cells.entries()) {
-    for (const axis of axesAt(grid, cells, index)) {
+    for (const axis of axesAt(cells, index)) {
       const side = grid.strides[1 - axis] ?? 0;
       if (trafficAt(grid, cell, axis) === 0)
         for (const next of [cell - side, cell + side]) addToll(grid, next, axis, 0.5);

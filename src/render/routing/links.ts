@@ -29,11 +29,23 @@ const MAX_WORDS_WIDTH = 230;
 export function wordingFor({ nodes, edges }: DeityGraph, shape: Figure['shape']): Wording {
   const isFull = shape === 'chain' || (shape === 'network' && nodes.length <= 2);
   const roles = new Set(edges.filter(({ type }) => type === 'role').map(({ label }) => label));
-  const needsWords = ({ type }: GraphEdge): boolean =>
-    isFull || type === 'other' || (type === 'role' && roles.size > 1);
-  const words = new Map(edges.filter(needsWords).map((edge) => [edge, wordsOf(edge.label || edge.type)]));
+  const textOf = (edge: GraphEdge): string => {
+    const { type, label, disputed } = edge;
+    // These lines are broken anyway, so only words can mark them as disputed.
+    const isDoubtUnseen = disputed && (type === 'sibling' || type === 'equivalent');
+    if (isFull || type === 'other' || (type === 'role' && roles.size > 1))
+      return (label || type) + (isDoubtUnseen ? '?' : '');
+    return isDoubtUnseen ? (traditionOf([edge]) ?? 'some say') : '';
+  };
+  const words = new Map(edges.map((edge) => [edge, wordsOf(textOf(edge))]));
   const widest = Math.max(0, ...[...words.values()].map((text) => text?.width ?? 0));
   return { of: (edge) => words.get(edge), isFull, widest };
+}
+
+/** Whose version a disputed edge is, where the page gives a name. */
+export function traditionOf(edges: GraphEdge[]): string | undefined {
+  const evidence = edges.filter(({ disputed }) => disputed).flatMap((edge) => edge.evidence);
+  return evidence.find(({ tradition }) => tradition && /^\p{Lu}/u.test(tradition))?.tradition;
 }
 
 export function wordsOf(text: string): Text | undefined {
@@ -53,7 +65,7 @@ export function toLinks(edges: GraphEdge[], wording: Wording): Link[] {
         edges: [edge],
         from,
         to,
-        bundle: countAt(from, edge) >= (edge.type === 'consort' ? 3 : 5) ? `${edge.type} ${from}` : undefined,
+        bundle: countAt(from, edge) >= (edge.type === 'consort' ? 3 : 4) ? `${edge.type} ${from}` : undefined,
       };
     });
   const births = groupBy(

@@ -20,8 +20,8 @@ export function placeWords(
   taken: Box[],
   ownTraffic: 0 | 1,
 ): Label | undefined {
-  const own = new Map(cells.map((cell, index) => [cell, axesAt(grid, cells, index).length * ownTraffic]));
-  const corners = cells.filter((_, index) => axesAt(grid, cells, index).length > 1).map((cell) => pointOf(grid, cell));
+  const own = new Map(cells.map((cell, index) => [cell, axesAt(cells, index).length * ownTraffic]));
+  const corners = cells.filter((_, index) => axesAt(cells, index).length > 1).map((cell) => pointOf(grid, cell));
   const spots = sortBy(cells.entries(), ([index, cell]) => {
     const plate = boxAround(pointOf(grid, cell), text.width + 18, text.size + 8);
     const hidesCorner = corners.some((corner) => overlaps(plate, boxAround(corner, 40, 40)));

@@ -4,7 +4,7 @@ import type { Card, Label } from '../layout/cards.js';
 import { centreOf, type Point, stepsBetween } from '../layout/geometry.js';
 import type { Panel } from '../layout/table.js';
 import { axesAt, pointOf } from './grid.js';
-import { descentLink, type Link, type Wording, wordsOf } from './links.js';
+import { descentLink, type Link, traditionOf, type Wording, wordsOf } from './links.js';
 import { placeWords } from './place-words.js';
 import { addRoute, createRouter, type Router, setWords } from './router.js';
 
@@ -15,6 +15,8 @@ export interface Line {
   points: Point[];
   /** True when an arrow's tip is the first point and not the last. */
   isUpward: boolean;
+  /** Lines with the same key may share a trunk. */
+  bundle?: string;
   /** Where it passes beneath another line. */
   underpasses: Point[];
   words?: Label;
@@ -58,8 +60,7 @@ function route(router: Router, link: Link, wording: Wording, mayLoop: boolean): 
 /** Says whose version a disputed line is, where there is room left. */
 function nameTraditions(router: Router): void {
   for (const route of router.routes) {
-    const evidence = route.link.edges.filter(({ disputed }) => disputed).flatMap((edge) => edge.evidence);
-    const source = evidence.find(({ tradition }) => tradition && /^\p{Lu}/u.test(tradition))?.tradition;
+    const source = traditionOf(route.link.edges);
     const text = source && !route.words ? wordsOf(source) : undefined;
     const words = text && placeWords(router.grid, route.cells, text, router.taken, 1);
     if (words) setWords(router, route, words);
@@ -73,12 +74,19 @@ function toLines({ grid, routes }: Router): Line[] {
     const corners: Point[] = [];
     const underpasses: Point[] = [];
     for (const [index, cell] of cells.entries()) {
-      const [axis = 0, secondAxis] = axesAt(grid, cells, index);
+      const [axis = 0, secondAxis] = axesAt(cells, index);
       const earlier = passes.get(cell);
       if (secondAxis !== undefined) corners.push(pointOf(grid, cell));
       else if (earlier === undefined) passes.set(cell, axis);
       else if (earlier !== axis && index > 0) underpasses.push(pointOf(grid, cell));
     }
-    return { edges: link.edges, points: [from, ...corners, to], isUpward: link.isUpward ?? false, underpasses, words };
+    return {
+      edges: link.edges,
+      points: [from, ...corners, to],
+      isUpward: link.isUpward ?? false,
+      bundle: link.bundle,
+      underpasses,
+      words,
+    };
   });
 }

@@ -3,7 +3,7 @@ import { type Box, boundsOf, boxAround, centreOf, grow, PITCH } from '../layout/
 import type { Panel } from '../layout/table.js';
 import type { Text } from '../text/wrap.js';
 import { findPath } from './find-path.js';
-import { addToll, block, cellsIn, createGrid, type Grid, occupy } from './grid.js';
+import { addToll, block, cellsIn, createGrid, type Grid, occupy, pointOf } from './grid.js';
 import type { Link } from './links.js';
 import { placeWords, plateOf } from './place-words.js';
 import { branchesOf, CLEARANCE, type Course, dropsOf, type Port, portsOf, type SideCosts } from './terminals.js';
@@ -29,6 +29,7 @@ const SIDES = {
   parent: [14, 0, 14, 24],
   child: [20, 36, 20, 0],
   partner: [4, 0, 4, 9],
+  fan: [10, 0, 10, 0],
   below: [NEVER, 0, NEVER, NEVER],
   above: [NEVER, NEVER, NEVER, 0],
   beside: [0, NEVER, NEVER, NEVER],
@@ -48,7 +49,7 @@ export function createRouter(cards: Card[], panels: Panel[]): Router {
     block(grid, grow(box, CLEARANCE));
     // Tolls draw lines towards the middle of the gaps, and off the seams between panels.
     for (const cell of cellsIn(grid, grow(box, CLEARANCE + PITCH))) {
-      addToll(grid, cell, 0, 0.45);
+      addToll(grid, cell, 0, pointOf(grid, cell).y < box.y ? 0.9 : 0.45);
       addToll(grid, cell, 1, 0.15);
     }
   }
@@ -79,10 +80,11 @@ export function addRoute(router: Router, link: Link, text?: Text, mayLoop = true
 
 function usualSides(
   { boxes }: Router,
-  { edges: [{ type, source, target }], isUpward }: Link,
+  { edges: [{ type, source, target }], isUpward, bundle }: Link,
 ): [leaving: SideCosts, arriving: SideCosts] {
-  const descends = (boxes.get(target)?.y ?? 0) - (boxes.get(source)?.y ?? 0) > PITCH;
-  if (type === 'parent' && descends) return isUpward ? [SIDES.child, SIDES.parent] : [SIDES.parent, SIDES.child];
+  const descent = (boxes.get(target)?.y ?? 0) - (boxes.get(source)?.y ?? 0);
+  if (type !== 'parent' && bundle && Math.abs(descent) > PITCH) return [SIDES.fan, SIDES.fan];
+  if (type === 'parent' && descent > PITCH) return isUpward ? [SIDES.child, SIDES.parent] : [SIDES.parent, SIDES.child];
   return type === 'consort' ? [SIDES.partner, SIDES.partner] : [SIDES.any, SIDES.any];
 }
 
@@ -100,7 +102,7 @@ function findCourse(router: Router, link: Link, leaving: SideCosts, arriving: Si
   const path = findPath(router.grid, startsOf(router, link, leaving), ends);
   if (!path) return undefined;
   const { start, cells, end } = path;
-  return { cells: [...start.lead, ...cells, ...end.lead.toReversed()], from: start.point, to: end.point };
+  return { cells: [...start.lead(), ...cells, ...end.lead().toReversed()], from: start.point, to: end.point };
 }
 
 /** Above 1, a line goes the extra way to meet the middle of a card, as in a family tree. */
@@ -111,8 +113,12 @@ function offCentreCost({ edges: [{ type }] }: Link): number {
 function startsOf({ grid, boxes, routes }: Router, link: Link, leaving: SideCosts): Port[] {
   const trunks = routes.filter((route) => link.bundle !== undefined && route.link.bundle === link.bundle);
   // The short line between partners side by side is left whole, for their children to hang from.
-  const isShort = ({ cells }: Route): boolean => link.edges[0].type !== 'parent' && cells.length < SHORT_LINE;
-  const branches = trunks.flatMap((trunk) => (isShort(trunk) ? [] : branchesOf(grid, trunk)));
+  const isShort = ({ cells, from, to }: Route): boolean =>
+    link.edges[0].type !== 'parent' && from.y === to.y && cells.length < SHORT_LINE;
+  const branches = branchesOf(
+    grid,
+    trunks.filter((trunk) => !isShort(trunk)),
+  );
   if (link.couple) {
     const line = routes.find((route) => route.link.edges[0] === link.couple);
     if (!line || trunks.length > 0) return branches;
@@ -120,7 +126,7 @@ function startsOf({ grid, boxes, routes }: Router, link: Link, leaving: SideCost
     return dropsOf(grid, line, others);
   }
   const box = boxes.get(link.from);
-  const ports = box ? portsOf(grid, box, leaving, offCentreCost(link)) : [];
-  const reluctance = trunks.length > 0 && link.edges[0].type === 'parent' ? 12 : 3;
+  const ports = box ? portsOf(grid, box, leaving, offCentreCost(link) * (link.bundle ? 2 : 1)) : [];
+  const reluctance = branches.length === 0 ? 0 : link.edges[0].type === 'parent' ? 20 : 8;
   return [...branches, ...ports.map((port) => ({ ...port, cost: port.cost + reluctance }))];
 }

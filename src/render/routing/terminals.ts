@@ -12,7 +12,7 @@ export interface Course {
 
 export interface Port extends Terminal {
   /** The cells between `point` and the free cell, in that order. */
-  lead: number[];
+  lead(): number[];
   point: Point;
 }
 
@@ -22,9 +22,11 @@ export type SideCosts = [east: number, south: number, west: number, north: numbe
 /** Lines keep this far from cards, which also leaves room for an arrowhead. */
 export const CLEARANCE = 17;
 const CORNER = 22;
+/** The most cells between two cards with none in between. */
+const NEIGHBOURS_LINE = 16;
 
 /** Riding along a trunk is cheaper than drawing a new line. */
-const TRUNK_COST = 0.45;
+const TRUNK_COST = 0.3;
 
 /** The ways out of a card, heading away from it. */
 export function portsOf(grid: Grid, box: Box, sideCosts: SideCosts, offCentreCost: number): Port[] {
@@ -50,25 +52,31 @@ export function portsOf(grid: Grid, box: Box, sideCosts: SideCosts, offCentreCos
         const side = grid.strides[1 - (heading % 2)] ?? 0;
         return trafficAt(grid, cell - side, heading % 2) + trafficAt(grid, cell + side, heading % 2) > 0;
       });
-      const cost = sideCost + Math.abs(offset) * offCentreCost + (isCrowded ? 5 : 0);
-      ports.push({ cell: cellAt(grid, at(reach * PITCH)), heading, cost, lead, point: at(depth) });
+      const cost = sideCost + Math.abs(offset) * offCentreCost + (isCrowded ? 8 : 0);
+      ports.push({ cell: cellAt(grid, at(reach * PITCH)), heading, cost, lead: () => lead, point: at(depth) });
     }
     return ports;
   });
 }
 
-/** The ways to branch off a line that leaves the same deity, sharing its course so far. */
-export function branchesOf(grid: Grid, { cells, from }: Course): Port[] {
-  return cells.flatMap((cell, index) => {
-    const before = cells[index - 1];
-    if (before === undefined || grid.blocked[cell] || isCrossing(grid, cells, index)) return [];
-    const arrival = headingBetween(grid, before, cell);
-    const lead = cells.slice(0, index + 1);
-    return [arrival, (arrival + 1) % 4, (arrival + 3) % 4].map((heading) => {
-      const cost = index * TRUNK_COST + 1 + (heading === arrival ? 0 : BEND_COST);
-      return { cell: cell + (grid.strides[heading] ?? 0), heading, cost, lead, point: from };
-    });
-  });
+/** The ways to branch off the lines that leave the same deity, sharing their course so far. */
+export function branchesOf(grid: Grid, trunks: Course[]): Port[] {
+  const seen = new Set<number>();
+  const branches: Port[] = [];
+  for (const { cells, from } of trunks) {
+    for (let index = 1; index < cells.length; index++) {
+      const cell = cells[index] ?? 0;
+      if (seen.has(cell) || grid.blocked[cell] || isCrossing(grid, cells, index)) continue;
+      seen.add(cell);
+      const arrival = headingBetween(grid, cells[index - 1] ?? 0, cell);
+      const lead = (): number[] => cells.slice(0, index + 1);
+      for (const heading of [arrival, (arrival + 1) % 4, (arrival + 3) % 4]) {
+        const cost = index * TRUNK_COST + 1 + (heading === arrival ? 0 : BEND_COST);
+        branches.push({ cell: cell + (grid.strides[heading] ?? 0), heading, cost, lead, point: from });
+      }
+    }
+  }
+  return branches;
 }
 
 /** The ways for children to hang from their parents' line, on the stretch that belongs to that couple alone. */
@@ -77,13 +85,20 @@ export function dropsOf(grid: Grid, { cells }: Course, others: Course[]): Port[]
   const shared = others.map(sharedLength);
   const fork = Math.max(0, ...shared) - 1;
   const isOwnFork = others.every((other, index) => shared[index] !== fork + 1 || other.cells.length > fork + 5);
-  const ideal = fork < 0 ? (cells.length - 1) / 2 : cells.length - 3;
+  // On a long line the children hang near the partner at its end, or they would seem to be a bystander's.
+  const ideal = fork < 0 && cells.length <= NEIGHBOURS_LINE ? (cells.length - 1) / 2 : cells.length - 3;
   return cells.flatMap((cell, index) => {
     const isOwn = index > fork || (index === fork && isOwnFork);
     if (!isOwn || grid.blocked[cell] || (index > fork && isCrossing(grid, cells, index))) return [];
     return [SOUTH, EAST, WEST].map((heading) => {
-      const cost = Math.abs(index - ideal) * 1.2 + (heading === SOUTH ? 0 : 6);
-      return { cell: cell + (grid.strides[heading] ?? 0), heading, cost, lead: [cell], point: pointOf(grid, cell) };
+      const cost = Math.abs(index - ideal) * 2.5 + (heading === SOUTH ? 0 : 6);
+      return {
+        cell: cell + (grid.strides[heading] ?? 0),
+        heading,
+        cost,
+        lead: () => [cell],
+        point: pointOf(grid, cell),
+      };
     });
   });
 }

@@ -1,14 +1,17 @@
 import type { RelationType } from '../../lore/relation.js';
 import { sortBy, sum } from '../collections.js';
 import { PITCH, type Point, stepsBetween } from '../layout/geometry.js';
+import type { Diagram } from '../layout/lay-out.js';
 import { closenessScale } from '../measures.js';
 import { plateOf } from '../routing/place-words.js';
 import type { Line } from '../routing/route-links.js';
 import { mix, type Theme } from '../theme.js';
+import { broodColours } from './brood-colours.js';
 import { drawBox, drawLabel, round } from './shapes.js';
 
 export interface Stroke {
   type: RelationType;
+  colour: string;
   /** One version among competing traditions. */
   disputed: boolean;
   /** From 0 to 1. */
@@ -29,26 +32,31 @@ const ARROW_LENGTH = 17;
 const CORNER_RADIUS = PITCH * 1.25;
 const UNDERPASS = 10;
 
-export function drawLines(lines: Line[], theme: Theme): string {
+export function drawLines(diagram: Diagram, theme: Theme): string {
+  const { lines } = diagram;
+  const broods = broodColours(diagram, theme);
+  const colourOf = (line: Line): string => broods.get(line) ?? theme.lines[line.edges[0].type];
   const closenessOf = closenessScale(lines.flatMap(({ edges }) => edges));
-  const strokes = lines.map(({ edges, ...course }) => ({
-    type: edges[0].type,
-    disputed: edges.some(({ disputed }) => disputed),
-    closeness: sum(edges.map(closenessOf)) / edges.length,
-    ...course,
+  const strokes = lines.map((line) => ({
+    ...line,
+    type: line.edges[0].type,
+    colour: colourOf(line),
+    disputed: line.edges.some(({ disputed }) => disputed),
+    closeness: sum(line.edges.map(closenessOf)) / line.edges.length,
   }));
-  const knots = lines.filter(({ edges }) => edges.length > 1).flatMap(({ points }) => points.slice(0, 1));
-  const words = lines.map(({ edges, words }) => {
-    const colour = theme.lines[edges[0].type];
+  const knots = strokes.flatMap(({ edges, points: [start], colour }) =>
+    edges.length > 1 && start ? drawKnot(start, colour, theme) : [],
+  );
+  const words = strokes.map(({ colour, words }) => {
     const plate = `fill="${theme.background}" stroke="${mix(colour, theme.background, 0.45)}" stroke-width="1.5"`;
     return words ? drawBox(plateOf(words), 12, plate) + drawLabel(words, colour) : '';
   });
-  return drawStrokes(strokes, theme) + [...new Set(knots.map((knot) => drawKnot(knot, theme))), ...words].join('');
+  return drawStrokes(strokes, theme) + [...new Set(knots), ...words].join('');
 }
 
 /** Consorts are joined by a double line, whose cores are drawn last so that branches merge cleanly. */
 export function drawStrokes(strokes: Stroke[], theme: Theme): string {
-  const bodies = sortBy(strokes, ({ disputed }) => (disputed ? 0 : 1)).map((stroke) => drawStroke(stroke, theme));
+  const bodies = sortBy(strokes, ({ disputed }) => (disputed ? 0 : 1)).map(drawStroke);
   const cores = strokes
     .filter(({ type }) => type === 'consort')
     .map(({ points, underpasses }) => `<path d="${pathOf(points, underpasses)}" stroke-width="3"/>`);
@@ -56,12 +64,11 @@ export function drawStrokes(strokes: Stroke[], theme: Theme): string {
 }
 
 /** Marks where children hang from their parents' line. */
-export function drawKnot({ x, y }: Point, theme: Theme): string {
-  return `<circle cx="${round(x)}" cy="${round(y)}" r="11" fill="${theme.lines.parent}" stroke="${theme.background}" stroke-width="3"/>`;
+export function drawKnot({ x, y }: Point, colour: string, theme: Theme): string {
+  return `<circle cx="${round(x)}" cy="${round(y)}" r="11" fill="${colour}" stroke="${theme.background}" stroke-width="3"/>`;
 }
 
-function drawStroke({ type, disputed, closeness, points, isUpward, underpasses }: Stroke, theme: Theme): string {
-  const colour = theme.lines[type];
+function drawStroke({ type, colour, disputed, closeness, points, isUpward, underpasses }: Stroke): string {
   // Dashes wider than a trunk that they share would show as bumps on it.
   const width = LEAST_WIDTHS[type] + (disputed && !DASHES[type] ? 0 : closeness * 4.5);
   const dashes = DASHES[type] ?? (disputed ? DISPUTED_DASHES : '');

@@ -5,7 +5,7 @@ import type { Diagram } from '../layout/lay-out.js';
 import { pantheonsAmong } from '../pantheons.js';
 import type { Theme } from '../theme.js';
 import { pagelessPaint } from './draw-cards.js';
-import { drawKnot, drawStrokes, type Stroke } from './draw-lines.js';
+import { drawKnot, drawStrokes } from './draw-lines.js';
 import { drawBox } from './shapes.js';
 
 export interface LegendEntry {
@@ -28,12 +28,12 @@ const MEANINGS: Record<RelationType, string> = {
 
 /** Only what is drawn and not already named on its line or card. */
 export function legendOf({ lines, cards, panels }: Diagram, colouring: Colouring, theme: Theme): LegendEntry[] {
-  const stroke = ({ x, y }: Point, look: Partial<Stroke>): string => {
+  const stroke = ({ x, y }: Point, type: RelationType, disputed = false): string => {
     const points = [
       { x, y },
       { x: x + SAMPLE_WIDTH, y },
     ];
-    return drawStrokes([{ type: 'parent', disputed: false, closeness: 0.4, points, underpasses: [], ...look }], theme);
+    return drawStrokes([{ type, colour: theme.lines[type], disputed, closeness: 0.4, points, underpasses: [] }], theme);
   };
   const sample = (meaning: string, symbol: LegendEntry['symbol']): LegendEntry => ({
     meaning,
@@ -51,29 +51,26 @@ export function legendOf({ lines, cards, panels }: Diagram, colouring: Colouring
     const unnamed = ofType.find(({ words, edges }) => !words || words.text !== edges[0].label);
     if (!MEANINGS[type] || !(unnamed || (type === 'role' && ofType.length > 0))) return [];
     const role = type === 'role' && unnamed && !unnamed.words ? `: ${unnamed.edges[0].label}` : '';
-    return [sample(MEANINGS[type] + role, (at) => stroke(at, { type }))];
+    return [sample(MEANINGS[type] + role, (at) => stroke(at, type))];
   });
   if (lines.some(({ edges }) => edges.length > 1)) {
-    const knot = (at: Point): string => drawKnot({ x: at.x + 10, y: at.y }, theme);
-    entries.push(sample('child of both', (at) => stroke(at, {}) + knot(at)));
+    const knot = (at: Point): string => drawKnot({ x: at.x + 10, y: at.y }, theme.lines.parent, theme);
+    entries.push(sample('child of both', (at) => stroke(at, 'parent') + knot(at)));
   }
   const disputed = lines.flatMap(({ edges }) => edges).filter((edge) => edge.disputed);
   const type = (['parent', 'consort', 'other'] as const).find((type) => disputed.some((edge) => edge.type === type));
-  if (type) entries.push(sample('traditions differ', (at) => stroke(at, { type, disputed: true })));
+  if (type) entries.push(sample('traditions differ', (at) => stroke(at, type, true)));
   if (cards.some(({ node }) => !node.hasPage)) entries.push(swatch('no page', pagelessPaint(theme)));
   if (new Set(lines.flatMap(({ edges }) => edges[0].distance ?? [])).size > 1) {
     const wedge = ({ x, y }: Point): string =>
       `<path d="M${x} ${y - 1}l${SAMPLE_WIDTH} -5v12l-${SAMPLE_WIDTH} -5z" fill="${theme.muted}"/>`;
-    entries.push(sample('more alike', wedge));
+    entries.push(sample('thicker: more alike', wedge));
   }
   const unnamed = cards.filter(({ namesPantheon }) => !namesPantheon).map(({ node }) => node);
   const pantheons = pantheonsAmong(unnamed).filter((name) => !panels.some(({ pantheon }) => pantheon === name));
   const colours =
     colouring.steps.length > 0
-      ? colouring.steps.map(({ colour, counts }) => ({
-          colour,
-          meaning: `${counts} ${counts === '1' ? 'link' : 'links'}`,
-        }))
+      ? colouring.steps
       : pantheons.map((name) => ({ colour: colouring.ofPantheon(name), meaning: name }));
   return [...entries, ...colours.map(({ colour, meaning }) => swatch(meaning, `fill="${colour}"`))];
 }

@@ -38,8 +38,12 @@ export function hasGlyphs(text: string, face: Face): boolean {
   return [...text].every((character) => font.hasGlyphForCodePoint(character.codePointAt(0) ?? 0));
 }
 
+export function fontFile(face: Face): string {
+  return createRequire(import.meta.url).resolve(FONT_FILES[face]);
+}
+
 function fontOf(face: Face): Font {
-  const font = fonts.get(face) ?? (openSync(createRequire(import.meta.url).resolve(FONT_FILES[face])) as Font);
+  const font = fonts.get(face) ?? (openSync(fontFile(face)) as Font);
   fonts.set(face, font);
   return font;
 }

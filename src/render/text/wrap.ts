@@ -39,7 +39,7 @@ function takeLine(text: string, style: TextStyle, width: number, isLast: boolean
   };
   return (
     longest(/(?<=\S)(?= )|(?<=\S-)/gu, (start) => (isLast ? `${start.replace(/[,;:.-]+$/, '')}…` : start)) ??
-    longest(/(?<=.)(?=\P{M})/gu, (start) => start + (isLast ? '…' : '-')) ?? { line: '…', taken: text.length }
+    longest(/(?<=.)(?=\P{M}.{2})/gu, (start) => start + (isLast ? '…' : '-')) ?? { line: '…', taken: text.length }
   );
 }
 

@@ -23,7 +23,7 @@ export function showDetails(data: ExplorerData, selection: Selection | undefined
 export function nodeButton({ nodes }: ExplorerData, index: number, select: Select): HTMLElement {
   const { name = '', color = '', pantheon = '' } = nodes[index] ?? {};
   const dot = tinted(element('span', 'dot'), color);
-  return button(() => select({ kind: 'node', index }), dot, name, element('span', 'muted', ` ${pantheon}`));
+  return button(() => select({ kind: 'node', index }), dot, name, element('span', 'muted aside', pantheon));
 }
 
 function overview(data: ExplorerData, select: Select): HTMLElement[] {
@@ -38,8 +38,8 @@ function nodeDetails({ nodes, edges }: ExplorerData, index: number, select: Sele
   if (!node) return [];
   const facts = [...edges.entries()]
     .filter(([, { source, target }]) => source === index || target === index)
-    .map(([at, { fact, color }]) =>
-      button(() => select({ kind: 'edge', index: at }), tinted(element('span', 'dash'), color), fact),
+    .map(([at, { fact, type, color }]) =>
+      button(() => select({ kind: 'edge', index: at }), tinted(element('span', `dash ${type}`), color), fact),
     );
   return [
     element('h2', '', node.name),

@@ -3,12 +3,13 @@ import { type Select, showDetails } from './details.js';
 import { byId, element } from './elements.js';
 import { addFilters } from './filters.js';
 import { addSearch } from './search.js';
-import { createStage, type Stage, type View } from './stage.js';
+import { createStage, type Stage } from './stage.js';
+import { View } from './view.js';
 
 explore(JSON.parse(byId('data').textContent ?? ''));
 
 function explore(data: ExplorerData): void {
-  const view: View = { hiddenCultures: new Set(), hiddenRelations: new Set() };
+  const view = new View(data);
   // The filters come first, since they decide how much room the stage has.
   addFilters(data, view, () => stage?.refresh());
   const stage = openStage(data, view);

@@ -2,7 +2,7 @@ import { foldName } from '../../../lore/names.js';
 import type { ExplorerData } from '../explorer-data.js';
 import { nodeButton, type Select } from './details.js';
 import { byId, element } from './elements.js';
-import type { View } from './stage.js';
+import type { View } from './view.js';
 
 const MAX_MATCHES = 8;
 

@@ -1,0 +1,102 @@
+import { describe, expect, it } from 'vitest';
+import { centreOf } from '../../src/render/layout/geometry.js';
+import { compose } from '../../src/render/svg/compose.js';
+import { faultsOf } from './faults.js';
+import { edge, figure, node } from './figures.js';
+
+/** The tree of "Me", with every name that the edges hold. */
+function treeOf(edges) {
+  const names = new Set(['Me', ...edges.flatMap(({ source, target }) => [source, target])]);
+  const picture = compose(
+    figure(
+      [...names].map((name) => node(name)),
+      edges,
+      { shape: 'family', focus: ['Me'] },
+    ),
+  );
+  expect(faultsOf(picture)).toEqual([]);
+  const { cards, panels, lines } = picture.diagram;
+  const at = (id) => centreOf(cards.find((card) => card.node.id === id).box);
+  const rowOf = (id) => panels.findLast(({ box }) => box.y < at(id).y).caption.text;
+  return { picture, cards, lines, at, rowOf };
+}
+
+const childrenOf = (parent, count) =>
+  Array.from({ length: count }, (_, index) => edge(parent, 'parent', `${parent}${index}`));
+const line = (...names) => names.slice(1).map((child, index) => edge(names[index], 'parent', child));
+
+describe('a family tree', () => {
+  it('has a captioned row for each generation', () => {
+    const { rowOf } = treeOf([...line('Gran', 'Mum', 'Me', 'Son', 'Baby'), edge('Me', 'sibling', 'Sis')]);
+    expect(['Gran', 'Mum', 'Sis', 'Son', 'Baby'].map(rowOf)).toEqual([
+      'GRANDPARENTS',
+      'PARENTS',
+      'SIBLINGS',
+      'CHILDREN',
+      'GRANDCHILDREN',
+    ]);
+  });
+
+  it('sets partners side by side, and hangs their child from the line between them', () => {
+    const { at, cards, lines } = treeOf([
+      ...['Sis', 'Bro'].map((name) => edge('Me', 'sibling', name)),
+      edge('Me', 'consort', 'Wife'),
+      ...['Me', 'Wife'].map((parent) => edge(parent, 'parent', 'Son')),
+    ]);
+    const [left, right] = [at('Me').x, at('Wife').x].sort((a, b) => a - b);
+    expect(at('Wife').y).toBe(at('Me').y);
+    expect(cards.filter(({ node: { id } }) => at(id).y === at('Me').y && at(id).x > left && at(id).x < right)).toEqual(
+      [],
+    );
+    const [knot] = lines.find(({ edges }) => edges.length === 2).points;
+    expect([knot.x > left, knot.x < right, knot.y]).toEqual([true, true, at('Me').y]);
+  });
+
+  it('draws every tradition of the parents, and names whose it is', () => {
+    const evidence = [{ quote: 'So it is told.', url: '', page: '', tradition: 'A Poet' }];
+    const { lines, picture } = treeOf([
+      ...line('Dad', 'Me'),
+      ...line('Mum', 'Me'),
+      edge('Sky', 'parent', 'Me', { disputed: true, evidence }),
+    ]);
+    expect(lines).toHaveLength(3);
+    expect(lines.flatMap(({ words }) => words?.text ?? [])).toEqual(['A Poet']);
+    expect(picture.legend.map(({ label }) => label.text)).toContain('traditions differ');
+  });
+
+  it('draws each member of a cycle once, with all its arrows', () => {
+    const { cards, lines } = treeOf([
+      ...line('Me', 'Son', 'Baby', 'Me'),
+      edge('Me', 'consort', 'Son'),
+      edge('Me', 'parent', 'Me'),
+    ]);
+    expect(cards).toHaveLength(3);
+    expect(lines.flatMap(({ edges }) => edges)).toHaveLength(4);
+  });
+
+  it('keeps a grandchild with the grandchildren when one tradition makes them a child', () => {
+    const { rowOf } = treeOf([
+      ...line('Me', 'Son', 'Baby'),
+      ...line('Son', 'Tot'),
+      edge('Me', 'parent', 'Baby', { disputed: true }),
+    ]);
+    expect(rowOf('Baby')).toBe('GRANDCHILDREN');
+  });
+
+  it('keeps a descendant below, though they are also a partner’s parent', () => {
+    const { rowOf } = treeOf([...line('Me', 'Son', 'Baby', 'Lover'), edge('Me', 'consort', 'Lover')]);
+    expect(rowOf('Baby')).toBe('GRANDCHILDREN');
+  });
+
+  it('draws as many of fifty children as read, each with a line, and counts the rest', () => {
+    const { picture, cards, lines } = treeOf(childrenOf('Me', 50));
+    expect(cards.length).toBeGreaterThanOrEqual(19);
+    expect(lines).toHaveLength(cards.length - 1);
+    expect(picture.leftOut).toMatch(`Not drawn: ${51 - cards.length} more relatives`);
+  });
+
+  it('finds room for the furthest generation, however crowded the nearer ones are', () => {
+    const { rowOf } = treeOf([...childrenOf('Me', 50), ...childrenOf('Me0', 20), ...line('Me49', 'Baby', 'Tot')]);
+    expect(rowOf('Tot')).toBe('GREAT-GRANDCHILDREN');
+  });
+});
