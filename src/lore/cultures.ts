@@ -1,6 +1,6 @@
 /**
  * Each row is a culture's name, then its other names: adjectives, peoples, places and faiths. A name that ends in `*`
- * is also an everyday word or a deity's name, so it counts only before a word such as "gods" or "mythology".
+ * is also an everyday word or a deity's name, so it counts only before a word such as "gods" or "mythology", or after "gods of".
  */
 export interface CultureGroup {
   /** The name of the wider culture that holds these rows. */
@@ -69,6 +69,7 @@ export const CULTURE_GROUPS: CultureGroup[] = [
       'Proto-Indo-European, Indo-European',
       'Gnostic, Gnosticism',
       'Mandaean, Mandaeism',
+      'Wiccan, Wicca',
       'African, Africa',
       'Mesoamerican, Mesoamerica',
       'Native American, American Indian, North American, First Nations',

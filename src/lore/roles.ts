@@ -15,7 +15,7 @@ export const ROLE_ROWS: string[] = [
   'rain, rainfall, rainwater, dew',
   'rainbow',
   'wind, breeze, air',
-  'winter, snow, ice, frost',
+  'winter, snow, ice, frost, skiing',
   'seasons, season, spring, springtime, summer, autumn',
   'sea, ocean, oceanic, marine, maritime, wave, tide, saltwater, seawater',
   'water, aquatic, freshwater, lake, springs, fountain, wells, flood',
@@ -40,12 +40,14 @@ export const ROLE_ROWS: string[] = [
   'archery, archer',
   'fertility, fecundity, procreation, virility',
   'childbirth, birth, midwifery, midwife, pregnancy',
-  'motherhood, maternity, mother*',
+  'motherhood, maternity, divine mother, mother*',
   'love, romance, desire, passion, affection',
   'sexuality, sex, sexual, lust, erotic, eroticism',
   'beauty',
   'marriage, wedding, matrimony',
+  'virginity, chastity',
   'youth, youthfulness',
+  'old age',
   'hearth, home*, the home, household, domestic, domesticity',
   'war, warfare, battle, warrior, combat, military, martial, bloodshed, soldier',
   'victory, triumph',
@@ -79,6 +81,8 @@ export const ROLE_ROWS: string[] = [
   'fate, destiny, necessity, doom',
   'luck, fortune, chance',
   'time, eternity',
+  'beginnings, transitions',
+  'history*',
   'justice, law, judgement, judgment, righteousness',
   'truth, honesty',
   'oaths, oath, contract, vow, treaty',
@@ -101,6 +105,15 @@ export const ROLE_ROWS: string[] = [
   'joy, happiness, mirth, festivity, revelry, merriment, pleasure',
   'madness, insanity, frenzy',
   'mercy, compassion, pity, clemency',
+  'hope*',
+  'fame*, glory*, renown',
+  'grief*, sorrow*, misery',
+  'envy*, jealousy*',
+  'laughter, satire, mockery',
+  'poverty, famine, hunger*, starvation, beggary',
+  'silence*, secrecy',
+  'athletics, athlete, sport',
+  'yoga, asceticism',
 ];
 
 /** The roles that someone who asks for the key also means. */
@@ -129,5 +142,5 @@ export const KINDRED_ROLES: Record<string, string[]> = {
 export const IDIOMS: string[] = (
   'all time, first time, same time, many times, ancient times, the time of, over time, in love, on earth, the hell, ' +
   'give birth, gave birth, gives birth, giving birth, given birth, trojan war, family tree, plenty of, by chance, ' +
-  'indian ocean, latin america, morning star, evening star'
+  'queen of heaven, indian ocean, latin america, morning star, evening star'
 ).split(', ');

@@ -18,6 +18,7 @@ interface Term {
 const LONGEST_PHRASE = 4;
 const WORD = /[\p{L}\p{M}\p{N}]+(?:['’ʻ](?!s\b)[\p{L}\p{M}]+)*/gu;
 const DEITY_WORD = /^(?:god|deit|divinit|myth|religio|pantheon|pagan|folklore|people|culture|ones$)/;
+const DEITY_OF = /\b(?:god|goddess|gods|goddesses|deity|deities|muse) of(?: the)?$/;
 
 const CULTURES = new Map(
   CULTURE_GROUPS.flatMap(({ within, isOnePantheon, rows }) =>
@@ -97,7 +98,7 @@ function findTerms(text: string, terms: Map<string, Term>): TagMatch[] {
     for (let length = Math.min(LONGEST_PHRASE, words.length - at); length > 0; length--) {
       const phrase = words.slice(at, at + length);
       const term = lookUp(phrase.map((word) => word.folded).join(' '), terms);
-      if (!term || (term.needsDeityWord && !DEITY_WORD.test(words[at + length]?.folded ?? ''))) continue;
+      if (!term || (term.needsDeityWord && !isBesideDeityWord(words, at, length))) continue;
       const [start, end] = [phrase[0]?.start ?? 0, phrase.at(-1)?.end ?? 0];
       if (length > 1 && /[,;:.]/.test(text.slice(start, end))) continue;
       if (term.tag) matches.push({ tag: term.tag, start, end });
@@ -106,6 +107,12 @@ function findTerms(text: string, terms: Map<string, Term>): TagMatch[] {
     }
   }
   return matches;
+}
+
+/** As in "day goddess" and "goddess of the day". */
+function isBesideDeityWord(words: { folded: string }[], at: number, length: number): boolean {
+  const before = words.slice(Math.max(0, at - 3), at).map(({ folded }) => folded);
+  return DEITY_WORD.test(words[at + length]?.folded ?? '') || DEITY_OF.test(before.join(' '));
 }
 
 function lookUp(phrase: string, terms: Map<string, Term>): Term | undefined {

@@ -19,9 +19,10 @@ export interface BlockSection {
 }
 
 const END_MATTER =
-  /^(?:(?:foot|end|explanatory |general |reference )?notes?|references?|citations?|(?:primary |secondary |ancient |modern |general |cited )sources|bibliography|further readings?|external links?|works cited|gallery|(?:notes|references|sources) and (?:notes|references|citations|further reading))$/i;
-/** In plain text a heading is a short line with no closing punctuation. */
+  /^(?:(?:foot|end|explanatory |general |reference )?notes?|references?|citations?|(?:primary |secondary |ancient |modern |general |cited )sources|bibliography|further readings?|external links?|works cited|gallery|(?:notes|footnotes|references|sources|citations)(?:,| and) (?:notes|references|citations|sources|bibliography|further reading|external links).*)$/i;
+/** In plain text a heading is a short line with no closing punctuation, and unlike a verse it leads into prose. */
 const PLAIN_HEADING = /^\p{Lu}[^.!?:;,\uE000]{1,50}$/u;
+const PROSE_LENGTH = 120;
 const CELL_STYLE = /^\s*(?:[\w-]{1,20}\s*=\s*(?:"[^"|]{0,300}"|[^\s"|]{1,100})[\s;]*){1,9}\|/;
 
 /** Splits expanded text by heading and line, leaving out the sections that only hold references. */
@@ -33,10 +34,11 @@ export function toBlockSections(text: string): BlockSection[] {
   let table: string[] | undefined;
   let prose: Block | undefined;
 
-  for (const line of text.split('\n').map((untrimmed) => untrimmed.trim())) {
+  const lines = text.split('\n').map((untrimmed) => untrimmed.trim());
+  for (const [at, line] of lines.entries()) {
     const previous = prose;
     prose = undefined;
-    const level = headingLevel(line) || (isPlainText && sections[0]?.blocks[0] && PLAIN_HEADING.test(line) ? 2 : 0);
+    const level = headingLevel(line) || (isPlainText && sections[0]?.blocks[0] && isPlainHeading(lines, at) ? 2 : 0);
     if (table && (level || line.startsWith('|}'))) {
       for (const row of tableRows(table)) section.blocks.push(row);
       table = undefined;
@@ -66,6 +68,11 @@ function isEndMatter({ headings, blocks }: BlockSection): boolean {
   // "Sources" is either a bibliography or an account of the ancient texts.
   const isBookList = /^(?:sources|literature)$/i.test(headings[0] ?? '') && blocks.every(({ kind }) => kind === 'item');
   return isBookList || headings.some((heading) => END_MATTER.test(heading));
+}
+
+function isPlainHeading(lines: string[], at: number): boolean {
+  const next = lines[at + 1] || lines[at + 2] || '';
+  return PLAIN_HEADING.test(lines[at] ?? '') && next.length >= PROSE_LENGTH;
 }
 
 function headingLevel(line: string): number {

@@ -24,6 +24,7 @@ const MAX_LINE_LENGTH = 600;
 export function readListings(title: string, wikitext: string): { target: string; listing: Listing }[] {
   const { text } = expand(wikitext, renderWithPointers);
   return toBlockSections(text).flatMap(({ headings, blocks }) => {
+    const isAside = /^see also$/i.test(headings[0] ?? '');
     let parents: { depth: number; label: string }[] = [];
     return blocks.flatMap((block) => {
       parents = parents.filter(({ depth }) => depth < block.depth);
@@ -35,7 +36,7 @@ export function readListings(title: string, wikitext: string): { target: string;
       }
       return mentionsIn(block, line).map(({ target, ...where }) => ({
         target,
-        listing: { portal: title, headings: path, ...where },
+        listing: { portal: title, headings: path, ...where, isEntry: where.isEntry && !isAside },
       }));
     });
   });

@@ -12,10 +12,18 @@ const MENDS: [RegExp, string][] = [
   [/\bhttps?:\/\/[^\s\uE000-\uE003]+/g, ''],
   [/\[(?:\d{1,3}|[a-z]|(?:note|nb|n) \d{1,3}|[a-z ]{1,20} needed|\w{3,9}\?|edit)\]/g, ''],
   [new RegExp(String.raw`${DIALECT}(?<![\p{L}\p{N}])/(?=[^/]{0,60}[${SOUNDS}])[^/()]{1,60}/(?!\p{L})`, 'gu'), ''],
-  [new RegExp(String.raw`(?<=[(;,] ?)${LANGUAGE}\[(?=[^\]]{0,60}[${SOUNDS}])[^[\]]{1,60}\]`, 'gu'), ''],
+  [
+    new RegExp(
+      String.raw`(?:(?<=[(;] ?)|(?<=, )(?=[^[]{0,150}(?::|pronunciation|pronounced)\uE002? \[))${LANGUAGE}\[(?=[^\]]{0,60}[${SOUNDS}])[^[\]]{1,60}\]`,
+      'gu',
+    ),
+    '',
+  ],
   [new RegExp(String.raw`\[(?=[^\]]{0,60}[${SOUNDS}])[^[\]]{1,60}\]`, 'gu'), ''],
   [/(?<=[(;,] {0,3})(?:\p{Ll}{1,8}-){0,4}\p{Lu}{2,8}(?:-\p{Ll}{1,8}){1,4}(?= ?[;,)])/gu, ''],
   [/\( ?(?:listen|help·info) ?\)|ⓘ|\{\{|\}\}|\[\[|\]\]/g, ''],
+  [/(?<=^| )'(?= \(|,)/g, ''],
+  [/(?<=\p{Ll}{3}\uE002?\.)(?=\p{Lu}\p{Ll}+ )/gu, ' '],
   [/ {2,}/g, ' '],
   // A label whose pronunciation or script has gone.
   [/(?<=[(;,] ?)(?:[\p{L}\w\uE000-\uE002 -]{1,120}:|pronounced|or|also) ?(?=[;,)])/gu, ''],
@@ -24,6 +32,7 @@ const MENDS: [RegExp, string][] = [
   [/ ?(?:\( {0,3}\)|\[ {0,3}\])/g, ''],
   [/\( /g, '('],
   [/ {1,9}(?=[,;)]|[.:](?: |$))/g, ''],
+  [/, also known as(?=,)/g, ''],
   [/[,;]{1,9}([,;.])(?!\.)/g, '$1'],
   [/ {2,}/g, ' '],
   [/^[ ,;:]+/, ''],

@@ -7,7 +7,10 @@ import { kindOfNoun } from './nouns.js';
 const MAX_ALIASES = 24;
 const NAME_FIELD =
   /^(?:other_names?|alternate_names?|also_known_as|script|native_name|devanagari|\w+_(?:script|transliteration))$/;
-const SETTING = /^(?:In|According to|Among) [^,()]{1,80}, |\b(?:in|of) \p{Lu}.*/gu;
+const SETTING = /\bof \p{Lu}.*/gu;
+const LANGUAGE =
+  /^(?:(?:Old|Ancient|Classical|Vedic) )?(?:Sanskrit|Ionic|Attic|Doric|Aeolic|Homeric|Hebrew|English|IAST)\b ?/;
+const OLDER_FORM = /(?<=\bin (?:Old|Middle) (?:\p{Lu}\p{L}+ ){1,2}as )\p{Lu}[\p{L}\p{M}]+/gu;
 const INTRODUCTION =
   /\b(?:(?:also|or|sometimes|often|later|commonly|formerly|originally|variously|more|rarely|simply) )*(?:known as|called|spell?(?:ed|t)(?: as)?|written(?: as)?|rendered(?: as)?|(?:anglici|latini|romani)[sz]ed(?: as)?|transliterated(?: as)?|referred to as|translit\.|a\.k\.a\.)|\b(?:also|or|and|sometimes)\b/gi;
 /** A meaning, an origin or a counterpart is no name of this deity; each runs to the end of its clause. */
@@ -19,9 +22,11 @@ const NATIVE_NAME = /^[^\p{Script=Latin}\d\p{P}]+$/u;
 /** Other names, spellings and native scripts, from the subject of the opening sentence and from the infobox. */
 export function readAliases(article: Article): string[] {
   const equivalents = infoboxValues(article, /equivalent/).flatMap(namesIn);
-  const seen = new Set([displayName(article.title), ...equivalents].map(foldName));
+  const seen = new Set([displayName(article.title).replace(/^The /, ''), ...equivalents].map(foldName));
   const inInfobox = infoboxValues(article, NAME_FIELD).map(withoutAsides).flatMap(namesIn);
-  const aliases = [...namesIn(subjectOf(leadSentences(article)[0] ?? '')), ...inInfobox].filter((name) => {
+  const [opening = '', ...later] = leadSentences(article);
+  const olderForms = later.slice(0, 3).flatMap((sentence) => sentence.match(OLDER_FORM) ?? []);
+  const aliases = [...namesIn(subjectOf(opening)), ...inInfobox, ...olderForms].filter((name) => {
     const folded = foldName(name);
     return folded.length > 0 && !seen.has(folded) && seen.add(folded);
   });
@@ -40,6 +45,7 @@ function namesIn(text: string): string[] {
     .replace(/^(?:In|According to|Among) [^,()]{1,80}(?:, [a-z][^,()]{1,40})*, /, '')
     .replace(NOT_A_NAME, ';')
     .replace(/[^;,()]*:/g, (label) => (/\bRoman\b/.test(label) ? ';from ' : ';'))
+    .replace(/\bin \p{Lu}[^;,()]*/gu, ';')
     .replace(INTRODUCTION, ';')
     .split(/[;,()/]/)
     .flatMap((part) =>
@@ -48,7 +54,8 @@ function namesIn(text: string): string[] {
         .trim()
         .split(/(?<=[^\p{Script=Latin}\p{M}\p{P} ]) (?=\p{Script=Latin})/u),
     )
-    .map((part) => part.replace(/^(?:\p{Script=Latin}+ )+(?=[^\p{Script=Latin}\p{P}])|^the |[.:]$/gu, '').trim())
+    .map((part) => part.replace(/^(?:\p{Script=Latin}+ )+(?=[^\p{Script=Latin}\p{P}])|^[Tt]he |[.:]$/gu, '').trim())
+    .map((part) => part.replace(LANGUAGE, '').replace(/^\S+ /, (word) => (cultureTag(word) ? '' : word)))
     .filter(isName);
 }
 
@@ -57,6 +64,6 @@ function isName(text: string): boolean {
   if (NATIVE_NAME.test(text)) return true;
   const isGeneric = (word: string): boolean =>
     Boolean(cultureTag(word) ?? roleTag(word) ?? kindOfNoun(word)) ||
-    /^(?:The|Lord|Lady|Great|Old|Ancient|Classical|Sanskrit|IAST|English|Hebrew)$/.test(word);
+    /^(?:The|Lord|Lady|Great|Old|Ancient|Classical)$/.test(word);
   return LATIN_NAME.test(text) && !text.split(' ').every(isGeneric);
 }

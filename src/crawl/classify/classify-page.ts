@@ -25,7 +25,7 @@ const OPENING_WEIGHTS: Record<Kind, number> = {
   group: -6,
 };
 const SHARED_NAME =
-  /\bname\b[^,]{0,30} (?:several|two|three|four|various|many|the following)\b|\b(?:a number of|several different) /;
+  /\bname\b[^,]{0,30} (?:several|two|three|four|various|many|the following)\b|(?<!\bone of |\bby )\b(?:a number of|several different|either of) /;
 const THING_CATEGORY = /^(?:\S+ )?temples\b|\b(?:concepts|words and phrases|terminology)$/i;
 const WORSHIP = /\b(?:god|goddess|deit|deif|divin|worship|venerat)/gi;
 const DIVINE_QUALIFIER = /\((?:.* )?(?:god|goddess|deity|Titan|Titaness|orisha|kami)\)$/;
@@ -75,13 +75,15 @@ function isCommonNoun(name: string, subject: string): boolean {
 function cluesInText(article: Article): Clue[] {
   const lead = leadSentences(article);
   const [opening = [], ...later] = sentencesAboutSubject(article).map((sentence) => readDefinition(sentence).kinds);
-  const isPerson = lead.some((sentence) => /^(?:He|She) /.test(sentence));
+  const isPerson = lead.slice(0, 4).some((sentence) => /^(?:He|She) /.test(sentence));
   // What is called a star or a river, and then "he" or "she", is its personification.
   const kinds = opening.map((kind) => (kind === 'thing' && isPerson ? 'being' : kind));
   const clues = clueOfKinds(kinds, 'its opening', 1);
+  if (lead[0]?.endsWith(':')) clues.push([-1, 'its opening leads into a list']);
   if (SHARED_NAME.test(lead[0] ?? '')) clues.push([-3, 'several figures share the page']);
   if (kinds.includes('deity')) return clues;
-  if (later.some((said) => said.includes('deity'))) clues.push([3, 'its lead goes on to call it a deity']);
+  if (lead.join(' ').split(`${displayName(article.title)}s `).length > 2) clues.push([-3, 'its lead speaks of many']);
+  if (later.slice(0, 5).some((said) => said.includes('deity'))) clues.push([3, 'its lead goes on to call it a deity']);
   if (!isPerson && /^It /.test(lead[1] ?? '')) clues.push([-2, 'its lead says "it"']);
   if (article.categories.length === 0 && (lead.join(' ').match(WORSHIP)?.length ?? 0) >= 2) {
     clues.push([kinds[0] === 'being' ? 2 : 1, 'it has no categories, and its lead speaks of worship']);
@@ -91,7 +93,7 @@ function cluesInText(article: Article): Clue[] {
 
 function cluesInMetadata(article: Article): Clue[] {
   const clues = clueOfKinds(kindsIn(article.shortDescription), 'its short description', 0.6);
-  if (DIVINE_QUALIFIER.test(article.title)) clues.push([3, 'its title calls it a deity']);
+  if (DIVINE_QUALIFIER.test(article.title)) clues.push([4.5, 'its title calls it a deity']);
   if (infoboxValues(article, /^(?:god|deity)_of$/).some((value) => kindsIn(value).includes('deity'))) {
     clues.push([3, 'its infobox says what it is the deity of']);
   } else if (article.infoboxType === 'deity') clues.push([1.5, 'it has a deity infobox']);
@@ -106,7 +108,8 @@ function cluesInPortals(article: Article, listings: Listing[], portalTags?: Port
   const describes = ({ line }: Listing): boolean => kindsIn(withoutAsides(line).replace(/^\S+ /, '')).includes('deity');
   if (entries.some(describes)) return [[1.5, 'a portal calls it a deity']];
   const amongDeities = entries.filter(
-    ({ portal }) => /\b(?:deities|gods|goddesses)\b/.test(portal) || portalTags?.[portal],
+    ({ portal, headings }) =>
+      /\b(?:deities|gods|goddesses)\b/i.test(`${portal} ${headings.at(-1)}`) || portalTags?.[portal],
   );
   const isListed = listedTags(amongDeities, portalTags).cultures.length > 0;
   // A page with no categories has less of its own to show.

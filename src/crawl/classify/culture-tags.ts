@@ -25,6 +25,8 @@ export function readCultures(article: Article, listed: string[]): string[] {
     [4, stated],
     [4, defined],
     [3, defined.length === 0 && unlisted ? [unlisted] : []],
+    // Where the opening only says what language the name is in, that is the next best thing.
+    [2, defined.length === 0 ? findCultures(opening.replace(COMPARISON, '')).map(({ tag }) => tag) : []],
     [2, filed],
     [1.5, listed],
     [1, later.slice(0, 4).flatMap(ownCultures)],

@@ -24,7 +24,7 @@ const ASPECT_OF =
   /^(?:an?|the|one of the) (?:[\p{L}-]+ ){0,3}(?:form|aspect|manifestation|avatara?|incarnation)s? of\b/u;
 const CONJUNCTION = /(,? (?:and|or|as well as) |[,;:–—] )/;
 const RELATIVE_CLAUSE = / (?:who|whom|whose|which|that|where|when|while|after|because|although)\b.*/;
-const SETTING = /^,? ?(?:in|according to|among) (?:[^,]{1,70}, |\S+ [^,]{1,50}? (?=an? |the |one ))/i;
+const SETTING = /^,? ?(?:in|according to|among) (?:\S+ [^,]{1,50}?(?<! of) (?=an? |the |one )|[^,]{1,70}, )/i;
 const TITLED_SUBJECT = /(?:^|, )(?:the|an?) (?:\S+ ){0,2}(?:god|goddess)(?: of [^,]+,| \p{Lu}\S+) ?$/iu;
 
 /** Reads a sentence without its asides, such as "In northern myth, Name is the god of frost". */
@@ -85,5 +85,5 @@ function kindOfMember(phrase: string): Kind | undefined {
   if (!member[0].startsWith('one')) return undefined;
   return nouns
     .map((noun) => kindOfNoun(noun.replace(/s$/, '')) ?? kindOfNoun(noun.replace(/es$/, '')))
-    .findLast(Boolean);
+    .findLast((kind) => kind && kind !== 'group');
 }

@@ -5,6 +5,8 @@ import type { Article } from '../article/article.js';
 const MAX_SENTENCES = 14;
 const MAX_SENTENCE_LENGTH = 1500;
 const MAX_STRAY_LINES = 30;
+const SCENE_SETTING =
+  /^(?:(?:In|As|According|Although|Though|Among|Like|Along|Together|By)\b[^,]{0,80}|\p{Lu}\p{Ll}+ly|Later|However|Hence|Thus), (?:[^,]{0,80}, (?=s?he ))?/u;
 const NOTE_TO_READER =
   /^(?:This (?:article|page) |For (?:other|the) .*\bsee\b|Not to be confused|See |"[^"]+" redirects here|\S+ is also the name of)/;
 
@@ -33,25 +35,29 @@ function foldedName(article: Article): string {
 export function withoutAsides(sentence: string): string {
   let text = sentence;
   for (let depth = 0; depth < 3; depth++) text = text.replace(/ ?\([^()]*\)/g, '');
-  return text;
+  // An aside that was never closed ends before the verb.
+  return text.replace(/ \([^()]{0,200}?(?= (?:is|was) )/, '').replace(/,,+/g, ',');
 }
 
-/** The opening sentence, and those whose subject is "he", "she" or the page's own name; without their asides. */
+/** The opening sentence, and the lead's others that are about the subject; without their asides. */
 export function sentencesAboutSubject(article: Article): string[] {
-  const name = foldedName(article);
   return leadSentences(article)
     .map(withoutAsides)
-    .filter((sentence, at) => {
-      const clause = sentence.replace(
-        /^(?:In|As|According|Although|Though|Among|Like|Along|Together|By|Originally|Later|However)\b[^,]{0,80}, /,
-        '',
-      );
-      const subject = `${foldName(clause.slice(0, 80)).replace(/^the /, '')} `;
-      const isPossessive = /^\S+['’]s? /.test(clause);
-      return (
-        at === 0 || (!isPossessive && (/^(?:he|she|god|goddess) /.test(subject) || subject.startsWith(`${name} `)))
-      );
-    });
+    .filter((sentence, at) => at === 0 || isAboutSubject(sentence, article));
+}
+
+/** True when the sentence's subject is "he", "she" or the page's own name. */
+export function isAboutSubject(sentence: string, article: Article): boolean {
+  const clause = sentence.replace(SCENE_SETTING, '');
+  if (/\bassociates? (?:him|her) with\b|^(?:His|Her) [a-z ]{1,30} invoked\b/.test(clause)) return true;
+  const subject = `${foldName(clause.slice(0, 80)).replace(/^the /, '')} `;
+  const isPossessive = /^\S+['’]s? /.test(clause);
+  const isUnnamed = /^(?:[Hh]e|[Ss]he|[Tt]he (?:god|goddess)(?! \p{Lu}| of )) /u.test(clause);
+  return isUnnamed || (!isPossessive && subject.replace(/^god(?:dess)? /, '').startsWith(`${foldedName(article)} `));
+}
+
+export function namesSubject(sentence: string, article: Article): boolean {
+  return ` ${foldName(sentence.replace(/['’]s\b/g, ''))} `.includes(` ${foldedName(article)} `);
 }
 
 export function infoboxValues(article: Article, keys: RegExp): string[] {

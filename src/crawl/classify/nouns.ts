@@ -55,7 +55,8 @@ export function kindOfNoun(word: string): Kind | undefined {
 
 /** The kind of the phrase's head: "a sun god of the south" is a deity, "a god's temple" and "the god Name" are not. */
 export function kindOfPhrase(phrase: string): Kind | undefined {
-  if (/^(?:an?|the) divine (?:figure|being)\b/i.test(phrase)) return 'deity';
+  if (/^(?:an?|the) (?:divine (?:figure|being)|personified \w+)\b/i.test(phrase)) return 'deity';
+  if (/^(?:an?|the) mortal\b/i.test(phrase)) return 'mortal';
   if (/^(?:an? |the )?divine hero\b/i.test(phrase)) return 'being';
   let kind: Kind | undefined;
   const all = phrase.split(' ').filter((word) => word && !DETERMINER.test(word));

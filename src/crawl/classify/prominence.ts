@@ -25,6 +25,12 @@ export interface RankedPage {
   redirects?: string[];
 }
 
+/** Pages of the deity's own pantheon, and of others. */
+interface References {
+  own: number;
+  foreign: number;
+}
+
 const MAX_REFERENCES = 400;
 const MAJOR_IN_LEAD =
   /\b(?:(?:major|principal|chief|supreme|prominent|important|significant|national|widely \w+) (?:\S+ ){0,2}(?:god|goddess|deity|gods|goddesses|deities)|(?:king|queen) of the gods)\b/i;
@@ -55,15 +61,16 @@ export function rankProminence(pages: RankedPage[]): Map<string, number> {
   const mostInPantheon = new Map<string, number>();
   for (const page of pages) {
     const pantheon = pantheonOf(page.deity.cultures);
-    mostInPantheon.set(pantheon, Math.max(mostInPantheon.get(pantheon) ?? 0, references.get(page) ?? 0));
+    mostInPantheon.set(pantheon, Math.max(mostInPantheon.get(pantheon) ?? 0, references.get(page)?.own ?? 0));
   }
   const most = Math.max(1, ...mostInPantheon.values());
   const scores = pages.map((page): [string, number] => {
     const { length, portals, isCalledMajor } = page.signals;
     // Between its own pantheon's best and the best of all, so that a small pantheon's chief is not buried.
     const yardstick = Math.sqrt(most * Math.max(1, mostInPantheon.get(pantheonOf(page.deity.cultures)) ?? 0));
+    const { own = 0, foreign = 0 } = references.get(page) ?? {};
     const score =
-      WEIGHTS.references * Math.sqrt((references.get(page) ?? 0) / yardstick) +
+      WEIGHTS.references * Math.sqrt(own / yardstick + foreign / most) +
       WEIGHTS.length * clamp(Math.log(length / LENGTHS.stub) / Math.log(LENGTHS.full / LENGTHS.stub)) +
       WEIGHTS.major * Number(isCalledMajor) +
       WEIGHTS.portals * clamp(portals / 3);
@@ -74,8 +81,10 @@ export function rankProminence(pages: RankedPage[]): Map<string, number> {
 }
 
 /** How many other pages link to each one, or name it within its own pantheon, where a namesake is unlikely. */
-function countReferences(pages: RankedPage[]): Map<RankedPage, number> {
-  const nameKey = (page: RankedPage, name: string): string => `${pantheonOf(page.deity.cultures)}|${name}`;
+function countReferences(pages: RankedPage[]): Map<RankedPage, References> {
+  // Pages differ on whether a name keeps its grammatical ending.
+  const nameKey = (page: RankedPage, name: string): string =>
+    `${pantheonOf(page.deity.cultures)}|${name.replace(/(?<=.{4})r$/, '')}`;
   const byTitle = new Map(
     pages.flatMap((page) => [page.deity.title, ...(page.redirects ?? [])].map((title) => [title, page])),
   );
@@ -83,12 +92,15 @@ function countReferences(pages: RankedPage[]): Map<RankedPage, number> {
   const byName = new Map(
     longestLast.map((page) => [nameKey(page, foldName(page.deity.name).replace(/^the /, '')), page]),
   );
-  const counts = new Map<RankedPage, number>();
+  const counts = new Map<RankedPage, References>();
   for (const page of pages) {
     const linked = page.signals.links.map((title) => byTitle.get(title));
     const named = page.signals.names.map((name) => byName.get(nameKey(page, name)));
     for (const other of new Set([...linked, ...named])) {
-      if (other && other !== page) counts.set(other, (counts.get(other) ?? 0) + 1);
+      if (!other || other === page) continue;
+      const count = counts.get(other) ?? { own: 0, foreign: 0 };
+      count[pantheonOf(other.deity.cultures) === pantheonOf(page.deity.cultures) ? 'own' : 'foreign']++;
+      counts.set(other, count);
     }
   }
   return counts;

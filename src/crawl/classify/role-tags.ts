@@ -1,72 +1,105 @@
-import { findRoles, kindredRoles } from '../../lore/vocabulary.js';
+import { splitSentences } from '../../lore/sentences.js';
 import type { Article, Listing } from '../article/article.js';
-import { infoboxValues, leadSentences, sentencesAboutSubject, withoutAsides } from './lead.js';
-import { isDeityCategory } from './metadata.js';
+import { infoboxValues, isAboutSubject, namesSubject, sentencesAboutSubject, withoutAsides } from './lead.js';
+import { isDeityCategory, speaksOfFiction } from './metadata.js';
+import { impliedRoles, listedRoles, mentionedRoles, rolesIn, statedRoles } from './role-phrases.js';
 
+/** How far a source is trusted, and the roles that it gives, in its order. */
+type Witness = [weight: number, tags: string[]];
+
+const ROLE_HEADING = /^\w+ god(?:dess)?$|\bas (?:an? |the )?[a-z]+(?: god| goddess)?$/;
 const MAX_ROLES = 12;
-const TITLE = '(?:god|goddess|deity|divinity|titan|titaness|kami|orisha|spirit|daimon|daemon|muse|nymph)';
-/** What follows one of these is a list of domains. */
-const DOMAINS = new RegExp(
-  String.raw`\b(?:(?:${TITLE}|gods|goddesses|deities|personification|embodiment|patron|patroness|protector|protectress|guardian|lord|lady|mistress|bringer|giver|ruler|king|queen)\)? (?:of|for)|associat\w+ (?:(?:him|her) )?with|presid\w+ over|rul\w+ over|responsible for|personif(?:ying|ies|ied)|embod(?:ying|ies|ied)|represent(?:s|ed|ing)|govern(?:s|ed|ing)) `,
-  'gi',
-);
-/** What stands before one of these is a domain too, as in "a sun and war goddess". */
-const MODIFIERS = new RegExp(String.raw`(?:[\p{L}]+(?:,? and |, | or |[ -])){1,5}${TITLE}\b(?!['’])`, 'giu');
-const END_OF_DOMAINS =
-  /[.;:]| (?:who|whom|whose|which|that|where|when|while|but|is|was|were|are|has|had|in|from|by|during|according|after|before|depicted|depicts|identified|equated|worshipp?ed|son|daughter|wife|husband|consort|sister|brother|mother of|father of)\b/;
-/** From here to the end of its clause, a sentence speaks of someone else. */
-const SOMEONE_ELSE =
-  /\b(?:(?:sons?|daughters?|child|children|offspring|wife|husband|consort|spouse|lover|sister|brother|twin|mother|father|attendant|companion|servant|enemy|equivalent|counterpart|epithet) (?:of|to)|married|(?:identified|equated|confused|conflated|along|together) with|(?:his|her) (?:\w+ )?(?:son|daughter|wife|husband|consort|sister|brother|mother|father)s?|unlike|contrast to|by)\b.*?(?=,? and (?:is |was )?(?:also )?(?:an? |the )?(?:\w+ )?(?:god|goddess|deity|personification) of [a-z]|, (?:is|was) |;|$)/gi;
-const OFFICES =
-  /\b(?:(?:king|queen|ruler) of the gods|messenger(?= of| god)|psychopomp|trickster|creator(?= of the (?:universe|world))|supreme (?=being))/gi;
-/** Compound categories aside, these name a role only loosely, so they need the page's own word. */
-const STRENGTHS = { infobox: 4, description: 3, opening: 3, later: 1.5, listed: 1, hint: 1 };
+const MAX_GUESSES = 2;
+const MAX_SENTENCES = 600;
+const MAX_SENTENCE_LENGTH = 600;
+/** One plain statement in the lead reaches it, or two lesser witnesses. */
+const ENOUGH = 2;
+/** A page this short has said all it knows, so that its categories and lists are believed alone. */
+const STUB_SENTENCES = 30;
 
-/** The most characteristic first. A role needs a phrase that gives it to this deity, not just the word on the page. */
+/**
+ * The defining roles first. Questions exclude deities by role, so a passing association is no role unless a second
+ * source bears it out, or the page offers nothing better.
+ */
 export function readRoles(article: Article, listings: Listing[], listed: string[]): string[] {
   const [opening = '', ...later] = sentencesAboutSubject(article);
-  const titles = infoboxValues(article, /^(?:god|deity)_of$/).join('; ');
-  const lines = listings.filter(({ isEntry }) => isEntry).map(({ line }) => withoutAsides(line).split('. ')[0] ?? '');
-  const stated: [weight: number, tags: string[]][] = [
-    [STRENGTHS.infobox, tagsIn(titles.replace(SOMEONE_ELSE, ''))],
-    [STRENGTHS.description, statedRoles(article.shortDescription)],
-    [STRENGTHS.opening, statedRoles(opening)],
-    [STRENGTHS.later, later.flatMap(statedRoles)],
-    [STRENGTHS.listed, lines.flatMap(statedRoles)],
-  ];
-  const filed = article.categories.filter(isDeityCategory).map(tagsIn);
-  const mentioned = new Set(tagsIn([titles, ...leadSentences(article)].join(' ')).flatMap(kindredRoles));
-  const hinted = [...filed.flat(), ...listed].filter((tag) => mentioned.has(tag));
-  const roles = rank([...stated, [STRENGTHS.hint, hinted]]);
-  return roles.length > 0 ? roles : rank([[STRENGTHS.hint, [...filed.flatMap((tags) => tags.slice(0, 1)), ...listed]]]);
-}
-
-function statedRoles(sentence: string): string[] {
-  const own = sentence.replace(/\b(?:mother|father) of the gods\b/gi, '').replace(SOMEONE_ELSE, '');
-  const modifiers = [...own.matchAll(MODIFIERS)].flatMap(({ 0: phrase, index }) =>
-    // "The sun god Name" is someone else.
-    index > 0 && /^ \p{Lu}/u.test(own.slice(index + phrase.length))
-      ? []
-      : phrase.replace(/.*\b(?:an?|the|is|was|of) /i, ''),
+  const sentences = sentencesOf(article);
+  const entries = listings.filter(({ isEntry }) => isEntry);
+  const filed = article.categories.filter(isDeityCategory).flatMap(rolesIn);
+  const mentioned = new Set([opening, ...later].flatMap(mentionedRoles));
+  const implied = later.map(impliedRoles);
+  const described = entries.flatMap(({ line }) => allRoles(withoutAsides(line).split('. ')[0] ?? ''));
+  const ofLists = entries.flatMap(rolesOfList);
+  const body = sentences.filter(
+    (sentence) => ![opening, ...later].includes(sentence) && isAboutSubject(sentence, article),
   );
-  const domains = [...own.matchAll(DOMAINS)].map(
-    ({ 0: cue, index }) => own.slice(index + cue.length).split(END_OF_DOMAINS)[0] ?? '',
-  );
-  return [...modifiers, ...domains, ...(own.match(OFFICES) ?? [])].flatMap(tagsIn);
+
+  const firm = rank(ENOUGH, [
+    [4, listedRoles(infoboxValues(article, /^(?:god|deity)_of$/).join('; '))],
+    [3, allRoles(article.shortDescription)],
+    [3, allRoles(opening)],
+    [2, later.flatMap(statedRoles)],
+    [2, article.sections.flatMap(({ heading }) => (ROLE_HEADING.test(heading) ? rolesIn(heading) : []))],
+    // Where the opening names no role, the first sentence that does stands in for it.
+    [3, allRoles(opening).length > 0 ? [] : (implied.find((tags) => tags.length > 0) ?? [])],
+    [1, implied.flat()],
+    [2, ofLists],
+    [
+      1,
+      [
+        ...described.filter((tag) => tag !== 'supreme'),
+        ...listed.filter((tag) => mentioned.has(tag) && !ofLists.includes(tag)),
+      ],
+    ],
+    // Categories and the body both record every local cult, so they do not bear each other out.
+    [1, [...filed, ...body.flatMap(statedRoles)]],
+    [1, filed.filter((tag) => mentioned.has(tag))],
+  ]);
+  if (firm.length > 0) return firm;
+
+  const naming = sentences.filter((sentence) => namesSubject(sentence, article));
+  const guesses = rank(ENOUGH, [
+    [2, described],
+    [sentences.length <= STUB_SENTENCES ? 2 : 1, [...filed, ...listed]],
+    ...naming.map((sentence): Witness => [1, statedRoles(sentence)]),
+    [1, naming.slice(0, 4).flatMap(statedRoles)],
+  ]);
+  return guesses.slice(0, MAX_GUESSES);
 }
 
-function tagsIn(text: string): string[] {
-  return findRoles(text).map(({ tag }) => tag);
+/** A list of one role's deities gives that role, unless the entry goes on to hedge, as with a mere epithet. */
+function rolesOfList({ portal, line }: Listing): string[] {
+  const words = withoutAsides(line);
+  const isBare = !/ \p{Ll}{2}/u.test(words);
+  return rolesIn(portal).filter((tag) => isBare || statedRoles(words).includes(tag));
 }
 
-function rank(sources: [weight: number, tags: string[]][]): string[] {
-  const scores = new Map<string, number>();
-  for (const [weight, tags] of sources) {
-    for (const [at, tag] of [...new Set(tags)].entries())
-      scores.set(tag, (scores.get(tag) ?? 0) + weight / (1 + at / 3));
+function allRoles(sentence: string): string[] {
+  return [...statedRoles(sentence), ...impliedRoles(sentence)];
+}
+
+function sentencesOf({ sections }: Article): string[] {
+  return sections
+    .flatMap(({ paragraphs }) => paragraphs)
+    .slice(0, MAX_SENTENCES)
+    .flatMap(({ text }) => splitSentences(text))
+    .slice(0, MAX_SENTENCES)
+    .map((sentence) => withoutAsides(sentence.slice(0, MAX_SENTENCE_LENGTH)))
+    .filter((sentence) => !speaksOfFiction(sentence));
+}
+
+/** The roles whose witnesses weigh at least `least`. A witness counts most for the role that it names first. */
+function rank(least: number, witnesses: Witness[]): string[] {
+  const roles = new Map<string, { support: number; score: number }>();
+  for (const [weight, tags] of witnesses) {
+    for (const [at, tag] of [...new Set(tags)].entries()) {
+      const { support = 0, score = 0 } = roles.get(tag) ?? {};
+      roles.set(tag, { support: support + weight, score: score + weight ** 2 / (1 + at / 3) });
+    }
   }
-  return [...scores]
-    .sort((a, b) => b[1] - a[1])
+  return [...roles]
+    .filter(([, { support }]) => support >= least)
+    .sort((a, b) => b[1].score - a[1].score)
     .slice(0, MAX_ROLES)
     .map(([tag]) => tag);
 }

@@ -1,4 +1,6 @@
+import type { Deity } from '../../lore/deity.js';
 import { displayName, foldName } from '../../lore/names.js';
+import { pantheonOf } from '../../lore/vocabulary.js';
 import { speaksOfDeities } from '../survey/title-rules.js';
 import type { Redirect } from '../wiki/page-source.js';
 
@@ -11,6 +13,16 @@ const TOPIC_WORD =
 /** A redirect into a section leads to another subject, unless the section is about the deity's names. */
 export function isSameSubject({ fragment }: Redirect): boolean {
   return !fragment || SECTION_ON_NAMES.test(fragment);
+}
+
+/** An epithet that is another deity's name in the same pantheon would make two of them answer to it. */
+export function withoutOthersNames(deities: Deity[]): Deity[] {
+  const keyOf = ({ cultures }: Deity, name: string): string => `${pantheonOf(cultures)}|${foldName(name)}`;
+  const taken = new Set(deities.map((deity) => keyOf(deity, deity.name)));
+  return deities.map((deity) => ({
+    ...deity,
+    aliases: deity.aliases.filter((alias) => !taken.has(keyOf(deity, alias))),
+  }));
 }
 
 /** The page's own other names first, then the redirects that read as names. */

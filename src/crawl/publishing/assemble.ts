@@ -2,14 +2,13 @@ import type { Deity } from '../../lore/deity.js';
 import type { Passage } from '../../lore/passage.js';
 import { UserError } from '../../lore/user-error.js';
 import type { Knowledge } from '../../store/knowledge.js';
-
 import type { DeityPage, LinkTargets } from '../reading/reader-thread.js';
 import type { PackedArticle } from '../state/articles.js';
 import type { Memory } from '../state/memory.js';
 import type { Run } from '../survey/run.js';
 import { batchesOf } from '../wiki/batches.js';
 import { pageUrl } from '../wiki/page-url.js';
-import { gatherAliases, isSameSubject } from './aliases.js';
+import { gatherAliases, isSameSubject, withoutOthersNames } from './aliases.js';
 import type { Subject } from './subjects.js';
 
 /** Relations are made anew from every article: a new deity changes what a name means on pages that did not change. */
@@ -26,7 +25,7 @@ export async function assemble(run: Run, subjects: Subject[], urlPattern: string
   const { deities, relations } = await run.reader.relate({ pages, targets: linkTargets(run.now, subjects) });
   const passages: Passage[] = [];
   for (const batch of batchesOf(pages)) passages.push(...(await run.reader.cutPassages(batch)));
-  return { deities, passages, relations };
+  return { deities: withoutOthersNames(deities), passages, relations };
 }
 
 export async function articleOf(run: Run, title: string): Promise<PackedArticle> {

@@ -4,7 +4,7 @@ import type { Memory } from '../state/memory.js';
 import type { PageInfo, Redirect } from '../wiki/page-source.js';
 import { areTwins, type TitledProfile } from './twins.js';
 
-/** One deity, under the best of its pages. The titles of any others are among its redirects. */
+/** One deity, under the page that lists name, or else the longest. The titles of any others are among its redirects. */
 export interface Subject {
   page: PageInfo;
   facts: DeityFacts;
@@ -21,7 +21,8 @@ export function findSubjects({ facts, lookups, redirects }: Memory): Subject[] {
   const moved = new Set(all.flatMap((subject) => subject.redirects.map(({ title }) => title)));
   const kept = new Set<Subject>();
   const byName = new Map<string, Subject[]>();
-  for (const subject of all.toSorted((a, b) => b.page.bytes - a.page.bytes)) {
+  const isListed = ({ facts: { entries } }: Subject): number => Math.min(1, entries.length);
+  for (const subject of all.toSorted((a, b) => isListed(b) - isListed(a) || b.page.bytes - a.page.bytes)) {
     if (moved.has(subject.page.title)) continue;
     const names = namesOf(subject);
     const twin = names

@@ -1,5 +1,4 @@
 import { hash } from 'node:crypto';
-
 import { findCultures, withWiderCultures } from '../../lore/vocabulary.js';
 import type { EmbeddingDocument } from '../../models/embedder.js';
 import { passageDocument } from '../../store/known-vectors.js';
@@ -9,9 +8,8 @@ import { toPassages } from '../article/passages.js';
 import { classifyPage } from '../classify/classify-page.js';
 import type { PortalTags } from '../classify/portal-tags.js';
 import { type Profile, profileDeity } from '../classify/profile-deity.js';
-
 import { type PackedArticle, packArticle, unpackArticle } from '../state/articles.js';
-import { meaningsOf, relativesOf } from './leads.js';
+import { deitiesLinkedFrom, meaningsOf } from './leads.js';
 
 const EXCERPT_LENGTH = 500;
 const OPENING_LENGTH = 120;
@@ -36,7 +34,6 @@ export interface PageToJudge {
 
 export interface DeityFacts {
   profile: Profile;
-
   /** The one that was read, which lags the wiki's while a page cannot be fetched. */
   revision: number;
   textHash: string;
@@ -51,7 +48,7 @@ export interface PageFacts {
   deity?: DeityFacts;
   /** The start of a doubtful page, for a model to judge. */
   excerpt?: string;
-  /** A deity's relatives, or a disambiguation page's meanings. */
+  /** The deities that a deity's page links, or a disambiguation page's meanings. */
   leads: string[];
   isDisambiguation?: boolean;
   /** A hero, a monster or the like: what a list of myths meant, though no deity. */
@@ -81,13 +78,12 @@ export function judgePage({ title, content, revision, stamp, grounds, groundsKey
   const profile = profileDeity(article, listings, grounds.portalTags);
   const deity = {
     profile,
-
     revision,
     textHash: hash('sha1', JSON.stringify(article), 'base64url'),
     entries: listings.filter(({ isEntry }) => isEntry).map((listing) => ({ ...listing, line: '' })),
   };
   return {
-    facts: { stamp, groundsKey, deity, leads: relativesOf(article) },
+    facts: { stamp, groundsKey, deity, leads: deitiesLinkedFrom(article) },
     article: packArticle(article),
     documents: toPassages(article, { id: '', url: '' }).map((passage) => passageDocument(passage, profile)),
   };

@@ -1,0 +1,76 @@
+import { findRoles } from '../../lore/vocabulary.js';
+
+const TITLE = '(?:god|goddess|deity|divinity|titan|titaness|kami|orisha|spirit|daimon|daemon|muse|nymph)';
+/** What follows one of these is a list of domains. */
+const OFFICE_OF = new RegExp(
+  String.raw`\b(?:(?:${TITLE}(?: and being)?|gods|goddesses|deities|personifications?|embodiment|patron|patroness|personified concept)\)? (?:of|for)|personif(?:ying|ies|ied)) `,
+  'gi',
+);
+/** These name a domain as often as they name a symbol, a duty or an episode. */
+const LINKED_WITH =
+  /\b(?:(?:protector|protectress|guardian|lord|lady|mistress|bringer|giver|ruler|king|queen) of|associat\w+ (?:(?:him|her) )?with|(?:presid|rul)\w+ over|(?:responsible|famous|renowned) for|invoked (?:in|for)|(?:functions|domains?) (?:encompass|include)\w*|embod(?:ying|ies|ied)|represent(?:s|ed|ing)|govern(?:s|ed|ing)) /gi;
+/** What stands before a title is a domain too, as in "a sun and war goddess". */
+const MODIFIERS = new RegExp(
+  String.raw`(?<!\p{L})(?:\p{L}{1,20}(?:,? and |, | or |[ -])){1,5}${TITLE}\b(?!['’])`,
+  'giu',
+);
+const END_OF_DOMAINS =
+  /[.;:]| (?:who|whom|whose|which|that|where|when|while|but|is|was|were|are|has|had|in|from|by|during|according|after|before|depicted|depicts|identified|equated|worshipp?ed|son|daughter|wife|husband|consort|sister|brother|mother of|father of)\b/;
+/** From here to the end of its clause, a sentence speaks of someone else. */
+const SOMEONE_ELSE =
+  /\b(?:(?:sons?|daughters?|child|children|offspring|wife|husband|consort|spouse|lover|sister|brother|twin|mother|father|attendant|companion|servant|enemy|equivalent|counterpart|epithet) (?:of|to)|married|(?:identified|equated|confused|conflated|merged|along|together) with|(?:his|her|had an?) (?:\w+ )?(?:son|daughter|wife|husband|consort|sister|brother|mother|father)s?|unlike|contrast to|by)\b.*?(?=,? and (?:is |was )?(?:also )?(?:an? |the )?(?:\w+ )?(?:god|goddess|deity|personification) of [a-z]|, (?:is|was) |;|$)/gi;
+/** "The god of war Name", a rank in one town and what a name means say nothing of the subject. */
+const NOT_ITS_OWN =
+  /\b(?:mother|father) of the gods\b|\b(?:god|goddess) of (?:the )?[a-z]+ (?=\p{Lu}\p{Ll}+(?:[.,;]| and |$))|(?<=[:;] (?:and )?)\p{Lu}\p{L}+,? the [a-z]+ (?:god|goddess|nymph)\b|\bchief \w+ at |\bmeaning ['‘"“][^;]*/gu;
+const OFFICES =
+  /\b(?:(?:king|queen|ruler) of the gods|messenger(?= of| god)|psychopomp|trickster|divine mother|creator(?= of the (?:universe|world))|supreme (?=being))/gi;
+
+/** The roles that a sentence gives its subject outright, as "the god of rain" and "a rain god" do. */
+export function statedRoles(sentence: string): string[] {
+  const own = ownPart(sentence);
+  const modifiers = [...own.matchAll(MODIFIERS)].flatMap(({ 0: phrase, index }) =>
+    // "The sun god Name" is someone else.
+    index > 0 && /^ \p{Lu}/u.test(own.slice(index + phrase.length))
+      ? []
+      : phrase.replace(/.*\b(?:an?|the|is|was|of) /i, ''),
+  );
+  return [
+    ...modifiers.flatMap(rolesIn),
+    ...domainsAfter(OFFICE_OF, own),
+    ...(sentence.match(/\bthe divine mother\b/) ?? own.match(OFFICES) ?? []).flatMap(rolesIn),
+  ];
+}
+
+/** The roles that a sentence only links with its subject, as "associated with rain" does. */
+export function impliedRoles(sentence: string): string[] {
+  return domainsAfter(LINKED_WITH, ownPart(sentence));
+}
+
+/** The roles in text that is known to list them, such as an infobox's "Deity of". */
+export function listedRoles(titles: string): string[] {
+  return domainsIn(ownPart(titles));
+}
+
+/** Every role word that the sentence does not use of someone else. */
+export function mentionedRoles(sentence: string): string[] {
+  return rolesIn(ownPart(sentence));
+}
+
+export function rolesIn(text: string): string[] {
+  return findRoles(text).map(({ tag }) => tag);
+}
+
+function ownPart(sentence: string): string {
+  return sentence.replace(NOT_ITS_OWN, '').replace(SOMEONE_ELSE, '');
+}
+
+function domainsAfter(cues: RegExp, text: string): string[] {
+  return [...text.matchAll(cues)].flatMap(({ 0: cue, index }) =>
+    domainsIn(text.slice(index + cue.length).split(END_OF_DOMAINS)[0] ?? ''),
+  );
+}
+
+/** Each item is read as a title, so that an everyday word such as "history" counts. */
+function domainsIn(list: string): string[] {
+  return list.split(/,? and |[,;] | or /).flatMap((item) => rolesIn(`god of ${item}`));
+}
