@@ -9,6 +9,7 @@ import { type Cast, createCast, type ResolveLink } from './naming/cast.js';
 import { createDirectory } from './naming/directory.js';
 import { readParagraph } from './prose.js';
 import { paragraphsInScope } from './scope.js';
+import { isTableRow, readTableRow } from './table-row.js';
 
 export interface DeityPage {
   deity: Deity;
@@ -37,6 +38,10 @@ function readPage({ deity, article, isGloss }: DeityPage, cast: Cast): Statement
     for (const claim of readField(field, cast)) add(claim, 'infobox', field.text, '');
   }
   for (const { paragraph, heading, place } of paragraphsInScope(article)) {
+    if (place === 'body' && isTableRow(paragraph)) {
+      for (const claim of readTableRow(paragraph, heading, cast)) add(claim, place, paragraph.text, heading);
+      continue;
+    }
     for (const { claim, quote } of readParagraph(paragraph, cast, isGloss ? 'gloss' : place)) {
       add(claim, place, quote, heading);
     }

@@ -1,5 +1,5 @@
 import { findCultures } from '../../lore/vocabulary.js';
-import type { InfoboxField } from '../article/article.js';
+import type { InfoboxField, LinkedText } from '../article/article.js';
 import { type Claim, claimsBetween, claimsOfBirth, claimsOfTie, type Member } from './claim.js';
 import { type Tie, tiesOf } from './language/ties.js';
 import { type Token, tokenize } from './language/tokens.js';
@@ -34,10 +34,15 @@ export function readField(field: InfoboxField, cast: Cast): Claim[] {
     .concat(tie.bond === 'parent' ? couplesOf(items, cast) : []);
 }
 
+/** The people of a list that is not a sentence. */
+export function readListed(list: LinkedText, cast: Cast): Member[] {
+  return readItems(tokenize(list, cast.isKnownName), cast, undefined).map(({ person }) => person);
+}
+
 /** Of rival versions, a page gives the usual one first. */
 function ranked(claim: Claim, items: Item[], at: number): Claim {
   const isFirstVersion = items.slice(1, at + 1).every(({ joiner }) => joiner.join() === 'and');
-  return claim.bond === 'parent' && claim.tradition && isFirstVersion ? { ...claim, share: 1.25 } : claim;
+  return claim.bond === 'parent' && claim.tradition && isFirstVersion ? { ...claim, share: 1.5 } : claim;
 }
 
 function readItems(tokens: Token[], cast: Cast, culture: string | undefined): Item[] {

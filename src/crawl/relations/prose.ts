@@ -17,7 +17,6 @@ const LONGEST_SENTENCE = 500;
 
 /** "had A by B", "A (by B)", "A (Roman B)" */
 const WORDLESS_TIE = /\bha[ds] \p{Lu}|\(\p{L}+ \p{Lu}\p{L}+\)/u;
-const TABLE_ROW = /^[^:;.]{1,30}: [^;]*; [^:;.]{1,30}: /;
 
 /** What a paragraph claims, each claim with the sentence that makes it. */
 export function readParagraph(paragraph: LinkedText, cast: Cast, style: Style): { claim: Claim; quote: string }[] {
@@ -30,8 +29,6 @@ export function readParagraph(paragraph: LinkedText, cast: Cast, style: Style): 
     if (!telling.slice(at, at + 3).includes(true)) continue;
     const sentence = sliceText(paragraph, start, end);
     if (sentence.text.length > LONGEST_SENTENCE || sentence.text.includes('?')) continue;
-    // A table's row, "Name: A; Father: B", has no subject for its pronouns.
-    if (style === 'body' && TABLE_ROW.test(sentence.text)) continue;
     const body = style === 'gloss' ? sliceText(sentence, sentence.text.indexOf(': ') + 2) : sentence;
     for (const tokens of clausesOf(tokenize(body, cast.isKnownName))) {
       const reader = { tokens, cast, discourse, isPastVerb: false };

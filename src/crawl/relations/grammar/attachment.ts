@@ -85,7 +85,7 @@ function goesOnAsList(reader: Reader, at: number): boolean {
 }
 
 /** "A, the daughter of B" */
-function apposedTo(reader: Reader, { last, described }: ClauseState, kin: KinPhrase): Member[] {
+function apposedTo(reader: Reader, { last, described, subject }: ClauseState, kin: KinPhrase): Member[] {
   if (!last) return [];
   const isPlural = kin.ties.some((tie) => tie.isPlural);
   const people = isPlural ? last.people : last.people.slice(-1);
@@ -93,7 +93,9 @@ function apposedTo(reader: Reader, { last, described }: ClauseState, kin: KinPhr
   const isSubject = !reader.isPastVerb && isVerbAfterName(wordAt(reader, skipAdverbs(reader, kin.end)));
   if (isSubject) return [];
   if (people.length === 1 && isPlural !== (people[0]?.isGroup ?? false)) return isPlural ? doubted(people) : described;
-  if (!last.isGoverned || described.length === 0) return people;
+  // "A was born on the island of B, daughter of C"
+  if (people.every(({ id }) => id === '')) return subject;
+  if (!last.isGoverned || described.length === 0 || isPlural) return people;
   // "A is the god of B, the son of C"
   if (!suits(kin, people) || people.every((person) => person.gender === 'unknown')) return described;
   return suits(kin, described) ? doubted(people) : people;

@@ -1,13 +1,13 @@
 import { pagelessName } from '../../../lore/relation.js';
 import { isFamily, typeOf } from '../bonds.js';
 import type { Statement } from '../claim.js';
-import { type Directory, shareLore } from '../naming/directory.js';
+import { type Directory, shareCulture, shareLore } from '../naming/directory.js';
 import type { Person } from '../naming/person.js';
 
 /** The statement as it may be recorded: namesakes told apart, and doubt noted. Nothing, if it joins no two people. */
 export function admit(stated: Statement, directory: Directory): Statement[] {
   const isEquivalence = typeOf(stated.bond) === 'equivalent';
-  const [source, target] = isEquivalence ? [stated.source, stated.target] : asKin(stated);
+  const [source, target] = isEquivalence ? [stated.source, stated.target] : asKin(stated, directory);
   if (!source.id || !target.id || source.id === target.id) return [];
 
   const statement = { ...stated, source, target };
@@ -30,9 +30,12 @@ export function admit(stated: Statement, directory: Directory): Statement[] {
 }
 
 /** Kin are sought in the page's own culture: a deity of that name elsewhere is somebody else. */
-function asKin(statement: Statement): [Person, Person] {
+function asKin(statement: Statement, { byId }: Directory): [Person, Person] {
+  const [a, b] = [byId.get(statement.source.id), byId.get(statement.target.id)];
+  // Two of one culture are at home with each other, on whatever page.
+  const areAtHome = a && b && shareCulture(a, b) && !statement.isFirstHand;
   const meant = (person: Person): Person => {
-    const id = person.namesakeId ?? (isMismatched(statement) ? person.spelledId : undefined);
+    const id = (areAtHome ? undefined : person.namesakeId) ?? (isMismatched(statement) ? person.spelledId : undefined);
     const gender = person.namesakeId ? person.gender : 'unknown';
     return id === undefined ? person : { id, gender, isSure: person.isSure, isLinked: person.isLinked };
   };

@@ -1,6 +1,8 @@
 import { type Relation, type RelationType, relationKey } from '../../../lore/relation.js';
 import { type Directory, shareCulture } from '../naming/directory.js';
 
+/** Below this, a couple is known only by a child whom one hedged sentence gives them. */
+const FAINT = 0.25;
 /** Below this, a relation rests on a passing sentence or two. */
 const WEAK = 2;
 /** From this on, an infobox or a lead bears it out. */
@@ -21,22 +23,23 @@ export function dropContradicted(relations: Relation[], directory: Directory): R
   const around = (id: string, type: RelationType): Relation[] =>
     (byEnd.get(id) ?? []).filter((relation) => relation.type === type);
 
-  function rivalSupport({ type, label, source, target }: Relation): number {
+  function rivalSupport({ type, label, source, target, support = 0 }: Relation): number {
     const descent = Math.max(supportOf('parent', source, target), supportOf('parent', target, source));
     const siblings = supportOf('sibling', source, target);
     const sameness = supportOf('equivalent', source, target);
     const rearing = around(target, 'other').find((other) => other.source === source && isRearing(other))?.support ?? 0;
-    if (type === 'parent') return Math.max(supportOf('parent', target, source), sameness, rearing);
-    if (type === 'sibling') return Math.max(descent, sameness);
+    if (type === 'parent') return Math.max(supportOf('parent', target, source), sameness, rearing, siblings / 2);
+    if (type === 'sibling') return Math.max(descent, sameness / 2);
     if (type === 'equivalent') return Math.max(descent, siblings, supportOf('consort', source, target));
-    if (type === 'consort') return label.endsWith(' of') ? Math.max(sameness, siblings / 4, descent) : sameness;
+    if (type === 'consort' && label.endsWith(' of')) return Math.max(sameness, siblings / 4, descent);
+    if (type === 'consort') return Math.max(sameness, support < FAINT ? siblings / 2 : 0);
     return isRearing({ label }) ? descent : 3 * supportOf('other', target, source, label);
   }
 
   function isOutweighed(relation: Relation): boolean {
     const support = relation.support ?? 0;
     const isWeak = support < WEAK || (relation.type === 'sibling' && support <= FIRM + 1);
-    return isWeak && rivalSupport(relation) >= (support < WEAK ? 3 : 2) * Math.max(support, 1);
+    return isWeak && rivalSupport(relation) >= (support < WEAK ? 3 : 1) * Math.max(support, 1);
   }
 
   /** A second mother or father, whom another page mentions once in passing as if everybody knew. */

@@ -26,6 +26,6 @@ export function deferToChildren(statements: Statement[]): Statement[] {
   return statements.map((one) => {
     const { source, target, pageId } = one;
     const isOverruled = pageId === source.id && children.has(target.id) && !agreed.has(`${source.id}|${target.id}`);
-    return isListed(one) && isOverruled ? { ...one, tradition: one.tradition ?? SOME_ACCOUNTS, share: 0.5 } : one;
+    return isListed(one) && isOverruled ? { ...one, tradition: one.tradition ?? SOME_ACCOUNTS, share: 0.25 } : one;
   });
 }

@@ -6,7 +6,7 @@ import { isSourceName } from '../language/traditions.js';
 import { NOT_NAMES } from '../language/words.js';
 import { type Directory, loreOf, shareCulture, shareLore } from './directory.js';
 import { NOBODY, type Person, pagelessPerson, personOf } from './person.js';
-import { looksAlike, nameKey, spellingKey } from './spelling.js';
+import { isSlipFor, looksAlike, nameKey, spellingKey } from './spelling.js';
 
 export type ResolveLink = (title: string) => { deityId: string } | 'not-a-deity' | undefined;
 
@@ -95,7 +95,7 @@ export function createCast(page: Deity, article: Article, directory: Directory, 
         named,
         aliased,
       ].find((found) => found.length > 0) ?? [];
-    if (!deity) return { ...stranger, isSure: stranger.isSure && !isEpithet(text) };
+    if (!deity) return { ...stranger, isSure: stranger.isSure && !isEpithet(text) && !isSlipFor(text, page.name) };
     const namesakeId = isNeighbour(deity) ? undefined : stranger.id;
     // Classical writers gave other peoples' gods their own gods' names, so such a name is no namesake's.
     const isEquated = namesakeId !== undefined && loreOf(deity) === 'greek';

@@ -8,7 +8,8 @@ const VARIATIONS: [RegExp, string][] = [
   [/sh/g, 's'],
   [/w/g, 'v'],
   [/y/g, 'i'],
-  [/[ao][ei]/g, 'e'],
+  [/a[ei]/g, 'e'],
+  [/oi/g, 'oe'],
   [/iei/g, 'ei'],
   [/ou/g, 'u'],
   [/os\b/g, 'us'],
@@ -30,4 +31,10 @@ export function spellingKey(name: string): string {
 /** Whether one could be an inflected or shortened form of the other. */
 export function looksAlike(a: string, b: string): boolean {
   return spellingKey(a).slice(0, 4) === spellingKey(b).slice(0, 4);
+}
+
+/** Whether the text is the name with some inner letters swapped. */
+export function isSlipFor(text: string, name: string): boolean {
+  const letters = (word: string): string => [...word].sort().join('');
+  return text.length > 4 && text.startsWith(name.slice(0, 2)) && letters(text) === letters(name);
 }
