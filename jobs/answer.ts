@@ -1,12 +1,10 @@
 import type { Address } from '../src/discord/address.js';
 import { openStepFeed } from '../src/discord/step-feed.js';
-import { plain } from '../src/discord/text/safe-text.js';
 import { openThread, type ThreadOutcome } from '../src/discord/thread.js';
-import { openThreadLog } from '../src/discord/thread-log.js';
+import { endThreadLog, openThreadLog } from '../src/discord/thread-log.js';
 import { questionHeading, stopControls } from '../src/discord/views/progress.js';
 import { newExplorerKey } from '../src/operations/explorer-server.js';
 import type { QuestionRequest } from '../src/queue/job-data.js';
-import { StoppedError } from '../src/queue/job-state.js';
 import type { Attempt } from '../src/queue/worker.js';
 import { type Answer, type Exchange, type Step, toExchange } from '../src/research/answer.js';
 import { attribution } from '../src/research/attribution.js';
@@ -16,7 +14,11 @@ import { runOnce, troubleOf, type Workplace } from './run-once.js';
 
 const REMEMBERED_TURNS = 5;
 const TRIES_FOR_A_THREAD = 3;
-const DONE = '✅ Done: the answer is the message at the top. Use `/promptheon ask` here to follow up.';
+const LAST_LINES = {
+  done: '✅ Done: the answer is the message at the top. Use `/promptheon ask` here to follow up.',
+  stopped: '⏹️ Stopped.',
+  failed: '❌ I could not finish this one.',
+};
 const FORGOTTEN = 'I no longer remember the earlier answer, so I took this question on its own.';
 
 type Question = Attempt<QuestionRequest> & { address: Address };
@@ -30,7 +32,10 @@ export async function answerJob(attempt: Attempt<QuestionRequest>, context: JobC
     controls: stopControls(attempt.id, address.userId),
     work: (workplace) => findAnswer({ ...attempt, address }, workplace, context),
     present: (finding, isModest) => presentAnswer(finding, isModest, attempt, context),
-    onEnd: ({ ending }) => context.metrics.questions.inc({ outcome: ending === 'done' ? 'answered' : ending }),
+    async onEnd({ ending }, { receipts }): Promise<void> {
+      await endThreadLog(context.api, receipts, LAST_LINES[ending]);
+      context.metrics.questions.inc({ outcome: ending === 'done' ? 'answered' : ending });
+    },
   }));
 }
 
@@ -67,13 +72,13 @@ async function research(
   { id, address, request, log }: Question,
   history: Exchange[],
   thread: ThreadOutcome,
-  { state, signal, show }: Workplace,
+  { state, signal, show, receipts }: Workplace,
   { api, researcher }: JobContext,
 ): Promise<Answer> {
   const feed = openStepFeed({
     heading: questionHeading(request),
     controls: stopControls(id, address.userId),
-    thread: thread.id ? await openThreadLog(api, thread.id, state) : undefined,
+    thread: thread.id ? await openThreadLog(api, thread.id, receipts) : undefined,
     show,
     onError: (err) => log.warn({ err }, 'A step could not be shown.'),
   });
@@ -83,13 +88,11 @@ async function research(
     feed.add(step);
   };
   try {
-    const options = { history, signal, journal: state.journal, onStep };
-    const answer = await researcher.answerQuestion(request.question, options);
-    await feed.close(DONE);
-    return answer;
+    return await researcher.answerQuestion(request.question, { history, signal, journal: state.journal, onStep });
   } catch (error) {
-    if (signal.aborted) await feed.close(signal.reason instanceof StoppedError ? '⏹️ Stopped.' : undefined);
-    else await feed.close(`⚠️ ${plain(troubleOf(error), 400)}`);
+    if (!signal.aborted) feed.add({ type: 'notice', text: troubleOf(error) });
     throw error;
+  } finally {
+    await feed.close();
   }
 }

@@ -16,7 +16,8 @@ export interface Finding {
   notes: string[];
 }
 
-const NO_PICTURE = 'The picture could not be sent this time.';
+const NOT_DRAWN = 'The picture could not be drawn this time.';
+const NOT_TAKEN = 'The picture could not be sent. If that keeps happening, check my Attach Files permission here.';
 
 export async function presentAnswer(
   finding: Finding,
@@ -46,12 +47,12 @@ async function draw(
 ): Promise<{ picture?: Picture; note?: string }> {
   if (figure.graph.nodes.length === 0 || !address) return {};
   if (!may(address, 'Attach Files')) return { note: permissionHint(['Attach Files'], 'show the picture') };
-  if (isModest) return { note: NO_PICTURE };
+  if (isModest) return { note: NOT_TAKEN };
   try {
     const picture = await renderer.picture(figure, { theme });
     return picture.png.length <= address.uploadLimit ? { picture } : { note: 'The picture is too large to send here.' };
   } catch (err) {
     log.error({ err }, 'The picture could not be drawn.');
-    return { note: NO_PICTURE };
+    return { note: NOT_DRAWN };
   }
 }

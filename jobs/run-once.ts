@@ -1,6 +1,6 @@
 import { isRefusal } from '../src/discord/errors.js';
 import type { ControlRow, Message } from '../src/discord/message.js';
-import { Reply } from '../src/discord/reply.js';
+import { type Receipts, Reply } from '../src/discord/reply.js';
 import { failureNotice, notice, stoppedNotice } from '../src/discord/views/progress.js';
 import { UserError } from '../src/lore/user-error.js';
 import { JOB_VERSION } from '../src/queue/job-data.js';
@@ -22,6 +22,8 @@ export interface Workplace {
   signal: AbortSignal;
   /** Shows progress in the reply, unless another attempt has taken over. */
   show(message: Message): Promise<void>;
+  /** Writing one throws once another attempt has taken over, which keeps this one from sending any more. */
+  receipts: Receipts;
 }
 
 export interface Plan<Result> {
@@ -33,7 +35,8 @@ export interface Plan<Result> {
   work(workplace: Workplace): Promise<Result>;
   /** `isModest` asks for nothing that Discord could refuse or a worker could die of, such as a picture. */
   present(result: Result, isModest: boolean): Promise<Message[]>;
-  onEnd?(outcome: Outcome<Result>): Promise<void> | void;
+  /** Runs once the reply is final, and again if it throws. */
+  onEnd?(outcome: Outcome<Result>, workplace: Workplace): Promise<void>;
 }
 
 /**
@@ -50,23 +53,35 @@ export async function runOnce<Request, Result>(
   const plan = attempt.version > JOB_VERSION ? planForNewerJob<Result>(attempt) : planFor(attempt.request);
   const reply = attempt.address && new Reply(api, attempt.address, state);
   const claim = await state.claim(attempt.shutdown);
-  const show = async (message: Message): Promise<void> => {
-    await claim.confirm();
-    await reply?.update(message);
-  };
+  const workplace = workplaceOf(state, claim, reply);
   try {
     const outcome =
       (await state.read<Outcome<Result>>('outcome')) ??
-      (await state.settle('outcome', await findOutcome(attempt, plan, claim, { state, signal: claim.signal, show })));
+      (await state.settle('outcome', await findOutcome(attempt, plan, claim, workplace)));
     await claim.confirm();
     const isDelivered = !reply || (await deliver(reply, plan, outcome, attempt.stalls > MOST_STALLS));
-    await plan.onEnd?.(outcome);
+    await plan.onEnd?.(outcome, workplace);
     await state.end();
     if (isDelivered) attempt.log.info({ ending: outcome.ending }, 'The job has ended.');
     else attempt.log.error({ ending: outcome.ending }, 'The job has ended, but Discord takes its reply nowhere.');
   } finally {
     claim.release();
   }
+}
+
+function workplaceOf(state: JobState, claim: Claim, reply?: Reply): Workplace {
+  return {
+    state,
+    signal: claim.signal,
+    async show(message): Promise<void> {
+      await claim.confirm();
+      await reply?.update(message);
+    },
+    receipts: {
+      read: (name) => state.read(name),
+      write: (name, value) => claim.confirm().then(() => state.write(name, value)),
+    },
+  };
 }
 
 /** Says what went wrong in words for members, who can do nothing with a host name or a stack. */

@@ -7,14 +7,17 @@ import {
   type APIGatewayBotInfo,
   type APIMessage,
   RESTJSONErrorCodes as Code,
+  DefaultRestOptions,
   type InteractionResponseType,
   MessageFlags,
   REST,
+  type RESTOptions,
   type RESTPostAPIChatInputApplicationCommandsJSONBody,
   type RESTPostAPIInteractionCallbackWithResponseResult,
   Routes,
   ThreadAutoArchiveDuration,
 } from 'discord.js';
+import { untilAborted } from '../agent/until-aborted.js';
 import { hasCode, isRefusal } from './errors.js';
 import { type Message, messageRequest } from './message.js';
 
@@ -42,7 +45,7 @@ export class DiscordApi {
 
   constructor({ token, apiUrl }: DiscordAccess) {
     // Every interaction and thread gets a rate-limit handler, which would otherwise stay for an hour.
-    const options = { ...(apiUrl && { api: apiUrl }), retries: 0, handlerSweepInterval: 10_000 };
+    const options = { ...(apiUrl && { api: apiUrl }), makeRequest, retries: 0, handlerSweepInterval: 10_000 };
     this.#bot = new REST(options).setToken(token);
     this.#interactions = new REST({ ...options, globalRequestsPerSecond: Number.POSITIVE_INFINITY });
   }
@@ -119,6 +122,12 @@ export class DiscordApi {
     return retrying(() => this.#bot.post(Routes.userChannels(), { body: { recipient_id: userId } }));
   }
 }
+
+/** The HTTP client misses its timeout, and never settles, when its very first connection is closed as it opens. */
+const makeRequest: RESTOptions['makeRequest'] = (url, init) => {
+  const response = DefaultRestOptions.makeRequest(url, init);
+  return init.signal ? untilAborted(response, init.signal) : response;
+};
 
 /** The client waits out a 429 by itself, but would repeat a 5xx with no pause and a broken connection not at all. */
 async function retrying<Result>(request: () => Promise<unknown>): Promise<Result> {

@@ -17,7 +17,7 @@ interface FeedOptions {
 export interface StepFeed {
   add(step: Step): void;
   /** Posts what is left in the thread. Once it resolves, no edit of the reply is under way. */
-  close(lastLine?: string): Promise<void>;
+  close(): Promise<void>;
 }
 
 /** Shows the reasoning as it happens: in the thread, or in the reply itself if there is none or it is taken away. */
@@ -38,22 +38,16 @@ export function openStepFeed({ heading, controls, show, onError, ...options }: F
     },
   );
 
-  function post(line: string): void {
-    thread?.add(line);
-    posts.request();
-  }
-
   reply.request();
   return {
     add(step): void {
       if (step.text.trim() === '') return;
       const line = stepLine(step);
       lines.push(line);
-      if (thread) post(line);
-      else reply.request();
+      thread?.add(line);
+      (thread ? posts : reply).request();
     },
-    async close(lastLine): Promise<void> {
-      if (lastLine) post(lastLine);
+    async close(): Promise<void> {
       await Promise.all([reply.cancel(), posts.finish()]);
     },
   };

@@ -1,5 +1,6 @@
 import { cultureLabel } from '../../lore/vocabulary.js';
 import type { ModelStatus } from '../../models/chat/model-health.js';
+import { modelLabel } from '../../models/chat/model-identity.js';
 import type { CrawlStatus } from '../../queue/crawl-desk.js';
 import type { IndexStatus } from '../../research/researcher.js';
 import type { Message } from '../message.js';
@@ -49,11 +50,11 @@ function indexLines({ source, counts, cultures, publishedAt, checkedAt, embeddin
 
 function modelLines(models: ModelStatus[], { spent, limit }: StatusView['calls']): string[] {
   if (models.length === 0) return ['None is set up, so the rule planner answers.'];
-  const states = models.map(({ name, bench }) =>
-    bench
-      ? `🔴 ${plain(name, 60)}: ${plain(bench.reason, 120)} Next try ${relativeTime(bench.until)}.`
-      : `🟢 ${plain(name, 60)}: ready`,
-  );
+  const states = models.map(({ name, bench }) => {
+    const model = plain(modelLabel(name), 60);
+    if (!bench) return `🟢 ${model}: ready`;
+    return `🔴 ${model}: next try ${relativeTime(bench.until)}\n-# ${plain(bench.reason, 120)}`;
+  });
   const budget = limit === undefined ? '' : ` of ${limit.toLocaleString('en')}`;
   const isSpent = limit !== undefined && spent >= limit;
   const consequence = isSpent ? ', so the rule planner answers until midnight UTC' : '';
