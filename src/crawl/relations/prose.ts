@@ -16,7 +16,11 @@ export type Style = 'lead' | 'body' | 'gloss';
 const LONGEST_SENTENCE = 500;
 
 /** "had A by B", "A (by B)", "A (Roman B)" */
-const WORDLESS_TIE = /\bha[ds] \p{Lu}|\(\p{L}+ \p{Lu}\p{L}+\)/u;
+const WORDLESS_TIE = /\bknown (?:to|among|by) the|\bha[ds] \p{Lu}|\(\p{L}+ \p{Lu}\p{L}+\)/u;
+
+/** Words by which a sentence reports a view only to deny it. */
+const REFUTING =
+  /\b(?:[Nn]o (?:evidence|texts?|sources?|indication)|unlikely|implausible|(?:now|been|generally) rejected|disproved|outdated|misreading|misconception)\b/;
 
 /** What a paragraph claims, each claim with the sentence that makes it. */
 export function readParagraph(paragraph: LinkedText, cast: Cast, style: Style): { claim: Claim; quote: string }[] {
@@ -28,10 +32,11 @@ export function readParagraph(paragraph: LinkedText, cast: Cast, style: Style): 
     // The sentences before a telling one are read for whom its pronouns mean.
     if (!telling.slice(at, at + 3).includes(true)) continue;
     const sentence = sliceText(paragraph, start, end);
-    if (sentence.text.length > LONGEST_SENTENCE || sentence.text.includes('?')) continue;
+    if (sentence.text.length > LONGEST_SENTENCE || sentence.text.includes('?') || REFUTING.test(sentence.text))
+      continue;
     const body = style === 'gloss' ? sliceText(sentence, sentence.text.indexOf(': ') + 2) : sentence;
     for (const tokens of clausesOf(tokenize(body, cast.isKnownName))) {
-      const reader = { tokens, cast, discourse, isPastVerb: false };
+      const reader = { tokens, cast, discourse, isPastVerb: false, depth: 0 };
       const claims = readClause(reader, style === 'gloss' ? [cast.self] : []);
       const tradition = claims.length > 0 ? traditionOf(tokens) : undefined;
       for (const claim of claims) {

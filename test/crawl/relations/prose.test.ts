@@ -1,4 +1,6 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { parseArticle } from '../../../src/crawl/article/parse-article.js';
 import { relationsOf, toldBy } from './pantheon.js';
 
 /** Each row: the page, its text, and all that may be read from it. */
@@ -15,6 +17,12 @@ describe('direction', () => {
     ['Arvos', 'Arvos was born to Melia.', 'melia mother of arvos'],
     ['Arvos', 'Melia bore Brennos a son, Arvos.', 'melia mother of arvos', 'brennos father of arvos', couple],
     ['Arvos', 'By Melia, Brennos fathered Arvos.', 'melia mother of arvos', 'brennos father of arvos', couple],
+    ['Arvos', 'Arvos and Korvos are brothers.', 'arvos brother of korvos'],
+    ['Arvos', 'Arvos and Melia are husband and wife.', 'arvos husband of melia'],
+    ['Arvos', 'Arvos took Melia as his wife.', 'arvos husband of melia'],
+    ['Arvos', 'Arvos was the eldest of the three sons of Brennos.', 'brennos father of arvos'],
+    ['Arvos', 'Among his children are Korvos and Oriel.', 'arvos father of korvos', 'arvos father of oriel'],
+    ['Arvos', 'Arvos was killed in battle by Brennos.', 'brennos slew arvos'],
     ['Arvos', 'Arvos slew Brennos.', 'arvos slew brennos'],
     ['Arvos', 'Arvos was slain by Brennos.', 'brennos slew arvos'],
     ['Arvos', 'Arvos was overthrown by his son Korvos.', 'korvos overthrew arvos', 'arvos father of korvos'],
@@ -53,6 +61,9 @@ describe('whom a sentence is about', () => {
       'melia mother of korvos',
     ],
     ['Arvos', 'A god.\n== Myths ==\nKorvos outran Arvos. Brennos killed him for it.'],
+    ['Arvos', 'Melia was his wife, while Korvos and Oriel were their children.', 'arvos husband of melia'],
+    ['Arvos', "Arvos killed Brennos's son."],
+    ['Arvos', 'Arvos and Korvos are brothers of the dawn.'],
     ['Arvos', 'Arvos feasted with Melia and Korvos.'],
   ]);
 });
@@ -60,6 +71,7 @@ describe('whom a sentence is about', () => {
 describe('what is denied or unreal', () => {
   reads([
     ['Arvos', 'Arvos was not the son of Brennos.'],
+    ['Arvos', 'There is no evidence that Arvos was the son of Brennos.'],
     ['Arvos', 'Arvos never married Melia.'],
     ['Arvos', 'Arvos is wrongly identified with Quintor.'],
     ['Arvos', 'Arvos would have married Melia.'],
@@ -104,6 +116,7 @@ describe('equivalents', () => {
       'melia identified with pavona',
     ],
     ['Arvos', 'He hunted with Melia (Roman Pavona).', 'melia identified with pavona'],
+    ['Arvos', 'Arvos was known to the Romans as Quintor.', 'arvos identified with quintor'],
     ['Arvos', 'Melia is the dark counterpart of Arvos.'],
   ]);
 });
@@ -129,5 +142,26 @@ describe('rival traditions', () => {
   it("does not take a deity's second name, or the whole mythology, for a version", () => {
     expect(traditions('Arvos or Arvon was the son of Melia.')).toEqual({ melia: undefined });
     expect(traditions('According to Greek mythology, Arvos was the son of Melia.')).toEqual({ melia: undefined });
+  });
+});
+
+describe('any text', () => {
+  it('gets through phrases nested without end', () => {
+    expect(toldBy('Arvos', `Arvos is ${'his son by '.repeat(40)}Melia.`)).toEqual([]);
+  });
+
+  it('gives only relations of two different people, with quotes from the text', () => {
+    const words = `Arvos Melia Korvos Inga he she his her their son wife parents twins of by and or , , ; . was were not
+      who bore married slew had the 's identified with`.split(/\s+/);
+    const texts = fc.array(fc.constantFrom(...words), { minLength: 5, maxLength: 40, size: 'max' });
+    const isSound = (drawn) => {
+      const text = `Arvos is the son of Brennos. ${drawn.join(' ').replace(/ (?=[,;.'])/g, '')}`;
+      const cleaned = parseArticle('Arvos', text).sections[0].paragraphs[0].text;
+      for (const { source, target, evidence } of relationsOf({ Arvos: text })) {
+        expect(source).not.toBe(target);
+        expect(cleaned).toContain(evidence[0].quote);
+      }
+    };
+    fc.assert(fc.property(texts, isSound), { seed: 7, numRuns: 300 });
   });
 });

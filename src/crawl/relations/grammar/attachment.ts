@@ -1,4 +1,5 @@
-import { doubted, fits, type Member } from '../claim.js';
+import { typeOf } from '../bonds.js';
+import { type Claim, claimsOfTie, doubted, fits, type Member } from '../claim.js';
 import { tiesOf } from '../language/ties.js';
 import { isAdverb, isVerbAfterName } from '../language/words.js';
 import type { ClauseState } from './clause-state.js';
@@ -20,7 +21,7 @@ export function holdersOf(reader: Reader, state: ClauseState, kin: KinPhrase, st
   const { last } = state;
   const gap = last ? reader.tokens.slice(last.end, joint).map((token) => token.word || 'name') : [];
   const link = gap.join(' ');
-  const isCoordinated = /^(?:, )?(?:and|or|as well as)$/.test(link);
+  const isCoordinated = /^(?:, )?(?:and|and as|or|as well as)$/.test(link);
 
   // In "the son of A and his sister" she is the mother, not a second thing that the son is.
   if (
@@ -43,6 +44,16 @@ export function holdersOf(reader: Reader, state: ClauseState, kin: KinPhrase, st
 /** "…, and his daughter was A" */
 export function opensClause(reader: Reader, kin: KinPhrase): boolean {
   return kin.isPossessed && /^(?:is|was|are|were)$/.test(wordAt(reader, skipAdverbs(reader, kin.end)));
+}
+
+/** "A and B are brothers" says it of each other. */
+export function mutualClaims(reader: Reader, kin: KinPhrase, people: Member[]): Claim[] {
+  const [a, b, third] = people;
+  const isBare = !kin.isPossessed && kin.owners.length === 0 && !/^(?:of|to)$/.test(wordAt(reader, kin.end));
+  if (!a || !b || third || !isBare || a.isAlternative) return [];
+  return kin.ties
+    .filter(({ bond, isPlural }) => isPlural && bond && ['sibling', 'consort'].includes(typeOf(bond)))
+    .flatMap((tie) => claimsOfTie(tie, [a], [b]));
 }
 
 function isChild({ ties, isPossessed }: KinPhrase): boolean {

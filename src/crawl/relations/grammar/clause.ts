@@ -10,7 +10,7 @@ import {
   wordClass,
 } from '../language/words.js';
 import { hasPage } from '../naming/person.js';
-import { holdersOf, opensClause } from './attachment.js';
+import { holdersOf, mutualClaims, opensClause } from './attachment.js';
 import type { ClauseState } from './clause-state.js';
 import { readKinPhrase } from './kin-phrase.js';
 import { skipDescription } from './modifiers.js';
@@ -49,7 +49,7 @@ export function readClause(reader: Reader, impliedSubject: Member[] = []): Claim
 
 function stepVerb(reader: Reader, state: ClauseState, at: number, claims: Claim[]): number | undefined {
   const word = wordAt(reader, at);
-  if (!isVerbAfterName(word) && !/^(?:equivalent|identify|equate|giving|corresponding|refer)$/.test(word))
+  if (!isVerbAfterName(word) && !/^(?:equivalent|identify|equate|giving|corresponding|refer|known)$/.test(word))
     return undefined;
   const isInGroup = state.verbEnd === at;
   const subject = isInGroup ? state.subject : subjectOfVerb(reader, state, at);
@@ -65,7 +65,7 @@ function stepVerb(reader: Reader, state: ClauseState, at: number, claims: Claim[
 
 function stepPhrase(reader: Reader, state: ClauseState, at: number, claims: Claim[]): number | undefined {
   const before = wordAt(reader, at - 1);
-  const isGoverned = PREPOSITIONS.has(before);
+  const isGoverned = PREPOSITIONS.has(before) && !(at === 1 && before === 'among');
   const kin = readKinPhrase(reader, at, 'phrase');
   const list = kin && kin.holders.length === 0 ? undefined : (readOpening(reader, at) ?? readPeople(reader, at));
   const isKin = kin && (!list || list.end < kin.end);
@@ -77,6 +77,7 @@ function stepPhrase(reader: Reader, state: ClauseState, at: number, claims: Clai
   if (isKin && kin.holders.length === 0) {
     const heldBy = holdersOf(reader, state, kin, at);
     if (!(isComplement && state.isDenied)) claims.push(...kin.heldBy(heldBy));
+    if (isComplement && !state.isDenied) claims.push(...mutualClaims(reader, kin, heldBy));
     const isSubject = !isGoverned && (!reader.isPastVerb || opensClause(reader, kin));
     if (heldBy.length === 0 && isSubject) Object.assign(state, { awaiting: kin, subject: [], outerSubject: undefined });
     state.last = { people: kin.owners, end: kin.end, kin, heldBy, isGoverned };

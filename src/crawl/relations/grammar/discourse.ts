@@ -56,7 +56,7 @@ export class Discourse {
   /** Whom the pronoun at `at` stands for. */
   resolve(pronoun: string, at: number, { notAt, isJoined, isSpouse }: Reference): Person[] {
     const before = this.current.filter((mention) => mention.at < at && mention.at !== notAt);
-    if (/^the/.test(pronoun)) return this.couple(before);
+    if (/^the/.test(pronoun)) return this.couple(this.withoutList(before, notAt));
 
     const gender = /^(?:she|her)$/.test(pronoun) ? 'female' : 'male';
     const candidates = before.filter(({ person }) => fits(person, gender));
@@ -104,6 +104,12 @@ export class Discourse {
   private otherSubject(gender: Gender): boolean {
     const subject = this.earlier[0]?.find((mention) => mention.isSubject)?.person;
     return subject !== undefined && subject.id !== this.self.id && fits(subject, gender);
+  }
+
+  /** In "A and B were their children", all of the list that ends at `end` are ruled out. */
+  private withoutList(mentions: Mention[], end: number | undefined): Mention[] {
+    const first = this.current.findLast(({ at, follows }) => at <= (end ?? -1) && follows !== 'and' && follows !== ',');
+    return first ? mentions.filter(({ at }) => at < first.at) : mentions;
   }
 
   private couple(before: Mention[]): Person[] {

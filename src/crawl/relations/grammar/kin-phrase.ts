@@ -19,9 +19,19 @@ export interface KinPhrase extends Read {
   heldBy(holders: Member[]): Claim[];
 }
 
+/** Each level is tried in several ways, so that the time would grow exponentially with the depth. */
+const DEEPEST = 2;
+const ONE_OF = [
+  'one of',
+  'any of',
+  ...['eldest', 'oldest', 'youngest', 'first', 'last'].map((rank) => `the ${rank} of`),
+];
+
 /** As a `member` of a list it must be a possessive that names its holder, or it would swallow the next predicate. */
-export function readKinPhrase(reader: Reader, start: number, as: 'phrase' | 'member'): KinPhrase | undefined {
-  const from = skip(reader, start, 'one of', 'any of');
+export function readKinPhrase(outer: Reader, start: number, as: 'phrase' | 'member'): KinPhrase | undefined {
+  if (outer.depth >= DEEPEST) return undefined;
+  const reader = { ...outer, depth: outer.depth + 1 };
+  const from = skip(reader, start, ...ONE_OF);
   const possessor = readPossessor(reader, from);
   if (as === 'member' && !possessor) return undefined;
   const nouns = readNouns(reader, possessor?.end ?? from, possessor !== undefined);

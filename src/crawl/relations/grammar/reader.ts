@@ -11,6 +11,8 @@ export interface Reader {
   discourse: Discourse;
   /** Whether the clause has had its verb, after which a name before another verb starts a new clause. */
   isPastVerb: boolean;
+  /** How many phrases of kinship enclose the one being read. */
+  depth: number;
 }
 
 /** What a rule of the grammar read, and the position after it. */

@@ -28,7 +28,11 @@ interface Frame {
 }
 
 const FRAMES: Frame[] = [
-  { bond: 'parent', passive: 'born to|born of|born from|fathered by|begotten by|sired by|borne by' },
+  {
+    bond: 'parent',
+    passive:
+      'born from the union of|born of the union of|born to|born of|born from|fathered by|begotten by|sired by|borne by',
+  },
   { bond: 'spouse', active: 'married|marries|wed|weds|wedded', passive: 'married to|married off to|wedded to|wed to' },
   { bond: 'liaison', active: 'lay with|slept with|mated with|coupled with|consorted with|had an affair with' },
   {
@@ -69,7 +73,13 @@ export const TELLING_VERBS: ReadonlySet<string> = new Set(
 /** Reads a verb of birth, marriage, identity or conflict at `at`, with its objects. */
 export function readVerb(reader: Reader, at: number, actors: Actors): VerbPhrase | undefined {
   if (!wordAt(reader, at)) return undefined;
-  return readFrame(reader, at, actors) ?? readBirth(reader, at, actors) ?? readEquation(reader, at);
+  return (
+    readFrame(reader, at, actors) ??
+    readTaking(reader, at, actors) ??
+    readForeignName(reader, at, actors) ??
+    readBirth(reader, at, actors) ??
+    readEquation(reader, at)
+  );
 }
 
 function afterAny(reader: Reader, at: number, phrases = ''): number | undefined {
@@ -91,12 +101,30 @@ function readFrame(reader: Reader, at: number, { subject, isPassive }: Actors): 
 
 /** "identified (by the Romans) with": a short phrase may part a participle from its preposition. */
 function afterSplitPassive(reader: Reader, at: number, passive = ''): number | undefined {
+  if (passive.split('|').includes(`${wordAt(reader, at)} by`))
+    return after(reader, at + 1, 'in battle by', 'in combat by');
   if (!passive.includes(`${wordAt(reader, at)} with`) || !EQUATING.split('|').includes(wordAt(reader, at)))
     return undefined;
   const from = skipAdverbs(reader, at + 1);
   const reach = after(reader, from, 'by', 'in') === undefined ? 0 : 4;
   for (let next = from; next <= from + reach; next++) if (wordAt(reader, next) === 'with') return next + 1;
   return undefined;
+}
+
+/** "took A as his wife" */
+function readTaking(reader: Reader, at: number, { subject }: Actors): VerbPhrase | undefined {
+  const taken = after(reader, at, 'took', 'takes') === undefined ? undefined : readPeople(reader, at + 1);
+  const end = taken && after(reader, taken.end, 'as his wife', 'for his wife', 'to wife', 'as her husband');
+  if (!taken || end === undefined) return undefined;
+  return { end, claims: [...taken.claims, ...claimsBetween('spouse', subject, taken.people)] };
+}
+
+/** "known to the Romans as A" */
+function readForeignName(reader: Reader, at: number, { subject }: Actors): VerbPhrase | undefined {
+  const from = after(reader, at, 'known to the', 'known among the', 'known by the');
+  if (from === undefined || !reader.tokens[from]?.culture || wordAt(reader, from + 1) !== 'as') return undefined;
+  const name = readName(reader, from + 2);
+  return name && { end: name.end, claims: claimsBetween('translated', subject, name.people) };
 }
 
 function readBirth(reader: Reader, at: number, actors: Actors): VerbPhrase | undefined {
