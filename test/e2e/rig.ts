@@ -57,10 +57,15 @@ export async function startRig({
     /** Every process started so far, the ended ones too. */
     products: [],
 
-    /** Resolves once the process is at work. `url` serves its health and metrics. */
-    async start(role = 'all', moreEnv = {}) {
+    spawn(role, moreEnv = {}) {
       const product = spawnProduct(['start', '--role', role], { env: { ...rig.env, ...moreEnv } });
       rig.products.push(product);
+      return product;
+    },
+
+    /** Resolves once the process is at work. `url` serves its health and metrics. */
+    async start(role = 'all', moreEnv = {}) {
+      const product = rig.spawn(role, moreEnv);
       const [, url] = await product.waitFor(/"health":"(.*?)\/healthz"/);
       if (role !== 'worker') await discord.ready();
       return Object.assign(product, { url });
@@ -74,15 +79,21 @@ export async function startRig({
     until: (condition, options = {}) => until(condition, { context, ...options }),
 
     /** Waits until a worker has said all that it will about a run, and gives the run's reply. */
-    async ended(run) {
+    async ended(run, options = {}) {
       const lastWords = new RegExp(`"jobId":"i-${run.id}".*"msg":"The job has ended`);
-      await rig.until(() => rig.products.some(({ stdout }) => lastWords.test(stdout)));
+      await rig.until(() => rig.products.some(({ stdout }) => lastWords.test(stdout)), options);
       return run.reply;
     },
 
     /** Runs a command that is queued, and gives its final reply. */
     finish: async (subcommand, values, where = {}) => rig.ended(await discord.command(subcommand, values, where)),
     ask: (question, where = {}) => rig.finish('ask', { question }, where),
+
+    /** Waits for a reply that was deferred. */
+    async told(action) {
+      const run = await action;
+      return rig.until(() => !run.reply.loading && run.reply);
+    },
 
     /** All the words in the thread on a reply. */
     threadText: (reply) => (discord.threadOf(reply)?.messages ?? []).map(({ text }) => text).join('\n'),
@@ -94,7 +105,7 @@ export async function startRig({
     },
   };
   const context = () =>
-    [...discord.violations, ...rig.products.map(({ output }) => output.slice(-2500))].join('\n---\n');
+    [...discord.violations, ...rig.products.map(({ output }) => output.slice(-1200))].join('\n---\n');
 
   try {
     if (index === 'small') await crawl(indexEnv);

@@ -1,0 +1,133 @@
+import { gzipSync } from 'node:zlib';
+import { pino } from 'pino';
+import { afterAll, beforeAll, beforeEach, describe, expect, it, onTestFinished } from 'vitest';
+import { runOnce } from '../../jobs/run-once.js';
+import { connectRedis } from '../../src/queue/connection.js';
+import { CrawlDesk } from '../../src/queue/crawl-desk.js';
+import { Intake } from '../../src/queue/intake.js';
+import { JOB_VERSION } from '../../src/queue/job-data.js';
+import { JobState } from '../../src/queue/job-state.js';
+import { createModelBudget } from '../../src/queue/model-budget.js';
+import { openQueues } from '../../src/queue/queues.js';
+import { SavedAnswers } from '../../src/queue/saved-answers.js';
+import { startRedis } from '../support/redis.js';
+
+const DAY_MS = 24 * 3_600_000;
+const log = pino({ level: 'silent' });
+let server;
+let redis;
+let queues;
+
+beforeAll(async () => {
+  server = await startRedis();
+  redis = await connectRedis(server.url, log);
+  queues = openQueues(redis);
+});
+beforeEach(() => redis.flushall());
+afterAll(async () => {
+  await Promise.all(Object.values(queues).map((queue) => queue.close()));
+  redis.disconnect();
+  await server.stop();
+});
+
+const addressOf = (id, serverId = 'busy') => ({ interaction: { id }, userId: `member-${id}`, serverId });
+
+describe('the intake', () => {
+  it('stores a job with its format, and takes up the line again after a restart', async () => {
+    const [before, after] = [1, 2].map(() => new Intake(queues.questions, { queueSize: 2 }));
+    onTestFinished(() => after.close());
+    for (const address of ['1', '2'].map((id) => addressOf(id))) {
+      await before.enqueue(address, { question: 'Who?' }, before.admit(address));
+    }
+    expect((await queues.questions.getJob('i-1')).data).toEqual({
+      version: 1,
+      address: addressOf('1'),
+      request: { question: 'Who?' },
+    });
+    await after.open();
+    expect(after.admit(addressOf('3'))).toEqual({ refused: 'full' });
+    expect(after.admit(addressOf('4', 'quiet'))).toEqual({ round: 1, place: 2 });
+  });
+});
+
+describe('a job', () => {
+  /** Gives what the member reads. */
+  async function attempt(history, work = expect.unreachable) {
+    const shown = [];
+    const api = { editResponse: async (_, { content }) => shown.push(content) };
+    const address = { ...addressOf('1'), receivedAt: Date.now() };
+    const job = { id: 'i-1', version: JOB_VERSION, address, failures: 0, stalls: 0, log, ...history };
+    const plan = { heading: '', work, present: async (content) => [{ content }] };
+    await runOnce({ ...job, shutdown: new AbortController().signal }, { api, redis }, () => plan);
+    return shown;
+  }
+
+  it('of a newer format is left for a newer worker, and at last refused in so many words', async () => {
+    await expect(attempt({ version: JOB_VERSION + 1 })).rejects.toThrow(/format 2/);
+    expect(await attempt({ version: JOB_VERSION + 1, failures: 5 })).toEqual([expect.stringMatching(/^❌.*update/)]);
+  });
+
+  it('that kills every worker ends in a clear failure', async () => {
+    expect(await attempt({ stalls: 6 })).toEqual([expect.stringMatching(/^❌ I was interrupted/)]);
+  });
+
+  it('that has ended does nothing when it is delivered again', async () => {
+    expect(await attempt({}, async () => 'The answer')).toEqual(['The answer']);
+    expect(await attempt({})).toEqual([]);
+  });
+
+  it('that is never finished leaves a state that expires', async () => {
+    await new JobState(redis, 'i-1').journal.set('turn', 'words');
+    expect(await redis.pttl('promptheon:job:i-1')).toBeGreaterThan(0);
+  });
+});
+
+describe('saved answers', () => {
+  const saved = { answer: { text: 'Words', steps: [] }, history: [] };
+  const store = (version) => redis.set('promptheon:answer:k', gzipSync(JSON.stringify({ version, ...saved })));
+
+  it('keep only the newest, for a limited time', async () => {
+    const answers = new SavedAnswers(redis, DAY_MS, 2);
+    for (const key of ['a', 'b', 'c']) await answers.save(key, saved);
+    expect((await redis.keys('promptheon:answer:*')).sort()).toEqual(['promptheon:answer:b', 'promptheon:answer:c']);
+    expect(await redis.pttl('promptheon:answer:c')).toBeGreaterThan(DAY_MS / 2);
+  });
+
+  it('open in format 1, and say so when a newer release wrote them', async () => {
+    await store(1);
+    expect(await new SavedAnswers(redis, DAY_MS).find('k')).toMatchObject(saved);
+    await store(2);
+    await expect(new SavedAnswers(redis, DAY_MS).find('k')).rejects.toThrow(/newer Promptheon/);
+  });
+});
+
+describe('the model budget', () => {
+  it('is not overspent by workers that ask at once', async () => {
+    const grants = await Promise.all(Array.from({ length: 20 }, () => createModelBudget(redis, 7).spendCall()));
+    expect(grants.filter(Boolean)).toHaveLength(7);
+    expect(await createModelBudget(redis, 7).usage()).toEqual({ spent: 7, limit: 7 });
+  });
+});
+
+describe('crawls that start by themselves', () => {
+  const desk = (policy = {}) => new CrawlDesk(redis, queues.crawls, { first: true, weekly: true, ...policy });
+  const crawled = (days) => ({ source: 'wikipedia', checkedAt: new Date(Date.now() - days * DAY_MS).toISOString() });
+
+  it.for([
+    ['on the starter set', {}, { source: 'wordnet' }, true],
+    ['on the starter set, turned off', { first: false }, { source: 'wordnet' }, false],
+    ['after six days', {}, crawled(6), false],
+    ['after eight days', {}, crawled(8), true],
+    ['after eight days, turned off', { weekly: false }, crawled(8), false],
+  ])('%s', async ([, policy, index, starts]) => {
+    expect(await desk(policy).startIfDue(index)).toBe(starts);
+    expect(await queues.crawls.count()).toBe(Number(starts));
+  });
+
+  it('start once among many workers, and not again soon after a failure', async () => {
+    const starts = await Promise.all([1, 2, 3].map(() => desk().startIfDue(undefined)));
+    expect(starts.filter(Boolean)).toHaveLength(1);
+    await queues.crawls.remove((await desk().status()).running.jobId);
+    expect(await desk().startIfDue(undefined)).toBe(false);
+  });
+});
