@@ -3,10 +3,10 @@ import type { LinkedText } from '../article/article.js';
 import type { Claim } from './claim.js';
 import { readClause } from './grammar/clause.js';
 import { Discourse } from './grammar/discourse.js';
-import { TELLING_VERBS } from './grammar/verbs.js';
 import { tiesOf } from './language/ties.js';
 import { type Token, tokenize } from './language/tokens.js';
 import { traditionOf } from './language/traditions.js';
+import { TELLING_VERBS } from './language/verb-frames.js';
 import type { Cast } from './naming/cast.js';
 
 /** A `gloss` is a dictionary's headword and a run of phrases about it: "Name: god of the sea; son of A". */

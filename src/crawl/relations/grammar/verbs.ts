@@ -1,5 +1,5 @@
-import type { Bond } from '../bonds.js';
 import { type Claim, claimsBetween, claimsOfBirth, claimsOfTie, type Member } from '../claim.js';
+import { BEGETTING, EQUATING, FRAMES, HAVING, REFERRING } from '../language/verb-frames.js';
 import { isFunctionWord } from '../language/words.js';
 import { type KinPhrase, readKinPhrase } from './kin-phrase.js';
 import { readName } from './name-phrase.js';
@@ -18,57 +18,6 @@ interface VerbPhrase extends Read {
   /** The people with whom it ends, whom the next words may describe. */
   object?: Member[];
 }
-
-interface Frame {
-  bond: Bond;
-  /** Followed by the one whom the subject acts on. */
-  active?: string;
-  /** Followed by the one who acts on the subject. */
-  passive?: string;
-}
-
-const FRAMES: Frame[] = [
-  {
-    bond: 'parent',
-    passive:
-      'born from the union of|born of the union of|born to|born of|born from|fathered by|begotten by|sired by|borne by',
-  },
-  { bond: 'spouse', active: 'married|marries|wed|weds|wedded', passive: 'married to|married off to|wedded to|wed to' },
-  { bond: 'liaison', active: 'lay with|slept with|mated with|coupled with|consorted with|had an affair with' },
-  {
-    bond: 'identified',
-    passive: 'identified with|equated with|equated to|syncretized with|syncretised with|conflated with|assimilated to',
-  },
-  { bond: 'equivalent', active: 'corresponds to|corresponded to|corresponding to', passive: 'equivalent to' },
-  { bond: 'slew', active: 'slew|slays|killed|kills|murdered|murders', passive: 'slain by|killed by|murdered by' },
-  {
-    bond: 'overthrew',
-    active: 'overthrew|overthrows|dethroned|deposed',
-    passive: 'overthrown by|dethroned by|deposed by',
-  },
-  { bond: 'defeated', active: 'defeated|defeats|vanquished', passive: 'defeated by|vanquished by|overcome by' },
-  { bond: 'abducted', active: 'abducted|abducts|kidnapped', passive: 'abducted by|kidnapped by|carried off by' },
-  { bond: 'fosterParent', active: 'fostered', passive: 'fostered by' },
-];
-
-const BEGETTING = `fathered|fathers|begot|begat|begets|sired|bore|bears|borne|birthed|mothered|gave birth to|gives birth to|given birth to|giving birth to|brought forth`;
-/** These tell of birth only with a noun of kinship or a partner: "had a son", "produced A by B". */
-const HAVING = 'had|has|have|produced|produces|conceived';
-const REFERRING = 'refers to|referred to|refer to';
-const EQUATING = 'identified|identifies|identify|equated|equates|equate|syncretized|syncretised|conflated';
-
-/** One word of each, by which a sentence that holds none is passed over. */
-export const TELLING_VERBS: ReadonlySet<string> = new Set(
-  [
-    ...FRAMES.flatMap(({ active = '', passive = '' }) => [active, passive]),
-    BEGETTING,
-    EQUATING,
-    REFERRING,
-    'produced|produces|conceived',
-  ]
-    .flatMap((phrases) => phrases.split('|'))
-    .map((phrase) => /birth|affair|forth/.exec(phrase)?.[0] ?? phrase.split(' ')[0] ?? ''),
-);
 
 /** Reads a verb of birth, marriage, identity or conflict at `at`, with its objects. */
 export function readVerb(reader: Reader, at: number, actors: Actors): VerbPhrase | undefined {
