@@ -45,7 +45,11 @@ describe('relatives', () => {
     ['the wife of Thor’s father', 'Thor’s father’s wife is **Frigg** (through Odin) [1][2].'],
     ['Athena’s grandpa', 'Athena’s grandfather is **Cronus** (through Zeus) [1][2].'],
     ['children of Zeus and Hera', 'Zeus and Hera’s child is **Ares** [1][2].'],
-    ['what did the romans call Ares', 'Ares’s equivalent in Roman myth is **Mars** (Roman) [1].'],
+    ['what did the romans call Ares', 'Ares’s Roman equivalent is **Mars** [1].'],
+    ['Ares’s grandfather on his mother’s side', 'Ares’s mother’s father is **Cronus** (through Hera) [1][2].'],
+    ['which titan fathered zeus', 'Zeus’s father is **Cronus** [1].'],
+    ['does baldr have a twin', 'Baldr’s twin is **Höðr** [1].'],
+    ['who tf is laufey’s son', 'Laufey’s son is **Loki** [1].'],
     ['is Baldr a son of Frigg?', 'Yes: **Baldr** is Frigg’s son [1].'],
   ])('%s', async (question, lead) => {
     const answer = await ask(question);

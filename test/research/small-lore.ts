@@ -50,10 +50,18 @@ const RELATIONS = [
   ['Odin', 'father of', 'Thor'],
   ['Odin', 'father of', 'Baldr'],
   ['Frigg', 'mother of', 'Baldr'],
+  ['Baldr', 'twin of', 'Höðr'],
   ['Laufey', 'mother of', 'Loki'],
 ];
 
-const TYPES = { father: 'parent', mother: 'parent', brother: 'sibling', consort: 'consort', equivalent: 'equivalent' };
+const TYPES = {
+  father: 'parent',
+  mother: 'parent',
+  brother: 'sibling',
+  twin: 'sibling',
+  consort: 'consort',
+  equivalent: 'equivalent',
+};
 
 /** A few pantheons in the project's own words. `extraText` adds to a page, by its title. */
 export function smallLore(extraText = {}) {

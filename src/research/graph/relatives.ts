@@ -112,7 +112,8 @@ function withoutWeakRivals(relatives: Relative[]): Relative[] {
 }
 
 /** Someone of unknown gender is kept, as a list must not be silently short. */
-function mayBe({ gender }: Relative, hop: Hop): boolean {
+function mayBe({ gender, chain }: Relative, hop: Hop): boolean {
+  if (hop.isTwin && !chain.at(-1)?.label.includes('twin')) return false;
   return !hop.gender || gender === hop.gender || gender === 'unknown';
 }
 

@@ -6,6 +6,7 @@ export type Link = 'parent' | 'child' | 'consort' | 'sibling' | 'equivalent';
 export interface Hop {
   link: Link;
   gender?: Exclude<Gender, 'unknown'>;
+  isTwin?: boolean;
 }
 
 interface Kinship {
@@ -128,7 +129,10 @@ export const KIN_WORDS: ReadonlyMap<string, Hop[]> = new Map(
       const hops = links.map(
         (link, at): Hop => ({ link, gender: at === links.length - 1 ? GENDERS[column] : undefined }),
       );
-      return synonyms ? synonyms.split(',').map((word): [string, Hop[]] => [word.replaceAll('-', ' '), hops]) : [];
+      const hopsFor = (word: string): Hop[] => hops.map((hop) => (/^twin/.test(word) ? { ...hop, isTwin: true } : hop));
+      return synonyms
+        ? synonyms.split(',').map((word): [string, Hop[]] => [word.replaceAll('-', ' '), hopsFor(word)])
+        : [];
     }),
   ),
 );
@@ -143,7 +147,7 @@ export function kinWord(links: Link[], gender: Gender | undefined, isPlural = fa
 /** "mother", "uncles", or "father's wife" where no one word keeps all that was asked. */
 export function nameOfPath(path: Hop[], isPlural = false): string {
   const last = path.at(-1);
-  const isPlain = path.slice(0, -1).every((hop) => !hop.gender);
+  const isPlain = path.slice(0, -1).every((hop) => !hop.gender) && !path.some((hop) => hop.isTwin);
   const word =
     isPlain &&
     kinWord(
@@ -151,12 +155,17 @@ export function nameOfPath(path: Hop[], isPlural = false): string {
       last?.gender,
       isPlural,
     );
-  return word || path.map((hop) => kinWord([hop.link], hop.gender, isPlural && hop === last)).join('’s ');
+  return word || path.map((hop) => nameOfHop(hop, isPlural && hop === last)).join('’s ');
+}
+
+export function nameOfHop({ link, gender, isTwin }: Hop, isPlural = false): string {
+  if (isTwin && !gender) return isPlural ? 'twins' : 'twin';
+  return `${isTwin ? 'twin ' : ''}${kinWord([link], gender, isPlural)}`;
 }
 
 /** One has a mother, but may have many sisters. */
 export function isOneOfAKind(path: Hop[]): boolean {
-  return path.every(({ link, gender }) => link === 'parent' && gender !== undefined);
+  return path.every(({ link, gender, isTwin }) => isTwin || (link === 'parent' && gender !== undefined));
 }
 
 /** The way back: from "whose son is X" to X's parents. */

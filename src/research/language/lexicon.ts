@@ -66,7 +66,7 @@ const KIN_VERBS: [Link, string][] = [
   [
     'consort',
     `marry,married,marries,marrying,wed,wedded,weds,slept with,sleep with,date,dated,dating,hook up with,hooked up with,
-    a couple,in love with,have an affair with,had an affair with`,
+    a couple,hitched,get with,got with,end up with,ended up with,seeing,in love with,have an affair with,had an affair with`,
   ],
   ['child', 'fathered,sired,begat,begot,birthed,mothered,gave birth to,give birth to,gives birth to'],
   ['parent', 'born to'],
@@ -74,7 +74,7 @@ const KIN_VERBS: [Link, string][] = [
 ];
 
 const DEITY_NOUNS: [Meaning, string][] = [
-  [{ kind: 'deity', isPlural: false }, 'deity,divinity,diety,personification,patron'],
+  [{ kind: 'deity', isPlural: false }, 'deity,divinity,diety,personification,patron,pray to,prayed to'],
   [
     { kind: 'deity', isPlural: true },
     'deities,divinities,dieties,gods,pantheon,pantheons,ones,immortals,personifications',
@@ -116,7 +116,9 @@ const FILLERS = `a,an,the,is,are,was,were,be,been,being,am,do,does,did,has,have,
   facts,details,summary,overview,bio,anything,something,everything,draw,graph,chart,map,picture,diagram,make,examples,example,
   ancient,old,classical,according,considered,regarded,said,supposed,associated,worshipped,worshiped,worship,figure,figures,
   true,false,right,correct,yes,each other,one another,which one,the one,kind,sort,type,quick,question,deal,same,own,actual,
-  real,biological,themed,based,stuff,things,thing,suggest,recommend,good,random,exist,following,no one,include,including`;
+  real,biological,themed,based,stuff,things,thing,suggest,recommend,good,random,exist,following,no one,include,including,
+  together,tho,though,idk,imo,lmao,omg,asap,dude,man,mate,the heck,the hell,the fuck,on earth,basically,literally,anyway,
+  originally,usually,traditionally,specifically,briefly,remind,remember,forgot,forget,help,learn,sure`;
 
 function entries(list: string, meaning: Meaning): [string, Meaning][] {
   return list.split(/,\s*/).map((phrase) => [phrase, meaning]);

@@ -43,7 +43,6 @@ export function askingPart(all: Term[]): Term[] {
 function readAboutNames(terms: Term[], all: Term[]): Inquiry | undefined {
   const deities = deitiesOf(terms.filter((term) => !term.isNegated));
   const content = contentNearNames(terms);
-  const asksForStory = hasWord(terms, 'why', 'how', 'where', 'when');
   const kin = readKinQuestion(terms);
   const unknown = content.find((term) => term.kind === 'stranger' && !term.isInSources && term.isProper);
   if (unknown && content.length === 1 && (kin || hasCue(terms, 'compare', 'connect'))) {
@@ -55,9 +54,7 @@ function readAboutNames(terms: Term[], all: Term[]): Inquiry | undefined {
   if (deities.length > 1 && hasCue(terms, 'connect') && content.length <= 2) return { kind: 'connect', deities };
   if (kin && kin.candidates.length > 0 && content.length <= 1 && !hasCue(terms, 'who'))
     return { kind: 'check', ...kin };
-  const isPlainKin =
-    content.length === 0 || (content.length === 1 && !asksForStory && !hasWord(terms, 'which', 'did', 'does'));
-  if (kin && kin.candidates.length === 0 && isPlainKin)
+  if (kin && kin.candidates.length === 0 && isAllAboutKin(terms, content))
     return { kind: 'relatives', ...kin, filter: relativeFilter(terms, kin) };
 
   const [deity] = deities;
@@ -70,6 +67,15 @@ function readAboutNames(terms: Term[], all: Term[]): Inquiry | undefined {
   const isChoice = deities.length > 1 && hasWord(terms, 'or');
   if (isChoice || !asksWhichDeity(terms)) return { kind: 'fact', deities, isOnTopic: true };
   return { kind: 'identify', filter: exclusionsOf(all), clues: deities, isOnTopic: true };
+}
+
+/** One unknown word is let pass, unless it may be a deed: "who tricked X's brother", "what did X's wife eat". */
+function isAllAboutKin(terms: Term[], [word, ...others]: Term[]): boolean {
+  if (!word) return true;
+  const previous = terms[terms.indexOf(word) - 1];
+  if (others.length > 0 || previous?.folded === 'who') return false;
+  const isNounForAnswer = previous?.folded === 'which' || previous?.folded === 'what';
+  return isNounForAnswer || !hasWord(terms, 'why', 'how', 'where', 'when', 'which', 'did', 'does');
 }
 
 /** A name with at most a culture or a role beside it. */
@@ -88,8 +94,9 @@ function readBareName(terms: Term[], deities: Deity[], deity: Deity): Inquiry | 
       filter: { cultures: foreign },
     };
   }
-  if (deities.length === 2 && terms[0] && /^(?:is|was|are|were)$/.test(terms[0].folded) && !isClaim)
-    return { kind: 'connect', deities };
+  const equatesThem =
+    /^(?:is|was|are|were)$/.test(terms[0]?.folded ?? '') || terms.some(({ after }) => after.includes('='));
+  if (deities.length === 2 && equatesThem && !isClaim) return { kind: 'connect', deities };
   const isStory = claimed.roles.length > 0 && termsOf(terms, 'deity').length === 0;
   return isStory ? undefined : { kind: 'describe', deities, claimed };
 }

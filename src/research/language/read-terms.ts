@@ -1,11 +1,13 @@
 import { findCultures, findRoles, type TagMatch } from '../../lore/vocabulary.js';
-import type { Catalog, Library } from '../library/library.js';
+import type { Catalog } from '../library/catalog.js';
+import type { Library } from '../library/library.js';
 import { LEXICON } from './lexicon.js';
 import { mendTypos } from './mend-typos.js';
 import { nameAt } from './name-at.js';
 import { markNegations } from './negation.js';
+import { readPurpose, readRulers, readSides, readVerb } from './phrases.js';
 import { readStrangers } from './strangers.js';
-import { isCue, type Sense, type Term, tagsOf } from './terms.js';
+import { type Sense, type Term, tagsOf } from './terms.js';
 import { splitWords, type Word } from './words.js';
 
 interface Reading {
@@ -15,8 +17,7 @@ interface Reading {
 }
 
 const LONGEST_PHRASE = 4;
-const RULER = /^(?:king|queen|ruler|leader|head|chief|boss)s?$/;
-const PURPOSE = /^(?:for|in) (?:my|our)$/;
+const CHAT_SHORTHAND = /^[b-df-hj-np-tv-xz]{2,4}$/;
 const LARGEST_COUNT = 999;
 
 /** Says what each word or phrase of a question is: a name, a culture, a role, a count, a relative, and so on. */
@@ -34,7 +35,7 @@ export async function readTerms(library: Library, question: string): Promise<Ter
     at += length;
   }
   return preferNamedCultures(
-    markNegations(await readStrangers(library, readRulers(terms).map(readVerb).map(readPurpose))),
+    markNegations(await readStrangers(library, readSides(readRulers(terms).map(readVerb).map(readPurpose)))),
   );
 }
 
@@ -60,7 +61,7 @@ function readAt(words: Word[], at: number, tags: Record<'culture' | 'role', TagM
   const longest = readings.reduce((best, reading) =>
     reading && (!best || reading.length > best.length) ? reading : best,
   );
-  return longest || { sense: { kind: 'content' }, length: 1 };
+  return longest || { sense: { kind: CHAT_SHORTHAND.test(folded) ? 'filler' : 'content' }, length: 1 };
 }
 
 function phraseAt(words: Word[], at: number): Reading | undefined {
@@ -77,42 +78,6 @@ function foldedPhrase(words: Word[], at: number, length: number): string {
     .slice(at, at + length)
     .map((word) => word.folded)
     .join(' ');
-}
-
-/** "King of the gods" asks for one deity by its role, also with a culture in the middle. */
-function readRulers(terms: Term[]): Term[] {
-  const at = terms.findIndex(({ folded }) => RULER.test(folded.split(' of ')[0] ?? ''));
-  const ruler = terms[at];
-  const rest = terms
-    .slice(at + 1)
-    .filter((term) => term.kind !== 'culture' && term.kind !== 'filler' && !isCue(term, 'all'));
-  const ruled = isCue(rest[0], 'of') && rest[1]?.kind === 'deity' && rest[1].isPlural ? rest[1] : undefined;
-  if (!ruler || !(ruled || (ruler.kind === 'role' && ruler.folded.includes(' of ')))) return terms;
-  const gender = ruler.folded.startsWith('queen') ? 'female' : ruler.folded.startsWith('king') ? 'male' : undefined;
-  const noun: Term = {
-    ...ruler,
-    kind: 'deity',
-    isPlural: /^\w+s\b/.test(ruler.folded) && !ruler.folded.startsWith('boss'),
-    gender,
-    text: ruled?.text ?? '',
-  };
-  const role: Term = { ...ruler, kind: 'role', tag: 'supreme', after: '' };
-  return terms.flatMap((term) => (term === ruler ? (ruled ? role : [role, noun]) : term === ruled ? noun : term));
-}
-
-/** In "who sleeps on a serpent", the word for a role is a verb. */
-function readVerb(term: Term, at: number, terms: Term[]): Term {
-  const previous = terms[at - 1];
-  const followsSubject = isCue(previous, 'who') || (previous?.kind === 'deity' && !previous.isPlural);
-  const isVerb = term.kind === 'role' && followsSubject && previous?.after === '' && /^\w+[^s]s$/.test(term.folded);
-  return isVerb && terms[at + 1] && terms[at + 1]?.kind !== 'deity' ? { ...term, kind: 'content' } : term;
-}
-
-/** "For my campaign" says why a deity is wanted, not which. */
-function readPurpose(term: Term, at: number, terms: Term[]): Term {
-  const opening = terms.slice(0, at).findLastIndex((other) => other.kind !== 'content' || other.after !== '');
-  const isPurpose = PURPOSE.test(`${terms[opening - 1]?.folded} ${terms[opening]?.folded}`);
-  return term.kind === 'content' && isPurpose ? { ...term, kind: 'filler' } : term;
 }
 
 /** A culture in the question settles which namesake is meant. */

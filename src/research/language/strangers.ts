@@ -1,8 +1,6 @@
 import { foldName } from '../../lore/names.js';
-import { pagelessId } from '../../lore/relation.js';
 import type { Library } from '../library/library.js';
 import { isEnglishWord } from '../library/spelling.js';
-import { capitalised } from '../wording.js';
 import type { Sense, Term } from './terms.js';
 
 const MOST_LOOKED_UP = 8;
@@ -12,13 +10,11 @@ const PASSAGES_CHECKED = 8;
 export async function readStrangers(library: Library, terms: Term[]): Promise<Term[]> {
   const unknown = terms.filter(looksLikeName).slice(0, MOST_LOOKED_UP);
   if (unknown.length === 0) return terms;
-  const relations = await library.store.relations(unknown.map(relativeIdOf));
-  const relatives = new Set(relations.flatMap(({ source, target }) => [source, target]));
+  const pageless = await library.catalog.pagelessIds();
   return Promise.all(
     terms.map(async (term): Promise<Term> => {
       if (!unknown.includes(term)) return term;
-      const relativeId = relatives.has(relativeIdOf(term)) ? relativeIdOf(term) : undefined;
-      return { ...term, ...(await senseOf(library, term, relativeId)) };
+      return { ...term, ...(await senseOf(library, term, pageless.get(term.folded))) };
     }),
   );
 }
@@ -26,10 +22,6 @@ export async function readStrangers(library: Library, terms: Term[]): Promise<Te
 function looksLikeName(term: Term): boolean {
   if (term.kind !== 'content' || /^\d/.test(term.folded) || !term.folded) return false;
   return term.isProper || (term.isPossessive && term.folded.length > 3) || !isEnglishWord(term.folded);
-}
-
-function relativeIdOf(term: Term): string {
-  return pagelessId(capitalised(term.text.toLowerCase()));
 }
 
 async function senseOf(library: Library, term: Term, relativeId: string | undefined): Promise<Sense> {
@@ -43,8 +35,8 @@ async function senseOf(library: Library, term: Term, relativeId: string | undefi
       .filter(({ passage }) => ` ${foldName(passage.text)} `.includes(` ${term.folded} `))
       .map((hit) => hit.passage.deityId),
   );
-  // A spelling that several other pages use is someone's name, however near it is to a deity's.
-  const isTypo = near && (pages.size < 2 || near.deities.some((deity) => hits[0]?.passage.deityId === deity.id));
+  // A spelling that several other pages use is someone else's name, unless the deity's own page uses it too.
+  const isTypo = near && (pages.size < 2 || near.deities.some((deity) => pages.has(deity.id)));
   return isTypo
     ? { kind: 'name', deities: near.deities, isGuess: true }
     : { kind: 'stranger', isInSources: pages.size > 0 };

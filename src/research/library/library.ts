@@ -2,15 +2,7 @@ import type { Deity } from '../../lore/deity.js';
 import type { Embedder } from '../../models/embedder.js';
 import { EmbeddingUnavailableError } from '../../models/embeddings/errors.js';
 import type { IndexInfo, Store } from '../../store/store.js';
-import type { NameIndex } from './name-index.js';
-
-/** What is held in memory of one version of the index. */
-export interface Catalog {
-  byId: Map<string, Deity>;
-  names: NameIndex;
-  /** Every tag in use, also those that the vocabulary does not know. */
-  cultures: Set<string>;
-}
+import type { Catalog } from './catalog.js';
 
 const CREDITS = {
   wikipedia: 'Adapted from Wikipedia, CC BY-SA 4.0',

@@ -2,8 +2,8 @@ import type { Embedder } from '../../models/embedder.js';
 import { EmbeddingUnavailableError } from '../../models/embeddings/errors.js';
 import { type Knowledge, publishKnowledge } from '../../store/knowledge.js';
 import type { IndexInfo, Store } from '../../store/store.js';
-import { type Catalog, Library } from './library.js';
-import { NameIndex } from './name-index.js';
+import { type Catalog, readCatalog } from './catalog.js';
+import { Library } from './library.js';
 
 export interface LibraryParts {
   store: Store;
@@ -36,11 +36,7 @@ export function libraryOpener(parts: LibraryParts): OpenLibrary {
 
   function catalogOf({ version }: IndexInfo): Promise<Catalog> {
     if (loaded?.version !== version) {
-      const catalog = store.deities().then((deities) => ({
-        byId: new Map(deities.map((deity) => [deity.id, deity])),
-        names: new NameIndex(deities),
-        cultures: new Set(deities.flatMap((deity) => deity.cultures)),
-      }));
+      const catalog = readCatalog(store);
       loaded = { version, catalog };
       catalog.catch(() => {
         loaded = undefined;

@@ -5,6 +5,7 @@ import { findPathTool } from '../tools/find-path.js';
 import { relateDeities } from '../tools/relate-deities.js';
 import { blockQuote, bold, describeDeity, describeRoles, listOf } from '../wording.js';
 import { consult, consultOnce, type Plan, type PlanContext, paragraphs } from './plan.js';
+import { sentenceOnBoth } from './plan-fact.js';
 import { isTelling, tellChain, tellLink } from './tell-chain.js';
 
 const MOST_DEITIES = 6;
@@ -24,7 +25,7 @@ export async function* planConnection(all: Deity[], context: PlanContext): Plan 
   if (chains.length === 0) {
     const comparison = yield* planComparison(deities, context);
     const lead = `My sources give no chain of relations between ${listOf(deities.map(({ name }) => bold(name)))}.`;
-    return { ...comparison, text: paragraphs(lead, comparison.text) };
+    return { ...comparison, text: paragraphs(lead, yield* sentenceOnBoth(deities, context), comparison.text) };
   }
   const ids = [...new Set([...chains.flatMap((chain) => chain.ids), ...deities.map(({ id }) => id)])];
   const links = chains.flatMap(({ relations }) => relations);

@@ -28,7 +28,7 @@ export async function* planFact(
   const ranked = findings
     .flat()
     .filter((found) => isAboutThem(found) && isConvincing(found, terms, isOnTopic))
-    .sort((a, b) => telling(b, ids) - telling(a, ids));
+    .sort((a, b) => telling(b, terms) - telling(a, terms));
   const [best] = ranked;
   if (!best && deities.length === 0) return yield* planNothingFound(isOnTopic, context);
   workspace.add(ids);
@@ -43,7 +43,7 @@ export async function* planFact(
 
   const quoted = ranked
     .filter((found, at) => ranked.findIndex(({ sentence }) => sentence === found.sentence) === at)
-    .filter((found) => telling(found, ids) >= RUNNER_UP_SHARE * telling(best, ids))
+    .filter((found) => telling(found, terms) >= RUNNER_UP_SHARE * telling(best, terms))
     .slice(0, MOST_QUOTES);
   const mentioned = quoted.flatMap(({ sentence, deity }) => [
     deity,

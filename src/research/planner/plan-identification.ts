@@ -8,7 +8,7 @@ import { toArguments } from '../tools/filter-arguments.js';
 import { getRelatives } from '../tools/get-relatives.js';
 import { citeMatch } from '../tools/reports.js';
 import { searchDeities } from '../tools/search-deities.js';
-import { blockQuote, bold, describeDeity, describeGroup, listOf } from '../wording.js';
+import { blockQuote, bold, describeDeity, describeGroup, listOf, withArticle } from '../wording.js';
 import { consultOnce, type Plan, type PlanContext, paragraphs } from './plan.js';
 import { closestKin, RELATIVES_FOR_PICTURE } from './plan-description.js';
 import { planFact } from './plan-fact.js';
@@ -50,7 +50,7 @@ export async function* planIdentification({ filter, clues, isOnTopic }: Riddle, 
   const runnersUp = others.filter(({ score }) => score >= RUNNER_UP_SHARE * best.score).slice(0, MOST_RUNNERS_UP);
   const isSure =
     runnersUp.length === 0 && best.match !== undefined && fitOf(best.match) > SURE_FIT && contentOf(terms).length > 0;
-  const lead = `${isSure ? 'That is' : 'The best match in my sources is'} ${bold(best.deity.name)}, the ${describeDeity(best.deity)}.`;
+  const lead = `${isSure ? 'That is' : 'The best match in my sources is'} ${bold(best.deity.name)}, ${withArticle(describeDeity(best.deity))}.`;
   const text = paragraphs(
     [lead, ...evidenceFor(best, context)].join('\n'),
     alsoLine('Also close', runnersUp, [], context),

@@ -2,7 +2,7 @@ import { type DeityFilter, matchesFilter } from '../../lore/deity.js';
 import { relationKey } from '../../lore/relation.js';
 import { cultureLabel } from '../../lore/vocabulary.js';
 import type { Relative } from '../graph/relatives.js';
-import { type Hop, isOneOfAKind, kinWord, nameOfPath } from '../language/kinship.js';
+import { type Hop, isOneOfAKind, nameOfHop, nameOfPath } from '../language/kinship.js';
 import type { KinQuestion } from '../language/read-kin.js';
 import type { Subject } from '../language/subjects.js';
 import { MOST_UNASKED } from '../search/counts.js';
@@ -49,15 +49,14 @@ export async function* planRelatives(asked: KinQuestion & { filter: DeityFilter 
   }
 
   const { roles = [], cultures = [] } = asked.filter;
-  const restriction =
-    roles.length > 0
-      ? ` among the ${describeGroup(asked.filter)}`
-      : cultures.length > 0
-        ? ` in ${listOf(cultures.map(cultureLabel), 'or')} myth`
-        : '';
+  const restriction = {
+    culture: roles.length === 0 && cultures.length > 0 ? `${listOf(cultures.map(cultureLabel), 'or')} ` : '',
+    among: roles.length > 0 ? ` among the ${describeGroup(asked.filter)}` : '',
+  };
   const parts = found.map(({ owners, path, relatives }) => {
     const names = listOf(owners.map(({ name }) => name));
-    if (relatives.length === 0) return `My sources name no ${nameOfPath(path)} of ${literal(names)}${restriction}.`;
+    if (relatives.length === 0)
+      return `My sources name no ${restriction.culture}${nameOfPath(path)} of ${literal(names)}${restriction.among}.`;
     return tellRelatives(names, path, relatives, workspace, restriction);
   });
   const isEmptyHanded = found.every(({ relatives }) => relatives.length === 0);
@@ -92,7 +91,7 @@ export async function* lookUpRelatives({ owners, paths }: KinQuestion, context: 
   const pairs = paths.flatMap((path) => owners.map((owner) => ({ owner, path })));
   const calls = pairs.map(({ owner, path }) => ({
     deity: owner.id,
-    path: path.flatMap(({ link, gender }) => KIN.filter((word) => word === kinWord([link], gender))),
+    path: path.flatMap((hop) => KIN.filter((word) => word === nameOfHop(hop))),
   }));
   const kinds = listOf(paths.map((path) => nameOfPath(path, !isOneOfAKind(path))));
   const thought = `This is about the ${kinds} of ${listOf(owners.map(({ name }) => name))}.`;

@@ -52,10 +52,13 @@ export function tellLink(relation: Relation, subject: string, { library }: Works
     return `${name(relation.source)} ${literal(phrase)} ${name(relation.target)}${tradition}`;
   }
   if (link === 'equivalent') return `${name(subject)} is equated with ${name(object)}${tradition}`;
-  const half = relation.label.includes('half') ? 'half-' : '';
+  if (link === 'consort' && !/ of$/.test(relation.label)) {
+    return `${name(subject)} ${literal(relation.label)} ${name(object)}${tradition}`;
+  }
+  const degree = relation.label.includes('half') ? 'half-' : relation.label.includes('twin') ? 'twin ' : '';
   const word = relation.label.includes('lover')
     ? 'lover'
-    : half + kinWord([link], genderIn(library, subject, relation));
+    : degree + kinWord([link], genderIn(library, subject, relation));
   const isOnly = link === 'parent' || word === 'wife' || word === 'husband';
   return `${name(subject)} is ${isOnly ? `the ${word}` : withArticle(word)} of ${name(object)}${tradition}`;
 }

@@ -2,22 +2,44 @@ import type { Relation } from '../../lore/relation.js';
 import { cultureLabel } from '../../lore/vocabulary.js';
 import { isDisputed } from '../graph/build-graph.js';
 import { nameOf, type Relative } from '../graph/relatives.js';
-import { type Hop, nameOfPath } from '../language/kinship.js';
+import { type Hop, type Link, nameOfPath } from '../language/kinship.js';
 import { blockQuote, bold, listOf, literal, someOf } from '../wording.js';
 import type { Workspace } from '../workspace.js';
 
+/** The words before and after a kind of relative: "Roman " and " among the deities of war". Either may be empty. */
+export interface Restriction {
+  culture: string;
+  among: string;
+}
+
+const LESSER: Record<Link, string> = {
+  parent: 'Other traditions name',
+  child: 'Less well attested:',
+  sibling: 'Less well attested:',
+  consort: 'My sources also name',
+  equivalent: 'My sources also name',
+};
 const MOST_CITED = 12;
 const MOST_NAMED = 60;
 const MOST_QUOTES = 2;
 const LEADING_SHARE = 0.6;
+const ONE_MENTION = 1;
+const WELL_ATTESTED = 4;
 const INFOBOX_LINE = /^[\w ()]{3,30}: /;
 
 /** "A's mother is **B** [1].", then rival traditions, then the words of the source. */
-export function tellRelatives(owner: string, path: Hop[], all: Relative[], workspace: Workspace, among = ''): string {
+export function tellRelatives(
+  owner: string,
+  path: Hop[],
+  all: Relative[],
+  workspace: Workspace,
+  restriction: Restriction,
+): string {
+  const { culture, among } = restriction;
   const isGenderKnown = all.some(({ gender }) => gender !== 'unknown');
   const neutral = path.map((hop, at) => (at < path.length - 1 ? hop : { link: hop.link }));
   if (path.at(-1)?.gender && !isGenderKnown) {
-    const [lead, ...quotes] = tellRelatives(owner, neutral, all, workspace, among).split('\n');
+    const [lead, ...quotes] = tellRelatives(owner, neutral, all, workspace, restriction).split('\n');
     const doubt = all.length > 1 ? ` My sources do not say which is the ${nameOfPath(path.slice(-1))}.` : '';
     return [lead + doubt, ...quotes].join('\n');
   }
@@ -29,12 +51,11 @@ export function tellRelatives(owner: string, path: Hop[], all: Relative[], works
   const isPlural = usual.length > 1;
   const lead =
     usual.length > MOST_CITED
-      ? `My sources name ${usual.length} ${nameOfPath(path, true)} of ${literal(owner)}${among}:`
-      : `${literal(owner)}’s ${nameOfPath(path, isPlural)}${among} ${isPlural ? 'are' : 'is'}`;
+      ? `My sources name ${all.length} ${culture}${nameOfPath(path, true)} of ${literal(owner)}${among}:`
+      : `${literal(owner)}’s ${culture}${nameOfPath(path, isPlural)}${among} ${isPlural ? 'are' : 'is'}`;
   const sentences = [
-    `${lead} ${named(usual, path, workspace)}.`,
-    lesser.length > 0 &&
-      `${isOfParents ? 'Other traditions name' : 'My sources also name'} ${named(lesser, path, workspace)}.`,
+    `${lead} ${named(usual, culture ? [] : path, workspace)}.`,
+    lesser.length > 0 && `${LESSER[path.at(-1)?.link ?? 'child']} ${named(lesser, path, workspace)}.`,
     unsure.length > 0 &&
       `Other ${nameOfPath(neutral, true)}, whose gender my sources do not give: ${named(unsure, path, workspace, 0)}.`,
   ];
@@ -96,11 +117,15 @@ export function splitByTradition(path: Hop[], relatives: Relative[], { library }
   return [usual, bySupport.filter((relative) => !usual.includes(relative))];
 }
 
-/** Of many consorts or equivalents, people mean the one or two that the sources keep naming. */
+/** Of many consorts or equivalents, people mean the one or two that the sources keep naming; other kin need less. */
 function splitBySupport(path: Hop[], relatives: Relative[]): [Relative[], Relative[]] {
   const link = path.at(-1)?.link;
-  if (link !== 'consort' && link !== 'equivalent') return [relatives, []];
-  const isLover = ({ chain }: Relative): boolean => chain.at(-1)?.label.includes('lover') ?? false;
+  if (link !== 'consort' && link !== 'equivalent') {
+    const best = Math.max(...relatives.map(({ support }) => support));
+    const isFaint = ({ support }: Relative): boolean => support <= ONE_MENTION && best >= WELL_ATTESTED;
+    return [relatives.filter((relative) => !isFaint(relative)), relatives.filter(isFaint)];
+  }
+  const isLover = ({ chain }: Relative): boolean => /lover|child with/.test(chain.at(-1)?.label ?? '');
   const wedded = relatives.every(isLover) ? relatives : relatives.filter((relative) => !isLover(relative));
   const best = Math.max(...wedded.map(({ support }) => support));
   const leading = wedded.filter(({ support }) => support >= best * LEADING_SHARE);

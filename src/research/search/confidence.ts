@@ -1,5 +1,6 @@
 import { foldName } from '../../lore/names.js';
-import type { Term } from '../language/terms.js';
+import { deitiesOf } from '../language/subjects.js';
+import { hasWord, type Term } from '../language/terms.js';
 import { type FoundPassage, weightOfPlace } from './find-passages.js';
 import { fitOf } from './sentence-match.js';
 import { conceptsOf } from './synonyms.js';
@@ -9,6 +10,8 @@ const BARS = {
   onTopic: { coverage: 0.4, similarity: 0.5 },
   unmarked: { coverage: 0.75, similarity: 0.3 },
 };
+
+const REASON = /\b(?:because|for (?:his|her|their|\w+ing)|in order to|so that|fear(?:ing|ed)|as (?:a )?punishment)\b/;
 
 /** Some passage always ranks first. This says whether it has anything to do with the question. */
 export function isConvincing(
@@ -33,7 +36,9 @@ export function isConvincing(
 }
 
 /** Compares passages of different searches, whose ranks do not compare. One on a page asked about counts for more. */
-export function telling(found: FoundPassage, askedIds: string[]): number {
-  const { passage, similarity = 0 } = found;
-  return (fitOf(found) + similarity) * weightOfPlace(passage) + (askedIds.includes(passage.deityId) ? 0.15 : 0);
+export function telling(found: FoundPassage, terms: Term[]): number {
+  const { passage, sentence, similarity = 0 } = found;
+  const isOnPageAsked = deitiesOf(terms).some(({ id }) => id === passage.deityId);
+  const givesReason = hasWord(terms, 'why') && REASON.test(sentence);
+  return (fitOf(found) + similarity) * weightOfPlace(passage) + (isOnPageAsked ? 0.15 : 0) + (givesReason ? 0.3 : 0);
 }

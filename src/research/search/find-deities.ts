@@ -135,7 +135,9 @@ function matchesByDeity(
 
 async function askedRelatives(library: Library, terms: Term[]): Promise<Relative[]> {
   const asked = readKinQuestion(terms);
-  if (!asked) return [];
+  // In "who tricked A's brother", the brother is a clue and not the answer.
+  const isDeedAsked = terms.some((term, at) => term.kind === 'content' && terms[at - 1]?.folded === 'who');
+  if (!asked || isDeedAsked) return [];
   // In "A is the son of B and whom?", the one sought stands to A as B does.
   const walks = asked.paths.flatMap((path) =>
     asked.candidates.length > 0

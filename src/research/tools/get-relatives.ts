@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { pagelessId, pagelessName } from '../../lore/relation.js';
+import { foldName } from '../../lore/names.js';
+import { pagelessName } from '../../lore/relation.js';
 import { closeKin, findRelatives, type Kin, nameOf } from '../graph/relatives.js';
 import { type Hop, isOneOfAKind, KIN_WORDS, nameOfPath } from '../language/kinship.js';
-import { UnknownDeityError } from '../library/resolve-deity.js';
 import { listOf } from '../wording.js';
 import type { Workspace } from '../workspace.js';
 import { defineLookup } from './lookup.js';
@@ -10,7 +10,7 @@ import { namesOf, relationLine, shownNames } from './reports.js';
 
 export const KIN = [
   ...['parent', 'father', 'mother', 'child', 'son', 'daughter', 'consort', 'husband', 'wife'],
-  ...['sibling', 'brother', 'sister', 'equivalent'],
+  ...['sibling', 'brother', 'sister', 'twin', 'twin brother', 'twin sister', 'equivalent'],
 ] as const;
 
 const MOST_LISTED = 40;
@@ -64,12 +64,7 @@ function hopsOf(words: readonly string[]): Hop[] {
 /** A hero or a giant has no page, but may well have relatives who do. */
 async function idOf(name: string, workspace: Workspace): Promise<string> {
   if (pagelessName(name)) return name;
-  try {
-    return workspace.deity(name).id;
-  } catch (error) {
-    const isRelative =
-      error instanceof UnknownDeityError && (await workspace.library.store.relations([pagelessId(name)])).length > 0;
-    if (isRelative) return pagelessId(name);
-    throw error;
-  }
+  const { names, pagelessIds } = workspace.library.catalog;
+  const isDeity = workspace.library.deity(name) || names.exact(foldName(name)).length > 0;
+  return (isDeity ? undefined : (await pagelessIds()).get(foldName(name))) ?? workspace.deity(name).id;
 }
