@@ -7,6 +7,8 @@ export const EXIT = { ok: 0, failure: 1, usage: 2 } as const;
 /** A reader that has seen enough, as in `export | head`. */
 class ClosedPipe extends Error {}
 
+const DISK_FAULTS = ['EACCES', 'EPERM', 'EROFS', 'ENOSPC', 'ENOTDIR'];
+
 let secrets: string[] = [];
 
 export function hideSecrets(values: string[]): void {
@@ -44,9 +46,15 @@ export function safeLine(line: string): string {
 /** Says what went wrong and gives the exit code. */
 export function reportFailure(error: unknown): number {
   if (error instanceof ClosedPipe) return EXIT.ok;
-  const advice = error instanceof UserError ? '' : ' (run "promptheon doctor"; LOG_LEVEL=debug shows where it failed)';
-  tell(messageOf(error) + advice);
-  if (process.env.LOG_LEVEL === 'debug' && advice && error instanceof Error) error.stack?.split('\n').forEach(tell);
+  if (error instanceof UserError) tell(error.message);
+  else {
+    const { code = '', stack = '' } = Object(error) as NodeJS.ErrnoException;
+    const mend = DISK_FAULTS.includes(code)
+      ? 'check permissions and free space, or set PROMPTHEON_DATA_DIR'
+      : 'run "promptheon doctor", or set LOG_LEVEL=debug in the environment to see where';
+    tell(`Promptheon failed (${messageOf(error)}): ${mend}.`);
+    if (process.env.LOG_LEVEL === 'debug') stack.split('\n').forEach(tell);
+  }
   return error instanceof UsageError ? EXIT.usage : EXIT.failure;
 }
 

@@ -29,6 +29,7 @@ it.each([
   ['an invalid setting', ['ask', 'Thor'], { QUEUE_SIZE: SECRET }, 2, /QUEUE_SIZE must be a whole number/],
   ['Qdrant out of reach', ['ask', 'Thor'], { QDRANT_URL: NOWHERE, QDRANT_API_KEY: SECRET }, 1, /QDRANT_URL/],
   ['a data folder that is a file', ['ask', 'Thor'], { PROMPTHEON_DATA_DIR: 'file' }, 2, /PROMPTHEON_DATA_DIR/],
+  ['a data folder that cannot be made', ['crawl'], { PROMPTHEON_DATA_DIR: 'file/data' }, 1, /PROMPTHEON_DATA_DIR/],
   ['Discord out of reach', ['start'], { DISCORD_TOKEN: SECRET }, 1, /Discord cannot be reached/],
 ])('refuses %s in one line', async (_case, args, env, code, cause) => {
   const cwd = testFolder({ file: '' });

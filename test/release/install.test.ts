@@ -3,6 +3,7 @@ import { cpSync, existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { startDiscord } from '../support/discord/index.js';
 import { cleanEnvironment, projectPath } from '../support/product.js';
 import { scratchFolder } from '../support/scratch.js';
 import { userCache } from '../support/user-cache.js';
@@ -54,6 +55,15 @@ describe.runIf(process.env.CI === 'true')('a new installation', { timeout: INSTA
     }
   }
 
+  /** A supervisor signals npm, not the bot. */
+  async function expectToStartAndStop(version, clone) {
+    const discord = await startDiscord();
+    const settings = Object.entries(discord.env).map((pair) => pair.join('='));
+    const running = run(version, clone, 'env', ...settings, 'npm', 'start');
+    await discord.ready().finally(() => running.child.kill('SIGTERM'));
+    expect((await running.finally(discord.stop)).stdout).toMatch(/Invite the bot.*Stopping/s);
+  }
+
   beforeAll(async () => {
     const listed = await exec('git', ['ls-files', '-coz', '--exclude-standard'], { cwd: projectPath() });
     for (const path of listed.stdout.split('\0').filter((path) => path && existsSync(projectPath(path)))) {
@@ -86,6 +96,8 @@ describe.runIf(process.env.CI === 'true')('a new installation', { timeout: INSTA
     const { stdout } = await run(newest, at('a clone'), 'npm', 'run', '-s', 'ask', '--', '--json', QUESTION);
     expect(JSON.parse(stdout).answer).toContain('Frigg');
     expect((await exec('git', ['status', '--short'], { cwd: at('a clone') })).stdout).toBe('');
+
+    await expectToStartAndStop(newest, at('a clone'));
 
     const tarball = (await run(newest, at('a clone'), 'npm', 'pack')).stdout.trim().split('\n').at(-1);
     await run(newest, at('from-pack'), 'npm', 'install', at('a clone', tarball));
