@@ -40,6 +40,14 @@ it('keeps a name with a particle whole', () => {
   ]);
 });
 
+it('makes no second person of a deity whom a foreign page names with a dead link', () => {
+  expect(toldBy('Skarn', '[[Arvos]] is the brother of [[Korvos (deity)|Korvos]].')).toEqual([]);
+});
+
+it('passes over a retelling in which a god is a king', () => {
+  expect(toldBy('Melia', 'Melia is the daughter of Korvos, a king of the coast.')).toEqual([]);
+});
+
 it('takes a mortal king for a namesake', () => {
   expect(toldBy('Melia', 'Melia married King Korvos.')).toEqual(['melia wife of ~Korvos']);
 });

@@ -50,14 +50,16 @@ export function readName(reader: Reader, start: number): PeopleList | undefined 
   return { people: [person], end, claims: readAside(reader, at, person) };
 }
 
-function bearerOf(reader: Reader, name: Token, start: number, { words, culture }: Modifiers): Member {
+function bearerOf(reader: Reader, name: Token, start: number, { words, culture, end }: Modifiers): Member {
   const isPlace = wordAt(reader, start - 1) === 'of' && PLACES.has(wordAt(reader, start - 2));
   if (isPlace || words.some((word) => /^(?:epithet|name|title|surname)$/.test(word))) return { ...NOBODY };
 
   const isMortal =
     words.some((word) => MORTAL_TITLES.has(word)) && !words.some((word) => /^(?:divine|god)$/.test(word));
   const person = reader.cast.identify(name, { culture, isMortal });
-  if (hasPage(person)) return { ...person };
+  // "A, a king of B" is a retelling that makes a man of the god.
+  const isMadeMortal = after(reader, end + 1, ', a king of', ', a mortal') !== undefined;
+  if (hasPage(person)) return { ...person, isSure: person.isSure && !isMadeMortal };
 
   const article = words.length === 0 ? wordAt(reader, start) : '';
   const isCounted = words.some((word) => (NUMBERS.has(word) && word !== 'one') || /^\d+$/.test(word));

@@ -8,7 +8,7 @@ const SOURCE =
   /\b(?:Hesiod|Homer(?:ic)?|Ovid|Hyginus|Cicero|Apollodorus|Pausanias|Nonnus|Pindar|Virgil|Vergil|Aeschylus|Euripides|Sophocles|Plato|Plutarch|Herodotus|Diodorus|Apollonius|Callimachus|Alcman|Sappho|Servius|Varro|Tacitus|Snorri|Saxo|Orphi(?:c|sm)|Theogony|Iliad|Odyssey|Aeneid|Metamorphoses|Bibliotheca|Fabulae|Dionysiaca|Edda|Gylfaginning|Mahabharata|Ramayana|Hymns?|Texts|Puran(?:as?|ic)|Upanishads?|Samhita|Vedic|\p{L}*[Vv]edas?|\p{L}{4,}ism)\b/u;
 
 const HEDGES = wordClass(`sometimes occasionally possibly perhaps probably alternatively alternately variously may
-  disputed uncertain debated supposedly allegedly reputedly elsewhere either apparently seemingly speculates speculated opines
+  disputed uncertain debated supposedly allegedly reputedly elsewhere either apparently seemingly instead attributed speculates speculated opines
   suggests suggested proposes proposed`);
 const SOME = wordClass(
   'some other others another one later certain variant alternative alternate different few various',

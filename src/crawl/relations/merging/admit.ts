@@ -25,6 +25,9 @@ export function admit(stated: Statement, directory: Directory): Statement[] {
   if (!isFamily(stated.bond)) return [];
   // Far from a deity's own page, a plain name beside an unknown one is as likely a mortal namesake's.
   const isNamesakeLikely = !stated.isFirstHand && !(a ? source : target).isLinked;
+  // A third page that names a deity's fellow with a dead link means that fellow, not a further person.
+  const fellows = directory.named(pagelessName(stranger.id) ?? '');
+  if (!stated.isFirstHand && fellows.some((one) => [a, b].some((end) => end && shareCulture(end, one)))) return [];
   const isPhrase = !stranger.isLinked && (pagelessName(stranger.id) ?? '').split(' ').length > 2;
   return [isNamesakeLikely || isPhrase ? inDoubt(statement) : statement];
 }
