@@ -34,7 +34,11 @@ export function deityTitle(deity: Deity): string {
 /** Undefined unless the groups differ by culture alone. */
 function listTitle(groups: Group[], library: Library): string | undefined {
   const [kind, ...others] = new Set(groups.map(({ filter }) => describeGroup({ ...filter, cultures: [] })));
-  if (others.length > 0 || groups.some(({ query }) => query)) return undefined;
+  if (
+    others.length > 0 ||
+    groups.some(({ query, needsEveryRole, filter }) => query || needsEveryRole || filter.notIds?.length)
+  )
+    return undefined;
   const cultures = [...new Set(groups.flatMap(({ filter }) => filter.cultures ?? []))];
   return `${listOf(cultures.map(cultureLabel))} ${kind}${describeExclusions(groups[0]?.filter ?? {}, library)}`.trim();
 }

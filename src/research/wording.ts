@@ -43,14 +43,13 @@ function phrase(cultures: string[], roles: string[], noun: string, conjunction: 
 }
 
 /** "Greek goddesses of war". */
-export function describeGroup({ cultures = [], roles = [], gender }: DeityFilter, isPlural = true): string {
+export function describeGroup(
+  { cultures = [], roles = [], gender }: DeityFilter,
+  isPlural = true,
+  conjunction: 'and' | 'or' = 'or',
+): string {
   const noun = isPlural ? PLURAL_NOUNS[gender ?? 'unknown'] : NOUNS[gender ?? 'unknown'];
-  return phrase(cultures, roles, noun, 'or');
-}
-
-/** "deities of wisdom and war". */
-export function describeRoles(roles: string[]): string {
-  return phrase([], roles, PLURAL_NOUNS.unknown, 'and');
+  return phrase(cultures, roles, noun, conjunction);
 }
 
 /** ", leaving out deities of war", or nothing. */

@@ -20,6 +20,8 @@ describe('lists', () => {
     ['solar deities that aren’t Greek or Roman', ['Ra', 'Sól']],
     ['non-greek war goddesses', ['Freyja']],
     ['egyptain gods except Ra', ['Isis', 'Anubis']],
+    ['gods of both war and wisdom', ['Odin', 'Athena']],
+    ['3 greek gods who are not children of Zeus', ['Poseidon', 'Hera', 'Cronus']],
     ['list the olympians', ['Zeus', 'Hera', 'Ares']],
   ])('%s', async (question, names) => {
     expect(namesIn(await ask(question))).toEqual(names);
@@ -70,6 +72,10 @@ describe('relatives', () => {
     expect(edgesIn(answer)).toEqual(['odin consort of frigg']);
   });
 
+  it.each(['Why did Thor kill Isis?', 'Is Thor Greek?', 'is Ra a sea god'])('does not bear out “%s”', async (claim) => {
+    expect(firstLine(await ask(claim))).toMatch(/not support|nothing .* supports/);
+  });
+
   it('names a connection and draws it as a chain', async () => {
     const answer = await ask('how is athena related to kronos');
     expect(firstLine(answer)).toBe('**Athena** is a granddaughter of **Cronus**:');
@@ -115,7 +121,7 @@ describe('finding one deity', () => {
 describe('questions that have no answer here', () => {
   it.each([
     ['How do I boil an egg?', /not seem to be about deities/],
-    ['who is the president of egypt', /not seem to be about deities/],
+    ['who is the president of egypt', /only answer questions about deities/],
     ['🎉🎉🎉', /not seem to be about deities/],
     ['Tell me about the goddess Vreenaxa', /no deity called “Vreenaxa”/],
     ['Aztec goddesses', /no Aztec goddesses/],

@@ -1,3 +1,4 @@
+import { isEnglishWord } from '../library/spelling.js';
 import { exclusionsOf, readGroups } from './read-groups.js';
 import type { Inquiry } from './read-inquiry.js';
 import { readPathsFrom } from './read-kin.js';
@@ -14,7 +15,10 @@ export function readDescription(terms: Term[]): Inquiry {
   const noun = termsOf(terms, 'deity').find((term) => !term.isNegated);
   const content = contentOf(terms);
   const [roles, cultures] = [tagsOf(terms, 'role'), tagsOf(terms, 'culture')];
-  const isOnTopic = termsOf(terms, 'deity').some(({ folded }) => folded !== 'ones') || hasCue(terms, 'myth');
+  const isOnTopic =
+    termsOf(terms, 'deity').some(({ folded }) => folded !== 'ones') ||
+    hasCue(terms, 'myth') ||
+    termsOf(terms, 'stranger').some(({ relativeId, folded }) => relativeId && !isEnglishWord(folded));
   const filter = { cultures, roles, gender: genderOf(terms), ...exclusionsOf(terms) };
 
   if (asksForList(terms, isOnTopic))

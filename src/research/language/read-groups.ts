@@ -1,6 +1,6 @@
 import type { DeityFilter } from '../../lore/deity.js';
 import { deitiesOf } from './subjects.js';
-import { contentOf, genderOf, hasCue, isCue, isDomain, type Term, tagsOf, termsOf, textOf } from './terms.js';
+import { contentOf, genderOf, hasCue, hasWord, isCue, isDomain, type Term, tagsOf, termsOf, textOf } from './terms.js';
 
 /** One part of a request for a list: "three Norse goddesses". */
 export interface Group {
@@ -8,6 +8,8 @@ export interface Group {
   filter: DeityFilter;
   /** Words that no filter stands for. */
   query?: string;
+  /** Set when every role of the filter is wanted at once, not any of them. */
+  needsEveryRole?: boolean;
 }
 
 interface Phrase {
@@ -21,7 +23,9 @@ const MOST_GROUPS = 10;
 
 /** Splits a request into groups, each of which borrows from its neighbours what it leaves unsaid. */
 export function readGroups(terms: Term[]): Group[] {
-  const phrases = mergeUncounted(splitPhrases(terms), hasCue(terms, 'each'));
+  const needsEveryRole = hasWord(terms, 'both') && tagsOf(terms, 'role').length > 1;
+  const split = splitPhrases(terms);
+  const phrases = needsEveryRole ? [split.reduce(merged)] : mergeUncounted(split, hasCue(terms, 'each'));
   const exclusions = exclusionsOf(terms);
   const groups = phrases.map((phrase, at): Group => {
     const lenders = [...phrases.slice(at + 1).filter(hasNoun), ...phrases.slice(0, at).reverse()];
@@ -53,6 +57,7 @@ export function readGroups(terms: Term[]): Group[] {
         ...exclusions,
       },
       query: content.length > 0 ? textOf(words) : undefined,
+      needsEveryRole,
     };
   });
   return groups.slice(0, MOST_GROUPS);

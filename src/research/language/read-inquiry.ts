@@ -5,7 +5,7 @@ import { asksWhichDeity, readDescription } from './read-description.js';
 import { exclusionsOf, type Group } from './read-groups.js';
 import { type KinQuestion, readKinQuestion } from './read-kin.js';
 import { deitiesOf, subjectOf } from './subjects.js';
-import { contentOf, hasCue, hasWord, type Term, tagsOf, termsOf } from './terms.js';
+import { asksYesOrNo, contentOf, hasCue, hasWord, type Term, tagsOf, termsOf } from './terms.js';
 
 /** What a question asks for. */
 export type Inquiry =
@@ -25,6 +25,7 @@ export type Inquiry =
 
 export function readInquiry(all: Term[]): Inquiry {
   const terms = askingPart(all);
+  if (terms.length < all.length && deitiesOf(terms).length === 0) return readDescription(terms);
   const isNamed = terms.some((term) => subjectOf(term) && !term.isNegated);
   const aboutNames = isNamed || readKinQuestion(terms) ? readAboutNames(terms, all) : undefined;
   return aboutNames ?? readDescription(all);
@@ -37,7 +38,10 @@ export function askingPart(all: Term[]): Term[] {
   if (sentence.length === all.length) return all;
   const others = all.filter((term) => !sentence.includes(term));
   const resolved = deitiesOf(sentence).length > 0 ? sentence : withPronounsResolved(sentence, others, []);
-  return deitiesOf(resolved).length > 0 ? resolved : all;
+  if (deitiesOf(resolved).length > 0) return resolved;
+  // After a story about others, "who is the god of X?" takes only its culture from the story.
+  const describesWhom = termsOf(sentence, 'deity').length > 0 && tagsOf(sentence, 'role').length > 0;
+  return describesWhom && deitiesOf(others).length > 0 ? [...termsOf(others, 'culture'), ...sentence] : all;
 }
 
 function readAboutNames(terms: Term[], all: Term[]): Inquiry | undefined {
@@ -82,7 +86,10 @@ function isAllAboutKin(terms: Term[], [word, ...others]: Term[]): boolean {
 function readBareName(terms: Term[], deities: Deity[], deity: Deity): Inquiry | undefined {
   const claimed = { cultures: tagsOf(terms, 'culture'), roles: tagsOf(terms, 'role') };
   const foreign = claimed.cultures.filter((culture) => !deity.cultures.includes(culture));
-  const isClaim = termsOf(terms, 'deity').length > 0 && !hasWord(terms, 'which', 'like', 'name', 'call', 'called');
+  const isYesOrNo = asksYesOrNo(terms);
+  const hasPredicate =
+    termsOf(terms, 'deity').length > 0 || (isYesOrNo && terms[1]?.kind === 'name' && foreign.length > 0);
+  const isClaim = hasPredicate && !hasWord(terms, 'which', 'like', 'name', 'call', 'called');
   const wantsLikeness = deities.length === 1 && ((foreign.length > 0 && !isClaim) || hasCue(terms, 'compare'));
   if (wantsLikeness || (hasWord(terms, 'like') && termsOf(terms, 'deity').length > 0 && !hasWord(terms, 'i', 'id'))) {
     const owners = [{ id: deity.id, name: deity.name, deity }];
@@ -94,8 +101,7 @@ function readBareName(terms: Term[], deities: Deity[], deity: Deity): Inquiry | 
       filter: { cultures: foreign },
     };
   }
-  const equatesThem =
-    /^(?:is|was|are|were)$/.test(terms[0]?.folded ?? '') || terms.some(({ after }) => after.includes('='));
+  const equatesThem = isYesOrNo || terms.some(({ after }) => after.includes('='));
   if (deities.length === 2 && equatesThem && !isClaim) return { kind: 'connect', deities };
   const isStory = claimed.roles.length > 0 && termsOf(terms, 'deity').length === 0;
   return isStory ? undefined : { kind: 'describe', deities, claimed };

@@ -1,22 +1,39 @@
 import { foldName } from '../../lore/names.js';
 import type { Library } from '../library/library.js';
 import { isEnglishWord } from '../library/spelling.js';
-import type { Sense, Term } from './terms.js';
+import { type Sense, type Term, textOf } from './terms.js';
 
 const MOST_LOOKED_UP = 8;
+const LONGEST_NAME = 3;
 const PASSAGES_CHECKED = 8;
 
 /** Decides, for each word that looks like a name and is no deity's, whether it is a typo or someone else. */
-export async function readStrangers(library: Library, terms: Term[]): Promise<Term[]> {
-  const unknown = terms.filter(looksLikeName).slice(0, MOST_LOOKED_UP);
-  if (unknown.length === 0) return terms;
+export async function readStrangers(library: Library, all: Term[]): Promise<Term[]> {
+  if (!all.some(looksLikeName)) return all;
   const pageless = await library.catalog.pagelessIds();
+  const terms = withLongNames(all, pageless);
+  const unknown = terms.filter(looksLikeName).slice(0, MOST_LOOKED_UP);
   return Promise.all(
     terms.map(async (term): Promise<Term> => {
       if (!unknown.includes(term)) return term;
       return { ...term, ...(await senseOf(library, term, pageless.get(term.folded))) };
     }),
   );
+}
+
+/** Joins the words of a relative's name such as "A of B". */
+function withLongNames(terms: Term[], pageless: Map<string, string>): Term[] {
+  for (const [at, first] of terms.entries()) {
+    for (let length = LONGEST_NAME; length > 1 && first.kind === 'content'; length--) {
+      const words = terms.slice(at, at + length);
+      const [text, last] = [textOf(words), words[length - 1]];
+      const relativeId = pageless.get(foldName(text));
+      if (!last || !relativeId) continue;
+      const name: Term = { ...last, kind: 'stranger', relativeId, isInSources: true, text, folded: foldName(text) };
+      return withLongNames(terms.toSpliced(at, length, name), pageless);
+    }
+  }
+  return terms;
 }
 
 function looksLikeName(term: Term): boolean {

@@ -33,6 +33,10 @@ export function hasWord(terms: Term[], ...words: string[]): boolean {
   return terms.some((term) => words.includes(term.folded));
 }
 
+export function asksYesOrNo(terms: Term[]): boolean {
+  return hasWord(terms.slice(0, 1), 'is', 'was', 'are', 'were');
+}
+
 export function tagsOf(terms: Term[], kind: 'culture' | 'role', isNegated = false): string[] {
   const tagged = termsOf(terms, kind).filter((term) => term.isNegated === isNegated);
   return [...new Set(tagged.map((term) => term.tag))];

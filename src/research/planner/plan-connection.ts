@@ -3,7 +3,7 @@ import { type Relation, relationKey } from '../../lore/relation.js';
 import { splitSentences } from '../../lore/sentences.js';
 import { findPathTool } from '../tools/find-path.js';
 import { relateDeities } from '../tools/relate-deities.js';
-import { blockQuote, bold, describeDeity, describeRoles, listOf } from '../wording.js';
+import { blockQuote, bold, describeDeity, describeGroup, listOf } from '../wording.js';
 import { consult, consultOnce, type Plan, type PlanContext, paragraphs } from './plan.js';
 import { sentenceOnBoth } from './plan-fact.js';
 import { isTelling, tellChain, tellLink } from './tell-chain.js';
@@ -72,7 +72,7 @@ export async function* planComparison(all: Deity[], context: PlanContext): Plan 
     ),
   );
   const text = paragraphs(
-    `${contrast}. ${shared.length > 0 ? `${everyone} are ${describeRoles(shared)}.` : 'My sources give them no role in common.'}`,
+    `${contrast}. ${shared.length > 0 ? `${everyone} are ${describeGroup({ roles: shared }, true, 'and')}.` : 'My sources give them no role in common.'}`,
     known.length > 0 && tellLinks(known, ids[0] ?? '', context),
     near && tellChain(near, workspace),
     ...deities.map((deity) =>

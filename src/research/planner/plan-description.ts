@@ -2,6 +2,7 @@ import { type Deity, type DeityFilter, matchesFilter } from '../../lore/deity.js
 import { familyMembers } from '../graph/family-members.js';
 import type { Kin } from '../graph/relatives.js';
 import { nameOfPath } from '../language/kinship.js';
+import { asksYesOrNo } from '../language/terms.js';
 import { MOST_UNASKED } from '../search/counts.js';
 import { withKindredRoles } from '../search/list-deities.js';
 import { getRelatives } from '../tools/get-relatives.js';
@@ -31,7 +32,7 @@ export async function* planDescription(
     readDeity,
     deities.map(({ id }) => ({ deity: id })),
   );
-  const isYesOrNo = /^(?:is|was|are|were)$/.test(terms[0]?.folded ?? '');
+  const isYesOrNo = asksYesOrNo(terms);
   const portraits = deities.map((deity) =>
     portrait(deity, workspace, deities.length === 1 ? verdict(deity, claimed, isYesOrNo) : ''),
   );

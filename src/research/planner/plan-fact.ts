@@ -23,8 +23,10 @@ export async function* planFact(
   const ids = deities.map(({ id }) => id);
   const calls = [...(ids.length > 0 ? [{ query: question, deities: ids }] : []), { query: question }];
   const findings = yield* consult(context, 'I look for the sentences that speak of this.', searchPassages, calls);
+  // What is asked of two is not answered by a sentence on one.
   const isAboutThem = (found: PassageOfPage): boolean =>
-    deities.length === 0 || deities.some((deity) => deity === found.deity || found.sentence.includes(deity.name));
+    deities.filter((deity) => deity === found.deity || found.sentence.includes(deity.name)).length >=
+    Math.min(deities.length, 2);
   const ranked = findings
     .flat()
     .filter((found) => isAboutThem(found) && isConvincing(found, terms, isOnTopic))

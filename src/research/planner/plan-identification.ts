@@ -1,8 +1,11 @@
 import { type Deity, type DeityFilter, matchesFilter } from '../../lore/deity.js';
+import { displayName } from '../../lore/names.js';
 import { roleEvidence } from '../graph/shared-roles.js';
-import { contentOf, termsOf } from '../language/terms.js';
+import { subjectOf } from '../language/subjects.js';
+import { contentOf, type Term, termsOf } from '../language/terms.js';
 import { isConvincing } from '../search/confidence.js';
 import type { FoundDeity } from '../search/find-deities.js';
+import type { FoundPassage } from '../search/find-passages.js';
 import { fitOf } from '../search/sentence-match.js';
 import { toArguments } from '../tools/filter-arguments.js';
 import { getRelatives } from '../tools/get-relatives.js';
@@ -24,7 +27,8 @@ interface Riddle {
 const CANDIDATES = 6;
 const MOST_RUNNERS_UP = 2;
 const RUNNER_UP_SHARE = 0.85;
-const SURE_FIT = 0.85;
+const SURE_FIT = 0.93;
+const FAIR_FIT = 0.42;
 
 /** "Which god ...?" */
 export async function* planIdentification({ filter, clues, isOnTopic }: Riddle, context: PlanContext): Plan {
@@ -37,8 +41,12 @@ export async function* planIdentification({ filter, clues, isOnTopic }: Riddle, 
     searchDeities,
     args,
   );
+  const people = terms.flatMap((term) => (term.isNegated ? [] : (subjectOf(term) ?? [])));
+  const namesAClue = ({ passage }: FoundPassage): boolean =>
+    people.length === 0 ||
+    people.some(({ id, name }) => id === passage.deityId || passage.text.includes(displayName(name)));
   const isAbout = ({ match, relative }: FoundDeity): boolean =>
-    relative !== undefined || (match !== undefined && isConvincing(match, terms, isOnTopic));
+    relative !== undefined || (match !== undefined && namesAClue(match) && isConvincing(match, terms, isOnTopic));
   const hasRole = ({ deity }: FoundDeity): boolean =>
     isOnTopic && termsOf(terms, 'role').some(({ tag }) => deity.roles.includes(tag));
   const [best, ...others] = found.filter((entry) => !clues.includes(entry.deity) && (isAbout(entry) || hasRole(entry)));
@@ -48,9 +56,7 @@ export async function* planIdentification({ filter, clues, isOnTopic }: Riddle, 
       : planNothingFound(isOnTopic, context);
 
   const runnersUp = others.filter(({ score }) => score >= RUNNER_UP_SHARE * best.score).slice(0, MOST_RUNNERS_UP);
-  const isSure =
-    runnersUp.length === 0 && best.match !== undefined && fitOf(best.match) > SURE_FIT && contentOf(terms).length > 0;
-  const lead = `${isSure ? 'That is' : 'The best match in my sources is'} ${bold(best.deity.name)}, ${withArticle(describeDeity(best.deity))}.`;
+  const lead = `${opening(best, runnersUp.length > 0, terms)} ${bold(best.deity.name)}, ${withArticle(describeDeity(best.deity))}.`;
   const text = paragraphs(
     [lead, ...evidenceFor(best, context)].join('\n'),
     alsoLine('Also close', runnersUp, [], context),
@@ -59,6 +65,13 @@ export async function* planIdentification({ filter, clues, isOnTopic }: Riddle, 
   const ids = [...named, ...(clues.length === 0 ? yield* nearestFamily(best.deity, filter, context) : [])];
   workspace.add(ids);
   return { text, ids };
+}
+
+/** Says no more than the evidence bears. */
+function opening({ match, relative }: FoundDeity, hasRivals: boolean, terms: Term[]): string {
+  const fit = match ? fitOf(match) : 0;
+  if (fit >= SURE_FIT && !hasRivals && contentOf(terms).length > 0) return 'That is';
+  return fit >= FAIR_FIT || relative ? 'The best match in my sources is' : 'My sources may not say. The nearest is';
 }
 
 /** One name makes a poor picture. */

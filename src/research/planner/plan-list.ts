@@ -1,5 +1,6 @@
 import type { Deity } from '../../lore/deity.js';
 import type { Group } from '../language/read-groups.js';
+import { readKinQuestion } from '../language/read-kin.js';
 import { hasCue, termsOf } from '../language/terms.js';
 import { countMatching, MOST_ASKED_FOR, MOST_UNASKED } from '../search/counts.js';
 import type { FoundDeity } from '../search/find-deities.js';
@@ -20,6 +21,7 @@ import {
 } from '../wording.js';
 import { consult, consultOnce, type Plan, type PlanContext, paragraphs } from './plan.js';
 import { planFact } from './plan-fact.js';
+import { lookUpRelatives } from './plan-relatives.js';
 
 interface Listed {
   group: Group;
@@ -35,20 +37,39 @@ export async function* planList(
   { groups, wantsAll }: { groups: Group[]; wantsAll: boolean },
   context: PlanContext,
 ): Plan {
+  const ruledOut = yield* relativesRuledOut(context);
+  const narrowed = groups.map((group) => ({
+    ...group,
+    filter: { ...group.filter, notIds: [...(group.filter.notIds ?? []), ...ruledOut] },
+  }));
+  return yield* listGroups(narrowed, wantsAll, context);
+}
+
+/** For "gods who are not children of A". */
+async function* relativesRuledOut(context: PlanContext): Plan<string[]> {
+  const negated = context.terms.filter((term) => term.isNegated);
+  const kin = readKinQuestion(negated.map((term) => ({ ...term, isNegated: false })));
+  const found = kin ? yield* lookUpRelatives(kin, context) : [];
+  return found.flatMap(({ relatives }) => relatives.flatMap(({ deity }) => deity?.id ?? []));
+}
+
+async function* listGroups(groups: Group[], wantsAll: boolean, context: PlanContext): Plan {
   const { library } = context.workspace;
   // With no word for gods, a word is only taken for a kind of deity if pages say that they are of that kind.
   const isBareWord = groups.some(({ query }) => query) && termsOf(context.terms, 'deity').length === 0;
   const limits = limitsOf(groups, wantsAll);
   const wanted = listOf(groups.map((group) => [group.count, labelOf(group)].filter(Boolean).join(' ')));
   const exclusions = describeExclusions(groups[0]?.filter ?? {}, library);
-  const calls = groups.map(({ filter, query }, at) => ({
+  const calls = groups.map(({ filter, query, needsEveryRole }, at) => ({
     ...toArguments(filter),
     query,
-    limit: query ? MOST_UNASKED : limits[at],
+    limit: query || needsEveryRole ? MOST_ASKED_FOR : limits[at],
   }));
   const findings = yield* consult(context, `The question asks for ${wanted}${exclusions}.`, searchDeities, calls);
   const lists = groups.map((group, at): Listed => {
-    const all = findings[at]?.found ?? [];
+    const all = (findings[at]?.found ?? []).filter(
+      ({ deity }) => !group.needsEveryRole || group.filter.roles?.every((role) => deity.roles.includes(role)),
+    );
     const members = all.filter(({ isMember }) => isMember);
     const found =
       members.length > 1 ? members : isBareWord ? [] : all.filter((entry) => !group.query || fitsWords(entry));
@@ -66,10 +87,8 @@ export async function* planList(
   if (lists.some(isChatter)) {
     for (const { group } of lists.filter(isChatter))
       library.notes.add(`Nothing matched “${group.query}”, so I left it out.`);
-    return yield* planList(
-      { groups: lists.map((list) => (isChatter(list) ? { ...list.group, query: undefined } : list.group)), wantsAll },
-      context,
-    );
+    const plainer = lists.map((list) => (isChatter(list) ? { ...list.group, query: undefined } : list.group));
+    return yield* listGroups(plainer, wantsAll, context);
   }
 
   const ids = [...new Set(lists.flatMap(({ found }) => found.map(({ deity }) => deity.id)))];
@@ -97,8 +116,10 @@ function fitsWords({ deity, match }: FoundDeity): boolean {
   return match?.passage.deityId === deity.id && match.coverage >= LEAST_COVERAGE;
 }
 
-function labelOf({ filter, query }: Group): string {
-  return describeGroup(filter) + (query ? ` matching “${shortened(query, 80)}”` : '');
+function labelOf({ filter, query, needsEveryRole }: Group): string {
+  return (
+    describeGroup(filter, true, needsEveryRole ? 'and' : 'or') + (query ? ` matching “${shortened(query, 80)}”` : '')
+  );
 }
 
 function section({ group, found }: Listed, exclusions: string, isOneOfSeveral: boolean, context: PlanContext): string {
@@ -107,7 +128,7 @@ function section({ group, found }: Listed, exclusions: string, isOneOfSeveral: b
   const label = literal(isKind ? `${describeGroup(group.filter)} counted as “${group.query}”` : labelOf(group));
   if (found.length === 0) return `**${capitalised(label)}:** my sources have none.`;
 
-  const total = group.query ? found.length : countMatching(library, group.filter);
+  const total = group.query || group.needsEveryRole ? found.length : countMatching(library, group.filter);
   const roles = group.filter.roles ?? [];
   const gloss = (deity: Deity): string =>
     group.filter.cultures?.length === 1 ? describeWithinCulture(deity, roles) : describeDeity(deity, roles);

@@ -1,17 +1,19 @@
 import { displayName, foldName } from '../../lore/names.js';
 import { splitSentences } from '../../lore/sentences.js';
 import { UserError } from '../../lore/user-error.js';
+import { hasCue } from '../language/terms.js';
+import { splitWords } from '../language/words.js';
 import { unknownName } from '../library/resolve-deity.js';
 import { readWikipedia } from '../tools/read-wikipedia.js';
 import { citeMatch, namesOf } from '../tools/reports.js';
-import { searchPassages } from '../tools/search-passages.js';
+import { type PassageOfPage, searchPassages } from '../tools/search-passages.js';
 import { searchWikipedia } from '../tools/search-wikipedia.js';
 import { blockQuote, bold, capitalised, describeDeity, literal } from '../wording.js';
 import { consultOnce, type Draft, type Plan, type PlanContext } from './plan.js';
 
 const DIVINE = /\b(?:gods?|goddess|deity|divinity|mytholog\w+)\b/i;
 const MOST_MENTIONS = 2;
-const NAMES_IT = 0.8;
+const NAMES_IT = 0.5;
 const MOST_SALVAGED = 12;
 const SUGGESTION = 'Try “Who are the Norse goddesses?” or “Egyptian gods but no sun ones”.';
 
@@ -24,7 +26,14 @@ export async function* planUnknownName(
   const thought = `No deity in my index is called “${name}”, so I search the text for it.`;
   const found = yield* consultOnce(context, thought, searchPassages, { query: name });
   const live = yield* lookUpLive(name, context);
-  const mentions = found.filter(({ coverage }) => isInSources && coverage >= NAMES_IT).slice(0, MOST_MENTIONS);
+  // Only with a capital is the word a name.
+  const namesIt = ({ sentence }: PassageOfPage): boolean =>
+    splitWords(sentence).some(
+      ({ text, folded }) => folded === foldName(name).split(' ')[0] && text !== text.toLowerCase(),
+    );
+  const mentions = found
+    .filter((match) => isInSources && match.coverage >= NAMES_IT && namesIt(match))
+    .slice(0, MOST_MENTIONS);
   if (live) return live;
   if (mentions.length === 0) {
     return salvaged(context) ?? { text: literal(unknownName(library, name)), ids: [], isEmptyHanded: true };
@@ -36,9 +45,11 @@ export async function* planUnknownName(
 
 // biome-ignore lint/correctness/useYield: a plan that needs no tool is still a plan
 export async function* planNothingFound(isOnTopic: boolean, context: PlanContext): Plan {
-  const text = isOnTopic
-    ? `I found nothing in my sources that answers that. ${SUGGESTION}`
-    : `That does not seem to be about deities, and I found nothing on it in my sources. ${SUGGESTION}`;
+  // "Who did this?" may well be about a myth that the sources do not tell.
+  const verdict = hasCue(context.terms, 'who', 'whose')
+    ? 'I found no deity in my sources who fits that, and I only answer questions about deities.'
+    : 'That does not seem to be about deities, and I found nothing on it in my sources.';
+  const text = `${isOnTopic ? 'I found nothing in my sources that answers that.' : verdict} ${SUGGESTION}`;
   return salvaged(context) ?? { text, ids: [], isEmptyHanded: true };
 }
 

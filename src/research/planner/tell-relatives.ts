@@ -36,14 +36,18 @@ export function tellRelatives(
   restriction: Restriction,
 ): string {
   const { culture, among } = restriction;
-  const isGenderKnown = all.some(({ gender }) => gender !== 'unknown');
+  // A spouse who has no page is as much the answer as one who has.
+  const isSpouse = path.at(-1)?.link === 'consort';
+  const isKnown = ({ gender }: Relative): boolean => gender !== 'unknown';
+  const isGenderKnown = isSpouse ? splitBySupport(path, all)[0].every(isKnown) : all.some(isKnown);
   const neutral = path.map((hop, at) => (at < path.length - 1 ? hop : { link: hop.link }));
   if (path.at(-1)?.gender && !isGenderKnown) {
     const [lead, ...quotes] = tellRelatives(owner, neutral, all, workspace, restriction).split('\n');
-    const doubt = all.length > 1 ? ` My sources do not say which is the ${nameOfPath(path.slice(-1))}.` : '';
+    const doubt =
+      all.length > 1 && !isSpouse ? ` My sources do not say which is the ${nameOfPath(path.slice(-1))}.` : '';
     return [lead + doubt, ...quotes].join('\n');
   }
-  const unsure = all.filter(({ gender }) => path.at(-1)?.gender && gender === 'unknown');
+  const unsure = all.filter((relative) => path.at(-1)?.gender && !isSpouse && !isKnown(relative));
   const relatives = all.filter((relative) => !unsure.includes(relative));
   const isOfParents = path.at(-1)?.link === 'parent';
   const [usual, lesser] = isOfParents ? splitByTradition(path, relatives, workspace) : splitBySupport(path, relatives);

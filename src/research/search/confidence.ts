@@ -1,6 +1,7 @@
 import { foldName } from '../../lore/names.js';
 import { deitiesOf } from '../language/subjects.js';
-import { hasWord, type Term } from '../language/terms.js';
+import { hasCue, hasWord, type Term, termsOf } from '../language/terms.js';
+import { splitWords } from '../language/words.js';
 import { type FoundPassage, weightOfPlace } from './find-passages.js';
 import { fitOf } from './sentence-match.js';
 import { conceptsOf } from './synonyms.js';
@@ -8,31 +9,39 @@ import { conceptsOf } from './synonyms.js';
 /** A question that says nothing of gods or myth needs far better evidence that it is ours to answer. */
 const BARS = {
   onTopic: { coverage: 0.4, similarity: 0.5 },
-  unmarked: { coverage: 0.75, similarity: 0.3 },
+  unmarked: { coverage: 0.75, similarity: 0.42, similarityOfName: 0.25 },
+  deed: { coverage: 0.55 },
 };
-
+/** Without vectors, a passage must hold nearly every word to make up for them. */
+const COVERAGE_OVER_SIMILARITY = 0.55;
 const REASON = /\b(?:because|for (?:his|her|their|\w+ing)|in order to|so that|fear(?:ing|ed)|as (?:a )?punishment)\b/;
 
 /** Some passage always ranks first. This says whether it has anything to do with the question. */
-export function isConvincing(
-  { passage, coverage, similarity }: FoundPassage,
-  terms: Term[],
-  isOnTopic: boolean,
-): boolean {
+export function isConvincing(found: FoundPassage, terms: Term[], isOnTopic: boolean): boolean {
+  const { passage, coverage, similarity = 0 } = found;
   const asked = terms.filter(({ kind }) => ['content', 'stranger', 'role', 'kin', 'kin-verb'].includes(kind));
-  if (!isOnTopic) {
-    // One word may share its stem with another by chance; and here a country is a place, not a pantheon.
-    const exact = [...(asked.length === 1 ? asked : []), ...terms.filter(({ kind }) => kind === 'culture')];
-    const text = ` ${foldName(passage.text)} `;
-    return (
-      exact.every(({ folded }) => text.includes(` ${folded} `)) &&
-      coverage >= BARS.unmarked.coverage &&
-      (similarity ?? coverage - 0.6) >= BARS.unmarked.similarity
-    );
-  }
-  const held = conceptsOf(passage.text);
-  const holdsAny = asked.length === 0 || asked.some(({ text }) => [...conceptsOf(text)].some((term) => held.has(term)));
-  return holdsAny && (coverage >= BARS.onTopic.coverage || (similarity ?? 0) >= BARS.onTopic.similarity);
+  const concepts = conceptsOf(passage.text);
+  const held = asked.filter(({ text }) => [...conceptsOf(text)].some((concept) => concepts.has(concept)));
+  if (!isOnTopic) return showsTopic(found, terms, asked, held);
+  const holdsAny = asked.length === 0 || held.length > 0;
+  return holdsAny && (coverage >= BARS.onTopic.coverage || similarity >= BARS.onTopic.similarity);
+}
+
+function showsTopic(found: FoundPassage, terms: Term[], asked: Term[], held: Term[]): boolean {
+  const { passage, sentence, coverage, similarity = coverage - COVERAGE_OVER_SIMILARITY } = found;
+  // One word may share its stem with another by chance; and here a country is a place, not a pantheon.
+  const exact = [...(asked.length === 1 ? asked : []), ...termsOf(terms, 'culture')];
+  const text = ` ${foldName(passage.text)} `;
+  if (!exact.every(({ folded }) => text.includes(` ${folded} `))) return false;
+
+  // The verb of a deed has many wordings; what it was done to has few.
+  const isDeed = hasCue(terms, 'who', 'whose') && held.length > 1 && held.length >= asked.length - 1;
+  if (isDeed && held.at(-1) === asked.at(-1) && coverage >= BARS.deed.coverage) return true;
+  const isName = ({ folded }: Term): boolean =>
+    splitWords(sentence).some((word) => word.isProper && word.folded === folded);
+  const { unmarked } = BARS;
+  const leastSimilarity = asked.some(isName) ? unmarked.similarityOfName : unmarked.similarity;
+  return coverage >= unmarked.coverage && similarity >= leastSimilarity;
 }
 
 /** Compares passages of different searches, whose ranks do not compare. One on a page asked about counts for more. */

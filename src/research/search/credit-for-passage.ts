@@ -37,7 +37,7 @@ function doerIn(library: Library, match: SentenceMatch, deed: Set<string>, owner
   const [agent] = deitiesNamedIn(library, AGENT.exec(sentence.slice(verb.end))?.[1] ?? '', owner);
   if (agent) return agent;
 
-  const before = sentence.slice(0, verb.start);
+  const before = sentence.slice(0, verb.start).replace(/ \([^()]*\)/g, '');
   const free = namingsIn(library, before, owner).filter(({ start }) => !AFTER_PREPOSITION.test(before.slice(0, start)));
   const isSubject = ({ start, end }: Naming): boolean =>
     LEADS_TO_VERB.test(before.slice(end)) ||
