@@ -1,13 +1,17 @@
 import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { JobType } from 'bullmq';
+import type { Redis } from 'ioredis';
 import { untilAborted } from '../agent/until-aborted.js';
 import type { Address } from '../discord/address.js';
 import { HourlyLimit } from './hourly-limit.js';
-import { JOB_VERSION, jobIdOf } from './job-data.js';
+import { JOB_VERSION, type JobData, jobIdOf } from './job-data.js';
+import { JobState } from './job-state.js';
 import type { RequestQueue } from './queues.js';
 import { type Ticket, WaitingLine } from './waiting-line.js';
 
 const FOLLOW_MS = 250;
+const MOST_LOSSES = 3;
 
 export interface IntakeLimits {
   memberPerHour?: number;
@@ -17,6 +21,12 @@ export interface IntakeLimits {
 
 export type Refusal = { refused: 'full' } | { refused: 'member' | 'server'; until: number };
 
+interface Accepted<Request> {
+  data: JobData<Request>;
+  round: number;
+  timesLost: number;
+}
+
 /**
  * The way into a queue. Whether a reply is private is fixed by the acknowledgement, which comes before any other I/O,
  * so limits and places are decided in the bot's memory, and the line follows Redis in the background.
@@ -25,11 +35,12 @@ export class Intake<Request> {
   readonly #line: WaitingLine;
   readonly #members: HourlyLimit;
   readonly #servers: HourlyLimit;
-  /** The part of the line that has reached Redis. */
-  readonly #queued = new Set<string>();
+  /** What has reached Redis and has not ended, by job id. */
+  readonly #unfinished = new Map<string, Accepted<Request>>();
   readonly #closing = new AbortController();
 
   constructor(
+    private readonly redis: Redis,
     private readonly queue: RequestQueue<Request>,
     limits: IntakeLimits,
   ) {
@@ -44,7 +55,7 @@ export class Intake<Request> {
     for (const { id, data, priority } of await this.queue.getPrioritized()) {
       if (!id || !data.address) continue;
       this.#line.join(id, serverOf(data.address), priority);
-      this.#queued.add(id);
+      this.#unfinished.set(id, { data, round: priority, timesLost: 0 });
     }
     void this.#followQueue();
   }
@@ -63,10 +74,8 @@ export class Intake<Request> {
   }
 
   async enqueue(address: Address, request: Request, { round }: Ticket): Promise<void> {
-    const jobId = jobIdOf(address);
-    const added = this.queue.add('request', { version: JOB_VERSION, address, request }, { jobId, priority: round });
-    await untilAborted(added, this.#closing.signal);
-    this.#queued.add(jobId);
+    const accepted = { data: { version: JOB_VERSION, address, request }, round, timesLost: 0 };
+    await untilAborted(this.#add(jobIdOf(address), accepted), this.#closing.signal);
   }
 
   release(address: Address): void {
@@ -78,20 +87,35 @@ export class Intake<Request> {
     this.#closing.abort(new Error('The bot is shutting down.'));
   }
 
+  async #add(jobId: string, accepted: Accepted<Request>): Promise<void> {
+    await this.queue.add('request', accepted.data, { jobId, priority: accepted.round });
+    this.#unfinished.set(jobId, accepted);
+  }
+
   async #followQueue(): Promise<void> {
     while (!this.#closing.signal.aborted) {
-      if (this.#queued.size > 0) await this.#dropStarted().catch(() => {});
+      if (this.#unfinished.size > 0) await this.#catchUp().catch(() => {});
       await sleep(FOLLOW_MS, undefined, { ref: false });
     }
   }
 
-  async #dropStarted(): Promise<void> {
-    const known = [...this.#queued];
-    const waiting = new Set(await this.queue.getRanges(['prioritized'], 0, -1));
-    for (const jobId of known.filter((id) => !waiting.has(id))) {
-      this.#queued.delete(jobId);
-      this.#line.leave(jobId);
-    }
+  async #catchUp(): Promise<void> {
+    const known = [...this.#unfinished];
+    const idsOf = async (...states: JobType[]): Promise<Set<string>> =>
+      new Set(await this.queue.getRanges(states, 0, -1));
+    const [waiting, held] = await Promise.all([
+      idsOf('prioritized'),
+      idsOf('prioritized', 'waiting', 'active', 'delayed'),
+    ]);
+    for (const [jobId] of known) if (!waiting.has(jobId)) this.#line.leave(jobId);
+    await Promise.all(known.filter(([jobId]) => !held.has(jobId)).map((job) => this.#forgetOrRestore(...job)));
+  }
+
+  /** A Redis that dies loses its latest writes, or all of them if it keeps no file. A job lost so is queued again. */
+  async #forgetOrRestore(jobId: string, accepted: Accepted<Request>): Promise<void> {
+    const isOver = accepted.timesLost >= MOST_LOSSES || (await new JobState(this.redis, jobId).hasEnded());
+    if (isOver) this.#unfinished.delete(jobId);
+    else await this.#add(jobId, { ...accepted, timesLost: accepted.timesLost + 1 });
   }
 }
 

@@ -88,6 +88,16 @@ describe('one thread and one answer', () => {
     expect((await fetch(`${worker.url}/healthz`)).status).toBe(200);
   });
 
+  it('when Redis comes back without the job', async () => {
+    const { run, letGo } = await askAndHold();
+    await rig.redis.call('FLUSHALL');
+    await worker.waitFor(new RegExp(`${run.id}.*taken this job over`));
+    letGo();
+    await rig.ended(run);
+    expect(discord.messagesIn(run.channel)).toEqual([run.reply]);
+    expectPicture(run.reply);
+  });
+
   it('when Discord answers 429 and 5xx to every kind of request', async () => {
     const kinds = [{ path: /callback$/ }, { path: /threads$/ }, { path: /messages$/ }, { path: /@original$/ }];
     const faults = kinds.flatMap((kind) => [

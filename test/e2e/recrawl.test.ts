@@ -136,10 +136,12 @@ describe('/promptheon recrawl', () => {
     expectPicture(await rig.finish('deity', { name: 'Hera' }));
   });
 
-  it('is cancelled from the status while no worker runs', async () => {
-    await worker.stop();
+  it('does not hold up a worker’s stop, and is then cancelled from the status', async () => {
+    const wiki = holdWiki();
     const run = await discord.command('recrawl', {}, moderator);
-    await rig.until(() => rig.redis.call('EXISTS', `promptheon:crawls:i-${run.id}`));
+    await wiki.reached();
+    expect(await worker.stop()).toMatchObject({ code: 0 });
+    expect(worker.output).toContain('Handed back');
     await discord.click(await status(), 'Cancel the crawl', moderator);
     await rig.until(() => run.reply.text.endsWith('Stopped.'));
     expect((await status()).text).toContain('None is running');

@@ -34,7 +34,7 @@ const addressOf = (id, serverId = 'busy') => ({ interaction: { id }, userId: `me
 
 describe('the intake', () => {
   it('stores a job with its format, and takes up the line again after a restart', async () => {
-    const [before, after] = [1, 2].map(() => new Intake(queues.questions, { queueSize: 2 }));
+    const [before, after] = [1, 2].map(() => new Intake(redis, queues.questions, { queueSize: 2 }));
     onTestFinished(() => after.close());
     for (const address of ['1', '2'].map((id) => addressOf(id))) {
       await before.enqueue(address, { question: 'Who?' }, before.admit(address));
