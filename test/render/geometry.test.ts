@@ -16,6 +16,7 @@ const NAMES = [
   'Ame-no-Minakanushi',
 ];
 const LONG_NAMES = ['Tlahuizcalpantecuhtli', 'Queen Mother of the Western Mountains', 'W'.repeat(60), '天照大神'];
+const WHOLE_NAMES = [...NAMES, ...LONG_NAMES.slice(0, 2)];
 const CULTURES = [
   'greek',
   'norse',
@@ -97,6 +98,10 @@ function check(given) {
   expect(faultsOf(picture)).toEqual([]);
   if (given.shape !== 'family') expect(cards).toHaveLength(given.graph.nodes.length);
   if (given.shape === 'chain') expect(lines).toHaveLength(given.graph.edges.length);
+  const letters = (text) => text.replace(/[ -]/g, '');
+  for (const { node, name } of cards.filter(({ node }) => WHOLE_NAMES.includes(node.name))) {
+    expect(letters(name.map(({ text }) => text).join(''))).toBe(letters(node.name));
+  }
   if (cards.length > 20) return;
   const smallestName = Math.min(...cards.flatMap(({ name }) => name.map(({ size }) => size)));
   expect((smallestName * picture.scale * 500) / picture.width).toBeGreaterThanOrEqual(9);

@@ -71,7 +71,7 @@ describe('lines and their legend', () => {
       compose(figure(nodesOf('ABCD'), edges)).diagram.lines.flatMap(({ words }) => words?.text ?? []);
     const slaying = edge('A', 'slew', 'B', { type: 'other' });
     expect(wordsOn([slaying, edge('B', 'war', 'C'), edge('C', 'sea', 'D')]).sort()).toEqual(['sea', 'slew', 'war']);
-    expect(wordsOn([edge('A', 'sibling', 'B', { disputed: true })])).toEqual(['some say']);
+    expect(wordsOn([edge('A', 'sibling', 'B', { disputed: true })])).toEqual(['?']);
     const oneRole = [edge('A', 'war', 'B'), edge('B', 'consort', 'C')];
     expect(wordsOn(oneRole)).toEqual([]);
     expect(legendOf(compose(figure(nodesOf('ABCD'), oneRole)))).toContain('shared role: war');

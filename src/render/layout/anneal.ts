@@ -2,15 +2,15 @@ import { range, sortBy, sum } from '../collections.js';
 import { NO_LIMIT, placeCost, type Sitter, sharedCost, type Tie, tangleCost } from './seat-cost.js';
 
 /** Everyone tries one move a round. More rounds were not found to give better pictures. */
-const ROUNDS = 360;
+const ROUNDS = 300;
 const HOT = 600;
 const COLD = 30;
 /** The first rounds only shorten lines, which is cheaper than untangling them. */
-const LOOSE_ROUNDS = 90;
+const LOOSE_ROUNDS = 75;
 /** A move that lengthens lines by more than this is not worth checking for the tangles it might undo. */
 const HOPELESS = 240;
 /** A small graph is quick to search, and shows every flaw, so it gets the best of several runs. */
-const EFFORT = 420;
+const EFFORT = 600;
 const MOST_RUNS = 4;
 
 /** A whole number below the bound. */

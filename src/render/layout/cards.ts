@@ -41,16 +41,17 @@ interface Row {
   isName: boolean;
 }
 
-export const CARD_HEIGHT = 88;
+const CARD_HEIGHT = 88;
 const NAME_SIZE = 40;
 /** With the widest diagram of 20 deities, this is still 9 px in a picture shown 500 px wide. */
 const LEAST_NAME_SIZE = 31;
 const CROWDED_NAME_SIZE = 24;
+const MOST_NAME_LINES = 4;
 const DETAIL = { face: 'regular', size: 26 } as const;
 const SUMMARY = { face: 'regular', size: 32 } as const;
 const PADDING = 12;
 const SUMMARY_PADDING = 30;
-const PROMINENCE = 12;
+export const PROMINENCE = 12;
 
 /** Wide enough for most names at full size, and for the longest word at the least size. */
 export function wantedCardWidth(nodes: GraphNode[]): number {
@@ -68,8 +69,8 @@ export function makeCard(node: GraphNode, centre: Point, style: CardStyle): Card
   const { isProminent, namesPantheon, summaryHeight } = style;
   const extra = isProminent ? PROMINENCE : 0;
   const width = style.width - PROMINENCE + extra;
-  const box = boxAround(centre, width, summaryHeight ?? CARD_HEIGHT + extra);
   const rows = summaryHeight ? summaryRows(node, width) : nameRows(node, width, NAME_SIZE + extra / 3, style);
+  const box = boxAround(centre, width, summaryHeight ?? Math.max(CARD_HEIGHT, roundUp(heightOf(rows) + 12, 8)) + extra);
   // Summaries start at the top, so that two names side by side are level.
   let y = summaryHeight ? box.y + SUMMARY_PADDING : centre.y - heightOf(rows) / 2;
   const labels = rows.map(({ text, height, gap }) => {
@@ -119,11 +120,16 @@ function nameOf(node: GraphNode): string {
   return isLegible(node.name) ? name : name.replace(/^[a-z]/, (letter) => letter.toUpperCase());
 }
 
-/** Shrinks a long name a little; past that it takes two lines. */
+/** Shrinks a long name a little; past that it takes more lines, and its card grows. */
 function fitName(name: string, size: number, room: number, least = LEAST_NAME_SIZE): Text[] {
   const fitting = (text: string): number => Math.floor((size * room) / measure(text, { face: 'bold', size }).width);
   const unbroken = Math.min(LEAST_NAME_SIZE, ...name.split(/(?<=[ -])/).map(fitting));
-  return wrap(name, { face: 'bold', size: Math.max(Math.min(size, fitting(name)), unbroken, least) }, room, 2);
+  return wrap(
+    name,
+    { face: 'bold', size: Math.max(Math.min(size, fitting(name)), unbroken, least) },
+    room,
+    MOST_NAME_LINES,
+  );
 }
 
 /** As many whole sentences as fit. */

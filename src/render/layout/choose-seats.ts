@@ -2,6 +2,7 @@ import { groupBy, sortBy } from '../collections.js';
 import { pantheonGroups } from '../pantheons.js';
 import type { Link } from '../routing/links.js';
 import { anneal } from './anneal.js';
+import { packUnconnected } from './pack-unconnected.js';
 import type { Plan, Seat } from './plan.js';
 import { HABITS, type Habit, type Sitter, type Tie } from './seat-cost.js';
 import { firmness } from './thin-graph.js';
@@ -24,7 +25,7 @@ export function chooseSeats(
   keepClearOfCaptions(sitters, plan);
   if (links.length > 0) anneal(sitters, ties);
   if (plan.sections.length === 0) centre(sitters, plan.columns);
-  tidyUnconnected(sitters);
+  for (const neighbours of groupBy(sitters, ({ from }) => from).values()) packUnconnected(neighbours);
   return new Map(sitters.map(({ id, x, y }) => [id, { column: x / 2, row: y }]));
 }
 
@@ -85,7 +86,10 @@ function habitOf({ edges }: Link, isBundled: boolean): Habit {
   const [{ type }] = edges;
   const habit = isBundled && type !== 'parent' ? HABITS.fan : HABITS[type];
   const standing = Math.max(0.4, Math.min(2, 0.7 + Math.min(...edges.map(firmness)) / 2));
-  return { ...habit, weight: Math.round(habit.weight * standing * (isBundled ? 0.35 : 1)) };
+  const [level = 0, up = 0] = [habit.level, habit.up].map((cost) =>
+    Math.round(cost * (type === 'parent' ? Math.max(1, standing) : 1)),
+  );
+  return { ...habit, level, up, weight: Math.round(habit.weight * standing * (isBundled ? 0.35 : 1)) };
 }
 
 function keepClearOfCaptions(sitters: Sitter[], { sections }: Plan): void {
@@ -103,16 +107,4 @@ function centre(sitters: Sitter[], columns: number): void {
   const taken = block.map(({ x }) => x);
   const shift = Math.trunc(columns - 1 - (Math.min(...taken) + Math.max(...taken)) / 2) | 0;
   for (const sitter of block) sitter.x += shift;
-}
-
-/** A row that holds only unconnected deities is closed up and centred. */
-function tidyUnconnected(sitters: Sitter[]): void {
-  for (const [from, neighbours] of groupBy(sitters, (sitter) => sitter.from)) {
-    for (const row of groupBy(neighbours, ({ y }) => y).values()) {
-      if (row.some(({ ties }) => ties.length > 0)) continue;
-      for (const [index, sitter] of sortBy(row, ({ x }) => x).entries()) {
-        sitter.x = ((from.x + sitter.to.x) >> 1) + 1 - row.length + 2 * index;
-      }
-    }
-  }
 }

@@ -20,7 +20,9 @@ export function findRelatives({ nodes, edges }: DeityGraph, focus: string): Map<
   const related = edges.filter(({ type }) => type === 'parent' || type === 'consort' || type === 'sibling');
   const childrenOf = firmChildren(related);
   const isDeep = depthOf(related, focus) > 1;
-  const kinship = related.filter((edge) => !(isDeep && skipsGenerations(edge, focus, childrenOf)));
+  const kinship = related.filter(
+    (edge) => (edge.type === 'parent' && !isDeep) || !skipsGenerations(edge, focus, childrenOf),
+  );
   const edgesAt = new Map(nodes.map(({ id }): [string, GraphEdge[]] => [id, []]));
   for (const edge of kinship) for (const id of [edge.source, edge.target]) edgesAt.get(id)?.push(edge);
 
@@ -59,7 +61,7 @@ export function depthOf(edges: GraphEdge[], focus: string): number {
   }
 }
 
-/** True when one tradition makes a parent, child or consort of someone who is firmly further up or down the line. */
+/** True when a lesser tale makes a parent, child or consort of someone who is firmly further up or down the line. */
 function skipsGenerations(
   { type, disputed, source, target }: GraphEdge,
   focus: string,
@@ -67,9 +69,12 @@ function skipsGenerations(
 ): boolean {
   const isFarBelow = (elder: string, id: string): boolean => {
     const grandchildren = childrenOf(elder).flatMap(childrenOf);
-    return grandchildren.includes(id) || (elder === focus && grandchildren.flatMap(childrenOf).includes(id));
+    return (
+      grandchildren.includes(id) || (disputed && elder === focus && grandchildren.flatMap(childrenOf).includes(id))
+    );
   };
-  return disputed && (isFarBelow(source, target) || (type !== 'parent' && isFarBelow(target, source)));
+  const isSlight = disputed || (type === 'consort' && sharedChildren(childrenOf, source, target).length < 2);
+  return isSlight && (isFarBelow(source, target) || (type !== 'parent' && isFarBelow(target, source)));
 }
 
 export type ChildrenOf = (id: string) => string[];

@@ -1,12 +1,12 @@
-import type { DeityGraph, Figure } from '../../lore/graph.js';
+import type { DeityGraph, Figure, GraphNode } from '../../lore/graph.js';
 import { groupBy, sortBy } from '../collections.js';
 import { degreesOf } from '../measures.js';
 import { pantheonName } from '../pantheons.js';
 import { type Link, toLinks, type Wording, wordingFor } from '../routing/links.js';
 import { type Line, routeLinks } from '../routing/route-links.js';
-import { CARD_HEIGHT, type Card, makeCard, summaryHeightFor, wantedCardWidth } from './cards.js';
+import { type Card, makeCard, PROMINENCE, summaryHeightFor, wantedCardWidth } from './cards.js';
 import { chooseSeats } from './choose-seats.js';
-import { type Box, boundsOf, boxAround, grow, PITCH, roundUp } from './geometry.js';
+import { type Box, boundsOf, boxAround, grow, PITCH, type Point, roundUp } from './geometry.js';
 import type { Plan } from './plan.js';
 import { planChain } from './plan-chain.js';
 import { planFamily } from './plan-family.js';
@@ -41,16 +41,9 @@ export function layOut(figure: Figure): Diagram {
   const fitsBeside = ({ edges: [edge] }: Link): boolean => (wording.of(edge)?.width ?? 0) + 50 <= column - width;
   const seats = chooseSeats(plan, links, figure.focus, fitsBeside);
   const summaryHeight = hasSummary ? summaryHeightFor(nodes, width) : undefined;
-  const table = setTable(plan, seats, {
-    column,
-    cardHeight: summaryHeight ?? CARD_HEIGHT,
-    rowGap: wording.widest > 0 ? 116 : 88,
-  });
-
   const prominent = prominentAmong(plan.graph, figure);
   const unnamed = hasSummary ? [] : pantheonsNamedOnce(plan);
-  const cards = nodes.map((node) => {
-    const centre = table.centreOf(seats.get(node.id) ?? { column: 0, row: 0 });
+  const cardAt = (node: GraphNode, centre: Point): Card => {
     const isProminent = prominent.has(node.id) && node.hasPage && !hasSummary;
     const namesPantheon = !unnamed.includes(pantheonName(node));
     return makeCard(node, centre, {
@@ -60,7 +53,16 @@ export function layOut(figure: Figure): Diagram {
       summaryHeight,
       isForPhone: nodes.length <= PHONE.nodes,
     });
+  };
+  const heights = nodes
+    .map((node) => cardAt(node, { x: 0, y: 0 }))
+    .map(({ box, isProminent }) => box.height - (isProminent ? PROMINENCE : 0));
+  const table = setTable(plan, seats, {
+    column,
+    cardHeight: Math.max(...heights),
+    rowGap: wording.widest > 0 ? 116 : 88,
   });
+  const cards = nodes.map((node) => cardAt(node, table.centreOf(seats.get(node.id) ?? { column: 0, row: 0 })));
   const lines = routeLinks(links, cards, table.panels, wording);
   const bounds = boundsOf([
     ...table.panels.map(({ box }) => box),

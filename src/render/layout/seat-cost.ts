@@ -50,7 +50,7 @@ const EASY: Habit = { weight: 10, level: 0, down: 0, up: 0, detour: 0 };
 /** A fan is many mutual relations on one trunk. */
 export const HABITS: Record<RelationType | 'fan', Habit> = {
   parent: { ...EASY, level: 650, up: 900 },
-  consort: { ...EASY, weight: 16, down: 200, up: 200 },
+  consort: { ...EASY, weight: 16, down: 200, up: 200, detour: 150 },
   sibling: { ...EASY, down: 60, up: 60 },
   equivalent: EASY,
   role: EASY,
@@ -104,7 +104,9 @@ function tieCost(tie: Tie): number {
   const length =
     tie.weight * ((tie.isBundled ? 4 : 6) * across + 10 * Math.abs(down) + ((across * across) >> 1) + 2 * down * down);
   if (down === 0) return length + tie.level + (across < 3 ? tie.squeeze : across > 3 ? tie.detour : 0);
-  return length + (down > 0 ? tie.down : tie.up) + (across > 0 && !tie.isBundled ? COSTS.bend : 0);
+  // A trunk that passes several rows wants their cards in line.
+  const bend = tie.isBundled ? (down > 1 ? (to.x & 1) * COSTS.halfSeat * 2 : 0) : across > 0 ? COSTS.bend : 0;
+  return length + (down > 0 ? tie.down : tie.up) + bend;
 }
 
 function blockingCost({ x, y }: Place, { from, to }: Tie): number {

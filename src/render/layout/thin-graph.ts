@@ -2,6 +2,7 @@ import type { DeityGraph, GraphEdge } from '../../lore/graph.js';
 import { otherEnd } from '../../lore/relation.js';
 import { sortBy } from '../collections.js';
 import { degreesOf } from '../measures.js';
+import { pantheonName } from '../pantheons.js';
 
 const MAX_NODES = 60;
 const IMPORTANCE = { equivalent: 5, parent: 4.5, consort: 4, other: 3, sibling: 2.5, role: 2 };
@@ -28,10 +29,33 @@ export function thinEdges(graph: DeityGraph, focus: string[]): GraphEdge[] {
     if (ends.some((id) => degrees.get(id) === 1) || !kept.delete(edge)) return;
     for (const id of ends) degrees.set(id, (degrees.get(id) ?? 0) - 1);
   };
-  const weakestFirst = sortBy(candidates, (edge) => worth(edge, candidates, focus));
-  for (const edge of weakestFirst) if (kept.size > graph.nodes.length && closesTriangle(edge, [...kept])) drop(edge);
+  const hubOf = ({ source, target }: GraphEdge): number => Math.max(degrees.get(source) ?? 0, degrees.get(target) ?? 0);
+  const pantheons = new Map(graph.nodes.map((node) => [node.id, pantheonName(node)]));
+  const weakestFirst = sortBy(
+    candidates,
+    (edge) => worth(edge, candidates, focus) - (isForeignKin(edge, pantheons) ? 3 : 0),
+  );
+  for (const edge of sortBy(weakestFirst, hubOf)) {
+    if (kept.size > graph.nodes.length && (closesTriangle(edge, [...kept]) || repeatsWords(edge, [...kept])))
+      drop(edge);
+  }
   for (const edge of weakestFirst) if (kept.size > budget) drop(edge);
   return [...kept];
+}
+
+/** Kinship across pantheons mostly repeats, under a borrowed name, what an equivalence already shows. */
+function isForeignKin({ type, source, target }: GraphEdge, pantheons: Map<string, string>): boolean {
+  const [from, to] = [pantheons.get(source), pantheons.get(target)];
+  return (type === 'parent' || type === 'consort' || type === 'sibling') && !!from && !!to && from !== to;
+}
+
+/** One worded line between two deities is enough. */
+function repeatsWords(edge: GraphEdge, edges: GraphEdge[]): boolean {
+  const ends = [edge.source, edge.target];
+  return (
+    edge.type === 'other' &&
+    edges.some((it) => it !== edge && it.type === 'other' && ends.includes(it.source) && ends.includes(it.target))
+  );
 }
 
 function closesTriangle(edge: GraphEdge, edges: GraphEdge[]): boolean {

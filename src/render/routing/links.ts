@@ -1,6 +1,7 @@
 import type { DeityGraph, Figure, GraphEdge } from '../../lore/graph.js';
 import { groupBy, sortBy } from '../collections.js';
 import { drawable } from '../text/drawable.js';
+import { textWidth } from '../text/fonts.js';
 import { type Text, wrap } from '../text/wrap.js';
 
 /** One line to draw: an edge, or the two edges from a couple to their child. */
@@ -24,32 +25,34 @@ export interface Wording {
   widest: number;
 }
 
-const MAX_WORDS_WIDTH = 230;
+export const DOUBT = '?';
+const WORDS = { size: 27, leastSize: 22, width: 250 };
 
 export function wordingFor({ nodes, edges }: DeityGraph, shape: Figure['shape']): Wording {
   const isFull = shape === 'chain' || (shape === 'network' && nodes.length <= 2);
   const roles = new Set(edges.filter(({ type }) => type === 'role').map(({ label }) => label));
   const textOf = (edge: GraphEdge): string => {
-    const { type, label, disputed } = edge;
+    const { type, disputed } = edge;
     // These lines are broken anyway, so only words can mark them as disputed.
     const isDoubtUnseen = disputed && (type === 'sibling' || type === 'equivalent');
     if (isFull || type === 'other' || (type === 'role' && roles.size > 1))
-      return (label || type) + (isDoubtUnseen ? '?' : '');
-    return isDoubtUnseen ? (traditionOf([edge]) ?? 'some say') : '';
+      return relationInWords(edge) + (isDoubtUnseen ? DOUBT : '');
+    return isDoubtUnseen ? DOUBT : '';
   };
   const words = new Map(edges.map((edge) => [edge, wordsOf(textOf(edge))]));
   const widest = Math.max(0, ...[...words.values()].map((text) => text?.width ?? 0));
   return { of: (edge) => words.get(edge), isFull, widest };
 }
 
-/** Whose version a disputed edge is, where the page gives a name. */
-export function traditionOf(edges: GraphEdge[]): string | undefined {
-  const evidence = edges.filter(({ disputed }) => disputed).flatMap((edge) => edge.evidence);
-  return evidence.find(({ tradition }) => tradition && /^\p{Lu}/u.test(tradition))?.tradition;
+/** A line with no arrow could be read from either end, so "sister of" would be wrong from one of them. */
+export function relationInWords({ type, label }: GraphEdge): string {
+  return type === 'sibling' || type === 'consort' ? `${type}s` : label || type;
 }
 
-export function wordsOf(text: string): Text | undefined {
-  return wrap(drawable(text.slice(0, 80)), { face: 'bold', size: 27 }, MAX_WORDS_WIDTH, 1)[0];
+export function wordsOf(given: string): Text | undefined {
+  const text = drawable(given.slice(0, 80));
+  const size = textWidth(text, 'bold', WORDS.size) > WORDS.width ? WORDS.leastSize : WORDS.size;
+  return wrap(text, { face: 'bold', size }, WORDS.width, 1)[0];
 }
 
 /** Mutual relations of one kind fan out from whoever has several of them. */
@@ -65,7 +68,7 @@ export function toLinks(edges: GraphEdge[], wording: Wording): Link[] {
         edges: [edge],
         from,
         to,
-        bundle: countAt(from, edge) >= (edge.type === 'consort' ? 3 : 4) ? `${edge.type} ${from}` : undefined,
+        bundle: countAt(from, edge) >= (edge.type === 'consort' ? 3 : 5) ? `${edge.type} ${from}` : undefined,
       };
     });
   const births = groupBy(

@@ -4,7 +4,7 @@ import type { Card, Label } from '../layout/cards.js';
 import { centreOf, type Point, stepsBetween } from '../layout/geometry.js';
 import type { Panel } from '../layout/table.js';
 import { axesAt, pointOf } from './grid.js';
-import { descentLink, type Link, traditionOf, type Wording, wordsOf } from './links.js';
+import { descentLink, type Link, type Wording, wordsOf } from './links.js';
 import { placeWords } from './place-words.js';
 import { addRoute, createRouter, type Router, setWords } from './router.js';
 
@@ -60,9 +60,10 @@ function route(router: Router, link: Link, wording: Wording, mayLoop: boolean): 
 /** Says whose version a disputed line is, where there is room left. */
 function nameTraditions(router: Router): void {
   for (const route of router.routes) {
-    const source = traditionOf(route.link.edges);
+    const evidence = route.link.edges.filter(({ disputed }) => disputed).flatMap((edge) => edge.evidence);
+    const source = evidence.find(({ tradition }) => tradition && /^\p{Lu}/u.test(tradition))?.tradition;
     const text = source && !route.words ? wordsOf(source) : undefined;
-    const words = text && placeWords(router.grid, route.cells, text, router.taken, 1);
+    const words = text && !text.text.endsWith('…') && placeWords(router.grid, route.cells, text, router.taken, 1);
     if (words) setWords(router, route, words);
   }
 }

@@ -6,7 +6,16 @@ import { findPath } from './find-path.js';
 import { addToll, block, cellsIn, createGrid, type Grid, occupy, pointOf } from './grid.js';
 import type { Link } from './links.js';
 import { placeWords, plateOf } from './place-words.js';
-import { branchesOf, CLEARANCE, type Course, dropsOf, type Port, portsOf, type SideCosts } from './terminals.js';
+import {
+  branchesOf,
+  CLEARANCE,
+  type Course,
+  dropsOf,
+  NEIGHBOURS_LINE,
+  type Port,
+  portsOf,
+  type SideCosts,
+} from './terminals.js';
 
 export interface Route extends Course {
   link: Link;
@@ -22,7 +31,6 @@ export interface Router {
   routes: Route[];
 }
 
-const SHORT_LINE = 8;
 const NEVER = Number.POSITIVE_INFINITY;
 const SIDES = {
   any: [0, 0, 0, 0],
@@ -114,7 +122,7 @@ function startsOf({ grid, boxes, routes }: Router, link: Link, leaving: SideCost
   const trunks = routes.filter((route) => link.bundle !== undefined && route.link.bundle === link.bundle);
   // The short line between partners side by side is left whole, for their children to hang from.
   const isShort = ({ cells, from, to }: Route): boolean =>
-    link.edges[0].type !== 'parent' && from.y === to.y && cells.length < SHORT_LINE;
+    link.edges[0].type !== 'parent' && from.y === to.y && cells.length <= NEIGHBOURS_LINE;
   const branches = branchesOf(
     grid,
     trunks.filter((trunk) => !isShort(trunk)),

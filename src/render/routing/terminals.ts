@@ -23,7 +23,7 @@ export type SideCosts = [east: number, south: number, west: number, north: numbe
 export const CLEARANCE = 17;
 const CORNER = 22;
 /** The most cells between two cards with none in between. */
-const NEIGHBOURS_LINE = 16;
+export const NEIGHBOURS_LINE = 16;
 
 /** Riding along a trunk is cheaper than drawing a new line. */
 const TRUNK_COST = 0.3;

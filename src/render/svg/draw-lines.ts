@@ -1,5 +1,6 @@
 import type { RelationType } from '../../lore/relation.js';
 import { sortBy, sum } from '../collections.js';
+import type { Label } from '../layout/cards.js';
 import { PITCH, type Point, stepsBetween } from '../layout/geometry.js';
 import type { Diagram } from '../layout/lay-out.js';
 import { closenessScale } from '../measures.js';
@@ -47,10 +48,7 @@ export function drawLines(diagram: Diagram, theme: Theme): string {
   const knots = strokes.flatMap(({ edges, points: [start], colour }) =>
     edges.length > 1 && start ? drawKnot(start, colour, theme) : [],
   );
-  const words = strokes.map(({ colour, words }) => {
-    const plate = `fill="${theme.background}" stroke="${mix(colour, theme.background, 0.45)}" stroke-width="1.5"`;
-    return words ? drawBox(plateOf(words), 12, plate) + drawLabel(words, colour) : '';
-  });
+  const words = strokes.map(({ colour, words }) => (words ? drawWords(words, colour, theme) : ''));
   return drawStrokes(strokes, theme) + [...new Set(knots), ...words].join('');
 }
 
@@ -61,6 +59,11 @@ export function drawStrokes(strokes: Stroke[], theme: Theme): string {
     .filter(({ type }) => type === 'consort')
     .map(({ points, underpasses }) => `<path d="${pathOf(points, underpasses)}" stroke-width="3"/>`);
   return `<g fill="none">${bodies.join('')}<g stroke="${theme.background}">${cores.join('')}</g></g>`;
+}
+
+export function drawWords(words: Label, colour: string, theme: Theme): string {
+  const plate = `fill="${theme.background}" stroke="${mix(colour, theme.background, 0.45)}" stroke-width="1.5"`;
+  return drawBox(plateOf(words), 12, plate) + drawLabel(words, colour);
 }
 
 /** Marks where children hang from their parents' line. */

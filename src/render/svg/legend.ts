@@ -1,11 +1,13 @@
 import { RELATION_TYPES, type RelationType } from '../../lore/relation.js';
 import type { Colouring } from '../colouring.js';
+import { labelAt } from '../layout/cards.js';
 import { boxAround, type Point } from '../layout/geometry.js';
 import type { Diagram } from '../layout/lay-out.js';
 import { pantheonsAmong } from '../pantheons.js';
+import { DOUBT, relationInWords } from '../routing/links.js';
 import type { Theme } from '../theme.js';
 import { pagelessPaint } from './draw-cards.js';
-import { drawKnot, drawStrokes } from './draw-lines.js';
+import { drawKnot, drawStrokes, drawWords } from './draw-lines.js';
 import { drawBox } from './shapes.js';
 
 export interface LegendEntry {
@@ -48,7 +50,7 @@ export function legendOf({ lines, cards, panels }: Diagram, colouring: Colouring
 
   const entries = RELATION_TYPES.flatMap((type) => {
     const ofType = lines.filter(({ edges }) => edges[0].type === type);
-    const unnamed = ofType.find(({ words, edges }) => !words || words.text !== edges[0].label);
+    const unnamed = ofType.find(({ words, edges }) => !words?.text.startsWith(relationInWords(edges[0])));
     if (!MEANINGS[type] || !(unnamed || (type === 'role' && ofType.length > 0))) return [];
     const role = type === 'role' && unnamed && !unnamed.words ? `: ${unnamed.edges[0].label}` : '';
     return [sample(MEANINGS[type] + role, (at) => stroke(at, type))];
@@ -60,6 +62,13 @@ export function legendOf({ lines, cards, panels }: Diagram, colouring: Colouring
   const disputed = lines.flatMap(({ edges }) => edges).filter((edge) => edge.disputed);
   const type = (['parent', 'consort', 'other'] as const).find((type) => disputed.some((edge) => edge.type === type));
   if (type) entries.push(sample('traditions differ', (at) => stroke(at, type, true)));
+  const doubt = lines.find(({ words }) => words?.text === DOUBT);
+  if (doubt?.words) {
+    const { words, edges } = doubt;
+    const symbol = ({ x, y }: Point): string =>
+      drawWords(labelAt(words, { x: x + SWATCH_WIDTH / 2, y }), theme.lines[edges[0].type], theme);
+    entries.push({ meaning: 'some say', symbolWidth: SWATCH_WIDTH, symbol });
+  }
   if (cards.some(({ node }) => !node.hasPage)) entries.push(swatch('no page', pagelessPaint(theme)));
   if (new Set(lines.flatMap(({ edges }) => edges[0].distance ?? [])).size > 1) {
     const wedge = ({ x, y }: Point): string =>
