@@ -131,6 +131,20 @@ describe('questions that have no answer here', () => {
     expect(namesIn(answer)).toEqual([]);
   });
 
+  describe('though their words stand on a page by chance', () => {
+    const chatty = useSmallLore({
+      Loki: 'A stone found in Ruritania, worn and broken and long lost, has capital letters. Dr Robin Marsh painted him.',
+    });
+
+    it.each(['What is the capital of Ruritania?', 'Who is Robin Quill?', 'who painted the bella loky'])(
+      '%s',
+      async (question) => {
+        const answer = await chatty.ask(question);
+        expect([namesIn(answer), answer.sources]).toEqual([[], []]);
+      },
+    );
+  });
+
   it.each([' \u200b\n', 'a'.repeat(1001)])('refuses a blank or overlong question', async (question) => {
     await expect(ask(question)).rejects.toThrow(UsageError);
   });

@@ -118,7 +118,7 @@ const FILLERS = `a,an,the,is,are,was,were,be,been,being,am,do,does,did,has,have,
   true,false,right,correct,yes,each other,one another,which one,the one,kind,sort,type,quick,question,deal,same,own,actual,
   real,biological,themed,based,stuff,things,thing,suggest,recommend,good,random,exist,following,no one,include,including,
   together,tho,though,idk,imo,lmao,omg,asap,dude,man,mate,the heck,the hell,the fuck,on earth,basically,literally,anyway,
-  originally,usually,traditionally,specifically,briefly,remind,remember,forgot,forget,help,learn,sure`;
+  originally,usually,traditionally,specifically,briefly,remind,remember,forgot,forget,help,learn,sure,happen,happens,happened`;
 
 function entries(list: string, meaning: Meaning): [string, Meaning][] {
   return list.split(/,\s*/).map((phrase) => [phrase, meaning]);

@@ -2,6 +2,8 @@ import { isCue, type Term } from './terms.js';
 
 // Turns of phrase in which a word does not have its usual sense.
 
+/** A short word without a vowel, such as "tbh". */
+export const CHAT_SHORTHAND = /^[b-df-hj-np-tv-xz]{2,4}$/;
 const RULER = /^(?:king|queen|ruler|leader|head|chief|boss)s?$/;
 const PURPOSE = /^(?:for|in) (?:my|our)$/;
 const SIDES: Record<string, 'female' | 'male'> = { maternal: 'female', paternal: 'male' };
@@ -37,7 +39,9 @@ export function readVerb(term: Term, at: number, terms: Term[]): Term {
 
 /** "For my campaign" says why a deity is wanted, not which. */
 export function readPurpose(term: Term, at: number, terms: Term[]): Term {
-  const opening = terms.slice(0, at).findLastIndex((other) => other.kind !== 'content' || other.after !== '');
+  const isInPhrase = ({ kind, folded, after }: Term): boolean =>
+    after === '' && (kind === 'content' || CHAT_SHORTHAND.test(folded));
+  const opening = terms.slice(0, at).findLastIndex((other) => !isInPhrase(other));
   const isPurpose = PURPOSE.test(`${terms[opening - 1]?.folded} ${terms[opening]?.folded}`);
   return term.kind === 'content' && isPurpose ? { ...term, kind: 'filler' } : term;
 }

@@ -5,7 +5,7 @@ import { LEXICON } from './lexicon.js';
 import { mendTypos } from './mend-typos.js';
 import { nameAt } from './name-at.js';
 import { markNegations } from './negation.js';
-import { readPurpose, readRulers, readSides, readVerb } from './phrases.js';
+import { CHAT_SHORTHAND, readPurpose, readRulers, readSides, readVerb } from './phrases.js';
 import { readStrangers } from './strangers.js';
 import { type Sense, type Term, tagsOf } from './terms.js';
 import { splitWords, type Word } from './words.js';
@@ -17,7 +17,6 @@ interface Reading {
 }
 
 const LONGEST_PHRASE = 4;
-const CHAT_SHORTHAND = /^[b-df-hj-np-tv-xz]{2,4}$/;
 const LARGEST_COUNT = 999;
 
 /** Says what each word or phrase of a question is: a name, a culture, a role, a count, a relative, and so on. */

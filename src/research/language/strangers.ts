@@ -6,6 +6,7 @@ import { type Sense, type Term, textOf } from './terms.js';
 const MOST_LOOKED_UP = 8;
 const LONGEST_NAME = 3;
 const PASSAGES_CHECKED = 8;
+const SHORT_WORD = 4;
 
 /** Decides, for each word that looks like a name and is no deity's, whether it is a typo or someone else. */
 export async function readStrangers(library: Library, all: Term[]): Promise<Term[]> {
@@ -14,9 +15,9 @@ export async function readStrangers(library: Library, all: Term[]): Promise<Term
   const terms = withLongNames(all, pageless);
   const unknown = terms.filter(looksLikeName).slice(0, MOST_LOOKED_UP);
   return Promise.all(
-    terms.map(async (term): Promise<Term> => {
+    terms.map(async (term, at): Promise<Term> => {
       if (!unknown.includes(term)) return term;
-      return { ...term, ...(await senseOf(library, term, pageless.get(term.folded))) };
+      return { ...term, ...(await senseOf(library, term, pageless.get(term.folded), mayBeSlip(terms, at))) };
     }),
   );
 }
@@ -41,8 +42,20 @@ function looksLikeName(term: Term): boolean {
   return term.isProper || (term.isPossessive && term.folded.length > 3) || !isEnglishWord(term.folded);
 }
 
-async function senseOf(library: Library, term: Term, relativeId: string | undefined): Promise<Sense> {
-  const near = isEnglishWord(term.folded) ? undefined : library.catalog.names.near(term.folded);
+/** Most short words are one slip from some deity's name. After "the" and another word, one is more likely a thing's. */
+function mayBeSlip(terms: Term[], at: number): boolean {
+  const folded = terms[at]?.folded ?? '';
+  const endsNounPhrase = terms[at - 1]?.kind === 'content' && /^(?:the|an?)$/.test(terms[at - 2]?.folded ?? '');
+  return !isEnglishWord(folded) && !(endsNounPhrase && folded.length <= SHORT_WORD);
+}
+
+async function senseOf(
+  library: Library,
+  term: Term,
+  relativeId: string | undefined,
+  mayGuess: boolean,
+): Promise<Sense> {
+  const near = mayGuess ? library.catalog.names.near(term.folded) : undefined;
   if (near?.soundsAlike) return { kind: 'name', deities: near.deities, isGuess: true };
   if (relativeId) return { kind: 'stranger', relativeId, isInSources: true };
 

@@ -28,6 +28,7 @@ export async function* planUnknownName(
   const live = yield* lookUpLive(name, context);
   // Only with a capital is the word a name.
   const namesIt = ({ sentence }: PassageOfPage): boolean =>
+    ` ${foldName(sentence.replace(/['’]s\b/g, ''))} `.includes(` ${foldName(name)} `) &&
     splitWords(sentence).some(
       ({ text, folded }) => folded === foldName(name).split(' ')[0] && text !== text.toLowerCase(),
     );

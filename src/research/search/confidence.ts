@@ -9,7 +9,7 @@ import { conceptsOf } from './synonyms.js';
 /** A question that says nothing of gods or myth needs far better evidence that it is ours to answer. */
 const BARS = {
   onTopic: { coverage: 0.4, similarity: 0.5 },
-  unmarked: { coverage: 0.75, similarity: 0.42, similarityOfName: 0.25 },
+  unmarked: { coverage: 0.75, similarity: 0.42, similarityOfName: 0.25, closeness: 0.55 },
   deed: { coverage: 0.55 },
 };
 /** Without vectors, a passage must hold nearly every word to make up for them. */
@@ -28,7 +28,7 @@ export function isConvincing(found: FoundPassage, terms: Term[], isOnTopic: bool
 }
 
 function showsTopic(found: FoundPassage, terms: Term[], asked: Term[], held: Term[]): boolean {
-  const { passage, sentence, coverage, similarity = coverage - COVERAGE_OVER_SIMILARITY } = found;
+  const { passage, sentence, coverage, closeness, similarity = coverage - COVERAGE_OVER_SIMILARITY } = found;
   // One word may share its stem with another by chance; and here a country is a place, not a pantheon.
   const exact = [...(asked.length === 1 ? asked : []), ...termsOf(terms, 'culture')];
   const text = ` ${foldName(passage.text)} `;
@@ -40,7 +40,9 @@ function showsTopic(found: FoundPassage, terms: Term[], asked: Term[], held: Ter
   const isName = ({ folded }: Term): boolean =>
     splitWords(sentence).some((word) => word.isProper && word.folded === folded);
   const { unmarked } = BARS;
-  const leastSimilarity = asked.some(isName) ? unmarked.similarityOfName : unmarked.similarity;
+  // Vectors know little of a rare name, so it may lean on its words, if they stand together as in the question.
+  const isByName = asked.some(isName) && closeness >= unmarked.closeness;
+  const leastSimilarity = isByName ? unmarked.similarityOfName : unmarked.similarity;
   return coverage >= unmarked.coverage && similarity >= leastSimilarity;
 }
 
