@@ -12,8 +12,11 @@ export function titleFor(inquiry: Inquiry, question: string, library: Library): 
   switch (inquiry.kind) {
     case 'list':
       return capitalised(listTitle(inquiry.groups, library) ?? question);
-    case 'relatives':
-      return `The ${listOf(inquiry.paths.map((path) => nameOfPath(path, !isOneOfAKind(path))))} of ${names(inquiry.owners)}`;
+    case 'relatives': {
+      const cultures = listOf((inquiry.filter.cultures ?? []).map(cultureLabel));
+      const kinds = listOf(inquiry.paths.map((path) => nameOfPath(path, !cultures && !isOneOfAKind(path))));
+      return `The ${`${cultures} ${kinds}`.trim()} of ${names(inquiry.owners)}`;
+    }
     case 'describe':
       return inquiry.deities.length === 1 ? inquiry.deities.map(deityTitle).join() : names(inquiry.deities);
     case 'family':

@@ -17,7 +17,7 @@ export function listOf(items: string[], conjunction: 'and' | 'or' = 'and'): stri
   return `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
 }
 
-/** "Greek goddess of love and beauty". A role that was asked about is named first. */
+/** "Greek goddess of love and beauty". */
 export function describeDeity(deity: Deity, askedRoles: string[] = [], mostRoles = 2): string {
   const roles = rolesOf(deity, askedRoles, mostRoles);
   return phrase(deity.cultures.slice(0, 1), roles, NOUNS[deity.gender], 'and');
@@ -28,7 +28,8 @@ export function describeWithinCulture(deity: Deity, askedRoles: string[]): strin
   return phrase([], rolesOf(deity, askedRoles, 2), NOUNS[deity.gender], 'and');
 }
 
-function rolesOf({ roles }: Deity, askedRoles: string[], limit: number): string[] {
+/** A role that was asked about comes first. */
+export function rolesOf({ roles }: Deity, askedRoles: string[], limit = roles.length): string[] {
   const asked = askedRoles.flatMap(kindredRoles).find((role) => roles.includes(role));
   return [...new Set([...(asked ? [asked] : []), ...roles])].slice(0, limit);
 }

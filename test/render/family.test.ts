@@ -88,6 +88,12 @@ describe('a family tree', () => {
     expect(rowOf('Baby')).toBe('GRANDCHILDREN');
   });
 
+  it('keeps a grandmother above, though a lesser tale gives the two a child or two', () => {
+    const brood = ['Tot', 'Imp'].flatMap((child) => [...line('Me', child), ...line('Gran', child)]);
+    const { rowOf } = treeOf([...line('Gran', 'Dad', 'Me'), edge('Me', 'consort', 'Gran'), ...brood]);
+    expect(rowOf('Gran')).toBe('GRANDPARENTS');
+  });
+
   it('draws as many of fifty children as read, each with a line, and counts the rest', () => {
     const { picture, cards, lines } = treeOf(childrenOf('Me', 50));
     expect(cards.length).toBeGreaterThanOrEqual(19);

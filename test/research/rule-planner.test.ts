@@ -133,7 +133,8 @@ describe('questions that have no answer here', () => {
 
   describe('though their words stand on a page by chance', () => {
     const chatty = useSmallLore({
-      Loki: 'A stone found in Ruritania, worn and broken and long lost, has capital letters. Dr Robin Marsh painted him.',
+      Loki: 'Capital letters, worn by rain, cover a stone in Ruritania.',
+      Thor: 'Dr Robin Marsh and Miss Quill wrote of him.',
     });
 
     it.each(['What is the capital of Ruritania?', 'Who is Robin Quill?', 'who painted the bella loky'])(

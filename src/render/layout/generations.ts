@@ -73,7 +73,7 @@ function skipsGenerations(
       grandchildren.includes(id) || (disputed && elder === focus && grandchildren.flatMap(childrenOf).includes(id))
     );
   };
-  const isSlight = disputed || (type === 'consort' && sharedChildren(childrenOf, source, target).length < 2);
+  const isSlight = disputed || (type === 'consort' && !foundedFamily(childrenOf, source, target));
   return isSlight && (isFarBelow(source, target) || (type !== 'parent' && isFarBelow(target, source)));
 }
 
@@ -91,10 +91,14 @@ export function sharedChildren(childrenOf: ChildrenOf, a: string, b: string): st
   return childrenOf(a).filter((child) => childrenOf(b).includes(child));
 }
 
+function foundedFamily(childrenOf: ChildrenOf, a: string, b: string): boolean {
+  return sharedChildren(childrenOf, a, b).length > 2;
+}
+
 /** A child who is also a consort stands with the children, unless the two founded a family. */
 function weakness(edge: GraphEdge, to: string, childrenOf: ChildrenOf): number {
   const doubt = edge.disputed ? 2.5 : 0;
   if (edge.type === 'parent') return doubt + (edge.target === to ? 0 : 2);
   if (edge.type === 'sibling') return doubt + 4;
-  return doubt + (sharedChildren(childrenOf, edge.source, edge.target).length > 2 ? 1 : 3);
+  return doubt + (foundedFamily(childrenOf, edge.source, edge.target) ? 1 : 3);
 }

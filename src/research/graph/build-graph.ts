@@ -2,6 +2,7 @@ import type { DeityGraph, GraphNode } from '../../lore/graph.js';
 import { type Relation, relationKey } from '../../lore/relation.js';
 import { cosineDistance } from '../../lore/vectors.js';
 import type { Library } from '../library/library.js';
+import { rolesOf } from '../wording.js';
 import { genderIn, nameOf, supportOf } from './relatives.js';
 import { sharedRoles } from './shared-roles.js';
 
@@ -33,7 +34,7 @@ export async function buildGraph(library: Library, ids: string[], options: Graph
     const distance = from && to ? Number(cosineDistance(from, to).toFixed(3)) : null;
     return { ...relation, distance, disputed: isDisputed(library, relation, all) };
   });
-  return { nodes: ids.flatMap((id) => nodeOf(library, id, known) ?? []), edges };
+  return { nodes: ids.flatMap((id) => nodeOf(library, id, known, roles) ?? []), edges };
 }
 
 /** True of a parent who has a rival that the sources back at least as well, and of what is only ever hedged. */
@@ -51,10 +52,12 @@ export function isDisputed(library: Library, relation: Relation, all: Relation[]
   return gender === 'unknown' ? rivals.length > 1 : rivals.some((rival) => genderOf(rival) === gender);
 }
 
-function nodeOf(library: Library, id: string, relations: Relation[]): GraphNode | undefined {
+function nodeOf(library: Library, id: string, relations: Relation[], askedRoles: string[] = []): GraphNode | undefined {
   const deity = library.deity(id);
   if (deity) {
-    const { title, name, cultures, roles, url, summary, prominence } = deity;
+    const { title, name, cultures, url, summary, prominence } = deity;
+    // A card has room for a role or two.
+    const roles = rolesOf(deity, askedRoles);
     return { id, title, name, cultures, roles, url, summary, prominence, hasPage: true };
   }
   const relation = relations.find(({ source, target }) => source === id || target === id);
