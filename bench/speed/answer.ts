@@ -1,4 +1,4 @@
-import { buildParts } from '../../src/setup/parts.js';
+import { buildParts } from '#built/src/setup/parts.js';
 import { readSettings } from '../../src/setup/settings.js';
 import { startGemini } from '../../test/support/gemini/index.js';
 import { cleanEnvironment, projectPath } from '../../test/support/product.js';
@@ -15,12 +15,14 @@ const WARM_UPS = 3;
 const ROUNDS = 7;
 
 export default async function answer() {
-  const { settings, parts, close } = await openTestIndex(readSettings(cleanEnvironment(), projectPath('bench')));
+  const { settings, close } = await openTestIndex(readSettings(cleanEnvironment(), projectPath('bench')));
+  await close();
+  const parts = buildParts(settings, { cache: cacheWithoutAnswers() });
   const gemini = await startGemini();
   try {
     return [...(await againstNotebook(settings, gemini)), ...(await againstPicture(parts))];
   } finally {
-    await Promise.all([close(), gemini.stop()]);
+    await Promise.all([parts.close(), gemini.stop()]);
   }
 }
 
@@ -28,7 +30,9 @@ export default async function answer() {
 async function againstNotebook(settings, gemini) {
   const cache = cacheWithoutAnswers();
   const access = { apiKey: gemini.apiKey, baseUrl: gemini.url, models: [MODEL] };
-  const { researcher, store, close } = buildParts({ ...settings, gemini: access }, { cache });
+  // As by default, so that the declarations of the Wikipedia tools count.
+  const wiki = { ...settings.wiki, live: true };
+  const { researcher, store, close } = buildParts({ ...settings, gemini: access, wiki }, { cache });
   async function measure(script, ask) {
     const times = [];
     for (let round = 0; round <= MODEL_ROUNDS; round++) {

@@ -75,7 +75,8 @@ async function* within(
 async function* takeSteps(run: Run, signal: AbortSignal): AsyncGenerator<AgentEvent, Ending> {
   let repeatedTurns = 0;
   for (let step = 0; step < (run.maxSteps ?? DEFAULTS.maxSteps) && repeatedTurns < MAX_REPEATED_TURNS; step++) {
-    const turn = yield* askModel(run, { tools: run.tools, signal });
+    const tools = run.tools.filter((tool) => tool.isOffered?.() ?? true);
+    const turn = yield* askModel(run, { tools, signal });
     const earlier = [...run.messages];
     run.messages.push({ role: 'model', turn });
 

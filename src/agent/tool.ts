@@ -15,6 +15,8 @@ export interface Tool<Args = unknown> extends ToolDeclaration {
   schema: ZodType<Args>;
   /** Says in a person's words what the call is about to do. */
   describe?(args: Args): string;
+  /** False keeps it out of the next request, which every declaration makes longer. */
+  isOffered?(): boolean;
   run(args: Args, signal: AbortSignal): Promise<ToolResult> | ToolResult;
 }
 

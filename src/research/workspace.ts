@@ -27,6 +27,10 @@ export class Workspace {
 
   constructor(readonly library: Library) {}
 
+  get hasLookedUp(): boolean {
+    return this.findings.size > 0;
+  }
+
   /** The deity that a tool's argument stands for. */
   deity(idOrName: string): Deity {
     return this.library.deity(idOrName) ?? resolveDeity(this.library, idOrName);

@@ -38,8 +38,11 @@ it('lets a model read one section, and cites that section', async () => {
   expect(answer.sources).toMatchObject([{ url: `${url}#Enemy`, quote: 'He hides from the thunderer.' }]);
 });
 
-it('offers a model no live tool where live look-ups are off', async () => {
-  const model = scriptedModel({ text: 'I cannot say.' });
-  await ask('Who is Veles?', { models: [model] });
-  expect(model.requests[0].tools.map(({ name }) => name).join()).not.toContain('wikipedia');
+it.each([
+  ['once it has tried the index', liveWiki, [false, true]],
+  ['never where live look-ups are off', undefined, [false, false]],
+])('offers a model the live tools %s', async (_, wiki, offers) => {
+  const model = scriptedModel([{ calls: [call('search_deities', { query: 'Veles' })] }, { text: 'I cannot say.' }]);
+  await ask('Who is Veles?', { liveWiki: wiki, models: [model] });
+  expect(model.requests.map(({ tools }) => tools.some(({ name }) => name.includes('wikipedia')))).toEqual(offers);
 });

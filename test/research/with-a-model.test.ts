@@ -24,6 +24,18 @@ beforeEach(() => gemini.reset());
 afterEach(() => expect(gemini.rejections).toEqual([]));
 afterAll(() => gemini.stop());
 
+it('follows any word for a relative, and tells a model which words there are', async () => {
+  const paths = [['Grandfather'], ['godparent'], ['cousin', 'cousin']];
+  const calls = paths.map((path) => call('get_relatives', { deity: 'Zeus', path }));
+  gemini.script((request) => (request.step === 0 ? { calls } : { text: 'I cannot say.' }));
+  await ask('Who came before Zeus?');
+  expect(gemini.requests[1].results.map(({ text }) => text)).toEqual([
+    expect.stringContaining('Uranus father of Cronus'),
+    expect.stringContaining('Use words such as mother'),
+    expect.stringContaining('at most 4 steps'),
+  ]);
+});
+
 describe('model calls for the three-pantheon question', () => {
   it('takes 2, and says how many it really has', async () => {
     gemini.script(searchThenFinish());

@@ -9,6 +9,9 @@ export interface Hop {
   isTwin?: boolean;
 }
 
+/** The longest way through a family that is followed. */
+export const MOST_HOPS = 4;
+
 interface Kinship {
   links: Link[];
   /** The neutral, male and female words; in each, the usual singular and plural come first. */

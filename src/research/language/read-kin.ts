@@ -1,4 +1,4 @@
-import { type Hop, inverted } from './kinship.js';
+import { type Hop, inverted, MOST_HOPS } from './kinship.js';
 import { type Subject, subjectOf } from './subjects.js';
 import { hasCue, hasWord, isCue, type Term } from './terms.js';
 
@@ -12,7 +12,6 @@ export interface KinQuestion {
 }
 
 const MOST_PATHS = 4;
-const MOST_HOPS = 4;
 
 /** Reads "X's mother's brother", "the wife of X", "whom did X marry", "is Y a son of X", and their like. */
 export function readKinQuestion(all: Term[]): KinQuestion | undefined {

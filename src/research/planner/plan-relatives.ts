@@ -8,7 +8,7 @@ import type { Subject } from '../language/subjects.js';
 import { MOST_UNASKED } from '../search/counts.js';
 import { withKindredRoles } from '../search/list-deities.js';
 import { toArguments } from '../tools/filter-arguments.js';
-import { getRelatives, KIN } from '../tools/get-relatives.js';
+import { getRelatives } from '../tools/get-relatives.js';
 import { searchDeities } from '../tools/search-deities.js';
 import { bold, describeDeity, describeGroup, listOf, literal } from '../wording.js';
 import { consult, consultOnce, type Plan, type PlanContext, paragraphs, type Sketch } from './plan.js';
@@ -91,7 +91,7 @@ export async function* lookUpRelatives({ owners, paths }: KinQuestion, context: 
   const pairs = paths.flatMap((path) => owners.map((owner) => ({ owner, path })));
   const calls = pairs.map(({ owner, path }) => ({
     deity: owner.id,
-    path: path.flatMap((hop) => KIN.filter((word) => word === nameOfHop(hop))),
+    path: path.map((hop) => nameOfHop(hop)),
   }));
   const kinds = listOf(paths.map((path) => nameOfPath(path, !isOneOfAKind(path))));
   const thought = `This is about the ${kinds} of ${listOf(owners.map(({ name }) => name))}.`;

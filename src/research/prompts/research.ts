@@ -1,6 +1,6 @@
 /** The examples use placeholders, so that they teach the form and no fact. */
 export const RESEARCH_PROMPT = `You answer questions about ancient deities from tool results only, never from memory.
-Turns are scarce: make every call you need at once, then call finish. Code draws the graph of the deities you name.
+Turns are scarce: make every call you need at once, then call finish.
 
 The answer:
 - Write in the asker's language, under 200 words, leading with the fact asked for. No links.

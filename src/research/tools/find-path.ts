@@ -6,7 +6,7 @@ import { relationLine, shownNames } from './reports.js';
 
 export const findPathTool = defineLookup({
   name: 'find_path',
-  description: 'The shortest sourced chain of relations between two deities.',
+  description: 'The shortest chain of relations between two deities.',
   schema: z.object({ from: z.string(), to: z.string() }),
 
   describe: ({ from, to }, workspace) => `Tracing how ${shownNames([from, to], workspace)} are connected`,

@@ -2,25 +2,26 @@ import { z } from 'zod';
 import { foldName } from '../../lore/names.js';
 import { pagelessName } from '../../lore/relation.js';
 import { closeKin, findRelatives, type Kin, nameOf } from '../graph/relatives.js';
-import { type Hop, isOneOfAKind, KIN_WORDS, nameOfPath } from '../language/kinship.js';
+import { type Hop, isOneOfAKind, KIN_WORDS, MOST_HOPS, nameOfPath } from '../language/kinship.js';
 import { listOf } from '../wording.js';
 import type { Workspace } from '../workspace.js';
+import { wordList } from './filter-arguments.js';
 import { defineLookup } from './lookup.js';
 import { namesOf, relationLine, shownNames } from './reports.js';
-
-export const KIN = [
-  ...['parent', 'father', 'mother', 'child', 'son', 'daughter', 'consort', 'husband', 'wife'],
-  ...['sibling', 'brother', 'sister', 'twin', 'twin brother', 'twin sister', 'equivalent'],
-] as const;
 
 const MOST_LISTED = 40;
 const MOST_QUOTED = 4;
 
+const kinPath = wordList
+  .refine((words) => words.every((word) => KIN_WORDS.has(foldName(word))), {
+    error: 'Use words such as mother, son, consort, sibling, cousin or equivalent.',
+  })
+  .refine((words) => hopsOf(words).length <= MOST_HOPS, { error: `Take at most ${MOST_HOPS} steps.` });
+
 export const getRelatives = defineLookup({
   name: 'get_relatives',
-  description:
-    'Lists a deity’s family and equivalents, or those at the end of `path`: ["mother","brother"] is an uncle.',
-  schema: z.object({ deity: z.string(), path: z.array(z.enum(KIN)).max(4).optional() }),
+  description: 'A deity’s family and equivalents, or those along a path of English kin words, as in [wife, uncle].',
+  schema: z.object({ deity: z.string(), path: kinPath.optional() }),
 
   describe({ deity, path }, workspace) {
     const kin = path?.length ? nameOfPath(hopsOf(path), !isOneOfAKind(hopsOf(path))) : 'family and equivalents';
@@ -58,7 +59,7 @@ export const getRelatives = defineLookup({
 });
 
 function hopsOf(words: readonly string[]): Hop[] {
-  return words.flatMap((word) => KIN_WORDS.get(word) ?? []);
+  return words.flatMap((word) => KIN_WORDS.get(foldName(word)) ?? []);
 }
 
 /** A hero or a giant has no page, but may well have relatives who do. */

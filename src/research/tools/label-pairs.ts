@@ -15,8 +15,8 @@ const MOST_DEITIES = 40;
 export function labelPairs(labeller: Labeller): Lookup<{ deities?: string[] }, Relation[]> {
   return defineLookup({
     name: 'label_pairs',
-    description:
-      'Adds edges (rivals, deeds) between deities that a passage names together; default: all found. Costs a model call.',
+    description: 'Adds edges (rivals, deeds) among the deities found. Costs a model call.',
+    isSecondStep: true,
     schema: z.object({ deities: wordList.optional() }),
 
     describe: () => 'Reading passages that name two of them together, for relations not yet known',

@@ -7,6 +7,8 @@ export interface Lookup<Args, Finding> {
   name: string;
   description: string;
   schema: ZodType<Args>;
+  /** Offered to a model only once the index has been consulted. */
+  isSecondStep?: boolean;
   /** What a member reads as the call starts. */
   describe(args: Args, workspace: Workspace): string;
   find(args: Args, workspace: Workspace, signal: AbortSignal): Promise<Finding>;
@@ -35,6 +37,7 @@ export function toTool<Args, Finding>(lookup: Lookup<Args, Finding>, workspace: 
     name,
     description,
     schema,
+    isOffered: () => !lookup.isSecondStep || workspace.hasLookedUp,
     describe: (args) => lookup.describe(args, workspace),
     run: async (args, signal) => lookup.report(await findingOf(lookup, args, workspace, signal), workspace),
   };

@@ -11,7 +11,7 @@ const MOST_HEADINGS = 30;
 
 export const readDeity = defineLookup({
   name: 'read_deity',
-  description: 'Reads the opening of a deity’s page and lists its sections, or reads one `section`.',
+  description: 'Reads a deity’s opening and headings, or a section.',
   schema: z.object({ deity: z.string(), section: z.string().optional() }),
 
   describe: ({ deity, section }, workspace) =>

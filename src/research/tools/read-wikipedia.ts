@@ -18,7 +18,8 @@ const MOST_HEADINGS = 30;
 export function readWikipedia(wiki: LiveWiki): Lookup<{ title: string; section?: string }, LiveSection | undefined> {
   return defineLookup({
     name: 'read_wikipedia',
-    description: 'Reads the opening of a live Wikipedia page, or one `section`.',
+    description: 'Reads a live Wikipedia page’s opening, or a section.',
+    isSecondStep: true,
     schema: z.object({ title: z.string().min(1), section: z.string().optional() }),
     describe: ({ title, section }) =>
       `Reading “${shortened(title, 120)}” on Wikipedia${section ? ` (${section})` : ''}`,

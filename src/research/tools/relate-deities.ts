@@ -11,8 +11,7 @@ const MOST_QUOTED = 6;
 
 export const relateDeities = defineLookup({
   name: 'relate_deities',
-  description:
-    'Known relations, shared roles and distances (0 is alike) among deities. The graph gets them without this call.',
+  description: 'Relations, shared roles and distances (0 is alike). The graph has them anyway.',
   schema: z.object({ deities: wordList }),
 
   describe: ({ deities }, workspace) => `Working out how ${shownNames(deities, workspace)} relate`,

@@ -17,7 +17,7 @@ const PASSAGES = 5;
 
 export const searchPassages = defineLookup({
   name: 'search_passages',
-  description: 'Finds passages on a story or fact (English query), on all pages or those of `deities`.',
+  description: 'Finds passages on a story or fact (English query).',
   schema: z.object({ query: z.string().min(1), deities: wordList.optional() }),
 
   describe({ query, deities }, workspace) {

@@ -7,7 +7,8 @@ import { namesOf, pageText } from './reports.js';
 export function searchWikipedia(wiki: LiveWiki): Lookup<{ query: string }, { title: string; snippet: string }[]> {
   return defineLookup({
     name: 'search_wikipedia',
-    description: 'Searches live Wikipedia. Only when the other tools find nothing.',
+    description: 'Searches live Wikipedia, if the other tools find nothing.',
+    isSecondStep: true,
     schema: z.object({ query: z.string().min(1) }),
     describe: ({ query }) => `Searching Wikipedia for “${shortened(query, 120)}”`,
     find: ({ query }, _, signal) => wiki.search(query, signal),
