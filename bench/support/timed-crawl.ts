@@ -1,8 +1,8 @@
 // Run by the crawl benchmark in a process of its own, so that its memory can be told apart. Prints JSON.
-import { createCrawler } from '../../src/crawl/create-crawler.js';
-import { createLocalEmbedder } from '../../src/models/embeddings/local-embedder.js';
-import { openEmbeddedStore } from '../../src/store/embedded/embedded-store.js';
-import { passageDocument } from '../../src/store/known-vectors.js';
+import { createCrawler } from '#built/src/crawl/create-crawler.js';
+import { createLocalEmbedder } from '#built/src/models/embeddings/local-embedder.js';
+import { openEmbeddedStore } from '#built/src/store/embedded/embedded-store.js';
+import { passageDocument } from '#built/src/store/known-vectors.js';
 import { userCache } from '../../test/support/user-cache.js';
 
 const [work, apiUrl, dataDir] = process.argv.slice(2);

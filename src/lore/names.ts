@@ -16,11 +16,18 @@ const PLAIN_LETTERS: Record<string, string> = {
 
 /** Lower case, without accents, apostrophes or punctuation: the form in which names are compared. */
 export function foldName(text: string): string {
+  // Most text is ASCII, and this runs on every word that is crawled or searched.
+  if (/^[ -~]*$/.test(text))
+    return text
+      .toLowerCase()
+      .replace(/['`]/g, '')
+      .replace(/[^a-z0-9]+/g, ' ')
+      .trim();
   return text
     .normalize('NFKD')
     .toLowerCase()
     .replace(/[\p{M}'’‘`ʿʾʻʼꜣꜥ]/gu, '')
-    .replace(/./gu, (letter) => PLAIN_LETTERS[letter] ?? letter)
+    .replace(/[^ -~]/gu, (letter) => PLAIN_LETTERS[letter] ?? letter)
     .replace(/[^\p{L}\p{N}]+/gu, ' ')
     .trim();
 }

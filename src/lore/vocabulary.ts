@@ -30,6 +30,11 @@ const CULTURES = new Map(
 );
 const CULTURE_TERMS = toTerms(CULTURE_GROUPS.flatMap((group) => group.rows));
 const ROLE_TERMS = toTerms(ROLE_ROWS);
+const PHRASE_OPENERS = new Set(
+  [...CULTURE_TERMS.keys(), ...ROLE_TERMS.keys()]
+    .filter((term) => term.includes(' '))
+    .map((term) => term.split(' ')[0]),
+);
 
 /** Every folded word or phrase with its tag, for matching typos. */
 export const CULTURE_SYNONYMS: ReadonlyMap<string, string> = toSynonyms(CULTURE_TERMS);
@@ -89,13 +94,14 @@ export function roleLabel(tag: string): string {
 
 function findTerms(text: string, terms: Map<string, Term>): TagMatch[] {
   const words = [...text.matchAll(WORD)].map(({ 0: word, index }) => ({
-    folded: /^\w+$/.test(word) ? word.toLowerCase() : foldName(word),
+    folded: foldName(word),
     start: index,
     end: index + word.length,
   }));
   const matches: TagMatch[] = [];
   for (let at = 0; at < words.length; at++) {
-    for (let length = Math.min(LONGEST_PHRASE, words.length - at); length > 0; length--) {
+    const longest = PHRASE_OPENERS.has(words[at]?.folded.split(' ')[0]) ? LONGEST_PHRASE : 1;
+    for (let length = Math.min(longest, words.length - at); length > 0; length--) {
       const phrase = words.slice(at, at + length);
       const term = lookUp(phrase.map((word) => word.folded).join(' '), terms);
       if (!term || (term.needsDeityWord && !isBesideDeityWord(words, at, length))) continue;

@@ -6,27 +6,32 @@ const SOUNDS = 'ˈˌːəɪʊɛɔæɑɒʌɜθðʃʒŋɡɐɕʂʈɖɳɾʋʰʷɬʔ̯
 const DIALECT = String.raw`(?:\b(?:US|UK|also|or|English|pronounced):? )?`;
 const LANGUAGE = String.raw`(?:(?:\uE000\w*\uE001)?(?:\p{Lu}[\p{L}-]{1,20} ){0,2}(?:\p{Lu}[\p{L}-]{1,20}|pronunciation|pronounced)\uE002?:? )?`;
 
-/** In order. Every repeat is bounded or anchored, so that no line can make one slow. */
-const MENDS: [RegExp, string][] = [
+/** In order. Every repeat is bounded or anchored, so that no line can make one slow. A costly one has a cheap `sign`. */
+const MENDS: [scrap: RegExp, mended: string, sign?: RegExp][] = [
   [/\[(?:https?:)?\/\/[^\s\]]{1,500} ?([^[\]]{0,500})\]/g, '$1'],
   [/\bhttps?:\/\/[^\s\uE000-\uE003]+/g, ''],
   [/\[(?:\d{1,3}|[a-z]|(?:note|nb|n) \d{1,3}|[a-z ]{1,20} needed|\w{3,9}\?|edit)\]/g, ''],
-  [new RegExp(String.raw`${DIALECT}(?<![\p{L}\p{N}])/(?=[^/]{0,60}[${SOUNDS}])[^/()]{1,60}/(?!\p{L})`, 'gu'), ''],
+  [new RegExp(String.raw`${DIALECT}(?<![\p{L}\p{N}])/(?=[^/]{0,60}[${SOUNDS}])[^/()]{1,60}/(?!\p{L})`, 'gu'), '', /\//],
   [
     new RegExp(
       String.raw`(?:(?<=[(;] ?)|(?<=, )(?=[^[]{0,150}(?::|pronunciation|pronounced)\uE002? \[))${LANGUAGE}\[(?=[^\]]{0,60}[${SOUNDS}])[^[\]]{1,60}\]`,
       'gu',
     ),
     '',
+    /\[/,
   ],
   [new RegExp(String.raw`\[(?=[^\]]{0,60}[${SOUNDS}])[^[\]]{1,60}\]`, 'gu'), ''],
-  [/(?<=[(;,] {0,3})(?:\p{Ll}{1,8}-){0,4}\p{Lu}{2,8}(?:-\p{Ll}{1,8}){1,4}(?= ?[;,)])/gu, ''],
+  [/(?<=[(;,] {0,3})(?:\p{Ll}{1,8}-){0,4}\p{Lu}{2,8}(?:-\p{Ll}{1,8}){1,4}(?= ?[;,)])/gu, '', /\p{Lu}{2}-/u],
   [/\( ?(?:listen|help·info) ?\)|ⓘ|\{\{|\}\}|\[\[|\]\]/g, ''],
   [/(?<=^| )'(?= \(|,)/g, ''],
   [/(?<=\p{Ll}{3}\uE002?\.)(?=\p{Lu}\p{Ll}+ )/gu, ' '],
   [/ {2,}/g, ' '],
   // A label whose pronunciation or script has gone.
-  [/(?<=[(;,] ?)(?:[\p{L}\w\uE000-\uE002 -]{1,120}:|pronounced|or|also) ?(?=[;,)])/gu, ''],
+  [
+    /(?<=[(;,] ?)(?:[\p{L}\w\uE000-\uE002 -]{1,120}:|pronounced|or|also) ?(?=[;,)])/gu,
+    '',
+    /(?::|pronounced|or|also) ?[;,)]/,
+  ],
   [/\((?: ?[,;:]){1,9} ?/g, '('],
   [/(?: ?[,;:]){1,9} ?\)/g, ')'],
   [/ ?(?:\( {0,3}\)|\[ {0,3}\])/g, ''],
@@ -49,8 +54,8 @@ export function tidy(marked: string, itemSeparator = ' '): LinkedText {
     decoded.replace(/'{2,}/g, (run) => (run.length === 4 ? "'" : '')),
     itemSeparator,
   );
-  text = text.replace(/\s+/g, ' ');
-  for (const [scrap, mended] of MENDS) text = text.replace(scrap, mended);
+  text = text.replace(/\s{2,}|[^\S ]/g, ' ');
+  for (const [scrap, mended, sign] of MENDS) if (!sign || sign.test(text)) text = text.replace(scrap, mended);
   return toLinkedText(text.trim());
 }
 

@@ -10,7 +10,7 @@ export interface IndexFile {
   passageVectors(): AsyncIterable<VectorPage>;
   passageRowsByDeity(): Map<string, number[]>;
   passagesAt(rows: number[]): RecordOf<'passage'>[];
-  relations(deityIds: string[]): RecordOf<'relation'>[];
+  relationsOf(deityId: string): RelationRow[];
   postings(terms: string[]): Uint32Array[];
   close(): void;
 }
@@ -21,10 +21,11 @@ export interface VectorPage {
   values: Float32Array;
 }
 
+export type RelationRow = [row: number, record: RecordOf<'relation'>];
+
 type Bytes = Buffer | ArrayBuffer;
 
 const PAGE_ROWS = 100;
-const LISTED = '(SELECT value FROM json_each(?1))';
 
 export function openIndexFile(path: string): IndexFile {
   const database = new Database(`${pathToFileURL(path)}?mode=ro&immutable=1`);
@@ -37,8 +38,8 @@ export function openIndexFile(path: string): IndexFile {
   }
 
   /** One row with one JSON array crosses into JavaScript much faster than many rows. */
-  function selectJson<Item>(rowsSql: string, list: unknown[]): Item[] {
-    const [row] = select<[string | null]>(`SELECT group_concat(json) FROM (${rowsSql})`, JSON.stringify(list));
+  function selectJson<Item>(rowsSql: string, parameter: string): Item[] {
+    const [row] = select<[string | null]>(`SELECT group_concat(json) FROM (${rowsSql})`, parameter);
     return JSON.parse(`[${row?.[0] ?? ''}]`);
   }
 
@@ -74,18 +75,21 @@ export function openIndexFile(path: string): IndexFile {
       return new Map(groups.map(([deity, rows]) => [deity, JSON.parse(rows)]));
     },
     passagesAt: (rows) =>
-      selectJson('SELECT records.json FROM json_each(?1) AS wanted CROSS JOIN records ON records.id = value', rows),
-    relations: (deityIds) =>
       selectJson(
-        `SELECT json FROM records WHERE id IN (
-           SELECT id FROM records WHERE kind = 'relation' AND deity IN ${LISTED}
-           UNION SELECT id FROM records WHERE target IN ${LISTED}) ORDER BY id`,
-        deityIds,
+        'SELECT records.json FROM json_each(?1) AS wanted CROSS JOIN records ON records.id = value',
+        JSON.stringify(rows),
+      ),
+    relationsOf: (deityId) =>
+      selectJson(
+        `SELECT '[' || id || ',' || json || ']' AS json FROM records WHERE id IN (
+           SELECT id FROM records WHERE kind = 'relation' AND deity = ?1 UNION SELECT id FROM records WHERE target = ?1)`,
+        deityId,
       ),
     postings: (terms) =>
-      select<[Bytes]>(`SELECT postings FROM terms WHERE term IN ${LISTED}`, JSON.stringify(terms)).map(
-        ([bytes]) => new Uint32Array(new Uint8Array(bytes).buffer),
-      ),
+      select<[Bytes]>(
+        `SELECT postings FROM terms WHERE term IN (SELECT value FROM json_each(?1))`,
+        JSON.stringify(terms),
+      ).map(([bytes]) => new Uint32Array(new Uint8Array(bytes).buffer)),
     close(): void {
       statements.clear();
       database.close();

@@ -4,7 +4,7 @@ import type { Relation } from '../../lore/relation.js';
 import { queryTerms } from '../keywords.js';
 import type { PassageHit, PassageQuery } from '../store.js';
 import type { ScoredRow } from './best-rows.js';
-import type { IndexFile } from './index-file.js';
+import type { IndexFile, RelationRow } from './index-file.js';
 import { rankByKeywords } from './keyword-search.js';
 import { loadVectorSearch, type VectorSearch } from './vector-search.js';
 
@@ -27,6 +27,7 @@ export async function loadSnapshot(file: IndexFile): Promise<Snapshot> {
   all.sort(byProminence);
   const rowsByDeity = file.passageRowsByDeity();
   const passageRows = rowsOf(all);
+  const relationRows = new Map<string, RelationRow[]>();
   let vectorSearch: Promise<VectorSearch> | undefined;
 
   function deities(filter: DeityFilter): Deity[] {
@@ -37,6 +38,13 @@ export async function loadSnapshot(file: IndexFile): Promise<Snapshot> {
     const rows: number[] = [];
     for (const { id } of owners) for (const row of rowsByDeity.get(id) ?? []) rows.push(row);
     return Int32Array.from(rows).sort();
+  }
+
+  /** One answer asks for the same deity's many times. Unknown ids are not remembered, so the index bounds the memory. */
+  function relationsOf(id: string): RelationRow[] {
+    const rows = relationRows.get(id) ?? file.relationsOf(id);
+    if (rows.length > 0) relationRows.set(id, rows);
+    return rows;
   }
 
   async function rank({ by, filter = {}, limit }: PassageQuery): Promise<ScoredRow[]> {
@@ -57,7 +65,8 @@ export async function loadSnapshot(file: IndexFile): Promise<Snapshot> {
       }
       return found;
     },
-    relations: (deityIds) => file.relations(deityIds).map(({ relation }) => relation),
+    relations: (deityIds) =>
+      [...new Map(deityIds.flatMap(relationsOf))].sort(([a], [b]) => a - b).map(([, { relation }]) => relation),
     passages: (deityId) =>
       file
         .passagesAt(rowsByDeity.get(deityId) ?? [])

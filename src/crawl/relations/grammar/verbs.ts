@@ -50,6 +50,7 @@ function readFrame(reader: Reader, at: number, { subject, isPassive }: Actors): 
 
 /** "identified (by the Romans) with": a short phrase may part a participle from its preposition. */
 function afterSplitPassive(reader: Reader, at: number, passive = ''): number | undefined {
+  if (!passive.includes(wordAt(reader, at))) return undefined;
   if (passive.split('|').includes(`${wordAt(reader, at)} by`))
     return after(reader, at + 1, 'in battle by', 'in combat by');
   if (!passive.includes(`${wordAt(reader, at)} with`) || !EQUATING.split('|').includes(wordAt(reader, at)))

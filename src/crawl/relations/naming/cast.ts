@@ -40,7 +40,16 @@ export function createCast(page: Deity, article: Article, directory: Directory, 
     }
   }
 
-  function identify({ text, link }: Token, hints: Hints = {}): Person {
+  // The grammar tries each name in several readings.
+  const known = new Map<string, Person>();
+  function identify(name: Token, hints: Hints = {}): Person {
+    const key = `${name.text}|${name.link}|${hints.culture}|${hints.isMortal}`;
+    const person = known.get(key) ?? workOut(name, hints);
+    known.set(key, person);
+    return person;
+  }
+
+  function workOut({ text, link }: Token, hints: Hints): Person {
     const person = link ? { ...byLink(text, link, hints), isLinked: true } : byName(text, hints);
     const deity = directory.byId.get(person.id);
     if (text.endsWith(' the Elder') && text !== deity?.name) return pagelessPerson(text);

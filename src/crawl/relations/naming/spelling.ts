@@ -18,8 +18,7 @@ const VARIATIONS: [RegExp, string][] = [
 ];
 
 export function nameKey(name: string): string {
-  // Most words are plain, and folding is the slowest step of reading them.
-  return /^[A-Za-z]+$/.test(name) ? name.toLowerCase() : foldName(name).replace(/^the /, '');
+  return foldName(name).replace(/^the /, '');
 }
 
 /** Equal for "Klytaios" and "Clitaeus". Short names differ too little to be compared so. */
