@@ -1,7 +1,7 @@
 import { type APIApplicationCommandBasicOption, ApplicationCommandOptionType } from 'discord.js';
 import type { Interaction } from '../src/discord/interaction.js';
 import { clip, oneLine } from '../src/discord/text/clip.js';
-import { describeDeity } from '../src/discord/views/controls.js';
+import { tagline } from '../src/discord/views/controls.js';
 import type { Choice, CommandContext } from './command.js';
 
 export const MOST_CHOICES = 25;
@@ -22,7 +22,7 @@ export function completedOption(name: string, description: string, required = tr
 export async function completeDeity(interaction: Interaction, { researcher }: CommandContext): Promise<Choice[]> {
   const deities = await researcher.suggest(interaction.text(interaction.focused), MOST_CHOICES);
   return deities.map((deity) => ({
-    name: clip([oneLine(deity.name), describeDeity(deity)].filter(Boolean).join(' — '), LONGEST_CHOICE),
+    name: clip([oneLine(deity.name), tagline(deity)].filter(Boolean).join(' — '), LONGEST_CHOICE),
     value: deity.title.length <= LONGEST_CHOICE ? deity.title : deity.id.slice(0, LONGEST_CHOICE),
   }));
 }

@@ -1,6 +1,7 @@
 import { startRig } from '../../test/e2e/rig.js';
+import { residentSizes } from '../support/resident-size.js';
 import { answerGroups, createCrowd, isAnswer, isEnding, nthQuestion } from '../support/traffic.js';
-import { liveHeap, PROBE_ENV, residentSizes } from './memory.js';
+import { liveHeap, PROBE_ENV } from './live-heap.js';
 
 export const ROLES = ['bot', 'worker'];
 export const STAGES = 10;

@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { scratchFolder } from '../../test/support/scratch.js';
 import { startTestWiki } from '../../test/support/wiki/test-wiki.js';
+import { residentSizes } from '../support/resident-size.js';
 
 const run = promisify(execFile);
 const script = fileURLToPath(new URL('../support/timed-crawl.ts', import.meta.url));
@@ -42,14 +43,7 @@ async function measure(...args) {
     () => true,
   );
   let peakMb = 0;
-  do peakMb = Math.max(peakMb, await residentMb(running.child.pid));
+  do peakMb = Math.max(peakMb, ...(await residentSizes([running.child.pid]).catch(() => [])));
   while (!(await Promise.race([ended, sleep(500)])));
   return { ...JSON.parse((await running).stdout), peakMb };
-}
-
-/** Of a process and its children. */
-async function residentMb(pid) {
-  const { stdout } = await run('ps', ['-A', '-o', 'pid=,ppid=,rss=']);
-  const rows = stdout.split('\n').map((line) => line.trim().split(/\s+/).map(Number));
-  return rows.filter(([own, parent]) => own === pid || parent === pid).reduce((sum, [, , kb]) => sum + kb / 1024, 0);
 }

@@ -8,6 +8,7 @@ import { openEmbeddedStore } from '../../src/store/embedded/embedded-store.js';
 import { hashEmbedder } from '../../test/support/hash-embedder.js';
 import { freePort, scratchFolder } from '../../test/support/scratch.js';
 import { readSharedRows, sharedPath } from '../../test/support/shared.js';
+import { median } from '../support/timing.js';
 
 const COPIES = 10;
 const ROUNDS = 5;
@@ -75,7 +76,7 @@ async function timeSearches(stores) {
       rounds[which].push((performance.now() - started) / questions.length);
     }
   }
-  return rounds.map((times) => times.sort((a, b) => a - b)[ROUNDS >> 1]);
+  return rounds.map(median);
 }
 
 /** How much a fresh process's resident size grows, in MB, by opening the index and searching it. */

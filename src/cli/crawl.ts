@@ -1,6 +1,7 @@
 import type { CrawlOptions, CrawlReport } from '../crawl/crawler.js';
+import { counted } from '../lore/counted.js';
 import { UserError } from '../lore/user-error.js';
-import { counted, someOf } from '../research/wording.js';
+import { someOf } from '../research/wording.js';
 import { indexSize } from './index-size.js';
 import { loadSettings } from './load-settings.js';
 import { createProgressBar } from './progress-bar.js';

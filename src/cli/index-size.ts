@@ -1,4 +1,4 @@
-import { counted } from '../research/wording.js';
+import { counted } from '../lore/counted.js';
 import type { IndexInfo } from '../store/store.js';
 
 export function indexSize({ deities, relations, passages }: IndexInfo['counts']): string {

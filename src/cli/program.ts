@@ -5,7 +5,7 @@ import { EXIT } from './terminal.js';
 
 const EXAMPLES = `
 Example:
-  promptheon ask "Who are the Norse goddesses of love?"
+  promptheon ask "Who are the goddesses of love?"
 
 Settings come from the environment or from .env in this folder; ask needs none.
 Exit codes: 0 done, 1 failed, 2 bad usage or settings.`;

@@ -1,3 +1,4 @@
+import { decodeHTMLStrict } from 'entities';
 import type { LivePage, LiveWiki } from '../lore/live-wiki.js';
 import { UserError } from '../lore/user-error.js';
 import { normalizeTitle } from './article/expand.js';
@@ -10,7 +11,6 @@ import { requestQuery } from './wiki/request.js';
 const TIMEOUT_MS = 6000;
 const MINUTE_MS = 60_000;
 const MAX_SEARCH_LENGTH = 300;
-const ENTITIES: Record<string, string> = { quot: '"', '#039': "'", '#39': "'", lt: '<', gt: '>', amp: '&' };
 
 /** Someone is waiting for an answer, so this never retries or waits its turn: it fails at once instead. */
 export function createLiveWiki(wiki: WikiSettings): LiveWiki {
@@ -57,9 +57,7 @@ export function createLiveWiki(wiki: WikiSettings): LiveWiki {
 }
 
 function plainSnippet(html: string): string {
-  return html
-    .replace(/<[^<>]*>/g, '')
-    .replace(/&(#?\w+);/g, (entity, name: string) => (Object.hasOwn(ENTITIES, name) && ENTITIES[name]) || entity)
+  return decodeHTMLStrict(html.replace(/<[^<>]*>/g, ''))
     .replace(/\s+/g, ' ')
     .trim();
 }

@@ -1,4 +1,4 @@
-/** Expiring text by key: in Redis for the bot, on disk or in memory for the terminal. */
+/** Expiring text by key: in Redis for the bot, on disk for the terminal. */
 export interface Cache {
   get(key: string): Promise<string | undefined>;
   set(key: string, value: string, ttlMs: number): Promise<void>;

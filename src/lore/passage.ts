@@ -1,6 +1,6 @@
 /** A run of whole sentences from one section, short enough for the embedding model's window. */
 export interface Passage {
-  /** `<deity id>#<position>`, which is also how a model cites it. */
+  /** `<deity id>#<position>`. */
   id: string;
   deityId: string;
   /** From 0, in the order of the article. */

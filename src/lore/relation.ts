@@ -40,10 +40,13 @@ export function pagelessName(id: string): string | undefined {
   return id.startsWith(PAGELESS_MARK) ? id.slice(PAGELESS_MARK.length) : undefined;
 }
 
+export function isDirected({ type }: Pick<Relation, 'type'>): boolean {
+  return type === 'parent' || type === 'other';
+}
+
 /** Equal for two statements of the same fact. */
 export function relationKey({ source, target, type, label }: Omit<Relation, 'evidence'>): string {
-  const isDirected = type === 'parent' || type === 'other';
-  const ends = isDirected ? [source, target] : [source, target].sort();
+  const ends = isDirected({ type }) ? [source, target] : [source, target].sort();
   return [type, ...ends, type === 'other' || type === 'role' ? label : ''].join('|');
 }
 

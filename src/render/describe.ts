@@ -1,3 +1,4 @@
+import { counted } from '../lore/counted.js';
 import type { DeityGraph, Figure, GraphEdge, GraphNode } from '../lore/graph.js';
 import { groupBy, sortBy } from './collections.js';
 import { isImplied } from './layout/thin-graph.js';
@@ -32,9 +33,9 @@ export function describeLeftOut(whole: DeityGraph, drawn: DeityGraph, shape: Fig
   const implied = undrawn.filter((edge) => isImplied(edge, drawn.edges)).length;
   const [one, many] = shape === 'family' ? ['relative', 'relatives'] : ['deity', 'deities'];
   const parts = [
-    absent.length > 0 && `${count(absent.length, `more ${one}`, `more ${many}`)} (${bestKnown(absent)})`,
-    implied > 0 && count(implied, 'implied sibling link', 'implied sibling links'),
-    undrawn.length > implied && count(undrawn.length - implied, 'lesser relation', 'lesser relations'),
+    absent.length > 0 && `${counted(absent.length, `more ${one}`, `more ${many}`)} (${bestKnown(absent)})`,
+    implied > 0 && counted(implied, 'implied sibling link', 'implied sibling links'),
+    undrawn.length > implied && counted(undrawn.length - implied, 'lesser relation', 'lesser relations'),
   ].filter((part) => part !== false);
   return parts.length > 0 ? `Not drawn: ${listFormat.format(parts)}.` : undefined;
 }
@@ -48,10 +49,6 @@ export function titleFromNames(nodes: GraphNode[]): string {
 function bestKnown(nodes: GraphNode[]): string {
   const names = sortBy(nodes, ({ prominence }) => -prominence).map(({ name }) => shorten(name, 24));
   return names.slice(0, 3).join(', ') + (names.length > 3 ? '…' : '');
-}
-
-function count(amount: number, one: string, many: string): string {
-  return `${amount} ${amount === 1 ? one : many}`;
 }
 
 function shorten(text: string, length: number): string {

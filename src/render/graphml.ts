@@ -1,6 +1,7 @@
 import type { Figure, GraphEdge, GraphNode } from '../lore/graph.js';
+import { isDirected } from '../lore/relation.js';
 import { escapeMarkup } from './markup.js';
-import { isDirected, wellFormed } from './well-formed.js';
+import { wellFormed } from './well-formed.js';
 
 type Field<Item> = [name: string, type: string, read: (item: Item) => string | number | boolean | null | undefined];
 

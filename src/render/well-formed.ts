@@ -1,4 +1,4 @@
-import type { DeityGraph, GraphEdge } from '../lore/graph.js';
+import type { DeityGraph } from '../lore/graph.js';
 import { relationKey } from '../lore/relation.js';
 
 /** Each node and each fact once, and only edges that join two different nodes of the graph. */
@@ -8,8 +8,4 @@ export function wellFormed(graph: DeityGraph): DeityGraph {
     .filter(({ source, target }) => source !== target && nodes.has(source) && nodes.has(target))
     .map((edge) => [relationKey(edge), edge] as const);
   return { nodes: [...nodes.values()], edges: [...new Map(edges).values()] };
-}
-
-export function isDirected({ type }: GraphEdge): boolean {
-  return type === 'parent' || type === 'other';
 }

@@ -91,10 +91,6 @@ export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
-export function counted(count: number, singular: string, plural = `${singular}s`): string {
-  return `${count} ${count === 1 ? singular : plural}`;
-}
-
 /** Names the first few, and counts the rest. */
 export function someOf(names: string[], most: number): string {
   return listOf(names.length > most + 1 ? [...names.slice(0, most), `${names.length - most} more`] : names);

@@ -3,7 +3,7 @@ import type { Passage } from '../lore/passage.js';
 import type { Relation } from '../lore/relation.js';
 import { toUnitLength } from '../lore/vectors.js';
 import type { Embedder, EmbeddingDocument } from '../models/embedder.js';
-import { createBreather } from './embedded/breather.js';
+import { createBreather } from './breather.js';
 import { documentKey, type KnownVectors, passageDocument } from './known-vectors.js';
 import type { IndexInfo, IndexRecord, Store } from './store.js';
 

@@ -1,19 +1,16 @@
 import type { Deity } from '../../lore/deity.js';
 import { otherEnd, type Relation } from '../../lore/relation.js';
 
-/**
- * A gloss that names no office leaves it to "counterpart of …". War is always shared, since a gloss often omits it
- * beside a gentler office.
- */
+/** A gloss that names no office leaves it to "counterpart of …". Rank is not shared. */
 export function withCounterpartRoles(deities: Deity[], relations: Relation[]): Deity[] {
   const firm = relations.filter(
     ({ label, evidence }) => label === 'counterpart of' && evidence.some((one) => !one.tradition),
   );
   return deities.map((deity) => {
+    if (deity.roles.some((role) => role !== 'supreme')) return deity;
     const borrowed = joinedTo(deity, firm, deities).flatMap(({ roles }) => roles);
-    const isBare = deity.roles.every((role) => role === 'supreme');
-    const taken = borrowed.filter((role, at) => role === 'war' || (isBare && at < 2 && role !== 'supreme'));
-    return { ...deity, roles: [...new Set(isBare ? [...taken, ...deity.roles] : [...deity.roles, ...taken])] };
+    const taken = borrowed.slice(0, 2).filter((role) => role !== 'supreme');
+    return { ...deity, roles: [...new Set([...taken, ...deity.roles])] };
   });
 }
 

@@ -1,5 +1,5 @@
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
-import { createBreather } from '../../store/embedded/breather.js';
+import { createBreather } from '../../store/breather.js';
 import type { Store } from '../../store/store.js';
 import type { Article } from '../article/article.js';
 

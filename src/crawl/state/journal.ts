@@ -1,7 +1,7 @@
 import { mkdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { UserError } from '../../lore/user-error.js';
-import { tryLock } from '../../store/embedded/file-lock.js';
+import { tryLock } from '../../store/file-lock.js';
 import { openSpool, type Spool } from './spool.js';
 
 const MAX_JOURNAL_BYTES = 4 * 1024 ** 3;

@@ -1,3 +1,4 @@
+import { parseJson } from '../../agent/find-json.js';
 import { WikiBusyError, WikiRequestError, WikiUnavailableError } from './errors.js';
 import { userAgent, type WikiSettings } from './etiquette.js';
 import { type Reply, replySchema } from './reply.js';
@@ -66,12 +67,4 @@ function advisedWait(headers: Headers): number {
   const advice = headers.get('retry-after')?.trim() ?? '';
   const waitMs = /^[\d.]+$/.test(advice) ? Number(advice) * 1000 : Date.parse(advice) - Date.now();
   return Number.isNaN(waitMs) ? DEFAULT_WAIT_MS : Math.max(waitMs, LEAST_WAIT_MS);
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }

@@ -1,13 +1,12 @@
+import { plainText } from '../../operations/plain-text.js';
 import { clip, oneLine } from './clip.js';
 
 const ZERO_WIDTH_SPACE = '\u200b';
-const CONTROLS = /(?![\n\t])[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu;
 
 /** Keeps the formatting of Markdown that we did not write, but lets it neither mention anyone nor link anywhere. */
 export function defuse(markdown: string): string {
-  return markdown
+  return plainText(markdown)
     .replace(/\p{Cs}/gu, '\ufffd')
-    .replace(CONTROLS, '')
     .replace(/:(?=\\?\/\\?\/)/g, '[:]')
     .replace(/\b(discord(?:app)?)\.(?=(?:gg|com|new|gift)\b)/gi, '$1[.]')
     .replace(/\](?=\s*\()|<(?=\S)|@(?=everyone|here)/g, `$&${ZERO_WIDTH_SPACE}`);
@@ -31,10 +30,6 @@ export function linkTo(label: string, url: string): string {
   if (!/^https?:\/\//.test(url) || url.length > 500) return label;
   const address = url.replace(/[()]/g, (bracket) => (bracket === '(' ? '%28' : '%29')).replace(/[\s<>\\]/g, encodeURI);
   return `[${label}](<${address}>)`;
-}
-
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
 }
 
 /** Discord shows it as "in 5 minutes" or "2 days ago", in the reader's language. */

@@ -52,7 +52,7 @@ export function deityMenus(nodes: GraphNode[]): ControlRow[] {
     const options = listed.map((deity) => ({
       label: clip(oneLine(deity.name) || deity.id, 100),
       value: deity.id,
-      description: clip(describeDeity(deity), 100) || undefined,
+      description: clip(tagline(deity), 100) || undefined,
     }));
     const placeholder = clip(oneLine(`Open a deity${range}`), 150);
     return {
@@ -63,7 +63,7 @@ export function deityMenus(nodes: GraphNode[]): ControlRow[] {
 }
 
 /** Enough to tell namesakes apart: the culture and the first roles. */
-export function describeDeity({ cultures, roles }: Pick<GraphNode, 'cultures' | 'roles'>): string {
+export function tagline({ cultures, roles }: Pick<GraphNode, 'cultures' | 'roles'>): string {
   const parts = [...cultures.slice(0, 1).map(cultureLabel), roles.slice(0, 3).map(roleLabel).join(', ')];
   return oneLine(parts.filter(Boolean).join(' · '));
 }

@@ -1,7 +1,8 @@
 import type { CrawlProgress, CrawlReport } from '../../crawl/crawler.js';
+import { counted } from '../../lore/counted.js';
 import type { CrawlRequest } from '../../queue/job-data.js';
 import type { ControlRow, Message } from '../message.js';
-import { counted, plain } from '../text/safe-text.js';
+import { plain } from '../text/safe-text.js';
 import { splitMessage } from '../text/split-message.js';
 import { button, buttonRow, customId } from './controls.js';
 

@@ -1,3 +1,4 @@
+import { untilAborted } from '../../agent/until-aborted.js';
 import type { Embedder } from '../embedder.js';
 import { ensureModelFiles, MODEL_REPOSITORY } from './model-files.js';
 import { createModelPool, type ModelPool } from './model-pool.js';
@@ -26,7 +27,7 @@ export function createLocalEmbedder({ cacheDir, endpoint = 'https://huggingface.
       opening = undefined;
       throw error;
     });
-    return untilAborted(opening.then(work), signal);
+    return signal ? untilAborted(opening.then(work), signal) : opening.then(work);
   }
 
   return {
@@ -43,12 +44,4 @@ export function createLocalEmbedder({ cacheDir, endpoint = 'https://huggingface.
       await pool?.close();
     },
   };
-}
-
-function untilAborted<Result>(work: Promise<Result>, signal: AbortSignal | undefined): Promise<Result> {
-  return new Promise((resolve, reject) => {
-    const giveUp = (): void => reject(signal?.reason);
-    signal?.addEventListener('abort', giveUp);
-    work.then(resolve, reject).finally(() => signal?.removeEventListener('abort', giveUp));
-  });
 }

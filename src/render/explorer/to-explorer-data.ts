@@ -1,4 +1,5 @@
 import type { Figure } from '../../lore/graph.js';
+import { isDirected } from '../../lore/relation.js';
 import { roleLabel } from '../../lore/vocabulary.js';
 import { colouringFor } from '../colouring.js';
 import { sentenceOf } from '../describe.js';
@@ -7,7 +8,7 @@ import { closenessScale, degreesOf } from '../measures.js';
 import { pantheonName } from '../pantheons.js';
 import type { PictureOptions } from '../renderer.js';
 import type { Theme } from '../theme.js';
-import { isDirected, wellFormed } from '../well-formed.js';
+import { wellFormed } from '../well-formed.js';
 import type { ExplorerData } from './explorer-data.js';
 import { inGenerations, spreadOut } from './spread-out.js';
 

@@ -1,5 +1,5 @@
+import { counted } from '../../lore/counted.js';
 import type { Source } from '../answer.js';
-import { counted } from '../wording.js';
 import type { SourceBook } from './source-book.js';
 import { withoutLinks } from './vet-draft.js';
 

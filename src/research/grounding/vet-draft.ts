@@ -1,6 +1,6 @@
+import { counted } from '../../lore/counted.js';
 import { foldName } from '../../lore/names.js';
 import { splitSentences } from '../../lore/sentences.js';
-import { counted } from '../wording.js';
 import type { SourceBook } from './source-book.js';
 
 const MARKDOWN_LINK =

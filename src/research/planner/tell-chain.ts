@@ -1,8 +1,9 @@
+import { counted } from '../../lore/counted.js';
 import type { Relation } from '../../lore/relation.js';
 import type { Chain } from '../graph/find-path.js';
 import { genderIn, linkFrom, nameOf } from '../graph/relatives.js';
 import { kinWord } from '../language/kinship.js';
-import { bold, counted, literal, withArticle } from '../wording.js';
+import { bold, literal, withArticle } from '../wording.js';
 import type { Workspace } from '../workspace.js';
 import { quotesOf } from './tell-relatives.js';
 

@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { UnusableReplyError } from '../../agent/ask-for-json.js';
 import { addUsage } from '../../agent/usage.js';
+import { counted } from '../../lore/counted.js';
 import type { Relation } from '../../lore/relation.js';
 import { ModelError } from '../../models/chat/errors.js';
 import { type Labeller, labelMentions } from '../labelling/label-mentions.js';
 import { unlinkedMentions } from '../labelling/unlinked-mentions.js';
-import { counted } from '../wording.js';
 import { wordList } from './filter-arguments.js';
 import { defineLookup, type Lookup } from './lookup.js';
 import { relationLine } from './reports.js';

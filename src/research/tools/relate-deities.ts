@@ -1,6 +1,7 @@
 import { z } from 'zod';
+import { counted } from '../../lore/counted.js';
 import { buildGraph } from '../graph/build-graph.js';
-import { counted, listOf } from '../wording.js';
+import { listOf } from '../wording.js';
 import { wordList } from './filter-arguments.js';
 import { defineLookup } from './lookup.js';
 import { deityLine, relationLine, shownNames } from './reports.js';

@@ -1,10 +1,11 @@
 import { z } from 'zod';
+import { counted } from '../../lore/counted.js';
 import type { Deity } from '../../lore/deity.js';
 import { readTerms } from '../language/read-terms.js';
 import { deitiesNamedIn } from '../library/deities-named-in.js';
 import { type FoundPassage, findPassages } from '../search/find-passages.js';
 import { keywordsOf } from '../search/keywords-of.js';
-import { counted, shortened } from '../wording.js';
+import { shortened } from '../wording.js';
 import { wordList } from './filter-arguments.js';
 import { defineLookup } from './lookup.js';
 import { namesOf, pageText, shownNames } from './reports.js';

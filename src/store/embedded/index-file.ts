@@ -1,8 +1,8 @@
 import { pathToFileURL } from 'node:url';
 import Database from 'libsql';
+import { createBreather } from '../breather.js';
 import type { RecordKind, RecordOf } from '../store.js';
 import { vectorFromBytes } from '../vector-bytes.js';
-import { createBreather } from './breather.js';
 
 /** The queries on one published file. */
 export interface IndexFile {

@@ -4,9 +4,9 @@ import { mkdir, readdir, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { UserError } from '../../lore/user-error.js';
 import { refuseNewerFormat } from '../errors.js';
+import { tryLock, withLock } from '../file-lock.js';
 import { indexInfoSchema, versionedSchema } from '../schemas.js';
 import type { IndexInfo } from '../store.js';
-import { tryLock, withLock } from './file-lock.js';
 
 // Each publication is a file that never changes, `<version>.db`, and `current.json` names the one that serves.
 // Readers take no lock. A publisher holds `<version>.lock` while it writes, which tells its draft from litter.

@@ -1,10 +1,10 @@
 import { open } from 'node:fs/promises';
 import Database from 'libsql';
+import { createBreather } from '../breather.js';
 import { passageTerms } from '../keywords.js';
 import type { Ledger } from '../ledger.js';
 import type { IndexRecord } from '../store.js';
 import { vectorToBytes } from '../vector-bytes.js';
-import { createBreather } from './breather.js';
 import { packPosting } from './keyword-search.js';
 
 // Nobody reads the file before it is whole, so it needs no journal.
