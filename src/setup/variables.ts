@@ -80,10 +80,7 @@ export const variablesSchema = z.object({
   REDIS_URL: address('redis://localhost:6379', /^rediss?$/).optional(),
 
   WIKI_API_URL: address('https://en.wikipedia.org/w/api.php'),
-  WIKI_CONTACT: z
-    .string()
-    .regex(/^[ -~]+$/, 'an e-mail or web address in plain ASCII')
-    .optional(),
+  WIKI_CONTACT: text.optional(),
   WIKI_LIVE: toggle,
   FIRST_CRAWL: toggle,
   WEEKLY_REFRESH: toggle,

@@ -11,6 +11,7 @@ const FORMATTING =
 export function stripTags(wikitext: string): string {
   const source = wikitext
     .slice(0, MAX_LENGTH)
+    .normalize('NFC')
     .replace(ANY_MARK, '')
     .replace(/[^\P{Cc}\n\t]|[\u00AD\u200B\u200E\u200F\u202A-\u202E\u2060-\u2069\uFEFF]/gu, '');
   return withoutHidden(source)

@@ -21,6 +21,7 @@ describe('cleaning wikitext', () => {
     ['a native name', 'Veln ({{lang-el|Βελν}}, {{IPA|veln}}) sails.', 'Veln (Greek: Βελν) sails.'],
     ['a picture', '[[File:V.jpg|thumb|Veln and [[Orsa]]]]\nVeln sails.', 'Veln sails.'],
     ['an outside link', 'Veln [https://other.test sails] west.', 'Veln sails west.'],
+    ['accents saved apart', 'Ve\u0301ln sails.', 'V\u00e9ln sails.'],
     ['entities', 'Veln&nbsp;sails &amp; rows.', 'Veln sails & rows.'],
     ['end matter', 'Veln sails.\n== References ==\n* A book\n== See also ==\n* [[Orsa]]', 'Veln sails.'],
     ['a table', '{| class="x"\n! Child !! Mother\n|-\n| [[Ilk]] || Orsa\n|}', 'Child: Ilk; Mother: Orsa'],
