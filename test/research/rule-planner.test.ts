@@ -52,6 +52,9 @@ describe('relatives', () => {
     ['which titan fathered zeus', 'Zeus’s father is **Cronus** [1].'],
     ['does baldr have a twin', 'Baldr’s twin is **Höðr** [1].'],
     ['who tf is laufey’s son', 'Laufey’s son is **Loki** [1].'],
+    ['who did Odin love', 'Odin’s consort is **Frigg** [1].'],
+    ['who is the father of Poseidon and who is his brother', 'Poseidon’s father is **Cronus** [1].'],
+    ['who are Ra’s attendants', 'As attendant of Ra, my sources name **Anubis** [1].'],
     ['is Baldr a son of Frigg?', 'Yes: **Baldr** is Frigg’s son [1].'],
   ])('%s', async (question, lead) => {
     const answer = await ask(question);
@@ -88,6 +91,8 @@ describe('finding one deity', () => {
   it.each([
     ['which god drives a chariot pulled by goats', 'Thor'],
     ['jackal headed god', 'Anubis'],
+    ['who carries a rattle', 'Isis'],
+    ['which goddess rose from the foam of the god of the sea', 'Aphrodite'],
     ['who stole fire from the gods', 'Prometheus'],
     ['who killed baldr', 'Höðr'],
     ['greek god of the ocean', 'Poseidon'],

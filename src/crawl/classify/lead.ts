@@ -36,7 +36,7 @@ export function withoutAsides(sentence: string): string {
   let text = sentence;
   for (let depth = 0; depth < 3; depth++) text = text.replace(/ ?\([^()]*\)/g, '');
   // An aside that was never closed ends before the verb.
-  return text.replace(/ \([^()]{0,200}?(?= (?:is|was) )/, '').replace(/,,+/g, ',');
+  return text.replace(/ \([^()]{0,200}?(?= (?:is|was) )/, '').replace(/,+(?=[,.])/g, '');
 }
 
 /** The opening sentence, and the lead's others that are about the subject; without their asides. */

@@ -45,6 +45,12 @@ export function closeKin(library: Library, id: string): Promise<Kin[]> {
   );
 }
 
+/** Deeds and ties that are no kinship, the best attested first. */
+export async function otherTies(library: Library, id: string): Promise<Relation[]> {
+  const relations = await library.store.relations([id]);
+  return relations.filter(({ type }) => type === 'other').sort((a, b) => supportOf(b) - supportOf(a));
+}
+
 /** What `relation` makes the other end to `id`; undefined for a deed or a shared role. */
 export function linkFrom(relation: Relation, id: string): Link | undefined {
   if (relation.type === 'parent') return relation.target === id ? 'parent' : 'child';

@@ -80,6 +80,12 @@ function readPaths(terms: Term[], kin: Term[], owner: Term, isShared: boolean): 
   // English nests outwards: first what follows the owner, then what precedes, from the nearest back.
   const after = kin.filter((term) => terms.indexOf(term) > at);
   const before = kin.filter((term) => terms.indexOf(term) < at).reverse();
+  // "The parents of A, and his brother" asks two things.
+  const asksTwice =
+    after[0] && before[0] && !owner.isPossessive && hasCue(terms.slice(at, terms.indexOf(after[0])), 'and');
+  if (asksTwice && hasCue(terms.slice(at), 'pronoun')) {
+    return [before.toReversed(), after].flatMap((side) => readPaths(terms, side, owner, isShared)).slice(0, MOST_PATHS);
+  }
   const steps: Hop[][][] = [];
   for (const side of [after, before]) {
     for (const [place, term] of side.entries()) {

@@ -5,7 +5,7 @@ import { LEXICON } from './lexicon.js';
 import { mendTypos } from './mend-typos.js';
 import { nameAt } from './name-at.js';
 import { markNegations } from './negation.js';
-import { CHAT_SHORTHAND, readPurpose, readRulers, readSides, readVerb } from './phrases.js';
+import { CHAT_SHORTHAND, readBand, readLoving, readPurpose, readRulers, readSides, readVerb } from './phrases.js';
 import { readStrangers } from './strangers.js';
 import { type Sense, type Term, tagsOf } from './terms.js';
 import { splitWords, type Word } from './words.js';
@@ -33,9 +33,8 @@ export async function readTerms(library: Library, question: string): Promise<Ter
     terms.push({ ...last, ...sense, text: text.slice(first.start, last.end), folded, isNegated: false });
     at += length;
   }
-  return preferNamedCultures(
-    markNegations(await readStrangers(library, readSides(readRulers(terms).map(readVerb).map(readPurpose)))),
-  );
+  const phrased = readSides(readRulers(terms).map(readLoving).map(readVerb).map(readBand).map(readPurpose));
+  return preferNamedCultures(markNegations(await readStrangers(library, phrased)));
 }
 
 /** The longest reading wins; among equals, the earliest here. */

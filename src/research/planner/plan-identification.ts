@@ -26,7 +26,7 @@ interface Riddle {
 
 const CANDIDATES = 6;
 const MOST_RUNNERS_UP = 2;
-const RUNNER_UP_SHARE = 0.85;
+const RUNNER_UP_SHARE = 0.8;
 const SURE_FIT = 0.93;
 const FAIR_FIT = 0.42;
 

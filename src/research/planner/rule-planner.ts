@@ -1,5 +1,6 @@
 import type { ChatModel, ModelRemark, ModelTurn } from '../../agent/model.js';
 import { NO_USAGE } from '../../agent/usage.js';
+import type { Deity } from '../../lore/deity.js';
 import { RULES } from '../../models/chat/model-identity.js';
 import type { Inquiry } from '../language/read-inquiry.js';
 import { FINISH } from '../tools/finish.js';
@@ -11,6 +12,7 @@ import { planFact } from './plan-fact.js';
 import { planIdentification } from './plan-identification.js';
 import { planList } from './plan-list.js';
 import { planRelatives, planRelativesOfDescribed } from './plan-relatives.js';
+import { planTies } from './plan-ties.js';
 import { planNothingFound, planUnknownName } from './plan-unknown.js';
 
 export interface RulePlanner extends ChatModel {
@@ -57,14 +59,18 @@ function planFor(inquiry: Inquiry, context: PlanContext): Plan {
     case 'describe':
       return planDescription(inquiry, context);
     case 'fact':
-      return planFact(inquiry, context);
+      return unlessAboutTies(inquiry.deities, planFact(inquiry, context), context);
     case 'identify':
-      return planIdentification(inquiry, context);
+      return unlessAboutTies(inquiry.clues, planIdentification(inquiry, context), context);
     case 'unknown-name':
       return planUnknownName(inquiry, context);
     case 'off-topic':
       return planNothingFound(false, context);
   }
+}
+
+async function* unlessAboutTies(deities: Deity[], otherwise: Plan, context: PlanContext): Plan {
+  return (yield* planTies(deities, context)) ?? (yield* otherwise);
 }
 
 function turnOf(calls: Move['calls'], turn: number): ModelTurn {

@@ -25,7 +25,7 @@ const MOST_QUOTES = 2;
 const LEADING_SHARE = 0.6;
 const ONE_MENTION = 1;
 const WELL_ATTESTED = 4;
-const INFOBOX_LINE = /^[\w ()]{3,30}: /;
+const INFOBOX_LINE = /^[\w ]{3,30}(?:\(s\))?: /;
 
 /** "A's mother is **B** [1].", then rival traditions, then the words of the source. */
 export function tellRelatives(

@@ -6,23 +6,14 @@ import { askingPart } from '../language/read-inquiry.js';
 import { readKinQuestion } from '../language/read-kin.js';
 import { readTerms } from '../language/read-terms.js';
 import { deitiesOf } from '../language/subjects.js';
-import {
-  contentOf,
-  genderOf,
-  hasCue,
-  hasWord,
-  isDomain,
-  type Term,
-  tagsOf,
-  termsOf,
-  textOf,
-} from '../language/terms.js';
+import { contentOf, hasCue, hasWord, type Term, tagsOf, termsOf, textOf } from '../language/terms.js';
 import type { Library } from '../library/library.js';
 import { creditFor } from './credit-for-passage.js';
 import { type FoundPassage, findPassages } from './find-passages.js';
 import { keywordsOf } from './keywords-of.js';
-import { listDeities, roleFit, withKindredRoles } from './list-deities.js';
+import { listDeities, withKindredRoles } from './list-deities.js';
 import { membersOf } from './members-of.js';
+import { aboutTheSought, profileScore } from './profile-score.js';
 import { conceptsOf } from './synonyms.js';
 
 export interface FoundDeity {
@@ -44,11 +35,6 @@ const WEIGHTS = {
   namedAsClue: -0.35,
   furtherPassages: 0.18,
   relative: 0.6,
-  role: 0.5,
-  chanceRole: 0.1,
-  culture: 0.3,
-  gender: 0.25,
-  prominence: 0.2,
 };
 
 const ROLE_CANDIDATES = 12;
@@ -102,9 +88,10 @@ export async function findDeities(
   }
   for (const deity of byRole) entryOf(deity);
 
+  const sought = aboutTheSought(terms);
   return [...found.values()]
     .filter(({ deity }) => matchesFilter(deity, allowed))
-    .map((entry) => ({ ...entry, score: entry.score + profileScore(entry.deity, terms) }))
+    .map((entry) => ({ ...entry, score: entry.score + profileScore(entry.deity, sought) }))
     .sort((a, b) => b.score - a.score);
 }
 
@@ -151,27 +138,6 @@ async function askedRelatives(library: Library, terms: Term[]): Promise<Relative
 function asksForSomeoneElse(terms: Term[]): boolean {
   const hasKin = terms.some((term) => term.kind === 'kin' || term.kind === 'kin-verb') || hasCue(terms, 'version');
   return hasKin || (contentOf(terms).length > 0 && (hasCue(terms, 'who') || termsOf(terms, 'deity').length > 0));
-}
-
-function profileScore(deity: Deity, terms: Term[]): number {
-  const [roles, cultures] = [tagsOf(terms, 'role'), tagsOf(terms, 'culture')];
-  const gender = genderOf(terms) ?? termsOf(terms, 'deity').findLast((noun) => !noun.isPlural)?.gender;
-  // Unless it is said of a god ("god of war", "war god"), a role may be a chance word of the story.
-  const domains =
-    contentOf(terms).length === 0
-      ? roles
-      : tagsOf(
-          terms.filter((_, at) => isDomain(terms, at)),
-          'role',
-        );
-  const isOtherGender = gender !== undefined && deity.gender !== 'unknown' && deity.gender !== gender;
-  return (
-    WEIGHTS.role * roleFit(deity, domains) +
-    WEIGHTS.chanceRole * roleFit(deity, roles) +
-    (deity.cultures.some((culture) => cultures.includes(culture)) ? WEIGHTS.culture : 0) -
-    (isOtherGender ? WEIGHTS.gender : 0) +
-    WEIGHTS.prominence * deity.prominence
-  );
 }
 
 /** Those joined to a named deity by a relation whose label is the deed asked about. */

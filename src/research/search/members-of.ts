@@ -33,7 +33,9 @@ export async function membersOf(
       if (!word || !owner) continue;
       const match = { passage, sentence, coverage: 1, closeness: 1, similarity: undefined, score: 1 };
       const before = words.slice(Math.max(0, at - REACH), at);
-      const [subject = owner] = deitiesNamedIn(library, sentence.slice(before[0]?.start, word.start), owner);
+      const definesOwner = passage.position === 0 && passage.text.startsWith(sentence);
+      const lead = definesOwner ? '' : sentence.slice(before[0]?.start, word.start);
+      const [subject = owner] = deitiesNamedIn(library, lead, owner);
       if (isOpening && statesMembership(before)) members.set(subject, match);
       if (OTHER_TIE.test(before.at(-1)?.folded ?? '')) continue;
       for (const deity of namedAfter(library, sentence.slice(word.end), word, owner)) {

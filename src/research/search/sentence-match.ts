@@ -1,6 +1,6 @@
 import type { Passage } from '../../lore/passage.js';
 import { splitSentences } from '../../lore/sentences.js';
-import { conceptsOf } from './synonyms.js';
+import { conceptsOf, conceptsStatedIn } from './synonyms.js';
 
 export interface SentenceMatch {
   passage: Passage;
@@ -34,7 +34,10 @@ export function matchSentences(
 ): SentenceMatch[] {
   const read = passages.map((passage) => ({
     passage,
-    sentences: splitSentences(passage.text).map((text) => ({ text, concepts: conceptsOf(text) })),
+    sentences: splitSentences(passage.text).map((text) => ({
+      text,
+      concepts: conceptsStatedIn(text),
+    })),
     title: conceptsOf(`${titleOf(passage)} ${passage.section}`),
   }));
   const wantedSets = keywords.map((words, at) => weighed(conceptsOf(words), read, at === 0 ? 1 : NARROWER_CREDIT));

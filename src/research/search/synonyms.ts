@@ -47,13 +47,23 @@ const SYNONYMS = `kill slay slew slain murder killer slayer die died
   raven crow
   king ruler`;
 
+/** An infobox lists without a verb what a deity carries or wears. */
+const EMBLEMS = { line: /^(?:Symbol|Weapon)s?:/, labels: 'symbol weapon', verbs: 'carries wears' };
+
 const CONCEPTS = new Map(
   SYNONYMS.split(/\n\s*/).flatMap((row) => queryTerms(row).map((term): [string, string] => [term, row])),
 );
 
 /** The keywords, and every other word for one of them. */
 export function withSynonyms(keywords: string): string {
-  return [keywords, ...new Set(queryTerms(keywords).flatMap((term) => CONCEPTS.get(term) ?? []))].join(' ');
+  const rows = new Set(queryTerms(keywords).flatMap((term) => CONCEPTS.get(term) ?? []));
+  const asksForEmblem = [...conceptsOf(EMBLEMS.verbs)].some((row) => rows.has(row));
+  return [keywords, ...rows, ...(asksForEmblem ? [EMBLEMS.labels] : [])].join(' ');
+}
+
+/** The concepts of a page's sentence, with the verbs that an infobox leaves out. */
+export function conceptsStatedIn(sentence: string): Set<string> {
+  return conceptsOf(sentence.replace(EMBLEMS.line, `$& ${EMBLEMS.verbs}`));
 }
 
 /** The stems of a text, with one stem standing for all its synonyms. */

@@ -1,7 +1,8 @@
 import { z } from 'zod';
+import { counted } from '../../lore/counted.js';
 import { foldName } from '../../lore/names.js';
-import { pagelessName } from '../../lore/relation.js';
-import { closeKin, findRelatives, type Kin, nameOf } from '../graph/relatives.js';
+import { pagelessName, type Relation } from '../../lore/relation.js';
+import { closeKin, findRelatives, type Kin, nameOf, otherTies } from '../graph/relatives.js';
 import { type Hop, isOneOfAKind, KIN_WORDS, MOST_HOPS, nameOfPath } from '../language/kinship.js';
 import { listOf } from '../wording.js';
 import type { Workspace } from '../workspace.js';
@@ -28,18 +29,20 @@ export const getRelatives = defineLookup({
     return `Looking up the ${kin} of ${shownNames([deity], workspace)}`;
   },
 
-  async find({ deity, path }, workspace): Promise<{ ownerId: string; kin: Kin[] }> {
+  async find({ deity, path }, workspace): Promise<{ ownerId: string; kin: Kin[]; ties: Relation[] }> {
+    const { library } = workspace;
     const ownerId = await idOf(deity, workspace);
-    if (!path?.length) return { ownerId, kin: await closeKin(workspace.library, ownerId) };
+    if (!path?.length)
+      return { ownerId, kin: await closeKin(library, ownerId), ties: await otherTies(library, ownerId) };
     const hops = hopsOf(path);
-    return { ownerId, kin: [{ path: hops, relatives: await findRelatives(workspace.library, ownerId, hops) }] };
+    return { ownerId, kin: [{ path: hops, relatives: await findRelatives(library, ownerId, hops) }], ties: [] };
   },
 
-  report({ ownerId, kin }, workspace) {
+  report({ ownerId, kin, ties }, workspace) {
     const filled = kin.filter(({ relatives }) => relatives.length > 0);
-    const links = filled.flatMap(({ relatives }) => relatives.flatMap(({ chain }) => chain));
+    const links = [...filled.flatMap(({ relatives }) => relatives.flatMap(({ chain }) => chain)), ...ties];
     workspace.add([ownerId, ...links.flatMap(({ source, target }) => [source, target])]);
-    if (filled.length === 0) {
+    if (links.length === 0) {
       const text = `The sources name none for ${nameOf(workspace.library, ownerId)}.`;
       return { text: `${text} search_passages may find more.`, display: text };
     }
@@ -50,6 +53,10 @@ export const getRelatives = defineLookup({
       }),
     ]);
     const counts = filled.map(({ path, relatives }) => `${relatives.length} ${nameOfPath(path, relatives.length > 1)}`);
+    if (ties.length > 0) {
+      lines.push('other ties:', ...ties.slice(0, MOST_LISTED).map((tie) => relationLine(tie, workspace, false)));
+      counts.push(counted(ties.length, 'other tie'));
+    }
     const [only] = kin;
     return {
       text: lines.join('\n'),
