@@ -4,6 +4,7 @@ import { titleFor } from './figure-title.js';
 import { buildGraph } from './graph/build-graph.js';
 import { chooseNodes } from './grounding/choose-nodes.js';
 import { groundAnswer } from './grounding/ground-answer.js';
+import { looksForeign } from './language/foreign.js';
 import type { Reading } from './language/read-question.js';
 import { deitiesOf } from './language/subjects.js';
 import { tagsOf, termsOf } from './language/terms.js';
@@ -14,6 +15,7 @@ import { countMatching } from './search/counts.js';
 import { describeGroup } from './wording.js';
 import type { Workspace } from './workspace.js';
 
+const ENGLISH_ONLY = 'Without a model I can read only English, so I may have misread this.';
 const UNCITED = 'This reply cites no source.';
 
 /** Checks the text, builds the graph and gathers the caveats, whichever driver answered. */
@@ -38,6 +40,7 @@ export async function composeAnswer(
   const caveats = [
     ...shortfalls(workspace, reading, figure),
     ...(byModel && sources.length === 0 ? [UNCITED] : []),
+    ...(byRules && looksForeign(reading.question) ? [ENGLISH_ONLY] : []),
     ...notes,
     ...(byModel?.notes ?? findings.notices),
     ...library.notes,

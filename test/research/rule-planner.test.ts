@@ -22,6 +22,8 @@ describe('lists', () => {
     ['egyptain gods except Ra', ['Isis', 'Anubis']],
     ['gods of both war and wisdom', ['Odin', 'Athena']],
     ['3 greek gods who are not children of Zeus', ['Poseidon', 'Hera', 'Cronus']],
+    ['3 gods: 1 greek, 2 norse', ['Zeus', 'Odin', 'Thor']],
+    ['2 greek gods who are not olympians', ['Athena', 'Poseidon']],
     ['list the olympians', ['Zeus', 'Hera', 'Ares']],
   ])('%s', async (question, names) => {
     expect(namesIn(await ask(question))).toEqual(names);
@@ -52,6 +54,7 @@ describe('relatives', () => {
     ['which titan fathered zeus', 'Zeus’s father is **Cronus** [1].'],
     ['does baldr have a twin', 'Baldr’s twin is **Höðr** [1].'],
     ['who tf is laufey’s son', 'Laufey’s son is **Loki** [1].'],
+    ['how many kids does Frigg have', 'My sources name 1. Frigg’s child is **Baldr** [1].'],
     ['who did Odin love', 'Odin’s consort is **Frigg** [1].'],
     ['who is the father of Poseidon and who is his brother', 'Poseidon’s father is **Cronus** [1].'],
     ['who are Ra’s attendants', 'As attendant of Ra, my sources name **Anubis** [1].'],
@@ -124,6 +127,14 @@ describe('finding one deity', () => {
 });
 
 describe('questions that have no answer here', () => {
+  it.each([
+    ['¿Quién es el padre de Zeus?', true],
+    ['Кто был отцом Зевса?', true],
+    ['Who is Ζεύς?', false],
+  ])('says that it reads only English to “%s”: %s', async (question, isTold) => {
+    expect((await ask(question)).notes.some((note) => note.includes('only English'))).toBe(isTold);
+  });
+
   it.each([
     ['How do I boil an egg?', /not seem to be about deities/],
     ['who is the president of egypt', /only answer questions about deities/],

@@ -26,7 +26,7 @@ const PAGES = [
   ['Loki', 'norse', 'male', 'trickster', 0.8, 'Loki changes his shape and makes trouble.'],
   ['Freyja', 'norse', 'female', 'love war', 0.75, 'Freyja stirs love. Two cats pull her chariot.'],
   ['Ra', 'egyptian', 'male', 'sun', 0.8, 'Ra is the sun, and sails across the sky of Egypt.'],
-  ['Isis', 'egyptian', 'female', 'magic', 0.78, 'Isis works magic. Symbol: Knot, rattle'],
+  ['Isis', 'egyptian', 'female', 'magic', 0.78, 'Isis works magic.\nSymbol: Knot, rattle'],
   ['Anubis', 'egyptian', 'male', 'death', 0.7, 'Anubis tends the dead. He has the head of a jackal.'],
   ['Enki', 'mesopotamian', 'male', 'water wisdom', 0.6, 'Enki keeps the sweet waters.'],
   ['Baal', 'canaanite', 'male', 'storm', 0.6, 'Baal rides the storm.'],

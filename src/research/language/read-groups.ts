@@ -24,7 +24,7 @@ const MOST_GROUPS = 10;
 /** Splits a request into groups, each of which borrows from its neighbours what it leaves unsaid. */
 export function readGroups(terms: Term[]): Group[] {
   const needsEveryRole = hasWord(terms, 'both') && tagsOf(terms, 'role').length > 1;
-  const split = splitPhrases(terms);
+  const split = withoutTotal(splitPhrases(terms));
   const phrases = needsEveryRole ? [split.reduce(merged)] : mergeUncounted(split, hasCue(terms, 'each'));
   const exclusions = exclusionsOf(terms);
   const groups = phrases.map((phrase, at): Group => {
@@ -99,6 +99,14 @@ function splitPhrases(all: Term[]): Phrase[] {
     terms: run,
   }));
   return absorbBare(phrases);
+}
+
+/** In "six gods: 2 Greek and 4 Norse", the first count is that of all the rest. */
+function withoutTotal(phrases: Phrase[]): Phrase[] {
+  const [first, ...parts] = phrases;
+  const sum = parts.reduce((total, { count = 0 }) => total + count, 0);
+  const isTotal = first && parts.length > 1 && first.count === sum && first.cultures.length === 0;
+  return isTotal ? [{ ...first, count: undefined }, ...parts] : phrases;
 }
 
 /** A run with no count, culture or role is no group: its nouns join the group before it, and its chatter is dropped. */

@@ -37,9 +37,16 @@ function withLongNames(terms: Term[], pageless: Map<string, string>): Term[] {
   return terms;
 }
 
-function looksLikeName(term: Term): boolean {
+function looksLikeName(term: Term, at: number, terms: Term[]): boolean {
   if (term.kind !== 'content' || /^\d/.test(term.folded) || !term.folded) return false;
-  return term.isProper || (term.isPossessive && term.folded.length > 3) || !isEnglishWord(term.folded);
+  // The name of a band is also a common word: "the mother of the Xs".
+  const ownsKin = terms[at - 3]?.kind === 'kin' && `${terms[at - 2]?.folded} ${terms[at - 1]?.folded}` === 'of the';
+  return (
+    (ownsKin && term.folded.endsWith('s')) ||
+    term.isProper ||
+    (term.isPossessive && term.folded.length > 3) ||
+    !isEnglishWord(term.folded)
+  );
 }
 
 /** Most short words are one slip from some deity's name. After "the" and another word, one is more likely a thing's. */

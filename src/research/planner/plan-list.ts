@@ -1,7 +1,7 @@
 import type { Deity } from '../../lore/deity.js';
 import type { Group } from '../language/read-groups.js';
 import { readKinQuestion } from '../language/read-kin.js';
-import { hasCue, termsOf } from '../language/terms.js';
+import { hasCue, termsOf, textOf } from '../language/terms.js';
 import { countMatching, MOST_ASKED_FOR, MOST_UNASKED } from '../search/counts.js';
 import type { FoundDeity } from '../search/find-deities.js';
 import { toArguments } from '../tools/filter-arguments.js';
@@ -37,7 +37,7 @@ export async function* planList(
   { groups, wantsAll }: { groups: Group[]; wantsAll: boolean },
   context: PlanContext,
 ): Plan {
-  const ruledOut = yield* relativesRuledOut(context);
+  const ruledOut = [...(yield* relativesRuledOut(context)), ...(yield* kindRuledOut(context))];
   const narrowed = groups.map((group) => ({
     ...group,
     filter: { ...group.filter, notIds: [...(group.filter.notIds ?? []), ...ruledOut] },
@@ -51,6 +51,22 @@ async function* relativesRuledOut(context: PlanContext): Plan<string[]> {
   const kin = readKinQuestion(negated.map((term) => ({ ...term, isNegated: false })));
   const found = kin ? yield* lookUpRelatives(kin, context) : [];
   return found.flatMap(({ relatives }) => relatives.flatMap(({ deity }) => deity?.id ?? []));
+}
+
+/** For "gods who are not Xs", where X is no culture or role. It never passes the word over in silence. */
+async function* kindRuledOut(context: PlanContext): Plan<string[]> {
+  const negated = context.terms.filter(({ isNegated }) => isNegated);
+  const query = textOf(negated.filter(({ kind }) => kind === 'content' || kind === 'stranger'));
+  if (!query || negated.some(({ kind }) => kind === 'name' || kind === 'role' || kind === 'culture')) return [];
+  const args = { query, limit: MOST_ASKED_FOR };
+  const { found } = yield* consultOnce(context, `First I need to know who counts as “${query}”.`, searchDeities, args);
+  const members = found.filter(({ isMember }) => isMember).map(({ deity }) => deity.id);
+  context.workspace.library.notes.add(
+    members.length > 0
+      ? `Left out only those whom a page counts as “${query}”.`
+      : `My sources do not say who counts as “${query}”, so I left nobody out for that.`,
+  );
+  return members;
 }
 
 async function* listGroups(groups: Group[], wantsAll: boolean, context: PlanContext): Plan {

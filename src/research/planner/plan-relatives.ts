@@ -5,6 +5,7 @@ import type { Relative } from '../graph/relatives.js';
 import { type Hop, isOneOfAKind, nameOfHop, nameOfPath } from '../language/kinship.js';
 import type { KinQuestion } from '../language/read-kin.js';
 import type { Subject } from '../language/subjects.js';
+import { hasCue } from '../language/terms.js';
 import { MOST_UNASKED } from '../search/counts.js';
 import { withKindredRoles } from '../search/list-deities.js';
 import { toArguments } from '../tools/filter-arguments.js';
@@ -57,7 +58,9 @@ export async function* planRelatives(asked: KinQuestion & { filter: DeityFilter 
     const names = listOf(owners.map(({ name }) => name));
     if (relatives.length === 0)
       return `My sources name no ${restriction.culture}${nameOfPath(path)} of ${literal(names)}${restriction.among}.`;
-    return tellRelatives(names, path, relatives, workspace, restriction);
+    const told = tellRelatives(names, path, relatives, workspace, restriction);
+    const needsCount = hasCue(context.terms, 'how-many') && !told.includes(` ${relatives.length} `);
+    return needsCount ? `My sources name ${relatives.length}. ${told}` : told;
   });
   const isEmptyHanded = found.every(({ relatives }) => relatives.length === 0);
   const hints = isEmptyHanded && owner ? yield* relatedSentences(owner, context) : undefined;

@@ -23,6 +23,7 @@ const MOST_CITED = 12;
 const MOST_NAMED = 60;
 const MOST_QUOTES = 2;
 const LEADING_SHARE = 0.6;
+const MARRIAGE_WEIGHT = 2;
 const ONE_MENTION = 1;
 const WELL_ATTESTED = 4;
 const INFOBOX_LINE = /^[\w ]{3,30}(?:\(s\))?: /;
@@ -131,7 +132,9 @@ function splitBySupport(path: Hop[], relatives: Relative[]): [Relative[], Relati
   }
   const isLover = ({ chain }: Relative): boolean => /lover|child with/.test(chain.at(-1)?.label ?? '');
   const wedded = relatives.every(isLover) ? relatives : relatives.filter((relative) => !isLover(relative));
-  const best = Math.max(...wedded.map(({ support }) => support));
-  const leading = wedded.filter(({ support }) => support >= best * LEADING_SHARE);
+  const standing = ({ support, chain }: Relative): number =>
+    support * (/wife|husband|spouse/.test(chain.at(-1)?.label ?? '') ? MARRIAGE_WEIGHT : 1);
+  const best = Math.max(...wedded.map(standing));
+  const leading = wedded.filter((relative) => standing(relative) >= best * LEADING_SHARE);
   return [leading, relatives.filter((relative) => !leading.includes(relative))];
 }

@@ -4,7 +4,7 @@ import { hasCue, hasWord, type Term, termsOf } from '../language/terms.js';
 import { splitWords } from '../language/words.js';
 import { type FoundPassage, weightOfPlace } from './find-passages.js';
 import { fitOf } from './sentence-match.js';
-import { conceptsOf } from './synonyms.js';
+import { conceptsOf, conceptsStatedIn } from './synonyms.js';
 
 /** A question that says nothing of gods or myth needs far better evidence that it is ours to answer. */
 const BARS = {
@@ -20,7 +20,7 @@ const REASON = /\b(?:because|for (?:his|her|their|\w+ing)|in order to|so that|fe
 export function isConvincing(found: FoundPassage, terms: Term[], isOnTopic: boolean): boolean {
   const { passage, coverage, similarity = 0 } = found;
   const asked = terms.filter(({ kind }) => ['content', 'stranger', 'role', 'kin', 'kin-verb'].includes(kind));
-  const concepts = conceptsOf(passage.text);
+  const concepts = conceptsStatedIn(passage.text);
   const held = asked.filter(({ text }) => [...conceptsOf(text)].some((concept) => concepts.has(concept)));
   if (!isOnTopic) return showsTopic(found, terms, asked, held);
   const holdsAny = asked.length === 0 || held.length > 0;

@@ -6,6 +6,8 @@ const WEIGHTS = {
   role: 0.5,
   chanceRole: 0.1,
   culture: 0.3,
+  /** Where the question names one culture and no deity, it is hardly a chance word. */
+  onlyCulture: 0.6,
   /** People say "god" of a goddess, but not the reverse. */
   gender: { male: 0.25, female: 0.7 },
   prominence: 0.2,
@@ -32,11 +34,13 @@ export function profileScore(deity: Deity, terms: Term[]): number {
           terms.filter((_, at) => isDomain(terms, at)),
           'role',
         );
+  const cultureWeight =
+    cultures.length === 1 && termsOf(terms, 'name').length === 0 ? WEIGHTS.onlyCulture : WEIGHTS.culture;
   const isOtherGender = gender !== undefined && deity.gender !== 'unknown' && deity.gender !== gender;
   return (
     WEIGHTS.role * roleFit(deity, domains) +
     WEIGHTS.chanceRole * roleFit(deity, roles) +
-    (deity.cultures.some((culture) => cultures.includes(culture)) ? WEIGHTS.culture : 0) -
+    (deity.cultures.some((culture) => cultures.includes(culture)) ? cultureWeight : 0) -
     (isOtherGender ? WEIGHTS.gender[gender] : 0) +
     WEIGHTS.prominence * deity.prominence
   );

@@ -48,7 +48,7 @@ const SYNONYMS = `kill slay slew slain murder killer slayer die died
   king ruler`;
 
 /** An infobox lists without a verb what a deity carries or wears. */
-const EMBLEMS = { line: /^(?:Symbol|Weapon)s?:/, labels: 'symbol weapon', verbs: 'carries wears' };
+const EMBLEMS = { line: /^(?:Symbol|Weapon)s?:/m, labels: 'symbol weapon', verbs: 'carries wears' };
 
 const CONCEPTS = new Map(
   SYNONYMS.split(/\n\s*/).flatMap((row) => queryTerms(row).map((term): [string, string] => [term, row])),
@@ -61,9 +61,9 @@ export function withSynonyms(keywords: string): string {
   return [keywords, ...rows, ...(asksForEmblem ? [EMBLEMS.labels] : [])].join(' ');
 }
 
-/** The concepts of a page's sentence, with the verbs that an infobox leaves out. */
-export function conceptsStatedIn(sentence: string): Set<string> {
-  return conceptsOf(sentence.replace(EMBLEMS.line, `$& ${EMBLEMS.verbs}`));
+/** The concepts of a page's text, with the verbs that an infobox leaves out. */
+export function conceptsStatedIn(text: string): Set<string> {
+  return conceptsOf(text.replace(EMBLEMS.line, `$& ${EMBLEMS.verbs}`));
 }
 
 /** The stems of a text, with one stem standing for all its synonyms. */
