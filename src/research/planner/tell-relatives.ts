@@ -3,7 +3,7 @@ import { cultureLabel } from '../../lore/vocabulary.js';
 import { isDisputed } from '../graph/build-graph.js';
 import { nameOf, type Relative } from '../graph/relatives.js';
 import { type Hop, type Link, nameOfPath } from '../language/kinship.js';
-import { blockQuote, bold, listOf, literal, someOf } from '../wording.js';
+import { blockQuote, bold, literal, someOf } from '../wording.js';
 import type { Workspace } from '../workspace.js';
 
 /** The words before and after a kind of relative: "Roman " and " among the deities of war". Either may be empty. */
@@ -54,13 +54,16 @@ export function tellRelatives(
   const [usual, lesser] = isOfParents ? splitByTradition(path, relatives, workspace) : splitBySupport(path, relatives);
 
   const isPlural = usual.length > 1;
+  // Whoever asks for a spouse wants no roll of every affair.
+  const mostLesser = isSpouse ? MOST_CITED : MOST_NAMED;
   const lead =
     usual.length > MOST_CITED
       ? `My sources name ${all.length} ${culture}${nameOfPath(path, true)} of ${literal(owner)}${among}:`
       : `${literal(owner)}’s ${culture}${nameOfPath(path, isPlural)}${among} ${isPlural ? 'are' : 'is'}`;
   const sentences = [
     `${lead} ${named(usual, culture ? [] : path, workspace)}.`,
-    lesser.length > 0 && `${LESSER[path.at(-1)?.link ?? 'child']} ${named(lesser, path, workspace)}.`,
+    lesser.length > 0 &&
+      `${LESSER[path.at(-1)?.link ?? 'child']} ${named(lesser, path, workspace, MOST_CITED, mostLesser)}.`,
     unsure.length > 0 &&
       `Other ${nameOfPath(neutral, true)}, whose gender my sources do not give: ${named(unsure, path, workspace, 0)}.`,
   ];
@@ -79,7 +82,13 @@ export function quotesOf(relations: Relation[], { sources }: Workspace, most = M
 }
 
 /** Names with their citations, and with the way to each where that is not plain. */
-export function named(relatives: Relative[], path: Hop[], workspace: Workspace, mostCited = MOST_CITED): string {
+export function named(
+  relatives: Relative[],
+  path: Hop[],
+  workspace: Workspace,
+  mostCited = MOST_CITED,
+  mostNamed = MOST_NAMED,
+): string {
   const citationsAt = (rank: number): string => {
     const chain = rank < mostCited ? (relatives[rank]?.chain ?? []) : [];
     return [...new Set(chain.map((relation) => workspace.sources.citeRelation(relation)))].join('');
@@ -106,7 +115,7 @@ export function named(relatives: Relative[], path: Hop[], workspace: Workspace, 
     const citations = citationsAt(rank) === citationsAt(rank + 1) ? '' : ` ${citationsAt(rank)}`;
     return `${bold(name)}${asides.length > 0 ? ` (${literal(asides.join(', '))})` : ''}${citations}`;
   });
-  return entries.length > MOST_NAMED ? someOf(entries, MOST_NAMED) : listOf(entries);
+  return someOf(entries, mostNamed);
 }
 
 /** One has one mother and one father, so any further ones are other traditions. */
