@@ -13,10 +13,13 @@ export const LONGEST_CHAIN = 8;
 /** The shortest chain of sourced relations; among equally short ones, the best supported. */
 export async function findPath(library: Library, from: string, to: string): Promise<Chain | undefined> {
   const reached = new Map<string, Chain & { doubt: number }>([[from, { ids: [from], relations: [], doubt: 0 }]]);
-  let frontier = [from];
+  const lastSteps = await library.store.relations([to]);
+  let frontier = lastSteps.length > 0 ? [from] : [];
   for (let length = 0; length < LONGEST_CHAIN && frontier.length > 0 && !reached.has(to); length++) {
     const next = new Map<string, Chain & { doubt: number }>();
-    for (const relation of await library.store.relations(frontier)) {
+    // The last frontier is by far the widest, and only its ties to the goal matter.
+    const arriving = lastSteps.filter((relation) => reached.has(otherEnd(relation, to)));
+    for (const relation of arriving.length > 0 ? arriving : await library.store.relations(frontier)) {
       const near = reached.has(relation.source) ? relation.source : relation.target;
       const far = otherEnd(relation, near);
       const chain = reached.get(near);
