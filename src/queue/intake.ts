@@ -4,6 +4,7 @@ import type { JobType } from 'bullmq';
 import type { Redis } from 'ioredis';
 import { untilAborted } from '../agent/until-aborted.js';
 import type { Address } from '../discord/address.js';
+import { watchDepartures } from './departures.js';
 import { HourlyLimit } from './hourly-limit.js';
 import { JOB_VERSION, type JobData, jobIdOf } from './job-data.js';
 import { JobState } from './job-state.js';
@@ -57,6 +58,8 @@ export class Intake<Request> {
       this.#line.join(id, serverOf(data.address), priority);
       this.#unfinished.set(id, { data, round: priority, timesLost: 0 });
     }
+    // Answers from the cache come and go faster than the queue is read, and would seem to fill it.
+    await watchDepartures(this.redis, this.queue, this.#closing.signal, (jobId) => this.#line.leave(jobId));
     void this.#followQueue();
   }
 

@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib';
+import { Worker } from 'bullmq';
 import { pino } from 'pino';
-import { afterAll, beforeAll, beforeEach, describe, expect, it, onTestFinished } from 'vitest';
+import { afterAll, beforeAll, beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { runOnce } from '../../jobs/run-once.js';
 import { connectRedis } from '../../src/queue/connection.js';
 import { CrawlDesk } from '../../src/queue/crawl-desk.js';
@@ -47,6 +48,25 @@ describe('the intake', () => {
     await after.open();
     expect(after.admit(addressOf('3'))).toEqual({ refused: 'full' });
     expect(after.admit(addressOf('4', 'quiet'))).toEqual({ round: 1, place: 2 });
+  });
+
+  it.for([
+    ['started', (worker) => worker.getNextJob('token')],
+    ['withdrawn', () => queues.questions.remove('i-1')],
+  ])('frees the place of a job that is %s, without waiting to read the queue', async ([, takeAway]) => {
+    const reading = vi.spyOn(queues.questions, 'getRanges').mockRejectedValue(new Error('Not yet.'));
+    const intake = new Intake(redis, queues.questions, { queueSize: 1 });
+    const worker = new Worker('questions', null, { connection: redis, prefix: 'promptheon' });
+    onTestFinished(async () => {
+      intake.close();
+      reading.mockRestore();
+      await worker.close(true);
+    });
+    await intake.open();
+    await intake.enqueue(addressOf('1'), { question: 'Who?' }, intake.admit(addressOf('1')));
+    expect(intake.admit(addressOf('2'))).toEqual({ refused: 'full' });
+    await takeAway(worker);
+    await expect.poll(() => intake.admit(addressOf('2')), { timeout: 20_000 }).toEqual({ round: 1, place: 1 });
   });
 });
 
