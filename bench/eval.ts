@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { UserError } from '../src/lore/user-error.js';
+import { UserError } from '../src/base/errors.js';
 import { buildParts } from '../src/setup/parts.js';
 import { readSettings } from '../src/setup/settings.js';
 import { chooseSuites, mark, runMain } from './support/suites.js';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { UserError } from '../src/lore/user-error.js';
+import { UserError } from '../src/base/errors.js';
 import { readSettings } from '../src/setup/settings.js';
 import { cleanEnvironment, projectPath } from '../test/support/product.js';
 import { ROLES, runSoak, STAGES, WARM_STAGES } from './soak/run-soak.js';

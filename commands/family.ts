@@ -1,5 +1,5 @@
 import { ApplicationCommandOptionType } from 'discord.js';
-import { DEEPEST_FAMILY } from '../src/research/cards.js';
+import { DEEPEST_FAMILY } from '../src/planner/cards.js';
 import type { Subcommand } from './command.js';
 import { completeDeity, completedOption, privateOption } from './options.js';
 import { submitCard } from './submit.js';

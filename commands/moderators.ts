@@ -1,5 +1,5 @@
+import { UsageError } from '../src/base/errors.js';
 import type { Interaction } from '../src/discord/interaction.js';
-import { UsageError } from '../src/lore/user-error.js';
 import type { CommandContext } from './command.js';
 
 /** Discord can restrict a whole command but not a subcommand, so the check is ours. */

@@ -5,12 +5,12 @@ import {
   InteractionContextType,
   InteractionType,
 } from 'discord.js';
+import { UsageError, UserError } from '../src/base/errors.js';
+import { withDeadline } from '../src/base/with-deadline.js';
 import type { CommandDefinition } from '../src/discord/api.js';
 import type { Interaction } from '../src/discord/interaction.js';
 import { plain } from '../src/discord/text/safe-text.js';
 import { type Action, readCustomId } from '../src/discord/views/controls.js';
-import { UsageError, UserError } from '../src/lore/user-error.js';
-import { withDeadline } from '../src/operations/deadline.js';
 import { ask } from './ask.js';
 import type { CommandContext, Control } from './command.js';
 import { connect } from './connect.js';

@@ -1,5 +1,5 @@
+import { withDeadline } from '../src/base/with-deadline.js';
 import { statusMessage } from '../src/discord/views/status.js';
-import { withDeadline } from '../src/operations/deadline.js';
 import { countJobs } from '../src/queue/queues.js';
 import type { Subcommand } from './command.js';
 import { requireModerator } from './moderators.js';

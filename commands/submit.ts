@@ -1,3 +1,4 @@
+import { withDeadline } from '../src/base/with-deadline.js';
 import type { Interaction } from '../src/discord/interaction.js';
 import type { Message } from '../src/discord/message.js';
 import { relativeTime } from '../src/discord/text/safe-text.js';
@@ -9,7 +10,6 @@ import {
   questionHeading,
   stopControls,
 } from '../src/discord/views/progress.js';
-import { withDeadline } from '../src/operations/deadline.js';
 import type { Logger } from '../src/operations/logger.js';
 import type { Intake, Refusal } from '../src/queue/intake.js';
 import { type CardRequest, jobIdOf, type QuestionRequest } from '../src/queue/job-data.js';

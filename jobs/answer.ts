@@ -1,12 +1,13 @@
-import type { Address } from '../src/discord/address.js';
 import { openStepFeed } from '../src/discord/step-feed.js';
 import { openThread, type ThreadOutcome } from '../src/discord/thread.js';
 import { endThreadLog, openThreadLog } from '../src/discord/thread-log.js';
 import { questionHeading, stopControls } from '../src/discord/views/progress.js';
+import type { Exchange } from '../src/lore/exchange.js';
 import { newExplorerKey } from '../src/operations/explorer-server.js';
+import type { Address } from '../src/queue/address.js';
 import type { QuestionRequest } from '../src/queue/job-data.js';
 import type { Attempt } from '../src/queue/worker.js';
-import { type Answer, type Exchange, type Step, toExchange } from '../src/research/answer.js';
+import { type Answer, type Step, toExchange } from '../src/research/answer.js';
 import { attribution } from '../src/research/attribution.js';
 import type { JobContext } from './context.js';
 import { type Finding, presentAnswer } from './present-answer.js';

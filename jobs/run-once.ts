@@ -1,8 +1,8 @@
+import { UserError } from '../src/base/errors.js';
 import { isRefusal } from '../src/discord/errors.js';
 import type { ControlRow, Message } from '../src/discord/message.js';
 import { type Receipts, Reply } from '../src/discord/reply.js';
 import { failureNotice, notice, stoppedNotice } from '../src/discord/views/progress.js';
-import { UserError } from '../src/lore/user-error.js';
 import { JOB_VERSION } from '../src/queue/job-data.js';
 import { type Claim, JobState, StoppedError } from '../src/queue/job-state.js';
 import type { Attempt } from '../src/queue/worker.js';

@@ -1,4 +1,4 @@
-import { messageOf } from '../src/lore/user-error.js';
+import { messageOf } from '../src/base/errors.js';
 import { ensureModelFiles } from '../src/models/embeddings/model-files.js';
 import { installWithApt, isInstalled, succeeds } from '../src/operations/system-program.js';
 import { modelCacheDir } from '../test/support/product.js';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { displayName, foldName } from '../../src/lore/names.js';
 import { findRoles, kindredRoles } from '../../src/lore/vocabulary.js';
+import { displayName, foldName } from '../../src/text/names.js';
 import { readSharedRows, sharedPath } from '../../test/support/shared.js';
 
 const LEAST = 0.97;

@@ -1,5 +1,5 @@
-import { foldName } from '../../src/lore/names.js';
 import { relationKey } from '../../src/lore/relation.js';
+import { foldName } from '../../src/text/names.js';
 import { readRows, readSharedRows } from '../../test/support/shared.js';
 
 /** Scores the index's relations against the gold rows, a genealogy, their own pages and a labelled sample. */

@@ -1,6 +1,6 @@
-import { foldName } from '../../src/lore/names.js';
-import { libraryOpener } from '../../src/research/library/open-library.js';
-import { findDeities } from '../../src/research/search/find-deities.js';
+import { findDeities } from '../../src/search/find-deities.js';
+import { libraryOpener } from '../../src/search/library/open-library.js';
+import { foldName } from '../../src/text/names.js';
 import { readRows, readSharedRows } from '../../test/support/shared.js';
 
 const PASSAGES_FOR_FIVE_DEITIES = 300;

@@ -1,5 +1,5 @@
 import { GoogleGenAI } from '@google/genai';
-import { cosineDistance } from '../../src/lore/vectors.js';
+import { cosineDistance } from '../../src/base/vectors.js';
 
 // The recipe of the notebook that this project set out to beat, written anew from its description: search, make all
 // pairs, label them, measure distances, format. One call each, with all data copied through the model.

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { UsageError, UserError } from '../../src/lore/user-error.js';
+import { UsageError, UserError } from '../../src/base/errors.js';
 import { sharedPath } from '../../test/support/shared.js';
 
 export function wholeNumber(values, flag, least, most) {

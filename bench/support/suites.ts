@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
-import { messageOf, UsageError, UserError } from '../../src/lore/user-error.js';
+import { messageOf, UsageError, UserError } from '../../src/base/errors.js';
 import { sharedPath } from '../../test/support/shared.js';
 
 /** The modules of a folder that were asked for by name; all of them by default. */

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { UserError } from '../../src/lore/user-error.js';
+import { UserError } from '../../src/base/errors.js';
 import { buildParts } from '../../src/setup/parts.js';
 import { startTestWiki } from '../../test/support/wiki/test-wiki.js';
 

@@ -1,5 +1,5 @@
+import { UsageError } from '../../src/base/errors.js';
 import { may, permissionHint } from '../../src/discord/permissions.js';
-import { UsageError } from '../../src/lore/user-error.js';
 import type { Control } from '../command.js';
 import { requireAnswer } from './saved.js';
 

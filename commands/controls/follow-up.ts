@@ -1,7 +1,7 @@
 import { ComponentType, TextInputStyle } from 'discord.js';
+import { UserError } from '../../src/base/errors.js';
+import { withDeadline } from '../../src/base/with-deadline.js';
 import { customId } from '../../src/discord/views/controls.js';
-import { UserError } from '../../src/lore/user-error.js';
-import { withDeadline } from '../../src/operations/deadline.js';
 import { checkQuestion, MAX_QUESTION_LENGTH } from '../../src/research/question.js';
 import type { Control } from '../command.js';
 import { submitQuestion } from '../submit.js';

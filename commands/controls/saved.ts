@@ -1,4 +1,4 @@
-import { UsageError } from '../../src/lore/user-error.js';
+import { UsageError } from '../../src/base/errors.js';
 import type { Answer } from '../../src/research/answer.js';
 import type { CommandContext } from '../command.js';
 

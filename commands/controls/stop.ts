@@ -1,5 +1,5 @@
+import { UsageError } from '../../src/base/errors.js';
 import { questionHeading, stoppedNotice } from '../../src/discord/views/progress.js';
-import { UsageError } from '../../src/lore/user-error.js';
 import { withdraw } from '../../src/queue/withdraw.js';
 import type { Control } from '../command.js';
 

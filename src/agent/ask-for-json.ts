@@ -1,8 +1,8 @@
 import { prettifyError, type ZodType } from 'zod';
-import { UserError } from '../lore/user-error.js';
-import { findJson } from './find-json.js';
+import { UserError } from '../base/errors.js';
+import { untilAborted } from '../base/until-aborted.js';
+import { findJson } from '../text/find-json.js';
 import type { ChatModel, Message, ModelRequest, ModelTurn, Usage } from './model.js';
-import { untilAborted } from './until-aborted.js';
 import { addUsage, NO_USAGE } from './usage.js';
 
 export interface JsonRequest<T> {

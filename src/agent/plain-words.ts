@@ -1,4 +1,4 @@
-import { findJson } from './find-json.js';
+import { findJson } from '../text/find-json.js';
 import type { ToolDeclaration } from './model.js';
 
 const MAX_THOUGHT_LENGTH = 1200;

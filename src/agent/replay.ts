@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import type { Cache } from '../lore/cache.js';
-import { parseJson } from './find-json.js';
+import type { Cache } from '../base/cache.js';
+import { parseJson } from '../text/find-json.js';
 import type { ChatModel, ModelRemark, ModelRequest, ModelTurn } from './model.js';
 import { NO_USAGE } from './usage.js';
 

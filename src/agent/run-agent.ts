@@ -1,4 +1,5 @@
-import { startDeadline } from './deadline.js';
+import { startDeadline } from '../base/deadline.js';
+import { untilAborted } from '../base/until-aborted.js';
 import type { AgentEvent, FinishReason } from './events.js';
 import { lastCallFeedback, problemOf } from './feedback.js';
 import type { ChatModel, Message, ModelRequest, ModelTurn, Usage } from './model.js';
@@ -6,7 +7,6 @@ import { inPlainWords } from './plain-words.js';
 import { onlyRepeats } from './repeats.js';
 import { runCalls, type Toolbox } from './run-calls.js';
 import { trimObservations } from './trim-observations.js';
-import { untilAborted } from './until-aborted.js';
 import { addUsage, NO_USAGE, UNFINISHED_CALL } from './usage.js';
 
 export interface AgentOptions extends Toolbox {

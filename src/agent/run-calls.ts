@@ -1,11 +1,11 @@
-import { messageOf, UserError } from '../lore/user-error.js';
+import { messageOf, UserError } from '../base/errors.js';
+import { untilAborted } from '../base/until-aborted.js';
 import type { AgentEvent } from './events.js';
 import { badArguments, interrupted, repeated, toolFailed, unknownTool } from './feedback.js';
 import type { CallResult, Message, ModelTurn, ToolCall } from './model.js';
 import { toolInWords } from './plain-words.js';
 import { earlierResult } from './repeats.js';
 import type { Tool, ToolResult } from './tool.js';
-import { untilAborted } from './until-aborted.js';
 
 export interface Toolbox {
   tools: Tool[];

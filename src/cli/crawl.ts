@@ -1,7 +1,7 @@
+import { UserError } from '../base/errors.js';
 import type { CrawlOptions, CrawlReport } from '../crawl/crawler.js';
-import { counted } from '../lore/counted.js';
-import { UserError } from '../lore/user-error.js';
-import { someOf } from '../research/wording.js';
+import { counted } from '../text/counted.js';
+import { someOf } from '../text/phrasing.js';
 import { indexSize } from './index-size.js';
 import { loadSettings } from './load-settings.js';
 import { createProgressBar } from './progress-bar.js';

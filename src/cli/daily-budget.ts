@@ -1,4 +1,4 @@
-import type { Cache } from '../lore/cache.js';
+import type { Cache } from '../base/cache.js';
 
 const DAY_MS = 24 * 3_600_000;
 

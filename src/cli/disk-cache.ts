@@ -1,7 +1,7 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { mkdir, readdir, readFile, rename, rm, stat, utimes, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { Cache } from '../lore/cache.js';
+import type { Cache } from '../base/cache.js';
 
 const BOUNDS = { entries: 1000, bytes: 50 * 1024 ** 2 };
 const WRITES_BETWEEN_SWEEPS = 50;

@@ -1,7 +1,7 @@
 import { access, constants, stat, writeFile } from 'node:fs/promises';
 import { dirname, extname, resolve } from 'node:path';
+import { messageOf, UsageError, UserError } from '../base/errors.js';
 import type { Figure } from '../lore/graph.js';
-import { messageOf, UsageError, UserError } from '../lore/user-error.js';
 import type { PictureOptions, Renderer } from '../render/renderer.js';
 import { tell } from './terminal.js';
 

@@ -1,5 +1,5 @@
-import { counted } from '../lore/counted.js';
 import type { IndexInfo } from '../store/store.js';
+import { counted } from '../text/counted.js';
 
 export function indexSize({ deities, relations, passages }: IndexInfo['counts']): string {
   return `${counted(deities, 'deity', 'deities')}, ${counted(relations, 'relation')} and ${counted(passages, 'passage')}`;

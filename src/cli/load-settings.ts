@@ -1,5 +1,5 @@
 import { existsSync, statSync } from 'node:fs';
-import { UsageError } from '../lore/user-error.js';
+import { UsageError } from '../base/errors.js';
 import { readSettings, type Settings } from '../setup/settings.js';
 import { hideSecrets, tell } from './terminal.js';
 

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
-import { UsageError } from '../lore/user-error.js';
+import { UsageError } from '../base/errors.js';
 import { EXIT } from './terminal.js';
 
 const EXAMPLES = `

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { UserError } from '../lore/user-error.js';
-import { withDeadline } from '../operations/deadline.js';
+import { UserError } from '../base/errors.js';
+import { withDeadline } from '../base/with-deadline.js';
 import { createLogger } from '../operations/logger.js';
 import type { Role } from '../service/start-service.js';
 import { loadSettings } from './load-settings.js';

@@ -1,4 +1,4 @@
-import { messageOf, UsageError, UserError } from '../lore/user-error.js';
+import { messageOf, UsageError, UserError } from '../base/errors.js';
 import { plainJson, plainLine } from '../operations/plain-text.js';
 import { redact } from '../operations/redact.js';
 

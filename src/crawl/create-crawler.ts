@@ -1,5 +1,5 @@
 import type { ChatModel } from '../agent/model.js';
-import type { Embedder } from '../models/embedder.js';
+import type { Embedder } from '../base/embedder.js';
 import type { Store } from '../store/store.js';
 import type { Crawler, CrawlOptions, CrawlReport } from './crawler.js';
 import { runCrawl } from './run-crawl.js';

@@ -1,7 +1,7 @@
 import { decodeHTMLStrict } from 'entities';
+import { UserError } from '../base/errors.js';
+import { normalizeTitle } from '../extract/article/expand.js';
 import type { LivePage, LiveWiki } from '../lore/live-wiki.js';
-import { UserError } from '../lore/user-error.js';
-import { normalizeTitle } from './article/expand.js';
 import { createReader } from './reading/reader.js';
 import { WikiBusyError, WikiRequestError } from './wiki/errors.js';
 import { paceFor, type WikiSettings } from './wiki/etiquette.js';

@@ -17,19 +17,14 @@ import {
   Routes,
   ThreadAutoArchiveDuration,
 } from 'discord.js';
-import { untilAborted } from '../agent/until-aborted.js';
+import { untilAborted } from '../base/until-aborted.js';
+import type { InteractionKey } from '../queue/address.js';
 import { hasCode, isRefusal } from './errors.js';
 import { type Message, messageRequest } from './message.js';
 
 export interface DiscordAccess {
   token: string;
   apiUrl?: string;
-}
-
-export interface InteractionKey {
-  id: string;
-  applicationId: string;
-  token: string;
 }
 
 export type CommandDefinition = RESTPostAPIChatInputApplicationCommandsJSONBody;

@@ -1,4 +1,4 @@
-import { messageOf, UsageError, UserError } from '../lore/user-error.js';
+import { messageOf, UsageError, UserError } from '../base/errors.js';
 import type { DiscordApi } from './api.js';
 import { isRefusal } from './errors.js';
 

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type APIInteraction, Client, Events, GatewayDispatchEvents, Options, Status } from 'discord.js';
 import type { Logger } from 'pino';
-import { messageOf, UserError } from '../lore/user-error.js';
+import { messageOf, UserError } from '../base/errors.js';
 import type { DiscordAccess, DiscordApi } from './api.js';
 import { loginDelayMs } from './identify-budget.js';
 

@@ -10,7 +10,7 @@ import {
   PermissionFlagsBits,
   PermissionsBitField,
 } from 'discord.js';
-import type { Address } from './address.js';
+import type { Address } from '../queue/address.js';
 import type { DiscordApi } from './api.js';
 import { type Message, messageBody } from './message.js';
 

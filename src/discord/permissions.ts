@@ -1,5 +1,5 @@
 import { OAuth2Scopes, PermissionFlagsBits, PermissionsBitField } from 'discord.js';
-import type { Address } from './address.js';
+import type { Address } from '../queue/address.js';
 
 /** What the bot asks for, under the names that Discord's settings give them. */
 const WANTED = {

@@ -1,5 +1,5 @@
 import { type APIMessage, RESTJSONErrorCodes as Code } from 'discord.js';
-import type { Address } from './address.js';
+import type { Address } from '../queue/address.js';
 import type { DiscordApi } from './api.js';
 import { hasCode, isRefusal, unlessRefused } from './errors.js';
 import type { Message } from './message.js';

@@ -1,5 +1,5 @@
 import { ChannelType, RESTJSONErrorCodes as Code } from 'discord.js';
-import type { Address } from './address.js';
+import type { Address } from '../queue/address.js';
 import type { DiscordApi } from './api.js';
 import { hasCode, isRefusal } from './errors.js';
 import { missingPermissions, permissionHint } from './permissions.js';

@@ -1,5 +1,5 @@
+import { foldName } from '../text/names.js';
 import { CULTURE_GROUPS } from './cultures.js';
-import { foldName } from './names.js';
 import { IDIOMS, KINDRED_ROLES, ROLE_ROWS } from './roles.js';
 
 /** `text.slice(start, end)` is the word or phrase that stands for the tag. */

@@ -1,5 +1,4 @@
 import { randomBytes } from 'node:crypto';
-import type { Settings } from '../setup/settings.js';
 import { type HttpServer, listen, NOT_FOUND } from './listen.js';
 
 /** Matched at the end, since a proxy may or may not strip the path of PUBLIC_URL. */
@@ -23,7 +22,7 @@ export function explorerUrl(publicUrl: string, key: string): string {
 
 /** `findPage` gives the HTML for a key, or undefined once it has expired. */
 export function startExplorerServer(
-  { host, port }: NonNullable<Settings['explorer']>,
+  { host, port }: { host: string; port: number },
   findPage: (key: string) => Promise<string | undefined>,
 ): Promise<HttpServer> {
   return listen({ host, ports: [port], settingNames: 'EXPLORER_HOST or EXPLORER_PORT' }, async (path) => {

@@ -1,6 +1,5 @@
 import type { Registry } from 'prom-client';
-import type { Settings } from '../setup/settings.js';
-import { withDeadline } from './deadline.js';
+import { withDeadline } from '../base/with-deadline.js';
 import { type HttpServer, listen, NOT_FOUND, type Reply } from './listen.js';
 
 /** By the name of what they check. One fails by giving false, by throwing or by taking over 2 s. */
@@ -12,7 +11,7 @@ const DEFAULT_PORTS = [...Array.from({ length: 16 }, (_, offset) => DEFAULT_PORT
 
 /** Serves /healthz and /metrics. Explorer pages have a server of their own, so that exposing them exposes no more. */
 export function startHttpServer(
-  { host, port }: Settings['http'],
+  { host, port }: { host: string; port?: number },
   { registry, checks }: { registry: Registry; checks: HealthChecks },
 ): Promise<HttpServer> {
   const ports = port === undefined ? DEFAULT_PORTS : [port];

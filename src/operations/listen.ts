@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { messageOf, UserError } from '../lore/user-error.js';
+import { messageOf, UserError } from '../base/errors.js';
 
 export interface Reply {
   status: number;

@@ -1,5 +1,4 @@
 import { type Logger, pino } from 'pino';
-import type { Settings } from '../setup/settings.js';
 import { plainJson, plainLine } from './plain-text.js';
 import { redact } from './redact.js';
 
@@ -12,7 +11,7 @@ interface Output {
 
 /** One JSON object a line, or short lines for a person at a terminal. Pass an error as `{ err }`. */
 export function createLogger(
-  { logLevel, secrets }: Pick<Settings, 'logLevel' | 'secrets'>,
+  { logLevel, secrets }: { logLevel: string; secrets: string[] },
   output: Output = process.stdout,
 ): Logger {
   const secretsInJson = secrets.map((secret) => JSON.stringify(secret).slice(1, -1));

@@ -1,5 +1,5 @@
 import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
-import { withDeadline } from './deadline.js';
+import { withDeadline } from '../base/with-deadline.js';
 
 /** Labels take a few fixed words, never an id or a member's text. */
 export interface Metrics {

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Redis } from 'ioredis';
-import { withDeadline } from './deadline.js';
+import { withDeadline } from '../base/with-deadline.js';
 import type { Logger } from './logger.js';
 import { ensureRedisServer, isRunning, socketPathFor } from './redis-server.js';
 

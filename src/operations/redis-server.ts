@@ -6,7 +6,7 @@ import { connect } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { UserError } from '../lore/user-error.js';
+import { UserError } from '../base/errors.js';
 import { ensureProgram, type SystemProgram } from './system-program.js';
 
 export const REDIS_SERVER: SystemProgram = {

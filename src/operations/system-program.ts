@@ -1,6 +1,6 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
-import { UserError } from '../lore/user-error.js';
+import { UserError } from '../base/errors.js';
 
 const run = promisify(execFile);
 

@@ -1,7 +1,7 @@
 import { Redis } from 'ioredis';
 import type { Logger } from 'pino';
-import { messageOf, UserError } from '../lore/user-error.js';
-import { withDeadline } from '../operations/deadline.js';
+import { messageOf, UserError } from '../base/errors.js';
+import { withDeadline } from '../base/with-deadline.js';
 
 export const KEY_PREFIX = 'promptheon';
 

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import type { Redis } from 'ioredis';
 import type { CrawlProgress } from '../crawl/crawler.js';
-import type { Address } from '../discord/address.js';
 import type { IndexInfo } from '../store/store.js';
+import type { Address } from './address.js';
 import { redisKey } from './connection.js';
 import { type CrawlRequest, JOB_VERSION, jobIdOf } from './job-data.js';
 import { JobState } from './job-state.js';

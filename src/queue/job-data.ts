@@ -1,4 +1,4 @@
-import type { Address } from '../discord/address.js';
+import type { Address } from './address.js';
 
 /** Raise it when an older worker would misread a job. `version` and `address` keep their meaning in every release. */
 export const JOB_VERSION = 1;

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Redis } from 'ioredis';
-import type { Cache } from '../lore/cache.js';
+import type { Cache } from '../base/cache.js';
 import { redisKey } from './connection.js';
 
 const UNFINISHED_S = 24 * 3600;

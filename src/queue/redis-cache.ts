@@ -1,5 +1,5 @@
 import type { Redis } from 'ioredis';
-import type { Cache } from '../lore/cache.js';
+import type { Cache } from '../base/cache.js';
 import { redisKey } from './connection.js';
 
 /** Nothing stays longer than `longestMs`, whatever its writer asks. */

@@ -1,8 +1,9 @@
 import { promisify } from 'node:util';
 import { gunzip, gzip } from 'node:zlib';
 import type { Redis } from 'ioredis';
-import { UserError } from '../lore/user-error.js';
-import type { Answer, Exchange } from '../research/answer.js';
+import { UserError } from '../base/errors.js';
+import type { Exchange } from '../lore/exchange.js';
+import type { Answer } from '../research/answer.js';
 import { redisKey } from './connection.js';
 
 const FORMAT_VERSION = 1;

@@ -1,7 +1,7 @@
 import { type Job, WaitingError, Worker } from 'bullmq';
 import type { Redis } from 'ioredis';
 import type { Logger } from 'pino';
-import { withDeadline } from '../operations/deadline.js';
+import { withDeadline } from '../base/with-deadline.js';
 import { KEY_PREFIX } from './connection.js';
 import type { JobData } from './job-data.js';
 

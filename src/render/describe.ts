@@ -1,5 +1,5 @@
-import { counted } from '../lore/counted.js';
 import type { DeityGraph, Figure, GraphEdge, GraphNode } from '../lore/graph.js';
+import { counted } from '../text/counted.js';
 import { groupBy, sortBy } from './collections.js';
 import { isImplied } from './layout/thin-graph.js';
 import { pantheonName } from './pantheons.js';

@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
 import { NO_USAGE } from '../agent/usage.js';
-import type { Answer, Exchange } from './answer.js';
+import type { Exchange } from '../lore/exchange.js';
+import type { Library } from '../search/library/library.js';
+import type { Answer } from './answer.js';
 import type { AnswerParts } from './answer-question.js';
-import type { Library } from './library/library.js';
 
 const KEEP_MS = 24 * 60 * 60_000;
 /** Raise it when the same question over the same index should get a new answer. */

@@ -1,12 +1,12 @@
 import type { ChatModel } from '../agent/model.js';
-import type { Cache } from '../lore/cache.js';
+import type { Cache } from '../base/cache.js';
 import type { LiveWiki } from '../lore/live-wiki.js';
 import type { ModelHealth } from '../models/chat/model-health.js';
+import type { OpenLibrary } from '../search/library/open-library.js';
 import type { Answer, Step } from './answer.js';
 import { answerCache } from './answer-cache.js';
 import { composeAnswer } from './compose-answer.js';
-import { readQuestion } from './language/read-question.js';
-import type { OpenLibrary } from './library/open-library.js';
+import type { Planner } from './planner.js';
 import { checkQuestion } from './question.js';
 import { research } from './research.js';
 import type { AskOptions } from './researcher.js';
@@ -14,6 +14,7 @@ import { Workspace } from './workspace.js';
 
 export interface AnswerParts {
   openLibrary: OpenLibrary;
+  planner: Planner;
   /** In the order to try them; with none, the rule planner answers. */
   models: ChatModel[];
   health: ModelHealth;
@@ -42,10 +43,10 @@ export async function answerQuestion(parts: AnswerParts, text: string, options: 
     return { ...remembered, steps };
   }
 
-  const reading = await readQuestion(library, question, history);
+  const interpretation = await parts.planner(library, question, history);
   const workspace = new Workspace(library);
-  const findings = await research(parts, workspace, reading, { ...options, onStep });
-  const answer = { ...(await composeAnswer(workspace, reading, findings)), steps };
+  const findings = await research(parts, workspace, interpretation, { ...options, onStep });
+  const answer = { ...(await composeAnswer(workspace, interpretation, findings)), steps };
   await cache.write(answer);
   return answer;
 }

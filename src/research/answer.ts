@@ -1,4 +1,5 @@
 import type { Usage } from '../agent/model.js';
+import type { Exchange } from '../lore/exchange.js';
 import type { Figure } from '../lore/graph.js';
 
 export interface Source {
@@ -33,14 +34,6 @@ export interface Answer {
   steps: Step[];
   usage: Usage;
   cached: boolean;
-}
-
-/** What a follow-up question needs to know of an earlier one. */
-export interface Exchange {
-  question: string;
-  answer: string;
-  /** The deities it was about, the most central first. */
-  deityIds: string[];
 }
 
 export function toExchange(question: string, { text, figure }: Answer): Exchange {

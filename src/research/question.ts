@@ -1,4 +1,4 @@
-import { UsageError } from '../lore/user-error.js';
+import { UsageError } from '../base/errors.js';
 
 export const MAX_QUESTION_LENGTH = 1000;
 

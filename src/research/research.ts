@@ -3,21 +3,20 @@ import type { ChatModel, Message, Usage } from '../agent/model.js';
 import { withReplay } from '../agent/replay.js';
 import { runAgent } from '../agent/run-agent.js';
 import { addUsage, NO_USAGE } from '../agent/usage.js';
+import type { Exchange } from '../lore/exchange.js';
 import { withFallback } from '../models/chat/fallback.js';
 import { RULES } from '../models/chat/model-identity.js';
 import { StoreUnavailableError } from '../store/errors.js';
-import type { Exchange, Step } from './answer.js';
+import { shortened } from '../text/phrasing.js';
+import type { Step } from './answer.js';
 import type { AnswerParts } from './answer-question.js';
 import { groundAnswer } from './grounding/ground-answer.js';
 import { withoutInventedQuotes } from './grounding/vet-draft.js';
-import type { Reading } from './language/read-question.js';
-import type { Draft } from './planner/plan.js';
-import { createRulePlanner } from './planner/rule-planner.js';
+import type { Draft, Interpretation } from './planner.js';
 import { RESEARCH_PROMPT } from './prompts/research.js';
 import type { AskOptions } from './researcher.js';
 import { FINISH } from './tools/finish.js';
 import { toolbox } from './tools/toolbox.js';
-import { shortened } from './wording.js';
 import type { Conclusion, Workspace } from './workspace.js';
 
 export interface Findings {
@@ -42,12 +41,11 @@ const LONGEST_REMEMBERED_ANSWER = 800;
 export async function research(
   parts: AnswerParts,
   workspace: Workspace,
-  reading: Reading,
+  interpretation: Interpretation,
   options: AskOptions & { onStep: (step: Step) => void },
 ): Promise<Findings> {
   const { models, health, cache, liveWiki } = parts;
   const { history = [], journal, onStep, signal = new AbortController().signal } = options;
-  const context = { workspace, question: reading.standalone, terms: reading.terms, liveWiki, signal };
   const notices: string[] = [];
   let usage = NO_USAGE;
 
@@ -58,7 +56,7 @@ export async function research(
       system: RESEARCH_PROMPT,
       tools: toolbox(workspace, models.length > 0 ? { model, cache } : undefined, liveWiki),
       finishTool: FINISH,
-      question: reading.question,
+      question: interpretation.question,
       history: history.slice(-TURNS_REMEMBERED).flatMap(toMessages),
       signal,
       isFatal: (error) => error instanceof StoreUnavailableError,
@@ -75,7 +73,7 @@ export async function research(
     throw new Error('The agent ended without a finish event.');
   }
 
-  const planner = createRulePlanner(reading.inquiry, context);
+  const planner = interpretation.driver(workspace, signal, liveWiki);
   const findings = (by: Pick<Findings, 'byModel' | 'byRules'>): Findings => ({
     ...by,
     notices,
@@ -88,7 +86,7 @@ export async function research(
     const { text, model } = await run(journal ? withReplay(chain, journal) : chain, LIMITS);
     if (planner.draft) return findings({ byRules: planner.draft });
 
-    const vetted = withoutInventedQuotes(model === RULES ? '' : text, workspace.sources, reading.question);
+    const vetted = withoutInventedQuotes(model === RULES ? '' : text, workspace.sources, interpretation.question);
     const grounded = groundAnswer(vetted.text, workspace.sources);
     const byModel = { ...vetted, deities: workspace.conclusion?.deities, model };
     if (grounded.sources.length > 0) return findings({ byModel });

@@ -1,7 +1,8 @@
-import type { Cache } from '../lore/cache.js';
-import type { Deity } from '../lore/deity.js';
+import type { Cache } from '../base/cache.js';
+import type { Deity } from '../lore/entry.js';
+import type { Exchange } from '../lore/exchange.js';
 import type { IndexInfo } from '../store/store.js';
-import type { Answer, Exchange, Step } from './answer.js';
+import type { Answer, Step } from './answer.js';
 
 export interface AskOptions {
   /** Earlier turns of the conversation, oldest first. */

@@ -1,10 +1,10 @@
 import type { Usage } from '../agent/model.js';
 import { NO_USAGE } from '../agent/usage.js';
-import type { Deity } from '../lore/deity.js';
+import type { Deity } from '../lore/entry.js';
 import type { Relation } from '../lore/relation.js';
+import type { Library } from '../search/library/library.js';
+import { resolveDeity } from '../search/library/resolve-deity.js';
 import { SourceBook } from './grounding/source-book.js';
-import type { Library } from './library/library.js';
-import { resolveDeity } from './library/resolve-deity.js';
 
 /** What the driver handed in. */
 export interface Conclusion {

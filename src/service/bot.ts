@@ -1,11 +1,11 @@
 import type { APIInteraction } from 'discord.js';
 import type { CommandContext } from '../../commands/command.js';
 import { definition, handleInteraction } from '../../commands/promptheon.js';
+import { withDeadline } from '../base/with-deadline.js';
 import { openGateway } from '../discord/gateway.js';
 import { Interaction } from '../discord/interaction.js';
 import { inviteLink } from '../discord/permissions.js';
 import { registerCommand } from '../discord/register.js';
-import { withDeadline } from '../operations/deadline.js';
 import { startExplorerServer } from '../operations/explorer-server.js';
 import { Intake } from '../queue/intake.js';
 import type { Foundation } from './foundation.js';

@@ -1,5 +1,5 @@
 import { constants, getPriority, setPriority } from 'node:os';
-import { messageOf, UserError } from '../lore/user-error.js';
+import { messageOf, UserError } from '../base/errors.js';
 import { createLogger } from '../operations/logger.js';
 import { connectRedis } from '../queue/connection.js';
 import { StoreUnavailableError } from '../store/errors.js';

@@ -1,7 +1,7 @@
 import { fork } from 'node:child_process';
 import { createRequire } from 'node:module';
+import { UserError } from '../base/errors.js';
 import type { CrawlOptions, CrawlProgress, CrawlReport } from '../crawl/crawler.js';
-import { UserError } from '../lore/user-error.js';
 import type { CrawlRequest } from '../queue/job-data.js';
 import { StoreUnavailableError } from '../store/errors.js';
 import type { ServiceSettings } from './foundation.js';

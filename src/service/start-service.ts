@@ -1,6 +1,6 @@
+import { withDeadline } from '../base/with-deadline.js';
 import { DiscordApi } from '../discord/api.js';
 import { checkToken } from '../discord/check-token.js';
-import { withDeadline } from '../operations/deadline.js';
 import { startHttpServer } from '../operations/http-server.js';
 import { createLogger, type Logger } from '../operations/logger.js';
 import { createMetrics } from '../operations/metrics.js';

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'dotenv';
-import { messageOf, UsageError } from '../lore/user-error.js';
+import { messageOf, UsageError } from '../base/errors.js';
 
 interface EnvFile {
   values: Record<string, string>;

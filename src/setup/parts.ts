@@ -1,23 +1,23 @@
 import type { ChatModel } from '../agent/model.js';
+import type { Cache } from '../base/cache.js';
+import type { Embedder } from '../base/embedder.js';
 import type { Crawler } from '../crawl/crawler.js';
 import { createCrawler } from '../crawl/create-crawler.js';
 import { createLiveWiki } from '../crawl/live-wiki.js';
 import { starterSet } from '../crawl/starter/starter-set.js';
-import type { Cache } from '../lore/cache.js';
 import { withFallback } from '../models/chat/fallback.js';
 import { createGeminiModel } from '../models/chat/gemini-model.js';
 import { createModelHealth, type ModelHealth } from '../models/chat/model-health.js';
 import { createOpenAiModel } from '../models/chat/openai-model.js';
-import type { Embedder } from '../models/embedder.js';
 import { createGeminiEmbedder } from '../models/embeddings/gemini-embedder.js';
 import { createLocalEmbedder } from '../models/embeddings/local-embedder.js';
 import { createRenderer } from '../render/create-renderer.js';
 import type { Renderer } from '../render/renderer.js';
-import { createResearcher } from '../research/create-researcher.js';
 import type { Researcher } from '../research/researcher.js';
 import { openEmbeddedStore } from '../store/embedded/embedded-store.js';
 import { openQdrantStore } from '../store/qdrant/qdrant-store.js';
 import type { Store } from '../store/store.js';
+import { createResearcher } from './create-researcher.js';
 import type { Settings } from './settings.js';
 
 /** What differs between the terminal and the bot. */

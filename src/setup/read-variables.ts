@@ -1,4 +1,4 @@
-import { UsageError } from '../lore/user-error.js';
+import { UsageError } from '../base/errors.js';
 import { readEnvFile } from './env-file.js';
 import { nearestName } from './near-miss.js';
 import { DEFAULTS, VARIABLE_NAMES, type Variables, variablesSchema } from './variables.js';

@@ -1,6 +1,6 @@
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { UsageError } from '../lore/user-error.js';
+import { UsageError } from '../base/errors.js';
 import { type Environment, readVariables } from './read-variables.js';
 import type { Variables } from './variables.js';
 

@@ -1,4 +1,4 @@
-import { UserError } from '../lore/user-error.js';
+import { UserError } from '../base/errors.js';
 import { FORMAT_VERSION } from './store.js';
 
 /** The store cannot be reached or read just now; the same call may succeed later. */

@@ -1,6 +1,6 @@
 import { z } from 'zod';
+import { cosineDistance } from '../base/vectors.js';
 import { pagelessName } from '../lore/relation.js';
-import { cosineDistance } from '../lore/vectors.js';
 import { deitySchema, indexInfoSchema, passageSchema, relationSchema } from './schemas.js';
 import type { IndexRecord } from './store.js';
 import { vectorFromBytes, vectorToBytes } from './vector-bytes.js';

@@ -1,4 +1,4 @@
-import { UserError } from '../lore/user-error.js';
+import { UserError } from '../base/errors.js';
 import { FORMAT_NAME, headerSchema, toLine } from './export-lines.js';
 import type { RecordKind, Store } from './store.js';
 

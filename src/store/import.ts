@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { messageOf, UserError } from '../lore/user-error.js';
+import { messageOf, UserError } from '../base/errors.js';
 import { refuseNewerFormat } from './errors.js';
 import { FORMAT_NAME, headerSchema, lineSchema } from './export-lines.js';
 import { BadFileError, readLines } from './read-lines.js';

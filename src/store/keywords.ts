@@ -1,7 +1,7 @@
 import { stemmer } from 'stemmer';
-import type { Deity } from '../lore/deity.js';
-import { foldName } from '../lore/names.js';
+import type { Deity } from '../lore/entry.js';
 import type { Passage } from '../lore/passage.js';
+import { foldName } from '../text/names.js';
 
 // Stored indexes hold these terms and weights: a change to either needs a new FORMAT_VERSION.
 

@@ -1,9 +1,9 @@
-import type { Deity } from '../lore/deity.js';
+import { createBreather } from '../base/breather.js';
+import type { Embedder, EmbeddingDocument } from '../base/embedder.js';
+import { toUnitLength } from '../base/vectors.js';
+import type { Deity } from '../lore/entry.js';
 import type { Passage } from '../lore/passage.js';
 import type { Relation } from '../lore/relation.js';
-import { toUnitLength } from '../lore/vectors.js';
-import type { Embedder, EmbeddingDocument } from '../models/embedder.js';
-import { createBreather } from './breather.js';
 import { documentKey, type KnownVectors, passageDocument } from './known-vectors.js';
 import type { IndexInfo, IndexRecord, Store } from './store.js';
 

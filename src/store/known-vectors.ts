@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
-import type { Deity } from '../lore/deity.js';
+import type { EmbeddingDocument } from '../base/embedder.js';
+import type { Deity } from '../lore/entry.js';
 import type { Passage } from '../lore/passage.js';
-import type { EmbeddingDocument } from '../models/embedder.js';
 import type { Store } from './store.js';
 
 /** Vectors that need not be made again, by `documentKey`. */

@@ -1,5 +1,5 @@
-import type { Deity } from '../lore/deity.js';
-import { UserError } from '../lore/user-error.js';
+import { UserError } from '../base/errors.js';
+import type { Deity } from '../lore/entry.js';
 import { FORMAT_VERSION, type IndexInfo, type IndexRecord, type Publication } from './store.js';
 
 /** Checks and counts the records of one publication, by the same rules for every store. */

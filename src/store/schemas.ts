@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Deity } from '../lore/deity.js';
+import type { Deity } from '../lore/entry.js';
 import type { Passage } from '../lore/passage.js';
 import { type Evidence, RELATION_TYPES, type Relation } from '../lore/relation.js';
 import type { IndexInfo } from './store.js';

@@ -1,4 +1,4 @@
-import type { Deity, DeityFilter } from '../lore/deity.js';
+import type { Deity, DeityFilter } from '../lore/entry.js';
 import type { Passage } from '../lore/passage.js';
 import type { Relation } from '../lore/relation.js';
 

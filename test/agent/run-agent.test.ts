@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
-import { UserError } from '../../src/lore/user-error.js';
+import { UserError } from '../../src/base/errors.js';
 import { call, finishTool, lastResults, runToEnd, scriptedModel, tool } from '../support/agent-kit.js';
 
 const lookUp = tool(

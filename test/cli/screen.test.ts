@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { readable } from '../../src/cli/markdown.js';
 import { createProgressBar } from '../../src/cli/progress-bar.js';
-import { bold } from '../../src/research/wording.js';
+import { bold } from '../../src/text/markdown.js';
 
 const PIPE = { hasStyles: false, width: Number.POSITIVE_INFINITY };
 

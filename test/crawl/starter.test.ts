@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { starterSet } from '../../src/crawl/starter/starter-set.js';
-import { byProminence } from '../../src/lore/deity.js';
+import { byProminence } from '../../src/lore/entry.js';
 import { pagelessName } from '../../src/lore/relation.js';
 
 const { deities, relations, passages } = await starterSet();

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { UserError } from '../../src/lore/user-error.js';
+import { UserError } from '../../src/base/errors.js';
 import { call, lastResults, scriptedModel } from '../support/agent-kit.js';
 import { namesIn, useSmallLore } from './researching.js';
 

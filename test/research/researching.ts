@@ -1,7 +1,7 @@
 import { afterAll, beforeAll } from 'vitest';
 import { createModelHealth } from '../../src/models/chat/model-health.js';
 import { toExchange } from '../../src/research/answer.js';
-import { createResearcher } from '../../src/research/create-researcher.js';
+import { createResearcher } from '../../src/setup/create-researcher.js';
 import { openEmbeddedStore } from '../../src/store/embedded/embedded-store.js';
 import { publishKnowledge } from '../../src/store/knowledge.js';
 import { mapCache } from '../support/agent-kit.js';

@@ -1,6 +1,7 @@
-import { deityId, displayName } from '../../src/lore/names.js';
+import { deityId } from '../../src/lore/entry.js';
 import { pagelessId } from '../../src/lore/relation.js';
-import { splitSentences } from '../../src/lore/sentences.js';
+import { displayName } from '../../src/text/names.js';
+import { splitSentences } from '../../src/text/sentences.js';
 import { deity, passage } from '../store/sample.js';
 
 // Title, culture, gender, roles, prominence, the page's text, and any aliases.

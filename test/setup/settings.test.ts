@@ -1,7 +1,7 @@
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { UsageError } from '../../src/lore/user-error.js';
+import { UsageError } from '../../src/base/errors.js';
 import { readSettings } from '../../src/setup/settings.js';
 import { testFolder } from '../support/test-folder.js';
 

@@ -2,7 +2,7 @@ import { mkdtempSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { UserError } from '../../src/lore/user-error.js';
+import { UserError } from '../../src/base/errors.js';
 import { openEmbeddedStore } from '../../src/store/embedded/embedded-store.js';
 import { exportIndex } from '../../src/store/export.js';
 import { importIndex } from '../../src/store/import.js';

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, it } from 'vitest';
-import { cosineDistance } from '../../src/lore/vectors.js';
+import { cosineDistance } from '../../src/base/vectors.js';
 import { openEmbeddedStore } from '../../src/store/embedded/embedded-store.js';
 import { publishKnowledge } from '../../src/store/knowledge.js';
 import { readKnownVectors } from '../../src/store/known-vectors.js';

@@ -1,6 +1,6 @@
 import { crc32 } from 'node:zlib';
-import { foldName } from '../../src/lore/names.js';
-import { toUnitLength } from '../../src/lore/vectors.js';
+import { toUnitLength } from '../../src/base/vectors.js';
+import { foldName } from '../../src/text/names.js';
 
 /** An instant embedder for tests: texts that share words are close. `embedded` lists every document it was given. */
 export function hashEmbedder({ model = 'hash', dimensions = 256 } = {}) {

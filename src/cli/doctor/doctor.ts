@@ -1,5 +1,5 @@
-import { messageOf } from '../../lore/user-error.js';
-import { withDeadline } from '../../operations/deadline.js';
+import { messageOf } from '../../base/errors.js';
+import { withDeadline } from '../../base/with-deadline.js';
 import { loadSettings } from '../load-settings.js';
 import { EXIT, safeLine, write } from '../terminal.js';
 import { withParts } from '../with-parts.js';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { access, constants, stat, statfs } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { messageOf, UserError } from '../../lore/user-error.js';
+import { messageOf, UserError } from '../../base/errors.js';
 import { indexSize } from '../index-size.js';
 import type { Check, Finding } from './finding.js';
 

@@ -1,4 +1,4 @@
-import { messageOf } from '../../lore/user-error.js';
+import { messageOf } from '../../base/errors.js';
 import { connectToGemini } from '../../models/chat/gemini-client.js';
 import { geminiFailure } from '../../models/chat/gemini-failure.js';
 import { createOpenAiModel } from '../../models/chat/openai-model.js';

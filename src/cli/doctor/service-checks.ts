@@ -1,6 +1,6 @@
+import { messageOf } from '../../base/errors.js';
 import { paceFor } from '../../crawl/wiki/etiquette.js';
 import { requestQuery } from '../../crawl/wiki/request.js';
-import { messageOf } from '../../lore/user-error.js';
 import { createLogger } from '../../operations/logger.js';
 import { REDIS_SERVER } from '../../operations/redis-server.js';
 import { adviceOnInstalling, isInstalled } from '../../operations/system-program.js';

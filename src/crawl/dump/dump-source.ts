@@ -1,6 +1,6 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { normalizeTitle } from '../article/expand.js';
+import { normalizeTitle } from '../../extract/article/expand.js';
 import { openSpool } from '../state/spool.js';
 import type { PageInfo, PageSource, Redirect } from '../wiki/page-source.js';
 import { type DumpPage, readDump } from './read-dump.js';

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { SaxesParser } from 'saxes';
-import { messageOf, UserError } from '../../lore/user-error.js';
+import { messageOf, UserError } from '../../base/errors.js';
 import { DumpFault, dumpText } from './dump-text.js';
 
 const MAX_NESTING = 16;

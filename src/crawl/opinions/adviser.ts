@@ -1,7 +1,7 @@
 import { type ZodObject, type ZodType, z } from 'zod';
 import { askForJson } from '../../agent/ask-for-json.js';
 import type { ChatModel } from '../../agent/model.js';
-import { messageOf } from '../../lore/user-error.js';
+import { messageOf } from '../../base/errors.js';
 import type { Spool } from '../state/spool.js';
 
 const PAGES_PER_CALL = 40;

@@ -1,6 +1,6 @@
-import type { Deity } from '../../lore/deity.js';
-import { displayName, foldName } from '../../lore/names.js';
+import type { Deity } from '../../lore/entry.js';
 import { pantheonOf } from '../../lore/vocabulary.js';
+import { displayName, foldName } from '../../text/names.js';
 import { speaksOfDeities } from '../survey/title-rules.js';
 import type { Redirect } from '../wiki/page-source.js';
 

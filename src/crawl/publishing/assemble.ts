@@ -1,6 +1,6 @@
-import type { Deity } from '../../lore/deity.js';
+import { UserError } from '../../base/errors.js';
+import type { Deity } from '../../lore/entry.js';
 import type { Passage } from '../../lore/passage.js';
-import { UserError } from '../../lore/user-error.js';
 import type { Knowledge } from '../../store/knowledge.js';
 import type { DeityPage, LinkTargets } from '../reading/reader-thread.js';
 import type { PackedArticle } from '../state/articles.js';

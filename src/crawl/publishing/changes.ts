@@ -1,4 +1,4 @@
-import type { Deity } from '../../lore/deity.js';
+import type { Deity } from '../../lore/entry.js';
 import type { CrawlReport } from '../crawler.js';
 import type { Run } from '../survey/run.js';
 

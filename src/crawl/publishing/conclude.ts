@@ -1,4 +1,4 @@
-import type { Embedder } from '../../models/embedder.js';
+import type { Embedder } from '../../base/embedder.js';
 import { type Knowledge, publishKnowledge } from '../../store/knowledge.js';
 import { passageDocument } from '../../store/known-vectors.js';
 import type { IndexInfo, IndexRecord, Store } from '../../store/store.js';

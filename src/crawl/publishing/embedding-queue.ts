@@ -1,6 +1,6 @@
-import type { Embedder, EmbeddingDocument } from '../../models/embedder.js';
+import { createBreather } from '../../base/breather.js';
+import type { Embedder, EmbeddingDocument } from '../../base/embedder.js';
 import { EmbeddingUnavailableError } from '../../models/embeddings/errors.js';
-import { createBreather } from '../../store/breather.js';
 import { documentKey, type KnownVectors, readKnownVectors } from '../../store/known-vectors.js';
 import type { Store } from '../../store/store.js';
 import { vectorFromBytes, vectorToBytes } from '../../store/vector-bytes.js';

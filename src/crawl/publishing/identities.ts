@@ -1,4 +1,4 @@
-import { deityId } from '../../lore/names.js';
+import { deityId } from '../../lore/entry.js';
 import type { Memory } from '../state/memory.js';
 import type { Subject } from './subjects.js';
 

@@ -1,4 +1,4 @@
-import { foldName } from '../../lore/names.js';
+import { foldName } from '../../text/names.js';
 import type { DeityFacts } from '../reading/judge-page.js';
 import type { Memory } from '../state/memory.js';
 import type { PageInfo, Redirect } from '../wiki/page-source.js';

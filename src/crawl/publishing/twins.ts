@@ -1,6 +1,6 @@
-import { foldName } from '../../lore/names.js';
+import type { Profile } from '../../extract/classify/profile-deity.js';
 import { findCultures, pantheonOf } from '../../lore/vocabulary.js';
-import type { Profile } from '../classify/profile-deity.js';
+import { foldName } from '../../text/names.js';
 
 export type TitledProfile = Profile & { title: string };
 

@@ -1,13 +1,13 @@
 import { hash } from 'node:crypto';
+import type { EmbeddingDocument } from '../../base/embedder.js';
+import type { Article, Listing } from '../../extract/article/article.js';
+import { parseArticle } from '../../extract/article/parse-article.js';
+import { toPassages } from '../../extract/article/passages.js';
+import { classifyPage } from '../../extract/classify/classify-page.js';
+import type { PortalTags } from '../../extract/classify/portal-tags.js';
+import { type Profile, profileDeity } from '../../extract/classify/profile-deity.js';
 import { findCultures, withWiderCultures } from '../../lore/vocabulary.js';
-import type { EmbeddingDocument } from '../../models/embedder.js';
 import { passageDocument } from '../../store/known-vectors.js';
-import type { Article, Listing } from '../article/article.js';
-import { parseArticle } from '../article/parse-article.js';
-import { toPassages } from '../article/passages.js';
-import { classifyPage } from '../classify/classify-page.js';
-import type { PortalTags } from '../classify/portal-tags.js';
-import { type Profile, profileDeity } from '../classify/profile-deity.js';
 import { type PackedArticle, packArticle, unpackArticle } from '../state/articles.js';
 import { deitiesLinkedFrom, meaningsOf } from './leads.js';
 

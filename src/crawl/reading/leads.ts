@@ -1,4 +1,4 @@
-import type { Article } from '../article/article.js';
+import type { Article } from '../../extract/article/article.js';
 import { isOffLimits, speaksOfDeities } from '../survey/title-rules.js';
 
 const KIN_FIELD = /parent|father|mother|consort|spouse|sibling|brother|sister|child|offspring|equivalent\d*$/;

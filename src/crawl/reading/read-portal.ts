@@ -1,8 +1,8 @@
-import type { Listing } from '../article/article.js';
-import { normalizeTitle } from '../article/expand.js';
-import { readListings } from '../article/listings.js';
-import { parseArticle } from '../article/parse-article.js';
-import { classifyPage } from '../classify/classify-page.js';
+import type { Listing } from '../../extract/article/article.js';
+import { normalizeTitle } from '../../extract/article/expand.js';
+import { readListings } from '../../extract/article/listings.js';
+import { parseArticle } from '../../extract/article/parse-article.js';
+import { classifyPage } from '../../extract/classify/classify-page.js';
 import {
   isIndexTitle,
   isListTitle,

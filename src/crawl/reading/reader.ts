@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { Tinypool } from 'tinypool';
-import { untilAborted } from '../../agent/until-aborted.js';
+import { untilAborted } from '../../base/until-aborted.js';
 import type * as tasks from './reader-thread.js';
 
 type Tasks = typeof tasks;

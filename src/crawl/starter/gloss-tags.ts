@@ -1,4 +1,4 @@
-import type { Gender } from '../../lore/deity.js';
+import type { Gender } from '../../lore/entry.js';
 import { findCultures, findRoles, withWiderCultures } from '../../lore/vocabulary.js';
 import type { Entry } from './entries.js';
 import type { WordNet } from './wordnet.js';

@@ -1,4 +1,4 @@
-import type { Deity } from '../../lore/deity.js';
+import type { Deity } from '../../lore/entry.js';
 import { otherEnd, type Relation } from '../../lore/relation.js';
 
 /** A gloss that names no office leaves it to "counterpart of …". Rank is not shared. */

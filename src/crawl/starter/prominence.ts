@@ -1,4 +1,4 @@
-import type { Deity } from '../../lore/deity.js';
+import type { Deity } from '../../lore/entry.js';
 import type { Relation } from '../../lore/relation.js';
 import { pantheonOf } from '../../lore/vocabulary.js';
 import { HIGHEST_RANK } from './gloss-tags.js';

@@ -1,10 +1,10 @@
-import type { Deity } from '../../lore/deity.js';
-import { deityId } from '../../lore/names.js';
+import { type DeityPage, extractRelations } from '../../extract/relations/extract-relations.js';
+import type { ResolveLink } from '../../extract/relations/naming/cast.js';
+import type { Deity } from '../../lore/entry.js';
+import { deityId } from '../../lore/entry.js';
 import { type Passage, passageId } from '../../lore/passage.js';
 import { cultureLabel, pantheonOf } from '../../lore/vocabulary.js';
 import type { Knowledge } from '../../store/knowledge.js';
-import { type DeityPage, extractRelations } from '../relations/extract-relations.js';
-import type { ResolveLink } from '../relations/naming/cast.js';
 import { type Entry, findEntries } from './entries.js';
 import { culturesOf, genderOf, rolesOf } from './gloss-tags.js';
 import { withCounterpartRoles, withSpousesGenders } from './inferences.js';

@@ -1,7 +1,7 @@
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
-import { createBreather } from '../../store/breather.js';
+import { createBreather } from '../../base/breather.js';
+import type { Article } from '../../extract/article/article.js';
 import type { Store } from '../../store/store.js';
-import type { Article } from '../article/article.js';
 
 /** A deflated article: thousands of them fit in memory, and they cross to a worker cheaply. */
 export type PackedArticle = Uint8Array;

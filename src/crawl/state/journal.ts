@@ -1,6 +1,6 @@
 import { mkdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { UserError } from '../../lore/user-error.js';
+import { UserError } from '../../base/errors.js';
 import { tryLock } from '../../store/file-lock.js';
 import { openSpool, type Spool } from './spool.js';
 

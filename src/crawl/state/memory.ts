@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import { UserError } from '../../lore/user-error.js';
-import { createBreather } from '../../store/breather.js';
+import { createBreather } from '../../base/breather.js';
+import { UserError } from '../../base/errors.js';
 import type { RecordOf, Store } from '../../store/store.js';
 import type { PageFacts } from '../reading/judge-page.js';
 import type { Portal } from '../reading/read-portal.js';

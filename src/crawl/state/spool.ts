@@ -1,6 +1,6 @@
 import { closeSync, fstatSync, ftruncateSync, openSync, readSync, writeFileSync } from 'node:fs';
 import { crc32 } from 'node:zlib';
-import { createBreather } from '../../store/breather.js';
+import { createBreather } from '../../base/breather.js';
 
 /** A record is its key's length, its value's length and its value's checksum, then the key and the value. */
 const HEADER_BYTES = 12;

@@ -1,4 +1,4 @@
-import { createBreather } from '../../store/breather.js';
+import { createBreather } from '../../base/breather.js';
 import type { CrawlProgress } from '../crawler.js';
 import { askInHalves, batchesOf } from '../wiki/batches.js';
 import type { PageInfo } from '../wiki/page-source.js';

@@ -1,4 +1,4 @@
-import type { Listing } from '../article/article.js';
+import type { Listing } from '../../extract/article/article.js';
 import type { PageFacts } from '../reading/judge-page.js';
 import type { Portal } from '../reading/read-portal.js';
 import type { PageInfo } from '../wiki/page-source.js';

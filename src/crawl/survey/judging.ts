@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import { createBreather } from '../../store/breather.js';
+import { createBreather } from '../../base/breather.js';
 import type { Grounds, PageToJudge } from '../reading/judge-page.js';
 import { withTexts } from './fetching.js';
 import type { Candidate } from './find-deities.js';

@@ -1,4 +1,4 @@
-import { isRuledOutByTitle } from '../classify/metadata.js';
+import { isRuledOutByTitle } from '../../extract/classify/metadata.js';
 import type { PageInfo } from '../wiki/page-source.js';
 import { isOffLimits, speaksOfDeities } from './title-rules.js';
 

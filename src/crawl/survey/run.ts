@@ -1,4 +1,4 @@
-import type { EmbeddingDocument } from '../../models/embedder.js';
+import type { EmbeddingDocument } from '../../base/embedder.js';
 import type { CrawlProgress } from '../crawler.js';
 import type { Reader } from '../reading/reader.js';
 import type { Articles } from '../state/articles.js';

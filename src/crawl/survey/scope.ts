@@ -1,8 +1,8 @@
 import { distance } from 'fastest-levenshtein';
-import { foldName } from '../../lore/names.js';
-import { UsageError, UserError } from '../../lore/user-error.js';
+import { UsageError, UserError } from '../../base/errors.js';
+import { normalizeTitle } from '../../extract/article/expand.js';
 import type { Store } from '../../store/store.js';
-import { normalizeTitle } from '../article/expand.js';
+import { foldName } from '../../text/names.js';
 import type { CrawlOptions } from '../crawler.js';
 import type { Memory } from '../state/memory.js';
 import { WikiUnavailableError } from '../wiki/errors.js';

@@ -1,4 +1,4 @@
-import { UserError } from '../../lore/user-error.js';
+import { UserError } from '../../base/errors.js';
 import type { Adviser } from '../opinions/adviser.js';
 import { settleDoubts, tagPortals } from '../opinions/opinions.js';
 import type { Memory } from '../state/memory.js';

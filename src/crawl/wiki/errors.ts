@@ -1,4 +1,4 @@
-import { UserError } from '../../lore/user-error.js';
+import { UserError } from '../../base/errors.js';
 
 /** One request failed. Another may work. */
 export class WikiRequestError extends UserError {

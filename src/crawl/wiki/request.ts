@@ -1,4 +1,4 @@
-import { parseJson } from '../../agent/find-json.js';
+import { parseJson } from '../../text/find-json.js';
 import { WikiBusyError, WikiRequestError, WikiUnavailableError } from './errors.js';
 import { userAgent, type WikiSettings } from './etiquette.js';
 import { type Reply, replySchema } from './reply.js';

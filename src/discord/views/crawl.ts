@@ -1,6 +1,6 @@
 import type { CrawlProgress, CrawlReport } from '../../crawl/crawler.js';
-import { counted } from '../../lore/counted.js';
 import type { CrawlRequest } from '../../queue/job-data.js';
+import { counted } from '../../text/counted.js';
 import type { ControlRow, Message } from '../message.js';
 import { plain } from '../text/safe-text.js';
 import { splitMessage } from '../text/split-message.js';

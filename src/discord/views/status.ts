@@ -1,9 +1,9 @@
-import { counted } from '../../lore/counted.js';
 import { cultureLabel } from '../../lore/vocabulary.js';
 import type { ModelStatus } from '../../models/chat/model-health.js';
 import { modelLabel } from '../../models/chat/model-identity.js';
 import type { CrawlStatus } from '../../queue/crawl-desk.js';
 import type { IndexStatus } from '../../research/researcher.js';
+import { counted } from '../../text/counted.js';
 import type { Message } from '../message.js';
 import { plain, relativeTime } from '../text/safe-text.js';
 import { splitMessage } from '../text/split-message.js';

@@ -1,6 +1,6 @@
 import type { Usage } from '../../agent/model.js';
 import { NO_USAGE } from '../../agent/usage.js';
-import { UserError } from '../../lore/user-error.js';
+import { UserError } from '../../base/errors.js';
 
 export type ModelFault =
   | 'minute-quota'

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { findJson } from '../../agent/find-json.js';
 import type { Usage } from '../../agent/model.js';
-import { messageOf } from '../../lore/user-error.js';
+import { messageOf } from '../../base/errors.js';
+import { findJson } from '../../text/find-json.js';
 import { ModelError, type ModelFault } from './errors.js';
 
 const detail = z.object({

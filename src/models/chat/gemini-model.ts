@@ -5,8 +5,8 @@ import type {
   GoogleGenAI,
   ThinkingConfig,
 } from '@google/genai';
-import { startDeadline } from '../../agent/deadline.js';
 import type { ChatModel, ModelRemark, ModelRequest, ModelTurn } from '../../agent/model.js';
+import { startDeadline } from '../../base/deadline.js';
 import { ModelError } from './errors.js';
 import { connectToGemini } from './gemini-client.js';
 import { toGeminiContents } from './gemini-contents.js';

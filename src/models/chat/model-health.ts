@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { parseJson } from '../../agent/find-json.js';
 import type { ChatModel } from '../../agent/model.js';
-import type { Cache } from '../../lore/cache.js';
+import type { Cache } from '../../base/cache.js';
+import { parseJson } from '../../text/find-json.js';
 import type { ModelError, ModelFault } from './errors.js';
 import { nextPacificMidnight } from './pacific-midnight.js';
 

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { startDeadline } from '../../agent/deadline.js';
-import { parseJson } from '../../agent/find-json.js';
 import type { Usage } from '../../agent/model.js';
 import { UNFINISHED_CALL } from '../../agent/usage.js';
+import { startDeadline } from '../../base/deadline.js';
+import { parseJson } from '../../text/find-json.js';
 import { ModelError, type ModelFault } from './errors.js';
 
 export interface Server {

@@ -1,5 +1,5 @@
-import { isRecord, parseJson } from '../../agent/find-json.js';
 import type { Message, ModelRequest, ToolDeclaration } from '../../agent/model.js';
+import { isRecord, parseJson } from '../../text/find-json.js';
 import { newCallId } from './call-id.js';
 import { portableJsonSchema } from './json-schema.js';
 import type { Completion } from './openai-client.js';

@@ -1,5 +1,5 @@
-import { findJson, isRecord, parseJson } from '../../agent/find-json.js';
 import type { ModelTurn, ToolCall, ToolDeclaration } from '../../agent/model.js';
+import { findJson, isRecord, parseJson } from '../../text/find-json.js';
 import { newCallId } from './call-id.js';
 
 type Said = Pick<ModelTurn, 'text' | 'calls' | 'problem'>;

@@ -1,4 +1,4 @@
-import { UserError } from '../../lore/user-error.js';
+import { UserError } from '../../base/errors.js';
 
 /** The embedding model cannot be had just now. Search by name and keyword goes on without it. */
 export class EmbeddingUnavailableError extends UserError {

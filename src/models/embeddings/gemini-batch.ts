@@ -1,8 +1,8 @@
 import type { GoogleGenAI } from '@google/genai';
-import { toUnitLength } from '../../lore/vectors.js';
+import type { EmbeddingDocument } from '../../base/embedder.js';
+import { toUnitLength } from '../../base/vectors.js';
 import { ModelError } from '../chat/errors.js';
 import { geminiFailure } from '../chat/gemini-failure.js';
-import type { EmbeddingDocument } from '../embedder.js';
 
 export const DIMENSIONS = 768;
 

@@ -1,8 +1,8 @@
 import { setTimeout } from 'node:timers/promises';
 import type { GoogleGenAI } from '@google/genai';
+import type { Embedder, EmbeddingDocument } from '../../base/embedder.js';
 import { ModelError } from '../chat/errors.js';
 import { connectToGemini } from '../chat/gemini-client.js';
-import type { Embedder, EmbeddingDocument } from '../embedder.js';
 import { EmbeddingUnavailableError } from './errors.js';
 import { type Batch, DIMENSIONS, documentBatch, embedBatch, queryBatch } from './gemini-batch.js';
 import { createPacer } from './pacer.js';

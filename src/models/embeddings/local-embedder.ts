@@ -1,5 +1,5 @@
-import { untilAborted } from '../../agent/until-aborted.js';
-import type { Embedder } from '../embedder.js';
+import type { Embedder } from '../../base/embedder.js';
+import { untilAborted } from '../../base/until-aborted.js';
 import { ensureModelFiles, MODEL_REPOSITORY } from './model-files.js';
 import { createModelPool, type ModelPool } from './model-pool.js';
 

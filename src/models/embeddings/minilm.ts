@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { Tokenizer } from '@huggingface/tokenizers';
-import { toUnitLength } from '../../lore/vectors.js';
+import { toUnitLength } from '../../base/vectors.js';
 import type { ModelPaths } from './model-files.js';
 
 const WINDOW_TOKENS = 256;

@@ -2,7 +2,7 @@ import { createHash, randomUUID } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { mkdir, readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
-import { messageOf } from '../../lore/user-error.js';
+import { messageOf } from '../../base/errors.js';
 import { EmbeddingUnavailableError } from './errors.js';
 
 export const MODEL_REPOSITORY = 'Xenova/all-MiniLM-L6-v2';

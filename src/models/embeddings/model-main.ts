@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import { messageOf } from '../../lore/user-error.js';
+import { messageOf } from '../../base/errors.js';
 import { loadMiniLm } from './minilm.js';
 import type { ModelReply, ModelRequest } from './model-process.js';
 

@@ -12,7 +12,7 @@ import { toExplorerData } from './to-explorer-data.js';
 const require = createRequire(import.meta.url);
 /** In the order in which they must run. */
 const CLIENT_MODULES = [
-  'lore/names',
+  'text/names',
   ...['elements', 'details', 'declutter', 'view', 'stage', 'filters', 'search', 'main'].map(
     (name) => `render/explorer/client/${name}`,
   ),

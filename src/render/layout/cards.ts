@@ -1,6 +1,6 @@
 import type { GraphNode } from '../../lore/graph.js';
-import { splitSentences } from '../../lore/sentences.js';
 import { roleLabel } from '../../lore/vocabulary.js';
+import { splitSentences } from '../../text/sentences.js';
 import { sortBy, sum } from '../collections.js';
 import { pantheonName } from '../pantheons.js';
 import { drawable, isLegible } from '../text/drawable.js';

@@ -1,19 +1,17 @@
-import { matchesFilter } from '../../lore/deity.js';
-import { foldName } from '../../lore/names.js';
+import { matchesFilter } from '../../lore/entry.js';
 import { pagelessName } from '../../lore/relation.js';
-import { exclusionsOf } from '../language/read-groups.js';
-import type { Reading } from '../language/read-question.js';
-import { deitiesOf } from '../language/subjects.js';
-import { termsOf } from '../language/terms.js';
-import { deitiesNamedIn } from '../library/deities-named-in.js';
-import type { Draft } from '../planner/plan.js';
-import { MOST_ASKED_FOR, MOST_UNASKED } from '../search/counts.js';
+import { MOST_ASKED_FOR, MOST_UNASKED } from '../../search/counts.js';
+import { deitiesNamedIn } from '../../search/library/deities-named-in.js';
+import { deitiesOf } from '../../search/terms/subjects.js';
+import { termsOf } from '../../search/terms/terms.js';
+import { foldName } from '../../text/names.js';
+import type { Draft, Interpretation } from '../planner.js';
 import type { Conclusion, Workspace } from '../workspace.js';
 
 /** Whom to draw: those the driver named, or else those its answer names, and never one that no tool returned. */
 export function chooseNodes(
   workspace: Workspace,
-  { terms, inquiry }: Reading,
+  { terms, exclusions }: Interpretation,
   byModel?: Conclusion,
   byRules?: Draft,
 ): string[] {
@@ -37,7 +35,6 @@ export function chooseNodes(
   ];
   const chosen = choices.find((ids) => ids.length > 0) ?? [];
 
-  const exclusions = inquiry.kind === 'list' ? exclusionsOf(terms) : {};
   const isAllowed = (id: string): boolean => {
     const deity = library.deity(id);
     return !deity || matchesFilter(deity, exclusions);

@@ -1,4 +1,4 @@
-import { counted } from '../../lore/counted.js';
+import { counted } from '../../text/counted.js';
 import type { Source } from '../answer.js';
 import type { SourceBook } from './source-book.js';
 import { withoutLinks } from './vet-draft.js';

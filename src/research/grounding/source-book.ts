@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Deity } from '../../lore/deity.js';
+import type { Deity } from '../../lore/entry.js';
 import type { Passage } from '../../lore/passage.js';
 import type { Evidence, Relation } from '../../lore/relation.js';
 import type { Source } from '../answer.js';

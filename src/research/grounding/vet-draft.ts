@@ -1,6 +1,6 @@
-import { counted } from '../../lore/counted.js';
-import { foldName } from '../../lore/names.js';
-import { splitSentences } from '../../lore/sentences.js';
+import { counted } from '../../text/counted.js';
+import { foldName } from '../../text/names.js';
+import { splitSentences } from '../../text/sentences.js';
 import type { SourceBook } from './source-book.js';
 
 const MARKDOWN_LINK =

@@ -1,7 +1,7 @@
-import type { Deity } from '../../lore/deity.js';
-import { splitSentences } from '../../lore/sentences.js';
-import { deitiesNamedIn } from '../library/deities-named-in.js';
-import type { Library } from '../library/library.js';
+import type { Deity } from '../../lore/entry.js';
+import { deitiesNamedIn } from '../../search/library/deities-named-in.js';
+import type { Library } from '../../search/library/library.js';
+import { splitSentences } from '../../text/sentences.js';
 
 /** Words on one deity's page that name another. */
 export interface Mention {

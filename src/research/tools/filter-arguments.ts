@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { DeityFilter } from '../../lore/deity.js';
+import type { DeityFilter } from '../../lore/entry.js';
 import { cultureTag, findCultures, findRoles, roleTag, toTag } from '../../lore/vocabulary.js';
 import type { Workspace } from '../workspace.js';
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { findPath } from '../graph/find-path.js';
-import { nameOf } from '../graph/relatives.js';
+import { findPath } from '../../search/graph/find-path.js';
+import { nameOf } from '../../search/graph/relatives.js';
 import { defineLookup } from './lookup.js';
 import { relationLine, shownNames } from './reports.js';
 

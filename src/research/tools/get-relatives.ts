@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { counted } from '../../lore/counted.js';
-import { foldName } from '../../lore/names.js';
+import { type Hop, isOneOfAKind, KIN_WORDS, MOST_HOPS, nameOfPath } from '../../lore/kinship.js';
 import { pagelessName, type Relation } from '../../lore/relation.js';
-import { closeKin, findRelatives, type Kin, nameOf, otherTies } from '../graph/relatives.js';
-import { type Hop, isOneOfAKind, KIN_WORDS, MOST_HOPS, nameOfPath } from '../language/kinship.js';
-import { listOf } from '../wording.js';
+import { closeKin, findRelatives, type Kin, nameOf, otherTies } from '../../search/graph/relatives.js';
+import { counted } from '../../text/counted.js';
+import { foldName } from '../../text/names.js';
+import { listOf } from '../../text/phrasing.js';
 import type { Workspace } from '../workspace.js';
 import { wordList } from './filter-arguments.js';
 import { defineLookup } from './lookup.js';

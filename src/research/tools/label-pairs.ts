@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { UnusableReplyError } from '../../agent/ask-for-json.js';
 import { addUsage } from '../../agent/usage.js';
-import { counted } from '../../lore/counted.js';
 import type { Relation } from '../../lore/relation.js';
 import { ModelError } from '../../models/chat/errors.js';
+import { counted } from '../../text/counted.js';
 import { type Labeller, labelMentions } from '../labelling/label-mentions.js';
 import { unlinkedMentions } from '../labelling/unlinked-mentions.js';
 import { wordList } from './filter-arguments.js';

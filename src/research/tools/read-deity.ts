@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { foldName } from '../../lore/names.js';
-import { UserError } from '../../lore/user-error.js';
-import { deitiesNamedIn } from '../library/deities-named-in.js';
-import { describeDeity } from '../wording.js';
+import { UserError } from '../../base/errors.js';
+import { describeDeity } from '../../lore/describe.js';
+import { deitiesNamedIn } from '../../search/library/deities-named-in.js';
+import { foldName } from '../../text/names.js';
 import { defineLookup } from './lookup.js';
 import { deityLine, pageText, shownNames } from './reports.js';
 

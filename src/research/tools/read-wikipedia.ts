@@ -1,8 +1,8 @@
 import { z } from 'zod';
+import { UserError } from '../../base/errors.js';
 import type { LivePage, LiveWiki } from '../../lore/live-wiki.js';
-import { foldName } from '../../lore/names.js';
-import { UserError } from '../../lore/user-error.js';
-import { shortened } from '../wording.js';
+import { foldName } from '../../text/names.js';
+import { shortened } from '../../text/phrasing.js';
 import { defineLookup, type Lookup } from './lookup.js';
 import { pageText } from './reports.js';
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { counted } from '../../lore/counted.js';
-import { buildGraph } from '../graph/build-graph.js';
-import { listOf } from '../wording.js';
+import { buildGraph } from '../../search/graph/build-graph.js';
+import { counted } from '../../text/counted.js';
+import { listOf } from '../../text/phrasing.js';
 import { wordList } from './filter-arguments.js';
 import { defineLookup } from './lookup.js';
 import { deityLine, relationLine, shownNames } from './reports.js';

@@ -1,8 +1,9 @@
-import type { Deity } from '../../lore/deity.js';
+import { describeDeity } from '../../lore/describe.js';
+import type { Deity } from '../../lore/entry.js';
 import type { Relation } from '../../lore/relation.js';
-import { nameOf } from '../graph/relatives.js';
-import type { SentenceMatch } from '../search/sentence-match.js';
-import { describeDeity, shortened, someOf } from '../wording.js';
+import { nameOf } from '../../search/graph/relatives.js';
+import type { SentenceMatch } from '../../search/sentence-match.js';
+import { shortened, someOf } from '../../text/phrasing.js';
 import type { Workspace } from '../workspace.js';
 
 const NAMES_SHOWN = 8;

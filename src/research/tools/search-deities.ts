@@ -1,7 +1,9 @@
 import { z } from 'zod';
-import { type FoundDeity, findDeities } from '../search/find-deities.js';
-import { listDeities } from '../search/list-deities.js';
-import { capitalised, describeExclusions, describeGroup, shortened } from '../wording.js';
+import { describeGroup } from '../../lore/describe.js';
+import { describeExclusions } from '../../search/describe-exclusions.js';
+import { type FoundDeity, findDeities } from '../../search/find-deities.js';
+import { listDeities } from '../../search/list-deities.js';
+import { capitalised, shortened } from '../../text/phrasing.js';
 import type { Workspace } from '../workspace.js';
 import { filterShape, toFilter } from './filter-arguments.js';
 import { defineLookup } from './lookup.js';

@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { counted } from '../../lore/counted.js';
-import type { Deity } from '../../lore/deity.js';
-import { readTerms } from '../language/read-terms.js';
-import { deitiesNamedIn } from '../library/deities-named-in.js';
-import { type FoundPassage, findPassages } from '../search/find-passages.js';
-import { keywordsOf } from '../search/keywords-of.js';
-import { shortened } from '../wording.js';
+import type { Deity } from '../../lore/entry.js';
+import { type FoundPassage, findPassages } from '../../search/find-passages.js';
+import { keywordsOf } from '../../search/keywords-of.js';
+import { deitiesNamedIn } from '../../search/library/deities-named-in.js';
+import { readTerms } from '../../search/terms/read-terms.js';
+import { counted } from '../../text/counted.js';
+import { shortened } from '../../text/phrasing.js';
 import { wordList } from './filter-arguments.js';
 import { defineLookup } from './lookup.js';
 import { namesOf, pageText, shownNames } from './reports.js';

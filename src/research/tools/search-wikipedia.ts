@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { LiveWiki } from '../../lore/live-wiki.js';
-import { shortened } from '../wording.js';
+import { shortened } from '../../text/phrasing.js';
 import { defineLookup, type Lookup } from './lookup.js';
 import { namesOf, pageText } from './reports.js';
 

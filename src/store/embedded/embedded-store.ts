@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { messageOf, UserError } from '../../lore/user-error.js';
+import { messageOf, UserError } from '../../base/errors.js';
 import { StoreUnavailableError } from '../errors.js';
 import { givesWay, openLedger } from '../ledger.js';
 import type { IndexInfo, IndexRecord, RecordKind, RecordOf, Store } from '../store.js';

@@ -1,6 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import Database from 'libsql';
-import { createBreather } from '../breather.js';
+import { createBreather } from '../../base/breather.js';
 import type { RecordKind, RecordOf } from '../store.js';
 import { vectorFromBytes } from '../vector-bytes.js';
 

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { mkdir, readdir, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { UserError } from '../../lore/user-error.js';
+import { UserError } from '../../base/errors.js';
 import { refuseNewerFormat } from '../errors.js';
 import { tryLock, withLock } from '../file-lock.js';
 import { indexInfoSchema, versionedSchema } from '../schemas.js';

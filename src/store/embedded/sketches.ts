@@ -1,4 +1,4 @@
-import { createBreather } from '../breather.js';
+import { createBreather } from '../../base/breather.js';
 
 /** Gives about `count` of the slots: those whose vectors are probably the nearest to the query. */
 export type Shortlist = (query: Float32Array, slots: Int32Array, count: number) => Int32Array;

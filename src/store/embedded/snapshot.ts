@@ -1,4 +1,4 @@
-import { byProminence, type Deity, type DeityFilter, matchesFilter } from '../../lore/deity.js';
+import { byProminence, type Deity, type DeityFilter, matchesFilter } from '../../lore/entry.js';
 import type { Passage } from '../../lore/passage.js';
 import type { Relation } from '../../lore/relation.js';
 import { queryTerms } from '../keywords.js';

@@ -1,6 +1,6 @@
 import { open } from 'node:fs/promises';
 import Database from 'libsql';
-import { createBreather } from '../breather.js';
+import { createBreather } from '../../base/breather.js';
 import { passageTerms } from '../keywords.js';
 import type { Ledger } from '../ledger.js';
 import type { IndexRecord } from '../store.js';

@@ -1,5 +1,5 @@
 import type { Schemas } from '@qdrant/js-client-rest';
-import { byProminence, type Deity, type DeityFilter } from '../../lore/deity.js';
+import { byProminence, type Deity, type DeityFilter } from '../../lore/entry.js';
 import { refuseOtherDimensions } from '../errors.js';
 import type { PassageHit, PassageQuery, RecordKind, RecordOf } from '../store.js';
 import { readInfo, type Site } from './collections.js';

@@ -1,7 +1,7 @@
 import { setTimeout } from 'node:timers/promises';
 import type { QdrantClient } from '@qdrant/js-client-rest';
 import { z } from 'zod';
-import { UsageError, UserError } from '../../lore/user-error.js';
+import { UsageError, UserError } from '../../base/errors.js';
 import { StoreUnavailableError } from '../errors.js';
 
 /** Runs one request, which must be safe to repeat, and words its failure. */

@@ -1,6 +1,6 @@
 import { crc32 } from 'node:zlib';
 import type { Schemas } from '@qdrant/js-client-rest';
-import type { Deity, DeityFilter } from '../../lore/deity.js';
+import type { Deity, DeityFilter } from '../../lore/entry.js';
 import { passageTerms, queryTerms, WEIGHT_UNIT } from '../keywords.js';
 import type { Ledger } from '../ledger.js';
 import type { IndexRecord, RecordKind, RecordOf } from '../store.js';

@@ -1,4 +1,4 @@
-import { matchesFilter } from '../../lore/deity.js';
+import { matchesFilter } from '../../lore/entry.js';
 import { StoreUnavailableError } from '../errors.js';
 import type { IndexInfo, RecordKind, RecordOf, Store } from '../store.js';
 import { type CollectionReader, openCollection } from './collection-reader.js';

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { findJson, isRecord } from '../../../src/agent/find-json.js';
 import { ModelError } from '../../../src/models/chat/errors.js';
 import { toGeminiTurn } from '../../../src/models/chat/gemini-turn.js';
 import { readNativeReply } from '../../../src/models/chat/openai-native.js';
+import { findJson, isRecord } from '../../../src/text/find-json.js';
 
 const SEEDED = { seed: 20261221, numRuns: 300 };
 const asSent = (value) => JSON.parse(JSON.stringify(value));

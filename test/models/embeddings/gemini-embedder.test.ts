@@ -1,5 +1,5 @@
 import { afterAll, afterEach, beforeAll, describe, expect, it, vi } from 'vitest';
-import { cosineDistance, toUnitLength } from '../../../src/lore/vectors.js';
+import { cosineDistance, toUnitLength } from '../../../src/base/vectors.js';
 import { EmbeddingUnavailableError } from '../../../src/models/embeddings/errors.js';
 import { createGeminiEmbedder } from '../../../src/models/embeddings/gemini-embedder.js';
 import { startGemini } from '../../support/gemini/index.js';

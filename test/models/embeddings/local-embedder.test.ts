@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, utimesSync, writeFil
 import { basename, join } from 'node:path';
 import { promisify } from 'node:util';
 import { afterAll, afterEach, beforeAll, describe, expect, it, vi } from 'vitest';
-import { cosineDistance } from '../../../src/lore/vectors.js';
+import { cosineDistance } from '../../../src/base/vectors.js';
 import { EmbeddingUnavailableError } from '../../../src/models/embeddings/errors.js';
 import { createLocalEmbedder } from '../../../src/models/embeddings/local-embedder.js';
 import { ensureModelFiles } from '../../../src/models/embeddings/model-files.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { toUnitLength } from '../../../src/lore/vectors.js';
+import { toUnitLength } from '../../../src/base/vectors.js';
 import { loadVectorSearch } from '../../../src/store/embedded/vector-search.js';
 
 const DIMENSIONS = 72;

@@ -1,4 +1,4 @@
-import { foldName } from '../../../lore/names.js';
+import { foldName } from '../../../text/names.js';
 import type { ExplorerData } from '../explorer-data.js';
 import { nodeButton, type Select } from './details.js';
 import { byId, element } from './elements.js';

@@ -1,0 +1,55 @@
+import { displayName } from '../../text/names.js';
+import type { Article, Section } from './article.js';
+import { type BlockSection, blockLine, toBlockSections } from './blocks.js';
+import { expand } from './expand.js';
+import { readInfobox } from './infobox.js';
+import { takeInfoboxRecord } from './infobox-record.js';
+import type { Template } from './templates.js';
+import { tidy } from './tidy.js';
+
+const DISAMBIGUATION_TEMPLATE =
+  /^(?:(?:[\w ]+ )?disambiguation(?: cleanup)?|disambig|disamb|dab|hndis|geodis|set index(?: article)?|sia|given name|surname|greek myth index)$/;
+const DISAMBIGUATION_WORDING =
+  /\b(?:(?:may|can|might|could)(?: also)? (?:refer to|mean|stand for|be)|(?:commonly|usually|often) refers to|refers? to(?= the following| several|:))(?:[^.]{0,80}:|$| (?:the following|several|one of|any of))/;
+/** Pointers, credits and the buttons of a navigation box, where a page has them as plain text. */
+const NOT_CONTENT =
+  /^(?:See also\b|Main articles?:|Further information:|This article incorporates |Sources?:$|\p{L}$)/u;
+/** A page whose name stood in a template that shows nothing opens with what followed the name. */
+const LOST_NAME = /^\s*'?(?= \(|,? (?:is|was) )/;
+
+export function parseArticle(title: string, wikitext: string): Article {
+  const { templates, categories, ...expanded } = expand(/^\s*#redirect/i.test(wikitext) ? '' : wikitext);
+  const { text, record } = takeInfoboxRecord(expanded.text.replace(LOST_NAME, () => displayName(title)));
+  const infoboxes = templates.filter(({ name }) => name.startsWith('infobox'));
+  const infobox = infoboxes.find(({ name }) => name.includes('deity')) ?? infoboxes[0] ?? record;
+  const sections = toBlockSections(text)
+    .filter(({ headings }) => !/^see also$/i.test(headings[0] ?? ''))
+    .map(toSection)
+    .filter(({ paragraphs }) => paragraphs.length > 0);
+  const description = templates.find(({ name }) => name === 'short description')?.positional[0] ?? '';
+  return {
+    title,
+    shortDescription: tidy(description).text.replace(/^none$/i, ''),
+    infoboxType: infobox ? infobox.name.replace(/^infobox ?/, '') : '',
+    infobox: infobox ? readInfobox(infobox) : [],
+    sections,
+    categories: [...new Set(categories)].filter(Boolean),
+    isDisambiguation: isDisambiguation(title, templates, sections),
+  };
+}
+
+function toSection({ headings, blocks }: BlockSection): Section {
+  const paragraphs = blocks
+    .map((block) => tidy(blockLine(block)))
+    .filter(({ text }) => /\p{L}/u.test(text) && !NOT_CONTENT.test(text));
+  return { heading: headings.at(-1) ?? '', paragraphs };
+}
+
+function isDisambiguation(title: string, templates: Template[], sections: Section[]): boolean {
+  const opening = sections[0]?.paragraphs[0]?.text ?? '';
+  return (
+    title.endsWith('(disambiguation)') ||
+    templates.some(({ name }) => DISAMBIGUATION_TEMPLATE.test(name)) ||
+    (opening.length < 300 && DISAMBIGUATION_WORDING.test(opening))
+  );
+}

@@ -1,0 +1,105 @@
+import { splitSentences } from '../../text/sentences.js';
+import type { Article, Listing } from '../article/article.js';
+import { infoboxValues, isAboutSubject, namesSubject, sentencesAboutSubject, withoutAsides } from './lead.js';
+import { isDeityCategory, speaksOfFiction } from './metadata.js';
+import { impliedRoles, listedRoles, mentionedRoles, rolesIn, statedRoles } from './role-phrases.js';
+
+/** How far a source is trusted, and the roles that it gives, in its order. */
+type Witness = [weight: number, tags: string[]];
+
+const ROLE_HEADING = /^\w+ god(?:dess)?$|\bas (?:an? |the )?[a-z]+(?: god| goddess)?$/;
+const MAX_ROLES = 12;
+const MAX_GUESSES = 2;
+const MAX_SENTENCES = 600;
+const MAX_SENTENCE_LENGTH = 600;
+/** One plain statement in the lead reaches it, or two lesser witnesses. */
+const ENOUGH = 2;
+/** A page this short has said all it knows, so that its categories and lists are believed alone. */
+const STUB_SENTENCES = 30;
+
+/**
+ * The defining roles first. Questions exclude deities by role, so a passing association is no role unless a second
+ * source bears it out, or the page offers nothing better.
+ */
+export function readRoles(article: Article, listings: Listing[], listed: string[]): string[] {
+  const [opening = '', ...later] = sentencesAboutSubject(article);
+  const sentences = sentencesOf(article);
+  const entries = listings.filter(({ isEntry }) => isEntry);
+  const filed = article.categories.filter(isDeityCategory).flatMap(rolesIn);
+  const mentioned = new Set([opening, ...later].flatMap(mentionedRoles));
+  const implied = later.map(impliedRoles);
+  const described = entries.flatMap(({ line }) => allRoles(withoutAsides(line).split('. ')[0] ?? ''));
+  const ofLists = entries.flatMap(rolesOfList);
+  const body = sentences.filter(
+    (sentence) => ![opening, ...later].includes(sentence) && isAboutSubject(sentence, article),
+  );
+
+  const firm = rank(ENOUGH, [
+    [4, listedRoles(infoboxValues(article, /^(?:god|deity)_of$/).join('; '))],
+    [3, allRoles(article.shortDescription)],
+    [3, allRoles(opening)],
+    [2, later.flatMap(statedRoles)],
+    [2, article.sections.flatMap(({ heading }) => (ROLE_HEADING.test(heading) ? rolesIn(heading) : []))],
+    // Where the opening names no role, the first sentence that does stands in for it.
+    [3, allRoles(opening).length > 0 ? [] : (implied.find((tags) => tags.length > 0) ?? [])],
+    [1, implied.flat()],
+    [2, ofLists],
+    [
+      1,
+      [
+        ...described.filter((tag) => tag !== 'supreme'),
+        ...listed.filter((tag) => mentioned.has(tag) && !ofLists.includes(tag)),
+      ],
+    ],
+    // Categories and the body both record every local cult, so they do not bear each other out.
+    [1, [...filed, ...body.flatMap(statedRoles)]],
+    [1, filed.filter((tag) => mentioned.has(tag))],
+  ]);
+  if (firm.length > 0) return firm;
+
+  const naming = sentences.filter((sentence) => namesSubject(sentence, article));
+  const guesses = rank(ENOUGH, [
+    [2, described],
+    [sentences.length <= STUB_SENTENCES ? 2 : 1, [...filed, ...listed]],
+    ...naming.map((sentence): Witness => [1, statedRoles(sentence)]),
+    [1, naming.slice(0, 4).flatMap(statedRoles)],
+  ]);
+  return guesses.slice(0, MAX_GUESSES);
+}
+
+/** A list of one role's deities gives that role, unless the entry goes on to hedge, as with a mere epithet. */
+function rolesOfList({ portal, line }: Listing): string[] {
+  const words = withoutAsides(line);
+  const isBare = !/ \p{Ll}{2}/u.test(words);
+  return rolesIn(portal).filter((tag) => isBare || statedRoles(words).includes(tag));
+}
+
+function allRoles(sentence: string): string[] {
+  return [...statedRoles(sentence), ...impliedRoles(sentence)];
+}
+
+function sentencesOf({ sections }: Article): string[] {
+  return sections
+    .flatMap(({ paragraphs }) => paragraphs)
+    .slice(0, MAX_SENTENCES)
+    .flatMap(({ text }) => splitSentences(text))
+    .slice(0, MAX_SENTENCES)
+    .map((sentence) => withoutAsides(sentence.slice(0, MAX_SENTENCE_LENGTH)))
+    .filter((sentence) => !speaksOfFiction(sentence));
+}
+
+/** The roles whose witnesses weigh at least `least`. A witness counts most for the role that it names first. */
+function rank(least: number, witnesses: Witness[]): string[] {
+  const roles = new Map<string, { support: number; score: number }>();
+  for (const [weight, tags] of witnesses) {
+    for (const [at, tag] of [...new Set(tags)].entries()) {
+      const { support = 0, score = 0 } = roles.get(tag) ?? {};
+      roles.set(tag, { support: support + weight, score: score + weight ** 2 / (1 + at / 3) });
+    }
+  }
+  return [...roles]
+    .filter(([, { support }]) => support >= least)
+    .sort((a, b) => b[1].score - a[1].score)
+    .slice(0, MAX_ROLES)
+    .map(([tag]) => tag);
+}

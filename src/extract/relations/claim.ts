@@ -1,0 +1,86 @@
+import type { Gender } from '../../lore/entry.js';
+import type { Evidence } from '../../lore/relation.js';
+import type { Bond } from './bonds.js';
+import type { Tie } from './language/ties.js';
+import type { Person } from './naming/person.js';
+
+/** One thing that a sentence or an infobox field says of two people. */
+export interface Claim {
+  bond: Bond;
+  source: Person;
+  target: Person;
+  tradition?: string;
+  /** Scales its support, where a page ranks the versions that it gives. */
+  share?: number;
+}
+
+/** A claim with the place where it was made. */
+export interface Statement extends Claim {
+  place: 'infobox' | 'lead' | 'body';
+  evidence: Evidence;
+  /** The deity whose page says it. */
+  pageId: string;
+  /** Whether the page is about one of the two. */
+  isFirstHand: boolean;
+}
+
+/** A person as one of a list, with what the list says of them alone. */
+export interface Member extends Person {
+  tradition?: string;
+  /** Joined to a neighbour by "or". */
+  isAlternative?: boolean;
+  /** A name for several, as in "the three Sisters". */
+  isGroup?: boolean;
+  /** The other parent, as in "A (by B)". */
+  partners?: Person[];
+}
+
+export function fits(person: Person, gender: Gender): boolean {
+  return gender === 'unknown' || person.gender === 'unknown' || person.gender === gender;
+}
+
+export function doubted<P extends Person>(people: P[]): P[] {
+  return people.map((person) => ({ ...person, isSure: false }));
+}
+
+export function claimsBetween(bond: Bond, sources: Member[], targets: Member[]): Claim[] {
+  return sources.flatMap((source) =>
+    targets.map((target) => ({ bond, source, target, tradition: source.tradition ?? target.tradition })),
+  );
+}
+
+/** What follows from the holders being, say, sons of the owners (by the partners). */
+export function claimsOfTie(tie: Tie, holders: Member[], owners: Member[], partners: Member[] = []): Claim[] {
+  if (!tie.bond) return [];
+  const fitting = holders
+    .filter((holder) => fits(holder, tie.gender))
+    .map((holder) => (tie.gender === 'unknown' ? holder : { ...holder, gender: tie.gender }));
+  const [sources, targets] = tie.holderIsSource ? [fitting, owners] : [owners, fitting];
+  // "A and B, the equivalents of C and D" pairs them off.
+  if (tie.bond === 'equivalent' && sources.length > 1 && sources.length === targets.length) {
+    return sources.flatMap((source, at) => claimsBetween('equivalent', [source], targets.slice(at, at + 1)));
+  }
+  return tie.bond === 'parent' ? claimsOfBirth(sources, targets, partners) : claimsBetween(tie.bond, sources, targets);
+}
+
+export function claimsOfBirth(parents: Member[], children: Member[], partners: Member[] = []): Claim[] {
+  const claims: Claim[] = [];
+  for (const child of children) {
+    const all = [...parents, ...(child.partners ?? partners)];
+    const couple = asCouple(all);
+    claims.push(...claimsBetween('parent', couple ?? all, [child]));
+    if (couple) claims.push(...claimsBetween('coparent', [couple[0]], [couple[1]]));
+  }
+  return claims;
+}
+
+/** Two parents named together are a mother and a father, so that the gender of one tells the other's. */
+function asCouple(parents: Member[]): [Member, Member] | undefined {
+  const [a, b, third] = parents;
+  if (!a || !b || third || a.tradition !== b.tradition || a.isAlternative || b.isAlternative) return undefined;
+  if (a.gender !== 'unknown' && a.gender === b.gender) return undefined;
+  const opposite = { female: 'male', male: 'female', unknown: 'unknown' } as const;
+  const beside = (one: Member, other: Member): Member =>
+    one.gender === 'unknown' ? { ...one, gender: opposite[other.gender] } : one;
+  return [beside(a, b), beside(b, a)];
+}

@@ -1,0 +1,123 @@
+import type { Gender } from '../../../lore/entry.js';
+import { doubted, fits } from '../claim.js';
+import { tiesOf } from '../language/ties.js';
+import { hasPage, type Person } from '../naming/person.js';
+
+interface Mention {
+  person: Person;
+  /** Where it stands in its sentence. */
+  at: number;
+  isSubject: boolean;
+  /** The word before it. */
+  follows: string;
+}
+
+interface Reference {
+  /** Where somebody stands whom the pronoun cannot mean. */
+  notAt?: number;
+  /** Directly after a name and "and". */
+  isJoined?: boolean;
+  /** Before "wife" or the like. */
+  isSpouse?: boolean;
+}
+
+/** Who has been spoken of in a paragraph, so that pronouns can be followed. */
+export class Discourse {
+  private current: Mention[] = [];
+  private earlier: Mention[][] = [];
+
+  constructor(
+    private readonly self: Person,
+    private readonly isLead: boolean,
+  ) {}
+
+  nextSentence(): void {
+    this.earlier = [this.current, ...this.earlier.slice(0, 2)];
+    this.current = [];
+  }
+
+  mention(person: Person, at: number, isSubject: boolean, follows = ''): void {
+    const isNew = !this.current.some((other) => other.at === at && other.person.id === person.id);
+    if (person.id && isNew) this.current.push({ person, at, isSubject, follows });
+  }
+
+  /** For words in brackets, whose mentions the rest of the sentence does not refer to. */
+  aside(): Discourse {
+    const aside = new Discourse(this.self, false);
+    aside.earlier = [this.current, ...this.earlier];
+    return aside;
+  }
+
+  /** Where the last subject before `at` stands. */
+  subjectAt(at: number): number | undefined {
+    return this.current.findLast((mention) => mention.isSubject && mention.at < at)?.at;
+  }
+
+  /** Whom the pronoun at `at` stands for. */
+  resolve(pronoun: string, at: number, { notAt, isJoined, isSpouse }: Reference): Person[] {
+    const before = this.current.filter((mention) => mention.at < at && mention.at !== notAt);
+    if (/^the/.test(pronoun)) return this.couple(this.withoutList(before, notAt));
+
+    const gender = /^(?:she|her)$/.test(pronoun) ? 'female' : 'male';
+    const candidates = before.filter(({ person }) => fits(person, gender));
+    const subject = candidates.findLast((mention) => mention.isSubject);
+    const nearest = candidates.at(-1);
+    // "The son of A and B, he …" is about neither of them.
+    const isAside = ({ person, follows }: Mention): boolean => !hasPage(person) || /^(?:of|and)$/.test(follows);
+    if (!nearest || (!subject && /^s?he$/.test(pronoun) && isAside(nearest))) return this.topic(gender);
+
+    // "A and his wife" is a couple, but in "B outdid A and his father" the father may be B's.
+    if (nearest.at === at - 2 && isJoined) {
+      const joined = [{ ...nearest.person, gender } as const];
+      const isListed = tiesOf(nearest.follows).length > 0;
+      return isSpouse || (!isListed && (!subject || subject === nearest)) ? joined : doubted(joined);
+    }
+
+    const person = { ...(subject ?? nearest).person, gender } as const;
+    const isAlone = candidates.every((mention) => mention.person.id === person.id);
+    const isClear = subject ? isAlone || subject === nearest : isAlone && person.id === this.self.id;
+    return isClear ? [person] : doubted([person]);
+  }
+
+  /** The one whom the sentences before were about, or else the page's deity. */
+  private topic(gender: Gender): Person[] {
+    const isSelfPossible = fits(this.self, gender);
+    if (this.isLead && this.self.gender === gender && !this.otherSubject(gender)) return [this.self];
+    for (const sentence of this.earlier) {
+      const candidates = sentence.filter(({ person }) => fits(person, gender));
+      const chosen = candidates.find((mention) => mention.isSubject) ?? candidates.find((one) => hasPage(one.person));
+      if (!chosen) continue;
+      const person = { ...chosen.person, gender };
+      const hasRival = candidates.some((other) => other.person.id !== person.id && this.isRival(other, chosen));
+      const isClear = person.id === this.self.id || (chosen.isSubject && !isSelfPossible && hasPage(person));
+      return isClear && !hasRival ? [person] : doubted([person]);
+    }
+    return isSelfPossible ? [{ ...this.self, gender }] : [];
+  }
+
+  /** A text stays with its subject or turns to whoever acted; one named after "of" is seldom taken up. */
+  private isRival({ isSubject, follows }: Mention, chosen: Mention): boolean {
+    if (isSubject || this.isLead) return isSubject;
+    return chosen.isSubject ? follows === 'by' : follows !== 'of';
+  }
+
+  private otherSubject(gender: Gender): boolean {
+    const subject = this.earlier[0]?.find((mention) => mention.isSubject)?.person;
+    return subject !== undefined && subject.id !== this.self.id && fits(subject, gender);
+  }
+
+  /** In "A and B were their children", all of the list that ends at `end` are ruled out. */
+  private withoutList(mentions: Mention[], end: number | undefined): Mention[] {
+    const first = this.current.findLast(({ at, follows }) => at <= (end ?? -1) && follows !== 'and' && follows !== ',');
+    return first ? mentions.filter(({ at }) => at < first.at) : mentions;
+  }
+
+  private couple(before: Mention[]): Person[] {
+    const mentions = before.length > 0 ? before : (this.earlier[0] ?? []);
+    const people = [...new Map(mentions.map(({ person }) => [person.id, person])).values()];
+    const [a, b] = people;
+    if (!a || !b) return [];
+    const isClear = people.length === 2 && a.gender !== b.gender;
+    return isClear ? [a, b] : doubted([a, b]);
+  }
+}

@@ -1,0 +1,32 @@
+import { type Evidence, pagelessName } from '../../../lore/relation.js';
+import { displayName } from '../../../text/names.js';
+import type { Bond } from '../bonds.js';
+import type { Statement } from '../claim.js';
+import type { Directory } from '../naming/directory.js';
+
+const MOST_EVIDENCE = 3;
+/** This many more characters cost a quote as much as leaving one of the two to a pronoun. */
+const CHARACTERS_A_POINT = 80;
+
+/** The statements that tell a fact best: those that bear out its label, are flat, name both people and are short. */
+export function bestEvidence(statements: Statement[], bond: Bond, directory: Directory): Evidence[] {
+  const clarity = (statement: Statement): number => {
+    const { source, target, evidence, place, pageId } = statement;
+    const named = [source, target].filter(({ id }) => {
+      const name = directory.byId.get(id)?.name ?? displayName(pagelessName(id) ?? '');
+      return (place === 'infobox' && id === pageId) || evidence.quote.includes(name);
+    });
+    return (
+      (statement.bond === bond ? 10 : 0) +
+      (statement.isFirstHand ? 1 : 0) +
+      (place === 'body' ? 0 : 0.5) -
+      (statement.tradition ? 1 : 0) +
+      named.length -
+      evidence.quote.length / CHARACTERS_A_POINT
+    );
+  };
+  return statements
+    .toSorted((a, b) => clarity(b) - clarity(a))
+    .slice(0, MOST_EVIDENCE)
+    .map(({ evidence, tradition }) => (tradition ? { ...evidence, tradition } : evidence));
+}

@@ -1,0 +1,90 @@
+import type { Gender } from '../../../lore/entry.js';
+import { pagelessName, type Relation, relationKey } from '../../../lore/relation.js';
+import { type Bond, labelOf, typeOf } from '../bonds.js';
+import type { Statement } from '../claim.js';
+import type { Directory } from '../naming/directory.js';
+import { admit } from './admit.js';
+import { dropContradicted } from './contradictions.js';
+import { bestEvidence } from './evidence.js';
+import { gendersFrom } from './genders.js';
+import { unifyPageless } from './pageless.js';
+import { deferToChildren, isSure, weightOf } from './support.js';
+
+/** The more telling bond comes first, with the share of a fact's support that it needs to give the label. */
+const PRECEDENCE: [Bond, number][] = [
+  ['twin', 0.12],
+  ['halfSibling', 0.12],
+  ['sibling', 0],
+  ['spouse', 0],
+  ['lover', 0],
+  ['consort', 0],
+  ['liaison', 0],
+  ['equivalent', 0],
+  ['identified', 0],
+];
+
+/** One relation for each fact, however often and in whichever words it was stated. */
+export function mergeStatements(stated: Statement[], directory: Directory): Relation[] {
+  const admitted = stated.flatMap((statement) => admit(statement, directory));
+  const statements = deferToChildren(unifyPageless(admitted, directory));
+  const genderOf = gendersFrom(statements, directory);
+  const facts = new Map<string, Statement[]>();
+  for (const statement of statements) {
+    const { bond, source, target } = statement;
+    const key = relationKey({ source: source.id, target: target.id, type: typeOf(bond), label: bond });
+    facts.set(key, [...(facts.get(key) ?? []), statement]);
+  }
+  const relations = [...facts]
+    .sort(([a], [b]) => compareText(a, b))
+    .flatMap(([, fact]) => toRelation(fact, genderOf, directory));
+  return dropContradicted(relations, directory);
+}
+
+function toRelation(fact: Statement[], genderOf: (id: string) => Gender, directory: Directory): Relation[] {
+  const sorted = fact.toSorted(byStrength);
+  const [strongest] = sorted;
+  if (!strongest || !isSure(strongest)) return [];
+
+  const bond = chooseBond(sorted.filter(isSure)) ?? strongest.bond;
+  const distinct = sorted
+    .toSorted((a, b) => Number(isSure(b) && b.bond === bond) - Number(isSure(a) && a.bond === bond))
+    .filter((one, at, all) => all.findIndex((other) => other.evidence.quote === one.evidence.quote) === at);
+  const type = typeOf(bond);
+  const ends = [strongest.source.id, strongest.target.id];
+  // Where either may come first, one whose gender is known gives the better label.
+  const rank = (id: string): string => `${genderOf(id) === 'unknown' ? 1 : 0}${pagelessName(id) ? 1 : 0}${id}`;
+  if (type !== 'parent' && type !== 'other') ends.sort((a, b) => compareText(rank(a), rank(b)));
+  const [source = '', target = ''] = ends;
+  return [
+    {
+      source,
+      target,
+      type,
+      label: labelOf(bond, genderOf(source)),
+      evidence: bestEvidence(distinct.filter(isSure), bond, directory),
+      support: totalWeight(distinct),
+    },
+  ];
+}
+
+function chooseBond(statements: Statement[]): Bond | undefined {
+  const weight = (bond: Bond): number => totalWeight(statements.filter((statement) => statement.bond === bond));
+  const total = totalWeight(statements);
+  const isOutvoted = (bond: Bond): boolean => bond === 'spouse' && weight(bond) < weight('lover');
+  return PRECEDENCE.find(([bond, share]) => weight(bond) > share * total && !isOutvoted(bond))?.[0];
+}
+
+function totalWeight(statements: Statement[]): number {
+  return statements.reduce((sum, statement) => sum + weightOf(statement), 0);
+}
+
+/** Ties go by the text, so that the order of the pages makes no difference. */
+function byStrength(a: Statement, b: Statement): number {
+  const text = ({ evidence, bond, tradition, source }: Statement): string =>
+    [evidence.quote, evidence.url, bond, tradition, source.id].join('\n');
+  return Number(isSure(b)) - Number(isSure(a)) || weightOf(b) - weightOf(a) || compareText(text(a), text(b));
+}
+
+function compareText(a: string, b: string): number {
+  return a < b ? -1 : Number(a > b);
+}

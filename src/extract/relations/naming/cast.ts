@@ -1,0 +1,145 @@
+import type { Deity } from '../../../lore/entry.js';
+import { displayName } from '../../../text/names.js';
+import type { Article } from '../../article/article.js';
+import type { Token } from '../language/tokens.js';
+import { isSourceName } from '../language/traditions.js';
+import { NOT_NAMES } from '../language/words.js';
+import { type Directory, loreOf, shareCulture, shareLore } from './directory.js';
+import { NOBODY, type Person, pagelessPerson, personOf } from './person.js';
+import { isSlipFor, looksAlike, nameKey, spellingKey } from './spelling.js';
+
+export type ResolveLink = (title: string) => { deityId: string } | 'not-a-deity' | undefined;
+
+/** What the words before a name say of it. */
+interface Hints {
+  culture?: string;
+  isMortal?: boolean;
+}
+
+/** Whom the names on one page stand for. */
+export interface Cast {
+  self: Person;
+  isKnownName(text: string): boolean;
+  identify(name: Token, hints?: Hints): Person;
+}
+
+const GENERIC_QUALIFIER = /\s*\((?:\p{L}+ )?(?:mythology|god|goddess|deity|cosmogony|religion|planet|Hinduism)\)$/u;
+/** A title such as "Name (daughter of A)" shows that many bear the name. */
+const ONE_OF_MANY = /\(\p{L}+ of .*\)$/u;
+
+export function createCast(page: Deity, article: Article, directory: Directory, resolveLink: ResolveLink): Cast {
+  const texts = [...article.infobox, ...article.sections.flatMap((section) => section.paragraphs)];
+  const wholeText = texts.map(({ text }) => text).join('\n');
+  const words = new Set(wholeText.split(' '));
+  // A name is linked once and then left plain.
+  const linksByName = new Map<string, Set<string>>();
+  for (const { text, links } of texts) {
+    for (const { target, start, end } of links) {
+      const key = nameKey(text.slice(start, end));
+      linksByName.set(key, (linksByName.get(key) ?? new Set<string>()).add(target));
+    }
+  }
+
+  // The grammar tries each name in several readings.
+  const known = new Map<string, Person>();
+  function identify(name: Token, hints: Hints = {}): Person {
+    const key = `${name.text}|${name.link}|${hints.culture}|${hints.isMortal}`;
+    const person = known.get(key) ?? workOut(name, hints);
+    known.set(key, person);
+    return person;
+  }
+
+  function workOut({ text, link }: Token, hints: Hints): Person {
+    const person = link ? { ...byLink(text, link, hints), isLinked: true } : byName(text, hints);
+    const deity = directory.byId.get(person.id);
+    if (text.endsWith(' the Elder') && text !== deity?.name) return pagelessPerson(text);
+    if (!deity || deity === page || text === deity.name) return person;
+    const spelledId = pagelessPerson(text).id;
+    // A neighbouring culture's name for a deity belongs to that culture's family.
+    const isBorrowed =
+      spelledId !== '' && shareLore(deity, page) && !shareCulture(deity, page) && !looksAlike(text, deity.name);
+    return { ...person, spelledId, namesakeId: isBorrowed ? spelledId : person.namesakeId };
+  }
+
+  function byName(text: string, hints: Hints): Person {
+    if (nameKey(text) === nameKey(page.name) && !hints.isMortal && !hints.culture) return personOf(page);
+    const [first, ...others] = [...(linksByName.get(nameKey(text)) ?? [])].map((title) => byLink(text, title, hints));
+    const isElsewhere = hints.culture && !directory.byId.get(first?.id ?? '')?.cultures.includes(hints.culture);
+    if (!first || isElsewhere) return bySpelling(text, hints);
+    return { ...first, isLinked: true, isSure: first.isSure && others.every((other) => other.id === first.id) };
+  }
+
+  function byLink(text: string, title: string, { culture }: Hints): Person {
+    const resolved = resolveLink(title);
+    const linked = typeof resolved === 'object' ? directory.byId.get(resolved.deityId) : directory.titled(title);
+    if (linked) return mayBeCalled(linked, text, title) ? personOf(linked) : pagelessPerson(text);
+
+    // A link to the bare name often lands on a planet or a list of meanings, with the deity's own page beside it.
+    const bareTitle = title.replace(GENERIC_QUALIFIER, '');
+    const isOwnArticle = resolved === 'not-a-deity' && bareTitle !== title && !title.endsWith('(planet)');
+    const candidates = resolved ? directory.named(bareTitle) : directory.spelledLike(bareTitle);
+    const meant = candidates.find((deity) => (culture ? deity.cultures.includes(culture) : shareLore(deity, page)));
+    if (meant && !isOwnArticle && !ONE_OF_MANY.test(meant.title)) return personOf(meant);
+    const isTitledSo = nameKey(displayName(title)).split(' of ')[0] === nameKey(text);
+    return pagelessPerson(isTitledSo ? bareTitle : text);
+  }
+
+  function bySpelling(text: string, { culture, isMortal }: Hints): Person {
+    const stranger = words.has(text.toLowerCase()) ? NOBODY : pagelessPerson(text);
+    if (isMortal || isSourceName(text)) return stranger;
+    const named = directory.named(text).filter((deity) => deity === page || !ONE_OF_MANY.test(deity.title));
+    const aliased = stranger.id ? directory.aliased(text).filter((deity) => isAliasMeant(text, deity)) : [];
+    const respelled = stranger.id ? directory.spelledLike(text).filter(({ title }) => !ONE_OF_MANY.test(title)) : [];
+    const isNative = (deity: Deity): boolean =>
+      culture ? deity.cultures.includes(culture) : shareCulture(deity, page);
+    const isNeighbour = (deity: Deity): boolean => shareLore(deity, page);
+    const [deity, rival] =
+      [
+        named.filter(isNative),
+        named.filter(isNeighbour),
+        aliased.filter((other) => other === page && isNative(other)),
+        aliased.filter(isNative),
+        aliased.filter(isNeighbour),
+        respelled.filter((other) => isNative(other) && isAliasMeant(text, other)),
+        named,
+        aliased,
+      ].find((found) => found.length > 0) ?? [];
+    if (!deity) return { ...stranger, isSure: stranger.isSure && !isEpithet(text) && !isSlipFor(text, page.name) };
+    const namesakeId = isNeighbour(deity) ? undefined : stranger.id;
+    // Classical writers gave other peoples' gods their own gods' names, so such a name is no namesake's.
+    const isEquated = namesakeId !== undefined && loreOf(deity) === 'greek';
+    return { ...personOf(deity), isSure: !rival || deity === page, namesakeId: isEquated ? '' : namesakeId };
+  }
+
+  /** Deities share epithets, so another page's alias needs some sign that its owner is the one meant. */
+  function isAliasMeant(alias: string, deity: Deity): boolean {
+    const resolved = resolveLink(alias);
+    if (typeof resolved === 'object') return resolved.deityId === deity.id;
+    return deity === page || looksAlike(alias, deity.name) || timesNamed(deity.name) >= timesNamed(alias);
+  }
+
+  function timesNamed(name: string): number {
+    return wholeText.split(name).length - 1;
+  }
+
+  /** A deity's name with a by-name is not a further person. */
+  function isEpithet(text: string): boolean {
+    return text.includes(' ') && text.split(' ').some((word) => directory.named(word).length > 0);
+  }
+
+  return {
+    self: personOf(page),
+    isKnownName: (text) =>
+      directory.named(text).length > 0 || (directory.aliased(text).length > 0 && !NOT_NAMES.has(text.toLowerCase())),
+    identify,
+  };
+}
+
+/** A link may hide a deity's page behind somebody else's name, because that page is where they are told of. */
+function mayBeCalled({ name, aliases }: Deity, text: string, title: string): boolean {
+  return (
+    NOT_NAMES.has(text.toLowerCase()) ||
+    spellingKey(text).split(' ').includes(spellingKey(name)) ||
+    [name, displayName(title), ...aliases].some((known) => looksAlike(known, text))
+  );
+}

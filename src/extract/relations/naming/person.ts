@@ -1,0 +1,43 @@
+import type { Deity, Gender } from '../../../lore/entry.js';
+import { pagelessId, pagelessName } from '../../../lore/relation.js';
+import { displayName } from '../../../text/names.js';
+import { isSourceName } from '../language/traditions.js';
+import { DESCRIPTORS, NOT_NAMES, PLACES } from '../language/words.js';
+
+/** Someone whom a text speaks of. */
+export interface Person {
+  /** A deity's id or a `pagelessId`; empty for a capitalised word that is nobody's name. */
+  id: string;
+  gender: Gender;
+  /** False for a guess, which counts only when something else bears it out. */
+  isSure: boolean;
+  isLinked?: boolean;
+  /** Set when the text spells a deity's name in its own way: who it is, should it prove to be somebody else. */
+  spelledId?: string;
+  /** Set when only the name ties it to a deity of another culture, whose family is not this one's. */
+  namesakeId?: string;
+}
+
+export const NOBODY: Person = { id: '', gender: 'unknown', isSure: false };
+
+export function personOf({ id, gender }: Deity): Person {
+  return { id, gender, isSure: true };
+}
+
+export function hasPage({ id }: Person): boolean {
+  return id !== '' && pagelessName(id) === undefined;
+}
+
+/** Somebody with no page, or nobody if this is a word, a place or the title of a book. */
+export function pagelessPerson(name: string): Person {
+  const words = displayName(name).toLowerCase().split(' ');
+  const isCommon = words.every((word) => NOT_NAMES.has(word) || (DESCRIPTORS.has(word) && !word.endsWith('s')));
+  const isPlace = words.some((word) => PLACES.has(word));
+  const isName =
+    !isCommon &&
+    !isPlace &&
+    !isSourceName(name) &&
+    words.length <= 4 &&
+    !/\d|^List|^.$|(?<!Ma?)\p{Ll}\p{Lu}/u.test(name);
+  return isName ? { id: pagelessId(name.replace(/^The /, '')), gender: 'unknown', isSure: true } : NOBODY;
+}

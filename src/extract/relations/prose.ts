@@ -1,0 +1,73 @@
+import { sentenceSpans } from '../../text/sentences.js';
+import type { LinkedText } from '../article/article.js';
+import type { Claim } from './claim.js';
+import { readClause } from './grammar/clause.js';
+import { Discourse } from './grammar/discourse.js';
+import { tiesOf } from './language/ties.js';
+import { type Token, tokenize } from './language/tokens.js';
+import { traditionOf } from './language/traditions.js';
+import { TELLING_VERBS } from './language/verb-frames.js';
+import type { Cast } from './naming/cast.js';
+
+/** A `gloss` is a dictionary's headword and a run of phrases about it: "Name: god of the sea; son of A". */
+export type Style = 'lead' | 'body' | 'gloss';
+
+/** Longer runs are tables or verse that lost their shape, and no reader would take them as evidence. */
+const LONGEST_SENTENCE = 500;
+
+/** "had A by B", "A (by B)", "A (Roman B)" */
+const WORDLESS_TIE = /\bknown (?:to|among|by) the|\bha[ds] \p{Lu}|\(\p{L}+ \p{Lu}\p{L}+\)/u;
+
+/** Words by which a sentence reports a view only to deny it. */
+const REFUTING =
+  /\b(?:[Nn]o (?:evidence|texts?|sources?|indication)|unlikely|implausible|(?:now|been|generally) rejected|disproved|outdated|misreading|misconception)\b/;
+
+/** What a paragraph claims, each claim with the sentence that makes it. */
+export function readParagraph(paragraph: LinkedText, cast: Cast, style: Style): { claim: Claim; quote: string }[] {
+  const discourse = new Discourse(cast.self, style !== 'body');
+  const found: { claim: Claim; quote: string }[] = [];
+  const spans = sentenceSpans(paragraph.text);
+  const telling = spans.map(({ start, end }) => mayTell(paragraph.text.slice(start, end)));
+  for (const [at, { start, end }] of spans.entries()) {
+    // The sentences before a telling one are read for whom its pronouns mean.
+    if (!telling.slice(at, at + 3).includes(true)) continue;
+    const sentence = sliceText(paragraph, start, end);
+    if (sentence.text.length > LONGEST_SENTENCE || sentence.text.includes('?') || REFUTING.test(sentence.text))
+      continue;
+    const body = style === 'gloss' ? sliceText(sentence, sentence.text.indexOf(': ') + 2) : sentence;
+    for (const tokens of clausesOf(tokenize(body, cast.isKnownName))) {
+      const reader = { tokens, cast, discourse, isPastVerb: false, depth: 0 };
+      const claims = readClause(reader, style === 'gloss' ? [cast.self] : []);
+      const tradition = claims.length > 0 ? traditionOf(tokens) : undefined;
+      for (const claim of claims) {
+        found.push({ claim: { ...claim, tradition: claim.tradition ?? tradition }, quote: sentence.text });
+      }
+      discourse.nextSentence();
+    }
+  }
+  return found;
+}
+
+/** Most sentences join nobody, and this is far cheaper than reading them. */
+function mayTell(text: string): boolean {
+  const words = text.toLowerCase().match(/[a-z-]+/g) ?? [];
+  return words.some((word) => TELLING_VERBS.has(word) || tiesOf(word).length > 0) || WORDLESS_TIE.test(text);
+}
+
+/** Part of a text, with the links inside it. */
+export function sliceText({ text, links }: LinkedText, start: number, end = text.length): LinkedText {
+  const inside = links.filter((link) => link.start >= start && link.end <= end);
+  return {
+    text: text.slice(start, end),
+    links: inside.map((link) => ({ ...link, start: link.start - start, end: link.end - start })),
+  };
+}
+
+function clausesOf(tokens: Token[]): Token[][] {
+  const clauses: Token[][] = [[]];
+  for (const token of tokens) {
+    if (token.word === ';') clauses.push([]);
+    else clauses.at(-1)?.push(token);
+  }
+  return clauses;
+}

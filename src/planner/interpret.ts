@@ -1,0 +1,46 @@
+import { describeGroup } from '../lore/describe.js';
+import type { Figure } from '../lore/graph.js';
+import type { Planner } from '../research/planner.js';
+import { countMatching } from '../search/counts.js';
+import type { Library } from '../search/library/library.js';
+import { deitiesOf } from '../search/terms/subjects.js';
+import { titleFor } from './figure-title.js';
+import { looksForeign } from './question/foreign.js';
+import { exclusionsOf } from './question/read-groups.js';
+import type { Inquiry } from './question/read-inquiry.js';
+import { readQuestion } from './question/read-question.js';
+import { createRulePlanner } from './rule-planner.js';
+
+const ENGLISH_ONLY = 'Without a model I can read only English, so I may have misread this.';
+
+export const interpret: Planner = async (library, question, history) => {
+  const { standalone, terms, inquiry } = await readQuestion(library, question, history);
+  const asked = deitiesOf(terms).map(({ id }) => id);
+  return {
+    question,
+    standalone,
+    terms,
+    exclusions: inquiry.kind === 'list' ? exclusionsOf(terms) : {},
+    // A model may have been asked in another language, which the parser would take for typos.
+    title: (isByModel) => titleFor(inquiry, isByModel ? question : standalone, library),
+    focus: (ids) => (inquiry.kind === 'identify' ? ids.slice(0, 1) : asked.filter((id) => ids.includes(id))),
+    caveats: (figure, isByModel) => [
+      ...shortfalls(library, inquiry, figure),
+      ...(!isByModel && looksForeign(question) ? [ENGLISH_ONLY] : []),
+    ],
+    driver: (workspace, signal, liveWiki) =>
+      createRulePlanner(inquiry, { workspace, question: standalone, terms, liveWiki, signal }),
+  };
+};
+
+function shortfalls(library: Library, inquiry: Inquiry, { graph }: Figure): string[] {
+  if (inquiry.kind !== 'list') return [];
+  const asked = inquiry.groups.reduce((sum, { count = 0 }) => sum + count, 0);
+  const short = inquiry.groups.flatMap(({ count, filter, query }) => {
+    const held = countMatching(library, filter);
+    const found = query && inquiry.groups.length === 1 ? Math.min(held, graph.nodes.length) : held;
+    return count && found < count ? `Found ${found} of the ${count} ${describeGroup(filter)} asked for.` : [];
+  });
+  const isCut = short.length === 0 && asked > graph.nodes.length && graph.nodes.length > 0;
+  return isCut ? [`This shows ${graph.nodes.length} of the ${asked} deities asked for.`] : short;
+}

@@ -1,0 +1,121 @@
+import { readPathsFrom } from '../../search/terms/read-kin.js';
+import {
+  contentOf,
+  genderOf,
+  hasCue,
+  hasWord,
+  isCue,
+  type Term,
+  tagsOf,
+  termsOf,
+  textOf,
+} from '../../search/terms/terms.js';
+import { isEnglishWord } from '../../text/spelling.js';
+import { exclusionsOf, readGroups } from './read-groups.js';
+import type { Inquiry } from './read-inquiry.js';
+
+const LONGEST_UNKNOWN_NAME = 3;
+/** Without a word for gods, only so short a question can be a bare request for a list. */
+const LONGEST_BARE_TOPIC = 5;
+/** In a long story, "not" is seldom an order to leave something out. */
+const LONGEST_FILTERED_RIDDLE = 4;
+
+/** Reads a question that names no deity, and so must describe what it wants. */
+export function readDescription(terms: Term[]): Inquiry {
+  const noun = termsOf(terms, 'deity').find((term) => !term.isNegated);
+  const content = contentOf(terms);
+  const [roles, cultures] = [tagsOf(terms, 'role'), tagsOf(terms, 'culture')];
+  const isOnTopic =
+    termsOf(terms, 'deity').some(({ folded }) => folded !== 'ones') ||
+    hasCue(terms, 'myth') ||
+    termsOf(terms, 'stranger').some(({ relativeId, folded }) => relativeId && !isEnglishWord(folded));
+  const filter = { cultures, roles, gender: genderOf(terms), ...exclusionsOf(terms) };
+
+  if (asksForList(terms, isOnTopic))
+    return { kind: 'list', groups: readGroups(terms), wantsAll: hasCue(terms, 'all', 'how-many') };
+  const unknown = readUnknownName(terms, isOnTopic);
+  if (unknown) return unknown;
+  const paths = noun && roles.length > 0 && content.length === 0 ? readPathsFrom(terms, noun) : [];
+  if (paths.length > 0) return { kind: 'relatives-of-described', owner: filter, paths };
+  if (content.length + roles.length + termsOf(terms, 'kin').length === 0) return { kind: 'off-topic' };
+  if (asksForStory(terms) || !(asksWhichDeity(terms) || (noun && !noun.isPlural))) {
+    // Gods have a hand in all things, so a question about one such thing is not yet about them.
+    const isEveryday = !isOnTopic && roles.length > 0 && content.length <= 1 && !termsOf(content, 'stranger').length;
+    return isEveryday ? { kind: 'off-topic' } : { kind: 'fact', deities: [], isOnTopic };
+  }
+
+  const isWhollyFiltered = content.length === 0 && termsOf(terms, 'kin').length === 0 && noun !== undefined;
+  const exclusions = exclusionsOf(content.length > LONGEST_FILTERED_RIDDLE ? [] : terms);
+  return { kind: 'identify', filter: isWhollyFiltered ? filter : exclusions, clues: [], isOnTopic };
+}
+
+export function asksWhichDeity(terms: Term[]): boolean {
+  return terms.some((term, at) => {
+    const next = terms.slice(at + 1).find((other) => other.kind !== 'culture' && !isCue(other, 'of', 'important'));
+    const isPerson = next?.kind === 'deity' || next?.kind === 'kin' || (next?.kind === 'name' && next.isPossessive);
+    if (['which', 'what', 'this'].includes(term.folded))
+      return isPerson && (term.folded === 'which' || next.kind !== 'name');
+    return isCue(term, 'who', 'whose');
+  });
+}
+
+function asksInWords(terms: Term[]): boolean {
+  return hasCue(terms, 'who') || hasWord(terms, 'what', 'whats', 'is', 'how', 'hows', 'a');
+}
+
+function asksForStory(terms: Term[]): boolean {
+  return hasWord(terms, 'why', 'how', 'where', 'when') && contentOf(terms).length > 0;
+}
+
+function asksForList(terms: Term[], isOnTopic: boolean): boolean {
+  const content = contentOf(terms);
+  const nouns = termsOf(terms, 'deity').filter((noun) => !noun.isNegated);
+  const isCounted = termsOf(terms, 'count').some(({ count }) => count > 1);
+  const hasRoles = tagsOf(terms, 'role').length > 0;
+  const hasTags = hasRoles || tagsOf(terms, 'culture').length > 0;
+  if (asksForStory(terms) && !hasCue(terms, 'compare')) return false;
+  if (nouns.some((noun) => noun.isPlural && isAskedFor(terms, noun)))
+    return isOnTopic || (hasTags && content.length === 0);
+  if (nouns.length > 0) return content.length === 0 && (isCounted || !(hasRoles || termsOf(terms, 'kin').length > 0));
+  if (content.length === 0)
+    return hasTags && (isCounted || isOnTopic || (terms.length <= LONGEST_BARE_TOPIC && !asksInWords(terms)));
+  // A lone plural, as in "list the X", may be a kind of deity.
+  const [word, ...others] = content;
+  const isPluralWord = /[^su]s$/.test(word?.folded ?? '') || hasWord(terms, 'list', 'are', 'were');
+  return others.length === 0 && isPluralWord && !hasRoles && !hasWord(terms, 'is', 'was', 'what', 'did');
+}
+
+/** In "who stole it from the gods" and "which of the gods limps", gods in the plural are not what is wanted. */
+function isAskedFor(terms: Term[], noun: Term): boolean {
+  const before = terms.slice(0, terms.indexOf(noun)).filter((term) => term.sentence === noun.sentence);
+  const lead = before.findLast(
+    (term) => !['culture', 'role', 'count'].includes(term.kind) && !/^(?:the|all|these|ancient)$/.test(term.folded),
+  );
+  if (!lead || !/^(?:of|from|to|by|for|with|against|among)$/.test(lead.folded)) return true;
+  if (hasWord(before, 'which')) return hasWord(terms, 'are', 'were', 'have');
+  const isSubject = (term: Term): boolean =>
+    term.kind === 'role' || term.kind === 'kin' || (term.kind === 'deity' && !term.isPlural);
+  return (
+    !(hasCue(before, 'who') || hasWord(before, 'what', 'this')) ||
+    (contentOf(before).length === 0 && !before.slice(0, before.indexOf(lead)).some(isSubject))
+  );
+}
+
+function readUnknownName(terms: Term[], isOnTopic: boolean): Inquiry | undefined {
+  const content = contentOf(terms);
+  const strangers = termsOf(content, 'stranger');
+  const unheardOf = strangers.filter((term) => !term.isInSources);
+  const isAllOfIt =
+    strangers.length > 0 && strangers.length === content.length && strangers.length <= LONGEST_UNKNOWN_NAME;
+  const names = isAllOfIt
+    ? strangers
+    : unheardOf.filter((term) => term.isPossessive || terms[terms.indexOf(term) - 1]?.kind === 'deity');
+  const asksOfSomeone =
+    isOnTopic || hasCue(terms, 'who') || hasWord(terms, 'about') || termsOf(terms, 'kin').length > 0;
+  const isDescription = terms.some(
+    (term, at) => term.kind === 'deity' && (isCue(terms[at + 1], 'of') || hasWord(terms.slice(0, at), 'which')),
+  );
+  const isInSources = names.every((term) => term.isInSources);
+  if (names.length === 0 || !(asksOfSomeone || terms.length <= 2) || (isDescription && isInSources)) return undefined;
+  return { kind: 'unknown-name', name: textOf(names), isInSources };
+}

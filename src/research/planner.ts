@@ -1,0 +1,48 @@
+import type { ChatModel } from '../agent/model.js';
+import type { DeityFilter } from '../lore/entry.js';
+import type { Exchange } from '../lore/exchange.js';
+import type { Figure } from '../lore/graph.js';
+import type { LiveWiki } from '../lore/live-wiki.js';
+import type { Relation } from '../lore/relation.js';
+import type { Library } from '../search/library/library.js';
+import type { Term } from '../search/terms/terms.js';
+import type { Workspace } from './workspace.js';
+
+/** Reads a question without a model. It is handed in, like the models, because it calls this folder's tools. */
+export type Planner = (library: Library, question: string, history: Exchange[]) => Promise<Interpretation>;
+
+/** What the planner made of a question. It frames the answer, whichever driver writes it. */
+export interface Interpretation {
+  /** As it was asked. */
+  question: string;
+  /** With names spelled as in the sources, and a follow-up's gaps filled from the earlier turns. */
+  standalone: string;
+  terms: Term[];
+  /** What the question rules out of the picture. */
+  exclusions: DeityFilter;
+  title(isByModel: boolean): string;
+  /** Of those drawn, the ones to stand out. */
+  focus(ids: string[]): string[];
+  caveats(figure: Figure, isByModel: boolean): string[];
+  driver(workspace: Workspace, signal: AbortSignal, liveWiki?: LiveWiki): RulePlanner;
+}
+
+export interface RulePlanner extends ChatModel {
+  /** Set once it has answered. */
+  draft?: Draft;
+}
+
+export interface Draft {
+  text: string;
+  /** Whom to draw, the most central first. */
+  ids: string[];
+  /** Set where the sources had nothing to say. */
+  isEmptyHanded?: boolean;
+  sketch?: Sketch;
+}
+
+/** How a drawing differs from the usual one of every relation among its deities. */
+export interface Sketch {
+  shape?: Figure['shape'];
+  keep?: (relation: Relation) => boolean;
+}

@@ -1,0 +1,35 @@
+import { cosineDistance } from '../../base/vectors.js';
+import type { Deity } from '../../lore/entry.js';
+import { pantheonOf } from '../../lore/vocabulary.js';
+import type { Library } from '../library/library.js';
+import { roleFit } from '../list-deities.js';
+
+const CANDIDATES = 40;
+const TELLING_ROLES = 4;
+const WEIGHTS = { roles: 0.6, prominence: 0.15, gender: 0.05 };
+
+/** Deities of other pantheons who share a role with this one, the most alike first. */
+export async function similarDeities(
+  library: Library,
+  deity: Deity,
+  limit: number,
+  cultures: string[] = [],
+): Promise<Deity[]> {
+  const roles = deity.roles.slice(0, TELLING_ROLES);
+  if (roles.length === 0) return [];
+  const filter = { roles, cultures, notCultures: [pantheonOf(deity.cultures)], notIds: [deity.id] };
+  const candidates = await library.store.deities(filter, CANDIDATES);
+  const vectors = await library.store.vectors([deity, ...candidates].map(({ id }) => id));
+  const own = vectors.get(deity.id);
+  const likeness = (other: Deity): number => {
+    const vector = vectors.get(other.id);
+    const shared = roles.reduce((sum, role) => sum + roleFit(deity, [role]) * roleFit(other, [role]), 0);
+    return (
+      (own && vector ? 1 - cosineDistance(own, vector) : 0) +
+      WEIGHTS.roles * Math.sqrt(shared) +
+      WEIGHTS.prominence * other.prominence +
+      (other.gender === deity.gender ? WEIGHTS.gender : 0)
+    );
+  };
+  return candidates.sort((a, b) => likeness(b) - likeness(a)).slice(0, limit);
+}

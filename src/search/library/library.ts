@@ -1,0 +1,66 @@
+import type { Embedder } from '../../base/embedder.js';
+import type { Deity } from '../../lore/entry.js';
+import { EmbeddingUnavailableError } from '../../models/embeddings/errors.js';
+import type { IndexInfo, Store } from '../../store/store.js';
+import type { Catalog } from './catalog.js';
+
+const CREDITS = {
+  wikipedia: 'Adapted from Wikipedia, CC BY-SA 4.0',
+  wordnet: 'From WordNet 3.1, © Princeton University',
+};
+
+/** The index as one question sees it. */
+export class Library {
+  /** Caveats about the index itself, met while answering. */
+  readonly notes = new Set<string>();
+  /** True once a search had to do without vectors, which a later one may have again. */
+  isDegraded = false;
+  hasReadWikipedia = false;
+  private readonly queryVectors = new Map<string, Promise<Float32Array | undefined>>();
+
+  constructor(
+    readonly store: Store,
+    readonly info: IndexInfo,
+    readonly catalog: Catalog,
+    private readonly embedder: Embedder,
+  ) {
+    if (info.source === 'wordnet') {
+      this.notes.add('This is from the WordNet starter set. A crawl of Wikipedia replaces it with far more.');
+    }
+    if (info.embeddingModel === null) {
+      this.searchWithoutVectors('the index has no vectors, as the embedding model could not be loaded');
+    } else if (info.embeddingModel !== embedder.model) {
+      this.searchWithoutVectors(
+        `the index was embedded with ${info.embeddingModel}; crawl to move it to ${embedder.model}`,
+      );
+    }
+  }
+
+  get credit(): string {
+    const sources = new Set([this.info.source, ...(this.hasReadWikipedia ? (['wikipedia'] as const) : [])]);
+    return [...sources].map((source) => CREDITS[source]).join('. ');
+  }
+
+  deity(id: string): Deity | undefined {
+    return this.catalog.byId.get(id);
+  }
+
+  /** Undefined where search must go by name and keyword alone. */
+  queryVector(text: string, signal?: AbortSignal): Promise<Float32Array | undefined> {
+    if (this.info.embeddingModel !== this.embedder.model) return Promise.resolve(undefined);
+    const vector =
+      this.queryVectors.get(text) ??
+      this.embedder.embedQuery(text, signal).catch((error: unknown) => {
+        if (!(error instanceof EmbeddingUnavailableError)) throw error;
+        this.searchWithoutVectors(error.message.replace(/\.$/, ''));
+        return undefined;
+      });
+    this.queryVectors.set(text, vector);
+    return vector;
+  }
+
+  private searchWithoutVectors(reason: string): void {
+    this.isDegraded = true;
+    this.notes.add(`Searched by name and keyword only: ${reason}.`);
+  }
+}

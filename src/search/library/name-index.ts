@@ -1,0 +1,75 @@
+import { byProminence, type Deity } from '../../lore/entry.js';
+import { foldName } from '../../text/names.js';
+import { slipsBetween, slipsForgiven, soundKey } from '../../text/spelling.js';
+
+const NEARLY_A_SLIP = 0.5;
+
+/** Every name of every deity, in memory: finding a name must not cost a round trip for each word of a question. */
+export class NameIndex {
+  private readonly byName = new Map<string, Deity[]>();
+  private readonly sounds = new Map<string, string>();
+  private readonly deities: Deity[];
+
+  constructor(deities: Deity[]) {
+    this.deities = [...deities].sort(byProminence);
+    // Own names go in first, so that they outrank another deity's alias.
+    for (const deity of this.deities) this.add(deity, [deity.name, deity.title, deity.name.replace(/^The /, '')]);
+    for (const deity of this.deities) this.add(deity, deity.aliases);
+  }
+
+  /** All who bear the name, the likeliest first. */
+  exact(folded: string): Deity[] {
+    return this.byName.get(folded) ?? [];
+  }
+
+  /** Those whose name was probably meant. `soundsAlike` marks another transliteration, as opposed to a slip. */
+  near(folded: string): { deities: Deity[]; soundsAlike: boolean } | undefined {
+    const [best] = this.ranked(folded, slipsForgiven(folded));
+    return best && { deities: this.exact(best.name), soundsAlike: best.slips === NEARLY_A_SLIP };
+  }
+
+  /** For text that may be unfinished: names that start with it, then names that hold it, then near misses. */
+  suggest(text: string, limit: number): Deity[] {
+    const folded = foldName(text);
+    if (!folded) return this.deities.slice(0, limit);
+    const names = [...this.byName.keys()];
+    const bearers = (matching: string[]): Deity[] => matching.flatMap((name) => this.exact(name)).sort(byProminence);
+    const started = bearers(names.filter((name) => name.startsWith(folded)));
+    const sound = soundKey(folded);
+    const nearlyStarted = (name: string): boolean =>
+      folded.length >= 4 &&
+      (this.sounds.get(name)?.startsWith(sound) === true || slipsBetween(folded, name.slice(0, folded.length)) <= 1);
+    const tiers = [
+      this.exact(folded),
+      started.filter((deity) => foldName(deity.name).startsWith(folded)),
+      started,
+      this.ranked(folded, slipsForgiven(folded) + 1).flatMap(({ name }) => this.exact(name)),
+      bearers(names.filter((name) => name.includes(` ${folded}`) || nearlyStarted(name))),
+    ];
+    return [...new Set(tiers.flat())].slice(0, limit);
+  }
+
+  private ranked(folded: string, mostSlips: number): { name: string; slips: number }[] {
+    const sound = soundKey(folded);
+    const matches: { name: string; slips: number }[] = [];
+    for (const [name, nameSound] of this.sounds) {
+      if (Math.abs(name.length - folded.length) > 3) continue;
+      const slips =
+        nameSound === sound && folded.length > 2
+          ? NEARLY_A_SLIP
+          : Math.min(slipsBetween(folded, name), slipsBetween(sound, nameSound) + (sound.length < 6 ? 1 : 0));
+      if (slips <= Math.max(mostSlips, NEARLY_A_SLIP)) matches.push({ name, slips });
+    }
+    const cost = ({ name, slips }: { name: string; slips: number }): number =>
+      slips - (this.exact(name)[0]?.prominence ?? 0);
+    return matches.sort((a, b) => cost(a) - cost(b));
+  }
+
+  private add(deity: Deity, names: string[]): void {
+    for (const name of names.map(foldName).filter(Boolean)) {
+      const bearers = this.exact(name);
+      if (!bearers.includes(deity)) this.byName.set(name, [...bearers, deity]);
+      if (bearers.length === 0) this.sounds.set(name, soundKey(name));
+    }
+  }
+}

@@ -1,0 +1,46 @@
+import type { Deity, DeityFilter } from '../lore/entry.js';
+import { kindredRoles, pantheonOf } from '../lore/vocabulary.js';
+import type { Library } from './library/library.js';
+
+const MOST_CONSIDERED = 300;
+const KINDRED_FIT = 0.5;
+/** Each deity taken from a pantheon makes the next from it worth this much less. */
+const SAME_PANTHEON = 0.6;
+
+/** The best known deities that pass a filter, spread over pantheons. A role brings its kindred roles with it. */
+export async function listDeities(library: Library, filter: DeityFilter, limit: number): Promise<Deity[]> {
+  const isOnePlainRanking = !filter.roles?.length && filter.cultures?.length === 1;
+  if (isOnePlainRanking) return library.store.deities(filter, limit);
+
+  const candidates = await library.store.deities(withKindredRoles(filter), MOST_CONSIDERED);
+  const worth = (deity: Deity): number =>
+    (0.15 + deity.prominence) * (filter.roles?.length ? roleFit(deity, filter.roles) : 1);
+  const taken = new Map<string, number>();
+  return candidates
+    .sort((a, b) => worth(b) - worth(a))
+    .map((deity) => {
+      const pantheon = pantheonOf(deity.cultures);
+      const earlier = taken.get(pantheon) ?? 0;
+      taken.set(pantheon, earlier + 1);
+      return { deity, score: worth(deity) * SAME_PANTHEON ** earlier };
+    })
+    .sort((a, b) => b.score - a.score)
+    .slice(0, limit)
+    .map(({ deity }) => deity);
+}
+
+export function withKindredRoles(filter: DeityFilter): DeityFilter {
+  return { ...filter, roles: filter.roles?.flatMap(kindredRoles) };
+}
+
+/** From 0 to 1: how many of the roles a deity has, and how characteristic they are of it. */
+export function roleFit(deity: Deity, roles: string[]): number {
+  const fitOf = (role: string): number => {
+    const place = deity.roles.indexOf(role);
+    return place < 0 ? 0 : 1 / (1 + 0.2 * place);
+  };
+  const fits = roles.map((role) =>
+    Math.max(fitOf(role), ...kindredRoles(role).map((other) => KINDRED_FIT * fitOf(other))),
+  );
+  return fits.reduce((sum, fit) => sum + fit, 0) / (roles.length || 1);
+}

@@ -1,0 +1,22 @@
+import type { Deity } from '../../lore/entry.js';
+import { pagelessName } from '../../lore/relation.js';
+import type { Term } from './terms.js';
+
+/** Someone whom a question names: a deity, or a relative with no page. */
+export interface Subject {
+  id: string;
+  name: string;
+  deity?: Deity;
+}
+
+export function subjectOf(term: Term): Subject | undefined {
+  if (term.kind === 'stranger' && term.relativeId)
+    return { id: term.relativeId, name: pagelessName(term.relativeId) ?? term.text };
+  const deity = term.kind === 'name' ? term.deities[0] : undefined;
+  return deity && { id: deity.id, name: deity.name, deity };
+}
+
+/** Each once, in the order of the question. */
+export function deitiesOf(terms: Term[]): Deity[] {
+  return [...new Set(terms.flatMap((term) => subjectOf(term)?.deity ?? []))];
+}
