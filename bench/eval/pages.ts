@@ -18,7 +18,7 @@ const TRAPS = [
 ];
 
 export default async function evaluatePages({ store }) {
-  const deities = await store.deities();
+  const deities = await store.entries();
   return [...scorePages(deities), ...scoreTraps(deities), ...scoreGreekGods(deities)];
 }
 

@@ -4,7 +4,7 @@ import { readRows, readSharedRows } from '../../test/support/shared.js';
 
 /** Scores the index's relations against the gold rows, a genealogy, their own pages and a labelled sample. */
 export default async function evaluateRelations({ store }) {
-  const deities = await store.deities();
+  const deities = await store.entries();
   const relations = await store.relations(deities.map(({ id }) => id));
   const keys = new Set(relations.map(relationKey));
   const isFound = (type, source, target) =>

@@ -11,7 +11,7 @@ export default async function evaluateRetrieval({ store, parts }) {
   const plainVectors = async (question) => {
     const vector = await parts.embedder.embedQuery(question);
     const hits = await store.search({ by: { vector }, limit: PASSAGES_FOR_FIVE_DEITIES });
-    return [...new Set(hits.map(({ passage }) => passage.deityId))];
+    return [...new Set(hits.map(({ passage }) => passage.entryId))];
   };
   const ours = async (question) => (await findDeities(library, question, {})).map(({ deity }) => deity.id);
 

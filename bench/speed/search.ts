@@ -53,8 +53,8 @@ async function* copiesOf(store) {
       yield { ...record, deity: { ...record.deity, id: `${record.deity.id}-copy${copy}` } };
     }
     for await (const record of store.read('passage')) {
-      const deityId = `${record.passage.deityId}-copy${copy}`;
-      yield { ...record, passage: { ...record.passage, deityId, id: passageId(deityId, record.passage.position) } };
+      const entryId = `${record.passage.entryId}-copy${copy}`;
+      yield { ...record, passage: { ...record.passage, entryId, id: passageId(entryId, record.passage.position) } };
     }
   }
 }

@@ -13,7 +13,7 @@ if (!folder || !seed) {
 }
 
 const store = openEmbeddedStore(folder);
-const relations = await store.relations((await store.deities()).map(({ id }) => id));
+const relations = await store.relations((await store.entries()).map(({ id }) => id));
 await store.close();
 
 const lots = relations.map((relation) => ({

@@ -17,7 +17,7 @@ async function timed(task) {
 
 async function indexedDocuments() {
   const documents = [];
-  for (const deity of await store.deities())
+  for (const deity of await store.entries())
     for (const passage of await store.passages(deity.id)) documents.push(passageDocument(passage, deity));
   return documents;
 }

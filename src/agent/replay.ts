@@ -4,7 +4,7 @@ import { parseJson } from '../text/find-json.js';
 import type { ChatModel, ModelRemark, ModelRequest, ModelTurn } from './model.js';
 import { NO_USAGE } from './usage.js';
 
-interface Entry {
+interface JournalLine {
   remarks: ModelRemark[];
   turn: ModelTurn;
 }
@@ -22,7 +22,7 @@ export function withReplay(model: ChatModel, journal: Cache): ChatModel {
     async *respond(request): AsyncGenerator<ModelRemark, ModelTurn> {
       const key = keyOf(request);
       // A journal that is out of reach costs a model call at worst, so it never fails the work.
-      const entry = parseJson((await journal.get(key).catch(() => undefined)) ?? '') as Entry | undefined;
+      const entry = parseJson((await journal.get(key).catch(() => undefined)) ?? '') as JournalLine | undefined;
       if (entry?.turn) {
         yield* entry.remarks;
         return { ...entry.turn, usage: NO_USAGE };

@@ -1,5 +1,5 @@
 import { listOf } from '../text/phrasing.js';
-import type { Deity, DeityFilter, Gender } from './entry.js';
+import type { Entry, EntryFilter, Gender } from './entry.js';
 import { cultureLabel, kindredRoles, roleLabel } from './vocabulary.js';
 
 const NOUNS: Record<Gender, string> = { female: 'goddess', male: 'god', unknown: 'deity' };
@@ -11,18 +11,18 @@ const WITH_THE = new Set(
 );
 
 /** "Greek goddess of love and beauty". */
-export function describeDeity(deity: Deity, askedRoles: string[] = [], mostRoles = 2): string {
+export function describeEntry(deity: Entry, askedRoles: string[] = [], mostRoles = 2): string {
   const roles = rolesOf(deity, askedRoles, mostRoles);
   return phrase(deity.cultures.slice(0, 1), roles, NOUNS[deity.gender], 'and');
 }
 
 /** "Goddess of love and beauty", where the culture goes without saying. */
-export function describeWithinCulture(deity: Deity, askedRoles: string[]): string {
+export function describeWithinCulture(deity: Entry, askedRoles: string[]): string {
   return phrase([], rolesOf(deity, askedRoles, 2), NOUNS[deity.gender], 'and');
 }
 
 /** A role that was asked about comes first. */
-export function rolesOf({ roles }: Deity, askedRoles: string[], limit = roles.length): string[] {
+export function rolesOf({ roles }: Entry, askedRoles: string[], limit = roles.length): string[] {
   const asked = askedRoles.flatMap(kindredRoles).find((role) => roles.includes(role));
   return [...new Set([...(asked ? [asked] : []), ...roles])].slice(0, limit);
 }
@@ -38,7 +38,7 @@ function phrase(cultures: string[], roles: string[], noun: string, conjunction: 
 
 /** "Greek goddesses of war". */
 export function describeGroup(
-  { cultures = [], roles = [], gender }: DeityFilter,
+  { cultures = [], roles = [], gender }: EntryFilter,
   isPlural = true,
   conjunction: 'and' | 'or' = 'or',
 ): string {

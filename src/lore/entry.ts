@@ -3,8 +3,8 @@ import { foldName } from '../text/names.js';
 export type Gender = 'female' | 'male' | 'unknown';
 
 /** One resolved article. */
-export interface Deity {
-  /** Made by `deityId` from the first title seen, and kept when the page is renamed. */
+export interface Entry {
+  /** Made by `entryId` from the first title seen, and kept when the page is renamed. */
   id: string;
   /** The article's title, such as "Name (mythology)". */
   title: string;
@@ -24,7 +24,7 @@ export interface Deity {
 }
 
 /** Each list matches when any of its tags does; the fields that are given must all hold. */
-export interface DeityFilter {
+export interface EntryFilter {
   ids?: string[];
   cultures?: string[];
   roles?: string[];
@@ -34,7 +34,7 @@ export interface DeityFilter {
   notRoles?: string[];
 }
 
-export function matchesFilter(deity: Deity, filter: DeityFilter): boolean {
+export function matchesFilter(deity: Entry, filter: EntryFilter): boolean {
   const allows = (wanted: string[] | undefined, held: string[]): boolean =>
     !wanted?.length || wanted.some((tag) => held.includes(tag));
   const forbids = (unwanted: string[] | undefined, held: string[]): boolean =>
@@ -50,11 +50,11 @@ export function matchesFilter(deity: Deity, filter: DeityFilter): boolean {
   );
 }
 
-export function byProminence(a: Deity, b: Deity): number {
+export function byProminence(a: Entry, b: Entry): number {
   return b.prominence - a.prominence || (a.id < b.id ? -1 : 1);
 }
 
 /** Short and readable, so that a model can use it. Two titles can fold alike: the caller keeps ids apart. */
-export function deityId(title: string): string {
+export function entryId(title: string): string {
   return foldName(title).replaceAll(' ', '-');
 }

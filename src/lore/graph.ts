@@ -20,7 +20,7 @@ export interface GraphEdge extends Relation {
   disputed: boolean;
 }
 
-export interface DeityGraph {
+export interface EntryGraph {
   nodes: GraphNode[];
   edges: GraphEdge[];
 }
@@ -28,7 +28,7 @@ export interface DeityGraph {
 /** A graph with all that a picture of it needs. */
 export interface Figure {
   title: string;
-  graph: DeityGraph;
+  graph: EntryGraph;
   /** A family is drawn in generation rows, a chain in the order of its nodes. */
   shape: 'network' | 'family' | 'chain';
   /** Ids of the deities asked about, which are never left out. */

@@ -1,10 +1,10 @@
 import type { Gender } from './entry.js';
 
-export type Link = 'parent' | 'child' | 'consort' | 'sibling' | 'equivalent';
+export type KinStep = 'parent' | 'child' | 'consort' | 'sibling' | 'equivalent';
 
 /** One move through the family: to someone's parent, child and so on, perhaps of one gender. */
 export interface Hop {
-  link: Link;
+  link: KinStep;
   gender?: Exclude<Gender, 'unknown'>;
   isTwin?: boolean;
 }
@@ -13,7 +13,7 @@ export interface Hop {
 export const MOST_HOPS = 4;
 
 interface Kinship {
-  links: Link[];
+  links: KinStep[];
   /** The neutral, male and female words; in each, the usual singular and plural come first. */
   words: [neutral: string, male: string, female: string];
 }
@@ -117,7 +117,7 @@ const KINSHIPS: Kinship[] = [
 ];
 
 const GENDERS = [undefined, 'male', 'female'] as const;
-const INVERSES: Record<Link, Link> = {
+const INVERSES: Record<KinStep, KinStep> = {
   parent: 'child',
   child: 'parent',
   consort: 'consort',
@@ -141,7 +141,7 @@ export const KIN_WORDS: ReadonlyMap<string, Hop[]> = new Map(
 );
 
 /** The usual word for where the links lead, if the language has one. */
-export function kinWord(links: Link[], gender: Gender | undefined, isPlural = false): string | undefined {
+export function kinWord(links: KinStep[], gender: Gender | undefined, isPlural = false): string | undefined {
   const words = KINSHIPS.find((kinship) => kinship.links.join() === links.join())?.words;
   const synonyms = words && ((gender === 'male' && words[1]) || (gender === 'female' && words[2]) || words[0]);
   return synonyms?.split(',')[isPlural ? 1 : 0];

@@ -2,7 +2,7 @@
 export interface Passage {
   /** `<deity id>#<position>`. */
   id: string;
-  deityId: string;
+  entryId: string;
   /** From 0, in the order of the article. */
   position: number;
   /** The section's heading; empty for the lead, "Infobox" for the infobox. */
@@ -12,6 +12,6 @@ export interface Passage {
   url: string;
 }
 
-export function passageId(deityId: string, position: number): string {
-  return `${deityId}#${position}`;
+export function passageId(entryId: string, position: number): string {
+  return `${entryId}#${position}`;
 }

@@ -1,6 +1,6 @@
 import { NO_USAGE } from '../agent/usage.js';
 import { UsageError } from '../base/errors.js';
-import { describeDeity } from '../lore/describe.js';
+import { describeEntry } from '../lore/describe.js';
 import type { Figure } from '../lore/graph.js';
 import { type Relation, relationKey } from '../lore/relation.js';
 import { roleLabel } from '../lore/vocabulary.js';
@@ -13,7 +13,7 @@ import { findPath } from '../search/graph/find-path.js';
 import { closeKin } from '../search/graph/relatives.js';
 import { similarDeities } from '../search/graph/similar-deities.js';
 import type { Library } from '../search/library/library.js';
-import { resolveDeity } from '../search/library/resolve-deity.js';
+import { resolveEntry } from '../search/library/resolve-entry.js';
 import { bold, literal, paragraphs } from '../text/markdown.js';
 import { listOf, someOf } from '../text/phrasing.js';
 import { deityTitle } from './figure-title.js';
@@ -29,13 +29,13 @@ const ALIASES_SHOWN = 5;
 
 export async function deityCard(library: Library, name: string): Promise<Answer> {
   const workspace = new Workspace(library);
-  const deity = resolveDeity(library, name);
+  const deity = resolveEntry(library, name);
   const kin = await closeKin(library, deity.id);
   const equivalents = kin.filter(({ path }) => path[0]?.link === 'equivalent').flatMap(({ relatives }) => relatives);
   const similar = (await similarDeities(library, deity, SIMILAR_SHOWN + equivalents.length))
     .filter(({ id }) => !equivalents.some((equivalent) => equivalent.id === id))
     .slice(0, SIMILAR_SHOWN)
-    .map((other) => `${bold(other.name)} (${describeDeity(other, deity.roles)}) ${workspace.sources.citeDeity(other)}`);
+    .map((other) => `${bold(other.name)} (${describeEntry(other, deity.roles)}) ${workspace.sources.citeDeity(other)}`);
   const facts = [
     deity.aliases.length > 0 && `- Also called: ${literal(someOf(deity.aliases, ALIASES_SHOWN))}`,
     deity.roles.length > 0 && `- Roles: ${deity.roles.map(roleLabel).join(', ')}`,
@@ -52,7 +52,7 @@ export async function familyCard(library: Library, name: string, depth = USUAL_D
     throw new UsageError(`The depth must be a whole number of generations from 1 to ${DEEPEST_FAMILY}.`);
   }
   const workspace = new Workspace(library);
-  const deity = resolveDeity(library, name);
+  const deity = resolveEntry(library, name);
   const [kin, ids] = await Promise.all([
     closeKin(library, deity.id),
     familyMembers(library, deity.id, depth, LARGEST_FAMILY),
@@ -65,7 +65,7 @@ export async function familyCard(library: Library, name: string, depth = USUAL_D
 
 export async function connectionCard(library: Library, fromName: string, toName: string): Promise<Answer> {
   const workspace = new Workspace(library);
-  const [from, to] = [resolveDeity(library, fromName), resolveDeity(library, toName)];
+  const [from, to] = [resolveEntry(library, fromName), resolveEntry(library, toName)];
   const chain = await findPath(library, from.id, to.id);
   const frame = { title: `From ${from.name} to ${to.name}`, focus: [...new Set([from.id, to.id])] };
   if (!chain) {

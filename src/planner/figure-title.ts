@@ -1,5 +1,5 @@
-import { describeDeity, describeGroup } from '../lore/describe.js';
-import type { Deity } from '../lore/entry.js';
+import { describeEntry, describeGroup } from '../lore/describe.js';
+import type { Entry } from '../lore/entry.js';
 import { isOneOfAKind, nameOfPath } from '../lore/kinship.js';
 import { cultureLabel } from '../lore/vocabulary.js';
 import { describeExclusions } from '../search/describe-exclusions.js';
@@ -32,8 +32,8 @@ export function titleFor(inquiry: Inquiry, question: string, library: Library): 
   }
 }
 
-export function deityTitle(deity: Deity): string {
-  return `${deity.name}, ${describeDeity(deity)}`;
+export function deityTitle(deity: Entry): string {
+  return `${deity.name}, ${describeEntry(deity)}`;
 }
 
 /** Undefined unless the groups differ by culture alone. */

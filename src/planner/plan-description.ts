@@ -1,5 +1,5 @@
-import { describeDeity, describeGroup } from '../lore/describe.js';
-import { type Deity, type DeityFilter, matchesFilter } from '../lore/entry.js';
+import { describeEntry, describeGroup } from '../lore/describe.js';
+import { type Entry, type EntryFilter, matchesFilter } from '../lore/entry.js';
 import { nameOfPath } from '../lore/kinship.js';
 import { getRelatives } from '../research/tools/get-relatives.js';
 import { readDeity } from '../research/tools/read-deity.js';
@@ -22,7 +22,7 @@ const MOST_DESCRIBED = 6;
 const CLOSEST = { parent: 2, consort: 2, sibling: 2, child: 3, equivalent: 3 };
 
 export async function* planDescription(
-  { deities: all, claimed }: { deities: Deity[]; claimed: DeityFilter },
+  { deities: all, claimed }: { deities: Entry[]; claimed: EntryFilter },
   context: PlanContext,
 ): Plan {
   const { workspace, terms } = context;
@@ -48,7 +48,7 @@ export async function* planDescription(
   return { text: paragraphs(...portraits, kinLines(closest, workspace)), ...drawingAround(deity, closest) };
 }
 
-export async function* planFamily([deity]: Deity[], context: PlanContext): Plan {
+export async function* planFamily([deity]: Entry[], context: PlanContext): Plan {
   if (!deity) throw new Error('A family needs a deity.');
   const { workspace } = context;
   const { kin } = yield* consultOnce(context, `This is about the family of ${deity.name}.`, getRelatives, {
@@ -63,12 +63,12 @@ export async function* planFamily([deity]: Deity[], context: PlanContext): Plan 
   };
 }
 
-export function portrait(deity: Deity, { sources }: Workspace, opening = ''): string {
-  const lead = `${opening}${bold(deity.name)} is ${withArticle(describeDeity(deity, [], 3))}.`;
+export function portrait(deity: Entry, { sources }: Workspace, opening = ''): string {
+  const lead = `${opening}${bold(deity.name)} is ${withArticle(describeEntry(deity, [], 3))}.`;
   return `${lead}\n${blockQuote(deity.summary, sources.citeDeity(deity))}`;
 }
 
-export function tellFamily(deity: Deity, kin: Kin[], workspace: Workspace): string {
+export function tellFamily(deity: Entry, kin: Kin[], workspace: Workspace): string {
   const lines = kinLines(
     kin.filter(({ path }) => path[0]?.link !== 'equivalent'),
     workspace,
@@ -101,7 +101,7 @@ export function closestKin(kin: Kin[], workspace: Workspace): Kin[] {
   });
 }
 
-export function drawingAround(deity: Deity, kin: Kin[]): ReturnType<typeof drawingOf> {
+export function drawingAround(deity: Entry, kin: Kin[]): ReturnType<typeof drawingOf> {
   const owners = [{ id: deity.id, name: deity.name, deity }];
   return drawingOf(
     owners,
@@ -109,7 +109,7 @@ export function drawingAround(deity: Deity, kin: Kin[]): ReturnType<typeof drawi
   );
 }
 
-function verdict(deity: Deity, claimed: DeityFilter, isYesOrNo: boolean): string {
+function verdict(deity: Entry, claimed: EntryFilter, isYesOrNo: boolean): string {
   if (!claimed.cultures?.length && !claimed.roles?.length) return '';
   if (matchesFilter(deity, withKindredRoles(claimed))) return isYesOrNo ? 'Yes. ' : '';
   return `My sources do not support that ${deity.name} is ${withArticle(describeGroup(claimed, false))}. `;

@@ -1,8 +1,8 @@
-import type { Deity } from '../lore/entry.js';
+import type { Entry } from '../lore/entry.js';
 import { citeMatch } from '../research/tools/reports.js';
 import { type PassageOfPage, searchPassages } from '../research/tools/search-passages.js';
 import { isConvincing, telling } from '../search/confidence.js';
-import { deitiesNamedIn } from '../search/library/deities-named-in.js';
+import { entriesNamedIn } from '../search/library/entries-named-in.js';
 import { contentOf, termsOf } from '../search/terms/terms.js';
 import { blockQuote, bold, paragraphs } from '../text/markdown.js';
 import { listOf } from '../text/phrasing.js';
@@ -17,7 +17,7 @@ const RUNNER_UP_SHARE = 0.85;
 
 /** Answers with the sentences that best fit the question. Rules cannot reword them, and do not pretend to. */
 export async function* planFact(
-  { deities, isOnTopic }: { deities: Deity[]; isOnTopic: boolean },
+  { deities, isOnTopic }: { deities: Entry[]; isOnTopic: boolean },
   context: PlanContext,
 ): Plan {
   const { workspace, question, terms } = context;
@@ -50,7 +50,7 @@ export async function* planFact(
     .slice(0, MOST_QUOTES);
   const mentioned = quoted.flatMap(({ sentence, deity }) => [
     deity,
-    ...deitiesNamedIn(workspace.library, sentence, deity),
+    ...entriesNamedIn(workspace.library, sentence, deity),
   ]);
   const pages = listOf([...new Set(quoted.map(({ deity }) => bold(deity.name)))]);
   const isWhole = best.coverage > 0.7 && contentOf(terms).length + termsOf(terms, 'role').length > 0;
@@ -64,7 +64,7 @@ export async function* planFact(
 }
 
 /** Where no relation is recorded, the page may still say something in other words. */
-export async function* relatedSentences(deity: Deity, context: PlanContext): Plan<string> {
+export async function* relatedSentences(deity: Entry, context: PlanContext): Plan<string> {
   const args = { query: context.question, deities: [deity.id] };
   const [best] = yield* consultOnce(
     context,
@@ -78,7 +78,7 @@ export async function* relatedSentences(deity: Deity, context: PlanContext): Pla
 }
 
 /** A sentence that names both, where no relation joins them. */
-export async function* sentenceOnBoth([first, second]: Deity[], context: PlanContext): Plan<string | undefined> {
+export async function* sentenceOnBoth([first, second]: Entry[], context: PlanContext): Plan<string | undefined> {
   if (!first || !second) return undefined;
   const args = { query: context.question, deities: [first.id, second.id] };
   const found = yield* consultOnce(context, 'Their pages may speak of the two together.', searchPassages, args);

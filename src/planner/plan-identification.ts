@@ -1,5 +1,5 @@
-import { describeDeity, describeGroup } from '../lore/describe.js';
-import { type Deity, type DeityFilter, matchesFilter } from '../lore/entry.js';
+import { describeEntry, describeGroup } from '../lore/describe.js';
+import { type Entry, type EntryFilter, matchesFilter } from '../lore/entry.js';
 import { toArguments } from '../research/tools/filter-arguments.js';
 import { getRelatives } from '../research/tools/get-relatives.js';
 import { citeMatch } from '../research/tools/reports.js';
@@ -21,8 +21,8 @@ import { planFact } from './plan-fact.js';
 import { planNothingFound } from './plan-unknown.js';
 
 interface Riddle {
-  filter: DeityFilter;
-  clues: Deity[];
+  filter: EntryFilter;
+  clues: Entry[];
   isOnTopic: boolean;
 }
 
@@ -46,7 +46,7 @@ export async function* planIdentification({ filter, clues, isOnTopic }: Riddle, 
   const people = terms.flatMap((term) => (term.isNegated ? [] : (subjectOf(term) ?? [])));
   const namesAClue = ({ passage }: FoundPassage): boolean =>
     people.length === 0 ||
-    people.some(({ id, name }) => id === passage.deityId || passage.text.includes(displayName(name)));
+    people.some(({ id, name }) => id === passage.entryId || passage.text.includes(displayName(name)));
   const isAbout = ({ match, relative }: FoundDeity): boolean =>
     relative !== undefined || (match !== undefined && namesAClue(match) && isConvincing(match, terms, isOnTopic));
   const hasRole = ({ deity }: FoundDeity): boolean =>
@@ -58,7 +58,7 @@ export async function* planIdentification({ filter, clues, isOnTopic }: Riddle, 
       : planNothingFound(isOnTopic, context);
 
   const runnersUp = others.filter(({ score }) => score >= RUNNER_UP_SHARE * best.score).slice(0, MOST_RUNNERS_UP);
-  const lead = `${opening(best, runnersUp.length > 0, terms)} ${bold(best.deity.name)}, ${withArticle(describeDeity(best.deity))}.`;
+  const lead = `${opening(best, runnersUp.length > 0, terms)} ${bold(best.deity.name)}, ${withArticle(describeEntry(best.deity))}.`;
   const text = paragraphs(
     [lead, ...evidenceFor(best, context)].join('\n'),
     alsoLine('Also close', runnersUp, [], context),
@@ -77,7 +77,7 @@ function opening({ match, relative }: FoundDeity, hasRivals: boolean, terms: Ter
 }
 
 /** One name makes a poor picture. */
-async function* nearestFamily({ id }: Deity, filter: DeityFilter, context: PlanContext): Plan<string[]> {
+async function* nearestFamily({ id }: Entry, filter: EntryFilter, context: PlanContext): Plan<string[]> {
   const { kin } = yield* consultOnce(context, RELATIVES_FOR_PICTURE, getRelatives, { deity: id });
   return closestKin(kin, context.workspace)
     .filter(({ path }) => path[0]?.link === 'parent' || path[0]?.link === 'consort')
@@ -86,7 +86,7 @@ async function* nearestFamily({ id }: Deity, filter: DeityFilter, context: PlanC
 }
 
 /** "Who is the Greek god of wine?" needs no text search: the tags say it. */
-async function* planByRole(filter: DeityFilter, context: PlanContext): Plan {
+async function* planByRole(filter: EntryFilter, context: PlanContext): Plan {
   const { library, sources } = context.workspace;
   const wanted = describeGroup(filter, false);
   const args = { ...toArguments(filter), limit: CANDIDATES };
@@ -109,7 +109,7 @@ async function* planByRole(filter: DeityFilter, context: PlanContext): Plan {
   const others = found
     .filter((entry) => entry !== best)
     .slice(0, filter.cultures?.length ? MOST_RUNNERS_UP : CANDIDATES);
-  const lead = `${bold(best.deity.name)} is the ${describeDeity(best.deity, filter.roles)}.`;
+  const lead = `${bold(best.deity.name)} is the ${describeEntry(best.deity, filter.roles)}.`;
   return {
     text: paragraphs(`${lead}\n${quote}`, alsoLine('Others', others, filter.roles ?? [], context)),
     ids: [best, ...others].map(({ deity }) => deity.id),
@@ -126,7 +126,7 @@ function evidenceFor({ deity, match, relative }: FoundDeity, { workspace, terms 
 
 function alsoLine(label: string, others: FoundDeity[], roles: string[], { workspace }: PlanContext): string | false {
   const entries = others.map(
-    ({ deity }) => `${bold(deity.name)} (${describeDeity(deity, roles)}) ${workspace.sources.citeDeity(deity)}`,
+    ({ deity }) => `${bold(deity.name)} (${describeEntry(deity, roles)}) ${workspace.sources.citeDeity(deity)}`,
   );
   return entries.length > 0 && `${label}: ${listOf(entries)}.`;
 }

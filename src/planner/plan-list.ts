@@ -1,5 +1,5 @@
-import { describeDeity, describeGroup, describeWithinCulture } from '../lore/describe.js';
-import type { Deity } from '../lore/entry.js';
+import { describeEntry, describeGroup, describeWithinCulture } from '../lore/describe.js';
+import type { Entry } from '../lore/entry.js';
 import { toArguments } from '../research/tools/filter-arguments.js';
 import { relateDeities } from '../research/tools/relate-deities.js';
 import { citeMatch } from '../research/tools/reports.js';
@@ -122,7 +122,7 @@ function limitsOf(groups: Group[], wantsAll: boolean): number[] {
 }
 
 function fitsWords({ deity, match }: FoundDeity): boolean {
-  return match?.passage.deityId === deity.id && match.coverage >= LEAST_COVERAGE;
+  return match?.passage.entryId === deity.id && match.coverage >= LEAST_COVERAGE;
 }
 
 function labelOf({ filter, query, needsEveryRole }: Group): string {
@@ -139,8 +139,8 @@ function section({ group, found }: Listed, exclusions: string, isOneOfSeveral: b
 
   const total = group.query || group.needsEveryRole ? found.length : countMatching(library, group.filter);
   const roles = group.filter.roles ?? [];
-  const gloss = (deity: Deity): string =>
-    group.filter.cultures?.length === 1 ? describeWithinCulture(deity, roles) : describeDeity(deity, roles);
+  const gloss = (deity: Entry): string =>
+    group.filter.cultures?.length === 1 ? describeWithinCulture(deity, roles) : describeEntry(deity, roles);
   const citation = ({ deity, match }: FoundDeity): string =>
     group.query && match ? citeMatch(match, context.workspace) : sources.citeDeity(deity);
   const shortfall = group.count && total < group.count ? ` (my sources have only ${total})` : '';

@@ -1,11 +1,11 @@
 import { UserError } from '../base/errors.js';
-import { describeDeity } from '../lore/describe.js';
+import { describeEntry } from '../lore/describe.js';
 import type { Draft } from '../research/planner.js';
 import { readWikipedia } from '../research/tools/read-wikipedia.js';
 import { citeMatch, namesOf } from '../research/tools/reports.js';
 import { type PassageOfPage, searchPassages } from '../research/tools/search-passages.js';
 import { searchWikipedia } from '../research/tools/search-wikipedia.js';
-import { unknownName } from '../search/library/resolve-deity.js';
+import { unknownName } from '../search/library/resolve-entry.js';
 import { hasCue } from '../search/terms/terms.js';
 import { blockQuote, bold, literal } from '../text/markdown.js';
 import { displayName, foldName } from '../text/names.js';
@@ -59,10 +59,10 @@ export async function* planNothingFound(isOnTopic: boolean, context: PlanContext
 
 /** The rules read only English. A model that failed in mid-run may have understood, and found the right deities. */
 function salvaged({ workspace, foundEarlier }: PlanContext): Draft | undefined {
-  const deities = foundEarlier.flatMap((id) => workspace.library.deity(id) ?? []).slice(0, MOST_SALVAGED);
+  const deities = foundEarlier.flatMap((id) => workspace.library.entry(id) ?? []).slice(0, MOST_SALVAGED);
   if (deities.length === 0) return undefined;
   const lines = deities.map(
-    (deity) => `- ${bold(deity.name)}: ${describeDeity(deity)} ${workspace.sources.citeDeity(deity)}`,
+    (deity) => `- ${bold(deity.name)}: ${describeEntry(deity)} ${workspace.sources.citeDeity(deity)}`,
   );
   const lead = `I could not work out an answer without the model. Before it stopped, it had found ${literal(namesOf(deities))}:`;
   return { text: [lead, ...lines].join('\n'), ids: deities.map(({ id }) => id) };

@@ -1,6 +1,6 @@
 import type { ModelRemark, ModelTurn } from '../agent/model.js';
 import { NO_USAGE } from '../agent/usage.js';
-import type { Deity } from '../lore/entry.js';
+import type { Entry } from '../lore/entry.js';
 import { RULES } from '../models/chat/model-identity.js';
 import type { RulePlanner } from '../research/planner.js';
 import { FINISH } from '../research/tools/finish.js';
@@ -65,7 +65,7 @@ function planFor(inquiry: Inquiry, context: PlanContext): Plan {
   }
 }
 
-async function* unlessAboutTies(deities: Deity[], otherwise: Plan, context: PlanContext): Plan {
+async function* unlessAboutTies(deities: Entry[], otherwise: Plan, context: PlanContext): Plan {
   return (yield* planTies(deities, context)) ?? (yield* otherwise);
 }
 

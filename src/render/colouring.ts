@@ -1,4 +1,4 @@
-import type { DeityGraph, GraphNode } from '../lore/graph.js';
+import type { EntryGraph, GraphNode } from '../lore/graph.js';
 import { groupBy, sortBy } from './collections.js';
 import { degreesOf } from './measures.js';
 import { pantheonName, pantheonsAmong } from './pantheons.js';
@@ -12,7 +12,7 @@ export interface Colouring {
   steps: { colour: string; meaning: string }[];
 }
 
-export function colouringFor(graph: DeityGraph, theme: Theme, colourBy: PictureOptions['colourBy']): Colouring {
+export function colouringFor(graph: EntryGraph, theme: Theme, colourBy: PictureOptions['colourBy']): Colouring {
   const deities = graph.nodes.filter((node) => node.hasPage);
   const pantheons = pantheonsAmong(deities);
   const ofPantheon = (name: string): string => theme.pantheons[pantheons.indexOf(name)] ?? theme.neutral;

@@ -1,4 +1,4 @@
-import type { DeityGraph, Figure, GraphEdge, GraphNode } from '../lore/graph.js';
+import type { EntryGraph, Figure, GraphEdge, GraphNode } from '../lore/graph.js';
 import { counted } from '../text/counted.js';
 import { groupBy, sortBy } from './collections.js';
 import { isImplied } from './layout/thin-graph.js';
@@ -9,7 +9,7 @@ const KINDS = { network: 'Graph', family: 'Family tree', chain: 'Chain' };
 const listFormat = new Intl.ListFormat('en-GB');
 
 /** The picture in words: who is in it, then as many of its relations as fit. */
-export function altText({ shape, title }: Figure, { nodes, edges }: DeityGraph): string {
+export function altText({ shape, title }: Figure, { nodes, edges }: EntryGraph): string {
   const names = new Map(nodes.map(({ id, name }) => [id, shorten(name, 40)]));
   const groups = [...groupBy(nodes, pantheonName)].map(([pantheon, members]) => {
     return `${pantheon ? `${pantheon}: ` : ''}${members.map(({ id }) => names.get(id)).join(', ')}.`;
@@ -24,7 +24,7 @@ export function sentenceOf({ source, target, type, label, disputed }: GraphEdge,
   return disputed ? `${fact} (in some traditions)` : fact;
 }
 
-export function describeLeftOut(whole: DeityGraph, drawn: DeityGraph, shape: Figure['shape']): string | undefined {
+export function describeLeftOut(whole: EntryGraph, drawn: EntryGraph, shape: Figure['shape']): string | undefined {
   const ids = new Set(drawn.nodes.map(({ id }) => id));
   const absent = whole.nodes.filter(({ id }) => !ids.has(id));
   const undrawn = whole.edges.filter(

@@ -1,6 +1,6 @@
-import type { DeityGraph, GraphEdge } from '../lore/graph.js';
+import type { EntryGraph, GraphEdge } from '../lore/graph.js';
 
-export function degreesOf({ nodes, edges }: DeityGraph): Map<string, number> {
+export function degreesOf({ nodes, edges }: EntryGraph): Map<string, number> {
   const degrees = new Map(nodes.map((node) => [node.id, 0]));
   for (const id of edges.flatMap((edge) => [edge.source, edge.target])) degrees.set(id, (degrees.get(id) ?? 0) + 1);
   return degrees;

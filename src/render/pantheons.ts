@@ -1,4 +1,4 @@
-import type { DeityGraph, GraphNode } from '../lore/graph.js';
+import type { EntryGraph, GraphNode } from '../lore/graph.js';
 import { otherEnd } from '../lore/relation.js';
 import { cultureLabel, pantheonOf } from '../lore/vocabulary.js';
 import { groupBy } from './collections.js';
@@ -15,7 +15,7 @@ export function pantheonsAmong(nodes: GraphNode[]): string[] {
 }
 
 /** A relative of no known culture stands with the deity they are related to. */
-export function pantheonGroups({ nodes, edges }: DeityGraph): Map<string, GraphNode[]> {
+export function pantheonGroups({ nodes, edges }: EntryGraph): Map<string, GraphNode[]> {
   const pantheons = new Map(nodes.map((node) => [node.id, pantheonName(node)]));
   return groupBy(nodes, ({ id }) => {
     const relatives = edges

@@ -1,6 +1,6 @@
 import type { Figure } from '../lore/graph.js';
 import { buildGraph } from '../search/graph/build-graph.js';
-import { noteReading } from '../search/library/resolve-deity.js';
+import { noteReading } from '../search/library/resolve-entry.js';
 import { tagsOf, termsOf } from '../search/terms/terms.js';
 import type { Answer } from './answer.js';
 import { chooseNodes } from './grounding/choose-nodes.js';

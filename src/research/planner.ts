@@ -1,5 +1,5 @@
 import type { ChatModel } from '../agent/model.js';
-import type { DeityFilter } from '../lore/entry.js';
+import type { EntryFilter } from '../lore/entry.js';
 import type { Exchange } from '../lore/exchange.js';
 import type { Figure } from '../lore/graph.js';
 import type { LiveWiki } from '../lore/live-wiki.js';
@@ -19,7 +19,7 @@ export interface Interpretation {
   standalone: string;
   terms: Term[];
   /** What the question rules out of the picture. */
-  exclusions: DeityFilter;
+  exclusions: EntryFilter;
   title(isByModel: boolean): string;
   /** Of those drawn, the ones to stand out. */
   focus(ids: string[]): string[];

@@ -1,5 +1,5 @@
 import type { Cache } from '../base/cache.js';
-import type { Deity } from '../lore/entry.js';
+import type { Entry } from '../lore/entry.js';
 import type { Exchange } from '../lore/exchange.js';
 import type { IndexInfo } from '../store/store.js';
 import type { Answer, Step } from './answer.js';
@@ -27,6 +27,6 @@ export interface Researcher {
   family(name: string, depth?: number): Promise<Answer>;
   connect(from: string, to: string): Promise<Answer>;
   /** For autocomplete; empty text gives the most prominent. */
-  suggest(text: string, limit: number): Promise<Deity[]>;
+  suggest(text: string, limit: number): Promise<Entry[]>;
   status(): Promise<IndexStatus>;
 }

@@ -1,9 +1,9 @@
 import type { Usage } from '../agent/model.js';
 import { NO_USAGE } from '../agent/usage.js';
-import type { Deity } from '../lore/entry.js';
+import type { Entry } from '../lore/entry.js';
 import type { Relation } from '../lore/relation.js';
 import type { Library } from '../search/library/library.js';
-import { resolveDeity } from '../search/library/resolve-deity.js';
+import { resolveEntry } from '../search/library/resolve-entry.js';
 import { SourceBook } from './grounding/source-book.js';
 
 /** What the driver handed in. */
@@ -32,8 +32,8 @@ export class Workspace {
   }
 
   /** The deity that a tool's argument stands for. */
-  deity(idOrName: string): Deity {
-    return this.library.deity(idOrName) ?? resolveDeity(this.library, idOrName);
+  deity(idOrName: string): Entry {
+    return this.library.entry(idOrName) ?? resolveEntry(this.library, idOrName);
   }
 
   add(ids: string[]): void {

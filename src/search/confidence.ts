@@ -49,7 +49,7 @@ function showsTopic(found: FoundPassage, terms: Term[], asked: Term[], held: Ter
 /** Compares passages of different searches, whose ranks do not compare. One on a page asked about counts for more. */
 export function telling(found: FoundPassage, terms: Term[]): number {
   const { passage, sentence, similarity = 0 } = found;
-  const isOnPageAsked = deitiesOf(terms).some(({ id }) => id === passage.deityId);
+  const isOnPageAsked = deitiesOf(terms).some(({ id }) => id === passage.entryId);
   const givesReason = hasWord(terms, 'why') && REASON.test(sentence);
   return (fitOf(found) + similarity) * weightOfPlace(passage) + (isOnPageAsked ? 0.15 : 0) + (givesReason ? 0.3 : 0);
 }

@@ -1,4 +1,4 @@
-import { type DeityFilter, matchesFilter } from '../lore/entry.js';
+import { type EntryFilter, matchesFilter } from '../lore/entry.js';
 import type { Library } from './library/library.js';
 import { withKindredRoles } from './list-deities.js';
 
@@ -6,7 +6,7 @@ import { withKindredRoles } from './list-deities.js';
 export const MOST_ASKED_FOR = 40;
 export const MOST_UNASKED = 25;
 
-export function countMatching(library: Library, filter: DeityFilter): number {
+export function countMatching(library: Library, filter: EntryFilter): number {
   const widened = withKindredRoles(filter);
   return [...library.catalog.byId.values()].filter((deity) => matchesFilter(deity, widened)).length;
 }

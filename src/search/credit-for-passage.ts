@@ -1,7 +1,7 @@
-import type { Deity } from '../lore/entry.js';
+import type { Entry } from '../lore/entry.js';
 import { splitSentences } from '../text/sentences.js';
 import { splitWords } from '../text/words.js';
-import { deitiesNamedIn, type Naming, namingsIn } from './library/deities-named-in.js';
+import { entriesNamedIn, type Naming, namingsIn } from './library/entries-named-in.js';
 import type { Library } from './library/library.js';
 import type { SentenceMatch } from './sentence-match.js';
 import { conceptsOf } from './synonyms.js';
@@ -20,21 +20,21 @@ const LEADS_TO_VERB = /^(?:['’]s?|,? who\b.*| to\b.*|(?: (?!and\b)\p{Ll}+){0,4
  * How much of a passage's score each deity earns. A story is told on many pages, so most goes to the one who does the
  * deed in the best sentence, whoever's page it is on.
  */
-export function creditFor(library: Library, match: SentenceMatch, deed: Set<string>): Map<Deity, number> {
-  const owner = library.deity(match.passage.deityId);
+export function creditFor(library: Library, match: SentenceMatch, deed: Set<string>): Map<Entry, number> {
+  const owner = library.entry(match.passage.entryId);
   if (!owner) return new Map();
-  const named = deitiesNamedIn(library, match.sentence, owner);
+  const named = entriesNamedIn(library, match.sentence, owner);
   const shares = new Map(named.map((deity) => [deity, SHARES.named * Math.min(1, Math.sqrt(2 / named.length))]));
   const isAboutOwner = match.passage.section === '' || named.includes(owner) || PRONOUN.test(match.sentence);
   const doer = doerIn(library, match, deed, owner) ?? (isAboutOwner || named.length !== 1 ? owner : named[0]);
   return shares.set(owner, SHARES.owner).set(doer ?? owner, SHARES.doer);
 }
 
-function doerIn(library: Library, match: SentenceMatch, deed: Set<string>, owner: Deity): Deity | undefined {
+function doerIn(library: Library, match: SentenceMatch, deed: Set<string>, owner: Entry): Entry | undefined {
   const { sentence } = match;
   const verb = splitWords(sentence).find(({ text }) => [...conceptsOf(text)].some((concept) => deed.has(concept)));
   if (!verb) return undefined;
-  const [agent] = deitiesNamedIn(library, AGENT.exec(sentence.slice(verb.end))?.[1] ?? '', owner);
+  const [agent] = entriesNamedIn(library, AGENT.exec(sentence.slice(verb.end))?.[1] ?? '', owner);
   if (agent) return agent;
 
   const before = sentence.slice(0, verb.start).replace(/ \([^()]*\)/g, '');
@@ -52,13 +52,13 @@ function doerIn(library: Library, match: SentenceMatch, deed: Set<string>, owner
 function meantBy(
   library: Library,
   { passage, sentence }: SentenceMatch,
-  gender: Deity['gender'],
+  gender: Entry['gender'],
   inSentence: Naming[],
-  owner: Deity,
-): Deity | undefined {
+  owner: Entry,
+): Entry | undefined {
   if (passage.section === '' && owner.gender === gender) return owner;
   const earlier = splitSentences(passage.text.slice(0, passage.text.indexOf(sentence))).at(-1) ?? '';
   const own = inSentence.find(({ deity }) => deity.gender === gender)?.deity;
-  const fitting = deitiesNamedIn(library, earlier, owner).filter((deity) => deity.gender === gender);
+  const fitting = entriesNamedIn(library, earlier, owner).filter((deity) => deity.gender === gender);
   return own ?? (fitting.includes(owner) ? owner : fitting.at(-1));
 }

@@ -1,4 +1,4 @@
-import { type Deity, type DeityFilter, matchesFilter } from '../lore/entry.js';
+import { type Entry, type EntryFilter, matchesFilter } from '../lore/entry.js';
 import { inverted } from '../lore/kinship.js';
 import { otherEnd } from '../lore/relation.js';
 import { creditFor } from './credit-for-passage.js';
@@ -17,7 +17,7 @@ import { deitiesOf } from './terms/subjects.js';
 import { contentOf, hasCue, hasWord, type Term, tagsOf, termsOf, textOf } from './terms/terms.js';
 
 export interface FoundDeity {
-  deity: Deity;
+  deity: Entry;
   score: number;
   /** The best passage on its own page, or naming it on another's. */
   match?: FoundPassage;
@@ -43,7 +43,7 @@ const ROLE_CANDIDATES = 12;
 export async function findDeities(
   library: Library,
   query: string,
-  filter: DeityFilter,
+  filter: EntryFilter,
   signal?: AbortSignal,
 ): Promise<FoundDeity[]> {
   const terms = await readTerms(library, query);
@@ -59,7 +59,7 @@ export async function findDeities(
   ]);
 
   const found = new Map<string, FoundDeity>();
-  const entryOf = (deity: Deity): FoundDeity => {
+  const entryOf = (deity: Entry): FoundDeity => {
     const entry = found.get(deity.id) ?? { deity, score: 0 };
     found.set(deity.id, entry);
     return entry;
@@ -99,7 +99,7 @@ function matchesByDeity(
   library: Library,
   passages: FoundPassage[],
   terms: Term[],
-): Map<Deity, { passage: FoundPassage; score: number }[]> {
+): Map<Entry, { passage: FoundPassage; score: number }[]> {
   const subjects = deitiesOf(terms);
   const deed = conceptsOf(
     textOf(
@@ -108,10 +108,10 @@ function matchesByDeity(
         .slice(0, 1),
     ),
   );
-  const matches = new Map<Deity, { passage: FoundPassage; score: number }[]>();
+  const matches = new Map<Entry, { passage: FoundPassage; score: number }[]>();
   for (const passage of passages) {
-    const { deityId, text } = passage.passage;
-    const isOnSubject = subjects.length === 0 || subjects.some(({ id, name }) => id === deityId || text.includes(name));
+    const { entryId, text } = passage.passage;
+    const isOnSubject = subjects.length === 0 || subjects.some(({ id, name }) => id === entryId || text.includes(name));
     for (const [deity, share] of creditFor(library, passage, deed)) {
       const score = passage.score * share * (isOnSubject ? 1 : WEIGHTS.offSubject);
       matches.set(deity, [...(matches.get(deity) ?? []), { passage, score }]);

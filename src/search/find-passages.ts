@@ -1,4 +1,4 @@
-import type { DeityFilter } from '../lore/entry.js';
+import type { EntryFilter } from '../lore/entry.js';
 import type { Passage } from '../lore/passage.js';
 import type { PassageHit, PassageQuery } from '../store/store.js';
 import type { Library } from './library/library.js';
@@ -10,7 +10,7 @@ export interface PassageSearch {
   text: string;
   /** Its telling words, then any narrower sets of them. */
   keywords: string[];
-  filter?: DeityFilter;
+  filter?: EntryFilter;
   signal?: AbortSignal;
 }
 
@@ -44,7 +44,7 @@ export async function findPassages(library: Library, search: PassageSearch): Pro
   );
 
   const similarities = byVector && new Map(byVector.map(({ passage, score }) => [passage.id, score]));
-  const titleOf = ({ deityId }: Passage): string => library.deity(deityId)?.name ?? '';
+  const titleOf = ({ entryId }: Passage): string => library.entry(entryId)?.name ?? '';
   return matchSentences(
     keywords,
     leading.map(({ passage }) => passage),

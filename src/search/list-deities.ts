@@ -1,4 +1,4 @@
-import type { Deity, DeityFilter } from '../lore/entry.js';
+import type { Entry, EntryFilter } from '../lore/entry.js';
 import { kindredRoles, pantheonOf } from '../lore/vocabulary.js';
 import type { Library } from './library/library.js';
 
@@ -8,12 +8,12 @@ const KINDRED_FIT = 0.5;
 const SAME_PANTHEON = 0.6;
 
 /** The best known deities that pass a filter, spread over pantheons. A role brings its kindred roles with it. */
-export async function listDeities(library: Library, filter: DeityFilter, limit: number): Promise<Deity[]> {
+export async function listDeities(library: Library, filter: EntryFilter, limit: number): Promise<Entry[]> {
   const isOnePlainRanking = !filter.roles?.length && filter.cultures?.length === 1;
-  if (isOnePlainRanking) return library.store.deities(filter, limit);
+  if (isOnePlainRanking) return library.store.entries(filter, limit);
 
-  const candidates = await library.store.deities(withKindredRoles(filter), MOST_CONSIDERED);
-  const worth = (deity: Deity): number =>
+  const candidates = await library.store.entries(withKindredRoles(filter), MOST_CONSIDERED);
+  const worth = (deity: Entry): number =>
     (0.15 + deity.prominence) * (filter.roles?.length ? roleFit(deity, filter.roles) : 1);
   const taken = new Map<string, number>();
   return candidates
@@ -29,12 +29,12 @@ export async function listDeities(library: Library, filter: DeityFilter, limit: 
     .map(({ deity }) => deity);
 }
 
-export function withKindredRoles(filter: DeityFilter): DeityFilter {
+export function withKindredRoles(filter: EntryFilter): EntryFilter {
   return { ...filter, roles: filter.roles?.flatMap(kindredRoles) };
 }
 
 /** From 0 to 1: how many of the roles a deity has, and how characteristic they are of it. */
-export function roleFit(deity: Deity, roles: string[]): number {
+export function roleFit(deity: Entry, roles: string[]): number {
   const fitOf = (role: string): number => {
     const place = deity.roles.indexOf(role);
     return place < 0 ? 0 : 1 / (1 + 0.2 * place);

@@ -1,10 +1,10 @@
 import { stemmer } from 'stemmer';
-import type { Deity, DeityFilter } from '../lore/entry.js';
+import type { Entry, EntryFilter } from '../lore/entry.js';
 import { KIN_WORDS } from '../lore/kinship.js';
 import { splitSentences } from '../text/sentences.js';
 import { splitWords, type Word } from '../text/words.js';
 import type { FoundPassage } from './find-passages.js';
-import { deitiesNamedIn, namingsIn } from './library/deities-named-in.js';
+import { entriesNamedIn, namingsIn } from './library/entries-named-in.js';
 import type { Library } from './library/library.js';
 
 const PASSAGES_READ = 200;
@@ -19,12 +19,12 @@ const CONTINUES_LIST = /^(?:[,;]| and| or| \([^()]*\)| \p{Lu}\p{L}+)* $/u;
 export async function membersOf(
   library: Library,
   kind: string,
-  filter: DeityFilter,
-): Promise<Map<Deity, FoundPassage>> {
+  filter: EntryFilter,
+): Promise<Map<Entry, FoundPassage>> {
   const stem = stemmer(kind);
-  const members = new Map<Deity, FoundPassage>();
+  const members = new Map<Entry, FoundPassage>();
   for (const { passage } of await library.store.search({ by: { keywords: kind }, filter, limit: PASSAGES_READ })) {
-    const owner = library.deity(passage.deityId);
+    const owner = library.entry(passage.entryId);
     const isOpening = passage.position <= 1 || passage.section === 'Infobox';
     for (const sentence of splitSentences(passage.text)) {
       const words = splitWords(sentence);
@@ -35,7 +35,7 @@ export async function membersOf(
       const before = words.slice(Math.max(0, at - REACH), at);
       const definesOwner = passage.position === 0 && passage.text.startsWith(sentence);
       const lead = definesOwner ? '' : sentence.slice(before[0]?.start, word.start);
-      const [subject = owner] = deitiesNamedIn(library, lead, owner);
+      const [subject = owner] = entriesNamedIn(library, lead, owner);
       if (isOpening && statesMembership(before)) members.set(subject, match);
       if (OTHER_TIE.test(before.at(-1)?.folded ?? '')) continue;
       for (const deity of namedAfter(library, sentence.slice(word.end), word, owner)) {
@@ -54,7 +54,7 @@ function statesMembership(before: Word[]): boolean {
 }
 
 /** The names in "the X Name" and in "the Xs: A, B and C". */
-function namedAfter(library: Library, rest: string, kind: Word, owner: Deity): Deity[] {
+function namedAfter(library: Library, rest: string, kind: Word, owner: Entry): Entry[] {
   const namings = namingsIn(library, rest, owner);
   const [first] = namings;
   if (!first) return [];

@@ -1,4 +1,4 @@
-import type { Deity } from '../lore/entry.js';
+import type { Entry } from '../lore/entry.js';
 import { roleFit } from './list-deities.js';
 import { contentOf, genderOf, hasWord, isDomain, type Term, tagsOf, termsOf } from './terms/terms.js';
 
@@ -23,7 +23,7 @@ export function aboutTheSought(terms: Term[]): Term[] {
 }
 
 /** How well a deity's own tags fit the words for it, against 1 for a perfect passage. */
-export function profileScore(deity: Deity, terms: Term[]): number {
+export function profileScore(deity: Entry, terms: Term[]): number {
   const [roles, cultures] = [tagsOf(terms, 'role'), tagsOf(terms, 'culture')];
   const gender = genderOf(terms) ?? termsOf(terms, 'deity').findLast((noun) => !noun.isPlural)?.gender;
   // Unless it is said of a god ("god of war", "war god"), a role may be a chance word of the story.

@@ -1,5 +1,5 @@
 import { stemmer } from 'stemmer';
-import type { Deity } from '../lore/entry.js';
+import type { Entry } from '../lore/entry.js';
 import type { Passage } from '../lore/passage.js';
 import { foldName } from '../text/names.js';
 
@@ -23,7 +23,7 @@ const TYPICAL_LENGTH = 56;
 export const WEIGHT_UNIT = 0.01;
 
 /** The BM25 weight of each term, before rarity. The deity's name and the heading count as part of the passage. */
-export function passageTerms(passage: Passage, deity: Pick<Deity, 'name'>): Map<string, number> {
+export function passageTerms(passage: Passage, deity: Pick<Entry, 'name'>): Map<string, number> {
   const name = nameWords(deity.name);
   const terms = [...name, ...withoutStopWords(wordsOf(`${passage.section}\n${passage.text}`))].map(stem);
   const counts = new Map<string, number>();

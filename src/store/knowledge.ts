@@ -1,14 +1,14 @@
 import { createBreather } from '../base/breather.js';
 import type { Embedder, EmbeddingDocument } from '../base/embedder.js';
 import { toUnitLength } from '../base/vectors.js';
-import type { Deity } from '../lore/entry.js';
+import type { Entry } from '../lore/entry.js';
 import type { Passage } from '../lore/passage.js';
 import type { Relation } from '../lore/relation.js';
 import { documentKey, type KnownVectors, passageDocument } from './known-vectors.js';
 import type { IndexInfo, IndexRecord, Store } from './store.js';
 
 export interface Knowledge {
-  deities: Deity[];
+  entries: Entry[];
   passages: Passage[];
   relations: Relation[];
 }
@@ -27,7 +27,7 @@ export interface PublishOptions {
 }
 
 interface Page {
-  deity: Deity;
+  deity: Entry;
   passages: Passage[];
   /** One for each passage; the summary, for a deity that has none. */
   documents: (EmbeddingDocument & { key: string })[];
@@ -63,10 +63,10 @@ export async function publishKnowledge(
   return { info, embedded: vectors.size - knownCount };
 }
 
-async function toPages({ deities, passages }: Knowledge): Promise<Page[]> {
+async function toPages({ entries: deities, passages }: Knowledge): Promise<Page[]> {
   const byDeity = new Map<string, Passage[]>(deities.map(({ id }) => [id, []]));
   for (const passage of passages) {
-    if (!byDeity.get(passage.deityId)?.push(passage)) throw new Error(`The passage ${passage.id} has no deity.`);
+    if (!byDeity.get(passage.entryId)?.push(passage)) throw new Error(`The passage ${passage.id} has no deity.`);
   }
   const pages: Page[] = [];
   const breathe = createBreather();

@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
 import type { EmbeddingDocument } from '../base/embedder.js';
-import type { Deity } from '../lore/entry.js';
+import type { Entry } from '../lore/entry.js';
 import type { Passage } from '../lore/passage.js';
 import type { Store } from './store.js';
 
@@ -16,28 +16,28 @@ export async function readKnownVectors(store: Store, model: string): Promise<Kno
   const before = await store.info();
   if (before?.embeddingModel !== model) return { model, vectors };
 
-  const deities = new Map<string, Deity>();
+  const deities = new Map<string, Entry>();
   const withoutPassages = new Map<string, Float32Array>();
   for await (const { deity, vector } of store.read('deity')) {
     deities.set(deity.id, deity);
     if (vector) withoutPassages.set(deity.id, vector);
   }
-  const remember = (deityId: string, text: string | undefined, vector: Float32Array): void => {
-    const deity = deities.get(deityId);
+  const remember = (entryId: string, text: string | undefined, vector: Float32Array): void => {
+    const deity = deities.get(entryId);
     if (deity) vectors.set(documentKey(passageDocument({ text: text ?? deity.summary }, deity)), vector);
   };
   for await (const { passage, vector } of store.read('passage')) {
-    withoutPassages.delete(passage.deityId);
-    if (vector) remember(passage.deityId, passage.text, vector);
+    withoutPassages.delete(passage.entryId);
+    if (vector) remember(passage.entryId, passage.text, vector);
   }
-  for (const [deityId, vector] of withoutPassages) remember(deityId, undefined, vector);
+  for (const [entryId, vector] of withoutPassages) remember(entryId, undefined, vector);
 
   // Another publication in between may have brought another model's vectors.
   return (await store.info())?.version === before.version ? { model, vectors } : readKnownVectors(store, model);
 }
 
 /** What is embedded for a passage. The name goes with it, since most passages say only "he" or "she". */
-export function passageDocument({ text }: Pick<Passage, 'text'>, { name }: Pick<Deity, 'name'>): EmbeddingDocument {
+export function passageDocument({ text }: Pick<Passage, 'text'>, { name }: Pick<Entry, 'name'>): EmbeddingDocument {
   return { title: name, text };
 }
 

@@ -1,24 +1,24 @@
 import { UserError } from '../base/errors.js';
-import type { Deity } from '../lore/entry.js';
+import type { Entry } from '../lore/entry.js';
 import { FORMAT_VERSION, type IndexInfo, type IndexRecord, type Publication } from './store.js';
 
 /** Checks and counts the records of one publication, by the same rules for every store. */
 export interface Ledger {
   /** Throws on a record that would make the index inconsistent. */
   admit(record: IndexRecord): void;
-  deity(id: string): Deity;
+  deity(id: string): Entry;
   /** Zero until a vector has been seen. */
   dimensions(): number;
   info(version: string): IndexInfo;
 }
 
 export function openLedger({ source, embeddingModel, dates }: Publication): Ledger {
-  const deities = new Map<string, Deity>();
+  const deities = new Map<string, Entry>();
   const passageIds = new Set<string>();
   let relations = 0;
   let dimensions = 0;
 
-  function deity(id: string): Deity {
+  function deity(id: string): Entry {
     return deities.get(id) ?? refuse(`a passage comes before its deity ${quoted(id)}`);
   }
 
@@ -38,7 +38,7 @@ export function openLedger({ source, embeddingModel, dates }: Publication): Ledg
         deities.set(record.deity.id, record.deity);
         admitVector(record.vector);
       } else if (record.kind === 'passage') {
-        deity(record.passage.deityId);
+        deity(record.passage.entryId);
         if (passageIds.has(record.passage.id)) refuse(`the passage ${quoted(record.passage.id)} comes twice`);
         passageIds.add(record.passage.id);
         admitVector(record.vector);

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Deity } from '../lore/entry.js';
+import type { Entry } from '../lore/entry.js';
 import type { Passage } from '../lore/passage.js';
 import { type Evidence, RELATION_TYPES, type Relation } from '../lore/relation.js';
 import type { IndexInfo } from './store.js';
@@ -37,11 +37,11 @@ export const deitySchema = z.object({
   prominence: z.number(),
   url: link,
   revision: z.number(),
-} satisfies Shape<Deity>);
+} satisfies Shape<Entry>);
 
 export const passageSchema = z.object({
   id,
-  deityId: id,
+  entryId: id,
   position: count,
   section: z.string(),
   text: z.string(),

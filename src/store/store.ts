@@ -1,4 +1,4 @@
-import type { Deity, DeityFilter } from '../lore/entry.js';
+import type { Entry, EntryFilter } from '../lore/entry.js';
 import type { Passage } from '../lore/passage.js';
 import type { Relation } from '../lore/relation.js';
 
@@ -18,7 +18,7 @@ export interface IndexInfo {
 }
 
 export type IndexRecord =
-  | { kind: 'deity'; deity: Deity; vector?: Float32Array }
+  | { kind: 'deity'; deity: Entry; vector?: Float32Array }
   | { kind: 'passage'; passage: Passage; vector?: Float32Array }
   | { kind: 'relation'; relation: Relation }
   /** What the crawler remembers, as JSON that only it reads: small facts of a page, and a deity's cleaned article. */
@@ -39,7 +39,7 @@ export interface PassageQuery {
   /** Keywords are ranked by BM25, and any one of them is enough to match; a vector is ranked by cosine. */
   by: { keywords: string } | { vector: Float32Array };
   /** Applies to the passage's deity. */
-  filter?: DeityFilter;
+  filter?: EntryFilter;
   limit: number;
 }
 
@@ -54,12 +54,12 @@ export interface Store {
   /** Undefined until something is published. */
   info(): Promise<IndexInfo | undefined>;
   /** The most prominent first. */
-  deities(filter?: DeityFilter, limit?: number): Promise<Deity[]>;
+  entries(filter?: EntryFilter, limit?: number): Promise<Entry[]>;
   vectors(deityIds: string[]): Promise<Map<string, Float32Array>>;
   /** Those with either end among the ids. */
   relations(deityIds: string[]): Promise<Relation[]>;
   /** In the order of the article. */
-  passages(deityId: string): Promise<Passage[]>;
+  passages(entryId: string): Promise<Passage[]>;
   search(query: PassageQuery): Promise<PassageHit[]>;
   /** In the order published, all from one publication. */
   read<Kind extends RecordKind>(kind: Kind): AsyncIterable<RecordOf<Kind>>;

@@ -37,13 +37,13 @@ it('keeps the deities of a portal that cannot be fetched, and updates the rest',
 it('keeps a page that cannot be fetched, even a moved one, and reads the others of its batch', async () => {
   const { crawl, wiki, store } = await crawledOnce();
   const passages = (await store.passages('odin')).length;
-  const [{ revision }] = await store.deities({ ids: ['odin'] });
+  const [{ revision }] = await store.entries({ ids: ['odin'] });
   wiki.edit('Thor', addTale);
   wiki.move('Odin', 'Woden');
   wiki.fault = ({ wantsText, titles }) => wantsText && titles.includes('Woden') && faults.serverError;
   expect(await crawl()).toMatchObject({ changed: ['Thor', 'Woden'], removed: [], failed: [{ title: 'Woden' }] });
   expect(await store.passages('odin')).toHaveLength(passages);
-  expect(await store.deities({ ids: ['odin'] })).toMatchObject([{ revision }]);
+  expect(await store.entries({ ids: ['odin'] })).toMatchObject([{ revision }]);
 });
 
 it('keeps an index that has vectors when every embedding fails, and does not fetch again afterwards', async () => {

@@ -109,7 +109,7 @@ it('gives a keyword index when the embedding model is unavailable, and adds the 
   const { crawl, store, wiki } = await smallCrawling();
   const first = await crawl({}, { embedder: unavailableEmbedder() });
   expect(first).toMatchObject({ outcome: 'published', notes: [expect.stringMatching(/name and keyword.*downloaded/)] });
-  expect((await store.search({ by: { keywords: 'goats' }, limit: 1 }))[0].passage.deityId).toBe('thor');
+  expect((await store.search({ by: { keywords: 'goats' }, limit: 1 }))[0].passage.entryId).toBe('thor');
   expect((await crawl({}, { embedder: unavailableEmbedder() })).outcome).toBe('unchanged');
 
   expect(await crawl()).toMatchObject({ outcome: 'published', changed: [], passagesEmbedded: first.passages });

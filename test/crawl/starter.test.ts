@@ -3,7 +3,7 @@ import { starterSet } from '../../src/crawl/starter/starter-set.js';
 import { byProminence } from '../../src/lore/entry.js';
 import { pagelessName } from '../../src/lore/relation.js';
 
-const { deities, relations, passages } = await starterSet();
+const { entries: deities, relations, passages } = await starterSet();
 const named = (name) => deities.find((deity) => deity.name === name);
 const foremost = (culture) =>
   deities
@@ -15,7 +15,7 @@ const foremost = (culture) =>
 it('holds single deities, each once and with a passage, and no saints, classes or epithets', () => {
   expect(deities.length).toBeGreaterThan(300);
   expect(new Set(deities.map(({ id }) => id)).size).toBe(deities.length);
-  expect(passages.map(({ deityId }) => deityId)).toEqual(deities.map(({ id }) => id));
+  expect(passages.map(({ entryId }) => entryId)).toEqual(deities.map(({ id }) => id));
   expect(['Muse', 'Titan', 'Oread', 'Aesir', 'Jupiter Pluvius', 'patron saint', 'war god'].filter(named)).toEqual([]);
 });
 

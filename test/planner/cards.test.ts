@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { UnknownDeityError } from '../../src/search/library/resolve-deity.js';
+import { UnknownDeityError } from '../../src/search/library/resolve-entry.js';
 import { edgesIn, namesIn, useSmallLore } from '../research/researching.js';
 import { scriptedModel } from '../support/agent-kit.js';
 

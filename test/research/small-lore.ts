@@ -1,4 +1,4 @@
-import { deityId } from '../../src/lore/entry.js';
+import { entryId } from '../../src/lore/entry.js';
 import { pagelessId } from '../../src/lore/relation.js';
 import { displayName } from '../../src/text/names.js';
 import { splitSentences } from '../../src/text/sentences.js';
@@ -69,7 +69,7 @@ const TYPES = {
 export function smallLore(extraText = {}) {
   const pages = PAGES.map(([title, culture, gender, roles, prominence, text, ...aliases]) => ({
     text: [text, extraText[title]].filter(Boolean).join(' '),
-    deity: deity(deityId(title), displayName(title), {
+    deity: deity(entryId(title), displayName(title), {
       ...{ title, gender, prominence, aliases },
       cultures: [culture],
       roles: roles.split(' '),

@@ -42,7 +42,7 @@ export function describeStoreContract(newPlace) {
   it('is empty before the first publication', async () => {
     await store.markChecked();
     expect(await store.info()).toBeUndefined();
-    expect([await store.deities(), await store.relations(['a']), await keywords('sky')]).toEqual([[], [], []]);
+    expect([await store.entries(), await store.relations(['a']), await keywords('sky')]).toEqual([[], [], []]);
     expect(await collect(store.read('page'))).toEqual([]);
   });
 
@@ -75,10 +75,10 @@ export function describeStoreContract(newPlace) {
         [{ cultures: ['unheard-of'] }, []],
       ];
       for (const [filter, expected] of cases) {
-        expect(ids(await store.deities(filter))).toEqual(expected);
-        expect(ids(await store.deities(filter, 1))).toEqual(expected.slice(0, 1));
+        expect(ids(await store.entries(filter))).toEqual(expected);
+        expect(ids(await store.entries(filter, 1))).toEqual(expected.slice(0, 1));
         const hits = await store.search({ by: { vector }, filter, limit: 10 });
-        expect(new Set(hits.map((hit) => hit.passage.deityId))).toEqual(
+        expect(new Set(hits.map((hit) => hit.passage.entryId))).toEqual(
           new Set(expected.filter((id) => id !== 'hnoss')),
         );
       }
@@ -134,10 +134,10 @@ export function describeStoreContract(newPlace) {
       const held = heldRecords('new');
       const publishing = store.publish(CRAWL, held.records);
       await held.reached;
-      expect([(await other.deities()).length, await keywords('cave')]).toEqual([6, ['amaterasu#0']]);
+      expect([(await other.entries()).length, await keywords('cave')]).toEqual([6, ['amaterasu#0']]);
       held.resume();
       expect(await publishing).toEqual(await other.info());
-      expect([ids(await other.deities()), await keywords('cave')]).toEqual([['new'], []]);
+      expect([ids(await other.entries()), await keywords('cave')]).toEqual([['new'], []]);
     });
 
     it('keeps the old index when the records fail or contradict themselves', async () => {
@@ -180,14 +180,14 @@ export function describeStoreContract(newPlace) {
     await other.publish(CRAWL, only('quick'));
     slow.resume();
     await publishing;
-    expect([ids(await other.deities()), (await other.passages('slow')).length]).toEqual([['slow'], 130]);
+    expect([ids(await other.entries()), (await other.passages('slow')).length]).toEqual([['slow'], 130]);
   });
 
   it('lets a starter set replace a starter set, but a crawl only when told to', async () => {
     const starter = { source: 'wordnet', embeddingModel: null, unlessCrawled: true };
     await store.publish(starter, only('first'));
     await store.publish(starter, only('second'));
-    expect(ids(await other.deities())).toEqual(['second']);
+    expect(ids(await other.entries())).toEqual(['second']);
 
     const late = heldRecords('late');
     const publishing = store.publish(starter, late.records);
@@ -195,9 +195,9 @@ export function describeStoreContract(newPlace) {
     const crawled = await other.publish(CRAWL, only('crawled'));
     late.resume();
     expect(await publishing).toEqual(crawled);
-    expect(ids(await other.deities())).toEqual(['crawled']);
+    expect(ids(await other.entries())).toEqual(['crawled']);
 
     await store.publish({ ...starter, unlessCrawled: false }, only('restored'));
-    expect(ids(await other.deities())).toEqual(['restored']);
+    expect(ids(await other.entries())).toEqual(['restored']);
   });
 }

@@ -43,7 +43,7 @@ describe('export', () => {
       .map((line) => JSON.parse(line));
     const ofKind = (kind) => lines.filter((line) => line.kind === kind);
     expect(lines[0]).toMatchObject({ kind: 'header', formatVersion: 1, embeddingModel: 'hash' });
-    expect(ofKind('deity')).toMatchObject(sample().deities);
+    expect(ofKind('deity')).toMatchObject(sample().entries);
     expect(ofKind('relation')).toMatchObject(sample().relations.slice(0, 2));
     expect(ofKind('relation').every(({ distance }) => distance > 0 && distance <= 1)).toBe(true);
     expect(ofKind('pageless-relation')).toMatchObject([{ target: '~Móði', distance: null }]);

@@ -33,7 +33,7 @@ describe('stored data of format 1', () => {
     await restore();
     const vector = await hashEmbedder({ dimensions: 16 }).embedQuery('An He sits above all others');
     const best = async (by) => (await store.search({ by, limit: 1 }))[0].passage.id;
-    expect((await store.deities({ roles: ['sea'] }))[0].name).toBe('Njörðr');
+    expect((await store.entries({ roles: ['sea'] }))[0].name).toBe('Njörðr');
     expect([await best({ keywords: 'goat' }), await best({ vector })]).toEqual(['thor#1', 'an#0']);
     expect(await store.relations(['thor'])).toMatchObject([{ target: '~Móði' }]);
 

@@ -50,7 +50,7 @@ it('embeds only what changed since the last index, and everything for another mo
 it('gives a deity a unit vector nearest to its lead', async () => {
   await publish(sample(), { embedder: hashEmbedder() });
   const vector = (await store.vectors(['thor'])).get('thor');
-  const [lead, later] = (await collect(store.read('passage'))).filter((record) => record.passage.deityId === 'thor');
+  const [lead, later] = (await collect(store.read('passage'))).filter((record) => record.passage.entryId === 'thor');
   expect(Math.hypot(...vector)).toBeCloseTo(1, 5);
   expect(cosineDistance(vector, lead.vector)).toBeLessThan(cosineDistance(vector, later.vector));
   expect(cosineDistance(vector, later.vector)).toBeLessThan(cosineDistance(lead.vector, later.vector));

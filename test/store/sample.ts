@@ -17,13 +17,13 @@ export const deity = (id, name, rest = {}) => ({
   ...rest,
 });
 
-export const passage = (deityId, position, text, section = '') => ({
-  id: `${deityId}#${position}`,
-  deityId,
+export const passage = (entryId, position, text, section = '') => ({
+  id: `${entryId}#${position}`,
+  entryId,
   position,
   section,
   text,
-  url: url(deityId),
+  url: url(entryId),
 });
 
 const relation = (source, target, type, label, quote, more = {}) => ({

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { deityId } from '../../src/lore/entry.js';
+import { entryId } from '../../src/lore/entry.js';
 import { relationKey } from '../../src/lore/relation.js';
 import { displayName, foldName } from '../../src/text/names.js';
 
@@ -15,7 +15,7 @@ it.each([
 });
 
 it('drops a title’s qualifier from the name but not from the id', () => {
-  expect([displayName('Mars (mythology)'), deityId('Mars (mythology)')]).toEqual(['Mars', 'mars-mythology']);
+  expect([displayName('Mars (mythology)'), entryId('Mars (mythology)')]).toEqual(['Mars', 'mars-mythology']);
 });
 
 it('tells the direction of a parent, but not of a consort', () => {

@@ -1,4 +1,4 @@
-import type { Deity } from '../../lore/entry.js';
+import type { Entry } from '../../lore/entry.js';
 import { pantheonOf } from '../../lore/vocabulary.js';
 import { displayName, foldName } from '../../text/names.js';
 import { speaksOfDeities } from '../survey/title-rules.js';
@@ -16,8 +16,8 @@ export function isSameSubject({ fragment }: Redirect): boolean {
 }
 
 /** An epithet that is another deity's name in the same pantheon would make two of them answer to it. */
-export function withoutOthersNames(deities: Deity[]): Deity[] {
-  const keyOf = ({ cultures }: Deity, name: string): string => `${pantheonOf(cultures)}|${foldName(name)}`;
+export function withoutOthersNames(deities: Entry[]): Entry[] {
+  const keyOf = ({ cultures }: Entry, name: string): string => `${pantheonOf(cultures)}|${foldName(name)}`;
   const taken = new Set(deities.map((deity) => keyOf(deity, deity.name)));
   return deities.map((deity) => ({
     ...deity,

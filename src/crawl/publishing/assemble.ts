@@ -1,5 +1,5 @@
 import { UserError } from '../../base/errors.js';
-import type { Deity } from '../../lore/entry.js';
+import type { Entry } from '../../lore/entry.js';
 import type { Passage } from '../../lore/passage.js';
 import type { Knowledge } from '../../store/knowledge.js';
 import type { DeityPage, LinkTargets } from '../reading/reader-thread.js';
@@ -25,7 +25,7 @@ export async function assemble(run: Run, subjects: Subject[], urlPattern: string
   const { deities, relations } = await run.reader.relate({ pages, targets: linkTargets(run.now, subjects) });
   const passages: Passage[] = [];
   for (const batch of batchesOf(pages)) passages.push(...(await run.reader.cutPassages(batch)));
-  return { deities: withoutOthersNames(deities), passages, relations };
+  return { entries: withoutOthersNames(deities), passages, relations };
 }
 
 export async function articleOf(run: Run, title: string): Promise<PackedArticle> {
@@ -38,7 +38,7 @@ function toDeity(
   { page, facts: { profile, revision }, redirects }: Subject,
   { identities }: Memory,
   urlPattern: string,
-): Deity {
+): Entry {
   return {
     id: identities.get(page.title)?.id ?? '',
     title: page.title,
@@ -56,7 +56,7 @@ function linkTargets({ lookups, facts, identities }: Memory, subjects: Subject[]
   for (const [linked, { title }] of lookups)
     if (!facts.get(title)?.isDisambiguation) targets.set(linked, 'not-a-deity');
   for (const { page, redirects } of subjects) {
-    const own = { deityId: identities.get(page.title)?.id ?? '' };
+    const own = { entryId: identities.get(page.title)?.id ?? '' };
     targets.set(page.title, own);
     for (const redirect of redirects) targets.set(redirect.title, isSameSubject(redirect) ? own : 'not-a-deity');
   }

@@ -1,4 +1,4 @@
-import type { Deity } from '../../lore/entry.js';
+import type { Entry } from '../../lore/entry.js';
 import type { CrawlReport } from '../crawler.js';
 import type { Run } from '../survey/run.js';
 
@@ -7,14 +7,14 @@ const TOLERATED_LOSS = 0.2;
 export type Changes = Pick<CrawlReport, 'added' | 'changed' | 'removed'>;
 
 /** Prominence is left out: it is a rank, which moves whenever any other deity does. */
-export function compareDeities(old: Deity[], deities: Deity[], { before, now }: Run): Changes {
-  const describe = (deity: Deity, { facts }: Run['now']): string => {
+export function compareDeities(old: Entry[], deities: Entry[], { before, now }: Run): Changes {
+  const describe = (deity: Entry, { facts }: Run['now']): string => {
     const { title, name, aliases, cultures, roles, gender, summary } = deity;
     return JSON.stringify([title, name, aliases, cultures, roles, gender, summary, facts.get(title)?.deity?.textHash]);
   };
   const described = new Map(old.map((deity) => [deity.id, describe(deity, before)]));
   const ids = new Set(deities.map(({ id }) => id));
-  const titlesOf = (some: Deity[]): string[] => some.map(({ title }) => title).sort();
+  const titlesOf = (some: Entry[]): string[] => some.map(({ title }) => title).sort();
   return {
     added: titlesOf(deities.filter(({ id }) => !described.has(id))),
     changed: titlesOf(

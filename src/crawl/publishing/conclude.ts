@@ -38,8 +38,8 @@ export async function conclude(run: Run, circumstances: Circumstances): Promise<
 
   const crawled = info?.source === 'wikipedia' ? info : undefined;
   const knowledge = await assemble(run, subjects, urlPattern);
-  const { deities } = knowledge;
-  const changes = compareDeities(crawled ? await store.deities() : [], deities, run);
+  const { entries: deities } = knowledge;
+  const changes = compareDeities(crawled ? await store.entries() : [], deities, run);
 
   const refusal = options.force ? undefined : refusalOf(info, knowledge, changes, options);
   if (refusal) return { outcome: 'refused', notes: [refusal], ...changes };
@@ -48,7 +48,7 @@ export async function conclude(run: Run, circumstances: Circumstances): Promise<
 
   const names = new Map(deities.map((deity) => [deity.id, deity]));
   const vectors = await queue.finish(
-    knowledge.passages.map((passage) => passageDocument(passage, names.get(passage.deityId) ?? { name: '' })),
+    knowledge.passages.map((passage) => passageDocument(passage, names.get(passage.entryId) ?? { name: '' })),
     (done, total) => run.onProgress({ stage: 'embedding', done, total }),
   );
   const notes: string[] = [];

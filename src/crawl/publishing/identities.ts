@@ -1,4 +1,4 @@
-import { deityId } from '../../lore/entry.js';
+import { entryId } from '../../lore/entry.js';
 import type { Memory } from '../state/memory.js';
 import type { Subject } from './subjects.js';
 
@@ -29,7 +29,7 @@ export function assignIds(subjects: Subject[], before: Memory['identities']): Me
 
   const taken = new Set([...before.values()].map(({ id }) => id));
   for (const { page } of subjects.filter((subject) => !identities.has(subject.page.title))) {
-    const stem = deityId(page.title) || 'deity';
+    const stem = entryId(page.title) || 'deity';
     let id = stem;
     for (let number = 2; taken.has(id); number++) id = `${stem}-${number}`;
     taken.add(id);

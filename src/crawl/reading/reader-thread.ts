@@ -5,7 +5,7 @@ import { toPassages } from '../../extract/article/passages.js';
 import { sectionUrl } from '../../extract/article/section-url.js';
 import { prominenceSignals, rankProminence } from '../../extract/classify/prominence.js';
 import { extractRelations } from '../../extract/relations/extract-relations.js';
-import type { Deity } from '../../lore/entry.js';
+import type { Entry } from '../../lore/entry.js';
 import type { LivePage } from '../../lore/live-wiki.js';
 import type { Passage } from '../../lore/passage.js';
 import type { Relation } from '../../lore/relation.js';
@@ -14,13 +14,13 @@ import { judgePage as judge } from './judge-page.js';
 import { readPortal as read } from './read-portal.js';
 
 export interface DeityPage {
-  deity: Deity;
+  deity: Entry;
   article: PackedArticle;
   entries: Listing[];
   redirects: string[];
 }
 
-export type LinkTargets = Map<string, { deityId: string } | 'not-a-deity'>;
+export type LinkTargets = Map<string, { entryId: string } | 'not-a-deity'>;
 
 export const readPortal = reportingProblems(read);
 export const judgePage = reportingProblems(judge);
@@ -31,7 +31,7 @@ export function cutPassages(pages: DeityPage[]): Passage[] {
 
 /** What can only be told from all the articles together: prominence and relations. */
 export function relate({ pages, targets }: { pages: DeityPage[]; targets: LinkTargets }): {
-  deities: Deity[];
+  deities: Entry[];
   relations: Relation[];
 } {
   const unpacked = pages.map((page) => ({ ...page, article: unpackArticle(page.article) }));

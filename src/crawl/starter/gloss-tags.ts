@@ -1,6 +1,6 @@
 import type { Gender } from '../../lore/entry.js';
 import { findCultures, findRoles, withWiderCultures } from '../../lore/vocabulary.js';
-import type { Entry } from './entries.js';
+import type { StarterEntry } from './entries.js';
 import type { WordNet } from './wordnet.js';
 
 /** From here to the end of its clause, a gloss speaks of somebody else. */
@@ -15,12 +15,12 @@ const MALE = /god|Titan|son|husband|father|brother|king|lord|male|he|his/;
 const GENDERED = new RegExp(`\\b(?:(${FEMALE.source})|${MALE.source})\\b`);
 
 /** What the gloss says of the deity itself, clause by clause. */
-function ownClauses({ synset }: Entry): string[] {
+function ownClauses({ synset }: StarterEntry): string[] {
   return synset.gloss.split(/[;:] /).map((clause) => clause.replace(ABOUT_OTHERS, ''));
 }
 
 /** From the gloss and WordNet's topics where they name one, and always from the class that the entry stands under. */
-export function culturesOf(entry: Entry, wordNet: WordNet): string[] {
+export function culturesOf(entry: StarterEntry, wordNet: WordNet): string[] {
   const topics = entry.synset.domains.map((offset) => wordNet.synsetAt(offset).lemmas[0] ?? '');
   const [opening = ''] = ownClauses(entry);
   const ofClass = entry.classes.flatMap((name) => tagsIn(name.replace('Greco-', 'Greek '), findCultures));
@@ -29,7 +29,7 @@ export function culturesOf(entry: Entry, wordNet: WordNet): string[] {
   return withWiderCultures(narrower.length > 0 || ofClass.length > 0 ? [...narrower, ...ofClass] : stated);
 }
 
-export function rolesOf(entry: Entry): string[] {
+export function rolesOf(entry: StarterEntry): string[] {
   const offices = ownClauses(entry)
     .filter((clause) => DIVINE_NOUN.test(clause))
     .map((clause) =>
@@ -43,7 +43,7 @@ export function rolesOf(entry: Entry): string[] {
   return [...new Set([...roles.filter((role) => role !== 'supreme'), ...rank])];
 }
 
-export function genderOf({ synset, classes }: Entry): Gender {
+export function genderOf({ synset, classes }: StarterEntry): Gender {
   const match =
     GENDERED.exec(synset.gloss.replace(/\bof [^;]*?(?=;| and (?:a |the )?\p{Ll}|$)/gu, '')) ??
     GENDERED.exec(classes[0] ?? '');

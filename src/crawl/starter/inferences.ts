@@ -1,8 +1,8 @@
-import type { Deity } from '../../lore/entry.js';
+import type { Entry } from '../../lore/entry.js';
 import { otherEnd, type Relation } from '../../lore/relation.js';
 
 /** A gloss that names no office leaves it to "counterpart of …". Rank is not shared. */
-export function withCounterpartRoles(deities: Deity[], relations: Relation[]): Deity[] {
+export function withCounterpartRoles(deities: Entry[], relations: Relation[]): Entry[] {
   const firm = relations.filter(
     ({ label, evidence }) => label === 'counterpart of' && evidence.some((one) => !one.tradition),
   );
@@ -15,7 +15,7 @@ export function withCounterpartRoles(deities: Deity[], relations: Relation[]): D
 }
 
 /** Some glosses tell a gender only by naming a consort. */
-export function withSpousesGenders(deities: Deity[], relations: Relation[]): Deity[] {
+export function withSpousesGenders(deities: Entry[], relations: Relation[]): Entry[] {
   const couples = relations.filter(({ type }) => type === 'consort');
   return deities.map((deity) => {
     const partner = joinedTo(deity, couples, deities).find(({ gender }) => gender !== 'unknown');
@@ -24,7 +24,7 @@ export function withSpousesGenders(deities: Deity[], relations: Relation[]): Dei
   });
 }
 
-export function joinedTo({ id }: Deity, relations: Relation[], deities: Deity[]): Deity[] {
+export function joinedTo({ id }: Entry, relations: Relation[], deities: Entry[]): Entry[] {
   const ids = relations.filter(({ source, target }) => source === id || target === id).map((one) => otherEnd(one, id));
   return deities.filter((other) => ids.includes(other.id));
 }

@@ -1,4 +1,4 @@
-import type { Deity } from '../../lore/entry.js';
+import type { Entry } from '../../lore/entry.js';
 import type { Relation } from '../../lore/relation.js';
 import { pantheonOf } from '../../lore/vocabulary.js';
 import { HIGHEST_RANK } from './gloss-tags.js';
@@ -12,7 +12,7 @@ const NAME = /\p{Lu}[\p{L}-]+/gu;
  * WordNet ranks nobody, so fame is read from how it treats a deity: how often other glosses name it, how many
  * relations, offices and names it is given, whether another people knew it, and words of rank.
  */
-export function withProminence(deities: Deity[], relations: Relation[], wordNet: WordNet): Deity[] {
+export function withProminence(deities: Entry[], relations: Relation[], wordNet: WordNet): Entry[] {
   const summaries = deities.map(({ summary }) => summary).join('\n');
   const others = wordNet
     .glossesWith('mythology')

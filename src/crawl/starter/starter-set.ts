@@ -1,11 +1,11 @@
 import { type DeityPage, extractRelations } from '../../extract/relations/extract-relations.js';
 import type { ResolveLink } from '../../extract/relations/naming/cast.js';
-import type { Deity } from '../../lore/entry.js';
-import { deityId } from '../../lore/entry.js';
+import type { Entry } from '../../lore/entry.js';
+import { entryId } from '../../lore/entry.js';
 import { type Passage, passageId } from '../../lore/passage.js';
 import { cultureLabel, pantheonOf } from '../../lore/vocabulary.js';
 import type { Knowledge } from '../../store/knowledge.js';
-import { type Entry, findEntries } from './entries.js';
+import { findEntries, type StarterEntry } from './entries.js';
 import { culturesOf, genderOf, rolesOf } from './gloss-tags.js';
 import { withCounterpartRoles, withSpousesGenders } from './inferences.js';
 import { withProminence } from './prominence.js';
@@ -22,10 +22,10 @@ export async function starterSet(): Promise<Knowledge> {
   const relations = extractRelations(placed.map(toPage), resolverOf(placed));
   const completed = withSpousesGenders(withCounterpartRoles(placed, relations), relations);
   const deities = withProminence(completed, relations, wordNet);
-  return { deities, passages: deities.map(toPassage), relations };
+  return { entries: deities, passages: deities.map(toPassage), relations };
 }
 
-function toDeity(entry: Entry, entries: Entry[], wordNet: WordNet): Deity {
+function toDeity(entry: StarterEntry, entries: StarterEntry[], wordNet: WordNet): Entry {
   const { name, aliases, synset } = entry;
   const cultures = culturesOf(entry, wordNet);
   const namesake = entries.find((other) => other !== entry && other.name === name);
@@ -34,7 +34,7 @@ function toDeity(entry: Entry, entries: Entry[], wordNet: WordNet): Deity {
   const title = namesake ? `${name} (${qualifier})` : name;
   const definition = synset.gloss.replace(/^\([^)]*\) /, '');
   return {
-    id: deityId(title),
+    id: entryId(title),
     title,
     name,
     aliases,
@@ -52,21 +52,21 @@ function toDeity(entry: Entry, entries: Entry[], wordNet: WordNet): Deity {
  * WordNet files Mesopotamia and the Levant together as "Semitic", and leaves a few of them with no region. Such a
  * deity belongs with one that its gloss names, and otherwise with the western Semites.
  */
-function withCulture(deity: Deity, all: Deity[]): Deity {
+function withCulture(deity: Entry, all: Entry[]): Entry {
   if (deity.cultures.length > 0) return deity;
   const named = all.find((other) => other !== deity && deity.summary.split(/[^\p{L}]+/u).includes(other.name));
   return { ...deity, cultures: named?.cultures ?? (deity.summary.includes('Semitic') ? ['canaanite'] : []) };
 }
 
 /** WordNet's synonyms stand in for a wiki's redirects. */
-function resolverOf(deities: Deity[]): ResolveLink {
+function resolverOf(deities: Entry[]): ResolveLink {
   const byAlias = new Map(
-    deities.flatMap(({ id, aliases }) => aliases.map((alias) => [alias, { deityId: id }] as const)),
+    deities.flatMap(({ id, aliases }) => aliases.map((alias) => [alias, { entryId: id }] as const)),
   );
   return (title) => byAlias.get(title);
 }
 
-function toPage(deity: Deity): DeityPage {
+function toPage(deity: Entry): DeityPage {
   const article = {
     title: deity.title,
     shortDescription: '',
@@ -79,6 +79,6 @@ function toPage(deity: Deity): DeityPage {
   return { deity, article, isGloss: true };
 }
 
-function toPassage({ id, summary, url }: Deity): Passage {
-  return { id: passageId(id, 0), deityId: id, position: 0, section: '', text: summary, url };
+function toPassage({ id, summary, url }: Entry): Passage {
+  return { id: passageId(id, 0), entryId: id, position: 0, section: '', text: summary, url };
 }

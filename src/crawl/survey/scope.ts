@@ -31,7 +31,7 @@ export async function resolveScope(
   const isMeant = (name: string): boolean => foldName(name) === foldName(title);
   if (portal !== undefined) return { kind: 'portal', title: [...before.portals.keys()].find(isMeant) ?? title };
 
-  const indexed = before.identities.size > 0 ? await store.deities() : [];
+  const indexed = before.identities.size > 0 ? await store.entries() : [];
   const found =
     indexed.find((each) => each.title === title || each.id === typed) ??
     indexed.find((each) => isMeant(each.title)) ??

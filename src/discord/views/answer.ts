@@ -1,4 +1,4 @@
-import type { DeityGraph } from '../../lore/graph.js';
+import type { EntryGraph } from '../../lore/graph.js';
 import type { Picture } from '../../render/renderer.js';
 import type { Answer, Source } from '../../research/answer.js';
 import { ACCENT_COLOUR, type ControlRow, type Message } from '../message.js';
@@ -87,7 +87,7 @@ function sourceList(sources: Source[], { numbered }: { numbered: boolean }): str
   return [...shown, ...(rest > 0 ? [`and ${rest} more under **Sources**`] : [])].join(' · ');
 }
 
-function graphInWords(graph: DeityGraph): string {
+function graphInWords(graph: EntryGraph): string {
   if (graph.edges.length === 0) return '';
   const lines = graph.edges.slice(0, EDGES_IN_WORDS).map((edge) => `- ${edgeWords(graph, edge)}`);
   const rest = graph.edges.length - lines.length;

@@ -1,4 +1,4 @@
-import type { DeityGraph, GraphEdge } from '../../lore/graph.js';
+import type { EntryGraph, GraphEdge } from '../../lore/graph.js';
 import type { Answer } from '../../research/answer.js';
 import type { Message } from '../message.js';
 import { link, plain } from '../text/safe-text.js';
@@ -21,7 +21,7 @@ export function sourcesPage(key: string, answer: Answer, wanted: number): Messag
   return { content: `${pages[page]}\n\n-# Page ${page + 1} of ${pages.length}`, controls: [turn] };
 }
 
-export function edgeWords({ nodes }: DeityGraph, edge: GraphEdge): string {
+export function edgeWords({ nodes }: EntryGraph, edge: GraphEdge): string {
   const name = (id: string): string => `**${plain(nodes.find((node) => node.id === id)?.name ?? id, 80)}**`;
   const label = plain(edge.label, 80);
   const words =

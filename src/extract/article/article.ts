@@ -1,5 +1,5 @@
 /** A link in cleaned text: `text.slice(start, end)` is what it shows. */
-export interface Link {
+export interface WikiLink {
   /** The title as linked, normalised, without its fragment; redirects are not resolved. */
   target: string;
   start: number;
@@ -9,7 +9,7 @@ export interface Link {
 /** Text free of markup, references and template scraps. */
 export interface LinkedText {
   text: string;
-  links: Link[];
+  links: WikiLink[];
 }
 
 export interface Section {

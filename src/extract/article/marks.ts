@@ -1,4 +1,4 @@
-import type { Link, LinkedText } from './article.js';
+import type { LinkedText, WikiLink } from './article.js';
 
 /*
  * While text is being cleaned, a link is held between private-use characters, so that any edit carries it along.
@@ -25,7 +25,7 @@ export function withoutMarks(marked: string): string {
 }
 
 export function toLinkedText(marked: string): LinkedText {
-  const links: Link[] = [];
+  const links: WikiLink[] = [];
   let text = '';
   let from = 0;
   for (const { 0: whole, 1: encoded = '', 2: label = '', index } of marked.matchAll(MARKED_LINK)) {

@@ -28,7 +28,7 @@ export function toPassages(article: Article, deity: { id: string; url: string })
       const room = Math.max(WINDOW / 2, WINDOW - estimateTokens(`${article.title}: ${section}.`));
       return pack(paragraphs, room).map((text) => ({ section, text, url }));
     })
-    .map((passage, position) => ({ id: passageId(deity.id, position), deityId: deity.id, position, ...passage }));
+    .map((passage, position) => ({ id: passageId(deity.id, position), entryId: deity.id, position, ...passage }));
 }
 
 function pack(paragraphs: string[][], room: number): string[] {

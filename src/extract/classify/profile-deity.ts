@@ -1,4 +1,4 @@
-import type { Deity, Gender } from '../../lore/entry.js';
+import type { Entry, Gender } from '../../lore/entry.js';
 import { displayName } from '../../text/names.js';
 import type { Article, Listing } from '../article/article.js';
 import { readAliases } from './aliases.js';
@@ -7,7 +7,7 @@ import { infoboxValues, leadSentences, sentencesAboutSubject, withoutAsides } fr
 import { listedTags, type PortalTags } from './portal-tags.js';
 import { readRoles } from './role-tags.js';
 
-export type Profile = Pick<Deity, 'name' | 'aliases' | 'cultures' | 'roles' | 'gender' | 'summary'>;
+export type Profile = Pick<Entry, 'name' | 'aliases' | 'cultures' | 'roles' | 'gender' | 'summary'>;
 
 const SUMMARY_LENGTH = 420;
 const SUMMARY_SENTENCES = 3;

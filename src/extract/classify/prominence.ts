@@ -1,4 +1,4 @@
-import type { Deity } from '../../lore/entry.js';
+import type { Entry } from '../../lore/entry.js';
 import { pantheonOf } from '../../lore/vocabulary.js';
 import { foldName } from '../../text/names.js';
 import type { Article, Listing } from '../article/article.js';
@@ -19,7 +19,7 @@ export interface ProminenceSignals {
 }
 
 export interface RankedPage {
-  deity: Pick<Deity, 'id' | 'title' | 'name' | 'cultures'>;
+  deity: Pick<Entry, 'id' | 'title' | 'name' | 'cultures'>;
   signals: ProminenceSignals;
   /** Titles that redirect to the page. */
   redirects?: string[];

@@ -1,4 +1,4 @@
-import type { Deity } from '../../lore/entry.js';
+import type { Entry } from '../../lore/entry.js';
 import type { Relation } from '../../lore/relation.js';
 import type { Article } from '../article/article.js';
 import { sectionUrl } from '../article/section-url.js';
@@ -12,7 +12,7 @@ import { paragraphsInScope } from './scope.js';
 import { isTableRow, readTableRow } from './table-row.js';
 
 export interface DeityPage {
-  deity: Deity;
+  deity: Entry;
   article: Article;
   /** The text is a dictionary's definition, whose phrases have no subject. */
   isGloss?: boolean;

@@ -5,7 +5,7 @@ import { portableJsonSchema } from './json-schema.js';
 import { accountOf } from './model-identity.js';
 import { type Completion, complete, refusesResponseFormat, refusesTools, type Server } from './openai-client.js';
 import { lostItsTools, nativeRequest, readNativeReply } from './openai-native.js';
-import { type Reading, readTextReply, splitThinking } from './text-protocol-reply.js';
+import { type ParsedReply, readTextReply, splitThinking } from './text-protocol-reply.js';
 import { plainMessages, textRequest } from './text-protocol-request.js';
 
 export interface OpenAiOptions {
@@ -24,7 +24,7 @@ export function createOpenAiModel({ baseUrl, apiKey, model, protocol, silenceMs 
   let usesText = protocol === 'text';
   let takesResponseFormat = true;
 
-  async function askWithTools(request: ModelRequest): Promise<[Completion, Reading]> {
+  async function askWithTools(request: ModelRequest): Promise<[Completion, ParsedReply]> {
     if (usesText) return askInText(request);
     const body = nativeRequest(request);
     let wasted = NO_USAGE;
@@ -42,13 +42,13 @@ export function createOpenAiModel({ baseUrl, apiKey, model, protocol, silenceMs 
     return [{ ...completion, usage: addUsage(wasted, completion.usage) }, reading];
   }
 
-  async function askInText(request: ModelRequest): Promise<[Completion, Reading]> {
+  async function askInText(request: ModelRequest): Promise<[Completion, ParsedReply]> {
     const completion = await complete(server, textRequest(request), request.signal);
     const hasLooked = request.messages.some((message) => message.role === 'tool');
     return [completion, readTextReply(completion.content, { tools: request.tools, proseIsAnswer: hasLooked })];
   }
 
-  async function askWithoutTools(request: ModelRequest): Promise<[Completion, Reading]> {
+  async function askWithoutTools(request: ModelRequest): Promise<[Completion, ParsedReply]> {
     const schema = request.responseSchema && portableJsonSchema(request.responseSchema);
     // Servers hold the reply to the schema without showing it to the model.
     const system = schema

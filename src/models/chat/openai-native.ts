@@ -3,7 +3,7 @@ import { isRecord, parseJson } from '../../text/find-json.js';
 import { newCallId } from './call-id.js';
 import { portableJsonSchema } from './json-schema.js';
 import type { Completion } from './openai-client.js';
-import { type Reading, readWrittenCalls, splitThinking } from './text-protocol-reply.js';
+import { type ParsedReply, readWrittenCalls, splitThinking } from './text-protocol-reply.js';
 
 /** English and JSON come to about four. */
 const MAX_CHARACTERS_PER_TOKEN = 6;
@@ -22,7 +22,7 @@ export function nativeRequest({ system, messages, tools, requiredTool }: ModelRe
   };
 }
 
-export function readNativeReply(completion: Completion, tools: ToolDeclaration[]): Reading {
+export function readNativeReply(completion: Completion, tools: ToolDeclaration[]): ParsedReply {
   const { thoughts, rest } = splitThinking(completion.content);
   // A server without a parser for its model passes the calls on as text.
   if (completion.calls.length === 0)

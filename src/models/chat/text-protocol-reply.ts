@@ -4,7 +4,7 @@ import { newCallId } from './call-id.js';
 
 type Said = Pick<ModelTurn, 'text' | 'calls' | 'problem'>;
 
-export interface Reading extends Said {
+export interface ParsedReply extends Said {
   thoughts: string[];
 }
 
@@ -32,13 +32,13 @@ const BAD_INPUT =
   'Your action could not be read. Write "Action:" with a tool name, then "Action Input:" with one JSON object.';
 
 /** Reads a Thought/Action/Observation reply. Whatever follows an Observation is invented, and is dropped. */
-export function readTextReply(content: string, { tools, proseIsAnswer }: Expectation): Reading {
+export function readTextReply(content: string, { tools, proseIsAnswer }: Expectation): ParsedReply {
   const { thoughts, rest } = splitThinking(content);
   const all = toSections(rest);
   const end = all.findIndex(({ label }) => label === 'observation' || label === 'finalanswer');
   const sections = end < 0 ? all : all.slice(0, end);
   const thought = bodiesOf(sections, 'thought') || bodiesOf(sections, 'prose');
-  const unusable = (problem: string): Reading => ({ thoughts, text: rest.slice(0, 500), calls: [], problem });
+  const unusable = (problem: string): ParsedReply => ({ thoughts, text: rest.slice(0, 500), calls: [], problem });
 
   const actions = sections.flatMap((section, at) => (isAction(section) ? [readAction(section, sections[at + 1])] : []));
   if (actions.length > 0) {

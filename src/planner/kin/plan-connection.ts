@@ -1,5 +1,5 @@
-import { describeDeity, describeGroup } from '../../lore/describe.js';
-import type { Deity } from '../../lore/entry.js';
+import { describeEntry, describeGroup } from '../../lore/describe.js';
+import type { Entry } from '../../lore/entry.js';
 import { type Relation, relationKey } from '../../lore/relation.js';
 import { findPathTool } from '../../research/tools/find-path.js';
 import { relateDeities } from '../../research/tools/relate-deities.js';
@@ -13,7 +13,7 @@ import { isTelling, tellChain, tellLink } from './tell-chain.js';
 const MOST_DEITIES = 6;
 const MOST_LINKS_TOLD = 6;
 
-export async function* planConnection(all: Deity[], context: PlanContext): Plan {
+export async function* planConnection(all: Entry[], context: PlanContext): Plan {
   const { workspace } = context;
   const deities = all.slice(0, MOST_DEITIES);
   const calls = deities.slice(1).map(({ id }, at) => ({ from: deities[at]?.id ?? id, to: id }));
@@ -45,7 +45,7 @@ export async function* planConnection(all: Deity[], context: PlanContext): Plan 
   return { text, ids, sketch: findings.length === 1 ? { shape: 'chain', keep } : undefined };
 }
 
-export async function* planComparison(all: Deity[], context: PlanContext): Plan {
+export async function* planComparison(all: Entry[], context: PlanContext): Plan {
   const { workspace } = context;
   const deities = all.slice(0, MOST_DEITIES);
   const ids = deities.map(({ id }) => id);
@@ -70,7 +70,7 @@ export async function* planComparison(all: Deity[], context: PlanContext): Plan 
   const everyone = deities.length === 2 ? 'Both' : 'All';
   const contrast = listOf(
     deities.map(
-      (deity) => `${bold(deity.name)} is the ${describeDeity(deity, [], 4)} ${workspace.sources.citeDeity(deity)}`,
+      (deity) => `${bold(deity.name)} is the ${describeEntry(deity, [], 4)} ${workspace.sources.citeDeity(deity)}`,
     ),
   );
   const text = paragraphs(

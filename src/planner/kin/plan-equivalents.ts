@@ -1,5 +1,5 @@
-import { describeDeity } from '../../lore/describe.js';
-import type { Deity } from '../../lore/entry.js';
+import { describeEntry } from '../../lore/describe.js';
+import type { Entry } from '../../lore/entry.js';
 import { cultureLabel } from '../../lore/vocabulary.js';
 import { getRelatives } from '../../research/tools/get-relatives.js';
 import { relateDeities } from '../../research/tools/relate-deities.js';
@@ -15,7 +15,7 @@ const TO_EQUIVALENT = [{ link: 'equivalent' } as const];
 
 /** Where no source names the equivalent asked for: one reached through a third deity, or else the most alike. */
 export async function* planEquivalents(
-  deity: Deity,
+  deity: Entry,
   elsewhere: Relative[],
   cultures: string[],
   context: PlanContext,
@@ -52,11 +52,11 @@ export async function* planEquivalents(
     );
   }
   const alike = similar.map(
-    (other) => `${bold(other.name)} (${describeDeity(other, deity.roles)}) ${workspace.sources.citeDeity(other)}`,
+    (other) => `${bold(other.name)} (${describeEntry(other, deity.roles)}) ${workspace.sources.citeDeity(other)}`,
   );
   const shown = elsewhere.slice(0, MOST_SHOWN);
   const text = paragraphs(
-    `My sources name no ${kind} of ${name}, the ${describeDeity(deity)} ${workspace.sources.citeDeity(deity)}.`,
+    `My sources name no ${kind} of ${name}, the ${describeEntry(deity)} ${workspace.sources.citeDeity(deity)}.`,
     alike.length > 0 && `Most alike by role: ${listOf(alike)}.`,
     shown.length > 0 && `They do equate ${name} with ${named(shown, TO_EQUIVALENT, workspace)}.`,
   );

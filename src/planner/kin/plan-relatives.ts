@@ -1,5 +1,5 @@
-import { describeDeity, describeGroup } from '../../lore/describe.js';
-import { type DeityFilter, matchesFilter } from '../../lore/entry.js';
+import { describeEntry, describeGroup } from '../../lore/describe.js';
+import { type EntryFilter, matchesFilter } from '../../lore/entry.js';
 import { type Hop, isOneOfAKind, nameOfHop, nameOfPath } from '../../lore/kinship.js';
 import { relationKey } from '../../lore/relation.js';
 import { cultureLabel } from '../../lore/vocabulary.js';
@@ -33,7 +33,7 @@ const MOST_DRAWN = 20;
 const FEW = 4;
 const MOST_PARENTS = 6;
 
-export async function* planRelatives(asked: KinQuestion & { filter: DeityFilter }, context: PlanContext): Plan {
+export async function* planRelatives(asked: KinQuestion & { filter: EntryFilter }, context: PlanContext): Plan {
   const { workspace } = context;
   const all = inCommon(yield* lookUpRelatives(asked, context));
   const found = all.map((each) => ({
@@ -79,7 +79,7 @@ function withFewRivals(found: Found): Found {
 }
 
 export async function* planRelativesOfDescribed(
-  { owner, paths }: { owner: DeityFilter; paths: Hop[][] },
+  { owner, paths }: { owner: EntryFilter; paths: Hop[][] },
   context: PlanContext,
 ): Plan {
   const description = describeGroup(owner, false);
@@ -89,7 +89,7 @@ export async function* planRelativesOfDescribed(
   if (!deity) return { text: `I found no ${description} in my sources.`, ids: [], isEmptyHanded: true };
   const owners = [{ id: deity.id, name: deity.name, deity }];
   const draft = yield* planRelatives({ owners, paths, candidates: [], filter: {} }, context);
-  const reading = `I take that to be ${bold(deity.name)}, ${describeDeity(deity, owner.roles)} ${context.workspace.sources.citeDeity(deity)}.`;
+  const reading = `I take that to be ${bold(deity.name)}, ${describeEntry(deity, owner.roles)} ${context.workspace.sources.citeDeity(deity)}.`;
   return { ...draft, text: paragraphs(draft.text, reading) };
 }
 
@@ -142,7 +142,7 @@ function inCommon(found: Found[]): Found[] {
   });
 }
 
-function passes({ deity }: Relative, filter: DeityFilter): boolean {
+function passes({ deity }: Relative, filter: EntryFilter): boolean {
   return deity
     ? matchesFilter(deity, withKindredRoles(filter))
     : !filter.cultures?.length && !filter.roles?.length && !filter.gender;

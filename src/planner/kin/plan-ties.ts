@@ -1,4 +1,4 @@
-import type { Deity } from '../../lore/entry.js';
+import type { Entry } from '../../lore/entry.js';
 import { type Relation, relationKey } from '../../lore/relation.js';
 import type { Draft } from '../../research/planner.js';
 import { getRelatives } from '../../research/tools/get-relatives.js';
@@ -11,7 +11,7 @@ import { consultOnce, type Plan, type PlanContext } from '../plan.js';
 import { named, quotesOf } from './tell-relatives.js';
 
 /** "The avatars of A", "A's enemies": a noun that is no kinship, but labels relations. Undefined for any other question. */
-export async function* planTies([deity, ...others]: Deity[], context: PlanContext): Plan<Draft | undefined> {
+export async function* planTies([deity, ...others]: Entry[], context: PlanContext): Plan<Draft | undefined> {
   const { workspace, terms } = context;
   const [noun, ...more] = [...contentOf(terms), ...termsOf(terms, 'role')];
   if (!deity || !noun || others.length + more.length + termsOf(terms, 'kin').length > 0) return undefined;

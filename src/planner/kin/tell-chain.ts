@@ -37,7 +37,7 @@ export function isTelling(chain: Chain, workspace: Workspace): boolean {
 function wordFor({ ids, relations }: Chain, { library }: Workspace): string | undefined {
   const links = relations.flatMap((relation, at) => linkFrom(relation, ids[at + 1] ?? '') ?? []).reverse();
   const isByBlood = links.length === relations.length && !links.includes('consort');
-  return isByBlood ? kinWord(links, library.deity(ids[0] ?? '')?.gender) : undefined;
+  return isByBlood ? kinWord(links, library.entry(ids[0] ?? '')?.gender) : undefined;
 }
 
 /** The relation as a sentence about `subject`: "A is a daughter of B". */

@@ -1,4 +1,4 @@
-import { type Hop, type Link, nameOfPath } from '../../lore/kinship.js';
+import { type Hop, type KinStep, nameOfPath } from '../../lore/kinship.js';
 import type { Relation } from '../../lore/relation.js';
 import { cultureLabel } from '../../lore/vocabulary.js';
 import type { Workspace } from '../../research/workspace.js';
@@ -13,7 +13,7 @@ export interface Restriction {
   among: string;
 }
 
-const LESSER: Record<Link, string> = {
+const LESSER: Record<KinStep, string> = {
   parent: 'Other traditions name',
   child: 'Less well attested:',
   sibling: 'Less well attested:',

@@ -1,4 +1,4 @@
-import type { DeityFilter } from '../../lore/entry.js';
+import type { EntryFilter } from '../../lore/entry.js';
 import { deitiesOf } from '../../search/terms/subjects.js';
 import {
   contentOf,
@@ -16,7 +16,7 @@ import {
 /** One part of a request for a list: "three Norse goddesses". */
 export interface Group {
   count?: number;
-  filter: DeityFilter;
+  filter: EntryFilter;
   /** Words that no filter stands for. */
   query?: string;
   /** Set when every role of the filter is wanted at once, not any of them. */
@@ -74,7 +74,7 @@ export function readGroups(terms: Term[]): Group[] {
   return groups.slice(0, MOST_GROUPS);
 }
 
-export function exclusionsOf(terms: Term[]): DeityFilter {
+export function exclusionsOf(terms: Term[]): EntryFilter {
   return {
     notCultures: tagsOf(terms, 'culture', true),
     notRoles: tagsOf(terms, 'role', true),

@@ -1,4 +1,4 @@
-import type { Deity, DeityFilter } from '../../lore/entry.js';
+import type { Entry, EntryFilter } from '../../lore/entry.js';
 import type { Hop } from '../../lore/kinship.js';
 import { askingPart } from '../../search/terms/asking-part.js';
 import { type KinQuestion, readKinQuestion } from '../../search/terms/read-kin.js';
@@ -10,16 +10,16 @@ import { exclusionsOf, type Group } from './read-groups.js';
 /** What a question asks for. */
 export type Inquiry =
   | { kind: 'list'; groups: Group[]; wantsAll: boolean }
-  | ({ kind: 'relatives'; filter: DeityFilter } & KinQuestion)
-  | { kind: 'relatives-of-described'; owner: DeityFilter; paths: Hop[][] }
+  | ({ kind: 'relatives'; filter: EntryFilter } & KinQuestion)
+  | { kind: 'relatives-of-described'; owner: EntryFilter; paths: Hop[][] }
   | ({ kind: 'check' } & KinQuestion)
-  | { kind: 'compare' | 'connect' | 'family'; deities: Deity[] }
+  | { kind: 'compare' | 'connect' | 'family'; deities: Entry[] }
   /** `claimed` is what the question takes the deity to be. */
-  | { kind: 'describe'; deities: Deity[]; claimed: DeityFilter }
+  | { kind: 'describe'; deities: Entry[]; claimed: EntryFilter }
   /** A fact about the deities named, or about anything in the sources. */
-  | { kind: 'fact'; deities: Deity[]; isOnTopic: boolean }
+  | { kind: 'fact'; deities: Entry[]; isOnTopic: boolean }
   /** Which deity fits a description. */
-  | { kind: 'identify'; filter: DeityFilter; clues: Deity[]; isOnTopic: boolean }
+  | { kind: 'identify'; filter: EntryFilter; clues: Entry[]; isOnTopic: boolean }
   | { kind: 'unknown-name'; name: string; isInSources: boolean }
   | { kind: 'off-topic' };
 
@@ -70,7 +70,7 @@ function isAllAboutKin(terms: Term[], [word, ...others]: Term[]): boolean {
 }
 
 /** A name with at most a culture or a role beside it. */
-function readBareName(terms: Term[], deities: Deity[], deity: Deity): Inquiry | undefined {
+function readBareName(terms: Term[], deities: Entry[], deity: Entry): Inquiry | undefined {
   const claimed = { cultures: tagsOf(terms, 'culture'), roles: tagsOf(terms, 'role') };
   const foreign = claimed.cultures.filter((culture) => !deity.cultures.includes(culture));
   const isYesOrNo = asksYesOrNo(terms);
@@ -94,7 +94,7 @@ function readBareName(terms: Term[], deities: Deity[], deity: Deity): Inquiry | 
   return isStory ? undefined : { kind: 'describe', deities, claimed };
 }
 
-function relativeFilter(terms: Term[], { owners, paths }: KinQuestion): DeityFilter {
+function relativeFilter(terms: Term[], { owners, paths }: KinQuestion): EntryFilter {
   const isOwners = (field: 'cultures' | 'roles', tag: string): boolean =>
     owners.some(({ deity }) => deity?.[field].includes(tag));
   const crossesCultures = paths.some((path) => path.some((hop) => hop.link === 'equivalent'));

@@ -4,13 +4,17 @@ import { readInContext } from '../../search/terms/follow-up.js';
 import type { Term } from '../../search/terms/terms.js';
 import { type Inquiry, readInquiry } from './read-inquiry.js';
 
-export interface Reading {
+export interface ParsedQuestion {
   standalone: string;
   terms: Term[];
   inquiry: Inquiry;
 }
 
-export async function readQuestion(library: Library, question: string, history: Exchange[] = []): Promise<Reading> {
+export async function readQuestion(
+  library: Library,
+  question: string,
+  history: Exchange[] = [],
+): Promise<ParsedQuestion> {
   const terms = await readInContext(library, question, history);
   const written = terms.map((term) => {
     const text = term.kind === 'name' && term.isGuess ? (term.deities[0]?.name ?? term.text) : term.text;

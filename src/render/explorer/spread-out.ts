@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import type { DeityGraph } from '../../lore/graph.js';
+import type { EntryGraph } from '../../lore/graph.js';
 import { groupBy, sortBy } from '../collections.js';
 import { findRelatives } from '../layout/generations.js';
 import type { Point } from '../layout/geometry.js';
@@ -10,7 +10,7 @@ const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 const EVENING_PASSES = 60;
 
 /** A place in the unit square for each node, near its relatives but with room for its name. */
-export function spreadOut(graph: DeityGraph): Point[] {
+export function spreadOut(graph: EntryGraph): Point[] {
   const points = fitToSquare(forceLayout(graph));
   const room = 0.9 / Math.sqrt(points.length);
   for (let pass = 0; pass < EVENING_PASSES; pass++) {
@@ -20,7 +20,7 @@ export function spreadOut(graph: DeityGraph): Point[] {
 }
 
 /** Elders at the top, as in the picture. A large generation takes several rows, each an arc so that lines miss it. */
-export function inGenerations(graph: DeityGraph, root: string): Point[] {
+export function inGenerations(graph: EntryGraph, root: string): Point[] {
   const relatives = findRelatives(graph, root);
   const points = forceLayout(graph);
   const members = graph.nodes.map(({ id }, index) => ({ id, point: points[index] ?? { x: 0, y: 0 } }));
@@ -46,7 +46,7 @@ export function inGenerations(graph: DeityGraph, root: string): Point[] {
 }
 
 /** ForceAtlas2, from a fixed start in which each pantheon has a corner of its own. */
-function forceLayout({ nodes, edges }: DeityGraph): Point[] {
+function forceLayout({ nodes, edges }: EntryGraph): Point[] {
   const { MultiGraph }: typeof import('graphology') = require('graphology');
   const forceAtlas2: typeof import('graphology-layout-forceatlas2').default = require('graphology-layout-forceatlas2');
   const graph = new MultiGraph();

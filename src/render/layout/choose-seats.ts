@@ -1,9 +1,9 @@
 import { groupBy, sortBy } from '../collections.js';
 import { pantheonGroups } from '../pantheons.js';
-import type { Link } from '../routing/links.js';
+import type { Connector } from '../routing/links.js';
 import { anneal } from './anneal.js';
 import { packUnconnected } from './pack-unconnected.js';
-import type { Plan, Seat } from './plan.js';
+import type { Arrangement, Seat } from './plan.js';
 import { HABITS, type Habit, type Sitter, type Tie } from './seat-cost.js';
 import { firmness } from './thin-graph.js';
 
@@ -15,10 +15,10 @@ const CAPTION_COST = 200;
 
 /** Seats every node within its area, so that lines are short and cross little, and parents stand above children. */
 export function chooseSeats(
-  plan: Plan,
-  links: Link[],
+  plan: Arrangement,
+  links: Connector[],
   focus: string[],
-  fitsBeside: (link: Link) => boolean,
+  fitsBeside: (link: Connector) => boolean,
 ): Map<string, Seat> {
   const sitters = seatInOrder(plan, focus);
   const ties = tieUp(sitters, links, fitsBeside);
@@ -29,7 +29,7 @@ export function chooseSeats(
   return new Map(sitters.map(({ id, x, y }) => [id, { column: x / 2, row: y }]));
 }
 
-function seatInOrder({ graph, areas, sections }: Plan, focus: string[]): Sitter[] {
+function seatInOrder({ graph, areas, sections }: Arrangement, focus: string[]): Sitter[] {
   const pantheons = [...pantheonGroups(graph).values()];
   const sitters = [...groupBy(pantheons.flat(), ({ id }) => areas.get(id))].flatMap(([area, nodes]) => {
     if (!area) return [];
@@ -53,7 +53,7 @@ function makePeers(group: Sitter[]): void {
 }
 
 /** Gives the ties whose own course matters. */
-function tieUp(sitters: Sitter[], links: Link[], fitsBeside: (link: Link) => boolean): Tie[] {
+function tieUp(sitters: Sitter[], links: Connector[], fitsBeside: (link: Connector) => boolean): Tie[] {
   const byId = new Map(sitters.map((sitter) => [sitter.id, sitter]));
   const bundles = groupBy(links, ({ bundle }) => bundle);
   const linksAt = (id: string): number => links.filter(({ from, to }) => from === id || to === id).length;
@@ -82,7 +82,7 @@ function tieUp(sitters: Sitter[], links: Link[], fitsBeside: (link: Link) => boo
 }
 
 /** The best-attested relatives get the nearest seats. */
-function habitOf({ edges }: Link, isBundled: boolean): Habit {
+function habitOf({ edges }: Connector, isBundled: boolean): Habit {
   const [{ type }] = edges;
   const habit = isBundled && type !== 'parent' ? HABITS.fan : HABITS[type];
   const standing = Math.max(0.4, Math.min(2, 0.7 + Math.min(...edges.map(firmness)) / 2));
@@ -92,7 +92,7 @@ function habitOf({ edges }: Link, isBundled: boolean): Habit {
   return { ...habit, level, up, weight: Math.round(habit.weight * standing * (isBundled ? 0.35 : 1)) };
 }
 
-function keepClearOfCaptions(sitters: Sitter[], { sections }: Plan): void {
+function keepClearOfCaptions(sitters: Sitter[], { sections }: Arrangement): void {
   for (const sitter of sitters) {
     const isCaptioned = sections.some(({ area }) => area.row === sitter.from.y);
     const isReachedFromAbove = sitter.ties.some(({ from, to }) => Math.min(from.from.y, to.from.y) < sitter.from.y);

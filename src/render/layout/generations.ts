@@ -1,4 +1,4 @@
-import type { DeityGraph, GraphEdge } from '../../lore/graph.js';
+import type { EntryGraph, GraphEdge } from '../../lore/graph.js';
 import { otherEnd } from '../../lore/relation.js';
 import { groupBy, sortBy } from '../collections.js';
 
@@ -15,7 +15,7 @@ export interface Relative {
  * Real trees have cycles, so each relative takes the generation of their shortest, firmest tie to the focus. The
  * direct line is placed first, so that a descendant never stands among the elders as somebody's in-law.
  */
-export function findRelatives({ nodes, edges }: DeityGraph, focus: string): Map<string, Relative> {
+export function findRelatives({ nodes, edges }: EntryGraph, focus: string): Map<string, Relative> {
   const relatives = new Map<string, Relative>([[focus, { generation: 0, steps: 0 }]]);
   const related = edges.filter(({ type }) => type === 'parent' || type === 'consort' || type === 'sibling');
   const childrenOf = firmChildren(related);

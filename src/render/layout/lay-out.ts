@@ -1,13 +1,13 @@
-import type { DeityGraph, Figure, GraphNode } from '../../lore/graph.js';
+import type { EntryGraph, Figure, GraphNode } from '../../lore/graph.js';
 import { groupBy, sortBy } from '../collections.js';
 import { degreesOf } from '../measures.js';
 import { pantheonName } from '../pantheons.js';
-import { type Link, toLinks, type Wording, wordingFor } from '../routing/links.js';
+import { type Connector, toLinks, type Wording, wordingFor } from '../routing/links.js';
 import { type Line, routeLinks } from '../routing/route-links.js';
 import { type Card, makeCard, PROMINENCE, summaryHeightFor, wantedCardWidth } from './cards.js';
 import { chooseSeats } from './choose-seats.js';
 import { type Box, boundsOf, boxAround, grow, PITCH, type Point, roundUp } from './geometry.js';
-import type { Plan } from './plan.js';
+import type { Arrangement } from './plan.js';
 import { planChain } from './plan-chain.js';
 import { planFamily } from './plan-family.js';
 import { planNetwork } from './plan-network.js';
@@ -38,7 +38,7 @@ export function layOut(figure: Figure): Diagram {
   const hasSummary = nodes.length <= 2 && figure.shape !== 'family' && nodes.every(({ summary }) => summary);
   const { column, width } = columnsFor(plan, wording, hasSummary);
   const links = toLinks(edges, wording);
-  const fitsBeside = ({ edges: [edge] }: Link): boolean => (wording.of(edge)?.width ?? 0) + 50 <= column - width;
+  const fitsBeside = ({ edges: [edge] }: Connector): boolean => (wording.of(edge)?.width ?? 0) + 50 <= column - width;
   const seats = chooseSeats(plan, links, figure.focus, fitsBeside);
   const summaryHeight = hasSummary ? summaryHeightFor(nodes, width) : undefined;
   const prominent = prominentAmong(plan.graph, figure);
@@ -73,7 +73,7 @@ export function layOut(figure: Figure): Diagram {
   return { bounds, panels: table.panels, cards, lines };
 }
 
-function planFor({ graph, shape, focus }: Figure): Plan {
+function planFor({ graph, shape, focus }: Figure): Arrangement {
   if (shape === 'family') return planFamily(graph, focus);
   const { nodes, edges } = thinNodes(graph, focus);
   const kept = { nodes, edges: thinEdges({ nodes, edges }, focus) };
@@ -83,7 +83,7 @@ function planFor({ graph, shape, focus }: Figure): Plan {
   return planNetwork(kept, maxColumns, columnWidth);
 }
 
-function columnsFor(plan: Plan, wording: Wording, hasSummary: boolean): { column: number; width: number } {
+function columnsFor(plan: Arrangement, wording: Wording, hasSummary: boolean): { column: number; width: number } {
   const { nodes } = plan.graph;
   const isLevel = plan.graph.edges.some(
     ({ source, target }) => plan.areas.get(source)?.row === plan.areas.get(target)?.row,
@@ -109,18 +109,18 @@ function columnsFor(plan: Plan, wording: Wording, hasSummary: boolean): { column
 }
 
 /** Pantheons that a panel or the legend names for all their deities, so that no card need repeat it. */
-function pantheonsNamedOnce({ graph, sections }: Plan): string[] {
+function pantheonsNamedOnce({ graph, sections }: Arrangement): string[] {
   const deities = graph.nodes.filter(({ hasPage }) => hasPage);
   const majority = [...groupBy(deities, pantheonName)].filter(([, { length }]) => length > deities.length * 0.7);
   return [...sections.flatMap(({ pantheon }) => pantheon ?? []), ...majority.map(([name]) => name)];
 }
 
-function gapFor({ edges }: DeityGraph): number {
+function gapFor({ edges }: EntryGraph): number {
   return edges.length > 0 ? 68 : 36;
 }
 
 /** Those asked about, if they are few; otherwise the best-connected quarter. */
-function prominentAmong(graph: DeityGraph, { focus, shape }: Figure): Set<string> {
+function prominentAmong(graph: EntryGraph, { focus, shape }: Figure): Set<string> {
   const few = Math.max(2, graph.nodes.length / 4);
   if (focus.length > 0 && (focus.length <= few || shape !== 'network')) return new Set(focus);
   const ranked = sortBy(degreesOf(graph), ([, degree]) => -degree);

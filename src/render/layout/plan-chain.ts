@@ -1,10 +1,10 @@
-import type { DeityGraph } from '../../lore/graph.js';
-import type { Plan, Seat } from './plan.js';
+import type { EntryGraph } from '../../lore/graph.js';
+import type { Arrangement, Seat } from './plan.js';
 
 const LONGEST_STAIRS = 5;
 
 /** In the order of its nodes. */
-export function planChain(graph: DeityGraph): Plan {
+export function planChain(graph: EntryGraph): Arrangement {
   const count = graph.nodes.length;
   const isLineage = count > 2 && count <= LONGEST_STAIRS && graph.edges.every(({ type }) => type === 'parent');
   const seats = isLineage || count === 3 ? stairs(graph) : furrows(count);
@@ -16,7 +16,7 @@ export function planChain(graph: DeityGraph): Plan {
 }
 
 /** From left to right: a step up to a parent, down to a child, and for other relations whichever keeps it low. */
-function stairs({ nodes, edges }: DeityGraph): Seat[] {
+function stairs({ nodes, edges }: EntryGraph): Seat[] {
   const rows: number[] = [];
   for (const [index, { id }] of nodes.entries()) {
     const before = nodes[index - 1]?.id;

@@ -1,8 +1,8 @@
-import type { DeityGraph, GraphNode } from '../../lore/graph.js';
+import type { EntryGraph, GraphNode } from '../../lore/graph.js';
 import { groupBy, sortBy, sum } from '../collections.js';
 import { familyEdges } from './family-edges.js';
 import { depthOf, findRelatives, firmChildren, isCloseKin, type Relative, sharedChildren } from './generations.js';
-import type { Area, Plan, Section } from './plan.js';
+import type { Area, Arrangement, Section } from './plan.js';
 
 interface Member extends Relative {
   node: GraphNode;
@@ -21,7 +21,7 @@ const MAX_COLUMNS = 6;
 const SMALL_FAMILY = 20;
 
 /** Generation rows, holding as many of the nearest and best-known relatives as still read. */
-export function planFamily(graph: DeityGraph, focus: string[]): Plan {
+export function planFamily(graph: EntryGraph, focus: string[]): Arrangement {
   const members = chooseMembers(candidatesOf(graph, focus), focus);
   const limit = members.length > SMALL_FAMILY ? MAX_COLUMNS : MAX_COLUMNS - 1;
 
@@ -51,7 +51,7 @@ export function planFamily(graph: DeityGraph, focus: string[]): Plan {
 }
 
 /** The worthiest first. A large family has no room for in-laws and cousins. */
-function candidatesOf(graph: DeityGraph, focus: string[]): Member[] {
+function candidatesOf(graph: EntryGraph, focus: string[]): Member[] {
   const root = focus[0] ?? graph.nodes[0]?.id ?? '';
   const ranked = rankMembers(graph, root, focus);
   if (ranked.length <= SMALL_FAMILY) return ranked;
@@ -59,7 +59,7 @@ function candidatesOf(graph: DeityGraph, focus: string[]): Member[] {
   return ranked.filter((member) => isEssential(member, focus) || (isCloseKin(member) && member.steps <= depth));
 }
 
-function rankMembers(graph: DeityGraph, root: string, focus: string[]): Member[] {
+function rankMembers(graph: EntryGraph, root: string, focus: string[]): Member[] {
   const relatives = findRelatives(graph, root);
   const childrenOf = firmChildren(graph.edges);
   const prominence = new Map(graph.nodes.map((node) => [node.id, node.prominence]));

@@ -1,8 +1,8 @@
-import type { DeityGraph, GraphNode } from '../../lore/graph.js';
+import type { EntryGraph, GraphNode } from '../../lore/graph.js';
 import { groupBy, range, sortBy, sum } from '../collections.js';
 import { degreesOf } from '../measures.js';
 import { pantheonGroups } from '../pantheons.js';
-import type { Area, Plan, Section } from './plan.js';
+import type { Area, Arrangement, Section } from './plan.js';
 
 type Group = [pantheon: string, nodes: GraphNode[]];
 
@@ -15,7 +15,7 @@ interface Shelf {
 const WINDOW = { width: 1340, height: 1000, row: 190, caption: 50 };
 
 /** Tries each number of columns, and keeps the plan that is shown largest. */
-export function planNetwork(graph: DeityGraph, maxColumns: number, columnWidth: number): Plan {
+export function planNetwork(graph: EntryGraph, maxColumns: number, columnWidth: number): Arrangement {
   const groups = [...pantheonGroups(graph)];
   const isStar =
     Math.max(...degreesOf(graph).values()) >= Math.max(3, graph.nodes.length - 2, graph.edges.length * 0.7);
@@ -24,7 +24,7 @@ export function planNetwork(graph: DeityGraph, maxColumns: number, columnWidth: 
   );
   const rowHeight = graph.edges.length > 0 ? WINDOW.row : WINDOW.row * 0.8;
   const descents = graph.edges.filter(({ type }) => type === 'parent');
-  const shrinking = ({ columns, rows, areas, sections }: Plan): number => {
+  const shrinking = ({ columns, rows, areas, sections }: Arrangement): number => {
     const captions = new Set(sections.map(({ area }) => area.row)).size;
     const wide = (columns * columnWidth) / WINDOW.width;
     const tall = (rows * rowHeight + captions * WINDOW.caption) / WINDOW.height;
@@ -46,14 +46,14 @@ function deservesPanels(groups: Group[]): boolean {
   return isShared && Math.max(...sizes) < sum(sizes) * 0.8 && sum(sizes) >= groups.length * 2.5 && groups.length <= 8;
 }
 
-function planOpen(graph: DeityGraph, columns: number, isStar: boolean): Plan {
+function planOpen(graph: EntryGraph, columns: number, isStar: boolean): Arrangement {
   const rows = Math.max(rowsFor(graph, columns), isStar && graph.nodes.length > 6 ? 3 : 1);
   const area = { column: 0, row: 0, columns, rows };
   return { graph, columns, rows: area.rows, areas: new Map(graph.nodes.map(({ id }) => [id, area])), sections: [] };
 }
 
 /** Enough to set parents above their children, where that costs at most two more rows. */
-function rowsFor({ nodes, edges }: DeityGraph, columns: number): number {
+function rowsFor({ nodes, edges }: EntryGraph, columns: number): number {
   const depths = new Map<string, number>();
   const descents = edges.filter((edge) => edge.type === 'parent');
   for (let pass = 0; pass < 4; pass++) {
@@ -68,7 +68,7 @@ function rowsFor({ nodes, edges }: DeityGraph, columns: number): number {
   return Math.max(roomy, Math.min(layered, Math.ceil(nodes.length / columns) + 2));
 }
 
-function planPanels(graph: DeityGraph, groups: Group[], columns: number): Plan {
+function planPanels(graph: EntryGraph, groups: Group[], columns: number): Arrangement {
   const areas = new Map<string, Area>();
   const sections: Section[] = [];
   const bySize = sortBy(groups, ([, nodes]) => -nodes.length);

@@ -1,4 +1,4 @@
-import type { DeityGraph } from '../../lore/graph.js';
+import type { EntryGraph } from '../../lore/graph.js';
 
 /** A block of the table of seats. Areas of a plan are either the same object or share no seat. */
 export interface Area {
@@ -22,8 +22,8 @@ export interface Section {
 }
 
 /** What is drawn, and roughly where. */
-export interface Plan {
-  graph: DeityGraph;
+export interface Arrangement {
+  graph: EntryGraph;
   columns: number;
   rows: number;
   /** Where each node may sit, by id. An area has a seat for each of its nodes. */

@@ -3,7 +3,7 @@ import { drawable } from '../text/drawable.js';
 import { wrap } from '../text/wrap.js';
 import { type Label, labelAt } from './cards.js';
 import { type Box, PITCH, type Point, roundUp } from './geometry.js';
-import type { Plan, Seat, Section } from './plan.js';
+import type { Arrangement, Seat, Section } from './plan.js';
 
 export interface Panel {
   box: Box;
@@ -30,7 +30,7 @@ const CAPTION_ROOM = 48;
 const PANEL_GAP = 12;
 
 /** Empty rows close up, and each gap between rows widens with the number of lines that must pass it. */
-export function setTable(plan: Plan, seats: Map<string, Seat>, spacing: Spacing): Table {
+export function setTable(plan: Arrangement, seats: Map<string, Seat>, spacing: Spacing): Table {
   const taken = new Set([...seats.values()].map(({ row }) => row));
   const rows = range(0, plan.rows).filter((row) => taken.has(row));
   const middles = new Map<number, number>();
@@ -71,7 +71,7 @@ export function setTable(plan: Plan, seats: Map<string, Seat>, spacing: Spacing)
 }
 
 /** Lines of one kind from one deity share a trunk, so they count once. */
-function trafficBetween(above: number, below: number, { graph }: Plan, seats: Map<string, Seat>): number {
+function trafficBetween(above: number, below: number, { graph }: Arrangement, seats: Map<string, Seat>): number {
   const passing = graph.edges.filter(({ source, target }) => {
     const ends = [seats.get(source)?.row ?? 0, seats.get(target)?.row ?? 0];
     return Math.min(...ends) <= above && Math.max(...ends) >= (ends[0] === ends[1] ? above : below);

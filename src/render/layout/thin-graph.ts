@@ -1,4 +1,4 @@
-import type { DeityGraph, GraphEdge } from '../../lore/graph.js';
+import type { EntryGraph, GraphEdge } from '../../lore/graph.js';
 import { otherEnd } from '../../lore/relation.js';
 import { sortBy } from '../collections.js';
 import { degreesOf } from '../measures.js';
@@ -8,7 +8,7 @@ const MAX_NODES = 60;
 const IMPORTANCE = { equivalent: 5, parent: 4.5, consort: 4, other: 3, sibling: 2.5, role: 2 };
 
 /** Past what one picture can hold, the deities asked about and the best known stay. */
-export function thinNodes({ nodes, edges }: DeityGraph, focus: string[]): DeityGraph {
+export function thinNodes({ nodes, edges }: EntryGraph, focus: string[]): EntryGraph {
   const ranked = sortBy(nodes, (node) => (focus.includes(node.id) ? -2 : -node.prominence));
   const kept = new Set(ranked.slice(0, Math.max(MAX_NODES, focus.length)).map(({ id }) => id));
   return {
@@ -18,7 +18,7 @@ export function thinNodes({ nodes, edges }: DeityGraph, focus: string[]): DeityG
 }
 
 /** Siblings that a drawn parent implies go first; then the third sides of sibling triangles and the weakest edges, but never a deity's last. */
-export function thinEdges(graph: DeityGraph, focus: string[]): GraphEdge[] {
+export function thinEdges(graph: EntryGraph, focus: string[]): GraphEdge[] {
   const isSparse = graph.edges.length <= 3;
   const candidates = graph.edges.filter((edge) => isSparse || !isImplied(edge, graph.edges));
   const kept = new Set(candidates);

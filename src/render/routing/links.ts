@@ -1,11 +1,11 @@
-import type { DeityGraph, Figure, GraphEdge } from '../../lore/graph.js';
+import type { EntryGraph, Figure, GraphEdge } from '../../lore/graph.js';
 import { groupBy, sortBy } from '../collections.js';
 import { drawable } from '../text/drawable.js';
 import { textWidth } from '../text/fonts.js';
 import { type Text, wrap } from '../text/wrap.js';
 
 /** One line to draw: an edge, or the two edges from a couple to their child. */
-export interface Link {
+export interface Connector {
   edges: [GraphEdge, ...GraphEdge[]];
   from: string;
   to: string;
@@ -28,7 +28,7 @@ export interface Wording {
 export const DOUBT = '?';
 const WORDS = { size: 27, leastSize: 22, width: 250 };
 
-export function wordingFor({ nodes, edges }: DeityGraph, shape: Figure['shape']): Wording {
+export function wordingFor({ nodes, edges }: EntryGraph, shape: Figure['shape']): Wording {
   const isFull = shape === 'chain' || (shape === 'network' && nodes.length <= 2);
   const roles = new Set(edges.filter(({ type }) => type === 'role').map(({ label }) => label));
   const textOf = (edge: GraphEdge): string => {
@@ -56,13 +56,13 @@ export function wordsOf(given: string): Text | undefined {
 }
 
 /** Mutual relations of one kind fan out from whoever has several of them. */
-export function toLinks(edges: GraphEdge[], wording: Wording): Link[] {
+export function toLinks(edges: GraphEdge[], wording: Wording): Connector[] {
   const [worded, plain] = [edges.filter(wording.of), edges.filter((edge) => !wording.of(edge))];
   const countAt = (id: string, { type }: GraphEdge): number =>
     plain.filter((edge) => edge.type === type && (edge.source === id || edge.target === id)).length;
   const mutual = plain
     .filter(({ type }) => type !== 'parent')
-    .map((edge): Link => {
+    .map((edge): Connector => {
       const [from = '', to = ''] = sortBy([edge.source, edge.target], (id) => -countAt(id, edge));
       return {
         edges: [edge],
@@ -76,18 +76,18 @@ export function toLinks(edges: GraphEdge[], wording: Wording): Link[] {
     ({ target }) => target,
   );
   return [
-    ...worded.map((edge): Link => ({ edges: [edge], from: edge.source, to: edge.target })),
+    ...worded.map((edge): Connector => ({ edges: [edge], from: edge.source, to: edge.target })),
     ...mutual,
     ...[...births.values()].flatMap((parents) => linkParents(parents, plain)),
   ];
 }
 
-export function descentLink(edge: GraphEdge): Link {
+export function descentLink(edge: GraphEdge): Connector {
   return { edges: [edge], from: edge.source, to: edge.target, bundle: `parent ${edge.source}` };
 }
 
 /** As in any family tree, the child of two consorts hangs from the line between them. */
-function linkParents(parents: GraphEdge[], edges: GraphEdge[]): Link[] {
+function linkParents(parents: GraphEdge[], edges: GraphEdge[]): Connector[] {
   const couples = edges.flatMap((couple) => {
     const [first, second] = parents.filter(({ source }) => source === couple.source || source === couple.target);
     return couple.type === 'consort' && first && second ? [{ couple, first, second }] : [];
@@ -104,7 +104,7 @@ function linkParents(parents: GraphEdge[], edges: GraphEdge[]): Link[] {
 }
 
 /** Parents with no other child in the picture join their lines. */
-function singleParents(parents: GraphEdge[], edges: GraphEdge[]): Link[] {
+function singleParents(parents: GraphEdge[], edges: GraphEdge[]): Connector[] {
   const hasOnlyChild = (edge: GraphEdge): boolean =>
     !edges.some((other) => other !== edge && other.type === 'parent' && other.source === edge.source);
   const joined = parents.filter(hasOnlyChild);

@@ -4,7 +4,7 @@ import type { Card, Label } from '../layout/cards.js';
 import { centreOf, type Point, stepsBetween } from '../layout/geometry.js';
 import type { Panel } from '../layout/table.js';
 import { axesAt, pointOf } from './grid.js';
-import { descentLink, type Link, type Wording, wordsOf } from './links.js';
+import { type Connector, descentLink, type Wording, wordsOf } from './links.js';
 import { placeWords } from './place-words.js';
 import { addRoute, createRouter, type Router, setWords } from './router.js';
 
@@ -26,9 +26,9 @@ const MAX_ATTEMPTS = 4;
 const ORDER = { consort: 0, parent: 1, sibling: 2, equivalent: 2, other: 3, role: 3 };
 
 /** Lines that avoid every card, caption and word. An edge for which there is no room gets no line. */
-export function routeLinks(given: Link[], cards: Card[], panels: Panel[], wording: Wording): Line[] {
+export function routeLinks(given: Connector[], cards: Card[], panels: Panel[], wording: Wording): Line[] {
   const centres = new Map(cards.map(({ node, box }) => [node.id, centreOf(box)]));
-  const lengthOf = ({ from, to }: Link): number => {
+  const lengthOf = ({ from, to }: Connector): number => {
     const [a, b] = [centres.get(from), centres.get(to)];
     return a && b ? stepsBetween(a, b) + Math.abs(a.y - b.y) : 0;
   };
@@ -38,7 +38,7 @@ export function routeLinks(given: Link[], cards: Card[], panels: Panel[], wordin
     return (ORDER[type] + (isDoubtful ? 0.5 : 0) - (link.couple ? 0.2 : 0)) * 100_000 + lengthOf(link);
   });
 
-  const attempts: { router: Router; failed: Link[] }[] = [];
+  const attempts: { router: Router; failed: Connector[] }[] = [];
   while (attempts.length < MAX_ATTEMPTS && attempts.at(-1)?.failed.length !== 0) {
     const router = createRouter(cards, panels);
     // Words that find no room at first are given the first pick, before a looping line is considered.
@@ -52,7 +52,7 @@ export function routeLinks(given: Link[], cards: Card[], panels: Panel[], wordin
   return toLines(router);
 }
 
-function route(router: Router, link: Link, wording: Wording, mayLoop: boolean): boolean {
+function route(router: Router, link: Connector, wording: Wording, mayLoop: boolean): boolean {
   if (addRoute(router, link, wording.of(link.edges[0]), mayLoop)) return true;
   return link.couple !== undefined && link.edges.filter((edge) => !addRoute(router, descentLink(edge))).length === 0;
 }

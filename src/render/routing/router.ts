@@ -4,7 +4,7 @@ import type { Panel } from '../layout/table.js';
 import type { Text } from '../text/wrap.js';
 import { findPath } from './find-path.js';
 import { addToll, block, cellsIn, createGrid, type Grid, occupy, pointOf } from './grid.js';
-import type { Link } from './links.js';
+import type { Connector } from './links.js';
 import { placeWords, plateOf } from './place-words.js';
 import {
   branchesOf,
@@ -18,7 +18,7 @@ import {
 } from './terminals.js';
 
 export interface Route extends Course {
-  link: Link;
+  link: Connector;
   words?: Label;
 }
 
@@ -69,7 +69,7 @@ export function createRouter(cards: Card[], panels: Panel[]): Router {
 }
 
 /** Adds the link's line, with its words if it must have some. False if there is no room for it. */
-export function addRoute(router: Router, link: Link, text?: Text, mayLoop = true): boolean {
+export function addRoute(router: Router, link: Connector, text?: Text, mayLoop = true): boolean {
   const ways = [usualSides(router, link)];
   // The shortest line may be too short for its words; one that loops out is longer.
   if (text && mayLoop) ways.push([SIDES.below, SIDES.below], [SIDES.above, SIDES.above], [SIDES.beside, SIDES.beside]);
@@ -88,7 +88,7 @@ export function addRoute(router: Router, link: Link, text?: Text, mayLoop = true
 
 function usualSides(
   { boxes }: Router,
-  { edges: [{ type, source, target }], isUpward, bundle }: Link,
+  { edges: [{ type, source, target }], isUpward, bundle }: Connector,
 ): [leaving: SideCosts, arriving: SideCosts] {
   const descent = (boxes.get(target)?.y ?? 0) - (boxes.get(source)?.y ?? 0);
   if (type !== 'parent' && bundle && Math.abs(descent) > PITCH) return [SIDES.fan, SIDES.fan];
@@ -102,7 +102,7 @@ export function setWords(router: Router, route: Route, words: Label): void {
   block(router.grid, grow(plateOf(words), 6));
 }
 
-function findCourse(router: Router, link: Link, leaving: SideCosts, arriving: SideCosts): Course | undefined {
+function findCourse(router: Router, link: Connector, leaving: SideCosts, arriving: SideCosts): Course | undefined {
   const box = router.boxes.get(link.to);
   const ends = box
     ? portsOf(router.grid, box, arriving, offCentreCost(link)).map((port) => ({ ...port, heading: port.heading ^ 2 }))
@@ -114,11 +114,11 @@ function findCourse(router: Router, link: Link, leaving: SideCosts, arriving: Si
 }
 
 /** Above 1, a line goes the extra way to meet the middle of a card, as in a family tree. */
-function offCentreCost({ edges: [{ type }] }: Link): number {
+function offCentreCost({ edges: [{ type }] }: Connector): number {
   return type === 'parent' || type === 'consort' ? 1.7 : 0.7;
 }
 
-function startsOf({ grid, boxes, routes }: Router, link: Link, leaving: SideCosts): Port[] {
+function startsOf({ grid, boxes, routes }: Router, link: Connector, leaving: SideCosts): Port[] {
   const trunks = routes.filter((route) => link.bundle !== undefined && route.link.bundle === link.bundle);
   // The short line between partners side by side is left whole, for their children to hang from.
   const isShort = ({ cells, from, to }: Route): boolean =>

@@ -1,4 +1,4 @@
-import type { DeityGraph, Figure } from '../../lore/graph.js';
+import type { EntryGraph, Figure } from '../../lore/graph.js';
 import { type Colouring, colouringFor } from '../colouring.js';
 import { altText, describeLeftOut } from '../describe.js';
 import { type Label, labelAt } from '../layout/cards.js';
@@ -41,7 +41,7 @@ export function compose(given: Figure, options: PictureOptions = {}): Compositio
   const theme = THEMES[options.theme ?? 'dark'];
   const diagram = layOut(figure);
   const edges = new Set(diagram.lines.flatMap((line) => line.edges));
-  const drawn: DeityGraph = {
+  const drawn: EntryGraph = {
     nodes: diagram.cards.map(({ node }) => node),
     edges: figure.graph.edges.filter((edge) => edges.has(edge)),
   };

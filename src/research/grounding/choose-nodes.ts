@@ -1,7 +1,7 @@
 import { matchesFilter } from '../../lore/entry.js';
 import { pagelessName } from '../../lore/relation.js';
 import { MOST_ASKED_FOR, MOST_UNASKED } from '../../search/counts.js';
-import { deitiesNamedIn } from '../../search/library/deities-named-in.js';
+import { entriesNamedIn } from '../../search/library/entries-named-in.js';
 import { deitiesOf } from '../../search/terms/subjects.js';
 import { termsOf } from '../../search/terms/terms.js';
 import { foldName } from '../../text/names.js';
@@ -19,7 +19,7 @@ export function chooseNodes(
   const most = termsOf(terms, 'count').length > 0 ? MOST_ASKED_FOR : MOST_UNASKED;
   const named = byModel?.deities?.flatMap((name) => foundByName(workspace, name) ?? []) ?? [];
   const mentioned = byModel
-    ? deitiesNamedIn(library, byModel.text)
+    ? entriesNamedIn(library, byModel.text)
         .map(({ id }) => id)
         .filter((id) => found.has(id))
     : [];
@@ -36,7 +36,7 @@ export function chooseNodes(
   const chosen = choices.find((ids) => ids.length > 0) ?? [];
 
   const isAllowed = (id: string): boolean => {
-    const deity = library.deity(id);
+    const deity = library.entry(id);
     return !deity || matchesFilter(deity, exclusions);
   };
   return [...new Set(chosen)].filter(isAllowed).slice(0, most);

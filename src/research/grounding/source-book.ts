@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Deity } from '../../lore/entry.js';
+import type { Entry } from '../../lore/entry.js';
 import type { Passage } from '../../lore/passage.js';
 import type { Evidence, Relation } from '../../lore/relation.js';
 import type { Source } from '../answer.js';
@@ -18,7 +18,7 @@ export class SourceBook {
     return `[${id}]`;
   }
 
-  citeDeity({ title, url, summary }: Deity): string {
+  citeDeity({ title, url, summary }: Entry): string {
     return this.cite({ title, url, quote: summary });
   }
 

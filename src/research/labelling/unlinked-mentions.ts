@@ -1,12 +1,12 @@
-import type { Deity } from '../../lore/entry.js';
-import { deitiesNamedIn } from '../../search/library/deities-named-in.js';
+import type { Entry } from '../../lore/entry.js';
+import { entriesNamedIn } from '../../search/library/entries-named-in.js';
 import type { Library } from '../../search/library/library.js';
 import { splitSentences } from '../../text/sentences.js';
 
 /** Words on one deity's page that name another. */
 export interface Mention {
-  page: Deity;
-  other: Deity;
+  page: Entry;
+  other: Entry;
   text: string;
   url: string;
 }
@@ -15,7 +15,7 @@ const MOST_MENTIONS = 12;
 const LONGEST_SENTENCE = 500;
 
 /** For each pair that no relation joins, the sentence most about the two of them. */
-export async function unlinkedMentions(library: Library, deities: Deity[]): Promise<Mention[]> {
+export async function unlinkedMentions(library: Library, deities: Entry[]): Promise<Mention[]> {
   const pairKey = (a: string, b: string): string => [a, b].sort().join('|');
   const relations = await library.store.relations(deities.map(({ id }) => id));
   const joined = new Set(relations.map(({ source, target }) => pairKey(source, target)));
@@ -29,7 +29,7 @@ export async function unlinkedMentions(library: Library, deities: Deity[]): Prom
       for (const text of splitSentences(passage).filter(
         (sentence) => sentence.length <= LONGEST_SENTENCE && namesAny(sentence),
       )) {
-        const named = deitiesNamedIn(library, text, page);
+        const named = entriesNamedIn(library, text, page);
         const vagueness = named.length + (named.includes(page) ? 0 : 3) + text.length / LONGEST_SENTENCE;
         for (const other of others.filter((deity) => named.includes(deity))) {
           const key = pairKey(page.id, other.id);

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { DeityFilter } from '../../lore/entry.js';
+import type { EntryFilter } from '../../lore/entry.js';
 import { cultureTag, findCultures, findRoles, roleTag, toTag } from '../../lore/vocabulary.js';
 import type { Workspace } from '../workspace.js';
 
@@ -18,7 +18,7 @@ export const filterShape = {
 export type FilterArguments = z.infer<z.ZodObject<typeof filterShape>>;
 
 /** Takes any synonym for a culture or role. */
-export function toFilter(args: FilterArguments, workspace: Workspace): DeityFilter {
+export function toFilter(args: FilterArguments, workspace: Workspace): EntryFilter {
   const { names } = workspace.library.catalog;
   const culture = (word: string): string => cultureTag(word) ?? findCultures(word)[0]?.tag ?? toTag(word);
   const role = (word: string): string => roleTag(word) ?? findRoles(word)[0]?.tag ?? toTag(word);
@@ -29,12 +29,12 @@ export function toFilter(args: FilterArguments, workspace: Workspace): DeityFilt
     notCultures: args.not_cultures?.map(culture),
     notRoles: args.not_roles?.map(role),
     notIds: args.not_deities?.flatMap((name) =>
-      workspace.library.deity(name) ? name : (names.suggest(name, 1)[0]?.id ?? []),
+      workspace.library.entry(name) ? name : (names.suggest(name, 1)[0]?.id ?? []),
     ),
   };
 }
 
-export function toArguments({ cultures, roles, gender, notCultures, notRoles, notIds }: DeityFilter): FilterArguments {
+export function toArguments({ cultures, roles, gender, notCultures, notRoles, notIds }: EntryFilter): FilterArguments {
   const given = (tags: string[] | undefined): string[] | undefined => (tags?.length ? tags : undefined);
   return {
     cultures: given(cultures),

@@ -73,6 +73,6 @@ function hopsOf(words: readonly string[]): Hop[] {
 async function idOf(name: string, workspace: Workspace): Promise<string> {
   if (pagelessName(name)) return name;
   const { names, pagelessIds } = workspace.library.catalog;
-  const isDeity = workspace.library.deity(name) || names.exact(foldName(name)).length > 0;
+  const isDeity = workspace.library.entry(name) || names.exact(foldName(name)).length > 0;
   return (isDeity ? undefined : (await pagelessIds()).get(foldName(name))) ?? workspace.deity(name).id;
 }

@@ -25,7 +25,7 @@ export function labelPairs(labeller: Labeller): Lookup<{ deities?: string[] }, R
       const { library } = workspace;
       const chosen =
         args.deities?.map((name) => workspace.deity(name)) ??
-        [...workspace.found].flatMap((id) => library.deity(id) ?? []);
+        [...workspace.found].flatMap((id) => library.entry(id) ?? []);
       const mentions = await unlinkedMentions(library, [...new Set(chosen)].slice(0, MOST_DEITIES));
       try {
         const { relations, usage } = await labelMentions(labeller, mentions, signal);

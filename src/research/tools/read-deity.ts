@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { UserError } from '../../base/errors.js';
-import { describeDeity } from '../../lore/describe.js';
-import { deitiesNamedIn } from '../../search/library/deities-named-in.js';
+import { describeEntry } from '../../lore/describe.js';
+import { entriesNamedIn } from '../../search/library/entries-named-in.js';
 import { foldName } from '../../text/names.js';
 import { defineLookup } from './lookup.js';
 import { deityLine, pageText, shownNames } from './reports.js';
@@ -30,13 +30,13 @@ export const readDeity = defineLookup({
   },
 
   report({ deity, headings, passages }, workspace) {
-    const named = passages.flatMap(({ text }) => deitiesNamedIn(workspace.library, text, deity));
+    const named = passages.flatMap(({ text }) => entriesNamedIn(workspace.library, text, deity));
     workspace.add([deity, ...named].map(({ id }) => id));
     const lines = [
       deityLine(deity, workspace),
       ...passages.map((passage) => `${workspace.sources.citePassage(deity.title, passage)} ${pageText(passage.text)}`),
       ...(headings.length > 0 ? [`Sections: ${pageText(headings.join('; '))}`] : []),
     ];
-    return { text: lines.join('\n'), display: `${deity.name}: ${describeDeity(deity)}.` };
+    return { text: lines.join('\n'), display: `${deity.name}: ${describeEntry(deity)}.` };
   },
 });

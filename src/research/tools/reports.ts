@@ -1,5 +1,5 @@
-import { describeDeity } from '../../lore/describe.js';
-import type { Deity } from '../../lore/entry.js';
+import { describeEntry } from '../../lore/describe.js';
+import type { Entry } from '../../lore/entry.js';
 import type { Relation } from '../../lore/relation.js';
 import { nameOf } from '../../search/graph/relatives.js';
 import type { SentenceMatch } from '../../search/sentence-match.js';
@@ -14,9 +14,9 @@ export function pageText(text: string): string {
   return `«${text.replace(/[«»]/g, '"').replace(/\s+/g, ' ')}»`;
 }
 
-export function deityLine(deity: Deity, workspace: Workspace): string {
+export function deityLine(deity: Entry, workspace: Workspace): string {
   const name = deity.id === deity.name.toLowerCase() ? deity.name : `${deity.name} (id ${deity.id})`;
-  return `${name}: ${describeDeity(deity, [], 3)} ${workspace.sources.citeDeity(deity)}`;
+  return `${name}: ${describeEntry(deity, [], 3)} ${workspace.sources.citeDeity(deity)}`;
 }
 
 export function relationLine(relation: Relation, workspace: Workspace, withQuote = true): string {
@@ -32,7 +32,7 @@ export function relationInWords({ source, target, type, label }: Relation, { lib
 }
 
 export function citeMatch({ passage, sentence }: SentenceMatch, { library, sources }: Workspace): string {
-  return sources.citePassage(library.deity(passage.deityId)?.title ?? '', passage, sentence);
+  return sources.citePassage(library.entry(passage.entryId)?.title ?? '', passage, sentence);
 }
 
 export function namesOf(found: { name: string }[]): string {

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import type { Deity } from '../../lore/entry.js';
+import type { Entry } from '../../lore/entry.js';
 import { type FoundPassage, findPassages } from '../../search/find-passages.js';
 import { keywordsOf } from '../../search/keywords-of.js';
-import { deitiesNamedIn } from '../../search/library/deities-named-in.js';
+import { entriesNamedIn } from '../../search/library/entries-named-in.js';
 import { readTerms } from '../../search/terms/read-terms.js';
 import { counted } from '../../text/counted.js';
 import { shortened } from '../../text/phrasing.js';
@@ -11,7 +11,7 @@ import { defineLookup } from './lookup.js';
 import { namesOf, pageText, shownNames } from './reports.js';
 
 export interface PassageOfPage extends FoundPassage {
-  deity: Deity;
+  deity: Entry;
 }
 
 const PASSAGES = 5;
@@ -32,7 +32,7 @@ export const searchPassages = defineLookup({
     const keywords = keywordsOf(await readTerms(library, query));
     const found = await findPassages(library, { text: query, keywords, filter, signal });
     return found.slice(0, PASSAGES).flatMap((match) => {
-      const deity = library.deity(match.passage.deityId);
+      const deity = library.entry(match.passage.entryId);
       return deity ? { ...match, deity } : [];
     });
   },
@@ -40,7 +40,7 @@ export const searchPassages = defineLookup({
   report(found, workspace) {
     if (found.length === 0) return { text: 'No passage matches. Try other words.', display: 'Found nothing on that.' };
     const pages = [...new Set(found.map(({ deity }) => deity))];
-    const named = found.flatMap(({ passage, deity }) => deitiesNamedIn(workspace.library, passage.text, deity));
+    const named = found.flatMap(({ passage, deity }) => entriesNamedIn(workspace.library, passage.text, deity));
     workspace.add([...pages, ...named].map(({ id }) => id));
     const lines = found.map(
       ({ passage, deity }) =>

@@ -1,6 +1,6 @@
 import { cosineDistance } from '../../base/vectors.js';
 import { rolesOf } from '../../lore/describe.js';
-import type { DeityGraph, GraphNode } from '../../lore/graph.js';
+import type { EntryGraph, GraphNode } from '../../lore/graph.js';
 import { type Relation, relationKey } from '../../lore/relation.js';
 import type { Library } from '../library/library.js';
 import { genderIn, nameOf, supportOf } from './relatives.js';
@@ -16,10 +16,10 @@ export interface GraphOptions {
 }
 
 /** Joins the given deities and relatives by every sourced relation among them. */
-export async function buildGraph(library: Library, ids: string[], options: GraphOptions = {}): Promise<DeityGraph> {
+export async function buildGraph(library: Library, ids: string[], options: GraphOptions = {}): Promise<EntryGraph> {
   if (ids.length === 0) return { nodes: [], edges: [] };
   const { extra = [], keep = () => true, roles } = options;
-  const deities = ids.flatMap((id) => library.deity(id) ?? []);
+  const deities = ids.flatMap((id) => library.entry(id) ?? []);
   const [stored, vectors] = await Promise.all([
     library.store.relations(ids),
     library.store.vectors(deities.map(({ id }) => id)),
@@ -53,7 +53,7 @@ export function isDisputed(library: Library, relation: Relation, all: Relation[]
 }
 
 function nodeOf(library: Library, id: string, relations: Relation[], askedRoles: string[] = []): GraphNode | undefined {
-  const deity = library.deity(id);
+  const deity = library.entry(id);
   if (deity) {
     const { title, name, cultures, url, summary, prominence } = deity;
     // A card has room for a role or two.

@@ -1,10 +1,10 @@
-import type { Link } from '../../lore/kinship.js';
+import type { KinStep } from '../../lore/kinship.js';
 import { otherEnd, type Relation } from '../../lore/relation.js';
 import type { Library } from '../library/library.js';
 import { byStanding, linkFrom, type Relative, relativeOf } from './relatives.js';
 
 /** Of the places in a tree, how many one kind of relative may take before the others have had their turn. */
-const FAIR_SHARES: Partial<Record<Link, number>> = { parent: 6, consort: 3, sibling: 4, child: 10 };
+const FAIR_SHARES: Partial<Record<KinStep, number>> = { parent: 6, consort: 3, sibling: 4, child: 10 };
 
 /** A deity with its consorts and siblings, and its ancestors and descendants to `depth` generations, the nearest first. */
 export async function familyMembers(library: Library, id: string, depth: number, most: number): Promise<string[]> {

@@ -24,7 +24,7 @@ export async function findPath(library: Library, from: string, to: string): Prom
       const far = otherEnd(relation, near);
       const chain = reached.get(near);
       // Two relatives with no page may only share a name, so no chain passes through one.
-      if (!chain || reached.has(far) || (far !== to && !library.deity(far))) continue;
+      if (!chain || reached.has(far) || (far !== to && !library.entry(far))) continue;
       const doubt = chain.doubt + doubtOf(relation);
       if (doubt < (next.get(far)?.doubt ?? Number.POSITIVE_INFINITY)) {
         next.set(far, { ids: [...chain.ids, far], relations: [...chain.relations, relation], doubt });

@@ -1,5 +1,5 @@
-import type { Deity, Gender } from '../../lore/entry.js';
-import type { Hop, Link } from '../../lore/kinship.js';
+import type { Entry, Gender } from '../../lore/entry.js';
+import type { Hop, KinStep } from '../../lore/kinship.js';
 import { otherEnd, pagelessName, type Relation } from '../../lore/relation.js';
 import type { Library } from '../library/library.js';
 
@@ -7,7 +7,7 @@ export interface Relative {
   id: string;
   name: string;
   /** Missing for a relative with no page. */
-  deity?: Deity;
+  deity?: Entry;
   gender: Gender;
   /** The relations that lead to it, in order. */
   chain: Relation[];
@@ -21,7 +21,7 @@ export interface Kin {
   relatives: Relative[];
 }
 
-const CLOSE_LINKS: Link[] = ['parent', 'consort', 'sibling', 'child', 'equivalent'];
+const CLOSE_LINKS: KinStep[] = ['parent', 'consort', 'sibling', 'child', 'equivalent'];
 const FEMALE_LABEL = /\b(?:mother|wife|sister)\b/;
 const MALE_LABEL = /\b(?:father|husband|brother)\b/;
 /** A relative reached through a far weaker tradition than the best is left out of the next hop. */
@@ -52,7 +52,7 @@ export async function otherTies(library: Library, id: string): Promise<Relation[
 }
 
 /** What `relation` makes the other end to `id`; undefined for a deed or a shared role. */
-export function linkFrom(relation: Relation, id: string): Link | undefined {
+export function linkFrom(relation: Relation, id: string): KinStep | undefined {
   if (relation.type === 'parent') return relation.target === id ? 'parent' : 'child';
   return relation.type === 'other' || relation.type === 'role' ? undefined : relation.type;
 }
@@ -62,12 +62,12 @@ export function supportOf(relation: Relation): number {
 }
 
 export function nameOf(library: Library, id: string): string {
-  return library.deity(id)?.name ?? pagelessName(id) ?? id;
+  return library.entry(id)?.name ?? pagelessName(id) ?? id;
 }
 
 /** A relative with no page has a gender only where the relation's label shows it. */
 export function genderIn(library: Library, id: string, relation: Relation | undefined): Gender {
-  const known = library.deity(id)?.gender ?? 'unknown';
+  const known = library.entry(id)?.gender ?? 'unknown';
   if (known !== 'unknown' || !relation) return known;
   const stated = FEMALE_LABEL.test(relation.label) ? 'female' : MALE_LABEL.test(relation.label) ? 'male' : 'unknown';
   return relation.source === id ? stated : 'unknown';
@@ -77,7 +77,7 @@ export function relativeOf(library: Library, id: string, chain: Relation[]): Rel
   return {
     id,
     name: nameOf(library, id),
-    deity: library.deity(id),
+    deity: library.entry(id),
     gender: genderIn(library, id, chain.at(-1)),
     chain,
     support: Math.min(...chain.map(supportOf)),
@@ -90,7 +90,7 @@ export function byStanding(a: Relative, b: Relative): number {
   return standing(b) - standing(a) || a.name.localeCompare(b.name);
 }
 
-async function follow(library: Library, from: Relative[], link: Link): Promise<Relative[]> {
+async function follow(library: Library, from: Relative[], link: KinStep): Promise<Relative[]> {
   if (from.length === 0) return [];
   const relations = await library.store.relations(from.map(({ id }) => id));
   const next = from.flatMap(({ id, chain }) =>

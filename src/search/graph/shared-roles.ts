@@ -1,4 +1,4 @@
-import type { Deity } from '../../lore/entry.js';
+import type { Entry } from '../../lore/entry.js';
 import type { Evidence, Relation } from '../../lore/relation.js';
 import { findRoles, pantheonOf, roleLabel } from '../../lore/vocabulary.js';
 import { splitSentences } from '../../text/sentences.js';
@@ -6,7 +6,7 @@ import type { Library } from '../library/library.js';
 import { roleFit } from '../list-deities.js';
 
 interface Candidate {
-  pair: [Deity, Deity];
+  pair: [Entry, Entry];
   role: string;
   strength: number;
 }
@@ -21,14 +21,14 @@ const OPENING_PASSAGES = 6;
  */
 export async function sharedRoles(
   library: Library,
-  deities: Deity[],
+  deities: Entry[],
   known: Relation[],
   askedRoles: string[],
 ): Promise<Relation[]> {
   const edges: Relation[] = [];
   const degree = (id: string, among: Relation[]): number =>
     among.filter(({ source, target }) => source === id || target === id).length;
-  const isAlone = ({ id }: Deity): boolean => degree(id, known) + degree(id, edges) === 0;
+  const isAlone = ({ id }: Entry): boolean => degree(id, known) + degree(id, edges) === 0;
 
   for (const { pair, role } of candidates(deities, askedRoles)) {
     const [a, b] = pair;
@@ -47,7 +47,7 @@ export async function sharedRoles(
 }
 
 /** The words in which a deity's own page gives it a role. */
-export async function roleEvidence(library: Library, deity: Deity, role: string): Promise<Evidence | undefined> {
+export async function roleEvidence(library: Library, deity: Entry, role: string): Promise<Evidence | undefined> {
   const stating = (text: string): string | undefined =>
     splitSentences(text).find((sentence) => findRoles(sentence).some(({ tag }) => tag === role));
   const inSummary = stating(deity.summary);
@@ -59,7 +59,7 @@ export async function roleEvidence(library: Library, deity: Deity, role: string)
   return undefined;
 }
 
-function candidates(deities: Deity[], askedRoles: string[]): Candidate[] {
+function candidates(deities: Entry[], askedRoles: string[]): Candidate[] {
   const all = deities.flatMap((a, at) =>
     deities.slice(at + 1).flatMap((b) =>
       a.roles
@@ -74,7 +74,7 @@ function candidates(deities: Deity[], askedRoles: string[]): Candidate[] {
   return all.sort((a, b) => b.strength - a.strength);
 }
 
-function isOnePantheon([a, b]: [Deity, Deity]): boolean {
+function isOnePantheon([a, b]: [Entry, Entry]): boolean {
   return pantheonOf(a.cultures) === pantheonOf(b.cultures);
 }
 

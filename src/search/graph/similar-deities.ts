@@ -1,5 +1,5 @@
 import { cosineDistance } from '../../base/vectors.js';
-import type { Deity } from '../../lore/entry.js';
+import type { Entry } from '../../lore/entry.js';
 import { pantheonOf } from '../../lore/vocabulary.js';
 import type { Library } from '../library/library.js';
 import { roleFit } from '../list-deities.js';
@@ -11,17 +11,17 @@ const WEIGHTS = { roles: 0.6, prominence: 0.15, gender: 0.05 };
 /** Deities of other pantheons who share a role with this one, the most alike first. */
 export async function similarDeities(
   library: Library,
-  deity: Deity,
+  deity: Entry,
   limit: number,
   cultures: string[] = [],
-): Promise<Deity[]> {
+): Promise<Entry[]> {
   const roles = deity.roles.slice(0, TELLING_ROLES);
   if (roles.length === 0) return [];
   const filter = { roles, cultures, notCultures: [pantheonOf(deity.cultures)], notIds: [deity.id] };
-  const candidates = await library.store.deities(filter, CANDIDATES);
+  const candidates = await library.store.entries(filter, CANDIDATES);
   const vectors = await library.store.vectors([deity, ...candidates].map(({ id }) => id));
   const own = vectors.get(deity.id);
-  const likeness = (other: Deity): number => {
+  const likeness = (other: Entry): number => {
     const vector = vectors.get(other.id);
     const shared = roles.reduce((sum, role) => sum + roleFit(deity, [role]) * roleFit(other, [role]), 0);
     return (

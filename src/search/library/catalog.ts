@@ -1,4 +1,4 @@
-import type { Deity } from '../../lore/entry.js';
+import type { Entry } from '../../lore/entry.js';
 import { pagelessName } from '../../lore/relation.js';
 import type { Store } from '../../store/store.js';
 import { displayName, foldName } from '../../text/names.js';
@@ -6,7 +6,7 @@ import { NameIndex } from './name-index.js';
 
 /** What is held in memory of one version of the index. */
 export interface Catalog {
-  byId: Map<string, Deity>;
+  byId: Map<string, Entry>;
   names: NameIndex;
   /** Every tag in use, also those that the vocabulary does not know. */
   cultures: Set<string>;
@@ -15,7 +15,7 @@ export interface Catalog {
 }
 
 export async function readCatalog(store: Store): Promise<Catalog> {
-  const deities = await store.deities();
+  const deities = await store.entries();
   let pageless: Promise<Map<string, string>> | undefined;
   return {
     byId: new Map(deities.map((deity) => [deity.id, deity])),

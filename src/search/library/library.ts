@@ -1,5 +1,5 @@
 import type { Embedder } from '../../base/embedder.js';
-import type { Deity } from '../../lore/entry.js';
+import type { Entry } from '../../lore/entry.js';
 import { EmbeddingUnavailableError } from '../../models/embeddings/errors.js';
 import type { IndexInfo, Store } from '../../store/store.js';
 import type { Catalog } from './catalog.js';
@@ -41,7 +41,7 @@ export class Library {
     return [...sources].map((source) => CREDITS[source]).join('. ');
   }
 
-  deity(id: string): Deity | undefined {
+  entry(id: string): Entry | undefined {
     return this.catalog.byId.get(id);
   }
 

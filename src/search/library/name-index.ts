@@ -1,4 +1,4 @@
-import { byProminence, type Deity } from '../../lore/entry.js';
+import { byProminence, type Entry } from '../../lore/entry.js';
 import { foldName } from '../../text/names.js';
 import { slipsBetween, slipsForgiven, soundKey } from '../../text/spelling.js';
 
@@ -6,11 +6,11 @@ const NEARLY_A_SLIP = 0.5;
 
 /** Every name of every deity, in memory: finding a name must not cost a round trip for each word of a question. */
 export class NameIndex {
-  private readonly byName = new Map<string, Deity[]>();
+  private readonly byName = new Map<string, Entry[]>();
   private readonly sounds = new Map<string, string>();
-  private readonly deities: Deity[];
+  private readonly deities: Entry[];
 
-  constructor(deities: Deity[]) {
+  constructor(deities: Entry[]) {
     this.deities = [...deities].sort(byProminence);
     // Own names go in first, so that they outrank another deity's alias.
     for (const deity of this.deities) this.add(deity, [deity.name, deity.title, deity.name.replace(/^The /, '')]);
@@ -18,22 +18,22 @@ export class NameIndex {
   }
 
   /** All who bear the name, the likeliest first. */
-  exact(folded: string): Deity[] {
+  exact(folded: string): Entry[] {
     return this.byName.get(folded) ?? [];
   }
 
   /** Those whose name was probably meant. `soundsAlike` marks another transliteration, as opposed to a slip. */
-  near(folded: string): { deities: Deity[]; soundsAlike: boolean } | undefined {
+  near(folded: string): { deities: Entry[]; soundsAlike: boolean } | undefined {
     const [best] = this.ranked(folded, slipsForgiven(folded));
     return best && { deities: this.exact(best.name), soundsAlike: best.slips === NEARLY_A_SLIP };
   }
 
   /** For text that may be unfinished: names that start with it, then names that hold it, then near misses. */
-  suggest(text: string, limit: number): Deity[] {
+  suggest(text: string, limit: number): Entry[] {
     const folded = foldName(text);
     if (!folded) return this.deities.slice(0, limit);
     const names = [...this.byName.keys()];
-    const bearers = (matching: string[]): Deity[] => matching.flatMap((name) => this.exact(name)).sort(byProminence);
+    const bearers = (matching: string[]): Entry[] => matching.flatMap((name) => this.exact(name)).sort(byProminence);
     const started = bearers(names.filter((name) => name.startsWith(folded)));
     const sound = soundKey(folded);
     const nearlyStarted = (name: string): boolean =>
@@ -65,7 +65,7 @@ export class NameIndex {
     return matches.sort((a, b) => cost(a) - cost(b));
   }
 
-  private add(deity: Deity, names: string[]): void {
+  private add(deity: Entry, names: string[]): void {
     for (const name of names.map(foldName).filter(Boolean)) {
       const bearers = this.exact(name);
       if (!bearers.includes(deity)) this.byName.set(name, [...bearers, deity]);

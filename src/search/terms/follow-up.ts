@@ -1,4 +1,4 @@
-import type { Deity } from '../../lore/entry.js';
+import type { Entry } from '../../lore/entry.js';
 import type { Exchange } from '../../lore/exchange.js';
 import type { Library } from '../library/library.js';
 import { readTerms } from './read-terms.js';
@@ -14,13 +14,13 @@ export async function readInContext(library: Library, question: string, history:
   const terms = await readTerms(library, question);
   const last = history.at(-1);
   if (!last) return terms;
-  const shown = last.deityIds.flatMap((id) => library.deity(id) ?? []);
+  const shown = last.deityIds.flatMap((id) => library.entry(id) ?? []);
   const earlier = await readInContext(library, last.question, history.slice(0, -1));
   if (refersBack(terms)) return withPronounsResolved(terms, earlier, shown);
   return isFragment(terms) ? continued(terms, earlier, shown) : terms;
 }
 
-export function withPronounsResolved(terms: Term[], earlier: Term[], shown: Deity[]): Term[] {
+export function withPronounsResolved(terms: Term[], earlier: Term[], shown: Entry[]): Term[] {
   const asked = deitiesOf(earlier.filter((term) => !term.isNegated));
   const pronoun = terms.find((term) => isCue(term, 'pronoun', 'pronouns'));
   if (!pronoun) return terms;
@@ -57,7 +57,7 @@ function isFragment(terms: Term[]): boolean {
 }
 
 /** "What about the Norse ones?" is the earlier question with its culture changed; "more" leaves out those shown. */
-function continued(terms: Term[], earlier: Term[], shown: Deity[]): Term[] {
+function continued(terms: Term[], earlier: Term[], shown: Entry[]): Term[] {
   const kinds: Term['kind'][] = ['name', 'culture', 'role', 'kin', 'kin-verb', 'count', 'gender', 'deity'];
   const changes = terms.filter((term) => kinds.includes(term.kind) && !term.isNegated && term.folded !== 'ones');
   const kindOf = (term: Term): string => (term.kind === 'kin-verb' ? 'kin' : term.kind);

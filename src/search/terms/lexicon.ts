@@ -1,4 +1,4 @@
-import { type Hop, KIN_WORDS, type Link } from '../../lore/kinship.js';
+import { type Hop, KIN_WORDS, type KinStep } from '../../lore/kinship.js';
 
 export type Cue =
   | 'not'
@@ -62,7 +62,7 @@ const CUES: Record<Cue, string> = {
     'domain,domains,role,roles,powers,in charge,known for,famous for,responsible,represent,represents,rule over,rules over',
 };
 
-const KIN_VERBS: [Link, string][] = [
+const KIN_VERBS: [KinStep, string][] = [
   [
     'consort',
     `marry,married,marries,marrying,wed,wedded,weds,slept with,sleep with,date,dated,dating,hook up with,hooked up with,

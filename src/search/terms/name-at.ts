@@ -1,4 +1,4 @@
-import type { Deity } from '../../lore/entry.js';
+import type { Entry } from '../../lore/entry.js';
 import { foldName } from '../../text/names.js';
 import { isEnglishWord } from '../../text/spelling.js';
 import type { Word } from '../../text/words.js';
@@ -18,7 +18,7 @@ export function nameAt(
   at: number,
   names: NameIndex,
   isRole: boolean,
-): { deities: Deity[]; length: number } | undefined {
+): { deities: Entry[]; length: number } | undefined {
   for (let length = Math.min(LONGEST_NAME, words.length - at); length > 0; length--) {
     const phrase = words.slice(at, at + length);
     if (phrase.slice(0, -1).some((word) => word.isPossessive || /[,;:.?!&]/.test(word.after))) continue;
@@ -31,7 +31,7 @@ export function nameAt(
   return undefined;
 }
 
-function isUsedAsName(phrase: Word[], before: Word[], next: Word | undefined, deity: Deity, isRole: boolean): boolean {
+function isUsedAsName(phrase: Word[], before: Word[], next: Word | undefined, deity: Entry, isRole: boolean): boolean {
   const folded = phrase.map((word) => word.folded).join(' ');
   const meaning = LEXICON.get(folded);
   if (!meaning && !isRole && !phrase.every((word) => isEnglishWord(word.folded) || LEXICON.has(word.folded)))

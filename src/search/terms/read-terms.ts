@@ -10,7 +10,7 @@ import { CHAT_SHORTHAND, readBand, readLoving, readPurpose, readRulers, readSide
 import { readStrangers } from './strangers.js';
 import { type Sense, type Term, tagsOf } from './terms.js';
 
-interface Reading {
+interface TermMatch {
   sense: Sense;
   /** In words. */
   length: number;
@@ -38,8 +38,8 @@ export async function readTerms(library: Library, question: string): Promise<Ter
 }
 
 /** The longest reading wins; among equals, the earliest here. */
-function readAt(words: Word[], at: number, tags: Record<'culture' | 'role', TagMatch[]>, catalog: Catalog): Reading {
-  const tagged = (kind: 'culture' | 'role'): Reading | undefined => {
+function readAt(words: Word[], at: number, tags: Record<'culture' | 'role', TagMatch[]>, catalog: Catalog): TermMatch {
+  const tagged = (kind: 'culture' | 'role'): TermMatch | undefined => {
     const match = tags[kind].find(({ start }) => start === words[at]?.start);
     const length = match ? words.filter(({ start }) => start >= match.start && start < match.end).length : 0;
     return match && { sense: { kind, tag: match.tag }, length };
@@ -48,7 +48,7 @@ function readAt(words: Word[], at: number, tags: Record<'culture' | 'role', TagM
   const [culture, role] = [tagged('culture'), tagged('role')];
   const name = nameAt(words, at, catalog.names, role !== undefined);
   const count = /^x?\d+x?$/.test(folded) ? Number(folded.replaceAll('x', '')) : 0;
-  const readings: (Reading | undefined | false)[] = [
+  const readings: (TermMatch | undefined | false)[] = [
     culture,
     name && { sense: { kind: 'name', deities: name.deities, isGuess: false }, length: name.length },
     role,
@@ -62,7 +62,7 @@ function readAt(words: Word[], at: number, tags: Record<'culture' | 'role', TagM
   return longest || { sense: { kind: CHAT_SHORTHAND.test(folded) ? 'filler' : 'content' }, length: 1 };
 }
 
-function phraseAt(words: Word[], at: number): Reading | undefined {
+function phraseAt(words: Word[], at: number): TermMatch | undefined {
   for (let length = Math.min(LONGEST_PHRASE, words.length - at); length > 0; length--) {
     const sense = LEXICON.get(foldedPhrase(words, at, length));
     const isUnbroken = words.slice(at, at + length - 1).every((word) => word.after === '' || word.after === '-');

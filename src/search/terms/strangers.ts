@@ -70,7 +70,7 @@ async function senseOf(
   const pages = new Set(
     hits
       .filter(({ passage }) => ` ${foldName(passage.text)} `.includes(` ${term.folded} `))
-      .map((hit) => hit.passage.deityId),
+      .map((hit) => hit.passage.entryId),
   );
   // A spelling that several other pages use is someone else's name, unless the deity's own page uses it too.
   const isTypo = near && (pages.size < 2 || near.deities.some((deity) => pages.has(deity.id)));

@@ -1,4 +1,4 @@
-import type { Deity } from '../../lore/entry.js';
+import type { Entry } from '../../lore/entry.js';
 import { pagelessName } from '../../lore/relation.js';
 import type { Term } from './terms.js';
 
@@ -6,7 +6,7 @@ import type { Term } from './terms.js';
 export interface Subject {
   id: string;
   name: string;
-  deity?: Deity;
+  deity?: Entry;
 }
 
 export function subjectOf(term: Term): Subject | undefined {
@@ -17,6 +17,6 @@ export function subjectOf(term: Term): Subject | undefined {
 }
 
 /** Each once, in the order of the question. */
-export function deitiesOf(terms: Term[]): Deity[] {
+export function deitiesOf(terms: Term[]): Entry[] {
   return [...new Set(terms.flatMap((term) => subjectOf(term)?.deity ?? []))];
 }

@@ -1,11 +1,11 @@
-import type { Deity } from '../../lore/entry.js';
+import type { Entry } from '../../lore/entry.js';
 import type { Word } from '../../text/words.js';
 import type { Cue, Meaning } from './lexicon.js';
 
 export type Sense =
   | Meaning
   /** The likeliest bearer comes first. */
-  | { kind: 'name'; deities: Deity[]; isGuess: boolean }
+  | { kind: 'name'; deities: Entry[]; isGuess: boolean }
   /** Looks like a name, but of no deity: perhaps a relative with no page, a place, or nothing in the sources. */
   | { kind: 'stranger'; relativeId?: string; isInSources: boolean }
   | { kind: 'culture'; tag: string }

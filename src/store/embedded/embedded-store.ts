@@ -63,10 +63,10 @@ export function openEmbeddedStore(dataDir: string): Store {
 
   return {
     info: () => Promise.resolve(folder).then(readPointer).catch(unreadable),
-    deities: (filter = {}, limit) => fromLatest([], (index) => index.deities(filter).slice(0, limit)).catch(unreadable),
+    entries: (filter = {}, limit) => fromLatest([], (index) => index.deities(filter).slice(0, limit)).catch(unreadable),
     vectors: (deityIds) => fromLatest(new Map(), (index) => index.vectors(deityIds)).catch(unreadable),
     relations: (deityIds) => fromLatest([], (index) => index.relations(deityIds)).catch(unreadable),
-    passages: (deityId) => fromLatest([], (index) => index.passages(deityId)).catch(unreadable),
+    passages: (entryId) => fromLatest([], (index) => index.passages(entryId)).catch(unreadable),
     search: (query) => fromLatest([], (index) => index.search(query)).catch(unreadable),
     async *read<Kind extends RecordKind>(kind: Kind): AsyncIterable<RecordOf<Kind>> {
       let file: IndexFile | undefined;

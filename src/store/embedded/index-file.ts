@@ -10,7 +10,7 @@ export interface IndexFile {
   passageVectors(): AsyncIterable<VectorPage>;
   passageRowsByDeity(): Map<string, number[]>;
   passagesAt(rows: number[]): RecordOf<'passage'>[];
-  relationsOf(deityId: string): RelationRow[];
+  relationsOf(entryId: string): RelationRow[];
   postings(terms: string[]): Uint32Array[];
   close(): void;
 }
@@ -79,11 +79,11 @@ export function openIndexFile(path: string): IndexFile {
         'SELECT records.json FROM json_each(?1) AS wanted CROSS JOIN records ON records.id = value',
         JSON.stringify(rows),
       ),
-    relationsOf: (deityId) =>
+    relationsOf: (entryId) =>
       selectJson(
         `SELECT '[' || id || ',' || json || ']' AS json FROM records WHERE id IN (
            SELECT id FROM records WHERE kind = 'relation' AND deity = ?1 UNION SELECT id FROM records WHERE target = ?1)`,
-        deityId,
+        entryId,
       ),
     postings: (terms) =>
       select<[Bytes]>(

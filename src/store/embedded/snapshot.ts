@@ -1,4 +1,4 @@
-import { byProminence, type Deity, type DeityFilter, matchesFilter } from '../../lore/entry.js';
+import { byProminence, type Entry, type EntryFilter, matchesFilter } from '../../lore/entry.js';
 import type { Passage } from '../../lore/passage.js';
 import type { Relation } from '../../lore/relation.js';
 import { queryTerms } from '../keywords.js';
@@ -10,15 +10,15 @@ import { loadVectorSearch, type VectorSearch } from './vector-search.js';
 
 /** One publication, with what every question needs held in memory. */
 export interface Snapshot {
-  deities(filter: DeityFilter): Deity[];
+  deities(filter: EntryFilter): Entry[];
   vectors(deityIds: string[]): Map<string, Float32Array>;
   relations(deityIds: string[]): Relation[];
-  passages(deityId: string): Passage[];
+  passages(entryId: string): Passage[];
   search(query: PassageQuery): Promise<PassageHit[]>;
 }
 
 export async function loadSnapshot(file: IndexFile): Promise<Snapshot> {
-  const all: Deity[] = [];
+  const all: Entry[] = [];
   const deityVectors = new Map<string, Float32Array>();
   for await (const { deity, vector } of file.read('deity')) {
     all.push(deity);
@@ -30,11 +30,11 @@ export async function loadSnapshot(file: IndexFile): Promise<Snapshot> {
   const relationRows = new Map<string, RelationRow[]>();
   let vectorSearch: Promise<VectorSearch> | undefined;
 
-  function deities(filter: DeityFilter): Deity[] {
+  function deities(filter: EntryFilter): Entry[] {
     return all.filter((deity) => matchesFilter(deity, filter));
   }
 
-  function rowsOf(owners: Deity[]): Int32Array {
+  function rowsOf(owners: Entry[]): Int32Array {
     const rows: number[] = [];
     for (const { id } of owners) for (const row of rowsByDeity.get(id) ?? []) rows.push(row);
     return Int32Array.from(rows).sort();
@@ -67,9 +67,9 @@ export async function loadSnapshot(file: IndexFile): Promise<Snapshot> {
     },
     relations: (deityIds) =>
       [...new Map(deityIds.flatMap(relationsOf))].sort(([a], [b]) => a - b).map(([, { relation }]) => relation),
-    passages: (deityId) =>
+    passages: (entryId) =>
       file
-        .passagesAt(rowsByDeity.get(deityId) ?? [])
+        .passagesAt(rowsByDeity.get(entryId) ?? [])
         .map(({ passage }) => passage)
         .sort((a, b) => a.position - b.position),
     async search(query): Promise<PassageHit[]> {

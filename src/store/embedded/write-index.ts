@@ -51,7 +51,7 @@ async function writeRecords(
     const { vector, ...rest } = { vector: undefined, ...record };
     insert.run([++row, record.kind, ...keysOf(record), vector ? vectorToBytes(vector) : null, JSON.stringify(rest)]);
     if (record.kind === 'passage') {
-      for (const [term, weight] of passageTerms(record.passage, ledger.deity(record.passage.deityId))) {
+      for (const [term, weight] of passageTerms(record.passage, ledger.deity(record.passage.entryId))) {
         const posting = packPosting(row, weight);
         if (!postings.get(term)?.push(posting)) postings.set(term, [posting]);
       }
@@ -72,7 +72,7 @@ async function writeTerms(database: Database.Database, postings: Map<string, num
 
 function keysOf(record: IndexRecord): [deity: string | null, target: string | null] {
   if (record.kind === 'deity') return [record.deity.id, null];
-  if (record.kind === 'passage') return [record.passage.deityId, null];
+  if (record.kind === 'passage') return [record.passage.entryId, null];
   if (record.kind === 'relation') return [record.relation.source, record.relation.target];
   return [null, null];
 }

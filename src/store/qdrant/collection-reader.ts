@@ -1,5 +1,5 @@
 import type { Schemas } from '@qdrant/js-client-rest';
-import { byProminence, type Deity, type DeityFilter } from '../../lore/entry.js';
+import { byProminence, type Entry, type EntryFilter } from '../../lore/entry.js';
 import { refuseOtherDimensions } from '../errors.js';
 import type { PassageHit, PassageQuery, RecordKind, RecordOf } from '../store.js';
 import { readInfo, type Site } from './collections.js';
@@ -9,14 +9,14 @@ import { DENSE, fromPoint, keywordVector, SPARSE, toFilter } from './points.js';
 export interface CollectionReader {
   collection: string;
   /** Every deity, the most prominent first; fetched once. */
-  deities(): Promise<Deity[]>;
+  deities(): Promise<Entry[]>;
   scroll<Kind extends RecordKind>(kind: Kind, options?: ScrollOptions): AsyncIterable<RecordOf<Kind>>;
   list<Kind extends RecordKind>(kind: Kind, options?: ScrollOptions): Promise<RecordOf<Kind>[]>;
   search(query: PassageQuery): Promise<PassageHit[]>;
 }
 
 interface ScrollOptions {
-  filter?: DeityFilter;
+  filter?: EntryFilter;
   withVectors?: boolean;
 }
 
@@ -25,7 +25,7 @@ const PAGE_ARTICLES = 32;
 
 export async function openCollection(site: Site, collection: string): Promise<CollectionReader> {
   const { dimensions } = await readInfo(site, collection);
-  let deities: Deity[] | undefined;
+  let deities: Entry[] | undefined;
 
   async function* scroll<Kind extends RecordKind>(
     kind: Kind,
@@ -66,7 +66,7 @@ export async function openCollection(site: Site, collection: string): Promise<Co
     collection,
     scroll,
     list,
-    async deities(): Promise<Deity[]> {
+    async deities(): Promise<Entry[]> {
       deities ??= (await list('deity')).map(({ deity }) => deity).sort(byProminence);
       return deities;
     },

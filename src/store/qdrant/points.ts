@@ -1,6 +1,6 @@
 import { crc32 } from 'node:zlib';
 import type { Schemas } from '@qdrant/js-client-rest';
-import type { Deity, DeityFilter } from '../../lore/entry.js';
+import type { Entry, EntryFilter } from '../../lore/entry.js';
 import { passageTerms, queryTerms, WEIGHT_UNIT } from '../keywords.js';
 import type { Ledger } from '../ledger.js';
 import type { IndexRecord, RecordKind, RecordOf } from '../store.js';
@@ -19,7 +19,7 @@ export function toPoint(id: number, record: IndexRecord, ledger: Ledger): Schema
     case 'deity':
       return { id, vector: dense, payload: { ...payload, ...tagsOf(record.deity) } };
     case 'passage': {
-      const deity = ledger.deity(record.passage.deityId);
+      const deity = ledger.deity(record.passage.entryId);
       const keywords = sparseVector(passageTerms(record.passage, deity), WEIGHT_UNIT);
       return { id, vector: { ...dense, [SPARSE]: keywords }, payload: { ...payload, ...tagsOf(deity) } };
     }
@@ -42,7 +42,7 @@ export function keywordVector(keywords: string): Schemas['SparseVector'] {
   return sparseVector(new Map(queryTerms(keywords).map((term) => [term, 1])), 1);
 }
 
-export function toFilter(kind: RecordKind, filter: DeityFilter = {}): Schemas['Filter'] {
+export function toFilter(kind: RecordKind, filter: EntryFilter = {}): Schemas['Filter'] {
   const anyOf = (key: (typeof INDEXED_FIELDS)[number], tags: string[] | undefined): Schemas['FieldCondition'][] =>
     tags?.length ? [{ key, match: { any: tags } }] : [];
   return {
@@ -61,7 +61,7 @@ export function toFilter(kind: RecordKind, filter: DeityFilter = {}): Schemas['F
   };
 }
 
-function tagsOf({ id, cultures, roles, gender }: Deity): Record<string, string | string[]> {
+function tagsOf({ id, cultures, roles, gender }: Entry): Record<string, string | string[]> {
   return { deity: id, cultures, roles, gender };
 }
 

@@ -44,7 +44,7 @@ export function openQdrantStore({ url, apiKey, name = 'promptheon' }: QdrantOpti
 
   return {
     info,
-    deities: (filter = {}, limit) =>
+    entries: (filter = {}, limit) =>
       fromLatest([], async (index) =>
         (await index.deities()).filter((deity) => matchesFilter(deity, filter)).slice(0, limit),
       ),
@@ -53,8 +53,8 @@ export function openQdrantStore({ url, apiKey, name = 'promptheon' }: QdrantOpti
         (await listOf('deity', deityIds, true)).flatMap(({ deity, vector }) => (vector ? [[deity.id, vector]] : [])),
       ),
     relations: async (deityIds) => (await listOf('relation', deityIds)).map(({ relation }) => relation),
-    passages: async (deityId) =>
-      (await listOf('passage', [deityId])).map(({ passage }) => passage).sort((a, b) => a.position - b.position),
+    passages: async (entryId) =>
+      (await listOf('passage', [entryId])).map(({ passage }) => passage).sort((a, b) => a.position - b.position),
     search: (query) => fromLatest([], (index) => index.search(query)),
     async *read<Kind extends RecordKind>(kind: Kind): AsyncIterable<RecordOf<Kind>> {
       const index = await fromLatest(undefined, async (latest) => latest);

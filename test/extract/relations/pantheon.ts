@@ -1,10 +1,10 @@
 import { parseArticle } from '../../../src/extract/article/parse-article.js';
 import { extractRelations } from '../../../src/extract/relations/extract-relations.js';
-import { deityId } from '../../../src/lore/entry.js';
+import { entryId } from '../../../src/lore/entry.js';
 import { displayName } from '../../../src/text/names.js';
 
 const deity = (title, gender, culture = 'greek', aliases = []) => ({
-  id: deityId(title),
+  id: entryId(title),
   title,
   name: displayName(title),
   aliases,
@@ -37,7 +37,7 @@ export function relationsOf(texts, deities = DEITIES) {
   const pages = deities.map((one) => ({ deity: one, article: parseArticle(one.title, texts[one.title] ?? '') }));
   return extractRelations(pages, (title) => {
     const linked = deities.find((one) => one.title === title);
-    return linked && { deityId: linked.id };
+    return linked && { entryId: linked.id };
   });
 }
 

@@ -52,7 +52,7 @@ describe('a folder shared by processes', () => {
 
     child.kill('SIGKILL');
     await once(child, 'exit');
-    expect((await store.deities())[0].id).toBe('first');
+    expect((await store.entries())[0].id).toBe('first');
     const { version } = await store.publish(CRAWL, only('second'));
     expect(filesIn(dataDir)).toEqual([`${version}.db`, 'current.json', 'folder.lock'].sort());
   });
@@ -64,12 +64,12 @@ describe('a folder shared by processes', () => {
     const loop = "for (let n = 0; n < 15; n++) await store.publish(CRAWL, records('n' + n));";
     const children = [inAnotherProcess(dataDir, loop), inAnotherProcess(dataDir, loop)];
     while (children.some((child) => child.exitCode === null && child.signalCode === null)) {
-      expect(await store.deities()).toHaveLength(1);
+      expect(await store.entries()).toHaveLength(1);
       expect(await collect(store.read('deity'))).toHaveLength(1);
       await new Promise((resolve) => setTimeout(resolve, 2));
     }
     expect(children.map((child) => child.exitCode)).toEqual([0, 0]);
-    expect((await store.deities())[0].id).toBe('n14');
+    expect((await store.entries())[0].id).toBe('n14');
     expect(filesIn(dataDir)).toHaveLength(3);
   });
 });
@@ -83,10 +83,10 @@ describe('a folder in a bad state', () => {
     const store = openEmbeddedStore(dataDir);
     const { version } = await store.publish(CRAWL, only('a'));
     truncateSync(join(dataDir, 'index', nameOf(version)), 50);
-    await expect(store.deities()).rejects.toThrow(StoreUnavailableError);
-    await expect(store.deities()).rejects.toThrow(/cannot be read .* import a backup/);
+    await expect(store.entries()).rejects.toThrow(StoreUnavailableError);
+    await expect(store.entries()).rejects.toThrow(/cannot be read .* import a backup/);
     await store.publish(CRAWL, only('b'));
-    expect((await store.deities())[0].id).toBe('b');
+    expect((await store.entries())[0].id).toBe('b');
   });
 
   it('neither reads nor replaces an index of a newer format', async () => {

@@ -76,21 +76,21 @@ describe('collections', () => {
     expect(await collectionsOf(name)).toHaveLength(1);
     silent.resume();
     await expect(publishing).rejects.toThrow(StoreUnavailableError);
-    expect((await open(name).deities())[0].id).toBe('a');
+    expect((await open(name).entries())[0].id).toBe('a');
   });
 
   it('follows a publication that lands in the middle of a read', async () => {
     const name = newName();
     await open(name).publish(CRAWL, only('old'));
     onNext('scroll_points', () => open(name).publish(CRAWL, only('new')));
-    expect((await open(name).deities())[0].id).toBe('new');
+    expect((await open(name).entries())[0].id).toBe('new');
   });
 
   it('keeps a crawl that lands just before the swap of a starter set', async () => {
     const name = newName();
     onNext('update_aliases', () => open(name).publish(CRAWL, only('crawled')));
     await open(name).publish({ source: 'wordnet', embeddingModel: null, unlessCrawled: true }, only('starter'));
-    expect((await open(name).deities())[0].id).toBe('crawled');
+    expect((await open(name).entries())[0].id).toBe('crawled');
     expect(await collectionsOf(name)).toHaveLength(1);
   });
 
@@ -100,7 +100,7 @@ describe('collections', () => {
       const store = open();
       onNext(operation, () => 'drop');
       await store.publish(CRAWL, only('a'));
-      expect([qdrant.intercept, (await store.deities())[0].id]).toEqual([undefined, 'a']);
+      expect([qdrant.intercept, (await store.entries())[0].id]).toEqual([undefined, 'a']);
     },
   );
 
@@ -108,7 +108,7 @@ describe('collections', () => {
     const name = newName();
     await open(name).publish(CRAWL, only('a'));
     await clientOf(qdrant).setPayload(name, { points: [0], payload: { info: { formatVersion: 99 } } });
-    await expect(open(name).deities()).rejects.toThrow(/format 99/);
+    await expect(open(name).entries()).rejects.toThrow(/format 99/);
     await expect(open(name).publish(CRAWL, [])).rejects.toThrow(/format 99/);
   });
 });

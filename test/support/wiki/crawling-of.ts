@@ -24,11 +24,11 @@ export function crawlingOf(wiki) {
       embedder.embedded.length = 0;
       return crawler(parts).crawl(options);
     },
-    titles: async () => (await store.deities()).map(({ title }) => title).sort(),
-    deity: async (title) => (await store.deities()).find((deity) => deity.title === title),
+    titles: async () => (await store.entries()).map(({ title }) => title).sort(),
+    deity: async (title) => (await store.entries()).find((deity) => deity.title === title),
     /** Without addresses and revision numbers, which differ from one wiki to the next. */
     async contents() {
-      const deities = await store.deities();
+      const deities = await store.entries();
       const relations = await store.relations(deities.map(({ id }) => id));
       return JSON.parse(
         JSON.stringify({ deities, relations }, (key, value) => (['url', 'revision'].includes(key) ? undefined : value)),

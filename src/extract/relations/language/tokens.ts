@@ -1,5 +1,5 @@
 import { findCultures } from '../../../lore/vocabulary.js';
-import type { Link, LinkedText } from '../../article/article.js';
+import type { LinkedText, WikiLink } from '../../article/article.js';
 import { tiesOf } from './ties.js';
 import { DESCRIPTORS, isAdverb, isFunctionWord, isVerb, NOT_NAMES, NUMBERS } from './words.js';
 
@@ -79,7 +79,7 @@ function named(token: Token, link?: string): Token {
 }
 
 /** The part of a link that is a name, if any is. */
-function asName(link: Link, text: string): Link[] {
+function asName(link: WikiLink, text: string): WikiLink[] {
   const shown = text.slice(link.start, link.end);
   const start = link.start + (LEADING_WORDS.exec(shown)?.[0].length ?? 0);
   const name = text.slice(start, link.end).replace(/['’]s$|\s*\(.*\)$|\/.*/, '');

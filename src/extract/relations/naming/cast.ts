@@ -1,4 +1,4 @@
-import type { Deity } from '../../../lore/entry.js';
+import type { Entry } from '../../../lore/entry.js';
 import { displayName } from '../../../text/names.js';
 import type { Article } from '../../article/article.js';
 import type { Token } from '../language/tokens.js';
@@ -8,7 +8,7 @@ import { type Directory, loreOf, shareCulture, shareLore } from './directory.js'
 import { NOBODY, type Person, pagelessPerson, personOf } from './person.js';
 import { isSlipFor, looksAlike, nameKey, spellingKey } from './spelling.js';
 
-export type ResolveLink = (title: string) => { deityId: string } | 'not-a-deity' | undefined;
+export type ResolveLink = (title: string) => { entryId: string } | 'not-a-deity' | undefined;
 
 /** What the words before a name say of it. */
 interface Hints {
@@ -27,7 +27,7 @@ const GENERIC_QUALIFIER = /\s*\((?:\p{L}+ )?(?:mythology|god|goddess|deity|cosmo
 /** A title such as "Name (daughter of A)" shows that many bear the name. */
 const ONE_OF_MANY = /\(\p{L}+ of .*\)$/u;
 
-export function createCast(page: Deity, article: Article, directory: Directory, resolveLink: ResolveLink): Cast {
+export function createCast(page: Entry, article: Article, directory: Directory, resolveLink: ResolveLink): Cast {
   const texts = [...article.infobox, ...article.sections.flatMap((section) => section.paragraphs)];
   const wholeText = texts.map(({ text }) => text).join('\n');
   const words = new Set(wholeText.split(' '));
@@ -71,7 +71,7 @@ export function createCast(page: Deity, article: Article, directory: Directory, 
 
   function byLink(text: string, title: string, { culture }: Hints): Person {
     const resolved = resolveLink(title);
-    const linked = typeof resolved === 'object' ? directory.byId.get(resolved.deityId) : directory.titled(title);
+    const linked = typeof resolved === 'object' ? directory.byId.get(resolved.entryId) : directory.titled(title);
     if (linked) return mayBeCalled(linked, text, title) ? personOf(linked) : pagelessPerson(text);
 
     // A link to the bare name often lands on a planet or a list of meanings, with the deity's own page beside it.
@@ -90,9 +90,9 @@ export function createCast(page: Deity, article: Article, directory: Directory, 
     const named = directory.named(text).filter((deity) => deity === page || !ONE_OF_MANY.test(deity.title));
     const aliased = stranger.id ? directory.aliased(text).filter((deity) => isAliasMeant(text, deity)) : [];
     const respelled = stranger.id ? directory.spelledLike(text).filter(({ title }) => !ONE_OF_MANY.test(title)) : [];
-    const isNative = (deity: Deity): boolean =>
+    const isNative = (deity: Entry): boolean =>
       culture ? deity.cultures.includes(culture) : shareCulture(deity, page);
-    const isNeighbour = (deity: Deity): boolean => shareLore(deity, page);
+    const isNeighbour = (deity: Entry): boolean => shareLore(deity, page);
     const [deity, rival] =
       [
         named.filter(isNative),
@@ -112,9 +112,9 @@ export function createCast(page: Deity, article: Article, directory: Directory, 
   }
 
   /** Deities share epithets, so another page's alias needs some sign that its owner is the one meant. */
-  function isAliasMeant(alias: string, deity: Deity): boolean {
+  function isAliasMeant(alias: string, deity: Entry): boolean {
     const resolved = resolveLink(alias);
-    if (typeof resolved === 'object') return resolved.deityId === deity.id;
+    if (typeof resolved === 'object') return resolved.entryId === deity.id;
     return deity === page || looksAlike(alias, deity.name) || timesNamed(deity.name) >= timesNamed(alias);
   }
 
@@ -136,7 +136,7 @@ export function createCast(page: Deity, article: Article, directory: Directory, 
 }
 
 /** A link may hide a deity's page behind somebody else's name, because that page is where they are told of. */
-function mayBeCalled({ name, aliases }: Deity, text: string, title: string): boolean {
+function mayBeCalled({ name, aliases }: Entry, text: string, title: string): boolean {
   return (
     NOT_NAMES.has(text.toLowerCase()) ||
     spellingKey(text).split(' ').includes(spellingKey(name)) ||

@@ -1,18 +1,18 @@
-import { byProminence, type Deity } from '../../../lore/entry.js';
+import { byProminence, type Entry } from '../../../lore/entry.js';
 import { pantheonOf } from '../../../lore/vocabulary.js';
 import { looksAlike, nameKey, spellingKey } from './spelling.js';
 
 /** Every deity of the index, by id and by what a text may call it. Each list has the best known first. */
 export interface Directory {
-  byId: Map<string, Deity>;
-  named(name: string): Deity[];
-  aliased(name: string): Deity[];
+  byId: Map<string, Entry>;
+  named(name: string): Entry[];
+  aliased(name: string): Entry[];
   /** By its name in any transliteration. */
-  spelledLike(name: string): Deity[];
-  titled(title: string): Deity | undefined;
+  spelledLike(name: string): Entry[];
+  titled(title: string): Entry | undefined;
 }
 
-export function createDirectory(deities: Deity[]): Directory {
+export function createDirectory(deities: Entry[]): Directory {
   const sorted = deities.toSorted(byProminence);
   const byTitle = new Map(sorted.map((deity) => [deity.title.toLowerCase(), deity]));
   const respelled = lookupBy(sorted, (deity) => [deity.name], spellingKey);
@@ -27,18 +27,18 @@ export function createDirectory(deities: Deity[]): Directory {
 }
 
 function lookupBy(
-  deities: Deity[],
-  namesOf: (deity: Deity) => string[],
+  deities: Entry[],
+  namesOf: (deity: Entry) => string[],
   keyOf: (name: string) => string,
-): (name: string) => Deity[] {
-  const lists = new Map<string, Deity[]>();
+): (name: string) => Entry[] {
+  const lists = new Map<string, Entry[]>();
   for (const deity of deities) {
     for (const key of new Set(namesOf(deity).map(keyOf))) lists.set(key, [...(lists.get(key) ?? []), deity]);
   }
   return (name) => lists.get(keyOf(name)) ?? [];
 }
 
-export function shareCulture(a: Deity, b: Deity): boolean {
+export function shareCulture(a: Entry, b: Entry): boolean {
   return a.cultures.some((culture) => b.cultures.includes(culture));
 }
 
@@ -48,13 +48,13 @@ const SHARED_LORE = [
   ['hindu', 'buddhist', 'jain'],
 ];
 
-export function shareLore(a: Deity, b: Deity): boolean {
+export function shareLore(a: Entry, b: Entry): boolean {
   const within = (cultures: string[]): boolean =>
     [a, b].every((deity) => deity.cultures.some((culture) => cultures.includes(culture)));
   return a.cultures.length === 0 || b.cultures.length === 0 || shareCulture(a, b) || SHARED_LORE.some(within);
 }
 
 /** One tag for all the deities that can be of one family. */
-export function loreOf({ cultures }: Deity): string {
+export function loreOf({ cultures }: Entry): string {
   return SHARED_LORE.find((lore) => cultures.some((culture) => lore.includes(culture)))?.[0] ?? pantheonOf(cultures);
 }

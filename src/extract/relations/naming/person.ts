@@ -1,4 +1,4 @@
-import type { Deity, Gender } from '../../../lore/entry.js';
+import type { Entry, Gender } from '../../../lore/entry.js';
 import { pagelessId, pagelessName } from '../../../lore/relation.js';
 import { displayName } from '../../../text/names.js';
 import { isSourceName } from '../language/traditions.js';
@@ -20,7 +20,7 @@ export interface Person {
 
 export const NOBODY: Person = { id: '', gender: 'unknown', isSure: false };
 
-export function personOf({ id, gender }: Deity): Person {
+export function personOf({ id, gender }: Entry): Person {
   return { id, gender, isSure: true };
 }
 

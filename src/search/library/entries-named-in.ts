@@ -1,4 +1,4 @@
-import type { Deity } from '../../lore/entry.js';
+import type { Entry } from '../../lore/entry.js';
 import { pantheonOf } from '../../lore/vocabulary.js';
 import { foldName } from '../../text/names.js';
 import { isEnglishWord } from '../../text/spelling.js';
@@ -6,7 +6,7 @@ import type { Library } from './library.js';
 
 /** `text.slice(start, end)` is the name. */
 export interface Naming {
-  deity: Deity;
+  deity: Entry;
   start: number;
   end: number;
 }
@@ -14,12 +14,12 @@ export interface Naming {
 const CAPITALISED_RUN = /\p{Lu}[\p{L}\p{M}ʿʾ]*(?:[ -]\p{Lu}[\p{L}\p{M}]*)*/gu;
 
 /** The deities that edited prose names, in order. */
-export function deitiesNamedIn(library: Library, text: string, context?: Deity): Deity[] {
+export function entriesNamedIn(library: Library, text: string, context?: Entry): Entry[] {
   return [...new Set(namingsIn(library, text, context).map(({ deity }) => deity))];
 }
 
 /** Among namesakes, the one of the `context` deity's pantheon wins. */
-export function namingsIn(library: Library, text: string, context?: Deity): Naming[] {
+export function namingsIn(library: Library, text: string, context?: Entry): Naming[] {
   const namingOf = (name: string, start: number): Naming | undefined => {
     const folded = foldName(name);
     const bearers = library.catalog.names.exact(folded);

@@ -1,6 +1,6 @@
 import { UserError } from '../../base/errors.js';
-import { describeDeity } from '../../lore/describe.js';
-import type { Deity } from '../../lore/entry.js';
+import { describeEntry } from '../../lore/describe.js';
+import type { Entry } from '../../lore/entry.js';
 import { findCultures } from '../../lore/vocabulary.js';
 import { foldName } from '../../text/names.js';
 import { listOf } from '../../text/phrasing.js';
@@ -11,9 +11,9 @@ export class UnknownDeityError extends UserError {
 }
 
 /** Finds the deity meant by an id, a title or a name, forgiving typos. It notes a guess, and any namesakes. */
-export function resolveDeity(library: Library, text: string): Deity {
+export function resolveEntry(library: Library, text: string): Entry {
   const { names } = library.catalog;
-  const byId = library.deity(text.trim());
+  const byId = library.entry(text.trim());
   const folded = foldName(text);
   // An id that is also a shared name still gets its note on namesakes.
   const exact = [...new Set([...(byId ? [byId] : []), ...names.exact(folded), ...ofNamedCulture(library, text)])];
@@ -27,7 +27,7 @@ export function resolveDeity(library: Library, text: string): Deity {
 export interface NameReading {
   typed: string;
   /** The one taken comes first. */
-  deities: Deity[];
+  deities: Entry[];
   isGuess: boolean;
 }
 
@@ -35,10 +35,10 @@ export function noteReading(library: Library, { typed, deities, isGuess }: NameR
   const [deity, ...others] = deities;
   if (!deity) return;
   if (isGuess) library.notes.add(`Read “${typed}” as ${deity.name}.`);
-  const isOwnName = (bearer: Deity): boolean => foldName(bearer.name) === foldName(typed);
+  const isOwnName = (bearer: Entry): boolean => foldName(bearer.name) === foldName(typed);
   const namesakes = others.filter((other) => isOwnName(other) || !isOwnName(deity)).slice(0, 3);
   if (namesakes.length === 0) return;
-  const titled = (bearer: Deity): string => `${bearer.title} (${describeDeity(bearer)})`;
+  const titled = (bearer: Entry): string => `${bearer.title} (${describeEntry(bearer)})`;
   library.notes.add(
     `“${typed}” is ambiguous: this is about ${titled(deity)}, but it can also mean ${listOf(namesakes.map(titled), 'or')}.`,
   );
@@ -56,7 +56,7 @@ export function unknownName(library: Library, text: string): string {
 }
 
 /** "Name (Roman)" and "the Roman Name" pick among namesakes. */
-function ofNamedCulture(library: Library, text: string): Deity[] {
+function ofNamedCulture(library: Library, text: string): Entry[] {
   const [culture] = findCultures(text);
   if (!culture) return [];
   const rest = foldName(`${text.slice(0, culture.start)} ${text.slice(culture.end)}`);
