@@ -1,7 +1,7 @@
 import { stemmer } from 'stemmer';
 import type { Entry } from '../lore/entry.js';
 import type { Passage } from '../lore/passage.js';
-import { foldName } from '../text/names.js';
+import { foldedWords } from '../text/tokens.js';
 
 // Stored indexes hold these terms and weights: a change to either needs a new FORMAT_VERSION.
 
@@ -10,8 +10,7 @@ const STOP_WORDS = new Set(
   his how i if in into is it its me my of on or our she so than that the their them then there these they this those
   to us was we were what when where which while who whom whose why will with would you your`.split(/\s+/),
 );
-const POSSESSIVE = /(?<=\p{L}\p{M}{0,3})['’]s(?![\p{L}\p{N}])/giu;
-const UNSPACED_LETTER = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}]/gu;
+const UNSPACED_LETTER = /([\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}])/u;
 const LONGEST_WORD = 40;
 const MOST_QUERY_TERMS = 128;
 
@@ -52,9 +51,8 @@ function nameWords(text: string): string[] {
 }
 
 function wordsOf(text: string): string[] {
-  return foldName(text.replace(POSSESSIVE, ''))
-    .replace(UNSPACED_LETTER, ' $& ')
-    .split(' ')
+  return foldedWords(text)
+    .flatMap((word) => word.split(UNSPACED_LETTER))
     .filter((word) => word.length > 0 && word.length <= LONGEST_WORD);
 }
 

@@ -21,25 +21,6 @@ export function isEnglishWord(folded: string): boolean {
   return false;
 }
 
-const SOUND_ALIKES: [RegExp, string][] = [
-  [/ph/g, 'f'],
-  [/([tdcksbg])h/g, '$1'],
-  [/[ckq]/g, 'k'],
-  [/[yj]|ee/g, 'i'],
-  [/w/g, 'v'],
-  [/ae|ai|oe/g, 'e'],
-  [/ou|oo/g, 'u'],
-  [/ei/g, 'i'],
-  [/(.)\1+/g, '$1'],
-  [/os$/, 'us'],
-  [/([^aeiou])[eu]r$/, '$1r'],
-];
-
-/** Equal for the usual transliterations of one name (Greek and Latin endings, k and c, doubled letters). */
-export function soundKey(folded: string): string {
-  return SOUND_ALIKES.reduce((key, [pattern, sound]) => key.replace(pattern, sound), folded.replaceAll(' ', ''));
-}
-
 /** How many slips turn one spelling into the other; two swapped letters are one slip. */
 export function slipsBetween(typed: string, meant: string): number {
   const edits = distance(typed, meant);

@@ -1,4 +1,5 @@
 import { foldName } from './names.js';
+import { scanTokens } from './tokens.js';
 
 export interface Word {
   /** As typed, less a possessive ending. */
@@ -15,25 +16,26 @@ export interface Word {
   after: string;
 }
 
-const WORD = /[\p{L}\p{M}\p{N}]+(?:['’`´][\p{L}\p{M}]+)*(?:(?<=s)['’](?![\p{L}]))?/gu;
-const POSSESSIVE = /['’`´]s?$/iu;
-
 export function splitWords(text: string): Word[] {
-  const matches = [...text.matchAll(WORD)];
-  const capitals = matches.filter(([word]) => /^\p{Lu}/u.test(word)).length;
+  const tokens = scanTokens(text);
+  const words = tokens.flatMap((token, at) =>
+    token.kind === 'word'
+      ? { ...token, ending: tokens[at + 1]?.kind === 'possessive' ? tokens[at + 1] : undefined }
+      : [],
+  );
+  const capitals = words.filter((word) => /^\p{Lu}/u.test(word.text)).length;
   // In A Heading Or When SHOUTING, capitals say nothing.
-  const capitalsCount = matches.length < 5 || capitals < matches.length * 0.8;
+  const capitalsCount = words.length < 5 || capitals < words.length * 0.8;
   let sentence = 0;
   let opensSentence = true;
-  return matches.map((match, position) => {
-    const bare = match[0].replace(POSSESSIVE, '');
-    const after = text.slice(match.index + match[0].length, matches[position + 1]?.index);
+  return words.map(({ text: bare, start, end, ending }, position) => {
+    const after = text.slice(ending?.end ?? end, words[position + 1]?.start);
     const word: Word = {
       text: bare,
       folded: foldName(bare),
-      start: match.index,
-      end: match.index + bare.length,
-      isPossessive: bare !== match[0],
+      start,
+      end,
+      isPossessive: ending !== undefined,
       isProper: capitalsCount && !opensSentence && /^\p{Lu}.*\p{Ll}/u.test(bare),
       sentence,
       after: after.trim(),

@@ -1,6 +1,7 @@
 import { byProminence, type Entry } from '../../lore/entry.js';
 import { foldName } from '../../text/names.js';
-import { slipsBetween, slipsForgiven, soundKey } from '../../text/spelling.js';
+import { slipsBetween, slipsForgiven } from '../../text/spelling.js';
+import { soundKey } from '../../text/transliteration.js';
 
 const NEARLY_A_SLIP = 0.5;
 
@@ -35,7 +36,7 @@ export class NameIndex {
     const names = [...this.byName.keys()];
     const bearers = (matching: string[]): Entry[] => matching.flatMap((name) => this.exact(name)).sort(byProminence);
     const started = bearers(names.filter((name) => name.startsWith(folded)));
-    const sound = soundKey(folded);
+    const sound = soundOf(folded);
     const nearlyStarted = (name: string): boolean =>
       folded.length >= 4 &&
       (this.sounds.get(name)?.startsWith(sound) === true || slipsBetween(folded, name.slice(0, folded.length)) <= 1);
@@ -50,7 +51,7 @@ export class NameIndex {
   }
 
   private ranked(folded: string, mostSlips: number): { name: string; slips: number }[] {
-    const sound = soundKey(folded);
+    const sound = soundOf(folded);
     const matches: { name: string; slips: number }[] = [];
     for (const [name, nameSound] of this.sounds) {
       if (Math.abs(name.length - folded.length) > 3) continue;
@@ -69,7 +70,12 @@ export class NameIndex {
     for (const name of names.map(foldName).filter(Boolean)) {
       const bearers = this.exact(name);
       if (!bearers.includes(deity)) this.byName.set(name, [...bearers, deity]);
-      if (bearers.length === 0) this.sounds.set(name, soundKey(name));
+      if (bearers.length === 0) this.sounds.set(name, soundOf(name));
     }
   }
+}
+
+/** People are unsure where a name's words divide. */
+function soundOf(folded: string): string {
+  return soundKey(folded.replaceAll(' ', ''));
 }

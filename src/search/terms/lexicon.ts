@@ -1,4 +1,5 @@
 import { type Hop, KIN_WORDS, type KinStep } from '../../lore/kinship.js';
+import { DENIALS, EXCLUSIONS } from '../../text/negation.js';
 
 export type Cue =
   | 'not'
@@ -33,9 +34,7 @@ export type Meaning =
   | { kind: 'filler' };
 
 const CUES: Record<Cue, string> = {
-  not: `not,no,non,never,nor,neither,none,isnt,arent,wasnt,werent,dont,doesnt,didnt,aint,except,excluding,exclude,without,
-    minus,besides,other than,apart from,aside from,outside,leave out,leaving out,skip,skipping,omit,ignore,ignoring,
-    nothing to do with,unrelated,instead of,rather than,nothing`,
+  not: [...DENIALS, ...EXCLUSIONS].join(),
   and: 'and,or,plus,also,as well as,along with,together with,n,then',
   but: 'but,only,just',
   of: 'of',

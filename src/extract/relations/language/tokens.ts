@@ -1,4 +1,5 @@
 import { findCultures } from '../../../lore/vocabulary.js';
+import { scanTokens } from '../../../text/tokens.js';
 import type { LinkedText, WikiLink } from '../../article/article.js';
 import { tiesOf } from './ties.js';
 import { DESCRIPTORS, isAdverb, isFunctionWord, isVerb, NOT_NAMES, NUMBERS } from './words.js';
@@ -18,8 +19,8 @@ export interface Token {
   aside: Token[];
 }
 
-const PIECE =
-  /['’]s(?![\p{L}\p{M}])|(?<=s)['’](?=\s)|[\p{L}\p{N}](?:[\p{L}\p{M}\p{N}]|[-'’`‘](?!s\b)(?=\p{L}))*|[,;:()[\]/?&—–]/gu;
+/** The grammar reads past every other mark. */
+const TELLING_MARKS = new Set(',;:()[]/?&—–');
 const CAPITALISED = /^[ʿʾʼ]?\p{Lu}/u;
 const LEADING_WORDS = /^(?:(?:the|king|queen|lord|goddess|god)\s+)+(?=\p{Lu})/iu;
 
@@ -28,14 +29,15 @@ export function tokenize({ text, links }: LinkedText, isKnownName: (text: string
   const cultures = findCultures(text);
   const nameLinks = links.flatMap((link) => asName(link, text));
   const tokens: Token[] = [];
-  for (const piece of text.matchAll(PIECE)) {
-    const start = piece.index;
+  for (const piece of scanTokens(text, { keepsHyphens: true })) {
+    if (piece.kind === 'mark' && !TELLING_MARKS.has(piece.text)) continue;
+    const { start } = piece;
     const previous = tokens.at(-1);
     if (previous && start < previous.end) continue;
 
     const culture = cultures.find((found) => found.start <= start && start < found.end);
     const link = nameLinks.find((found) => found.start === start);
-    const token = plainToken(piece[0], start);
+    const token = plainToken(piece.text, start);
     if (link && !(culture && culture.end >= link.end)) {
       const shown = plainToken(text.slice(start, link.end), start);
       tokens.push(DESCRIPTORS.has(shown.word) && !shown.word.endsWith('s') ? shown : named(shown, link.target));

@@ -1,4 +1,5 @@
 import type { Gender } from '../../../lore/entry.js';
+import { DENIALS, DISCLAIMERS } from '../../../text/negation.js';
 
 /** The closed classes of English words that the grammar steers by. All are in lower case. */
 type WordClass = ReadonlySet<string>;
@@ -13,8 +14,7 @@ export const PRONOUNS = wordClass('he she him her they them');
 export const COPULAS = wordClass('is was are were be been being became becomes remained remains');
 export const AUXILIARIES = wordClass('has have had having does did do');
 export const MODALS = wordClass('would could might should shall will must can cannot');
-export const NEGATIONS = wordClass(`not never no neither nor hardly mistakenly wrongly erroneously falsely incorrectly
-  rarely seldom almost nearly`);
+export const NEGATIONS = new Set([...DENIALS, ...DISCLAIMERS]);
 export const RELATIVES = wordClass('who whom whose which');
 export const SUBORDINATORS = wordClass(`that when while where whereas because although though since if unless until
   whether after before once but so then thus however yet`);

@@ -1,21 +1,5 @@
 import { foldName } from '../../../text/names.js';
-
-/** What differs between two transliterations of one name. */
-const VARIATIONS: [RegExp, string][] = [
-  [/kh/g, 'ch'],
-  [/k/g, 'c'],
-  [/phth/g, 'pth'],
-  [/sh/g, 's'],
-  [/w/g, 'v'],
-  [/y/g, 'i'],
-  [/a[ei]/g, 'e'],
-  [/oi/g, 'oe'],
-  [/iei/g, 'ei'],
-  [/ou/g, 'u'],
-  [/os\b/g, 'us'],
-  [/([aeiu])\1/g, '$1'],
-  [/(?<=[^aeiou])r$/, ''],
-];
+import { soundKey } from '../../../text/transliteration.js';
 
 export function nameKey(name: string): string {
   return foldName(name).replace(/^the /, '');
@@ -24,7 +8,7 @@ export function nameKey(name: string): string {
 /** Equal for "Klytaios" and "Clitaeus". Short names differ too little to be compared so. */
 export function spellingKey(name: string): string {
   const key = nameKey(name);
-  return key.length < 4 ? key : VARIATIONS.reduce((text, [from, to]) => text.replace(from, to), key);
+  return key.length < 4 ? key : soundKey(key);
 }
 
 /** Whether one could be an inflected or shortened form of the other. */
