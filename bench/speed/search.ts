@@ -49,8 +49,8 @@ export default async function benchSearch() {
 
 async function* copiesOf(store) {
   for (let copy = 0; copy < COPIES; copy++) {
-    for await (const record of store.read('deity')) {
-      yield { ...record, deity: { ...record.deity, id: `${record.deity.id}-copy${copy}` } };
+    for await (const record of store.read('entry')) {
+      yield { ...record, deity: { ...record.entry, id: `${record.entry.id}-copy${copy}` } };
     }
     for await (const record of store.read('passage')) {
       const entryId = `${record.passage.entryId}-copy${copy}`;

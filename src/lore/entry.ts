@@ -1,17 +1,31 @@
 import { foldName } from '../text/names.js';
+import type { Attribute } from './attribute.js';
 
 export type Gender = 'female' | 'male' | 'unknown';
+
+/** A `figure` is a hero, a mortal, a nymph or a sage. */
+export const ENTRY_TYPES = ['deity', 'figure', 'creature', 'group', 'place', 'object', 'story'] as const;
+export type EntryType = (typeof ENTRY_TYPES)[number];
+
+/** A page's freely licensed lead image. */
+export interface EntryImage {
+  /** Of a thumbnail. */
+  url: string;
+  /** The file's page, which credits its maker. */
+  pageUrl: string;
+}
 
 /** One resolved article. */
 export interface Entry {
   /** Made by `entryId` from the first title seen, and kept when the page is renamed. */
   id: string;
+  type: EntryType;
   /** The article's title, such as "Name (mythology)". */
   title: string;
-  /** What people call the deity: the title without its qualifier. */
+  /** What people call it: the title without its qualifier. */
   name: string;
   aliases: string[];
-  /** Tags, the deity's own culture first, with every wider culture that contains one of them. */
+  /** Tags, the entry's own culture first, with every wider culture that contains one of them. */
   cultures: string[];
   /** Tags, the most characteristic first. */
   roles: string[];
@@ -21,11 +35,15 @@ export interface Entry {
   prominence: number;
   url: string;
   revision: number;
+  /** The best attested first. */
+  attributes: Attribute[];
+  image?: EntryImage;
 }
 
 /** Each list matches when any of its tags does; the fields that are given must all hold. */
 export interface EntryFilter {
   ids?: string[];
+  types?: EntryType[];
   cultures?: string[];
   roles?: string[];
   gender?: Exclude<Gender, 'unknown'>;
@@ -34,19 +52,20 @@ export interface EntryFilter {
   notRoles?: string[];
 }
 
-export function matchesFilter(deity: Entry, filter: EntryFilter): boolean {
+export function matchesFilter(entry: Entry, filter: EntryFilter): boolean {
   const allows = (wanted: string[] | undefined, held: string[]): boolean =>
     !wanted?.length || wanted.some((tag) => held.includes(tag));
   const forbids = (unwanted: string[] | undefined, held: string[]): boolean =>
     unwanted?.some((tag) => held.includes(tag)) ?? false;
   return (
-    allows(filter.ids, [deity.id]) &&
-    allows(filter.cultures, deity.cultures) &&
-    allows(filter.roles, deity.roles) &&
-    (!filter.gender || filter.gender === deity.gender) &&
-    !forbids(filter.notIds, [deity.id]) &&
-    !forbids(filter.notCultures, deity.cultures) &&
-    !forbids(filter.notRoles, deity.roles)
+    allows(filter.ids, [entry.id]) &&
+    allows(filter.types, [entry.type]) &&
+    allows(filter.cultures, entry.cultures) &&
+    allows(filter.roles, entry.roles) &&
+    (!filter.gender || filter.gender === entry.gender) &&
+    !forbids(filter.notIds, [entry.id]) &&
+    !forbids(filter.notCultures, entry.cultures) &&
+    !forbids(filter.notRoles, entry.roles)
   );
 }
 

@@ -1,7 +1,10 @@
+import type { EntryType } from './entry.js';
 import type { Relation } from './relation.js';
 
 export interface GraphNode {
   id: string;
+  /** A relative with no page is a `figure`. */
+  type: EntryType;
   title: string;
   name: string;
   cultures: string[];
@@ -33,6 +36,8 @@ export interface Figure {
   shape: 'network' | 'family' | 'chain';
   /** Ids of the deities asked about, which are never left out. */
   focus: string[];
+  /** Ids of those who answer the question, to stand out. */
+  answerIds?: string[];
   /** Names the source and its licence. */
   credit: string;
 }

@@ -1,23 +1,21 @@
+import type { Gender } from './entry.js';
+import type { Evidence } from './evidence.js';
+import type { Qualifier, RelationKind } from './relation-kinds.js';
+
 export const RELATION_TYPES = ['parent', 'consort', 'sibling', 'equivalent', 'role', 'other'] as const;
 export type RelationType = (typeof RELATION_TYPES)[number];
-
-export interface Evidence {
-  /** An infobox field or a sentence, verbatim from the cleaned text. */
-  quote: string;
-  /** Links to the section that holds the quote. */
-  url: string;
-  /** Title of the page quoted. */
-  page: string;
-  /** Set when the page gives this as one version among several: whose ("Hesiod"), or "some accounts". */
-  tradition?: string;
-}
 
 export interface Relation {
   /** A deity's id or a `pagelessId`. The parent, in a `parent` relation; the doer, in an `other` one. */
   source: string;
   target: string;
+  /** The coarse class of the public contract. It follows from the kind and its qualifiers. */
   type: RelationType;
-  /** Reads from source to target ("mother of", "slew"); in a `role` relation, the shared role. */
+  kind: RelationKind;
+  qualifiers: Qualifier[];
+  /** As the sources word it, which is all that is known of a relative with no page. */
+  sourceGender: Gender;
+  /** For display only. Reads from source to target ("mother of", "slew"); in a `role` relation, the shared role. */
   label: string;
   /** Never empty; the best first. */
   evidence: Evidence[];
@@ -45,7 +43,12 @@ export function isDirected({ type }: Pick<Relation, 'type'>): boolean {
 }
 
 /** Equal for two statements of the same fact. */
-export function relationKey({ source, target, type, label }: Omit<Relation, 'evidence'>): string {
+export function relationKey({
+  source,
+  target,
+  type,
+  label,
+}: Pick<Relation, 'source' | 'target' | 'type' | 'label'>): string {
   const ends = isDirected({ type }) ? [source, target] : [source, target].sort();
   return [type, ...ends, type === 'other' || type === 'role' ? label : ''].join('|');
 }

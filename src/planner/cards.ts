@@ -89,6 +89,7 @@ async function toAnswer(
   const figure = { ...frame, graph: await buildGraph(library, ids, options), credit: library.credit };
   return {
     text,
+    confidence: 'sure',
     sources,
     driver: 'rules',
     notes: [...library.notes],

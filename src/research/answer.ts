@@ -1,4 +1,5 @@
 import type { Usage } from '../agent/model.js';
+import type { EntryImage } from '../lore/entry.js';
 import type { Exchange } from '../lore/exchange.js';
 import type { Figure } from '../lore/graph.js';
 
@@ -16,6 +17,9 @@ export interface Step {
   text: string;
 }
 
+/** `unsure` is said in the text too; `none` means that nothing was found. */
+export type Confidence = 'sure' | 'unsure' | 'none';
+
 /** Plain JSON, so that it can be stored. */
 export interface Answer {
   /**
@@ -23,6 +27,11 @@ export interface Answer {
    * It holds words of pages, models and members: whoever shows it keeps it from pinging or linking.
    */
   text: string;
+  /** The rest of a long list that `text` only counts, in the same Markdown and citing the same sources. */
+  more?: string;
+  confidence: Confidence;
+  /** Of the entry on a card. */
+  image?: EntryImage;
   sources: Source[];
   driver: 'gemini' | 'openai-compatible' | 'rules';
   /** The model's id, where one wrote the answer. */

@@ -23,7 +23,11 @@ export async function composeAnswer(
 
   const ids = chooseNodes(workspace, interpretation, byModel, byRules);
   const title = interpretation.title(byModel !== undefined);
-  const figure = { title, ...(await drawFigure(workspace, interpretation, ids, byRules?.sketch)) };
+  const figure = {
+    title,
+    answerIds: byRules?.answerIds,
+    ...(await drawFigure(workspace, interpretation, ids, byRules?.sketch)),
+  };
   for (const { text: typed, deities, isGuess } of termsOf(interpretation.terms, 'name')) {
     if (ids.includes(deities[0]?.id ?? '')) noteReading(library, { typed, deities, isGuess });
   }
@@ -38,6 +42,7 @@ export async function composeAnswer(
   ];
   return {
     text,
+    confidence: byRules?.confidence ?? (sources.length === 0 || byRules?.isEmptyHanded ? 'none' : 'sure'),
     sources,
     driver: vendor === undefined ? 'rules' : vendor === 'gemini' ? 'gemini' : 'openai-compatible',
     model,

@@ -6,6 +6,7 @@ import type { LiveWiki } from '../lore/live-wiki.js';
 import type { Relation } from '../lore/relation.js';
 import type { Library } from '../search/library/library.js';
 import type { Term } from '../search/terms/terms.js';
+import type { Confidence } from './answer.js';
 import type { Workspace } from './workspace.js';
 
 /** Reads a question without a model. It is handed in, like the models, because it calls this folder's tools. */
@@ -34,8 +35,14 @@ export interface RulePlanner extends ChatModel {
 
 export interface Draft {
   text: string;
+  /** The rest of a long list that `text` only counts. */
+  more?: string;
+  /** `sure` by default, or `none` when empty-handed. */
+  confidence?: Confidence;
   /** Whom to draw, the most central first. */
   ids: string[];
+  /** Of those, the ones who answer the question. */
+  answerIds?: string[];
   /** Set where the sources had nothing to say. */
   isEmptyHanded?: boolean;
   sketch?: Sketch;

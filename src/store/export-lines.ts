@@ -1,8 +1,10 @@
 import { z } from 'zod';
 import { cosineDistance } from '../base/vectors.js';
 import { pagelessName } from '../lore/relation.js';
-import { deitySchema, indexInfoSchema, passageSchema, relationSchema } from './schemas.js';
-import type { IndexRecord } from './store.js';
+import { upgradeRelation } from './format-1.js';
+import { relationSchema } from './relation-schema.js';
+import { entrySchema, indexInfoSchema, passageSchema } from './schemas.js';
+import type { IndexRecord, RecordOf } from './store.js';
 import { vectorFromBytes, vectorToBytes } from './vector-bytes.js';
 
 export const FORMAT_NAME = 'promptheon-index';
@@ -18,34 +20,76 @@ const vector = z
   .refine((values) => values.every(Number.isFinite))
   .optional();
 
-/** Any line after the header, as the record that it stands for. */
+const { type, attributes } = entrySchema.shape;
+const { kind: relationKind, qualifiers, sourceGender } = relationSchema.shape;
+
+/** Any line after the header, of any format, as the record that it stands for. */
 export const lineSchema = z.discriminatedUnion('kind', [
-  deitySchema
-    .extend({ kind: z.literal('deity'), vector })
-    .transform(({ kind, vector, ...deity }): IndexRecord => ({ kind, deity, vector })),
+  entrySchema
+    .extend({
+      kind: z.enum(['deity', 'entry']),
+      type: type.default('deity'),
+      attributes: attributes.default([]),
+      vector,
+    })
+    .transform(({ kind: _, vector, ...entry }): IndexRecord => ({ kind: 'entry', entry, vector })),
   passageSchema
-    .extend({ kind: z.literal('passage'), vector })
-    .transform(({ kind, vector, ...passage }): IndexRecord => ({ kind, passage, vector })),
+    .omit({ entryId: true })
+    .extend({ kind: z.enum(['passage', 'entry-passage']), deityId: passageSchema.shape.entryId, vector })
+    .transform(
+      ({ kind: _, vector, deityId: entryId, ...passage }): IndexRecord => ({
+        kind: 'passage',
+        passage: { ...passage, entryId },
+        vector,
+      }),
+    ),
   relationSchema
-    .extend({ kind: z.enum(['relation', 'pageless-relation']) })
-    .transform(({ kind: _, ...relation }): IndexRecord => ({ kind: 'relation', relation })),
+    .extend({
+      kind: z.enum(['relation', 'pageless-relation', 'entry-relation']),
+      relationKind: relationKind.optional(),
+      qualifiers: qualifiers.default([]),
+      sourceGender: sourceGender.default('unknown'),
+    })
+    .transform(
+      ({ kind: _, relationKind: kind, qualifiers, sourceGender, ...former }): IndexRecord => ({
+        kind: 'relation',
+        relation: kind ? { ...former, kind, qualifiers, sourceGender } : upgradeRelation(former),
+      }),
+    ),
   z.object({ kind: z.enum(['page', 'article']), key: z.string(), data: z.unknown() }),
   z.object({ kind: z.literal('end'), records: z.int() }),
 ]);
 
-export function toLine(record: IndexRecord, deityVectors: Map<string, Float32Array>): object {
+/**
+ * A reader of format 1 expects every id in a "relation" or "passage" line to have a "deity" line, so what belongs to
+ * other entries goes under kinds of its own. `entries` are those already written.
+ */
+export function toLine(record: IndexRecord, entries: Map<string, RecordOf<'entry'>>): object {
+  const isOtherEntry = (id: string): boolean => (entries.get(id)?.entry.type ?? 'deity') !== 'deity';
   switch (record.kind) {
-    case 'deity':
-      return { kind: record.kind, ...record.deity, vector: encodeVector(record.vector) };
-    case 'passage':
-      return { kind: record.kind, ...record.passage, vector: encodeVector(record.vector) };
-    case 'relation': {
-      const ends = [record.relation.source, record.relation.target];
-      const [source, target] = ends.map((id) => deityVectors.get(id));
+    case 'entry':
       return {
-        // So that both ends of every "relation" line are "deity" lines.
-        kind: ends.some((id) => pagelessName(id) !== undefined) ? 'pageless-relation' : 'relation',
-        ...record.relation,
+        kind: record.entry.type === 'deity' ? 'deity' : 'entry',
+        ...record.entry,
+        vector: encodeVector(record.vector),
+      };
+    case 'passage': {
+      const { entryId, ...passage } = record.passage;
+      return {
+        kind: isOtherEntry(entryId) ? 'entry-passage' : 'passage',
+        ...passage,
+        deityId: entryId,
+        vector: encodeVector(record.vector),
+      };
+    }
+    case 'relation': {
+      const { kind: relationKind, ...relation } = record.relation;
+      const ends = [relation.source, relation.target];
+      const [source, target] = ends.map((id) => entries.get(id)?.vector);
+      return {
+        kind: ends.some(isOtherEntry) ? 'entry-relation' : ends.some(pagelessName) ? 'pageless-relation' : 'relation',
+        ...relation,
+        relationKind,
         distance: source && target ? Number(cosineDistance(source, target).toFixed(4)) : null,
       };
     }

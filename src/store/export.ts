@@ -1,22 +1,22 @@
 import { UserError } from '../base/errors.js';
 import { FORMAT_NAME, headerSchema, toLine } from './export-lines.js';
-import type { RecordKind, Store } from './store.js';
+import { FORMAT_VERSION, type RecordKind, type RecordOf, type Store } from './store.js';
 
-const KINDS: RecordKind[] = ['deity', 'relation', 'passage', 'page', 'article'];
+const KINDS: RecordKind[] = ['entry', 'relation', 'passage', 'page', 'article'];
 
 /** The whole index as JSON Lines, one line at a time, each with its line break. */
 export async function* exportIndex(store: Store): AsyncIterable<string> {
   const info = await store.info();
   if (!info) throw new UserError('There is no index to export yet. Run "promptheon crawl" first.');
-  yield jsonLine({ kind: 'header', format: FORMAT_NAME, ...headerSchema.parse(info) });
+  yield jsonLine({ kind: 'header', format: FORMAT_NAME, ...headerSchema.parse(info), formatVersion: FORMAT_VERSION });
 
-  const deityVectors = new Map<string, Float32Array>();
+  const entries = new Map<string, RecordOf<'entry'>>();
   let records = 0;
   for (const kind of KINDS) {
     for await (const record of store.read(kind)) {
-      if (record.kind === 'deity' && record.vector) deityVectors.set(record.deity.id, record.vector);
+      if (record.kind === 'entry') entries.set(record.entry.id, record);
       records++;
-      yield jsonLine(toLine(record, deityVectors));
+      yield jsonLine(toLine(record, entries));
     }
   }
   if ((await store.info())?.version !== info.version) {

@@ -63,18 +63,18 @@ async function readHeader(lines: AsyncGenerator<Line, void>, file: string): Prom
 async function* readRecords(lines: AsyncIterable<Line>): AsyncIterable<IndexRecord> {
   let records = 0;
   let promised: number | undefined;
-  let hasDeity = false;
+  let hasEntry = false;
   for await (const line of lines) {
     if (promised !== undefined) throw new BadFileError(`line ${line.number} comes after its end`);
     const record = parseLine(line, lineSchema);
     if (record.kind === 'end') promised = record.records;
     else if (++records > MOST_RECORDS) throw new BadFileError('it holds more than 2 million records');
     else yield record;
-    hasDeity ||= record.kind === 'deity';
+    hasEntry ||= record.kind === 'entry';
   }
   if (promised === undefined) throw new BadFileError(CUT_SHORT);
   if (promised !== records) throw new BadFileError(`it holds ${records} records, but its last line says ${promised}`);
-  if (!hasDeity) throw new BadFileError('it holds no deity');
+  if (!hasEntry) throw new BadFileError('it holds no deity');
 }
 
 function parseLine<Value>({ number, text }: Line, schema: z.ZodType<Value>): Value {

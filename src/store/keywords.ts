@@ -21,9 +21,9 @@ const TYPICAL_LENGTH = 56;
 /** Weights are whole hundredths, which fit in a byte. */
 export const WEIGHT_UNIT = 0.01;
 
-/** The BM25 weight of each term, before rarity. The deity's name and the heading count as part of the passage. */
-export function passageTerms(passage: Passage, deity: Pick<Entry, 'name'>): Map<string, number> {
-  const name = nameWords(deity.name);
+/** The BM25 weight of each term, before rarity. The entry's name and the heading count as part of the passage. */
+export function passageTerms(passage: Passage, entry: Pick<Entry, 'name'>): Map<string, number> {
+  const name = nameWords(entry.name);
   const terms = [...name, ...withoutStopWords(wordsOf(`${passage.section}\n${passage.text}`))].map(stem);
   const counts = new Map<string, number>();
   for (const term of terms) counts.set(term, (counts.get(term) ?? 0) + 1);

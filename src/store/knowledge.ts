@@ -27,9 +27,9 @@ export interface PublishOptions {
 }
 
 interface Page {
-  deity: Entry;
+  entry: Entry;
   passages: Passage[];
-  /** One for each passage; the summary, for a deity that has none. */
+  /** One for each passage; the summary, for an entry that has none. */
   documents: (EmbeddingDocument & { key: string })[];
 }
 
@@ -63,18 +63,18 @@ export async function publishKnowledge(
   return { info, embedded: vectors.size - knownCount };
 }
 
-async function toPages({ entries: deities, passages }: Knowledge): Promise<Page[]> {
-  const byDeity = new Map<string, Passage[]>(deities.map(({ id }) => [id, []]));
+async function toPages({ entries, passages }: Knowledge): Promise<Page[]> {
+  const byEntry = new Map<string, Passage[]>(entries.map(({ id }) => [id, []]));
   for (const passage of passages) {
-    if (!byDeity.get(passage.entryId)?.push(passage)) throw new Error(`The passage ${passage.id} has no deity.`);
+    if (!byEntry.get(passage.entryId)?.push(passage)) throw new Error(`The passage ${passage.id} has no entry.`);
   }
   const pages: Page[] = [];
   const breathe = createBreather();
-  for (const deity of deities) {
-    const own = (byDeity.get(deity.id) ?? []).sort((a, b) => a.position - b.position);
-    const texts = own.length > 0 ? own : [{ text: deity.summary }];
-    const documents = texts.map((text) => passageDocument(text, deity));
-    pages.push({ deity, passages: own, documents: documents.map((each) => ({ ...each, key: documentKey(each) })) });
+  for (const entry of entries) {
+    const own = (byEntry.get(entry.id) ?? []).sort((a, b) => a.position - b.position);
+    const texts = own.length > 0 ? own : [{ text: entry.summary }];
+    const documents = texts.map((text) => passageDocument(text, entry));
+    pages.push({ entry, passages: own, documents: documents.map((each) => ({ ...each, key: documentKey(each) })) });
     await breathe();
   }
   return pages;
@@ -113,17 +113,17 @@ async function* embedMissing(
   }
 }
 
-function* pageRecords({ deity, passages, documents }: Page, known: Map<string, Float32Array>): Iterable<IndexRecord> {
+function* pageRecords({ entry, passages, documents }: Page, known: Map<string, Float32Array>): Iterable<IndexRecord> {
   const vectors = documents.flatMap(({ key }) => known.get(key) ?? []);
-  yield { kind: 'deity', deity, vector: deityVector(vectors) };
+  yield { kind: 'entry', entry, vector: entryVector(vectors) };
   for (const [index, passage] of passages.entries()) yield { kind: 'passage', passage, vector: vectors[index] };
 }
 
 /**
- * A blend of the opening passages, the first counting most. They say who the deity is; the mean of a whole long
+ * A blend of the opening passages, the first counting most. They say who the entry is; the mean of a whole long
  * article would drift towards that of every other long article.
  */
-function deityVector(passageVectors: Float32Array[]): Float32Array | undefined {
+function entryVector(passageVectors: Float32Array[]): Float32Array | undefined {
   const opening = passageVectors.slice(0, OPENING_PASSAGES);
   const [first] = opening;
   if (!first || opening.length === 1) return first;

@@ -16,15 +16,15 @@ export async function readKnownVectors(store: Store, model: string): Promise<Kno
   const before = await store.info();
   if (before?.embeddingModel !== model) return { model, vectors };
 
-  const deities = new Map<string, Entry>();
+  const entries = new Map<string, Entry>();
   const withoutPassages = new Map<string, Float32Array>();
-  for await (const { deity, vector } of store.read('deity')) {
-    deities.set(deity.id, deity);
-    if (vector) withoutPassages.set(deity.id, vector);
+  for await (const { entry, vector } of store.read('entry')) {
+    entries.set(entry.id, entry);
+    if (vector) withoutPassages.set(entry.id, vector);
   }
   const remember = (entryId: string, text: string | undefined, vector: Float32Array): void => {
-    const deity = deities.get(entryId);
-    if (deity) vectors.set(documentKey(passageDocument({ text: text ?? deity.summary }, deity)), vector);
+    const entry = entries.get(entryId);
+    if (entry) vectors.set(documentKey(passageDocument({ text: text ?? entry.summary }, entry)), vector);
   };
   for await (const { passage, vector } of store.read('passage')) {
     withoutPassages.delete(passage.entryId);

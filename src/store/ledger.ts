@@ -6,20 +6,20 @@ import { FORMAT_VERSION, type IndexInfo, type IndexRecord, type Publication } fr
 export interface Ledger {
   /** Throws on a record that would make the index inconsistent. */
   admit(record: IndexRecord): void;
-  deity(id: string): Entry;
+  entry(id: string): Entry;
   /** Zero until a vector has been seen. */
   dimensions(): number;
   info(version: string): IndexInfo;
 }
 
 export function openLedger({ source, embeddingModel, dates }: Publication): Ledger {
-  const deities = new Map<string, Entry>();
+  const entries = new Map<string, Entry>();
   const passageIds = new Set<string>();
   let relations = 0;
   let dimensions = 0;
 
-  function deity(id: string): Entry {
-    return deities.get(id) ?? refuse(`a passage comes before its deity ${quoted(id)}`);
+  function entry(id: string): Entry {
+    return entries.get(id) ?? refuse(`a passage comes before its entry ${quoted(id)}`);
   }
 
   function admitVector(vector: Float32Array | undefined): void {
@@ -30,21 +30,22 @@ export function openLedger({ source, embeddingModel, dates }: Publication): Ledg
   }
 
   return {
-    deity,
+    entry,
     dimensions: () => dimensions,
     admit(record): void {
-      if (record.kind === 'deity') {
-        if (deities.has(record.deity.id)) refuse(`the deity ${quoted(record.deity.id)} comes twice`);
-        deities.set(record.deity.id, record.deity);
+      if (record.kind === 'entry') {
+        if (entries.has(record.entry.id)) refuse(`the entry ${quoted(record.entry.id)} comes twice`);
+        entries.set(record.entry.id, record.entry);
         admitVector(record.vector);
       } else if (record.kind === 'passage') {
-        deity(record.passage.entryId);
+        entry(record.passage.entryId);
         if (passageIds.has(record.passage.id)) refuse(`the passage ${quoted(record.passage.id)} comes twice`);
         passageIds.add(record.passage.id);
         admitVector(record.vector);
       } else if (record.kind === 'relation') relations++;
     },
     info(version): IndexInfo {
+      const deities = [...entries.values()].filter(({ type }) => type === 'deity').length;
       const now = new Date().toISOString();
       return {
         formatVersion: FORMAT_VERSION,
@@ -53,7 +54,7 @@ export function openLedger({ source, embeddingModel, dates }: Publication): Ledg
         embeddingModel,
         publishedAt: dates?.publishedAt ?? now,
         checkedAt: dates?.checkedAt ?? now,
-        counts: { deities: deities.size, passages: passageIds.size, relations },
+        counts: { deities, entries: entries.size, passages: passageIds.size, relations },
       };
     },
   };

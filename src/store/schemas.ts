@@ -1,11 +1,13 @@
 import { z } from 'zod';
+import { ATTRIBUTE_KINDS, type Attribute } from '../lore/attribute.js';
 import type { Entry } from '../lore/entry.js';
+import { ENTRY_TYPES } from '../lore/entry.js';
+import type { Evidence } from '../lore/evidence.js';
 import type { Passage } from '../lore/passage.js';
-import { type Evidence, RELATION_TYPES, type Relation } from '../lore/relation.js';
 import type { IndexInfo } from './store.js';
 
 /** An import drops what its schema does not name, so every field must be there, the optional ones too. */
-type Shape<Value> = { [Field in keyof Required<Value>]: z.ZodType<Value[Field]> };
+export type Shape<Value> = { [Field in keyof Required<Value>]: z.ZodType<Value[Field]> };
 
 const id = z.string().min(1);
 const words = z.array(z.string());
@@ -22,11 +24,29 @@ export const indexInfoSchema = versionedSchema.extend({
   embeddingModel: id.nullable(),
   publishedAt: z.iso.datetime(),
   checkedAt: z.iso.datetime(),
-  counts: z.object({ deities: count, passages: count, relations: count }),
+  counts: z
+    .object({ deities: count, entries: count.optional(), passages: count, relations: count })
+    // Format 1 held deities alone.
+    .transform((counts) => ({ ...counts, entries: counts.entries ?? counts.deities })),
 }) satisfies z.ZodType<IndexInfo>;
 
-export const deitySchema = z.object({
+export const evidenceSchema = z.object({
+  quote: z.string(),
+  url: link,
+  page: z.string(),
+  tradition: z.string().optional(),
+} satisfies Shape<Evidence>);
+
+const attributeSchema = z.object({
+  kind: z.enum(ATTRIBUTE_KINDS),
+  value: z.string(),
+  entryId: id.optional(),
+  evidence: z.array(evidenceSchema).min(1),
+} satisfies Shape<Attribute>);
+
+export const entrySchema = z.object({
   id,
+  type: z.enum(ENTRY_TYPES),
   title: z.string(),
   name: z.string(),
   aliases: words,
@@ -37,6 +57,8 @@ export const deitySchema = z.object({
   prominence: z.number(),
   url: link,
   revision: z.number(),
+  attributes: z.array(attributeSchema),
+  image: z.object({ url: link, pageUrl: link }).optional(),
 } satisfies Shape<Entry>);
 
 export const passageSchema = z.object({
@@ -47,19 +69,3 @@ export const passageSchema = z.object({
   text: z.string(),
   url: link,
 } satisfies Shape<Passage>);
-
-const evidenceSchema = z.object({
-  quote: z.string(),
-  url: link,
-  page: z.string(),
-  tradition: z.string().optional(),
-} satisfies Shape<Evidence>);
-
-export const relationSchema = z.object({
-  source: id,
-  target: id,
-  type: z.enum(RELATION_TYPES),
-  label: z.string(),
-  evidence: z.array(evidenceSchema).min(1),
-  support: z.number().optional(),
-} satisfies Shape<Relation>);

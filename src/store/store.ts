@@ -2,7 +2,7 @@ import type { Entry, EntryFilter } from '../lore/entry.js';
 import type { Passage } from '../lore/passage.js';
 import type { Relation } from '../lore/relation.js';
 
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 
 export interface IndexInfo {
   formatVersion: number;
@@ -14,14 +14,15 @@ export interface IndexInfo {
   /** ISO times: when the content last changed, and when it was last compared with its source. */
   publishedAt: string;
   checkedAt: string;
-  counts: { deities: number; passages: number; relations: number };
+  /** `entries` counts every type, deities too. */
+  counts: { deities: number; entries: number; passages: number; relations: number };
 }
 
 export type IndexRecord =
-  | { kind: 'deity'; deity: Entry; vector?: Float32Array }
+  | { kind: 'entry'; entry: Entry; vector?: Float32Array }
   | { kind: 'passage'; passage: Passage; vector?: Float32Array }
   | { kind: 'relation'; relation: Relation }
-  /** What the crawler remembers, as JSON that only it reads: small facts of a page, and a deity's cleaned article. */
+  /** What the crawler remembers, as JSON that only it reads: small facts of a page, and an entry's cleaned article. */
   | { kind: 'page'; key: string; data: unknown }
   | { kind: 'article'; key: string; data: unknown };
 
@@ -38,7 +39,7 @@ export type Publication = Pick<IndexInfo, 'source' | 'embeddingModel'> & {
 export interface PassageQuery {
   /** Keywords are ranked by BM25, and any one of them is enough to match; a vector is ranked by cosine. */
   by: { keywords: string } | { vector: Float32Array };
-  /** Applies to the passage's deity. */
+  /** Applies to the passage's entry. */
   filter?: EntryFilter;
   limit: number;
 }
@@ -55,16 +56,16 @@ export interface Store {
   info(): Promise<IndexInfo | undefined>;
   /** The most prominent first. */
   entries(filter?: EntryFilter, limit?: number): Promise<Entry[]>;
-  vectors(deityIds: string[]): Promise<Map<string, Float32Array>>;
+  vectors(entryIds: string[]): Promise<Map<string, Float32Array>>;
   /** Those with either end among the ids. */
-  relations(deityIds: string[]): Promise<Relation[]>;
+  relations(entryIds: string[]): Promise<Relation[]>;
   /** In the order of the article. */
   passages(entryId: string): Promise<Passage[]>;
   search(query: PassageQuery): Promise<PassageHit[]>;
   /** In the order published, all from one publication. */
   read<Kind extends RecordKind>(kind: Kind): AsyncIterable<RecordOf<Kind>>;
   /**
-   * Replaces the whole index at once, or not at all if `records` throws. A deity comes before its passages.
+   * Replaces the whole index at once, or not at all if `records` throws. An entry comes before its passages.
    * `records` may read from this store, which serves the old index until the end.
    */
   publish(publication: Publication, records: Iterable<IndexRecord> | AsyncIterable<IndexRecord>): Promise<IndexInfo>;

@@ -189,7 +189,7 @@ describe('follow-ups', () => {
 });
 
 it('gives a sound answer to any jumble of words, in which every quote is from the sources', async () => {
-  const { deities, passages, relations } = smallLore();
+  const { entries: deities, passages, relations } = smallLore();
   const texts = [...passages.map(({ text }) => text), ...relations.map(({ evidence }) => evidence[0].quote)];
   const word = fc.oneof(
     fc.constantFrom(...LEXICON.keys()),

@@ -1,10 +1,23 @@
 import type { Figure, GraphEdge, GraphNode } from '../../src/lore/graph.js';
+import { natureOf } from '../../src/lore/relation-kinds.js';
 
 export function node(name, culture = 'greek', more = {}): GraphNode {
   const summary = `${name} is a deity invented for a test.`;
   const url = `https://wiki.example/${encodeURIComponent(name.toWellFormed())}`;
   const cultures = culture ? [culture] : [];
-  return { id: name, title: name, name, cultures, roles: [], url, summary, prominence: 0.5, hasPage: true, ...more };
+  return {
+    id: name,
+    type: 'deity',
+    title: name,
+    name,
+    cultures,
+    roles: [],
+    url,
+    summary,
+    prominence: 0.5,
+    hasPage: true,
+    ...more,
+  };
 }
 
 const LABELS = { parent: 'parent of', consort: 'consort of', sibling: 'sibling of', equivalent: 'equivalent of' };
@@ -18,7 +31,7 @@ export function edge(source, kind, target, more = {}): GraphEdge {
   return {
     source,
     target,
-    type: kind in LABELS ? kind : 'role',
+    ...natureOf(kind in LABELS ? kind : 'role'),
     label,
     evidence,
     distance: 0.4,

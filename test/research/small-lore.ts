@@ -1,5 +1,6 @@
 import { entryId } from '../../src/lore/entry.js';
 import { pagelessId } from '../../src/lore/relation.js';
+import { upgradeRelation } from '../../src/store/format-1.js';
 import { displayName } from '../../src/text/names.js';
 import { splitSentences } from '../../src/text/sentences.js';
 import { deity, passage } from '../store/sample.js';
@@ -78,13 +79,15 @@ export function smallLore(extraText = {}) {
   }));
   const deities = pages.map((page) => page.deity);
   const named = (name) => deities.find((other) => other.name === name);
-  const relations = RELATIONS.map(([from, label, to, support = 2, tradition]) => ({
-    source: named(from)?.id ?? pagelessId(from),
-    target: named(to).id,
-    type: TYPES[label.split(' ')[0]] ?? 'other',
-    label,
-    support,
-    evidence: [{ quote: `${from} is the ${label} ${to}.`, url: named(to).url, page: named(to).title, tradition }],
-  }));
-  return { deities, relations, passages: pages.map((page) => passage(page.deity.id, 0, page.text)) };
+  const relations = RELATIONS.map(([from, label, to, support = 2, tradition]) =>
+    upgradeRelation({
+      source: named(from)?.id ?? pagelessId(from),
+      target: named(to).id,
+      type: TYPES[label.split(' ')[0]] ?? 'other',
+      label,
+      support,
+      evidence: [{ quote: `${from} is the ${label} ${to}.`, url: named(to).url, page: named(to).title, tradition }],
+    }),
+  );
+  return { entries: deities, relations, passages: pages.map((page) => passage(page.deity.id, 0, page.text)) };
 }

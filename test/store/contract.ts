@@ -7,7 +7,7 @@ import { collect, crawlState, deity, passage, sample } from './sample.js';
 
 const embedder = hashEmbedder({ dimensions: 64 });
 export const CRAWL = { source: 'wikipedia', embeddingModel: null };
-export const only = (id) => [{ kind: 'deity', deity: deity(id, id) }];
+export const only = (id) => [{ kind: 'entry', entry: deity(id, id) }];
 const ids = (items) => items.map((item) => item.id ?? item.passage.id);
 
 /** Records that stop half-way until `resume` is called. */
@@ -50,9 +50,9 @@ export function describeStoreContract(newPlace) {
     beforeEach(publishSample);
 
     it('gives back what was published, in order', async () => {
-      const { deities, relations } = sample();
-      expect((await other.info()).counts).toEqual({ deities: 6, passages: 6, relations: 3 });
-      expect((await collect(other.read('deity'))).map((record) => record.deity)).toEqual(deities);
+      const { entries: deities, relations } = sample();
+      expect((await other.info()).counts).toEqual({ deities: 6, entries: 6, passages: 6, relations: 3 });
+      expect((await collect(other.read('entry'))).map((record) => record.entry)).toEqual(deities);
       expect([...(await collect(other.read('page'))), ...(await collect(other.read('article')))]).toEqual(crawlState());
       expect(ids(await other.passages('thor'))).toEqual(['thor#0', 'thor#1']);
       expect(await other.relations(['freyja', 'njord'])).toEqual(relations.slice(0, 2));

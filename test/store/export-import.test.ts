@@ -42,7 +42,7 @@ describe('export', () => {
       .split('\n')
       .map((line) => JSON.parse(line));
     const ofKind = (kind) => lines.filter((line) => line.kind === kind);
-    expect(lines[0]).toMatchObject({ kind: 'header', formatVersion: 1, embeddingModel: 'hash' });
+    expect(lines[0]).toMatchObject({ kind: 'header', formatVersion: 2, embeddingModel: 'hash' });
     expect(ofKind('deity')).toMatchObject(sample().entries);
     expect(ofKind('relation')).toMatchObject(sample().relations.slice(0, 2));
     expect(ofKind('relation').every(({ distance }) => distance > 0 && distance <= 1)).toBe(true);

@@ -38,7 +38,8 @@ describe('stored data of format 1', () => {
     expect(await store.relations(['thor'])).toMatchObject([{ target: '~Móði' }]);
 
     const released = readFileSync(fixture('export.jsonl'), 'utf8').trim().split('\n');
-    expect(parsed(await collect(exportIndex(store)))).toMatchObject(parsed(released));
+    const [header, ...records] = parsed(released);
+    expect(parsed(await collect(exportIndex(store)))).toMatchObject([{ ...header, formatVersion: 2 }, ...records]);
   });
 });
 
@@ -66,7 +67,7 @@ describe('what format 1 derives from a passage', () => {
 
   it('is the same point in Qdrant', () => {
     const ledger = openLedger({ source: 'wikipedia', embeddingModel: 'hash' });
-    ledger.admit({ kind: 'deity', deity: owner });
+    ledger.admit({ kind: 'entry', entry: owner });
     const record = { kind: 'passage', passage: passage('ord', 0, 'Waves.'), vector: Float32Array.of(0, 1) };
     const { payload, vector } = toPoint(2, record, ledger);
     expect(JSON.parse(payload.json)).toEqual({ kind: 'passage', passage: record.passage });
@@ -82,6 +83,7 @@ describe('what format 1 derives from a passage', () => {
         "roles": [
           "sea",
         ],
+        "type": "deity",
         "vector": {
           "keywords": {
             "indices": [

@@ -1,9 +1,12 @@
 import { pagelessId } from '../../src/lore/relation.js';
+import { upgradeRelation } from '../../src/store/format-1.js';
 
 const url = (id) => `https://wiki.example/${encodeURIComponent(id)}`;
 
 export const deity = (id, name, rest = {}) => ({
   id,
+  type: 'deity',
+  attributes: [],
   title: name,
   name,
   aliases: [],
@@ -26,16 +29,17 @@ export const passage = (entryId, position, text, section = '') => ({
   url: url(entryId),
 });
 
-const relation = (source, target, type, label, quote, more = {}) => ({
-  source,
-  target,
-  type,
-  label,
-  evidence: [{ quote, url: url(source), page: source, ...more }],
-});
+const relation = (source, target, type, label, quote, more = {}) =>
+  upgradeRelation({
+    source,
+    target,
+    type,
+    label,
+    evidence: [{ quote, url: url(source), page: source, ...more }],
+  });
 
 export const sample = () => ({
-  deities: [
+  entries: [
     deity('njord', 'Njörðr', { roles: ['sea'], prominence: 0.4 }),
     deity('thor', 'Thor', { roles: ['thunder', 'war'], prominence: 0.9, aliases: ['Þórr'] }),
     deity('freyja', 'Freyja', { roles: ['love', 'war'], gender: 'female', prominence: 0.7 }),

@@ -41,7 +41,7 @@ export const checkIndex: Check = async ({ qdrant }, { store, embedder }) => {
 
 export const checkPictures: Check = async ({ explorer }, { renderer }) => {
   const node = { id: 'a', title: 'A', name: 'A', cultures: [], roles: [], url: '', summary: '', prominence: 1 };
-  const graph = { nodes: [{ ...node, hasPage: true }], edges: [] };
+  const graph = { nodes: [{ ...node, hasPage: true, type: 'deity' as const }], edges: [] };
   await renderer.picture({ title: 'Trial', graph, shape: 'network', focus: [], credit: '' }).catch((error) => {
     throw new UserError(`None can be drawn (${messageOf(error)}): install Promptheon again on this machine.`);
   });

@@ -41,6 +41,8 @@ function toDeity(
 ): Entry {
   return {
     id: identities.get(page.title)?.id ?? '',
+    type: 'deity',
+    attributes: [],
     title: page.title,
     ...profile,
     aliases: gatherAliases(profile.name, profile.aliases, redirects),

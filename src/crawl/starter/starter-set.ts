@@ -42,6 +42,8 @@ function toDeity(entry: StarterEntry, entries: StarterEntry[], wordNet: WordNet)
     roles: rolesOf(entry),
     gender: genderOf(entry),
     summary: `${name}: ${definition}.`,
+    type: 'deity',
+    attributes: [],
     prominence: 0,
     url: ENTRY_URL + encodeURIComponent(name),
     revision: 0,

@@ -1,5 +1,5 @@
 import type { Gender } from '../../lore/entry.js';
-import type { Evidence } from '../../lore/relation.js';
+import type { Evidence } from '../../lore/evidence.js';
 import type { Bond } from './bonds.js';
 import type { Tie } from './language/ties.js';
 import type { Person } from './naming/person.js';

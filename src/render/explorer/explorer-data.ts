@@ -1,4 +1,5 @@
-import type { Evidence, RelationType } from '../../lore/relation.js';
+import type { Evidence } from '../../lore/evidence.js';
+import type { RelationType } from '../../lore/relation.js';
 
 export interface ExplorerNode {
   name: string;

@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import type { Entry } from '../../lore/entry.js';
+import type { Evidence } from '../../lore/evidence.js';
 import type { Passage } from '../../lore/passage.js';
-import type { Evidence, Relation } from '../../lore/relation.js';
+import type { Relation } from '../../lore/relation.js';
 import type { Source } from '../answer.js';
 
 export type Excerpt = Omit<Source, 'number'>;

@@ -5,6 +5,7 @@ import type { ChatModel, Usage } from '../../agent/model.js';
 import { NO_USAGE } from '../../agent/usage.js';
 import type { Cache } from '../../base/cache.js';
 import type { Relation } from '../../lore/relation.js';
+import { natureOf } from '../../lore/relation-kinds.js';
 import { foldName } from '../../text/names.js';
 import { LABELLING_PROMPT } from '../prompts/labelling.js';
 import { pageText } from '../tools/reports.js';
@@ -65,7 +66,7 @@ function checked({ source, type, label, quote }: z.infer<typeof labelSchema>, me
   return {
     source: doer.id,
     target: (doer === page ? other : page).id,
-    type,
+    ...natureOf(type === 'other' ? 'described' : type),
     label: type === 'other' ? label.trim().toLowerCase() : `${type} of`,
     // The whole sentence, as the page has it: a fragment could be made to say anything.
     evidence: [{ quote: text, url, page: page.title }],
@@ -73,5 +74,5 @@ function checked({ source, type, label, quote }: z.infer<typeof labelSchema>, me
 }
 
 function keyOf({ page, other, text }: Mention): string {
-  return `label:v1:${createHash('sha256').update([page.id, other.id, text].join('\n')).digest('base64url')}`;
+  return `label:v2:${createHash('sha256').update([page.id, other.id, text].join('\n')).digest('base64url')}`;
 }

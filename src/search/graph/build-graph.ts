@@ -55,10 +55,10 @@ export function isDisputed(library: Library, relation: Relation, all: Relation[]
 function nodeOf(library: Library, id: string, relations: Relation[], askedRoles: string[] = []): GraphNode | undefined {
   const deity = library.entry(id);
   if (deity) {
-    const { title, name, cultures, url, summary, prominence } = deity;
+    const { type, title, name, cultures, url, summary, prominence } = deity;
     // A card has room for a role or two.
     const roles = rolesOf(deity, askedRoles);
-    return { id, title, name, cultures, roles, url, summary, prominence, hasPage: true };
+    return { id, type, title, name, cultures, roles, url, summary, prominence, hasPage: true };
   }
   const relation = relations.find(({ source, target }) => source === id || target === id);
   const [evidence] = relation?.evidence ?? [];
@@ -66,6 +66,7 @@ function nodeOf(library: Library, id: string, relations: Relation[], askedRoles:
   const name = nameOf(library, id);
   return {
     id,
+    type: 'figure',
     title: name,
     name,
     cultures: [],

@@ -1,5 +1,7 @@
 import type { Entry } from '../../lore/entry.js';
-import type { Evidence, Relation } from '../../lore/relation.js';
+import type { Evidence } from '../../lore/evidence.js';
+import type { Relation } from '../../lore/relation.js';
+import { natureOf } from '../../lore/relation-kinds.js';
 import { findRoles, pantheonOf, roleLabel } from '../../lore/vocabulary.js';
 import { splitSentences } from '../../text/sentences.js';
 import type { Library } from '../library/library.js';
@@ -41,7 +43,8 @@ export async function sharedRoles(
     const isJoined = [...known, ...edges].some((edge) => joins([edge], a.id, b.id)) || joins(sameMeaning, a.id, b.id);
     if (!isNeeded || isJoined || pair.some(({ id }) => degree(id, edges) >= MOST_PER_DEITY)) continue;
     const [first, second] = await Promise.all(pair.map((deity) => roleEvidence(library, deity, role)));
-    if (first && second) edges.push({ source: a.id, target: b.id, type: 'role', label, evidence: [first, second] });
+    if (first && second)
+      edges.push({ source: a.id, target: b.id, ...natureOf('role'), label, evidence: [first, second] });
   }
   return edges;
 }

@@ -63,9 +63,9 @@ export function openEmbeddedStore(dataDir: string): Store {
 
   return {
     info: () => Promise.resolve(folder).then(readPointer).catch(unreadable),
-    entries: (filter = {}, limit) => fromLatest([], (index) => index.deities(filter).slice(0, limit)).catch(unreadable),
-    vectors: (deityIds) => fromLatest(new Map(), (index) => index.vectors(deityIds)).catch(unreadable),
-    relations: (deityIds) => fromLatest([], (index) => index.relations(deityIds)).catch(unreadable),
+    entries: (filter = {}, limit) => fromLatest([], (index) => index.entries(filter).slice(0, limit)).catch(unreadable),
+    vectors: (entryIds) => fromLatest(new Map(), (index) => index.vectors(entryIds)).catch(unreadable),
+    relations: (entryIds) => fromLatest([], (index) => index.relations(entryIds)).catch(unreadable),
     passages: (entryId) => fromLatest([], (index) => index.passages(entryId)).catch(unreadable),
     search: (query) => fromLatest([], (index) => index.search(query)).catch(unreadable),
     async *read<Kind extends RecordKind>(kind: Kind): AsyncIterable<RecordOf<Kind>> {

@@ -1,14 +1,15 @@
 import { pathToFileURL } from 'node:url';
 import Database from 'libsql';
 import { createBreather } from '../../base/breather.js';
-import type { RecordKind, RecordOf } from '../store.js';
+import { storedKind, upgradeRecord } from '../format-1.js';
+import type { IndexRecord, RecordKind, RecordOf } from '../store.js';
 import { vectorFromBytes } from '../vector-bytes.js';
 
 /** The queries on one published file. */
 export interface IndexFile {
   read<Kind extends RecordKind>(kind: Kind): AsyncIterable<RecordOf<Kind>>;
   passageVectors(): AsyncIterable<VectorPage>;
-  passageRowsByDeity(): Map<string, number[]>;
+  passageRowsByEntry(): Map<string, number[]>;
   passagesAt(rows: number[]): RecordOf<'passage'>[];
   relationsOf(entryId: string): RelationRow[];
   postings(terms: string[]): Uint32Array[];
@@ -48,9 +49,9 @@ export function openIndexFile(path: string): IndexFile {
       const sql = `SELECT id, json, vector FROM records WHERE kind = ? AND id > ? ORDER BY id LIMIT ${PAGE_ROWS}`;
       const breathe = createBreather();
       for (let after: number | undefined = 0; after !== undefined; await breathe()) {
-        const page: [number, string, Bytes | null][] = select(sql, kind, after);
+        const page: [number, string, Bytes | null][] = select(sql, storedKind(kind), after);
         for (const [, json, bytes] of page) {
-          const record: RecordOf<Kind> = JSON.parse(json);
+          const record = upgradeRecord(JSON.parse(json)) as RecordOf<Kind>;
           yield bytes ? { ...record, vector: vectorFromBytes(bytes) } : record;
         }
         after = page.at(-1)?.[0];
@@ -68,23 +69,23 @@ export function openIndexFile(path: string): IndexFile {
         after = Math.max(...rows);
       }
     },
-    passageRowsByDeity(): Map<string, number[]> {
+    passageRowsByEntry(): Map<string, number[]> {
       const groups = select<[string, string]>(
         "SELECT deity, json_group_array(id) FROM records WHERE kind = 'passage' AND deity IS NOT NULL GROUP BY deity",
       );
-      return new Map(groups.map(([deity, rows]) => [deity, JSON.parse(rows)]));
+      return new Map(groups.map(([entry, rows]) => [entry, JSON.parse(rows)]));
     },
     passagesAt: (rows) =>
-      selectJson(
+      selectJson<IndexRecord>(
         'SELECT records.json FROM json_each(?1) AS wanted CROSS JOIN records ON records.id = value',
         JSON.stringify(rows),
-      ),
+      ).map((record) => upgradeRecord(record) as RecordOf<'passage'>),
     relationsOf: (entryId) =>
-      selectJson(
+      selectJson<RelationRow>(
         `SELECT '[' || id || ',' || json || ']' AS json FROM records WHERE id IN (
            SELECT id FROM records WHERE kind = 'relation' AND deity = ?1 UNION SELECT id FROM records WHERE target = ?1)`,
         entryId,
-      ),
+      ).map(([row, record]) => [row, upgradeRecord(record) as RecordOf<'relation'>]),
     postings: (terms) =>
       select<[Bytes]>(
         `SELECT postings FROM terms WHERE term IN (SELECT value FROM json_each(?1))`,

@@ -10,37 +10,37 @@ import { loadVectorSearch, type VectorSearch } from './vector-search.js';
 
 /** One publication, with what every question needs held in memory. */
 export interface Snapshot {
-  deities(filter: EntryFilter): Entry[];
-  vectors(deityIds: string[]): Map<string, Float32Array>;
-  relations(deityIds: string[]): Relation[];
+  entries(filter: EntryFilter): Entry[];
+  vectors(entryIds: string[]): Map<string, Float32Array>;
+  relations(entryIds: string[]): Relation[];
   passages(entryId: string): Passage[];
   search(query: PassageQuery): Promise<PassageHit[]>;
 }
 
 export async function loadSnapshot(file: IndexFile): Promise<Snapshot> {
   const all: Entry[] = [];
-  const deityVectors = new Map<string, Float32Array>();
-  for await (const { deity, vector } of file.read('deity')) {
-    all.push(deity);
-    if (vector) deityVectors.set(deity.id, vector);
+  const entryVectors = new Map<string, Float32Array>();
+  for await (const { entry, vector } of file.read('entry')) {
+    all.push(entry);
+    if (vector) entryVectors.set(entry.id, vector);
   }
   all.sort(byProminence);
-  const rowsByDeity = file.passageRowsByDeity();
+  const rowsByEntry = file.passageRowsByEntry();
   const passageRows = rowsOf(all);
   const relationRows = new Map<string, RelationRow[]>();
   let vectorSearch: Promise<VectorSearch> | undefined;
 
-  function deities(filter: EntryFilter): Entry[] {
-    return all.filter((deity) => matchesFilter(deity, filter));
+  function entries(filter: EntryFilter): Entry[] {
+    return all.filter((entry) => matchesFilter(entry, filter));
   }
 
   function rowsOf(owners: Entry[]): Int32Array {
     const rows: number[] = [];
-    for (const { id } of owners) for (const row of rowsByDeity.get(id) ?? []) rows.push(row);
+    for (const { id } of owners) for (const row of rowsByEntry.get(id) ?? []) rows.push(row);
     return Int32Array.from(rows).sort();
   }
 
-  /** One answer asks for the same deity's many times. Unknown ids are not remembered, so the index bounds the memory. */
+  /** One answer asks for the same entry's many times. Unknown ids are not remembered, so the index bounds the memory. */
   function relationsOf(id: string): RelationRow[] {
     const rows = relationRows.get(id) ?? file.relationsOf(id);
     if (rows.length > 0) relationRows.set(id, rows);
@@ -48,7 +48,7 @@ export async function loadSnapshot(file: IndexFile): Promise<Snapshot> {
   }
 
   async function rank({ by, filter = {}, limit }: PassageQuery): Promise<ScoredRow[]> {
-    const owners = deities(filter);
+    const owners = entries(filter);
     const candidates = owners.length === all.length ? passageRows : rowsOf(owners);
     if ('keywords' in by) return rankByKeywords(file.postings(queryTerms(by.keywords)), passageRows, candidates, limit);
     vectorSearch ??= loadVectorSearch(file.passageVectors(), passageRows);
@@ -56,20 +56,20 @@ export async function loadSnapshot(file: IndexFile): Promise<Snapshot> {
   }
 
   return {
-    deities,
-    vectors(deityIds): Map<string, Float32Array> {
+    entries,
+    vectors(entryIds): Map<string, Float32Array> {
       const found = new Map<string, Float32Array>();
-      for (const id of deityIds) {
-        const vector = deityVectors.get(id);
+      for (const id of entryIds) {
+        const vector = entryVectors.get(id);
         if (vector) found.set(id, vector);
       }
       return found;
     },
-    relations: (deityIds) =>
-      [...new Map(deityIds.flatMap(relationsOf))].sort(([a], [b]) => a - b).map(([, { relation }]) => relation),
+    relations: (entryIds) =>
+      [...new Map(entryIds.flatMap(relationsOf))].sort(([a], [b]) => a - b).map(([, { relation }]) => relation),
     passages: (entryId) =>
       file
-        .passagesAt(rowsByDeity.get(entryId) ?? [])
+        .passagesAt(rowsByEntry.get(entryId) ?? [])
         .map(({ passage }) => passage)
         .sort((a, b) => a.position - b.position),
     async search(query): Promise<PassageHit[]> {

@@ -1,6 +1,7 @@
 import { open } from 'node:fs/promises';
 import Database from 'libsql';
 import { createBreather } from '../../base/breather.js';
+import { storedKind } from '../format-1.js';
 import { passageTerms } from '../keywords.js';
 import type { Ledger } from '../ledger.js';
 import type { IndexRecord } from '../store.js';
@@ -49,9 +50,15 @@ async function writeRecords(
   for await (const record of records) {
     ledger.admit(record);
     const { vector, ...rest } = { vector: undefined, ...record };
-    insert.run([++row, record.kind, ...keysOf(record), vector ? vectorToBytes(vector) : null, JSON.stringify(rest)]);
+    insert.run([
+      ++row,
+      storedKind(record.kind),
+      ...keysOf(record),
+      vector ? vectorToBytes(vector) : null,
+      JSON.stringify(rest),
+    ]);
     if (record.kind === 'passage') {
-      for (const [term, weight] of passageTerms(record.passage, ledger.deity(record.passage.entryId))) {
+      for (const [term, weight] of passageTerms(record.passage, ledger.entry(record.passage.entryId))) {
         const posting = packPosting(row, weight);
         if (!postings.get(term)?.push(posting)) postings.set(term, [posting]);
       }
@@ -70,8 +77,8 @@ async function writeTerms(database: Database.Database, postings: Map<string, num
   }
 }
 
-function keysOf(record: IndexRecord): [deity: string | null, target: string | null] {
-  if (record.kind === 'deity') return [record.deity.id, null];
+function keysOf(record: IndexRecord): [entry: string | null, target: string | null] {
+  if (record.kind === 'entry') return [record.entry.id, null];
   if (record.kind === 'passage') return [record.passage.entryId, null];
   if (record.kind === 'relation') return [record.relation.source, record.relation.target];
   return [null, null];

@@ -8,8 +8,8 @@ import { DENSE, fromPoint, keywordVector, SPARSE, toFilter } from './points.js';
 /** The queries on one published collection. */
 export interface CollectionReader {
   collection: string;
-  /** Every deity, the most prominent first; fetched once. */
-  deities(): Promise<Entry[]>;
+  /** Every entry, the most prominent first; fetched once. */
+  entries(): Promise<Entry[]>;
   scroll<Kind extends RecordKind>(kind: Kind, options?: ScrollOptions): AsyncIterable<RecordOf<Kind>>;
   list<Kind extends RecordKind>(kind: Kind, options?: ScrollOptions): Promise<RecordOf<Kind>[]>;
   search(query: PassageQuery): Promise<PassageHit[]>;
@@ -25,7 +25,7 @@ const PAGE_ARTICLES = 32;
 
 export async function openCollection(site: Site, collection: string): Promise<CollectionReader> {
   const { dimensions } = await readInfo(site, collection);
-  let deities: Entry[] | undefined;
+  let entries: Entry[] | undefined;
 
   async function* scroll<Kind extends RecordKind>(
     kind: Kind,
@@ -66,9 +66,9 @@ export async function openCollection(site: Site, collection: string): Promise<Co
     collection,
     scroll,
     list,
-    async deities(): Promise<Entry[]> {
-      deities ??= (await list('deity')).map(({ deity }) => deity).sort(byProminence);
-      return deities;
+    async entries(): Promise<Entry[]> {
+      entries ??= (await list('entry')).map(({ entry }) => entry).sort(byProminence);
+      return entries;
     },
     async search({ by, filter, limit }): Promise<PassageHit[]> {
       const ranking = rankingBy(by);

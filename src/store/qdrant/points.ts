@@ -1,6 +1,8 @@
 import { crc32 } from 'node:zlib';
 import type { Schemas } from '@qdrant/js-client-rest';
 import type { Entry, EntryFilter } from '../../lore/entry.js';
+import { ENTRY_TYPES } from '../../lore/entry.js';
+import { storedKind, upgradeRecord } from '../format-1.js';
 import { passageTerms, queryTerms, WEIGHT_UNIT } from '../keywords.js';
 import type { Ledger } from '../ledger.js';
 import type { IndexRecord, RecordKind, RecordOf } from '../store.js';
@@ -8,20 +10,20 @@ import type { IndexRecord, RecordKind, RecordOf } from '../store.js';
 export const DENSE = 'meaning';
 export const SPARSE = 'keywords';
 /** Every field that a filter names: a server in strict mode refuses the others. */
-export const INDEXED_FIELDS = ['kind', 'deity', 'cultures', 'roles', 'gender'] as const;
+export const INDEXED_FIELDS = ['kind', 'deity', 'type', 'cultures', 'roles', 'gender'] as const;
 
 /** The record goes in as JSON text, which comes back exactly; the other fields are there to be filtered on. */
 export function toPoint(id: number, record: IndexRecord, ledger: Ledger): Schemas['PointStruct'] {
   const { vector, ...rest } = { vector: undefined, ...record };
-  const payload = { kind: record.kind, json: JSON.stringify(rest) };
+  const payload = { kind: storedKind(record.kind), json: JSON.stringify(rest) };
   const dense: Record<string, number[]> = vector ? { [DENSE]: Array.from(vector) } : {};
   switch (record.kind) {
-    case 'deity':
-      return { id, vector: dense, payload: { ...payload, ...tagsOf(record.deity) } };
+    case 'entry':
+      return { id, vector: dense, payload: { ...payload, ...tagsOf(record.entry) } };
     case 'passage': {
-      const deity = ledger.deity(record.passage.entryId);
-      const keywords = sparseVector(passageTerms(record.passage, deity), WEIGHT_UNIT);
-      return { id, vector: { ...dense, [SPARSE]: keywords }, payload: { ...payload, ...tagsOf(deity) } };
+      const entry = ledger.entry(record.passage.entryId);
+      const keywords = sparseVector(passageTerms(record.passage, entry), WEIGHT_UNIT);
+      return { id, vector: { ...dense, [SPARSE]: keywords }, payload: { ...payload, ...tagsOf(entry) } };
     }
     case 'relation':
       return { id, vector: {}, payload: { ...payload, deity: [record.relation.source, record.relation.target] } };
@@ -33,7 +35,7 @@ export function toPoint(id: number, record: IndexRecord, ledger: Ledger): Schema
 export function fromPoint<Kind extends RecordKind>(
   point: Pick<Schemas['Record'], 'payload' | 'vector'>,
 ): RecordOf<Kind> {
-  const record: RecordOf<Kind> = JSON.parse(String(point.payload?.json));
+  const record = upgradeRecord(JSON.parse(String(point.payload?.json))) as RecordOf<Kind>;
   const dense = (point.vector as Record<string, number[]> | null | undefined)?.[DENSE];
   return dense ? { ...record, vector: Float32Array.from(dense) } : record;
 }
@@ -47,13 +49,15 @@ export function toFilter(kind: RecordKind, filter: EntryFilter = {}): Schemas['F
     tags?.length ? [{ key, match: { any: tags } }] : [];
   return {
     must: [
-      ...anyOf('kind', [kind]),
+      ...anyOf('kind', [storedKind(kind)]),
       ...anyOf('deity', filter.ids),
       ...anyOf('cultures', filter.cultures),
       ...anyOf('roles', filter.roles),
       ...anyOf('gender', filter.gender && [filter.gender]),
     ],
     must_not: [
+      // Said as an exclusion, so that a point of format 1, which has no type, counts as a deity.
+      ...anyOf('type', filter.types?.length ? ENTRY_TYPES.filter((type) => !filter.types?.includes(type)) : []),
       ...anyOf('deity', filter.notIds),
       ...anyOf('cultures', filter.notCultures),
       ...anyOf('roles', filter.notRoles),
@@ -61,8 +65,8 @@ export function toFilter(kind: RecordKind, filter: EntryFilter = {}): Schemas['F
   };
 }
 
-function tagsOf({ id, cultures, roles, gender }: Entry): Record<string, string | string[]> {
-  return { deity: id, cultures, roles, gender };
+function tagsOf({ id, type, cultures, roles, gender }: Entry): Record<string, string | string[]> {
+  return { deity: id, type, cultures, roles, gender };
 }
 
 function sparseVector(weights: Map<string, number>, unit: number): Schemas['SparseVector'] {

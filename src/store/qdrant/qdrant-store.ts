@@ -46,13 +46,13 @@ export function openQdrantStore({ url, apiKey, name = 'promptheon' }: QdrantOpti
     info,
     entries: (filter = {}, limit) =>
       fromLatest([], async (index) =>
-        (await index.deities()).filter((deity) => matchesFilter(deity, filter)).slice(0, limit),
+        (await index.entries()).filter((entry) => matchesFilter(entry, filter)).slice(0, limit),
       ),
-    vectors: async (deityIds) =>
+    vectors: async (entryIds) =>
       new Map(
-        (await listOf('deity', deityIds, true)).flatMap(({ deity, vector }) => (vector ? [[deity.id, vector]] : [])),
+        (await listOf('entry', entryIds, true)).flatMap(({ entry, vector }) => (vector ? [[entry.id, vector]] : [])),
       ),
-    relations: async (deityIds) => (await listOf('relation', deityIds)).map(({ relation }) => relation),
+    relations: async (entryIds) => (await listOf('relation', entryIds)).map(({ relation }) => relation),
     passages: async (entryId) =>
       (await listOf('passage', [entryId])).map(({ passage }) => passage).sort((a, b) => a.position - b.position),
     search: (query) => fromLatest([], (index) => index.search(query)),

@@ -27,7 +27,7 @@ function inAnotherProcess(dataDir, code) {
     import { openEmbeddedStore } from '#built/src/store/embedded/embedded-store.js';
     const store = openEmbeddedStore(process.argv[1]);
     const CRAWL = ${JSON.stringify(CRAWL)};
-    const records = (id) => [{ kind: 'deity', deity: { ...${JSON.stringify(only('')[0].deity)}, id } }];
+    const records = (id) => [{ kind: 'entry', entry: { ...${JSON.stringify(only('')[0].entry)}, id } }];
     ${code}`;
   return spawn(process.execPath, ['--input-type=module', '-e', script, dataDir], {
     stdio: ['pipe', 'pipe', 'inherit'],
@@ -65,7 +65,7 @@ describe('a folder shared by processes', () => {
     const children = [inAnotherProcess(dataDir, loop), inAnotherProcess(dataDir, loop)];
     while (children.some((child) => child.exitCode === null && child.signalCode === null)) {
       expect(await store.entries()).toHaveLength(1);
-      expect(await collect(store.read('deity'))).toHaveLength(1);
+      expect(await collect(store.read('entry'))).toHaveLength(1);
       await new Promise((resolve) => setTimeout(resolve, 2));
     }
     expect(children.map((child) => child.exitCode)).toEqual([0, 0]);

@@ -1,4 +1,5 @@
-import { type Evidence, pagelessName } from '../../../lore/relation.js';
+import type { Evidence } from '../../../lore/evidence.js';
+import { pagelessName } from '../../../lore/relation.js';
 import { displayName } from '../../../text/names.js';
 import type { Bond } from '../bonds.js';
 import type { Statement } from '../claim.js';

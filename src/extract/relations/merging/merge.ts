@@ -1,6 +1,6 @@
 import type { Gender } from '../../../lore/entry.js';
 import { pagelessName, type Relation, relationKey } from '../../../lore/relation.js';
-import { type Bond, labelOf, typeOf } from '../bonds.js';
+import { type Bond, natureOfBond, typeOf } from '../bonds.js';
 import type { Statement } from '../claim.js';
 import type { Directory } from '../naming/directory.js';
 import { admit } from './admit.js';
@@ -59,8 +59,7 @@ function toRelation(fact: Statement[], genderOf: (id: string) => Gender, directo
     {
       source,
       target,
-      type,
-      label: labelOf(bond, genderOf(source)),
+      ...natureOfBond(bond, genderOf(source)),
       evidence: bestEvidence(distinct.filter(isSure), bond, directory),
       support: totalWeight(distinct),
     },

@@ -1,0 +1,10 @@
+export interface Evidence {
+  /** An infobox field or a sentence, verbatim from the cleaned text. */
+  quote: string;
+  /** Links to the section that holds the quote. */
+  url: string;
+  /** Title of the page quoted. */
+  page: string;
+  /** Set when the page gives this as one version among several: whose ("Hesiod"), or "some accounts". */
+  tradition?: string;
+}
