@@ -12,11 +12,22 @@ export interface Settings {
   discord: { token?: string; apiUrl?: string };
   /** Undefined without a key. */
   gemini?: { apiKey: string; baseUrl?: string; models: string[]; embeddingModel: string };
-  llm?: { baseUrl: string; model: string; apiKey?: string; protocol: 'auto' | 'native' | 'text' };
+  llm?: {
+    baseUrl: string;
+    model: string;
+    apiKey?: string;
+    protocol: 'auto' | 'native' | 'text';
+    timeoutMs: number;
+    /** Requests that one process sends at once. */
+    concurrency?: number;
+    contextTokens?: number;
+  };
+  /** Whether the cross-encoder may be downloaded and run. */
+  reader: boolean;
   embeddings: 'local' | 'gemini';
   /** A mirror of the hub from which the local embedding model is downloaded. */
   modelHubUrl?: string;
-  qdrant?: { url: string; apiKey?: string };
+  qdrant?: { url: string; apiKey?: string; replicas?: number };
   redisUrl?: string;
   wiki: { apiUrl: string; contact?: string; live: boolean };
   crawl: {
@@ -34,6 +45,19 @@ export interface Settings {
   /** How long an answer's data is kept for its buttons and follow-ups. */
   retentionMs: number;
   theme: 'dark' | 'light';
+  /** Whoever runs the bot, as members are told of them. */
+  host: { policyUrl?: string; contact?: string };
+  web: {
+    host: string;
+    port: number;
+    withBot: boolean;
+    trustedProxies: number;
+    usesModels: boolean;
+    questionsPerHour?: number;
+  };
+  /** For HTTPS addresses, but those of the hosts in `noProxy`. */
+  proxyUrl?: string;
+  noProxy: string;
   /** Health and metrics. Without a port, the first free one from the default on is taken. */
   http: { host: string; port?: number };
   /** Undefined without PUBLIC_URL. */
@@ -53,15 +77,17 @@ const DAY = 24 * 60 * MINUTE;
 export function readSettings(environment: Environment = process.env, folder: string = process.cwd()): Settings {
   const { variables: v, warnings } = readVariables(environment, folder);
   const toPath = (path: string): string => resolve(folder, path.replace(/^~(?=$|[/\\])/, homedir()));
+  const proxyUrl = proxyAddress(v.HTTPS_PROXY ?? environment.https_proxy, warnings);
   return {
     dataDir: toPath(v.PROMPTHEON_DATA_DIR),
     cacheDir: toPath(v.PROMPTHEON_CACHE_DIR ?? join(userCacheFolder(environment), 'promptheon')),
     discord: { token: v.DISCORD_TOKEN, apiUrl: v.DISCORD_API_URL?.replace(/\/v\d+$/, '') },
     gemini: geminiSettings(v),
     llm: llmSettings(v),
+    reader: v.READER,
     embeddings: v.EMBEDDINGS,
     modelHubUrl: v.HF_ENDPOINT,
-    qdrant: v.QDRANT_URL ? { url: v.QDRANT_URL, apiKey: v.QDRANT_API_KEY } : undefined,
+    qdrant: v.QDRANT_URL ? { url: v.QDRANT_URL, apiKey: v.QDRANT_API_KEY, replicas: v.QDRANT_REPLICAS } : undefined,
     redisUrl: v.REDIS_URL,
     wiki: { apiUrl: v.WIKI_API_URL, contact: v.WIKI_CONTACT, live: v.WIKI_LIVE },
     crawl: {
@@ -85,10 +111,21 @@ export function readSettings(environment: Environment = process.env, folder: str
     },
     retentionMs: Math.round(v.RETENTION_DAYS * DAY),
     theme: v.PICTURE_THEME,
+    host: { policyUrl: v.PRIVACY_POLICY_URL, contact: v.HOST_CONTACT },
+    web: {
+      host: v.WEB_HOST,
+      port: v.WEB_PORT,
+      withBot: v.WEB,
+      trustedProxies: v.WEB_TRUSTED_PROXIES,
+      usesModels: v.WEB_MODELS,
+      questionsPerHour: v.WEB_QUESTIONS_PER_HOUR,
+    },
+    proxyUrl,
+    noProxy: v.NO_PROXY ?? environment.no_proxy ?? 'localhost,127.0.0.1,[::1]',
     http: { host: v.HTTP_HOST, port: v.HTTP_PORT },
     explorer: explorerSettings(v),
     logLevel: v.LOG_LEVEL,
-    secrets: secretsOf(v),
+    secrets: secretsOf(v, proxyUrl),
     warnings,
   };
 }
@@ -106,7 +143,15 @@ function geminiSettings(v: Variables): Settings['gemini'] {
 function llmSettings({ LLM_BASE_URL: baseUrl, LLM_MODEL: model, ...v }: Variables): Settings['llm'] {
   if (!baseUrl) return undefined;
   if (!model) throw new UsageError('LLM_BASE_URL is set but LLM_MODEL is not: name a model that the server offers.');
-  return { baseUrl, model, apiKey: v.LLM_API_KEY, protocol: v.LLM_PROTOCOL };
+  return {
+    baseUrl,
+    model,
+    apiKey: v.LLM_API_KEY,
+    protocol: v.LLM_PROTOCOL,
+    timeoutMs: Math.round(v.LLM_TIMEOUT_SECONDS * SECOND),
+    concurrency: v.LLM_CONCURRENCY,
+    contextTokens: v.LLM_CONTEXT_TOKENS,
+  };
 }
 
 /** A plain-HTTP public address reaches this process directly; an HTTPS one goes through a proxy on this host. */
@@ -122,9 +167,18 @@ function explorerSettings(v: Variables): Settings['explorer'] {
   return { publicUrl: v.PUBLIC_URL, host: v.EXPLORER_HOST ?? (isDirect && !isLocal ? '0.0.0.0' : '127.0.0.1'), port };
 }
 
-function secretsOf(v: Variables): string[] {
+/** Other programs share this variable, so a value that is of no use here only earns a warning. */
+function proxyAddress(text: string | undefined, warnings: string[]): string | undefined {
+  if (!text) return undefined;
+  const url = URL.parse(text.includes('://') ? text : `http://${text}`);
+  if (url && /^https?:$/.test(url.protocol)) return url.href;
+  warnings.push('HTTPS_PROXY is ignored, as it is not an address such as http://proxy.example.org:3128.');
+  return undefined;
+}
+
+function secretsOf(v: Variables, proxyUrl: string | undefined): string[] {
   const keys = [v.DISCORD_TOKEN, v.GEMINI_API_KEY, v.GOOGLE_API_KEY, v.LLM_API_KEY, v.QDRANT_API_KEY];
-  const passwords = [v.REDIS_URL, v.QDRANT_URL, v.LLM_BASE_URL].map((url) => url && new URL(url).password);
+  const passwords = [v.REDIS_URL, v.QDRANT_URL, v.LLM_BASE_URL, proxyUrl].map((url) => url && new URL(url).password);
   return [...keys, ...passwords].filter((secret): secret is string => Boolean(secret));
 }
 
