@@ -12,7 +12,7 @@ export interface Ledger {
   info(version: string): IndexInfo;
 }
 
-export function openLedger({ source, embeddingModel, dates }: Publication): Ledger {
+export function openLedger({ source, embeddingModel, partial, dates }: Publication): Ledger {
   const entries = new Map<string, Entry>();
   const passageIds = new Set<string>();
   let relations = 0;
@@ -52,6 +52,7 @@ export function openLedger({ source, embeddingModel, dates }: Publication): Ledg
         version,
         source,
         embeddingModel,
+        ...(partial && { partial }),
         publishedAt: dates?.publishedAt ?? now,
         checkedAt: dates?.checkedAt ?? now,
         counts: { deities, entries: entries.size, passages: passageIds.size, relations },

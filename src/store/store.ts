@@ -11,6 +11,8 @@ export interface IndexInfo {
   source: 'wordnet' | 'wikipedia';
   /** Null when the index holds no vectors. */
   embeddingModel: string | null;
+  /** Set while a first crawl is unfinished: how many entries are still the starter set's. */
+  partial?: { starterEntries: number };
   /** ISO times: when the content last changed, and when it was last compared with its source. */
   publishedAt: string;
   checkedAt: string;
@@ -29,7 +31,9 @@ export type IndexRecord =
 export type RecordKind = IndexRecord['kind'];
 export type RecordOf<Kind extends RecordKind> = Extract<IndexRecord, { kind: Kind }>;
 
-export type Publication = Pick<IndexInfo, 'source' | 'embeddingModel'> & {
+export type Publication = Pick<IndexInfo, 'source' | 'embeddingModel' | 'partial'> & {
+  /** Ends a wait for a store that is away. */
+  signal?: AbortSignal;
   /** Give way to a crawled index that exists by the time of the swap, so that a starter set never replaces a crawl. */
   unlessCrawled?: boolean;
   /** For a restored backup, which keeps its age. */
