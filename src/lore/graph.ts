@@ -3,13 +3,13 @@ import type { Relation } from './relation.js';
 
 export interface GraphNode {
   id: string;
-  /** A relative with no page is a `figure`. */
+  /** A relative with no page is a `figure`; the value of a `Fact` has the fact's `valueType`. */
   type: EntryType;
   title: string;
   name: string;
   cultures: string[];
   roles: string[];
-  /** The deity's page; for a relative with no page, the page that names them. */
+  /** The entry's page; for a node with no page, the page that names it. */
   url: string;
   summary: string;
   prominence: number;
@@ -17,9 +17,9 @@ export interface GraphNode {
 }
 
 export interface GraphEdge extends Relation {
-  /** Cosine distance of the two deities' vectors; null where one of them has none. */
+  /** Cosine distance of the two entries' vectors; null where one of them has none. */
   distance: number | null;
-  /** True when the sources give this as one of several competing versions. */
+  /** True of a rarer version among competing ones. The usual account is never disputed. */
   disputed: boolean;
 }
 
@@ -34,10 +34,18 @@ export interface Figure {
   graph: EntryGraph;
   /** A family is drawn in generation rows, a chain in the order of its nodes. */
   shape: 'network' | 'family' | 'chain';
-  /** Ids of the deities asked about, which are never left out. */
+  /** Ids of the entries asked about, which are never left out. */
   focus: string[];
-  /** Ids of those who answer the question, to stand out. */
+  /**
+   * Ids of those who answer the question, to stand out. Unset where the graph as a whole is the answer, as in a family
+   * tree or a yes or no; empty where the answer is not in the graph.
+   */
   answerIds?: string[];
   /** Names the source and its licence. */
   credit: string;
+}
+
+/** False where a picture would only repeat the question's subject, and so should not be sent. */
+export function isWorthDrawing({ graph: { nodes }, answerIds }: Figure): boolean {
+  return answerIds ? nodes.some(({ id }) => answerIds.includes(id)) : nodes.length > 1;
 }
