@@ -1,122 +1,28 @@
 import type { Gender } from './entry.js';
+import { formsOf, type NounForm, type Nouns, usualNoun } from './nouns.js';
+import { BONDS, type Bond, type KinStep, kindOf, QUALIFIERS, type Qualifier, rowOf } from './relation-kinds.js';
 
-export type KinStep = 'parent' | 'child' | 'consort' | 'sibling' | 'equivalent';
+export type { KinStep };
 
-/** One move through the family: to someone's parent, child and so on, perhaps of one gender. */
+// Ways through a family, as questions ask for them. The word for a way of one relation is in the table of kinds.
+
+/** One move through the family: to someone's parent, child and so on, perhaps of one gender or one sort. */
 export interface Hop {
   link: KinStep;
   gender?: Exclude<Gender, 'unknown'>;
-  isTwin?: boolean;
+  qualifier?: Qualifier;
 }
 
 /** The longest way through a family that is followed. */
 export const MOST_HOPS = 4;
 
-interface Kinship {
-  links: KinStep[];
-  /** The neutral, male and female words; in each, the usual singular and plural come first. */
-  words: [neutral: string, male: string, female: string];
+interface Way {
+  path: Hop[];
+  nouns: Nouns;
+  /** Every word that asks for it. */
+  forms: NounForm[];
 }
 
-const KINSHIPS: Kinship[] = [
-  {
-    links: ['parent'],
-    words: [
-      'parent,parents,parentage,folks',
-      'father,fathers,dad,dads,daddy,papa,sire',
-      'mother,mothers,mum,mums,mom,moms,mommy,mama,mam,momma',
-    ],
-  },
-  {
-    links: ['child'],
-    words: [
-      'child,children,kid,kids,offspring,offsprings,progeny,childs,childrens,babies',
-      'son,sons',
-      'daughter,daughters',
-    ],
-  },
-  {
-    links: ['consort'],
-    words: [
-      'consort,consorts,spouse,spouses,partner,partners,lover,lovers,significant other,other half,love interest,affairs',
-      'husband,husbands,hubby,boyfriend,boyfriends,bf',
-      'wife,wives,wifes,wifey,girlfriend,girlfriends,gf,bride,missus,mistress,mistresses',
-    ],
-  },
-  {
-    links: ['sibling'],
-    words: [
-      'sibling,siblings,sibs,twin,twins,half sibling,half siblings,twin sibling',
-      'brother,brothers,bro,bros,twin brother,half brother,half brothers',
-      'sister,sisters,sis,twin sister,half sister,half sisters',
-    ],
-  },
-  {
-    links: ['equivalent'],
-    words: ['equivalent,equivalents,counterpart,counterparts,analog,analogue,analogs,equiv', '', ''],
-  },
-  {
-    links: ['parent', 'parent'],
-    words: [
-      'grandparent,grandparents,grand parents',
-      'grandfather,grandfathers,grandpa,grandad,granddad,grand father',
-      'grandmother,grandmothers,grandma,granny,gran,grand mother',
-    ],
-  },
-  {
-    links: ['child', 'child'],
-    words: [
-      'grandchild,grandchildren,grandkid,grandkids,grand children',
-      'grandson,grandsons',
-      'granddaughter,granddaughters',
-    ],
-  },
-  { links: ['parent', 'sibling'], words: ['aunt or uncle,aunts and uncles', 'uncle,uncles', 'aunt,aunts,auntie'] },
-  { links: ['sibling', 'child'], words: ['niece or nephew,nieces and nephews', 'nephew,nephews', 'niece,nieces'] },
-  { links: ['parent', 'sibling', 'child'], words: ['cousin,cousins', '', ''] },
-  {
-    links: ['parent', 'parent', 'parent'],
-    words: [
-      'great-grandparent,great-grandparents',
-      'great-grandfather,great-grandfathers',
-      'great-grandmother,great-grandmothers',
-    ],
-  },
-  {
-    links: ['child', 'child', 'child'],
-    words: [
-      'great-grandchild,great-grandchildren',
-      'great-grandson,great-grandsons',
-      'great-granddaughter,great-granddaughters',
-    ],
-  },
-  {
-    links: ['consort', 'parent'],
-    words: ['parent-in-law,parents-in-law,in-laws', 'father-in-law,fathers-in-law', 'mother-in-law,mothers-in-law'],
-  },
-  {
-    links: ['child', 'consort'],
-    words: ['child-in-law,children-in-law', 'son-in-law,sons-in-law', 'daughter-in-law,daughters-in-law'],
-  },
-  {
-    links: ['consort', 'sibling'],
-    words: ['sibling-in-law,siblings-in-law', 'brother-in-law,brothers-in-law', 'sister-in-law,sisters-in-law'],
-  },
-  {
-    links: ['parent', 'consort'],
-    words: [
-      'step-parent,step-parents,stepparent',
-      'stepfather,stepfathers,stepdad,step father,step dad',
-      'stepmother,stepmothers,stepmum,stepmom,step mother,step mom,step mum',
-    ],
-  },
-  {
-    links: ['consort', 'child'],
-    words: ['stepchild,stepchildren,stepkids', 'stepson,stepsons,step son', 'stepdaughter,stepdaughters,step daughter'],
-  },
-];
-
-const GENDERS = [undefined, 'male', 'female'] as const;
 const INVERSES: Record<KinStep, KinStep> = {
   parent: 'child',
   child: 'parent',
@@ -125,53 +31,103 @@ const INVERSES: Record<KinStep, KinStep> = {
   equivalent: 'equivalent',
 };
 
+const inLaw = (...nouns: [string, string, string]): Nouns =>
+  nouns.map((noun) => `${usualNoun([noun])}-in-law/${usualNoun([noun], 'unknown', true)}-in-law`) as typeof nouns;
+
+/** Kin who are no stored relation, only a way through several. */
+export const DISTANT_KIN: [KinStep[], Nouns][] = [
+  [
+    ['parent', 'sibling'],
+    ['aunt or uncle/aunts and uncles', 'uncle', 'aunt,auntie'],
+  ],
+  [
+    ['sibling', 'child'],
+    ['niece or nephew/nieces and nephews', 'nephew', 'niece'],
+  ],
+  [['parent', 'sibling', 'child'], ['cousin']],
+  [
+    ['parent', 'parent', 'parent'],
+    ['great-grandparent', 'great-grandfather', 'great-grandmother'],
+  ],
+  [
+    ['child', 'child', 'child'],
+    ['great-grandchild/great-grandchildren', 'great-grandson', 'great-granddaughter'],
+  ],
+  [['consort', 'parent'], inLaw('parent', 'father', 'mother')],
+  [['child', 'consort'], inLaw('child/children', 'son', 'daughter')],
+  [['consort', 'sibling'], inLaw('sibling', 'brother', 'sister')],
+  [['consort', 'parent'], ['in-law']],
+];
+
+/** The way to one end of a relation from the other; undefined for a kind that is no kinship. */
+export function pathOfBond(bond: Bond, end: 'source' | 'target'): Hop[] | undefined {
+  const link = kindOf(bond) as KinStep;
+  if (!(link in INVERSES)) return undefined;
+  const { via, isAssumed } = rowOf(bond);
+  const qualifier = isAssumed ? undefined : QUALIFIERS.find((one) => one === bond);
+  const toSource = via?.map((step): Hop => ({ link: step })) ?? [{ link, ...(qualifier && { qualifier }) }];
+  return end === 'source' ? toSource : inverted(toSource);
+}
+
+function waysOf(bond: Bond): Way[] {
+  const kind = kindOf(bond);
+  const { informal, prefixes, ...ends } = rowOf(bond);
+  return (['source', 'target'] as const).flatMap((end) => {
+    const [nouns, path] = [ends[end], pathOfBond(bond, end)];
+    if (!nouns || !path) return [];
+    const plain = [rowOf(kind)[end], rowOf(kind).informal?.[end]];
+    const prefixed = (prefixes?.split(',') ?? []).flatMap((prefix) =>
+      [`${prefix} `, prefix].flatMap((joined) =>
+        plain.flatMap(formsOf).map((form) => ({ ...form, word: joined + form.word })),
+      ),
+    );
+    const forms = [...prefixed, ...formsOf(informal?.[end]), ...formsOf(nouns)];
+    return { path, nouns, forms };
+  });
+}
+
+const WAYS: Way[] = [
+  ...BONDS.flatMap(waysOf),
+  ...DISTANT_KIN.map(([links, nouns]) => ({ path: links.map((link) => ({ link })), nouns, forms: formsOf(nouns) })),
+];
+
 /** Each word for a relative, with the way that leads to one: an uncle is a parent's male sibling. */
 export const KIN_WORDS: ReadonlyMap<string, Hop[]> = new Map(
-  KINSHIPS.flatMap(({ links, words }) =>
-    words.flatMap((synonyms, column) => {
-      const hops = links.map(
-        (link, at): Hop => ({ link, gender: at === links.length - 1 ? GENDERS[column] : undefined }),
-      );
-      const hopsFor = (word: string): Hop[] => hops.map((hop) => (/^twin/.test(word) ? { ...hop, isTwin: true } : hop));
-      return synonyms
-        ? synonyms.split(',').map((word): [string, Hop[]] => [word.replaceAll('-', ' '), hopsFor(word)])
-        : [];
-    }),
+  WAYS.flatMap(({ path, forms }) =>
+    forms.map(({ word, gender }): [string, Hop[]] => [
+      word.replaceAll('-', ' '),
+      path.map((hop) => (hop === path.at(-1) && gender !== 'unknown' ? { ...hop, gender } : hop)),
+    ]),
   ),
 );
 
-/** The usual word for where the links lead, if the language has one. */
-export function kinWord(links: KinStep[], gender: Gender | undefined, isPlural = false): string | undefined {
-  const words = KINSHIPS.find((kinship) => kinship.links.join() === links.join())?.words;
-  const synonyms = words && ((gender === 'male' && words[1]) || (gender === 'female' && words[2]) || words[0]);
-  return synonyms?.split(',')[isPlural ? 1 : 0];
+/** The usual word for where the path leads, if the language has one. */
+export function kinWord(path: Hop[], gender: Gender = 'unknown', isPlural = false): string | undefined {
+  const keyOf = (hops: Hop[]): string => hops.map(({ link, qualifier }) => `${link} ${qualifier}`).join();
+  const ways = WAYS.filter((way) => keyOf(way.path) === keyOf(path));
+  const way = ways.find(({ nouns }) => usualNoun(nouns, gender) !== usualNoun(nouns)) ?? ways[0];
+  return way && usualNoun(way.nouns, gender, isPlural);
 }
 
 /** "mother", "uncles", or "father's wife" where no one word keeps all that was asked. */
 export function nameOfPath(path: Hop[], isPlural = false): string {
   const last = path.at(-1);
-  const isPlain = path.slice(0, -1).every((hop) => !hop.gender) && !path.some((hop) => hop.isTwin);
-  const word =
-    isPlain &&
-    kinWord(
-      path.map((hop) => hop.link),
-      last?.gender,
-      isPlural,
-    );
+  const word = path.slice(0, -1).every((hop) => !hop.gender) && kinWord(path, last?.gender, isPlural);
   return word || path.map((hop) => nameOfHop(hop, isPlural && hop === last)).join('’s ');
 }
 
-export function nameOfHop({ link, gender, isTwin }: Hop, isPlural = false): string {
-  if (isTwin && !gender) return isPlural ? 'twins' : 'twin';
-  return `${isTwin ? 'twin ' : ''}${kinWord([link], gender, isPlural)}`;
+export function nameOfHop(hop: Hop, isPlural = false): string {
+  return kinWord([hop], hop.gender, isPlural) ?? hop.link;
 }
 
 /** One has a mother, but may have many sisters. */
 export function isOneOfAKind(path: Hop[]): boolean {
-  return path.every(({ link, gender, isTwin }) => isTwin || (link === 'parent' && gender !== undefined));
+  return path.every(
+    ({ link, gender, qualifier }) => qualifier === 'twin' || (link === 'parent' && gender !== undefined),
+  );
 }
 
 /** The way back: from "whose son is X" to X's parents. */
 export function inverted(path: Hop[]): Hop[] {
-  return path.map((hop): Hop => ({ link: INVERSES[hop.link] })).reverse();
+  return path.map(({ link, qualifier }): Hop => ({ link: INVERSES[link], ...(qualifier && { qualifier }) })).reverse();
 }

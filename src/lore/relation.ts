@@ -6,7 +6,7 @@ export const RELATION_TYPES = ['parent', 'consort', 'sibling', 'equivalent', 'ro
 export type RelationType = (typeof RELATION_TYPES)[number];
 
 export interface Relation {
-  /** A deity's id or a `pagelessId`. The parent, in a `parent` relation; the doer, in an `other` one. */
+  /** An entry's id or a `pagelessId`. The parent, in a `parent` relation; the doer, in an `other` one. */
   source: string;
   target: string;
   /** The coarse class of the public contract. It follows from the kind and its qualifiers. */
@@ -15,6 +15,8 @@ export interface Relation {
   qualifiers: Qualifier[];
   /** As the sources word it, which is all that is known of a relative with no page. */
   sourceGender: Gender;
+  /** Set only for a target with no page. */
+  targetGender?: Gender;
   /** For display only. Reads from source to target ("mother of", "slew"); in a `role` relation, the shared role. */
   label: string;
   /** Never empty; the best first. */
@@ -24,16 +26,21 @@ export interface Relation {
    * page, more for one in a lead or an infobox, half for a hedged one. Absent where nothing was counted.
    */
   support?: number;
+  /**
+   * Where sources may disagree, on a child's parents or a group's members: the ranks of the accounts that give this
+   * relation. 0 is the usual account, and parents of one rank were stated together. Absent in format 1.
+   */
+  accounts?: number[];
 }
 
 const PAGELESS_MARK = '~';
 
-/** Stands for a relative with no deity page (a mortal, a red link), who is kept by name. */
+/** Stands for a relative with no entry (a red link, a bare name), who is kept by name. */
 export function pagelessId(name: string): string {
   return PAGELESS_MARK + name;
 }
 
-/** The name in a `pagelessId`; undefined for a deity's id. */
+/** The name in a `pagelessId`; undefined for an entry's id. */
 export function pagelessName(id: string): string | undefined {
   return id.startsWith(PAGELESS_MARK) ? id.slice(PAGELESS_MARK.length) : undefined;
 }

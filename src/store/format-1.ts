@@ -1,7 +1,7 @@
 import type { Entry } from '../lore/entry.js';
 import type { Passage } from '../lore/passage.js';
 import type { Relation } from '../lore/relation.js';
-import { natureOf, QUALIFIERS, RELATION_KINDS, type RelationNature } from '../lore/relation-kinds.js';
+import { BONDS, natureOf, type RelationNature } from '../lore/relation-kinds.js';
 import type { IndexRecord, RecordKind } from './store.js';
 
 // Format 1 is migrated as it is read, so it needs no network, no write and no new vectors. The next publication
@@ -37,11 +37,9 @@ export function upgradeRelation<Stored extends FormerRelation>(relation: Stored)
 
 /** Where one label serves every gender, the last, `unknown`, wins. */
 const NATURES = new Map<string, RelationNature>();
-for (const kind of RELATION_KINDS) {
-  for (const qualifiers of [...QUALIFIERS.map((qualifier) => [qualifier]), []]) {
-    for (const gender of ['female', 'male', 'unknown'] as const) {
-      const nature = natureOf(kind, qualifiers, gender);
-      NATURES.set(`${nature.type} ${nature.label}`, nature);
-    }
+for (const bond of BONDS) {
+  for (const gender of ['female', 'male', 'unknown'] as const) {
+    const nature = natureOf(bond, gender);
+    NATURES.set(`${nature.type} ${nature.label}`, nature);
   }
 }

@@ -1,6 +1,6 @@
 import type { Gender } from '../../lore/entry.js';
 import type { Evidence } from '../../lore/evidence.js';
-import type { Bond } from './bonds.js';
+import type { Bond } from '../../lore/relation-kinds.js';
 import type { Tie } from './language/ties.js';
 import type { Person } from './naming/person.js';
 
@@ -12,6 +12,8 @@ export interface Claim {
   tradition?: string;
   /** Scales its support, where a page ranks the versions that it gives. */
   share?: number;
+  /** The words suggest the bond without naming it, so a plainer statement decides the label. */
+  isOblique?: boolean;
 }
 
 /** A claim with the place where it was made. */
@@ -47,6 +49,11 @@ export function claimsBetween(bond: Bond, sources: Member[], targets: Member[]):
   return sources.flatMap((source) =>
     targets.map((target) => ({ bond, source, target, tradition: source.tradition ?? target.tradition })),
   );
+}
+
+/** One culture's name put for another's: "calls A by the name of B". */
+export function claimsOfTranslation(sources: Member[], targets: Member[]): Claim[] {
+  return claimsBetween('identified', sources, targets).map((claim) => ({ ...claim, isOblique: true }));
 }
 
 /** What follows from the holders being, say, sons of the owners (by the partners). */

@@ -130,9 +130,9 @@ function claimsOfItem({ person, aside, tie: headed }: Item, listTie: Tie, cast: 
   const [own] = words.includes('of') ? [] : tiesOf(words[nounAt] ?? '', words.slice(0, nounAt));
   if (words.some((word) => /^(?:raped|not|attempted)$/.test(word))) return [];
   const isAdopted = fieldTie.bond === 'parent' && words.some((word) => /^(?:adopt|foster)/.test(word));
-  const isCorrection = own && (fieldTie.bond !== 'consort' || own.bond === 'spouse' || own.bond === 'lover');
+  const isCorrection = own && (fieldTie.bond !== 'consort' || own.bond === 'married' || own.bond === 'lover');
   const tie = isCorrection && fieldTie.bond !== 'equivalent' ? own : fieldTie;
-  return claimsOfTie(isAdopted ? { ...tie, bond: 'fosterParent' } : tie, [person], [cast.self]);
+  return claimsOfTie(isAdopted ? { ...tie, bond: 'foster' } : tie, [person], [cast.self]);
 }
 
 function couplesOf(items: Item[], cast: Cast): Claim[] {

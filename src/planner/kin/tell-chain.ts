@@ -2,7 +2,7 @@ import { kinWord } from '../../lore/kinship.js';
 import type { Relation } from '../../lore/relation.js';
 import type { Workspace } from '../../research/workspace.js';
 import type { Chain } from '../../search/graph/find-path.js';
-import { genderIn, linkFrom, nameOf } from '../../search/graph/relatives.js';
+import { genderIn, linkFrom, nameOf } from '../../search/graph/relative.js';
 import { counted } from '../../text/counted.js';
 import { bold, literal } from '../../text/markdown.js';
 import { withArticle } from '../../text/phrasing.js';
@@ -37,7 +37,12 @@ export function isTelling(chain: Chain, workspace: Workspace): boolean {
 function wordFor({ ids, relations }: Chain, { library }: Workspace): string | undefined {
   const links = relations.flatMap((relation, at) => linkFrom(relation, ids[at + 1] ?? '') ?? []).reverse();
   const isByBlood = links.length === relations.length && !links.includes('consort');
-  return isByBlood ? kinWord(links, library.entry(ids[0] ?? '')?.gender) : undefined;
+  return isByBlood
+    ? kinWord(
+        links.map((link) => ({ link })),
+        library.entry(ids[0] ?? '')?.gender,
+      )
+    : undefined;
 }
 
 /** The relation as a sentence about `subject`: "A is a daughter of B". */
@@ -60,7 +65,7 @@ export function tellLink(relation: Relation, subject: string, { library }: Works
   const degree = relation.label.includes('half') ? 'half-' : relation.label.includes('twin') ? 'twin ' : '';
   const word = relation.label.includes('lover')
     ? 'lover'
-    : degree + kinWord([link], genderIn(library, subject, relation));
+    : degree + kinWord([{ link }], genderIn(library, subject, relation));
   const isOnly = link === 'parent' || word === 'wife' || word === 'husband';
   return `${name(subject)} is ${isOnly ? `the ${word}` : withArticle(word)} of ${name(object)}${tradition}`;
 }

@@ -2,7 +2,6 @@ import { type Hop, type KinStep, nameOfPath } from '../../lore/kinship.js';
 import type { Relation } from '../../lore/relation.js';
 import { cultureLabel } from '../../lore/vocabulary.js';
 import type { Workspace } from '../../research/workspace.js';
-import { isDisputed } from '../../search/graph/build-graph.js';
 import { nameOf, type Relative } from '../../search/graph/relatives.js';
 import { blockQuote, bold, literal } from '../../text/markdown.js';
 import { someOf } from '../../text/phrasing.js';
@@ -120,16 +119,9 @@ export function named(
 }
 
 /** One has one mother and one father, so any further ones are other traditions. */
-export function splitByTradition(path: Hop[], relatives: Relative[], { library }: Workspace): [Relative[], Relative[]] {
+export function splitByTradition(path: Hop[], relatives: Relative[], _?: Workspace): [Relative[], Relative[]] {
   if (path.length !== 1 || path[0]?.link !== 'parent') return [relatives, []];
-  const usual: Relative[] = [];
-  const bySupport = relatives.toSorted((a, b) => b.support - a.support);
-  for (const relative of bySupport) {
-    const taken = usual.flatMap(({ chain }) => chain);
-    const isRival = relative.chain.some((link) => isDisputed(library, link, taken));
-    if (!isRival && usual.length < (path[0].gender ? 1 : 2)) usual.push(relative);
-  }
-  return [usual, bySupport.filter((relative) => !usual.includes(relative))];
+  return [relatives.filter((one) => !one.isRival), relatives.filter((one) => one.isRival)];
 }
 
 /** Of many consorts or equivalents, people mean the one or two that the sources keep naming; other kin need less. */

@@ -1,7 +1,7 @@
 import type { KinStep } from '../../lore/kinship.js';
 import { otherEnd, type Relation } from '../../lore/relation.js';
 import type { Library } from '../library/library.js';
-import { byStanding, linkFrom, type Relative, relativeOf } from './relatives.js';
+import { byStanding, linkFrom, type Relative, relativeOf } from './relative.js';
 
 /** Of the places in a tree, how many one kind of relative may take before the others have had their turn. */
 const FAIR_SHARES: Partial<Record<KinStep, number>> = { parent: 6, consort: 3, sibling: 4, child: 10 };

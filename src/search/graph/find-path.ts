@@ -1,6 +1,6 @@
 import { otherEnd, type Relation } from '../../lore/relation.js';
 import type { Library } from '../library/library.js';
-import { supportOf } from './relatives.js';
+import { supportOf } from './relative.js';
 
 export interface Chain {
   /** From the first deity to the last. */

@@ -1,19 +1,11 @@
-import type { Entry, Gender } from '../../lore/entry.js';
 import type { Hop, KinStep } from '../../lore/kinship.js';
-import { otherEnd, pagelessName, type Relation } from '../../lore/relation.js';
+import { otherEnd, type Relation } from '../../lore/relation.js';
+import { bondOf, isFamily } from '../../lore/relation-kinds.js';
 import type { Library } from '../library/library.js';
+import { isRival } from './accounts.js';
+import { byStanding, linkFrom, pathFrom, type Relative, relativeOf, supportOf } from './relative.js';
 
-export interface Relative {
-  id: string;
-  name: string;
-  /** Missing for a relative with no page. */
-  deity?: Entry;
-  gender: Gender;
-  /** The relations that lead to it, in order. */
-  chain: Relation[];
-  /** The support of the chain's weakest link. */
-  support: number;
-}
+export { nameOf, type Relative, relativeOf } from './relative.js';
 
 /** The relatives at the end of one path. */
 export interface Kin {
@@ -22,21 +14,24 @@ export interface Kin {
 }
 
 const CLOSE_LINKS: KinStep[] = ['parent', 'consort', 'sibling', 'child', 'equivalent'];
-const FEMALE_LABEL = /\b(?:mother|wife|sister)\b/;
-const MALE_LABEL = /\b(?:father|husband|brother)\b/;
-/** A relative reached through a far weaker tradition than the best is left out of the next hop. */
-const WEAK_SHARE = 0.34;
 
-/** Follows a path such as "parent, then sister". The best supported and best known come first. */
+/** Follows a path such as "parent, then sister", with one request to the store for each step. The usual come first. */
 export async function findRelatives(library: Library, id: string, path: Hop[]): Promise<Relative[]> {
-  let reached: Relative[] = [relativeOf(library, id, [])];
-  for (const [step, hop] of path.entries()) {
-    if (step > 0 && path[step - 1]?.link === 'parent') reached = withoutWeakRivals(reached);
-    reached = (await follow(library, reached, hop.link)).filter(
-      (relative) => relative.id !== id && mayBe(relative, hop),
-    );
+  const levels = [[relativeOf(library, id, [])]];
+  const relations: Relation[][] = [];
+  for (const [at, hop] of path.entries()) {
+    const from = preferUsual(levels[at] ?? []);
+    levels[at] = from;
+    relations.push(await relationsOf(library, from));
+    const direct = step(library, from, relations[at] ?? [], hop);
+    const siblings = hop.link === 'sibling' ? await throughParents(library, from, relations[at] ?? []) : [];
+    // A page may name a grandfather or a stepmother without the one between.
+    const pair = at > 0 && !path[at - 1]?.gender ? path.slice(at - 1, at + 1) : undefined;
+    const stated = pair ? leap(library, levels[at - 1] ?? [], relations[at - 1] ?? [], pair) : [];
+    const reached = [...[...direct, ...stated].sort(byStanding), ...siblings];
+    levels.push(distinct(ofSort(hop, reached, siblings)).filter((one) => one.id !== id && mayBe(one, hop)));
   }
-  return path[0]?.gender ? reached : withoutOwnKin(library, id, path, reached);
+  return withoutOwnKin(id, path, levels.at(-1) ?? [], relations[0] ?? []);
 }
 
 export function closeKin(library: Library, id: string): Promise<Kin[]> {
@@ -45,88 +40,96 @@ export function closeKin(library: Library, id: string): Promise<Kin[]> {
   );
 }
 
-/** Deeds and ties that are no kinship, the best attested first. */
+/** Deeds, memberships and other ties that are no close kinship, the best attested first. */
 export async function otherTies(library: Library, id: string): Promise<Relation[]> {
   const relations = await library.store.relations([id]);
   return relations.filter(({ type }) => type === 'other').sort((a, b) => supportOf(b) - supportOf(a));
 }
 
-/** What `relation` makes the other end to `id`; undefined for a deed or a shared role. */
-export function linkFrom(relation: Relation, id: string): KinStep | undefined {
-  if (relation.type === 'parent') return relation.target === id ? 'parent' : 'child';
-  return relation.type === 'other' || relation.type === 'role' ? undefined : relation.type;
+/** Those one hop away from any of `from`, among relations that hold all of theirs. */
+export function step(library: Library, from: Relative[], relations: Relation[], hop: Hop): Relative[] {
+  const leadsOn = (relation: Relation, id: string): boolean =>
+    linkFrom(relation, id)
+      ? linkFrom(relation, id) === hop.link && hop.qualifier !== 'foster'
+      : isSamePath(pathFrom(relation, id), [hop]);
+  return reach(library, from, relations, leadsOn);
 }
 
-export function supportOf(relation: Relation): number {
-  return relation.support ?? relation.evidence.length;
+function leap(library: Library, from: Relative[], relations: Relation[], path: Hop[]): Relative[] {
+  return reach(library, from, relations, (relation, id) => isSamePath(pathFrom(relation, id), path));
 }
 
-export function nameOf(library: Library, id: string): string {
-  return library.entry(id)?.name ?? pagelessName(id) ?? id;
-}
-
-/** A relative with no page has a gender only where the relation's label shows it. */
-export function genderIn(library: Library, id: string, relation: Relation | undefined): Gender {
-  const known = library.entry(id)?.gender ?? 'unknown';
-  if (known !== 'unknown' || !relation) return known;
-  const stated = FEMALE_LABEL.test(relation.label) ? 'female' : MALE_LABEL.test(relation.label) ? 'male' : 'unknown';
-  return relation.source === id ? stated : 'unknown';
-}
-
-export function relativeOf(library: Library, id: string, chain: Relation[]): Relative {
-  return {
-    id,
-    name: nameOf(library, id),
-    deity: library.entry(id),
-    gender: genderIn(library, id, chain.at(-1)),
-    chain,
-    support: Math.min(...chain.map(supportOf)),
-  };
-}
-
-export function byStanding(a: Relative, b: Relative): number {
-  const standing = ({ support, deity }: Relative): number =>
-    Math.log2(1 + support) + (deity ? 0.5 + deity.prominence : 0);
-  return standing(b) - standing(a) || a.name.localeCompare(b.name);
-}
-
-async function follow(library: Library, from: Relative[], link: KinStep): Promise<Relative[]> {
-  if (from.length === 0) return [];
-  const relations = await library.store.relations(from.map(({ id }) => id));
-  const next = from.flatMap(({ id, chain }) =>
+function reach(
+  library: Library,
+  from: Relative[],
+  relations: Relation[],
+  leadsOn: (relation: Relation, id: string) => boolean,
+): Relative[] {
+  const reached = from.flatMap(({ id, chain, isRival: isAstray }) =>
     relations
-      .filter((relation) => (relation.source === id || relation.target === id) && linkFrom(relation, id) === link)
-      .map((relation) => relativeOf(library, otherEnd(relation, id), [...chain, relation])),
+      .filter((relation) => (relation.source === id || relation.target === id) && leadsOn(relation, id))
+      .map((relation) => {
+        const isOther = isAstray || (isFamily(bondOf(relation)) && isRival(library, relation, relations));
+        return relativeOf(library, otherEnd(relation, id), [...chain, relation], isOther);
+      }),
   );
-  const ranked = [...next.sort(byStanding), ...(link === 'sibling' ? await throughBothParents(library, from) : [])];
-  return ranked.filter(({ id }, at) => ranked.findIndex((other) => other.id === id) === at);
+  return reached.sort(byStanding);
+}
+
+function isSamePath(a: Hop[] | undefined, b: Hop[]): boolean {
+  return a?.length === b.length && a.every((hop, at) => hop.link === b[at]?.link && hop.qualifier === b[at]?.qualifier);
+}
+
+function relationsOf(library: Library, relatives: Relative[]): Promise<Relation[]> {
+  return relatives.length > 0 ? library.store.relations(relatives.map(({ id }) => id)) : Promise.resolve([]);
 }
 
 /** Pages seldom list every sibling, but they do name each child's parents. */
-async function throughBothParents(library: Library, from: Relative[]): Promise<Relative[]> {
-  const siblings = from.map(async (relative) => {
-    const parents = withoutWeakRivals(await follow(library, [relative], 'parent')).slice(0, 2);
-    const [first = [], second = first] = await Promise.all(parents.map((parent) => follow(library, [parent], 'child')));
-    return first.filter(({ id }) => id !== relative.id && second.some((child) => child.id === id));
+async function throughParents(library: Library, from: Relative[], relations: Relation[]): Promise<Relative[]> {
+  const couples = from.map((one) => step(library, [one], relations, { link: 'parent' }).filter(isUsual));
+  const theirs = await relationsOf(library, couples.flat());
+  return couples.flatMap((parents, at) => {
+    const [first = [], second = first] = parents.map((one) =>
+      step(library, [one], theirs, { link: 'child' }).filter(isUsual),
+    );
+    return first.filter(({ id }) => id !== from[at]?.id && second.some((child) => child.id === id));
   });
-  return (await Promise.all(siblings)).flat();
 }
 
-function withoutWeakRivals(relatives: Relative[]): Relative[] {
-  const best = Math.max(...relatives.map(({ support }) => support));
-  return relatives.filter(({ support }) => support >= best * WEAK_SHARE);
+/** Keeps the twins, half-siblings or lovers, where the hop asks for them. */
+function ofSort({ qualifier }: Hop, reached: Relative[], fullSiblings: Relative[]): Relative[] {
+  const is = (wanted: string, { chain }: Relative): boolean =>
+    chain.at(-1)?.qualifiers.some((one) => one === wanted) ?? false;
+  const isFull = (one: Relative): boolean => is('twin', one) || fullSiblings.some(({ id }) => id === one.id);
+  if (qualifier === 'twin') return reached.filter((one) => is('twin', one));
+  if (qualifier === 'half') return reached.filter((one) => is('half', one) && !isFull(one));
+  const unwedded = qualifier === 'lover' ? reached.filter((one) => !is('married', one)) : [];
+  return unwedded.length > 0 ? unwedded : reached;
+}
+
+function isUsual({ isRival }: Relative): boolean {
+  return !isRival;
+}
+
+/** A walk goes on from the usual account alone, where there is one. */
+function preferUsual(relatives: Relative[]): Relative[] {
+  return relatives.some(isUsual) ? relatives.filter(isUsual) : relatives;
+}
+
+function distinct(relatives: Relative[]): Relative[] {
+  return relatives.filter(({ id }, at) => relatives.findIndex((other) => other.id === id) === at);
 }
 
 /** Someone of unknown gender is kept, as a list must not be silently short. */
-function mayBe({ gender, chain }: Relative, hop: Hop): boolean {
-  if (hop.isTwin && !chain.at(-1)?.label.includes('twin')) return false;
+function mayBe({ gender }: Relative, hop: Hop): boolean {
   return !hop.gender || gender === hop.gender || gender === 'unknown';
 }
 
 /** A parent's consort who is one's own parent is no step-parent, and likewise for children. */
-async function withoutOwnKin(library: Library, id: string, path: Hop[], reached: Relative[]): Promise<Relative[]> {
-  const links = path.map((hop) => hop.link).join();
+function withoutOwnKin(id: string, path: Hop[], reached: Relative[], relations: Relation[]): Relative[] {
+  const links = path[0]?.gender ? '' : path.map((hop) => hop.link).join();
   const own = links === 'parent,consort' ? 'parent' : links === 'consort,child' ? 'child' : undefined;
-  const kin = own ? await findRelatives(library, id, [{ link: own }]) : [];
-  return reached.filter((relative) => !kin.some((other) => other.id === relative.id));
+  if (!own) return reached;
+  const kin = relations.filter((relation) => linkFrom(relation, id) === own).map((relation) => otherEnd(relation, id));
+  return reached.filter((relative) => !kin.includes(relative.id));
 }

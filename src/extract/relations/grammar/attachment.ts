@@ -1,4 +1,4 @@
-import { typeOf } from '../bonds.js';
+import { typeOf } from '../../../lore/relation-kinds.js';
 import { type Claim, claimsOfTie, doubted, fits, type Member } from '../claim.js';
 import { tiesOf } from '../language/ties.js';
 import { isAdverb, isVerbAfterName } from '../language/words.js';

@@ -1,4 +1,4 @@
-import { isFamily } from '../bonds.js';
+import { isFamily } from '../../../lore/relation-kinds.js';
 import type { Tie } from '../language/ties.js';
 import { isVerbAfterName } from '../language/words.js';
 import { readName } from './name-phrase.js';

@@ -89,7 +89,7 @@ function readPossessor(reader: Reader, at: number): PeopleList | undefined {
     const isApposed = before === ',' && reader.tokens[at - 2]?.isName && !reader.tokens[nouns?.end ?? at]?.isName;
     const notAt = isPredicate ? reader.discourse.subjectAt(at) : isApposed ? at - 2 : undefined;
     const isJoined = before === 'and' || before === 'by';
-    const isSpouse = nouns?.ties.some(({ bond }) => bond === 'spouse' || bond === 'consort');
+    const isSpouse = nouns?.ties.some(({ bond }) => bond === 'married' || bond === 'consort');
     const people = reader.discourse.resolve(word, at, { notAt, isJoined, isSpouse });
     if (at === 0) for (const person of people) reader.discourse.mention(person, at, true);
     // Only a child is sure to be both of theirs.

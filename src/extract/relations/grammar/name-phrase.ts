@@ -1,5 +1,5 @@
-import { isFamily } from '../bonds.js';
-import { type Claim, claimsBetween, type Member } from '../claim.js';
+import { isFamily } from '../../../lore/relation-kinds.js';
+import { type Claim, claimsOfTranslation, type Member } from '../claim.js';
 import { tiesOf } from '../language/ties.js';
 import type { Token } from '../language/tokens.js';
 import { REPORTING, traditionOf } from '../language/traditions.js';
@@ -81,8 +81,7 @@ function readAside(reader: Reader, at: number, person: Member): Claim[] {
   const culture = tokens[0]?.culture;
   const foreignAt = skip(aside, 1, 'equivalent :', 'counterpart :');
   const foreign = foreignAt === tokens.length - 1 ? tokens[foreignAt] : undefined;
-  if (culture && foreign?.isName)
-    return claimsBetween('translated', [person], [reader.cast.identify(foreign, { culture })]);
+  if (culture && foreign?.isName) return claimsOfTranslation([person], [reader.cast.identify(foreign, { culture })]);
 
   const kin = readKinPhrase(aside, 0, 'phrase');
   if (!kin || kin.holders.length > 0 || kin.end < tokens.length) return [];

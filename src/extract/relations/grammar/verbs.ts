@@ -1,4 +1,4 @@
-import { type Claim, claimsBetween, claimsOfBirth, claimsOfTie, type Member } from '../claim.js';
+import { type Claim, claimsBetween, claimsOfBirth, claimsOfTie, claimsOfTranslation, type Member } from '../claim.js';
 import { BEGETTING, EQUATING, FRAMES, HAVING, REFERRING } from '../language/verb-frames.js';
 import { isFunctionWord } from '../language/words.js';
 import { type KinPhrase, readKinPhrase } from './kin-phrase.js';
@@ -32,7 +32,7 @@ export function readVerb(reader: Reader, at: number, actors: Actors): VerbPhrase
 }
 
 function afterAny(reader: Reader, at: number, phrases = ''): number | undefined {
-  return phrases.includes(wordAt(reader, at)) ? after(reader, at, ...phrases.split('|')) : undefined;
+  return phrases.includes(wordAt(reader, at)) ? after(reader, at, ...phrases.split(',')) : undefined;
 }
 
 function readFrame(reader: Reader, at: number, { subject, isPassive }: Actors): VerbPhrase | undefined {
@@ -43,7 +43,9 @@ function readFrame(reader: Reader, at: number, { subject, isPassive }: Actors): 
     if (!object) continue;
     const [sources, targets] = passiveEnd === undefined ? [subject, object.people] : [object.people, subject];
     const claims = bond === 'parent' ? claimsOfBirth(sources, targets) : claimsBetween(bond, sources, targets);
-    return { end: object.end, object: object.people, claims: [...object.claims, ...claims] };
+    // Spouses lie together too.
+    const stated = bond === 'lover' ? claims.map((claim) => ({ ...claim, isOblique: true })) : claims;
+    return { end: object.end, object: object.people, claims: [...object.claims, ...stated] };
   }
   return undefined;
 }
@@ -51,9 +53,9 @@ function readFrame(reader: Reader, at: number, { subject, isPassive }: Actors): 
 /** "identified (by the Romans) with": a short phrase may part a participle from its preposition. */
 function afterSplitPassive(reader: Reader, at: number, passive = ''): number | undefined {
   if (!passive.includes(wordAt(reader, at))) return undefined;
-  if (passive.split('|').includes(`${wordAt(reader, at)} by`))
+  if (passive.split(',').includes(`${wordAt(reader, at)} by`))
     return after(reader, at + 1, 'in battle by', 'in combat by');
-  if (!passive.includes(`${wordAt(reader, at)} with`) || !EQUATING.split('|').includes(wordAt(reader, at)))
+  if (!passive.includes(`${wordAt(reader, at)} with`) || !EQUATING.split(',').includes(wordAt(reader, at)))
     return undefined;
   const from = skipAdverbs(reader, at + 1);
   const reach = after(reader, from, 'by', 'in') === undefined ? 0 : 4;
@@ -66,7 +68,7 @@ function readTaking(reader: Reader, at: number, { subject }: Actors): VerbPhrase
   const taken = after(reader, at, 'took', 'takes') === undefined ? undefined : readPeople(reader, at + 1);
   const end = taken && after(reader, taken.end, 'as his wife', 'for his wife', 'to wife', 'as her husband');
   if (!taken || end === undefined) return undefined;
-  return { end, claims: [...taken.claims, ...claimsBetween('spouse', subject, taken.people)] };
+  return { end, claims: [...taken.claims, ...claimsBetween('married', subject, taken.people)] };
 }
 
 /** "known to the Romans as A" */
@@ -74,7 +76,7 @@ function readForeignName(reader: Reader, at: number, { subject }: Actors): VerbP
   const from = after(reader, at, 'known to the', 'known among the', 'known by the');
   if (from === undefined || !reader.tokens[from]?.culture || wordAt(reader, from + 1) !== 'as') return undefined;
   const name = readName(reader, from + 2);
-  return name && { end: name.end, claims: claimsBetween('translated', subject, name.people) };
+  return name && { end: name.end, claims: claimsOfTranslation(subject, name.people) };
 }
 
 function readBirth(reader: Reader, at: number, actors: Actors): VerbPhrase | undefined {
@@ -128,7 +130,7 @@ function readRecipient(reader: Reader, start: number): PeopleList | undefined {
 /** "(somebody) equated A with B, and C with D", "(somebody) refers to A as B" */
 function readEquation(reader: Reader, at: number): VerbPhrase | undefined {
   const equating = afterAny(reader, at, EQUATING);
-  const [bond, joints] = equating ? (['identified', ['with', 'to']] as const) : (['translated', ['as']] as const);
+  const joints = equating ? ['with', 'to'] : ['as'];
   let from = equating ?? afterAny(reader, at, REFERRING);
   let read: VerbPhrase | undefined;
   while (from !== undefined) {
@@ -138,10 +140,11 @@ function readEquation(reader: Reader, at: number): VerbPhrase | undefined {
     const secondAt = skip(reader, jointEnd, 'their own', 'their');
     const list = readPeople(reader, secondAt);
     // A list that runs on into "with" or "as" has taken in the start of the next pair.
-    const second =
-      bond === 'translated' || (list && after(reader, list.end, 'with')) ? readName(reader, secondAt) : list;
+    const second = !equating || (list && after(reader, list.end, 'with')) ? readName(reader, secondAt) : list;
     if (!second) break;
-    const claims = [...(read?.claims ?? []), ...claimsBetween(bond, first.people, second.people)];
+    const pair = [first.people, second.people] as const;
+    const stated = equating ? claimsBetween('identified', ...pair) : claimsOfTranslation(...pair);
+    const claims = [...(read?.claims ?? []), ...stated];
     read = { end: second.end, object: second.people, claims };
     from = after(reader, second.end, ', and', ',', 'and');
   }

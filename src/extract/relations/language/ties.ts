@@ -1,5 +1,7 @@
 import type { Gender } from '../../../lore/entry.js';
-import type { Bond } from '../bonds.js';
+import { DISTANT_KIN } from '../../../lore/kinship.js';
+import { formsOf, type Nouns } from '../../../lore/nouns.js';
+import { BONDS, type Bond, kindOf, QUALIFIERS, rowOf } from '../../../lore/relation-kinds.js';
 
 /** What a noun such as "daughter" says of its holder, towards the owner in "the daughter of …" or "her daughter". */
 export interface Tie {
@@ -10,43 +12,22 @@ export interface Tie {
   isPlural: boolean;
 }
 
-type Nouns = [female: string, male: string, either: string];
-
-const NOUNS: [Bond | undefined, 'source' | 'target', Nouns][] = [
-  ['parent', 'source', ['mother', 'father sire', 'parent']],
-  ['parent', 'target', ['daughter', 'son', 'child children offspring progeny firstborn first-born']],
-  ['sibling', 'source', ['sister', 'brother', 'sibling']],
-  ['twin', 'source', ['', '', 'twin']],
-  ['spouse', 'source', ['wife wives bride widow', 'husband', 'spouse']],
-  ['consort', 'source', ['', '', 'consort']],
-  ['lover', 'source', ['concubine', '', 'lover paramour']],
-  ['equivalent', 'source', ['', '', 'equivalent counterpart analogue analog']],
-  ['avatar', 'source', ['', '', 'avatar avatara incarnation']],
-  ['form', 'source', ['', '', 'form aspect manifestation']],
-  ['attendant', 'source', ['handmaiden handmaid', '', 'attendant servant']],
-  ['companion', 'source', ['', '', 'companion']],
-  ['messenger', 'source', ['', '', 'messenger herald']],
-  ['charioteer', 'source', ['', '', 'charioteer']],
-  ['vizier', 'source', ['', '', 'vizier sukkal']],
-  ['nurse', 'source', ['', '', 'nurse']],
-  ['mount', 'source', ['', '', 'mount vahana']],
-  ['enemy', 'source', ['', '', 'enemy archenemy adversary']],
-  ['slew', 'source', ['', '', 'slayer murderer killer']],
-  [undefined, 'source', ['aunt niece', 'uncle nephew', 'cousin ancestor descendant heir']],
-];
-
 const TIES = new Map<string, Tie>();
-for (const [bond, holder, nouns] of NOUNS) {
-  for (const [column, gender] of (['female', 'male', 'unknown'] as const).entries()) {
-    for (const noun of nouns[column]?.match(/\S+/g) ?? []) {
-      const tie = { bond, holderIsSource: holder === 'source', gender };
-      TIES.set(noun, { ...tie, isPlural: /^(?:children|offspring|progeny|wives)$/.test(noun) });
-      TIES.set(`${noun}s`, { ...tie, isPlural: true });
-    }
-  }
+function addTies(bond: Bond | undefined, holderIsSource: boolean, nouns: Nouns | undefined): void {
+  for (const { word, gender, isPlural } of formsOf(nouns)) TIES.set(word, { bond, holderIsSource, gender, isPlural });
+}
+for (const nouns of [...DISTANT_KIN.map(([, nouns]) => nouns), ['ancestor,descendant,heir'] as const]) {
+  addTies(undefined, true, nouns);
+}
+for (const bond of BONDS) {
+  addTies(bond, true, rowOf(bond).source);
+  addTies(bond, false, rowOf(bond).target);
 }
 
-const PREFIX = /^(step|foster|half|twin|grand|great-grand|great)-?(.+)$/;
+const BY_PREFIX = new Map(
+  QUALIFIERS.flatMap((qualifier) => (rowOf(qualifier).prefixes?.split(',') ?? []).map((word) => [word, qualifier])),
+);
+const PREFIX = new RegExp(`^(${[...BY_PREFIX.keys(), 'great'].join('|')})-?(.+)$`);
 const FIGURATIVE =
   /^(?:ceremonial|spiritual|symbolic|metaphorical|honorary|sworn|blood|surrogate|would-be|intended|prospective|promised|potential|false|pretended|great|feminine|masculine|female|male)$/;
 
@@ -55,26 +36,19 @@ export function tiesOf(word: string, modifiers: string[] = []): Tie[] {
   const plain = TIES.get(word);
   if (plain) return [modifiers.reduce(qualify, plain)];
 
-  if (!/[-/]|^(?:step|foster|half|twin|gr)/.test(word)) return [];
-
-  const inLaw = TIES.get(word.replace(/-in-law$/, ''));
-  if (inLaw) return [{ ...inLaw, bond: undefined }];
-
   const [, prefix = '', noun = ''] = PREFIX.exec(word) ?? [];
   const prefixed = TIES.get(noun);
   if (prefixed) return [[prefix, ...modifiers].reduce(qualify, prefixed)];
+  if (!/[-/]/.test(word)) return [];
 
   const parts = word.split(/[-/]/).map((part) => TIES.get(part));
   return parts.every((part) => part !== undefined) ? parts : [];
 }
 
-function qualify(tie: Tie, modifier: string): Tie {
-  const becomes = (from: Bond, to: Bond): Tie => ({ ...tie, bond: tie.bond === from ? to : undefined });
-  if (modifier === 'step') return becomes('parent', 'stepParent');
-  if (modifier === 'grand') return becomes('parent', 'grandparent');
-  if (/^(?:foster|adoptive|adopted)$/.test(modifier)) return becomes('parent', 'fosterParent');
-  if (modifier === 'half') return becomes('sibling', 'halfSibling');
-  if (modifier === 'twin' && tie.bond === 'sibling') return { ...tie, bond: 'twin' };
-  if (modifier === 'great-grand' || FIGURATIVE.test(modifier)) return { ...tie, bond: undefined };
-  return tie;
+export function qualify(tie: Tie, modifier: string): Tie {
+  const qualifier = BY_PREFIX.get(modifier);
+  if (qualifier && kindOf(qualifier) === tie.bond) return { ...tie, bond: qualifier };
+  // Twin sons are sons, but a foster brother is no brother.
+  const isOtherKin = qualifier !== undefined && qualifier !== 'twin';
+  return isOtherKin || FIGURATIVE.test(modifier) ? { ...tie, bond: undefined } : tie;
 }

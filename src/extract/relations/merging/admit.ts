@@ -1,5 +1,5 @@
 import { pagelessName } from '../../../lore/relation.js';
-import { isFamily, typeOf } from '../bonds.js';
+import { isFamily, typeOf } from '../../../lore/relation-kinds.js';
 import type { Statement } from '../claim.js';
 import { type Directory, shareCulture, shareLore } from '../naming/directory.js';
 import type { Person } from '../naming/person.js';
@@ -17,7 +17,7 @@ export function admit(stated: Statement, directory: Directory): Statement[] {
     if (isEquivalence) return a.cultures[0] === b.cultures[0] && isLooseLikeness(stated) ? [] : [statement];
     return [shareLore(a, b) && !isMismatched(statement) ? statement : inDoubt(statement)];
   }
-  if ((!a && !b) || stated.bond === 'translated') return [];
+  if ((!a && !b) || (isEquivalence && stated.isOblique)) return [];
 
   const stranger = a ? target : source;
   if (stated.place === 'infobox' && (isFamily(stated.bond) || isEquivalence)) return [statement];
@@ -47,13 +47,13 @@ function asKin(statement: Statement, { byId }: Directory): [Person, Person] {
 
 /** Two gods as a married couple are far more often a misreading, or a feminine form of one name, than a myth. */
 function isMismatched({ bond, source, target }: Statement): boolean {
-  const isCouple = bond === 'spouse' || bond === 'consort' || bond === 'coparent';
+  const isCouple = bond === 'married' || bond === 'consort' || bond === 'coparent';
   return isCouple && source.gender !== 'unknown' && source.gender === target.gender;
 }
 
 /** Within one culture a "counterpart" is an opposite or a partner, and "refers to A as B" only gives a title. */
-function isLooseLikeness({ bond, evidence }: Statement): boolean {
-  return bond === 'translated' || (bond === 'equivalent' && evidence.quote.includes('counterpart'));
+function isLooseLikeness({ bond, isOblique, evidence }: Statement): boolean {
+  return isOblique || (bond === 'equivalent' && evidence.quote.includes('counterpart'));
 }
 
 function inDoubt(statement: Statement): Statement {

@@ -1,7 +1,7 @@
 import type { Evidence } from '../../../lore/evidence.js';
 import { pagelessName } from '../../../lore/relation.js';
+import type { Bond } from '../../../lore/relation-kinds.js';
 import { displayName } from '../../../text/names.js';
-import type { Bond } from '../bonds.js';
 import type { Statement } from '../claim.js';
 import type { Directory } from '../naming/directory.js';
 

@@ -1,6 +1,6 @@
 import type { Gender } from '../../../lore/entry.js';
 import { pagelessName, type Relation, relationKey } from '../../../lore/relation.js';
-import { type Bond, natureOfBond, typeOf } from '../bonds.js';
+import { type Bond, natureOf, typeOf } from '../../../lore/relation-kinds.js';
 import type { Statement } from '../claim.js';
 import type { Directory } from '../naming/directory.js';
 import { admit } from './admit.js';
@@ -13,12 +13,11 @@ import { deferToChildren, isSure, weightOf } from './support.js';
 /** The more telling bond comes first, with the share of a fact's support that it needs to give the label. */
 const PRECEDENCE: [Bond, number][] = [
   ['twin', 0.12],
-  ['halfSibling', 0.12],
+  ['half', 0.12],
   ['sibling', 0],
-  ['spouse', 0],
+  ['married', 0],
   ['lover', 0],
   ['consort', 0],
-  ['liaison', 0],
   ['equivalent', 0],
   ['identified', 0],
 ];
@@ -45,7 +44,7 @@ function toRelation(fact: Statement[], genderOf: (id: string) => Gender, directo
   const [strongest] = sorted;
   if (!strongest || !isSure(strongest)) return [];
 
-  const bond = chooseBond(sorted.filter(isSure)) ?? strongest.bond;
+  const bond = chooseBond(sorted.filter((one) => isSure(one) && !one.isOblique)) ?? plainest(sorted);
   const distinct = sorted
     .toSorted((a, b) => Number(isSure(b) && b.bond === bond) - Number(isSure(a) && a.bond === bond))
     .filter((one, at, all) => all.findIndex((other) => other.evidence.quote === one.evidence.quote) === at);
@@ -59,7 +58,7 @@ function toRelation(fact: Statement[], genderOf: (id: string) => Gender, directo
     {
       source,
       target,
-      ...natureOfBond(bond, genderOf(source)),
+      ...natureOf(bond, genderOf(source)),
       evidence: bestEvidence(distinct.filter(isSure), bond, directory),
       support: totalWeight(distinct),
     },
@@ -69,8 +68,14 @@ function toRelation(fact: Statement[], genderOf: (id: string) => Gender, directo
 function chooseBond(statements: Statement[]): Bond | undefined {
   const weight = (bond: Bond): number => totalWeight(statements.filter((statement) => statement.bond === bond));
   const total = totalWeight(statements);
-  const isOutvoted = (bond: Bond): boolean => bond === 'spouse' && weight(bond) < weight('lover');
+  const isOutvoted = (bond: Bond): boolean => bond === 'married' && weight(bond) < weight('lover');
   return PRECEDENCE.find(([bond, share]) => weight(bond) > share * total && !isOutvoted(bond))?.[0];
+}
+
+/** A child says less of a couple than any other statement does. */
+function plainest(sorted: Statement[]): Bond {
+  const bonds = sorted.filter(isSure).map(({ bond }) => bond);
+  return bonds.find((bond) => bond !== 'coparent') ?? 'coparent';
 }
 
 function totalWeight(statements: Statement[]): number {

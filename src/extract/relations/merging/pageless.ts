@@ -1,7 +1,7 @@
 import { pagelessId, pagelessName } from '../../../lore/relation.js';
+import { typeOf } from '../../../lore/relation-kinds.js';
 import { cultureLabel } from '../../../lore/vocabulary.js';
 import { displayName } from '../../../text/names.js';
-import { typeOf } from '../bonds.js';
 import type { Statement } from '../claim.js';
 import { type Directory, loreOf } from '../naming/directory.js';
 import type { Person } from '../naming/person.js';

@@ -1,0 +1,69 @@
+import type { Entry, Gender } from '../../lore/entry.js';
+import { type Hop, pathOfBond } from '../../lore/kinship.js';
+import { pagelessName, type Relation } from '../../lore/relation.js';
+import { bondOf, type KinStep } from '../../lore/relation-kinds.js';
+import { displayName } from '../../text/names.js';
+import type { Library } from '../library/library.js';
+
+/** Someone reached from an entry by one relation or more. */
+export interface Relative {
+  id: string;
+  name: string;
+  /** Missing for a relative with no page. */
+  deity?: Entry;
+  gender: Gender;
+  /** The relations that lead to it, in order. */
+  chain: Relation[];
+  /** The support of the chain's weakest link. */
+  support: number;
+  /** Reached only by a version that is not the usual account. */
+  isRival: boolean;
+}
+
+/** A page counts for half a doubling of support, and being the best known for one more. */
+const PAGE_BONUS = 0.5;
+
+export function relativeOf(library: Library, id: string, chain: Relation[], isRival = false): Relative {
+  return {
+    id,
+    name: nameOf(library, id),
+    deity: library.entry(id),
+    gender: genderIn(library, id, chain.at(-1)),
+    chain,
+    support: Math.min(...chain.map(supportOf)),
+    isRival,
+  };
+}
+
+/** The usual account first, then the best attested and best known. */
+export function byStanding(a: Relative, b: Relative): number {
+  const standing = ({ support, deity }: Relative): number =>
+    Math.log2(1 + support) + (deity ? PAGE_BONUS + deity.prominence : 0);
+  return Number(a.isRival) - Number(b.isRival) || standing(b) - standing(a) || a.name.localeCompare(b.name);
+}
+
+/** The way from `id` to the relation's other end; undefined for what is no kinship. */
+export function pathFrom(relation: Relation, id: string): Hop[] | undefined {
+  return pathOfBond(bondOf(relation), relation.target === id ? 'source' : 'target');
+}
+
+/** What `relation` makes the other end to `id`, where that is close kin or an equivalent. */
+export function linkFrom(relation: Relation, id: string): KinStep | undefined {
+  if (relation.type === 'parent') return relation.target === id ? 'parent' : 'child';
+  return relation.type === 'other' || relation.type === 'role' ? undefined : relation.type;
+}
+
+export function supportOf(relation: Relation): number {
+  return relation.support ?? relation.evidence.length;
+}
+
+export function nameOf(library: Library, id: string): string {
+  return library.entry(id)?.name ?? displayName(pagelessName(id) ?? id);
+}
+
+/** A relative with no page has a gender only where the sources' words show it. */
+export function genderIn(library: Library, id: string, relation: Relation | undefined): Gender {
+  const known = library.entry(id)?.gender ?? 'unknown';
+  if (known !== 'unknown' || !relation) return known;
+  return relation.source === id ? relation.sourceGender : (relation.targetGender ?? 'unknown');
+}
