@@ -7,7 +7,7 @@ import { escapeMarkup } from '../markup.js';
 import type { PictureOptions } from '../renderer.js';
 import { THEMES } from '../theme.js';
 import { explorerStyle } from './explorer-style.js';
-import { toExplorerData } from './to-explorer-data.js';
+import { explorerDataOf } from './to-explorer-data.js';
 
 const require = createRequire(import.meta.url);
 /** In the order in which they must run. */
@@ -21,7 +21,7 @@ const CLIENT_MODULES = [
 /** Its policy lets only these scripts run, and nothing be fetched. */
 export function explorerPage(figure: Figure, options: PictureOptions): string {
   const theme = THEMES[options.theme ?? 'dark'];
-  const data = JSON.stringify(toExplorerData(figure, theme, options.colourBy)).replaceAll('<', '\\u003c');
+  const data = JSON.stringify(explorerDataOf(figure, options)).replaceAll('<', '\\u003c');
   const scripts = [library('graphology', 'graphology.umd.min.js'), library('sigma', 'sigma.min.js'), client()];
   const hashes = scripts.map((script) => `'sha256-${createHash('sha256').update(script).digest('base64')}'`);
   const title = escapeMarkup(figure.title);

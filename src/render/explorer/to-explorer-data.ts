@@ -7,7 +7,7 @@ import { isImplied } from '../layout/thin-graph.js';
 import { closenessScale, degreesOf } from '../measures.js';
 import { pantheonName } from '../pantheons.js';
 import type { PictureOptions } from '../renderer.js';
-import type { Theme } from '../theme.js';
+import { THEMES } from '../theme.js';
 import { wellFormed } from '../well-formed.js';
 import type { ExplorerData } from './explorer-data.js';
 import { inGenerations, spreadOut } from './spread-out.js';
@@ -15,7 +15,8 @@ import { inGenerations, spreadOut } from './spread-out.js';
 const MAX_QUOTES = 3;
 
 /** The whole graph: the explorer has room for what the picture leaves out. */
-export function toExplorerData(figure: Figure, theme: Theme, colourBy: PictureOptions['colourBy']): ExplorerData {
+export function explorerDataOf(figure: Figure, { colourBy, ...options }: PictureOptions): ExplorerData {
+  const theme = THEMES[options.theme ?? 'dark'];
   const graph = wellFormed(figure.graph);
   const colouring = colouringFor(graph, theme, colourBy);
   const degrees = degreesOf({ ...graph, edges: graph.edges.filter((edge) => !isImplied(edge, graph.edges)) });
