@@ -3,13 +3,15 @@ import type { EmbeddingDocument } from '../../base/embedder.js';
 import type { Article, Listing } from '../../extract/article/article.js';
 import { parseArticle } from '../../extract/article/parse-article.js';
 import { toPassages } from '../../extract/article/passages.js';
+import { isCategoryWorthFollowing } from '../../extract/classify/categories.js';
 import { classifyPage } from '../../extract/classify/classify-page.js';
+import { readCultures } from '../../extract/classify/culture-tags.js';
 import type { PortalTags } from '../../extract/classify/portal-tags.js';
-import { type Profile, profileDeity } from '../../extract/classify/profile-deity.js';
+import { type Profile, readProfile } from '../../extract/classify/profile.js';
 import { findCultures, withWiderCultures } from '../../lore/vocabulary.js';
 import { passageDocument } from '../../store/known-vectors.js';
 import { type PackedArticle, packArticle, unpackArticle } from '../state/articles.js';
-import { deitiesLinkedFrom, meaningsOf } from './leads.js';
+import { leadsFrom, meaningsOf } from './leads.js';
 
 const EXCERPT_LENGTH = 500;
 const OPENING_LENGTH = 120;
@@ -45,13 +47,18 @@ export interface DeityFacts {
 export interface PageFacts {
   stamp: string;
   groundsKey: string;
+  /** Set for an entry of any type. */
   deity?: DeityFacts;
   /** The start of a doubtful page, for a model to judge. */
   excerpt?: string;
-  /** The deities that a deity's page links, or a disambiguation page's meanings. */
+  /** The titles that an entry's page leads to, the most promising first, or a disambiguation page's meanings. */
   leads: string[];
+  /** An entry's categories that are worth listing. */
+  categories: string[];
+  /** What was left unread of a page that passes a limit, in words for the report. */
+  cut?: string;
   isDisambiguation?: boolean;
-  /** A hero, a monster or the like: what a list of myths meant, though no deity. */
+  /** No entry, yet what a list of myths meant: a page of namesakes, say. */
   isMythic?: boolean;
 }
 
@@ -64,18 +71,23 @@ export interface Judgement {
 export function judgePage({ title, content, revision, stamp, grounds, groundsKey }: PageToJudge): Judgement {
   const article = typeof content === 'string' ? parseArticle(title, content) : unpackArticle(content);
   if (article.isDisambiguation)
-    return { facts: { stamp, groundsKey, leads: meaningsOf(article), isDisambiguation: true }, documents: [] };
+    return {
+      facts: { stamp, groundsKey, leads: meaningsOf(article), categories: [], isDisambiguation: true },
+      documents: [],
+    };
 
   const listings = [...grounds.listings, ...meantFor(article, grounds.borrowed)];
-  const { verdict } = classifyPage(article, listings, grounds.portalTags);
-  if (verdict === 'other' || (verdict === 'doubtful' && !grounds.isAccepted)) {
-    const lead = article.sections[0]?.paragraphs.map(({ text }) => text).join(' ') ?? '';
-    const excerpt = verdict === 'doubtful' ? lead.slice(0, EXCERPT_LENGTH) : undefined;
+  const { isDoubtful, type: found } = classifyPage(article, listings, grounds.portalTags);
+  const type = isDoubtful && grounds.isAccepted ? 'deity' : found;
+  const lead = article.sections[0]?.paragraphs.map(({ text }) => text).join(' ') ?? '';
+  const excerpt = isDoubtful && !grounds.isAccepted ? lead.slice(0, EXCERPT_LENGTH) : undefined;
+  if (!type) {
     const isMythic = /\bmytholog/i.test(article.shortDescription + lead.slice(0, OPENING_LENGTH));
-    return { facts: { stamp, groundsKey, leads: [], excerpt, isMythic }, documents: [] };
+    const leads = isMythic ? meaningsOf(article) : [];
+    return { facts: { stamp, groundsKey, leads, categories: [], excerpt, isMythic }, documents: [] };
   }
 
-  const profile = profileDeity(article, listings, grounds.portalTags);
+  const profile = readProfile(article, type, listings, grounds.portalTags);
   const deity = {
     profile,
     revision,
@@ -83,7 +95,14 @@ export function judgePage({ title, content, revision, stamp, grounds, groundsKey
     entries: listings.filter(({ isEntry }) => isEntry).map((listing) => ({ ...listing, line: '' })),
   };
   return {
-    facts: { stamp, groundsKey, deity, leads: deitiesLinkedFrom(article) },
+    facts: {
+      stamp,
+      groundsKey,
+      deity,
+      excerpt,
+      leads: leadsFrom(article, type),
+      categories: article.categories.filter(isCategoryWorthFollowing),
+    },
     article: packArticle(article),
     documents: toPassages(article, { id: '', url: '' }).map((passage) => passageDocument(passage, profile)),
   };
@@ -92,7 +111,7 @@ export function judgePage({ title, content, revision, stamp, grounds, groundsKey
 /** A namesake's listing is this page's too, unless the two speak of different cultures. */
 function meantFor(article: Article, borrowed: Listing[]): Listing[] {
   if (borrowed.length === 0) return [];
-  const own = profileDeity(article, []).cultures;
+  const own = readCultures(article, []);
   return borrowed.filter(({ portal, headings }) => {
     const named = findCultures([portal, ...headings].join('. ')).map(({ tag }) => tag);
     const isNarrower = own.slice(0, 1).some((tag) => withWiderCultures(named).includes(tag));

@@ -1,48 +1,66 @@
-import type { Article } from '../../extract/article/article.js';
+import type { Article, LinkedText, WikiLink } from '../../extract/article/article.js';
+import { cannotBeEntry, speaksOfMyth } from '../../extract/classify/metadata.js';
+import { kindOfNoun } from '../../extract/classify/nouns.js';
+import type { EntryType } from '../../lore/entry.js';
 import { isOffLimits, speaksOfDeities } from '../survey/title-rules.js';
 
-const KIN_FIELD = /parent|father|mother|consort|spouse|sibling|brother|sister|child|offspring|equivalent\d*$/;
-const MAX_RELATIVES = 100;
-const MAX_NAMED = 40;
-const CALLED_DEITY_BEFORE = /\b(?:god|goddess|deity)(?: of [a-z ]{1,25})?,? \(?$/;
-const CALLED_DEITY_AFTER = /^(?:, | \(| [-–] )(?:the |an? )?(?:[\p{L}-]+ )?(?:god|goddess|deity)\b/u;
+const MAX_LEADS = 160;
 const MAX_MEANINGS = 12;
+/** How far from a link its description may stand, in characters. */
+const NEARBY = 45;
+const LEADING_FIELD =
+  /parent|father|mother|consort|spouse|sibling|brother|sister|child|offspring|equivalent\d*$|member|abode|weapon|mount|battle/;
+const NOUN_BEFORE = /(\p{L}+)(?: of [a-z ]{1,25})?,? \(?$/u;
+const NOUN_AFTER = /^(?:, | \(| [-–] )(?:the |an? |his |her )?([\p{L}-]+)(?: (\p{L}+))?/u;
+const TIE_BEFORE =
+  /\b(?:(?:sons?|daughters?|child|children|father|mother|wife|husband|brother|sister|consort|lover)(?: (?:of|to|was|is))?|married|fathered|bore|slew|killed|(?:slain|killed) by),? (?:\p{Lu}\S+ (?:and|or|by) )?$/u;
+/** Poets and cities are named on every page, and are no entries. */
+const UNPROMISING = /^(?:poet|author|writer|historian|philosopher|scholar|emperor|city|town|village|region|island)$/i;
 
-/** Where a deity's page leads to other deities, whom no list may have. */
-export function deitiesLinkedFrom(article: Article): string[] {
-  return [...new Set([...relativesOf(article), ...namedAsDeities(article)])];
+/** Where an entry's page leads to other entries, which no list may have. The most promising come first. */
+export function leadsFrom(article: Article, type: EntryType): string[] {
+  const [lead = [], ...later] = article.sections.map(({ paragraphs }) => paragraphs);
+  const body = later.flat();
+  const links = [
+    ...article.infobox.filter(({ key }) => LEADING_FIELD.test(key)).flatMap((field) => field.links),
+    ...namesIn(lead, isIntroduced),
+    ...(type === 'group' ? namesIn(body, (_, link) => link.start === 0) : []),
+    ...namesIn(body, isIntroduced),
+    ...namesIn(lead, () => true),
+    ...namesIn(body, (_, { target }) => speaksOfMyth(target) || speaksOfDeities(target)),
+  ];
+  const targets = [...new Set(links.map(({ target }) => target))];
+  return targets.filter((title) => !cannotBeEntry(title) && !isOffLimits(title)).slice(0, MAX_LEADS);
 }
 
-/** Links that the prose calls a deity, as in "the god Name" and "Name, the sun god". */
-function namedAsDeities({ sections }: Article): string[] {
-  const targets = sections
-    .flatMap(({ paragraphs }) => paragraphs)
-    .flatMap(({ text, links }) =>
-      links.filter(
-        ({ start, end }) =>
-          /^\p{Lu}/u.test(text.slice(start, end)) &&
-          (CALLED_DEITY_BEFORE.test(text.slice(Math.max(0, start - 45), start)) ||
-            CALLED_DEITY_AFTER.test(text.slice(end, end + 45))),
-      ),
-    )
-    .map(({ target }) => target);
-  return [...new Set(targets)].slice(0, MAX_NAMED);
+/** The links that show a proper name and pass the test. */
+function namesIn(paragraphs: LinkedText[], passes: (text: string, link: WikiLink) => boolean): WikiLink[] {
+  return paragraphs.flatMap(({ text, links }) =>
+    links.filter((link) => /^\p{Lu}/u.test(text.slice(link.start, link.end)) && passes(text, link)),
+  );
 }
 
-function relativesOf({ infobox }: Article): string[] {
-  const links = infobox.filter(({ key }) => KIN_FIELD.test(key)).flatMap((field) => field.links);
-  return [...new Set(links.map(({ target }) => target))].slice(0, MAX_RELATIVES);
+/** As in "the hero Name", "Name, a sea monster" and "son of Name". */
+function isIntroduced(text: string, { start, end }: WikiLink): boolean {
+  const before = text.slice(Math.max(0, start - NEARBY), start);
+  const nouns = [NOUN_BEFORE.exec(before), NOUN_AFTER.exec(text.slice(end, end + NEARBY))].flatMap(
+    (match) => match?.slice(1) ?? [],
+  );
+  return TIE_BEFORE.test(before) || nouns.some((noun) => noun && isMythicNoun(noun));
 }
 
-/** The options of a disambiguation page that could be a deity. */
+function isMythicNoun(noun: string): boolean {
+  const kind = kindOfNoun(noun);
+  return kind !== undefined && kind !== 'thing' && kind !== 'word' && !UNPROMISING.test(noun);
+}
+
+/** The options of a disambiguation page that could be an entry. */
 export function meaningsOf({ sections }: Article): string[] {
   const options = sections.flatMap(({ heading, paragraphs }) =>
     paragraphs.flatMap(({ text, links: [link] }) =>
       link ? [{ target: link.target, words: `${heading} ${link.target} ${text}` }] : [],
     ),
   );
-  const divine = options.filter(
-    ({ words }) => !isOffLimits(words) && (speaksOfDeities(words) || /mytholog/i.test(words)),
-  );
+  const divine = options.filter(({ words }) => !isOffLimits(words) && (speaksOfDeities(words) || speaksOfMyth(words)));
   return [...new Set(divine.map(({ target }) => target))].slice(0, MAX_MEANINGS);
 }

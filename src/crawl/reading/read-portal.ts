@@ -22,6 +22,8 @@ const POINTER = /\{\{\s*(?:(?:main(?: article| list)?|see also|further|excerpt)\
 
 export interface Portal {
   stamp: string;
+  /** What was left unread of a page that passes a limit, in words for the report. */
+  cut?: string;
   links: { target: string; listing: Listing }[];
   /** Pages that may be portals themselves. `isPromised` when the link's own words say that deities are there. */
   onward: { target: string; isPromised: boolean }[];
@@ -29,7 +31,7 @@ export interface Portal {
 
 export function readPortal({ title, wikitext, stamp }: { title: string; wikitext: string; stamp: string }): Portal {
   // An index also links straight to the odd deity, whose page is no portal.
-  if (!isListTitle(title) && classifyPage(parseArticle(title, wikitext), []).verdict === 'deity')
+  if (!isListTitle(title) && classifyPage(parseArticle(title, wikitext), []).type === 'deity')
     return { stamp, links: [], onward: [] };
 
   const isIndex = isIndexTitle(title);

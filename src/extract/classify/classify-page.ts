@@ -1,122 +1,35 @@
-import { displayName, foldName } from '../../text/names.js';
+import type { EntryType } from '../../lore/entry.js';
 import type { Article, Listing } from '../article/article.js';
-import { kindsIn, readDefinition } from './definition.js';
-import { infoboxValues, leadSentences, sentencesAboutSubject, withoutAsides } from './lead.js';
-import { isDeityCategory, isRealPersonCategory, isRuledOutByTitle, speaksOfFiction } from './metadata.js';
-import type { Kind } from './nouns.js';
-import { listedTags, type PortalTags } from './portal-tags.js';
+import { openingOf } from './lead.js';
+import { cannotBeEntry, isRealPersonCategory, speaksOfFiction } from './metadata.js';
+import { readOtherType } from './other-types.js';
+import type { PortalTags } from './portal-tags.js';
+import { weighDeity } from './weigh-deity.js';
 
 export interface Classification {
-  verdict: 'deity' | 'other' | 'doubtful';
+  /** Unset for a page that stays out of the index. */
+  type?: EntryType;
+  /** It may be a deity after all, which a model can settle. */
+  isDoubtful: boolean;
   reason: string;
 }
 
-type Clue = [weight: number, reason: string];
-
-const DEITY_FROM = 3;
-const DOUBTFUL_FROM = 1;
-const OPENING_WEIGHTS: Record<Kind, number> = {
-  deity: 5,
-  being: 1,
-  word: -1.5,
-  mortal: -3,
-  creature: -3,
-  thing: -4,
-  group: -6,
-};
-const SHARED_NAME =
-  /\bname\b[^,]{0,30} (?:several|two|three|four|various|many|the following)\b|(?<!\bone of |\bby )\b(?:a number of|several different|either of) /;
-const THING_CATEGORY = /^(?:\S+ )?temples\b|\b(?:concepts|words and phrases|terminology)$/i;
-const WORSHIP = /\b(?:god|goddess|deit|deif|divin|worship|venerat)/gi;
-const DIVINE_QUALIFIER = /\((?:.* )?(?:god|goddess|deity|Titan|Titaness|orisha|kami)\)$/;
-const BEING_INFOBOX = /^$|deity|myth|religio|hindu|buddh|chinese|korean|japanese|hiero|character|creature|saint/;
-
-/** Decides from the page itself whether it is about one deity; a portal's word only tips the balance. */
 export function classifyPage(article: Article, listings: Listing[], portalTags?: PortalTags): Classification {
   const objection = findObjection(article);
-  if (objection) return { verdict: 'other', reason: objection };
-  const clues = [
-    ...cluesInText(article),
-    ...cluesInMetadata(article),
-    ...cluesInPortals(article, listings, portalTags),
-  ];
-  const score = clues.reduce((sum, [weight]) => sum + weight, 0);
-  const verdict = score >= DEITY_FROM ? 'deity' : score >= DOUBTFUL_FROM ? 'doubtful' : 'other';
-  return { verdict, reason: clues.map(([, reason]) => reason).join('; ') || 'nothing calls it a deity' };
+  if (objection) return { isDoubtful: false, reason: objection };
+  const { verdict, reason } = weighDeity(article, listings, portalTags);
+  const type = verdict === 'deity' ? 'deity' : readOtherType(article);
+  return { type, isDoubtful: verdict === 'doubtful', reason };
 }
 
-/** What rules a page out whatever else it says. */
+/** What keeps a page out of the index, whatever else it says. */
 function findObjection(article: Article): string | undefined {
   const { title, categories, shortDescription, infoboxType } = article;
-  const opening = withoutAsides(leadSentences(article)[0] ?? '');
+  const opening = openingOf(article);
   if (article.isDisambiguation) return 'a disambiguation page';
-  if (isRuledOutByTitle(title)) return 'its title names another kind of page';
+  if (cannotBeEntry(title)) return 'its title names another kind of page';
   if (!opening) return 'it has no text';
-  if (
-    speaksOfFiction(`${shortDescription} ${opening}`) ||
-    categories.some((name) => /^Fictional .*(?:gods|goddesses|deities)/.test(name))
-  )
-    return 'fiction';
-  if (infoboxType !== 'deity' && categories.some(isRealPersonCategory)) return 'a real person';
-  if (!BEING_INFOBOX.test(infoboxType) && !categories.some(isDeityCategory))
-    return `its infobox is for a ${infoboxType}`;
-  const { subject, isPlural } = readDefinition(opening);
-  if (isPlural) return 'a group';
-  return isCommonNoun(displayName(title), subject) ? 'a kind of being or thing' : undefined;
-}
-
-/** A name is never written "a name", nor in lower case. */
-function isCommonNoun(name: string, subject: string): boolean {
-  const isCounted =
-    /^an? [^,]*$/i.test(subject) || ` ${foldName(subject)} `.replace(/ an /g, ' a ').includes(` a ${foldName(name)} `);
-  return isCounted || (!subject.includes(name) && ` ${subject}`.includes(` ${name.toLowerCase()}`));
-}
-
-function cluesInText(article: Article): Clue[] {
-  const lead = leadSentences(article);
-  const [opening = [], ...later] = sentencesAboutSubject(article).map((sentence) => readDefinition(sentence).kinds);
-  const isPerson = lead.slice(0, 4).some((sentence) => /^(?:He|She) /.test(sentence));
-  // What is called a star or a river, and then "he" or "she", is its personification.
-  const kinds = opening.map((kind) => (kind === 'thing' && isPerson ? 'being' : kind));
-  const clues = clueOfKinds(kinds, 'its opening', 1);
-  if (lead[0]?.endsWith(':')) clues.push([-1, 'its opening leads into a list']);
-  if (SHARED_NAME.test(lead[0] ?? '')) clues.push([-3, 'several figures share the page']);
-  if (kinds.includes('deity')) return clues;
-  if (lead.join(' ').split(`${displayName(article.title)}s `).length > 2) clues.push([-3, 'its lead speaks of many']);
-  if (later.slice(0, 5).some((said) => said.includes('deity'))) clues.push([3, 'its lead goes on to call it a deity']);
-  if (!isPerson && /^It /.test(lead[1] ?? '')) clues.push([-2, 'its lead says "it"']);
-  if (article.categories.length === 0 && (lead.join(' ').match(WORSHIP)?.length ?? 0) >= 2) {
-    clues.push([kinds[0] === 'being' ? 2 : 1, 'it has no categories, and its lead speaks of worship']);
-  }
-  return clues;
-}
-
-function cluesInMetadata(article: Article): Clue[] {
-  const clues = clueOfKinds(kindsIn(article.shortDescription), 'its short description', 0.6);
-  if (DIVINE_QUALIFIER.test(article.title)) clues.push([4.5, 'its title calls it a deity']);
-  if (infoboxValues(article, /^(?:god|deity)_of$/).some((value) => kindsIn(value).includes('deity'))) {
-    clues.push([3, 'its infobox says what it is the deity of']);
-  } else if (article.infoboxType === 'deity') clues.push([1.5, 'it has a deity infobox']);
-  const filed = article.categories.filter(isDeityCategory).length;
-  if (filed > 0) clues.push([filed > 1 ? 3 : 2, 'it is filed under deities']);
-  if (article.categories.some((name) => THING_CATEGORY.test(name))) clues.push([-1, 'it is filed under things']);
-  return clues;
-}
-
-function cluesInPortals(article: Article, listings: Listing[], portalTags?: PortalTags): Clue[] {
-  const entries = listings.filter(({ isEntry }) => isEntry);
-  const describes = ({ line }: Listing): boolean => kindsIn(withoutAsides(line).replace(/^\S+ /, '')).includes('deity');
-  if (entries.some(describes)) return [[1.5, 'a portal calls it a deity']];
-  const amongDeities = entries.filter(
-    ({ portal, headings }) =>
-      /\b(?:deities|gods|goddesses)\b/i.test(`${portal} ${headings.at(-1)}`) || portalTags?.[portal],
-  );
-  const isListed = listedTags(amongDeities, portalTags).cultures.length > 0;
-  // A page with no categories has less of its own to show.
-  return isListed ? [[article.categories.length > 0 ? 1 : 2, 'it is an entry in a list of deities']] : [];
-}
-
-function clueOfKinds(kinds: Kind[], where: string, scale: number): Clue[] {
-  const kind = kinds.includes('deity') ? 'deity' : kinds[0];
-  return kind ? [[OPENING_WEIGHTS[kind] * scale, `${where} calls it a ${kind}`]] : [];
+  const isFiledAsFiction = categories.some((name) => /^Fictional .*(?:gods|goddesses|deities)/.test(name));
+  if (isFiledAsFiction || speaksOfFiction(`${shortDescription} ${opening}`)) return 'fiction';
+  return infoboxType !== 'deity' && categories.some(isRealPersonCategory) ? 'a real person' : undefined;
 }

@@ -1,4 +1,5 @@
-import { type Kind, kindOfNoun, kindOfPhrase } from './nouns.js';
+import { foldName } from '../../text/names.js';
+import { type Kind, kindOfNoun, kindOfPhrase, kindOfPlural } from './nouns.js';
 
 /** What a sentence says its subject is. */
 export interface Definition {
@@ -60,6 +61,13 @@ export function kindsIn(description: string): Kind[] {
   return kinds;
 }
 
+/** A name is never written "a name", nor in lower case. */
+export function isCommonNoun(name: string, subject: string): boolean {
+  const isCounted =
+    /^an? [^,]*$/i.test(subject) || ` ${foldName(subject)} `.replace(/ an /g, ' a ').includes(` a ${foldName(name)} `);
+  return isCounted || (!subject.includes(name) && ` ${subject}`.includes(` ${name.toLowerCase()}`));
+}
+
 function barePhrase(conjunct: string): string {
   const described = conjunct
     .replace(/^(?:is|was|connotes|denotes) /, '')
@@ -83,7 +91,5 @@ function kindOfMember(phrase: string): Kind | undefined {
   const nouns = group.split(' ').map((word) => word.replace(/[,.;:]$/, '').replace(/^.*-/, ''));
   if (nouns.some((noun) => DIVINE_GROUP.test(noun))) return 'deity';
   if (!member[0].startsWith('one')) return undefined;
-  return nouns
-    .map((noun) => kindOfNoun(noun.replace(/s$/, '')) ?? kindOfNoun(noun.replace(/es$/, '')))
-    .findLast((kind) => kind && kind !== 'group');
+  return nouns.map((noun) => kindOfPlural(noun) ?? kindOfNoun(noun)).findLast((kind) => kind && kind !== 'group');
 }

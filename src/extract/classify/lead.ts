@@ -8,10 +8,19 @@ const MAX_STRAY_LINES = 30;
 const SCENE_SETTING =
   /^(?:(?:In|As|According|Although|Though|Among|Like|Along|Together|By)\b[^,]{0,80}|\p{Lu}\p{Ll}+ly|Later|However|Hence|Thus), (?:[^,]{0,80}, (?=s?he ))?/u;
 const NOTE_TO_READER =
-  /^(?:This (?:article|page) |For (?:other|the) .*\bsee\b|Not to be confused|See |"[^"]+" redirects here|\S+ is also the name of)/;
+  /^(?:This (?:article|page) |For .*, see\b|The name also refers |"[^"]+" is also |Not to be confused|See |"[^"]+" redirects here|\S+ is also the name of)/;
+
+/** Every reader of a page starts from its lead, so it is split once. */
+const leads = new WeakMap<Article, string[]>();
 
 /** The sentences that open the page, without the notes and captions that plain text may put first. */
 export function leadSentences(article: Article): string[] {
+  const lead = leads.get(article) ?? readLead(article);
+  leads.set(article, lead);
+  return lead;
+}
+
+function readLead(article: Article): string[] {
   const name = foldedName(article);
   const paragraphs = article.sections.slice(0, MAX_STRAY_LINES).flatMap((section) => section.paragraphs);
   const isProse = (text: string): boolean => /[.:]["”']?$/.test(text) && text.split(' ', 6).length === 6;
@@ -26,6 +35,17 @@ export function leadSentences(article: Article): string[] {
     .filter((sentence) => !NOTE_TO_READER.test(sentence.slice(0, MAX_SENTENCE_LENGTH)))
     .slice(0, MAX_SENTENCES)
     .map((sentence) => sentence.slice(0, MAX_SENTENCE_LENGTH));
+}
+
+/** The first sentence, without its asides. */
+export function openingOf(article: Article): string {
+  return withoutAsides(leadSentences(article)[0] ?? '');
+}
+
+export function isCalledHeOrShe(article: Article): boolean {
+  return leadSentences(article)
+    .slice(0, 4)
+    .some((sentence) => /^(?:He|She) /.test(sentence));
 }
 
 function foldedName(article: Article): string {

@@ -1,22 +1,46 @@
 import { findCultures } from '../../lore/vocabulary.js';
 
-const NOT_ONE_SUBJECT =
-  /^(?:Category|Template|Portal|File|Wikipedia|Help|Draft):|^(?:Lists?|Index|Outline|Glossary|Timeline|Family tree|Names|Epithets|Temple|Cult|History) of |\b(?:deities|gods|goddesses|mythology|religions?|pantheon|paganism|folklore|worship|myths?|[Tt]emple|[Ss]hrine)$|^\S+ and \S| in (?:popular culture|art|fiction)$/;
-const NOT_A_DEITY_QUALIFIER =
-  /\((?:disambiguation|.*\b(?:planet|moon|film|novel|play|opera|album|song|band|comics|character|series|game|city|river|month|crater|festival|constellation|name|surname))\)$/i;
+const SURVEY =
+  /^(?:Category|Template|Portal|File|Wikipedia|Help|Draft):|^(?:Lists?|Index|Outline|Glossary|Timeline|Family tree|Names|Epithets|Temple|Cult|History) of |\b(?:mythology|religions?|paganism|folklore|worship|[Tt]emple|[Ss]hrine)$| in (?:popular culture|art|fiction)$/;
+const MANY_OR_STORY = /\b(?:deities|gods|goddesses|pantheon|myths?)$|^\S+ and \S/;
+const MUNDANE_QUALIFIER =
+  /\((?:disambiguation|.*\b(?:planet|moon|film|novel|play|opera|album|song|band|comics|character|series|game|month|crater|festival|constellation|name|surname|painting|sculpture))\)$/i;
+const PLACE_QUALIFIER = /\((?:.* )?(?:city|river)\)$/i;
+const MYTHIC =
+  /\b(?:myth(?!os\b)|legend|folklor|folk ?tale|cosmolog|Iliad|Odyssey|Aeneid|Trojan War|Argonaut|Edda|Mah[aā]bh[aā]rata|R[aā]m[aā]yana|Pur[aā][nṇ](?:a|ic)|Rigved|Kalevala|Mabinogi|Shahnameh|Popol Vuh|(?:Ulster|Fenian) Cycle|Hindu (?:epic|literature|scripture|text))/i;
+const MYTHIC_PERSON =
+  /\b(?:hero(?:ine|es)?|monsters?|beasts?|dragons?|giants?|sages?|seers?|rishis?|centaurs?|Trojan|Amazon|underworld|afterlife|epic|magic(?:al)?|^(?:king|queen|princess|prince) of)\b/i;
 const FICTION =
   /\b(?:fictional|comics|comic book|video games?|role-playing|Dungeons & Dragons|Forgotten Realms|Cthulhu Mythos|Middle-earth|Discworld|(?:series|cycle) of (?:\w+ )?(?:stories|novels)|fantasy (?:novels?|series|setting|world)|television series)\b/i;
 const REAL_PERSON =
-  /^(?:\d.* (?:births|deaths)|Living people|Year of (?:birth|death) .*|Deified .*(?:emperors|people|men|women|monarchs))$/;
+  /^(?:\d.* (?:births|deaths)|Living people|Year of (?:birth|death) .*|Deified .*(?:emperors|empresses|monarchs|pharaohs))$/;
 const DEITY_CATEGORY =
   /\b(?:gods|goddesses|deities|kami|orishas|yazatas|æsir|vanir|ásynjur|titans|loa|lwa)\b|deity stubs/i;
 const ABOUT_DEITIES =
   /^(?:Lists?|Wikipedia|Articles|Pages|Types|Names|Epithets|Temples|Festivals|Consorts|Children|Offspring|Companions|Attendants)\b|\b(?:of|to|by|about|heroes and) (?:\S+ ){0,2}(?:gods|goddesses|deities)/i;
 
-/** Lists, surveys and pages whose qualifier names another kind of thing. */
-export function isRuledOutByTitle(title: string): boolean {
+/** Lists, surveys and pages whose qualifier names something that is no part of a myth. */
+export function cannotBeEntry(title: string): boolean {
   const isType = /^\S+(?: \S+)? (?:deity|god|goddess)$/.test(title) && findCultures(title).length === 0;
-  return isType || NOT_ONE_SUBJECT.test(title) || NOT_A_DEITY_QUALIFIER.test(title);
+  const isWholePantheon = /^(?:\p{Lu}\S+ )+(?:deities|gods|goddesses|pantheon)$/u.test(title) && !/^\S+-/.test(title);
+  return isType || isWholePantheon || SURVEY.test(title) || MUNDANE_QUALIFIER.test(title);
+}
+
+/** The title of a group, a story or a place. */
+export function cannotNameOneDeity(title: string): boolean {
+  return MANY_OR_STORY.test(title) || PLACE_QUALIFIER.test(title);
+}
+
+/** True when the text places its subject in a mythology, or in one of the epics that tell it. */
+export function speaksOfMyth(text: string): boolean {
+  return MYTHIC.test(text);
+}
+
+export const isRuledOutByTitle = cannotBeEntry;
+
+/** True when a short description may be of an entry that is no deity: "King of a city", "Many-headed monster". */
+export function soundsMythic(description: string): boolean {
+  return speaksOfMyth(description) || MYTHIC_PERSON.test(description);
 }
 
 export function speaksOfFiction(text: string): boolean {

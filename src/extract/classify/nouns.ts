@@ -1,5 +1,6 @@
 /** What a noun phrase says a page is about. A `being` may be divine, a `word` may name a deity. */
-export type Kind = 'deity' | 'group' | 'mortal' | 'creature' | 'being' | 'word' | 'thing';
+export type Kind =
+  'deity' | 'group' | 'mortal' | 'creature' | 'being' | 'word' | 'place' | 'object' | 'story' | 'thing';
 
 const words = (list: string): RegExp => new RegExp(`^(?:${list.trim().split(/\s+/).join('|')})$`);
 
@@ -11,36 +12,63 @@ const NOUNS: [Kind, RegExp][] = [
   ],
   [
     'group',
-    words(`gods goddesses deities divinities spirits nymphs personifications beings group class pair trio triad trinity
-      duo couple collective race tribe family pantheon twins type category children sons daughters offsprings? mounts`),
+    words(`group class pair trio triad trinity duo couple collective race tribe family pantheon type category band set
+      retinue troop host clan ennead ogdoad quartet progeny offsprings? children`),
   ],
   [
     'mortal',
-    words(`king queen prince princess hero heroine mortal man woman boy girl youth maiden warrior soldier seer prophet
-      prophetess priest priestess sage rishi saint poet author writer historian philosopher emperor empress pharaoh founder
-      leader general chieftain hunter huntress shepherd musician amazon argonaut person scholar politician guru monk eponym`),
+    words(`king queen prince princess hero heroine mortal man woman human boy girl youth maiden warrior soldier seer seeress
+      prophet prophetess priest priestess sage rishi saint poet author writer historian philosopher emperor empress pharaoh
+      founder leader general chieftain hunter huntress huntsman shepherd musician amazon argonaut person scholar politician
+      guru monk eponym ruler ancestor craftsman smith soothsayer sorceress sorcerer witch druid knight archer`),
   ],
   [
     'creature',
     words(`monster creature giant giantess cyclops centaur satyr dragon serpent beast horse dog hound wolf lion bull boar
-      bird demon demoness asura rakshasa gorgon harpy automaton elephant dwarf gigant`),
+      bird demon demoness asura rakshasa rakshasi gorgon harpy automaton elephant dwarf gigant animal snake fox vixen cat cow
+      goat ram stag hind deer sow mare stallion steed eagle raven crow rooster vulture fish turtle tortoise crab scorpion
+      spider squirrel monkey hare rabbit bear tiger ogre ogress troll goblin ghost vampire yōkai hybrid sphinx naga nāga`),
   ],
   [
     'being',
-    words('nymph naiad nereid oceanid oread dryad spirit being jötunn bodhisattva avatar incarnation demigod(?:dess)?'),
+    words(`nymph naiad nereid oceanid oread dryad spirit being jötunn bodhisattva avatar incarnation demigod(?:dess)?
+      valkyrie apsara immortal fairy elf`),
   ],
   ['word', words('word term')],
   [
-    'thing',
-    words(`city town village island mountain river lake region kingdom state country province municipality settlement
-      site place location realm civilization empire dynasty people planet moon satellite asteroid star constellation
-      crater temple shrine sanctuary church festival holiday ritual rite ceremony game competition cult religion sect
-      tradition movement school belief practice worship doctrine philosophy concept idea notion theory study motif myth
-      mythology legend story tale poem epic hymn text book novel play film series song album band opera painting statue
-      sculpture symbol emblem weapon object sword spear staff hammer shield ship spacecraft mission company genus species
-      plant organism language letter month war battle event list surname system collection body element virtue
-      compendium hall limestone marble bronze`),
+    'place',
+    words(`city town village island isle mountain river lake region kingdom land site place location realm hall world
+      underworld otherworld afterlife heaven paradise hell abode home palace fortress garden field plain meadow forest grove
+      cave well abyss void ocean sea bridge tree structure`),
   ],
+  [
+    'object',
+    words(`weapon object sword spear staff hammer shield ship boat barque chariot bow arrow club mace axe trident discus
+      missile astra thunderbolt wand sceptre scepter helmet armou?r ring necklace belt girdle glove cloak sandal crown gem
+      jewel ruby stone cauldron cup horn conch throne artifact artefact treasure fleece chain fetter mirror box jar drink
+      elixir food mead attribute`),
+  ],
+  ['story', words('myth legend story tale poem epic saga narrative episode war battle event quest flood')],
+  [
+    'thing',
+    words(`state country province municipality settlement civilization empire dynasty people planet moon satellite asteroid
+      star constellation crater temple shrine sanctuary church festival holiday ritual rite ceremony game competition cult
+      religion sect tradition movement school belief practice worship doctrine philosophy concept idea notion theory study
+      motif mythology hymn text book novel play tragedy comedy film series song album opera painting statue statuette
+      figurine effigy sculpture symbol emblem spacecraft mission company genus species plant organism language letter month
+      list surname system collection body element virtue compendium limestone marble bronze mantra`),
+  ],
+];
+
+export const ANIMATE: readonly Kind[] = ['deity', 'mortal', 'creature', 'being'];
+export const INANIMATE: readonly Kind[] = ['place', 'object', 'story', 'thing'];
+const PLURAL_KIN = /^(?:twins|sons|daughters|brothers|sisters|mounts)$/;
+const ENDINGS: [plural: RegExp, singular: string][] = [
+  [/s$/, ''],
+  [/es$/, ''],
+  [/ies$/, 'y'],
+  [/ves$/, 'f'],
+  [/men$/, 'man'],
 ];
 
 /** Words after which a phrase no longer names its subject. */
@@ -49,8 +77,23 @@ const PHRASE_END =
 const DETERMINER = /^(?:an?|the|both|either|also)$/;
 
 export function kindOfNoun(word: string): Kind | undefined {
-  const noun = word.toLowerCase().replace(/^.*-|[^\p{L}]+$/gu, '');
-  return NOUNS.find(([, nouns]) => nouns.test(noun))?.[0];
+  const noun = bareNoun(word);
+  const kind = NOUNS.find(([, nouns]) => nouns.test(noun))?.[0];
+  if (kind) return kind;
+  const ofOne = kindOfPlural(noun);
+  if (ofOne === 'thing') return undefined;
+  return (ofOne && ANIMATE.includes(ofOne) && ofOne !== 'creature') || PLURAL_KIN.test(noun) ? 'group' : ofOne;
+}
+
+/** The kind of one of them: "heroes" are mortals. */
+export function kindOfPlural(word: string): Kind | undefined {
+  const noun = bareNoun(word);
+  const singulars = ENDINGS.filter(([plural]) => plural.test(noun)).map(([plural, one]) => noun.replace(plural, one));
+  return NOUNS.find(([, nouns]) => singulars.some((singular) => nouns.test(singular)))?.[0];
+}
+
+function bareNoun(word: string): string {
+  return word.toLowerCase().replace(/^.*-|[^\p{L}]+$/gu, '');
 }
 
 /** The kind of the phrase's head: "a sun god of the south" is a deity, "a god's temple" and "the god Name" are not. */

@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { parseArticle } from '../../../src/extract/article/parse-article.js';
 import { classifyPage } from '../../../src/extract/classify/classify-page.js';
-import { profileDeity } from '../../../src/extract/classify/profile-deity.js';
+import { readProfile } from '../../../src/extract/classify/profile.js';
 
 const entry = (portal, line = 'Veln') => ({ portal, headings: [], line, isEntry: true });
-const verdictOn = (wikitext, listings = []) => classifyPage(parseArticle('Veln', wikitext), listings).verdict;
-const profileOf = (wikitext, listings = []) => profileDeity(parseArticle('Veln', wikitext), listings);
+const typeOf = (wikitext, listings = []) => classifyPage(parseArticle('Veln', wikitext), listings).type;
+const profileOf = (wikitext, listings = []) => readProfile(parseArticle('Veln', wikitext), 'deity', listings);
 
 describe('whether a page is about one deity', () => {
   it.each([
@@ -15,7 +15,7 @@ describe('whether a page is about one deity', () => {
     'Veln is one of the seven harbour gods of the northern coast.',
     'Veln is a figure of the old coastal tales. She is the goddess of nets and knots.',
   ])('takes “%s”', (wikitext) => {
-    expect(verdictOn(wikitext)).toBe('deity');
+    expect(typeOf(wikitext)).toBe('deity');
   });
 
   it.each([
@@ -28,13 +28,13 @@ describe('whether a page is about one deity', () => {
     'Veln was a Roman general who was later worshipped as a god.\n[[Category:12 BC births]]',
     'Veln is a festival held for the sea god each spring.',
   ])('leaves “%s”, even where a list of deities has it', (wikitext) => {
-    expect(verdictOn(wikitext, [entry('List of Greek deities')])).not.toBe('deity');
+    expect(typeOf(wikitext, [entry('List of Greek deities')])).not.toBe('deity');
   });
 
   it('is in doubt about a spirit, until a portal and a category agree', () => {
     const spirit = 'In Greek mythology, Veln is a nymph of the shallow bays.\n[[Category:Nymphs]]';
-    expect(verdictOn(spirit)).toBe('doubtful');
-    expect(verdictOn(`${spirit}\n[[Category:Greek goddesses]]`, [entry('List of Greek deities')])).toBe('deity');
+    expect(classifyPage(parseArticle('Veln', spirit), [])).toMatchObject({ type: 'figure', isDoubtful: true });
+    expect(typeOf(`${spirit}\n[[Category:Greek goddesses]]`, [entry('List of Greek deities')])).toBe('deity');
   });
 });
 
@@ -45,6 +45,7 @@ describe('a deity’s profile', () => {
         "'''Veln''' ({{lang-sux|𒀭𒊩}}), also known as '''Velna''', is the Sumerian goddess of the moon and war.",
       ),
     ).toEqual({
+      type: 'deity',
       name: 'Veln',
       aliases: ['𒀭𒊩', 'Velna'],
       cultures: ['mesopotamian', 'sumerian'],
