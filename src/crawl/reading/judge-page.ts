@@ -34,7 +34,9 @@ export interface PageToJudge {
   groundsKey: string;
 }
 
-export interface DeityFacts {
+export type DeityFacts = EntryFacts;
+
+export interface EntryFacts {
   profile: Profile;
   /** The one that was read, which lags the wiki's while a page cannot be fetched. */
   revision: number;
@@ -47,13 +49,13 @@ export interface DeityFacts {
 export interface PageFacts {
   stamp: string;
   groundsKey: string;
-  /** Set for an entry of any type. */
-  deity?: DeityFacts;
+  entry?: EntryFacts;
+  deity?: EntryFacts;
   /** The start of a doubtful page, for a model to judge. */
   excerpt?: string;
   /** The titles that an entry's page leads to, the most promising first, or a disambiguation page's meanings. */
   leads: string[];
-  /** An entry's categories that are worth listing. */
+  /** Its categories that are worth listing. */
   categories: string[];
   /** What was left unread of a page that passes a limit, in words for the report. */
   cut?: string;
@@ -81,14 +83,15 @@ export function judgePage({ title, content, revision, stamp, grounds, groundsKey
   const type = isDoubtful && grounds.isAccepted ? 'deity' : found;
   const lead = article.sections[0]?.paragraphs.map(({ text }) => text).join(' ') ?? '';
   const excerpt = isDoubtful && !grounds.isAccepted ? lead.slice(0, EXCERPT_LENGTH) : undefined;
+  const categories = article.categories.filter(isCategoryWorthFollowing);
   if (!type) {
     const isMythic = /\bmytholog/i.test(article.shortDescription + lead.slice(0, OPENING_LENGTH));
     const leads = isMythic ? meaningsOf(article) : [];
-    return { facts: { stamp, groundsKey, leads, categories: [], excerpt, isMythic }, documents: [] };
+    return { facts: { stamp, groundsKey, leads, categories, excerpt, isMythic }, documents: [] };
   }
 
   const profile = readProfile(article, type, listings, grounds.portalTags);
-  const deity = {
+  const entry = {
     profile,
     revision,
     textHash: hash('sha1', JSON.stringify(article), 'base64url'),
@@ -98,10 +101,11 @@ export function judgePage({ title, content, revision, stamp, grounds, groundsKey
     facts: {
       stamp,
       groundsKey,
-      deity,
+      entry,
+      deity: entry,
       excerpt,
       leads: leadsFrom(article, type),
-      categories: article.categories.filter(isCategoryWorthFollowing),
+      categories,
     },
     article: packArticle(article),
     documents: toPassages(article, { id: '', url: '' }).map((passage) => passageDocument(passage, profile)),

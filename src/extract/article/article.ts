@@ -12,11 +12,18 @@ export interface LinkedText {
   links: WikiLink[];
 }
 
+export interface Paragraph extends LinkedText {
+  /** Unset for prose. */
+  kind?: 'item' | 'row';
+  /** How deeply an item is nested, from 1. */
+  depth?: number;
+}
+
 export interface Section {
   /** Empty for the lead. */
   heading: string;
   /** A list item or a table row is a paragraph of its own. */
-  paragraphs: LinkedText[];
+  paragraphs: Paragraph[];
 }
 
 /** Its text is a whole line, such as "Parents: A and B", with the items of a list joined by commas. */

@@ -1,6 +1,6 @@
 import { displayName } from '../../text/names.js';
-import type { Article, Section } from './article.js';
-import { type BlockSection, blockLine, toBlockSections } from './blocks.js';
+import type { Article, Paragraph, Section } from './article.js';
+import { type Block, type BlockSection, blockLine, toBlockSections } from './blocks.js';
 import { expand } from './expand.js';
 import { readInfobox } from './infobox.js';
 import { takeInfoboxRecord } from './infobox-record.js';
@@ -39,10 +39,13 @@ export function parseArticle(title: string, wikitext: string): Article {
 }
 
 function toSection({ headings, blocks }: BlockSection): Section {
-  const paragraphs = blocks
-    .map((block) => tidy(blockLine(block)))
-    .filter(({ text }) => /\p{L}/u.test(text) && !NOT_CONTENT.test(text));
+  const paragraphs = blocks.map(toParagraph).filter(({ text }) => /\p{L}/u.test(text) && !NOT_CONTENT.test(text));
   return { heading: headings.at(-1) ?? '', paragraphs };
+}
+
+function toParagraph(block: Block): Paragraph {
+  const { kind, depth } = block;
+  return { ...tidy(blockLine(block)), ...(kind !== 'prose' && { kind }), ...(kind === 'item' && { depth }) };
 }
 
 function isDisambiguation(title: string, templates: Template[], sections: Section[]): boolean {
