@@ -7,7 +7,7 @@ import type { AnswerParts } from './answer-question.js';
 
 const KEEP_MS = 24 * 60 * 60_000;
 /** Raise it when the same question over the same index should get a new answer. */
-const ANSWER_VERSION = 1;
+const ANSWER_VERSION = 2;
 
 /** Keyed by the index's version, so a new crawl leaves every earlier answer behind. An outage only costs the saving. */
 export function answerCache(
@@ -15,11 +15,12 @@ export function answerCache(
   library: Library,
   question: string,
   history: Exchange[],
-): { read(): Promise<Answer | undefined>; write(answer: Answer): Promise<void> } {
+): { key: string; read(): Promise<Answer | undefined>; write(answer: Answer): Promise<void> } {
   const wording = question.toLowerCase().replace(/[\s?!.]+$/, '');
   const facts = [library.info.version, models.map(({ name }) => name), Boolean(liveWiki), history, wording];
   const key = `answer:v${ANSWER_VERSION}:${createHash('sha256').update(JSON.stringify(facts)).digest('base64url')}`;
   return {
+    key,
     async read(): Promise<Answer | undefined> {
       const json = await cache.get(key).catch(() => undefined);
       return json ? { ...(JSON.parse(json) as Answer), usage: NO_USAGE, cached: true } : undefined;

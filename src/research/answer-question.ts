@@ -23,7 +23,8 @@ export interface AnswerParts {
 }
 
 /** The one way from a question to an answer, for the terminal and the bot alike. */
-export async function answerQuestion(parts: AnswerParts, text: string, options: AskOptions = {}): Promise<Answer> {
+export async function answerQuestion(given: AnswerParts, text: string, options: AskOptions = {}): Promise<Answer> {
+  const parts = options.isFree ? { ...given, models: [] } : given;
   const question = checkQuestion(text);
   const { history = [], signal } = options;
   const steps: Step[] = [];
@@ -37,6 +38,7 @@ export async function answerQuestion(parts: AnswerParts, text: string, options: 
   );
   signal?.throwIfAborted();
   const cache = answerCache(parts, library, question, history);
+  await options.onCacheKey?.(cache.key);
   const remembered = await cache.read();
   if (remembered) {
     onStep({ type: 'notice', text: 'I have answered this before, and my sources have not changed since.' });

@@ -7,8 +7,16 @@ export interface Source {
   /** The `[n]` that cites it, from 1. */
   number: number;
   title: string;
+  /** No two sources of an answer share one. */
   url: string;
+  /** The first of `quotes`. */
   quote: string;
+  /** Every passage cited at this address. Answers saved by the first release lack it, so read it with `quotesOf`. */
+  quotes?: string[];
+}
+
+export function quotesOf({ quote, quotes }: Source): string[] {
+  return quotes ?? [quote];
 }
 
 /** One line of the reasoning, in plain words. */

@@ -1,4 +1,5 @@
 import type { Figure } from '../lore/graph.js';
+import type { Relation } from '../lore/relation.js';
 import { buildGraph } from '../search/graph/build-graph.js';
 import { noteReading } from '../search/library/resolve-entry.js';
 import { tagsOf, termsOf } from '../search/terms/terms.js';
@@ -19,7 +20,7 @@ export async function composeAnswer(
 ): Promise<Omit<Answer, 'steps'>> {
   const { library, sources: book } = workspace;
   const { byModel, byRules, usage } = findings;
-  const { text, sources, notes } = groundAnswer((byModel ?? byRules)?.text ?? '', book);
+  const { text, more, sources, notes } = groundAnswer((byModel ?? byRules)?.text ?? '', book, byRules?.more);
 
   const ids = chooseNodes(workspace, interpretation, byModel, byRules);
   const title = interpretation.title(byModel !== undefined);
@@ -42,6 +43,7 @@ export async function composeAnswer(
   ];
   return {
     text,
+    more,
     confidence: byRules?.confidence ?? (sources.length === 0 || byRules?.isEmptyHanded ? 'none' : 'sure'),
     sources,
     driver: vendor === undefined ? 'rules' : vendor === 'gemini' ? 'gemini' : 'openai-compatible',
@@ -60,6 +62,8 @@ async function drawFigure(
   sketch: Sketch | undefined,
 ): Promise<Omit<Figure, 'title'>> {
   const roles = sketch?.keep ? undefined : tagsOf(terms, 'role');
-  const graph = await buildGraph(library, ids, { extra: labelled, keep: sketch?.keep, roles });
+  const facts: Relation[] = sketch?.facts ?? [];
+  const keep = (relation: Relation): boolean => facts.includes(relation) || (sketch?.keep?.(relation) ?? true);
+  const graph = await buildGraph(library, ids, { extra: [...facts, ...labelled], keep, roles });
   return { graph, shape: sketch?.shape ?? 'network', focus: focus(ids), credit: library.credit };
 }

@@ -1,6 +1,7 @@
 import type { ChatModel } from '../agent/model.js';
 import type { EntryFilter } from '../lore/entry.js';
 import type { Exchange } from '../lore/exchange.js';
+import type { Fact } from '../lore/fact.js';
 import type { Figure } from '../lore/graph.js';
 import type { LiveWiki } from '../lore/live-wiki.js';
 import type { Relation } from '../lore/relation.js';
@@ -52,4 +53,6 @@ export interface Draft {
 export interface Sketch {
   shape?: Figure['shape'];
   keep?: (relation: Relation) => boolean;
+  /** Edges to answers that the index holds no relation for. They are drawn whatever `keep` says. */
+  facts?: Fact[];
 }

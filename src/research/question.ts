@@ -1,4 +1,5 @@
 import { UsageError } from '../base/errors.js';
+import { cleanQuestion } from '../text/clean-question.js';
 
 export const MAX_QUESTION_LENGTH = 1000;
 
@@ -6,7 +7,7 @@ const VISIBLE = /[^\s\p{Cc}\p{Default_Ignorable_Code_Point}\u2800]/u;
 
 /** Gives the question on one line, or says why it cannot be asked. */
 export function checkQuestion(text: string): string {
-  if (!VISIBLE.test(text)) {
+  if (!VISIBLE.test(cleanQuestion(text).text)) {
     throw new UsageError('The question is blank: type one, such as "Who are the Norse goddesses?"');
   }
   const length = [...text.trim()].length;

@@ -12,6 +12,10 @@ export interface AskOptions {
   onStep?: (step: Step) => void;
   /** Holds this question's finished model steps, so that a retry does not pay for them again. */
   journal?: Cache;
+  /** Costs the host nothing: no chat model is asked, and the question is not sent to a paid embedding service. */
+  isFree?: boolean;
+  /** Awaited with each cache key whose value holds words of this question, before it is written or served. */
+  onCacheKey?: (key: string) => Promise<void>;
 }
 
 export interface IndexStatus extends IndexInfo {

@@ -5,7 +5,7 @@ import type { Passage } from '../../lore/passage.js';
 import type { Relation } from '../../lore/relation.js';
 import type { Source } from '../answer.js';
 
-export type Excerpt = Omit<Source, 'number'>;
+export type Excerpt = Pick<Source, 'title' | 'url' | 'quote'>;
 
 /** Every piece of text retrieved for one question, under the short id by which an answer cites it. */
 export class SourceBook {
