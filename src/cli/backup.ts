@@ -1,7 +1,9 @@
+import { UserError } from '../base/errors.js';
 import { exportIndex } from '../store/export.js';
 import { importIndex } from '../store/import.js';
 import { indexSize } from './index-size.js';
 import { loadSettings } from './load-settings.js';
+import { stopSignal } from './signals.js';
 import { EXIT, printLines, tell, write } from './terminal.js';
 import { withParts } from './with-parts.js';
 
@@ -18,7 +20,11 @@ export function exportToStdout(): Promise<number> {
 
 export function importFile(file: string): Promise<number> {
   return withParts(loadSettings(), async ({ store, embedder }) => {
-    const { counts, source, embeddingModel } = await importIndex(store, file);
+    const signal = stopSignal();
+    signal.addEventListener('abort', () => tell('Stopping, and removing the draft…'));
+    const { counts, source, embeddingModel } = await importIndex(store, file, signal).catch((error: unknown) => {
+      throw error === signal.reason ? new UserError('The import was stopped. The index is unchanged.') : error;
+    });
     if (source === 'wikipedia' && embeddingModel !== embedder.model) {
       tell(`Its passages are not embedded with ${embedder.model}: search uses keywords until the next crawl.`);
     }

@@ -70,7 +70,7 @@ export function toLine(record: IndexRecord, entries: Map<string, RecordOf<'entry
     case 'entry':
       return {
         kind: record.entry.type === 'deity' ? 'deity' : 'entry',
-        ...record.entry,
+        ...inOrderOf(entrySchema, record.entry),
         vector: encodeVector(record.vector),
       };
     case 'passage': {
@@ -83,7 +83,7 @@ export function toLine(record: IndexRecord, entries: Map<string, RecordOf<'entry
       };
     }
     case 'relation': {
-      const { kind: relationKind, ...relation } = record.relation;
+      const { kind: relationKind, ...relation } = inOrderOf(relationSchema, record.relation);
       const ends = [relation.source, relation.target];
       const [source, target] = ends.map((id) => entries.get(id)?.vector);
       return {
@@ -100,4 +100,9 @@ export function toLine(record: IndexRecord, entries: Map<string, RecordOf<'entry
 
 function encodeVector(values: Float32Array | undefined): string | undefined {
   return values && vectorToBytes(values).toString('base64');
+}
+
+/** The same index gives the same file, whichever code or format made its records. */
+function inOrderOf<Fields extends object>({ shape }: { shape: object }, fields: Fields): Fields {
+  return { ...Object.fromEntries(Object.keys(shape).map((name) => [name, undefined])), ...fields };
 }

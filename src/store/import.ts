@@ -23,11 +23,11 @@ const REASONS: Record<string, string> = {
 };
 
 /** Replaces the index by the one in an export, or leaves it as it was. */
-export async function importIndex(store: Store, file: string): Promise<IndexInfo> {
+export async function importIndex(store: Store, file: string, signal?: AbortSignal): Promise<IndexInfo> {
   const lines = readLines(file);
 
   function refuse(error: unknown): never {
-    if (error instanceof UserError) throw error;
+    if (error instanceof UserError || error === signal?.reason) throw error;
     const reason = REASONS[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
     throw new UserError(
       `${file} cannot be imported: ${reason}. The index is unchanged; give a whole file made by "promptheon export".`,
@@ -37,14 +37,17 @@ export async function importIndex(store: Store, file: string): Promise<IndexInfo
 
   async function* records(): AsyncIterable<IndexRecord> {
     try {
-      yield* readRecords(lines);
+      for await (const record of readRecords(lines)) {
+        signal?.throwIfAborted();
+        yield record;
+      }
     } catch (error) {
       refuse(error);
     }
   }
 
   try {
-    return await store.publish(await readHeader(lines, file).catch(refuse), records());
+    return await store.publish({ ...(await readHeader(lines, file).catch(refuse)), signal }, records());
   } finally {
     await lines.return();
   }

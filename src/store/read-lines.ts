@@ -2,6 +2,7 @@ import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
+import { encodingOf } from '../text/encoding.js';
 
 const MOST_BYTES = 2 * 1024 ** 3;
 const LONGEST_LINE = 8 * 1024 ** 2;
@@ -63,12 +64,6 @@ async function* decoded(chunks: AsyncIterable<Buffer>): AsyncIterable<string> {
     if (bytes > MOST_BYTES) throw new BadFileError(TOO_LARGE);
     yield decoder.decode(chunk, { stream: true });
   }
-}
-
-/** By the byte-order mark, or by the zero byte beside the opening brace. */
-function encodingOf([first, second]: Buffer): string {
-  if (first === 0xff || second === 0) return 'utf-16le';
-  return first === 0xfe || first === 0 ? 'utf-16be' : 'utf-8';
 }
 
 async function peek(chunks: AsyncIterable<Buffer>): Promise<[first: Buffer, whole: AsyncIterable<Buffer>]> {

@@ -22,7 +22,7 @@ export const indexInfoSchema = versionedSchema.extend({
   version: z.string().regex(/^[\w-]+$/),
   source: z.enum(['wordnet', 'wikipedia']),
   embeddingModel: id.nullable(),
-  partial: z.object({ starterEntries: count }).optional(),
+  partial: z.object({ lacks: z.enum(['pages', 'vectors']), starterEntries: count }).optional(),
   publishedAt: z.iso.datetime(),
   checkedAt: z.iso.datetime(),
   counts: z

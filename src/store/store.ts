@@ -11,8 +11,8 @@ export interface IndexInfo {
   source: 'wordnet' | 'wikipedia';
   /** Null when the index holds no vectors. */
   embeddingModel: string | null;
-  /** Set while a first crawl is unfinished: how many entries are still the starter set's. */
-  partial?: { starterEntries: number };
+  /** Set while a first crawl is unfinished: it has yet to read some pages, or only to embed some passages. */
+  partial?: { lacks: 'pages' | 'vectors'; starterEntries: number };
   /** ISO times: when the content last changed, and when it was last compared with its source. */
   publishedAt: string;
   checkedAt: string;
@@ -54,7 +54,10 @@ export interface PassageHit {
   score: number;
 }
 
-/** Every read sees the latest publication, whichever process made it. An outage is a `StoreUnavailableError`. */
+/**
+ * `info` and `read` see the latest publication, whichever process made it. The other reads see one at least as new as
+ * the last `info` did, so a question begins with that. An outage is a `StoreUnavailableError`.
+ */
 export interface Store {
   /** Undefined until something is published. */
   info(): Promise<IndexInfo | undefined>;

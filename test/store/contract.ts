@@ -36,6 +36,7 @@ export function describeStoreContract(newPlace) {
 
   const keywords = async (text, filter?, limit = 10) =>
     ids(await store.search({ by: { keywords: text }, filter, limit }));
+  const latestIds = async () => ids(await other.info().then(() => other.entries()));
   const publishSample = () =>
     publishKnowledge(store, sample(), { source: 'wikipedia', embedder, extraRecords: crawlState() });
 
@@ -180,14 +181,14 @@ export function describeStoreContract(newPlace) {
     await other.publish(CRAWL, only('quick'));
     slow.resume();
     await publishing;
-    expect([ids(await other.entries()), (await other.passages('slow')).length]).toEqual([['slow'], 130]);
+    expect([await latestIds(), (await other.passages('slow')).length]).toEqual([['slow'], 130]);
   });
 
   it('lets a starter set replace a starter set, but a crawl only when told to', async () => {
     const starter = { source: 'wordnet', embeddingModel: null, unlessCrawled: true };
     await store.publish(starter, only('first'));
     await store.publish(starter, only('second'));
-    expect(ids(await other.entries())).toEqual(['second']);
+    expect(await latestIds()).toEqual(['second']);
 
     const late = heldRecords('late');
     const publishing = store.publish(starter, late.records);
@@ -195,9 +196,9 @@ export function describeStoreContract(newPlace) {
     const crawled = await other.publish(CRAWL, only('crawled'));
     late.resume();
     expect(await publishing).toEqual(crawled);
-    expect(ids(await other.entries())).toEqual(['crawled']);
+    expect(await latestIds()).toEqual(['crawled']);
 
     await store.publish({ ...starter, unlessCrawled: false }, only('restored'));
-    expect(ids(await other.entries())).toEqual(['restored']);
+    expect(await latestIds()).toEqual(['restored']);
   });
 }

@@ -44,7 +44,11 @@ describe('export', () => {
     const ofKind = (kind) => lines.filter((line) => line.kind === kind);
     expect(lines[0]).toMatchObject({ kind: 'header', formatVersion: 2, embeddingModel: 'hash' });
     expect(ofKind('deity')).toMatchObject(sample().entries);
-    expect(ofKind('relation')).toMatchObject(sample().relations.slice(0, 2));
+    expect(ofKind('relation')).toMatchObject(
+      sample()
+        .relations.slice(0, 2)
+        .map(({ kind, ...edge }) => ({ ...edge, relationKind: kind })),
+    );
     expect(ofKind('relation').every(({ distance }) => distance > 0 && distance <= 1)).toBe(true);
     expect(ofKind('pageless-relation')).toMatchObject([{ target: '~Móði', distance: null }]);
     expect(text).toMatch(/^[\n -~]+$/);
@@ -102,7 +106,7 @@ describe('import', () => {
     [/it is cut short/, () => saved(gzipSync(text).subarray(0, -4))],
     [/16 records, but .* 17/, () => saved(text.replace(/\n{"kind":"page".*/, ''))],
     [/after its end/, () => saved(text + text)],
-    [/format 2.*Update/, () => saved(text.replace('"formatVersion":1', '"formatVersion":2'))],
+    [/format 3.*Update/, () => saved(text.replace('"formatVersion":2', '"formatVersion":3'))],
     [/line 2 has no valid "kind"/, () => withLine('{"kind":"hero"}')],
     [/line 2 has no valid "url"/, () => saved(text.replace('https://', 'javascript:'))],
     [/line 2 has no valid "vector"/, () => saved(text.replace(/"vector":"[^"]+"/, '"vector":"/////w=="'))],

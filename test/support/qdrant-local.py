@@ -58,6 +58,7 @@ OPERATIONS = {
     "get_points": lambda name, body: local.retrieve(name, body["ids"], with_payload=body.get("with_payload", True)),
     "scroll_points": scroll_points,
     "query_points": query_points,
+    "query_batch_points": lambda name, body: [query_points(name, search) for search in body["searches"]],
 }
 
 for line in sys.stdin:

@@ -15,6 +15,7 @@ const ROUTES = [
   ['post', '/collections/{collection_name}/points/payload', 'set_payload'],
   ['post', '/collections/{collection_name}/points/scroll', 'scroll_points'],
   ['post', '/collections/{collection_name}/points/query', 'query_points'],
+  ['post', '/collections/{collection_name}/points/query/batch', 'query_batch_points'],
 ];
 
 export function findRoute(requestMethod, pathname) {

@@ -8,8 +8,9 @@ const WRITES = ['upsert_points', 'set_payload', 'create_field_index'];
 
 /**
  * Qdrant's own local mode behind its HTTP API, as strict as a server in strict mode. `prefix` puts it under a path.
- * `intercept` is awaited with each operation's id and may return a status to fail with, or 'drop' to act on the
- * request and lose its reply.
+ * `intercept` is awaited with each operation's id and may return a status to fail with, 'drop' to act on the
+ * request and lose its reply, 'away' to hang up, or 'half' to fail an alias change before its last action: a server
+ * saves each action by itself and rolls none back. `queryLimit` is strict mode's `max_query_limit`.
  */
 export async function startQdrant({ apiKey = undefined, prefix = '' } = {}) {
   const local = await startLocalMode();
@@ -17,6 +18,9 @@ export async function startQdrant({ apiKey = undefined, prefix = '' } = {}) {
   const qdrant = {
     /** Why requests were refused. A sound client leaves it empty. */
     rejections: [],
+    /** Each request's operation id and body. */
+    requests: [],
+    queryLimit: Number.POSITIVE_INFINITY,
     intercept: undefined,
     collections: async () => (await local.call('get_collections')).result.collections.map(({ name }) => name),
   };
@@ -24,7 +28,9 @@ export async function startQdrant({ apiKey = undefined, prefix = '' } = {}) {
   function faultOf(route, query, body) {
     if (WRITES.includes(route.operation) && query.get('wait') !== 'true')
       return 'A write that does not wait may be lost';
-    const unindexed = filteredFields(body.filter).find((field) => !indexed.has(`${route.name} ${field}`));
+    const unindexed = [body, ...(body.searches ?? [])]
+      .flatMap(({ filter }) => filteredFields(filter))
+      .find((field) => !indexed.has(`${route.name} ${field}`));
     return checkAgainstSpec(route, query, body) ?? (unindexed && `Index required but not found for "${unindexed}"`);
   }
 
@@ -44,8 +50,17 @@ export async function startQdrant({ apiKey = undefined, prefix = '' } = {}) {
     const fault = faultOf(route, searchParams, body);
     if (fault) return reject(fault);
 
+    qdrant.requests.push({ operation: route.operation, body: WRITES.includes(route.operation) ? undefined : body });
+    if (body.limit > qdrant.queryLimit)
+      return fail(400, `Bad request: Limit exceeded ${body.limit} > ${qdrant.queryLimit} for "limit".`);
+
     const staged = await qdrant.intercept?.(route.operation);
     if (typeof staged === 'number') return fail(staged, 'Service internal error');
+    if (staged === 'away') return response.destroy();
+    if (staged === 'half') {
+      await local.call(route.operation, route.name, { actions: body.actions.slice(0, -1) });
+      return fail(500, 'Service internal error');
+    }
     const { result, error } = await local.call(route.operation, route.name, body);
     if (staged === 'drop') return response.destroy();
     if (/^Collection \S+ not found/.test(error)) return fail(404, `Not found: ${error}`);

@@ -1,55 +1,69 @@
 import type { Schemas } from '@qdrant/js-client-rest';
-import { byProminence, type Entry, type EntryFilter } from '../../lore/entry.js';
+import DataLoader from 'dataloader';
+import { byProminence, type Entry } from '../../lore/entry.js';
+import type { Passage } from '../../lore/passage.js';
+import type { Relation } from '../../lore/relation.js';
 import { refuseOtherDimensions } from '../errors.js';
 import type { PassageHit, PassageQuery, RecordKind, RecordOf } from '../store.js';
 import { readInfo, type Site } from './collections.js';
 import { DENSE, fromPoint, keywordVector, SPARSE, toFilter } from './points.js';
+import { type ScrollOptions, scroll } from './scroll.js';
 
-/** The queries on one published collection. */
+/**
+ * The queries on one published collection, which never changes. A walk over the graph takes dozens of steps, so entries
+ * and relations are fetched once and held. What else is asked for in one tick shares a request.
+ */
 export interface CollectionReader {
   collection: string;
-  /** Every entry, the most prominent first; fetched once. */
+  version: string;
+  /** The most prominent first. */
   entries(): Promise<Entry[]>;
-  scroll<Kind extends RecordKind>(kind: Kind, options?: ScrollOptions): AsyncIterable<RecordOf<Kind>>;
-  list<Kind extends RecordKind>(kind: Kind, options?: ScrollOptions): Promise<RecordOf<Kind>[]>;
+  relations(entryIds: string[]): Promise<Relation[]>;
+  vector(entryId: string): Promise<Float32Array | undefined>;
+  passages(entryId: string): Promise<Passage[]>;
   search(query: PassageQuery): Promise<PassageHit[]>;
+  read<Kind extends RecordKind>(kind: Kind): AsyncIterable<RecordOf<Kind>>;
 }
 
-interface ScrollOptions {
-  filter?: EntryFilter;
-  withVectors?: boolean;
-}
-
-const PAGE_POINTS = 256;
-const PAGE_ARTICLES = 32;
+/** One answer reads the same pages several times; more than this many are forgotten. */
+const MOST_PAGES_HELD = 200;
+/** Strict mode may cap a batch of searches. */
+const MOST_SEARCHES_AT_ONCE = 8;
 
 export async function openCollection(site: Site, collection: string): Promise<CollectionReader> {
-  const { dimensions } = await readInfo(site, collection);
-  let entries: Entry[] | undefined;
-
-  async function* scroll<Kind extends RecordKind>(
-    kind: Kind,
-    { filter, withVectors }: ScrollOptions = {},
-  ): AsyncIterable<RecordOf<Kind>> {
-    const request = {
-      filter: toFilter(kind, filter),
-      limit: kind === 'article' ? PAGE_ARTICLES : PAGE_POINTS,
-      with_payload: ['json'],
-      with_vector: withVectors && dimensions > 0 ? [DENSE] : false,
-    };
-    let offset: Schemas['ScrollResult']['next_page_offset'];
-    do {
-      const page = await site.read((client) => client.scroll(collection, { ...request, offset }));
-      for (const point of page.points) yield fromPoint<Kind>(point);
-      offset = page.next_page_offset;
-    } while (offset !== null && offset !== undefined);
-  }
+  const { info, dimensions } = await readInfo(site, collection);
 
   async function list<Kind extends RecordKind>(kind: Kind, options?: ScrollOptions): Promise<RecordOf<Kind>[]> {
     const records: RecordOf<Kind>[] = [];
-    for await (const record of scroll(kind, options)) records.push(record);
+    for await (const record of scroll(site, collection, kind, options)) records.push(record);
     return records;
   }
+
+  const entries = once(async () => (await list('entry')).map(({ entry }) => entry).sort(byProminence));
+  const relations = once(() => list('relation'));
+  const relationRows = once(async () => rowsByEnd(await relations()));
+
+  const vectors = new DataLoader(async (ids: readonly string[]) => {
+    const found = await list('entry', { filter: { ids: [...ids] }, withVectors: true });
+    const byId = new Map(found.map(({ entry, vector }) => [entry.id, vector]));
+    return ids.map((id) => byId.get(id));
+  });
+
+  const heldPages = new Map<string, Promise<Passage[]>>();
+  const passages = new DataLoader(
+    async (ids: readonly string[]) => {
+      if (heldPages.size > MOST_PAGES_HELD) heldPages.clear();
+      const found = (await list('passage', { filter: { ids: [...ids] } })).map(({ passage }) => passage);
+      return ids.map((id) => found.filter(({ entryId }) => entryId === id).sort((a, b) => a.position - b.position));
+    },
+    { cacheMap: heldPages },
+  );
+
+  const searches = new DataLoader(
+    (requests: readonly Schemas['QueryRequest'][]) =>
+      site.call((client) => client.queryBatch(collection, { searches: [...requests] })),
+    { cache: false, maxBatchSize: MOST_SEARCHES_AT_ONCE },
+  );
 
   /** Undefined where nothing can match. */
   function rankingBy(by: PassageQuery['by']): Pick<Schemas['QueryRequest'], 'query' | 'using'> | undefined {
@@ -64,20 +78,47 @@ export async function openCollection(site: Site, collection: string): Promise<Co
 
   return {
     collection,
-    scroll,
-    list,
-    async entries(): Promise<Entry[]> {
-      entries ??= (await list('entry')).map(({ entry }) => entry).sort(byProminence);
-      return entries;
+    version: info.version,
+    entries,
+    vector: async (entryId) => (dimensions > 0 ? vectors.load(entryId) : undefined),
+    passages: async (entryId) => [...(await passages.load(entryId))],
+    async relations(entryIds): Promise<Relation[]> {
+      const [all, rows] = await Promise.all([relations(), relationRows()]);
+      const wanted = new Set(entryIds.flatMap((id) => rows.get(id) ?? []));
+      return [...wanted].sort((a, b) => a - b).flatMap((row) => all[row]?.relation ?? []);
     },
     async search({ by, filter, limit }): Promise<PassageHit[]> {
       const ranking = rankingBy(by);
       if (!ranking || limit < 1) return [];
       const request = { ...ranking, filter: toFilter('passage', filter), limit, with_payload: ['json'] };
-      const { points } = await site.read((client) => client.query(collection, request));
+      const { points } = await searches.load(request);
       return points
         .sort((a, b) => b.score - a.score || Number(a.id) - Number(b.id))
         .map((point) => ({ passage: fromPoint<'passage'>(point).passage, score: point.score }));
     },
+    async *read<Kind extends RecordKind>(kind: Kind): AsyncIterable<RecordOf<Kind>> {
+      if (kind === 'relation') yield* (await relations()) as RecordOf<Kind>[];
+      else yield* scroll(site, collection, kind, { withVectors: dimensions > 0 });
+    },
+  };
+}
+
+function rowsByEnd(records: RecordOf<'relation'>[]): Map<string, number[]> {
+  const rows = new Map<string, number[]>();
+  for (const [row, { relation }] of records.entries()) {
+    for (const id of [relation.source, relation.target]) if (!rows.get(id)?.push(row)) rows.set(id, [row]);
+  }
+  return rows;
+}
+
+/** A failure is not remembered. */
+function once<Value>(load: () => Promise<Value>): () => Promise<Value> {
+  let loading: Promise<Value> | undefined;
+  return () => {
+    loading ??= load().catch((error: unknown) => {
+      loading = undefined;
+      throw error;
+    });
+    return loading;
   };
 }

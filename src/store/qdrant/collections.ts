@@ -4,7 +4,8 @@ import { z } from 'zod';
 import { refuseNewerFormat } from '../errors.js';
 import { indexInfoSchema, versionedSchema } from '../schemas.js';
 import type { IndexInfo, Publication } from '../store.js';
-import { CollectionGoneError, type Connection } from './connection.js';
+import type { Connection } from './connection.js';
+import { CollectionGoneError } from './failures.js';
 
 // Each publication is a collection, `<name>-<time>-<random>`. The alias `<name>` marks the crawled index, and
 // `<name>-starter` the starter set, which serves only where there is no crawl. Qdrant cannot swap an alias on a
@@ -13,6 +14,8 @@ import { CollectionGoneError, type Connection } from './connection.js';
 /** Where the store lives on a server. */
 export interface Site extends Connection {
   name: string;
+  /** Copies of each new collection, in a cluster. */
+  replicas?: number;
 }
 
 /** A publisher renews its claim on its collection; one that has not for this long is taken for dead. */
@@ -36,16 +39,32 @@ export async function servedCollection(site: Site): Promise<string | undefined> 
   return aliases.get(site.name) ?? aliases.get(starterAlias(site));
 }
 
-/** Points the alias for its source at the collection, in one request. */
+/** The head is read through the alias, so that one request tells whether anything was published. */
+export async function servedInfo(site: Site): Promise<IndexInfo | undefined> {
+  for (const alias of [site.name, starterAlias(site)]) {
+    try {
+      return (await readInfo(site, alias)).info;
+    } catch (error) {
+      if (!(error instanceof CollectionGoneError)) throw error;
+    }
+  }
+  return undefined;
+}
+
+/**
+ * Points the alias for its source at the collection. A server saves each action by itself and rolls none back, so the
+ * alias is overwritten, never deleted first: whatever fails, one index serves.
+ */
 export async function serveCollection(site: Site, collection: string, publication: Publication): Promise<void> {
   const alias = publication.source === 'wikipedia' ? site.name : starterAlias(site);
-  const replaced = new Set(publication.unlessCrawled ? [alias] : [alias, site.name]);
-  const existing = await readAliases(site);
-  const actions: Schemas['AliasOperations'][] = [
-    ...[...replaced].filter((name) => existing.has(name)).map((name) => ({ delete_alias: { alias_name: name } })),
-    { create_alias: { alias_name: alias, collection_name: collection } },
-  ];
-  await site.write((client) => client.updateCollectionAliases({ actions }));
+  const change = (action: Schemas['AliasOperations']): Promise<boolean> =>
+    site.call((client) => client.updateCollectionAliases({ actions: [action] }));
+  await change({ create_alias: { alias_name: alias, collection_name: collection } });
+  if (alias === site.name || publication.unlessCrawled || !(await readAliases(site)).has(site.name)) return;
+  await change({ delete_alias: { alias_name: site.name } }).catch((error: unknown) => {
+    // An earlier attempt landed.
+    if (!(error instanceof CollectionGoneError)) throw error;
+  });
 }
 
 export async function readInfo(site: Site, collection: string): Promise<{ info: IndexInfo; dimensions: number }> {
@@ -58,13 +77,13 @@ export function headPoint(): Schemas['PointStruct'] {
   return { id: HEAD_POINT, vector: {}, payload: { kind: 'head', claimedAt: Date.now() } };
 }
 
-export async function updateHead(call: Site['write'], collection: string, payload: Head): Promise<void> {
+export async function updateHead({ call }: Site, collection: string, payload: Head): Promise<void> {
   await call((client) => client.setPayload(collection, { payload, points: [HEAD_POINT], wait: true }));
 }
 
 /** Removes each of our collections that is neither served nor claimed. */
 export async function removeStaleCollections(site: Site): Promise<void> {
-  const { collections } = await site.read((client) => client.getCollections());
+  const { collections } = await site.call((client) => client.getCollections());
   for (const { name } of collections) {
     const suffix = name.startsWith(`${site.name}-`) ? name.slice(site.name.length + 1) : '';
     const createdAt = /^(\d{13})-[0-9a-f]{12}$/.exec(suffix)?.[1];
@@ -73,7 +92,7 @@ export async function removeStaleCollections(site: Site): Promise<void> {
       const { claimedAt = Number(createdAt) } = await readHead(site, name);
       // In this order: a claim ends only after the swap, so what is unclaimed and then not served never will be.
       if (Date.now() - claimedAt < CLAIM_MS || (await servedCollection(site)) === name) continue;
-      await site.write((client) => client.deleteCollection(name));
+      await site.call((client) => client.deleteCollection(name));
     } catch (error) {
       if (!(error instanceof CollectionGoneError)) throw error;
     }
@@ -81,12 +100,12 @@ export async function removeStaleCollections(site: Site): Promise<void> {
 }
 
 async function readHead(site: Site, collection: string): Promise<Head> {
-  const [point] = await site.read((client) => client.retrieve(collection, { ids: [HEAD_POINT], with_payload: true }));
+  const [point] = await site.call((client) => client.retrieve(collection, { ids: [HEAD_POINT], with_payload: true }));
   return headSchema.parse(point?.payload ?? {});
 }
 
 function readAliases(site: Site): Promise<Map<string, string>> {
-  return site.read(async (client) => {
+  return site.call(async (client) => {
     const { aliases } = await client.getAliases();
     return new Map(aliases.map((alias) => [alias.alias_name, alias.collection_name]));
   });

@@ -8,6 +8,7 @@ import {
   removeStaleCollections,
   type Site,
   serveCollection,
+  servedInfo,
   updateHead,
 } from './collections.js';
 import { DENSE, INDEXED_FIELDS, SPARSE, toPoint } from './points.js';
@@ -17,16 +18,12 @@ type Records = Iterable<IndexRecord> | AsyncIterable<IndexRecord>;
 const BATCH_POINTS = 128;
 const BATCH_CHARACTERS = 2_000_000;
 
-/** Fills a new collection and then serves it, unless it gives way to what `readCurrent` finds by then. */
-export async function publishCollection(
-  site: Site,
-  publication: Publication,
-  records: Records,
-  readCurrent: () => Promise<IndexInfo | undefined>,
-): Promise<void> {
-  // Also refuses, before any work is done, to replace an index of a newer format.
-  await readCurrent();
-  await removeStaleCollections(site);
+/** Fills a new collection and then serves it, unless it gives way to a crawl that is there by then. */
+export async function publishCollection(site: Site, publication: Publication, records: Records): Promise<IndexInfo> {
+  // Refuses an index of a newer format, and a wrong address, before any work is done or any wait begun.
+  await servedInfo(site);
+  const patient = { ...site, call: site.patiently(publication.signal) };
+  await removeStaleCollections(patient);
   const version = newVersion();
   const collection = `${site.name}-${version}`;
   const ledger = openLedger(publication);
@@ -34,20 +31,24 @@ export async function publishCollection(
 
   /** Tidying may fail with the server; the next publication does it again. */
   const claim = (claimedAt: number): Promise<void> =>
-    updateHead(site.read, collection, { claimedAt }).catch(() => undefined);
+    updateHead(site, collection, { claimedAt }).catch(() => undefined);
 
-  let isSwapInDoubt = false;
+  let stage: 'draft' | 'swapping' | 'served' = 'draft';
   try {
-    await fill(site, collection, inBatches(records, ledger, publication.embeddingModel !== null), ledger);
-    await updateHead(site.write, collection, { info: ledger.info(version), dimensions: ledger.dimensions() });
-    if (givesWay(publication, await readCurrent())) return;
-    isSwapInDoubt = true;
-    await serveCollection(site, collection, publication);
-    isSwapInDoubt = false;
+    await fill(patient, collection, inBatches(records, ledger, publication.embeddingModel !== null), ledger);
+    const info = ledger.info(version);
+    await updateHead(patient, collection, { info, dimensions: ledger.dimensions() });
+    const current = await servedInfo(patient);
+    if (givesWay(publication, current)) return current;
+    stage = 'swapping';
+    await serveCollection(patient, collection, publication);
+    stage = 'served';
+    return (await servedInfo(patient)) ?? info;
   } finally {
     clearInterval(renewal);
+    if (stage === 'draft') await site.call((client) => client.deleteCollection(collection)).catch(() => undefined);
     // A swap whose reply was lost may yet land, so its collection stays claimed.
-    if (!isSwapInDoubt) await claim(0);
+    if (stage === 'served') await claim(0);
     await removeStaleCollections(site).catch(() => undefined);
   }
 }
@@ -62,23 +63,24 @@ async function fill(
   for await (const points of batches) {
     if (!isCreated) await createCollection(site, collection, ledger.dimensions());
     isCreated = true;
-    if (points.length > 0) await site.write((client) => client.upsert(collection, { points, wait: true }));
+    if (points.length > 0) await site.call((client) => client.upsert(collection, { points, wait: true }));
   }
 }
 
 async function createCollection(site: Site, collection: string, dimensions: number): Promise<void> {
-  await site.write(async (client) => {
+  await site.call(async (client) => {
     // An earlier attempt may have landed.
     if ((await client.collectionExists(collection)).exists) return;
     await client.createCollection(collection, {
       // Our vectors have unit length already; "Cosine" would scale them again, and round them.
       vectors: dimensions > 0 ? { [DENSE]: { size: dimensions, distance: 'Dot' } } : {},
+      replication_factor: site.replicas,
       sparse_vectors: { [SPARSE]: { modifier: 'idf' } },
     });
   });
-  await site.write((client) => client.upsert(collection, { points: [headPoint()], wait: true }));
+  await site.call((client) => client.upsert(collection, { points: [headPoint()], wait: true }));
   for (const field of INDEXED_FIELDS) {
-    await site.write((client) =>
+    await site.call((client) =>
       client.createPayloadIndex(collection, { field_name: field, field_schema: 'keyword', wait: true }),
     );
   }

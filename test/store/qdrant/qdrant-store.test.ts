@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { QdrantClient } from '@qdrant/js-client-rest';
 import { afterAll, afterEach, beforeAll, describe, expect, it, vi } from 'vitest';
 import { StoreUnavailableError } from '../../../src/store/errors.js';
-import { parseAddress } from '../../../src/store/qdrant/connection.js';
+import { parseAddress } from '../../../src/store/qdrant/address.js';
 import { openQdrantStore } from '../../../src/store/qdrant/qdrant-store.js';
 import { serveOnLoopback } from '../../support/loopback-server.js';
 import { startQdrant } from '../../support/qdrant.js';
