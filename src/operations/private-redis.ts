@@ -19,7 +19,7 @@ const USER_NAME = 'promptheon-process';
  */
 export async function startPrivateRedis(dataDir: string, log: Logger): Promise<PrivateRedis> {
   const socket = await socketPathFor(dataDir);
-  const ensure = (): Promise<void> => ensureRedisServer(dataDir, socket, (news) => log.info(news));
+  const ensure = (): Promise<void> => ensureRedisServer(dataDir, socket, log);
   await ensure();
 
   const presence = new Redis(socket, {

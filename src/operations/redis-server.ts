@@ -7,6 +7,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { UserError } from '../base/errors.js';
+import { mendAfterPowerCut } from './append-only-file.js';
 import { ensureProgram, type SystemProgram } from './system-program.js';
 
 export const REDIS_SERVER: SystemProgram = {
@@ -14,6 +15,8 @@ export const REDIS_SERVER: SystemProgram = {
   brew: 'redis',
   otherwise: 'or set REDIS_URL to a Redis that runs elsewhere',
 };
+
+export type RedisLog = Record<'info' | 'warn', (news: string) => void>;
 
 const LONGEST_SOCKET_PATH = 100;
 const START_LIMIT_MS = 10_000;
@@ -34,19 +37,24 @@ export async function socketPathFor(dataDir: string): Promise<string> {
 }
 
 /** Starts redis-server unless one listens already. A lock keeps two processes from starting two on one file. */
-export async function ensureRedisServer(dataDir: string, socket: string, say: (news: string) => void): Promise<void> {
+export async function ensureRedisServer(dataDir: string, socket: string, log: RedisLog): Promise<void> {
   const folder = join(dataDir, 'redis');
   const lock = join(folder, 'starting.lock');
   while (!(await isRunning(socket))) {
-    await ensureProgram(REDIS_SERVER, say);
+    await ensureProgram(REDIS_SERVER, (news) => log.info(news));
     if (!(await takeLock(lock))) {
       await sleep(100);
       continue;
     }
     try {
       if (await isRunning(socket)) return;
+      for (const copy of await mendAfterPowerCut(folder)) {
+        log.warn(
+          `The private Redis's file ended in zeros, as after a power cut. All before them is kept; the damaged file is ${copy}.`,
+        );
+      }
       await launch(folder, socket);
-      say(`Started a private Redis in ${folder}.`);
+      log.info(`Started a private Redis in ${folder}.`);
     } finally {
       await rm(lock, { recursive: true, force: true });
     }
@@ -93,7 +101,9 @@ async function launch(folder: string, socket: string): Promise<void> {
   }
   server.kill('SIGKILL');
   const lastWords = (await readFile(logfile, 'utf8').catch(() => '')).trim().split('\n').at(-1)?.split(' # ').at(-1);
-  throw new UserError(`The private Redis did not start (${lastWords || 'no log'}): see ${logfile}, or set REDIS_URL.`);
+  throw new UserError(
+    `The private Redis did not start (${lastWords || 'no log'}): see ${logfile}. Mend its file with redis-check-aof --fix, move ${folder} away to start empty, or set REDIS_URL.`,
+  );
 }
 
 /** Redis listens before it reads its file, so only a reply shows that it is running. */

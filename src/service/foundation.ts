@@ -30,8 +30,15 @@ export interface Foundation {
 }
 
 /** The parts, with their cache and model budget in Redis, where every process shares them. */
-export function buildSharedParts(settings: Settings, redis: Redis): { parts: Parts; budget: ModelBudget } {
+export function buildSharedParts(
+  settings: Settings,
+  redis: Redis,
+  log?: Logger,
+): { parts: Parts; budget: ModelBudget } {
   const budget = createModelBudget(redis, settings.limits.dailyModelCalls);
   const cache = createRedisCache(redis, Math.max(settings.retentionMs, DAY_MS));
-  return { parts: buildParts(settings, { cache, spendCall: budget.spendCall }), budget };
+  return {
+    parts: buildParts(settings, { cache, spendCall: budget.spendCall, warn: (warning) => log?.warn(warning) }),
+    budget,
+  };
 }

@@ -5,7 +5,7 @@ import { startHttpServer } from '../operations/http-server.js';
 import { createLogger, type Logger } from '../operations/logger.js';
 import { createMetrics } from '../operations/metrics.js';
 import { startPrivateRedis } from '../operations/private-redis.js';
-import { connectRedis } from '../queue/connection.js';
+import { connectRedis, redisHealth } from '../queue/connection.js';
 import { CrawlDesk } from '../queue/crawl-desk.js';
 import { countJobs, openQueues } from '../queue/queues.js';
 import { SavedAnswers } from '../queue/saved-answers.js';
@@ -32,7 +32,7 @@ export async function startService(settings: Settings, role: Role): Promise<{ st
   try {
     const foundation = await layFoundation(settings, log, closers);
     const { redis, parts, metrics } = foundation;
-    const checks: Record<string, () => unknown> = { redis: () => redis.ping(), store: () => parts.store.info() };
+    const checks: Record<string, () => unknown> = { redis: redisHealth(redis, log), store: () => parts.store.info() };
     if (role !== 'worker') checks.gateway = () => false;
     const http = await startHttpServer(settings.http, { registry: metrics.registry, checks });
     closers.push(briefly(() => http.close()));
@@ -66,7 +66,7 @@ async function layFoundation(settings: Settings, log: Logger, closers: Closer[])
   const redis = await connectRedis(redisUrl, log);
   closers.push(() => redis.disconnect());
 
-  const { parts, budget } = buildSharedParts(settings, redis);
+  const { parts, budget } = buildSharedParts(settings, redis, log);
   closers.push(briefly(() => parts.close()));
   await parts.store.info();
 

@@ -6,7 +6,8 @@ import { withParts } from '../with-parts.js';
 import type { Check, Finding } from './finding.js';
 import { checkDataFolder, checkIndex, checkPictures, checkSettings } from './local-checks.js';
 import { checkEmbeddings, checkGemini, checkModelServer } from './model-checks.js';
-import { checkDiscord, checkRedis, checkWiki } from './service-checks.js';
+import { checkRedis } from './redis-checks.js';
+import { checkDiscord, checkWiki } from './service-checks.js';
 
 const CHECKS: Record<string, Check> = {
   Settings: checkSettings,
