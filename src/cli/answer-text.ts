@@ -12,6 +12,7 @@ export function answerText(answer: Answer, look: Look): string {
   );
   const blocks = [
     readable(answer.text, look),
+    answer.more && readable(answer.more, look),
     notes.join('\n'),
     sources.join('\n'),
     styled('dim', wrap(safeLine(attribution(answer)), look.width), look),

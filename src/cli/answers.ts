@@ -1,3 +1,4 @@
+import { isWorthDrawing } from '../lore/graph.js';
 import type { PictureOptions } from '../render/renderer.js';
 import type { Answer, Step } from '../research/answer.js';
 import { answerJson } from '../research/answer-json.js';
@@ -54,7 +55,9 @@ async function present(flags: AnswerFlags, find: (researcher: Researcher) => Pro
     try {
       await (flags.json ? printJson(answerJson(answer)) : write(answerText(answer, lookOf(process.stdout))));
     } finally {
-      if (out && answer.figure.graph.nodes.length > 0) await saveGraph(renderer, answer.figure, options, out);
+      // A file that was asked for by name is written even where the picture would not show the answer.
+      const hasPicture = flags.out ? answer.figure.graph.nodes.length > 0 : isWorthDrawing(answer.figure);
+      if (out && hasPicture) await saveGraph(renderer, answer.figure, options, out);
       else if (out) tell(`There is no graph for this answer, so ${out} was not written.`);
     }
   });

@@ -43,22 +43,27 @@ export function declareCommands(choose: (run: () => Promise<number>) => void): C
 
   withAnswerFlags(program.command('ask'))
     .description('answer a question, with sources and a picture')
-    .argument('<question...>')
-    .action((words, flags) => choose(async () => (await import('./answers.js')).ask(words.join(' '), flags)));
+    .argument('[question...]')
+    .option('--batch', 'with --json: read one question a line from stdin, and print one object a line')
+    .action((words, flags, command) => {
+      if (flags.batch) return choose(async () => (await import('./batch.js')).askBatch(words, flags));
+      if (words.length === 0) command.error("missing required argument 'question'");
+      choose(async () => (await import('./answers.js')).ask(words.join(' '), flags));
+    });
 
   withAnswerFlags(program.command('deity'))
-    .description("show a deity's roles, family and equivalents")
+    .description('show the card of a deity, hero, creature, group, place, object or story')
     .argument('<name...>')
     .action((words, flags) => choose(async () => (await import('./answers.js')).deity(words.join(' '), flags)));
 
   withAnswerFlags(program.command('family'))
-    .description("draw a deity's family tree")
+    .description('draw a family tree')
     .argument('<name...>')
     .option('--depth <generations>', 'how many generations up and down (default: 1)', Number)
     .action((words, flags) => choose(async () => (await import('./answers.js')).family(words.join(' '), flags)));
 
   withAnswerFlags(program.command('connect'))
-    .description('find the shortest sourced chain between two deities')
+    .description('find the shortest sourced chain between any two entries')
     .argument('<from>', 'a name, in quotes if it has several words')
     .argument('<to>', 'another name')
     .action((from, to, flags) => choose(async () => (await import('./answers.js')).connect(from, to, flags)));
