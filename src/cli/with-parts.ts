@@ -1,13 +1,10 @@
-import { join } from 'node:path';
-import { buildParts, type Parts } from '../setup/parts.js';
+import { buildLocalParts } from '../setup/local-parts.js';
+import type { Parts } from '../setup/parts.js';
 import type { Settings } from '../setup/settings.js';
-import { dailyBudget } from './daily-budget.js';
-import { createDiskCache } from './disk-cache.js';
+import { tell } from './terminal.js';
 
-/** The parts as the terminal has them: what the bot keeps in Redis is kept in the data folder. */
 export async function withParts<Result>(settings: Settings, work: (parts: Parts) => Promise<Result>): Promise<Result> {
-  const cache = createDiskCache(join(settings.dataDir, 'cache'));
-  const parts = buildParts(settings, { cache, spendCall: dailyBudget(cache, settings.limits.dailyModelCalls) });
+  const parts = buildLocalParts(settings, tell);
   try {
     return await work(parts);
   } finally {

@@ -18,11 +18,14 @@ import { openEmbeddedStore } from '../store/embedded/embedded-store.js';
 import { openQdrantStore } from '../store/qdrant/qdrant-store.js';
 import type { Store } from '../store/store.js';
 import { createResearcher } from './create-researcher.js';
+import { applyProxy } from './proxy.js';
 import type { Settings } from './settings.js';
 
 /** What differs between the terminal and the bot. */
 export interface Surroundings {
   cache: Cache;
+  /** Tells the host of a wait or a refusal, in the service's own words. */
+  warn?: (warning: string) => void;
   /** Takes one call from a daily budget; false when it is spent. */
   spendCall?: () => Promise<boolean>;
 }
@@ -40,9 +43,10 @@ export interface Parts {
 }
 
 /** Nothing is connected, downloaded or started until it is first used. */
-export function buildParts(settings: Settings, { cache, spendCall }: Surroundings): Parts {
+export function buildParts(settings: Settings, { cache, spendCall, warn }: Surroundings): Parts {
   const { dataDir, wiki } = settings;
-  const store = settings.qdrant ? openQdrantStore(settings.qdrant) : openEmbeddedStore(dataDir);
+  applyProxy(settings);
+  const store = settings.qdrant ? openQdrantStore({ ...settings.qdrant, warn }) : openEmbeddedStore(dataDir);
   const embedder = embedderOf(settings);
   const models = modelsOf(settings);
   const health = createModelHealth(cache, spendCall);

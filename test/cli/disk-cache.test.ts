@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { createDiskCache } from '../../src/cli/disk-cache.js';
+import { createDiskCache } from '../../src/setup/disk-cache.js';
 import { testFolder } from '../support/test-folder.js';
 import { until } from '../support/until.js';
 
