@@ -8,3 +8,6 @@ export interface Evidence {
   /** Set when the page gives this as one version among several: whose ("Hesiod"), or "some accounts". */
   tradition?: string;
 }
+
+/** The `tradition` of a version that a page hedges without saying whose it is. */
+export const SOME_ACCOUNTS = 'some accounts';

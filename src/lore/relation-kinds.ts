@@ -20,6 +20,8 @@ export interface BondRow {
   /** Verbs that lead from the source to the target, and from the target to the source. */
   active?: string;
   passive?: string;
+  /** It befalls its target once, so further doers are rival accounts. */
+  isDoneOnce?: boolean;
   /** The types that the target may have, where it is no being. */
   targetTypes?: EntryType[];
   /** The attribute that states it, and the end whose attribute that is. */
@@ -67,7 +69,7 @@ const KINDS = {
   member: { source: ['member'], active: 'belongs to,belonged to', targetTypes: ['group'] },
   avatar: { source: ['avatar,avatara,incarnation'] },
   form: { source: ['form,aspect,manifestation'] },
-  attendant: { source: ['attendant,servant', '', 'handmaiden,handmaid'], label: 'attendant of' },
+  attendant: { source: ['attendant,servant,handmaiden,handmaid'] },
   companion: { source: ['companion'] },
   messenger: { source: ['messenger,herald'] },
   charioteer: { source: ['charioteer'] },
@@ -78,11 +80,13 @@ const KINDS = {
   slew: {
     source: ['slayer,murderer,killer'],
     label: 'slew',
+    isDoneOnce: true,
     active: 'slew,slays,killed,kills,murdered,murders,beheaded,beheads,decapitated',
     passive: 'slain by,killed by,murdered by,beheaded by,decapitated by',
   },
   overthrew: {
     label: 'overthrew',
+    isDoneOnce: true,
     active: 'overthrew,overthrows,dethroned,deposed',
     passive: 'overthrown by,dethroned by,deposed by',
   },
@@ -94,6 +98,7 @@ const KINDS = {
   },
   made: {
     label: 'made',
+    isDoneOnce: true,
     active: 'forged,crafted,fashioned,created,built',
     passive: 'made by,forged by,crafted by,fashioned by,created by,built by',
     targetTypes: ['object', 'place', 'creature', 'figure'],
@@ -155,9 +160,8 @@ const QUALIFIED = {
   },
   lover: {
     kind: 'consort',
-    source: ['lover,paramour', '', 'concubine'],
+    source: ['lover,paramour,concubine'],
     informal: { source: ['love interest,affairs', '', 'mistress/mistresses'] },
-    label: 'lover of',
     active: 'lay with,slept with,mated with,coupled with,consorted with,had an affair with',
   },
   coparent: { kind: 'consort', label: 'had a child with' },

@@ -1,50 +1,71 @@
 import { NO_USAGE } from '../agent/usage.js';
 import { UsageError } from '../base/errors.js';
 import { describeEntry } from '../lore/describe.js';
+import type { Entry } from '../lore/entry.js';
 import type { Figure } from '../lore/graph.js';
-import { type Relation, relationKey } from '../lore/relation.js';
 import { roleLabel } from '../lore/vocabulary.js';
 import type { Answer } from '../research/answer.js';
 import { groundAnswer } from '../research/grounding/ground-answer.js';
+import type { Draft } from '../research/planner.js';
 import { Workspace } from '../research/workspace.js';
-import { buildGraph, type GraphOptions } from '../search/graph/build-graph.js';
+import { buildGraph } from '../search/graph/build-graph.js';
 import { familyMembers } from '../search/graph/family-members.js';
 import { findPath } from '../search/graph/find-path.js';
-import { closeKin } from '../search/graph/relatives.js';
+import { findMembers } from '../search/graph/members.js';
+import { closeKin, type Kin, otherTies } from '../search/graph/relatives.js';
 import { similarDeities } from '../search/graph/similar-deities.js';
 import type { Library } from '../search/library/library.js';
 import { resolveEntry } from '../search/library/resolve-entry.js';
 import { bold, literal, paragraphs } from '../text/markdown.js';
 import { listOf, someOf } from '../text/phrasing.js';
 import { deityTitle } from './figure-title.js';
+import { attributeLines, groupTies, tellTieLine } from './kin/card-lines.js';
+import { drawingOf, keeping } from './kin/drawing.js';
 import { tellChain } from './kin/tell-chain.js';
-import { closestKin, drawingAround, kinLines, portrait, tellFamily } from './plan-description.js';
+import { closestKin, isInTree, kinLines, tellFamily } from './kin/tell-family.js';
+import { tellMembers } from './kin/tell-members.js';
+import { portrait } from './plan-description.js';
 
 export const DEEPEST_FAMILY = 4;
 
 const USUAL_DEPTH = 1;
 const LARGEST_FAMILY = 150;
-const SIMILAR_SHOWN = 3;
-const ALIASES_SHOWN = 5;
+/** A card should fit a phone's screen, so it shows only the first few of each. */
+const SHOWN = { similar: 3, aliases: 5, kin: 4, kindsOfTie: 5 };
+/** With this many close kin in the picture, it has no room for deeds. */
+const FULL_FAMILY = 8;
 
+type Frame = Pick<Figure, 'title' | 'shape' | 'focus'>;
+
+/** The card of an entry of any type. */
 export async function deityCard(library: Library, name: string): Promise<Answer> {
   const workspace = new Workspace(library);
-  const deity = resolveEntry(library, name);
-  const kin = await closeKin(library, deity.id);
-  const equivalents = kin.filter(({ path }) => path[0]?.link === 'equivalent').flatMap(({ relatives }) => relatives);
-  const similar = (await similarDeities(library, deity, SIMILAR_SHOWN + equivalents.length))
-    .filter(({ id }) => !equivalents.some((equivalent) => equivalent.id === id))
-    .slice(0, SIMILAR_SHOWN)
-    .map((other) => `${bold(other.name)} (${describeEntry(other, deity.roles)}) ${workspace.sources.citeDeity(other)}`);
+  const entry = resolveEntry(library, name);
+  const [kin, roster, allTies] = await Promise.all([
+    closeKin(library, entry.id),
+    findMembers(library, entry.id),
+    otherTies(library, entry.id),
+  ]);
+  const ties = groupTies(library, entry, allTies).slice(0, SHOWN.kindsOfTie);
+  const family = kinLines(kin, workspace, SHOWN.kin);
+  const members = roster.members.length + roster.rivals.length > 0 ? tellMembers(entry, roster, workspace) : undefined;
   const facts = [
-    deity.aliases.length > 0 && `- Also called: ${literal(someOf(deity.aliases, ALIASES_SHOWN))}`,
-    deity.roles.length > 0 && `- Roles: ${deity.roles.map(roleLabel).join(', ')}`,
-    kinLines(kin, workspace),
-    similar.length > 0 && `- Most similar elsewhere: ${listOf(similar)}`,
+    entry.aliases.length > 0 && `- Also called: ${literal(someOf(entry.aliases, SHOWN.aliases))}`,
+    entry.roles.length > 0 && `- Roles: ${entry.roles.map(roleLabel).join(', ')}`,
+    ...attributeLines(entry, workspace),
+    family.text,
+    ...ties.map((line) => tellTieLine(line, workspace)),
+    entry.type === 'deity' && (await similarLine(entry, kin, workspace)),
   ];
-  const { ids, sketch } = drawingAround(deity, closestKin(kin, workspace));
-  const text = paragraphs(portrait(deity, workspace), facts.filter(Boolean).join('\n'));
-  return toAnswer(workspace, text, ids, { title: deityTitle(deity), shape: 'network', focus: [deity.id] }, sketch);
+  const closest = closestKin(kin).map(({ relatives }) => relatives);
+  const tiesDrawn = closest.flat().length < FULL_FAMILY ? ties.map(({ relatives }) => relatives.slice(0, 2)) : [];
+  const draft = {
+    ...(members ?? drawingOf([entry.id], [...closest, ...tiesDrawn])),
+    text: paragraphs(portrait(entry, workspace), members?.text, facts.filter(Boolean).join('\n')),
+    more: paragraphs(members?.more, family.more) || undefined,
+  };
+  const answer = await toAnswer(workspace, draft, { title: deityTitle(entry), shape: 'network', focus: [entry.id] });
+  return { ...answer, image: entry.image };
 }
 
 export async function familyCard(library: Library, name: string, depth = USUAL_DEPTH): Promise<Answer> {
@@ -52,15 +73,14 @@ export async function familyCard(library: Library, name: string, depth = USUAL_D
     throw new UsageError(`The depth must be a whole number of generations from 1 to ${DEEPEST_FAMILY}.`);
   }
   const workspace = new Workspace(library);
-  const deity = resolveEntry(library, name);
+  const entry = resolveEntry(library, name);
   const [kin, ids] = await Promise.all([
-    closeKin(library, deity.id),
-    familyMembers(library, deity.id, depth, LARGEST_FAMILY),
+    closeKin(library, entry.id),
+    familyMembers(library, entry.id, depth, LARGEST_FAMILY),
   ]);
   if (ids.length === LARGEST_FAMILY) library.notes.add(`The tree stops at the ${LARGEST_FAMILY} nearest relatives.`);
-  const keep = ({ type }: Relation): boolean => type !== 'equivalent' && type !== 'other';
-  const frame = { title: `The family of ${deity.name}`, shape: 'family' as const, focus: [deity.id] };
-  return toAnswer(workspace, tellFamily(deity, kin, workspace), ids, frame, { keep });
+  const draft = { ...tellFamily(entry, kin, workspace), ids, sketch: { keep: isInTree } };
+  return toAnswer(workspace, draft, { title: `The family of ${entry.name}`, shape: 'family', focus: [entry.id] });
 }
 
 export async function connectionCard(library: Library, fromName: string, toName: string): Promise<Answer> {
@@ -71,29 +91,33 @@ export async function connectionCard(library: Library, fromName: string, toName:
   if (!chain) {
     const lead = `My sources give no chain of relations between ${bold(from.name)} and ${bold(to.name)}.`;
     const text = paragraphs(lead, portrait(from, workspace), portrait(to, workspace));
-    return toAnswer(workspace, text, frame.focus, { ...frame, shape: 'network' }, { roles: [] });
+    return toAnswer(workspace, { text, ids: frame.focus, confidence: 'none' }, { ...frame, shape: 'network' });
   }
-  const links = new Set(chain.relations.map(relationKey));
-  const keep = (relation: Relation): boolean => links.has(relationKey(relation));
-  return toAnswer(workspace, tellChain(chain, workspace), chain.ids, { ...frame, shape: 'chain' }, { keep });
+  const draft = { text: tellChain(chain, workspace), ids: chain.ids, sketch: { keep: keeping(chain.relations) } };
+  return toAnswer(workspace, draft, { ...frame, shape: 'chain' });
 }
 
-async function toAnswer(
-  { library, sources: book }: Workspace,
-  draft: string,
-  ids: string[],
-  frame: Pick<Figure, 'title' | 'shape' | 'focus'>,
-  options: GraphOptions,
-): Promise<Answer> {
-  const { text, sources } = groundAnswer(draft, book);
-  const figure = { ...frame, graph: await buildGraph(library, ids, options), credit: library.credit };
+async function similarLine(deity: Entry, kin: Kin[], { library, sources }: Workspace): Promise<string | false> {
+  const equivalents = kin.filter(({ path }) => path[0]?.link === 'equivalent').flatMap(({ relatives }) => relatives);
+  const similar = (await similarDeities(library, deity, SHOWN.similar + equivalents.length))
+    .filter(({ id }) => !equivalents.some((equivalent) => equivalent.id === id))
+    .slice(0, SHOWN.similar)
+    .map((other) => `${bold(other.name)} (${describeEntry(other, deity.roles)}) ${sources.citeDeity(other)}`);
+  return similar.length > 0 && `- Most similar elsewhere: ${listOf(similar)}`;
+}
+
+async function toAnswer({ library, sources: book }: Workspace, draft: Draft, frame: Frame): Promise<Answer> {
+  const { text, more, sources } = groundAnswer(draft.text, book, draft.more);
+  const keep = draft.sketch?.keep;
+  const graph = await buildGraph(library, draft.ids, keep ? { keep } : { roles: [] });
   return {
     text,
-    confidence: 'sure',
+    more,
+    confidence: draft.confidence ?? 'sure',
     sources,
     driver: 'rules',
     notes: [...library.notes],
-    figure,
+    figure: { ...frame, graph, credit: library.credit },
     steps: [],
     usage: NO_USAGE,
     cached: false,

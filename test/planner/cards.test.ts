@@ -10,7 +10,7 @@ it('makes a deity’s card without a model', async () => {
   const card = await researcher.deityCard('ARES');
   expect(card.text.split('\n').filter((line) => line.startsWith('- '))).toEqual([
     '- Roles: war',
-    expect.stringMatching(/^- Parents: \*\*Zeus\*\* \[2\] and \*\*Hera\*\* \[3\]/),
+    expect.stringMatching(/^- Parents: \*\*Zeus\*\* and \*\*Hera\*\* \[1\]/),
     expect.stringMatching(/^- Equivalent: \*\*Mars\*\*/),
     expect.stringMatching(/^- Most similar elsewhere: .*Odin/),
   ]);

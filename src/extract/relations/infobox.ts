@@ -1,9 +1,10 @@
+import { SOME_ACCOUNTS } from '../../lore/evidence.js';
 import { findCultures } from '../../lore/vocabulary.js';
 import type { InfoboxField, LinkedText } from '../article/article.js';
 import { type Claim, claimsBetween, claimsOfBirth, claimsOfTie, type Member } from './claim.js';
 import { type Tie, tiesOf } from './language/ties.js';
 import { type Token, tokenize } from './language/tokens.js';
-import { isSourceName, SOME_ACCOUNTS, traditionOf } from './language/traditions.js';
+import { isSourceName, traditionOf } from './language/traditions.js';
 import { DESCRIPTORS } from './language/words.js';
 import type { Cast } from './naming/cast.js';
 import { sliceText } from './prose.js';

@@ -1,7 +1,7 @@
+import { SOME_ACCOUNTS } from '../../lore/evidence.js';
 import type { LinkedText } from '../article/article.js';
 import { type Claim, claimsBetween, claimsOfBirth, fits, type Member } from './claim.js';
 import { readListed } from './infobox.js';
-import { SOME_ACCOUNTS } from './language/traditions.js';
 import type { Cast } from './naming/cast.js';
 import { sliceText } from './prose.js';
 

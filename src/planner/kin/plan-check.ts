@@ -1,4 +1,4 @@
-import { nameOfPath } from '../../lore/kinship.js';
+import { isOneOfAKind, nameOfPath } from '../../lore/kinship.js';
 import { findPathTool } from '../../research/tools/find-path.js';
 import type { KinQuestion } from '../../search/terms/read-kin.js';
 import { hasWord } from '../../search/terms/terms.js';
@@ -6,9 +6,10 @@ import { bold, literal, paragraphs } from '../../text/markdown.js';
 import { listOf } from '../../text/phrasing.js';
 import { consultOnce, type Plan, type PlanContext } from '../plan.js';
 import { planFact, sentenceOnBoth } from '../plan-fact.js';
-import { drawingOf, lookUpRelatives } from './plan-relatives.js';
+import { drawingOf } from './drawing.js';
+import { citationsOf, named, quotesOf } from './name-relatives.js';
+import { lookUpRelatives } from './plan-relatives.js';
 import { isTelling, tellChain } from './tell-chain.js';
-import { named, quotesOf, splitByTradition } from './tell-relatives.js';
 
 const MOST_INSTEAD = 3;
 
@@ -22,16 +23,16 @@ export async function* planCheck(asked: KinQuestion, context: PlanContext): Plan
   const confirmed = relatives.filter(({ id }) => asked.candidates.some((candidate) => candidate.id === id));
   const doubted = asked.candidates.filter(({ id }) => !confirmed.some((relative) => relative.id === id));
   const everyone = [...asked.owners, ...asked.candidates];
-  workspace.add(everyone.map(({ id }) => id));
+  const everyoneIds = everyone.map(({ id }) => id);
+  workspace.add(everyoneIds);
 
-  const [, rivals] = splitByTradition(path, relatives, workspace);
-  const hedge = confirmed.some((relative) => rivals.includes(relative)) ? 'In some traditions' : 'Yes';
+  const usual = relatives.filter((relative) => !relative.isRival && !confirmed.includes(relative));
+  const instead = usual.slice(0, MOST_INSTEAD);
+  const isRival = confirmed.some((relative) => relative.isRival);
+  const insteadAre = `${literal(owner.name)}’s ${nameOfPath(path, instead.length > 1)}`;
   const kin = `${literal(owner.name)}’s ${nameOfPath(path, confirmed.length > 1)}`;
-  const citations = new Set(
-    confirmed.flatMap(({ chain }) => chain.map((link) => workspace.sources.citeRelation(link))),
-  );
   const names = listOf(confirmed.map(({ name }) => bold(name)));
-  const statement = `${names} ${confirmed.length > 1 ? 'are' : 'is'} ${kin} ${[...citations].join('')}.`;
+  const statement = `${names} ${confirmed.length > 1 ? 'are' : 'is'} ${kin} ${citationsOf(confirmed, workspace)}.`;
   const quotes = quotesOf(
     confirmed.flatMap(({ chain }) => chain),
     workspace,
@@ -39,11 +40,15 @@ export async function* planCheck(asked: KinQuestion, context: PlanContext): Plan
 
   const [doubt] = doubted;
   if (!doubt) {
-    const drawing = drawingOf(everyone, [{ ...found, relatives: confirmed }]);
-    if (!hasWord(terms, 'why', 'how', 'where', 'when'))
-      return { text: [`${hedge}: ${statement}`, ...quotes].join('\n'), ...drawing };
+    const rivalled = isRival && isOneOfAKind(path) ? instead : [];
+    const drawing = drawingOf(everyoneIds, [confirmed, rivalled]);
+    if (!hasWord(terms, 'why', 'how', 'where', 'when')) {
+      const verdict = [`${isRival ? 'In some accounts' : 'Yes'}: ${statement}`, ...quotes].join('\n');
+      const usually = rivalled.length > 0 && `The usual account has ${named(rivalled, path, workspace)}.`;
+      return { text: paragraphs(verdict, usually), ...drawing };
+    }
     const story = yield* planFact({ deities: everyone.flatMap(({ deity }) => deity ?? []), isOnTopic: true }, context);
-    return { text: paragraphs(story.text, statement), ...drawing };
+    return { text: paragraphs(story.text, statement), confidence: story.confidence, ...drawing };
   }
 
   const thought = 'The sources do not say so. I check whether they link the two in another way.';
@@ -54,7 +59,6 @@ export async function* planCheck(asked: KinQuestion, context: PlanContext): Plan
   const near = chain && isTelling(chain, workspace) ? chain : undefined;
   const pair = [owner, doubt].flatMap(({ deity }) => deity ?? []);
   const remark = near ? undefined : yield* sentenceOnBoth(pair, context);
-  const instead = relatives.filter((relative) => !confirmed.includes(relative)).slice(0, MOST_INSTEAD);
   const claim = `${listOf(
     doubted.map(({ name }) => bold(name)),
     'or',
@@ -64,9 +68,10 @@ export async function* planCheck(asked: KinQuestion, context: PlanContext): Plan
     confirmed.length > 0 && `They do say that ${statement}`,
     near && tellChain(near, workspace),
     remark,
-    instead.length > 0 &&
-      `As ${literal(owner.name)}’s ${nameOfPath(path, instead.length > 1)} they name ${named(instead, path, workspace)}.`,
+    instead.length > 0 && `As ${insteadAre} they name ${named(instead, path, workspace)}.`,
   );
-  const { ids } = drawingOf(everyone, [{ ...found, relatives: [...confirmed, ...instead] }]);
-  return { text, ids: [...ids, ...(near?.ids ?? [])] };
+  const { ids } = drawingOf(everyoneIds, [[...confirmed, ...instead]]);
+  // Silence alone does not show a claim to be false.
+  const confidence = near || instead.length > 0 ? 'sure' : 'unsure';
+  return { text, confidence, ids: [...ids, ...(near?.ids ?? [])] };
 }

@@ -4,19 +4,20 @@ import { type Relation, relationKey } from '../../lore/relation.js';
 import { findPathTool } from '../../research/tools/find-path.js';
 import { relateDeities } from '../../research/tools/relate-deities.js';
 import { blockQuote, bold, paragraphs } from '../../text/markdown.js';
-import { listOf } from '../../text/phrasing.js';
+import { listOf, withArticle } from '../../text/phrasing.js';
 import { splitSentences } from '../../text/sentences.js';
 import { consult, consultOnce, type Plan, type PlanContext } from '../plan.js';
 import { sentenceOnBoth } from '../plan-fact.js';
+import { keeping } from './drawing.js';
 import { isTelling, tellChain, tellLink } from './tell-chain.js';
 
-const MOST_DEITIES = 6;
+const MOST_ENTRIES = 6;
 const MOST_LINKS_TOLD = 6;
 
 export async function* planConnection(all: Entry[], context: PlanContext): Plan {
   const { workspace } = context;
-  const deities = all.slice(0, MOST_DEITIES);
-  const calls = deities.slice(1).map(({ id }, at) => ({ from: deities[at]?.id ?? id, to: id }));
+  const entries = all.slice(0, MOST_ENTRIES);
+  const calls = entries.slice(1).map(({ id }, at) => ({ from: entries[at]?.id ?? id, to: id }));
   const findings = yield* consult(
     context,
     'I look for the shortest chain of sourced relations between them.',
@@ -25,15 +26,19 @@ export async function* planConnection(all: Entry[], context: PlanContext): Plan 
   );
   const chains = findings.flatMap(({ chain }) => chain ?? []);
   if (chains.length === 0) {
-    const comparison = yield* planComparison(deities, context);
-    const lead = `My sources give no chain of relations between ${listOf(deities.map(({ name }) => bold(name)))}.`;
-    return { ...comparison, text: paragraphs(lead, yield* sentenceOnBoth(deities, context), comparison.text) };
+    const comparison = yield* planComparison(entries, context);
+    const lead = `My sources give no chain of relations between ${listOf(entries.map(({ name }) => bold(name)))}.`;
+    return {
+      ...comparison,
+      confidence: 'unsure',
+      text: paragraphs(lead, yield* sentenceOnBoth(entries, context), comparison.text),
+    };
   }
-  const ids = [...new Set([...chains.flatMap((chain) => chain.ids), ...deities.map(({ id }) => id)])];
+  const ids = [...new Set([...chains.flatMap((chain) => chain.ids), ...entries.map(({ id }) => id)])];
   const links = chains.flatMap(({ relations }) => relations);
   const text = paragraphs(...chains.map((chain) => tellChain(chain, workspace)));
   if (links.length === 1 && ids.length === 2) {
-    const { edges } = yield* consultOnce(context, 'Two deities can be related in more ways than one.', relateDeities, {
+    const { edges } = yield* consultOnce(context, 'They may be related in more ways than one.', relateDeities, {
       deities: ids,
     });
     const others = edges.filter(
@@ -41,14 +46,13 @@ export async function* planConnection(all: Entry[], context: PlanContext): Plan 
     );
     return { text: paragraphs(text, others.length > 0 && `Also: ${tellLinks(others, ids[0] ?? '', context)}`), ids };
   }
-  const keep = (relation: Relation): boolean => links.some((link) => relationKey(link) === relationKey(relation));
-  return { text, ids, sketch: findings.length === 1 ? { shape: 'chain', keep } : undefined };
+  return { text, ids, sketch: findings.length === 1 ? { shape: 'chain', keep: keeping(links) } : undefined };
 }
 
 export async function* planComparison(all: Entry[], context: PlanContext): Plan {
   const { workspace } = context;
-  const deities = all.slice(0, MOST_DEITIES);
-  const ids = deities.map(({ id }) => id);
+  const entries = all.slice(0, MOST_ENTRIES);
+  const ids = entries.map(({ id }) => id);
   const { edges } = yield* consultOnce(
     context,
     'I set their cultures, roles and relations side by side.',
@@ -59,26 +63,31 @@ export async function* planComparison(all: Entry[], context: PlanContext): Plan 
   const [from, to] = ids;
   const needsChain = known.length === 0 && ids.length === 2 && from && to;
   const { chain } = needsChain
-    ? yield* consultOnce(context, 'Nothing joins them directly; perhaps a third deity does.', findPathTool, {
+    ? yield* consultOnce(context, 'Nothing joins them directly; perhaps a third does.', findPathTool, {
         from,
         to,
       })
     : {};
   const near = chain && isTelling(chain, workspace) ? chain : undefined;
 
-  const shared = deities[0]?.roles.filter((role) => deities.every(({ roles }) => roles.includes(role))) ?? [];
-  const everyone = deities.length === 2 ? 'Both' : 'All';
+  const shared = entries[0]?.roles.filter((role) => entries.every(({ roles }) => roles.includes(role))) ?? [];
+  const everyone = entries.length === 2 ? 'Both' : 'All';
   const contrast = listOf(
-    deities.map(
-      (deity) => `${bold(deity.name)} is the ${describeEntry(deity, [], 4)} ${workspace.sources.citeDeity(deity)}`,
+    entries.map(
+      (entry) =>
+        `${bold(entry.name)} is ${withArticle(describeEntry(entry, [], 4))} ${workspace.sources.citeDeity(entry)}`,
     ),
   );
+  const likeness =
+    shared.length > 0
+      ? ` ${everyone} are ${describeGroup({ roles: shared }, true, 'and')}.`
+      : ' My sources give them no role in common.';
   const text = paragraphs(
-    `${contrast}. ${shared.length > 0 ? `${everyone} are ${describeGroup({ roles: shared }, true, 'and')}.` : 'My sources give them no role in common.'}`,
+    `${contrast}.${entries.every(({ type }) => type === 'deity') ? likeness : ''}`,
     known.length > 0 && tellLinks(known, ids[0] ?? '', context),
     near && tellChain(near, workspace),
-    ...deities.map((deity) =>
-      blockQuote(splitSentences(deity.summary)[0] ?? deity.summary, workspace.sources.citeDeity(deity)),
+    ...entries.map((entry) =>
+      blockQuote(splitSentences(entry.summary)[0] ?? entry.summary, workspace.sources.citeDeity(entry)),
     ),
   );
   return { text, ids: [...ids, ...(near?.ids ?? [])] };

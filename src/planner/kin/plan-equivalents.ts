@@ -3,12 +3,12 @@ import type { Entry } from '../../lore/entry.js';
 import { cultureLabel } from '../../lore/vocabulary.js';
 import { getRelatives } from '../../research/tools/get-relatives.js';
 import { relateDeities } from '../../research/tools/relate-deities.js';
-import type { Relative } from '../../search/graph/relatives.js';
+import type { Relative } from '../../search/graph/relative.js';
 import { similarDeities } from '../../search/graph/similar-deities.js';
 import { bold, literal, paragraphs } from '../../text/markdown.js';
 import { listOf } from '../../text/phrasing.js';
 import { consultOnce, type Plan, type PlanContext } from '../plan.js';
-import { named, quotesOf } from './tell-relatives.js';
+import { named, quotesOf } from './name-relatives.js';
 
 const MOST_SHOWN = 3;
 const TO_EQUIVALENT = [{ link: 'equivalent' } as const];
@@ -37,7 +37,7 @@ export async function* planEquivalents(
     if (indirect.length > 0) {
       const lead = `The nearest ${kind} of ${name} is indirect: ${named(indirect, kin[0]?.path ?? [], workspace)}.`;
       const ids = [deity.id, ...links.flatMap(({ source, target }) => [source, target])];
-      return { text: [lead, ...quotesOf(links, workspace)].join('\n'), ids };
+      return { text: [lead, ...quotesOf(links, workspace)].join('\n'), ids, answerIds: indirect.map(({ id }) => id) };
     }
   }
 
@@ -60,5 +60,9 @@ export async function* planEquivalents(
     alike.length > 0 && `Most alike by role: ${listOf(alike)}.`,
     shown.length > 0 && `They do equate ${name} with ${named(shown, TO_EQUIVALENT, workspace)}.`,
   );
-  return { text, ids: [...ids, ...shown.map(({ id }) => id)] };
+  return {
+    text,
+    ids: [...ids, ...shown.map(({ id }) => id)],
+    confidence: similar.length + shown.length > 0 ? 'unsure' : 'none',
+  };
 }

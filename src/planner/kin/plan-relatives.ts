@@ -1,14 +1,11 @@
 import { describeEntry, describeGroup } from '../../lore/describe.js';
 import { type EntryFilter, matchesFilter } from '../../lore/entry.js';
 import { type Hop, isOneOfAKind, nameOfHop, nameOfPath } from '../../lore/kinship.js';
-import { relationKey } from '../../lore/relation.js';
 import { cultureLabel } from '../../lore/vocabulary.js';
-import type { Sketch } from '../../research/planner.js';
 import { toArguments } from '../../research/tools/filter-arguments.js';
 import { getRelatives } from '../../research/tools/get-relatives.js';
 import { searchDeities } from '../../research/tools/search-deities.js';
-import { MOST_UNASKED } from '../../search/counts.js';
-import type { Relative } from '../../search/graph/relatives.js';
+import type { Relative } from '../../search/graph/relative.js';
 import { withKindredRoles } from '../../search/list-deities.js';
 import type { KinQuestion } from '../../search/terms/read-kin.js';
 import type { Subject } from '../../search/terms/subjects.js';
@@ -17,21 +14,16 @@ import { bold, literal, paragraphs } from '../../text/markdown.js';
 import { listOf } from '../../text/phrasing.js';
 import { consult, consultOnce, type Plan, type PlanContext } from '../plan.js';
 import { relatedSentences } from '../plan-fact.js';
+import { drawingOf } from './drawing.js';
+import { MOST_IN_A_SENTENCE } from './name-relatives.js';
 import { planEquivalents } from './plan-equivalents.js';
-import { tellRelatives } from './tell-relatives.js';
+import { type Telling, tellRelatives } from './tell-relatives.js';
 
 export interface Found {
   owners: Subject[];
   path: Hop[];
   relatives: Relative[];
 }
-
-type Keep = NonNullable<Sketch['keep']>;
-
-/** A long list is cut to what reads on a phone; up to `FEW`, the relatives' own ties are drawn too. */
-const MOST_DRAWN = 20;
-const FEW = 4;
-const MOST_PARENTS = 6;
 
 export async function* planRelatives(asked: KinQuestion & { filter: EntryFilter }, context: PlanContext): Plan {
   const { workspace } = context;
@@ -57,25 +49,28 @@ export async function* planRelatives(asked: KinQuestion & { filter: EntryFilter 
     culture: roles.length === 0 && cultures.length > 0 ? `${listOf(cultures.map(cultureLabel), 'or')} ` : '',
     among: roles.length > 0 ? ` among the ${describeGroup(asked.filter)}` : '',
   };
-  const parts = found.map(({ owners, path, relatives }) => {
+  const tellings = found.map(({ owners, path, relatives }): Telling => {
     const names = listOf(owners.map(({ name }) => name));
-    if (relatives.length === 0)
-      return `My sources name no ${restriction.culture}${nameOfPath(path)} of ${literal(names)}${restriction.among}.`;
-    const told = tellRelatives(names, path, relatives, workspace, restriction);
-    const needsCount = hasCue(context.terms, 'how-many') && !told.includes(` ${relatives.length} `);
-    return needsCount ? `My sources name ${relatives.length}. ${told}` : told;
+    if (relatives.length === 0) {
+      const text = `My sources name no ${restriction.culture}${nameOfPath(path)} of ${literal(names)}${restriction.among}.`;
+      return { text, answers: [], others: [] };
+    }
+    const told = tellRelatives({ owner: names, path, ...restriction }, relatives, workspace);
+    const needsCount = hasCue(context.terms, 'how-many') && told.answers.length <= MOST_IN_A_SENTENCE;
+    return needsCount ? { ...told, text: `My sources name ${told.answers.length}. ${told.text}` } : told;
   });
-  const isEmptyHanded = found.every(({ relatives }) => relatives.length === 0);
-  const hints = isEmptyHanded && owner ? yield* relatedSentences(owner, context) : undefined;
-  return { text: paragraphs(...parts, hints), ...drawingOf(asked.owners, found.map(withFewRivals)) };
-}
-
-/** The text names every tradition of parents; the picture shows the best attested. */
-function withFewRivals(found: Found): Found {
-  const [hop, ...further] = found.path;
-  if (hop?.link !== 'parent' || further.length > 0) return found;
-  const bySupport = found.relatives.toSorted((a, b) => b.support - a.support);
-  return { ...found, relatives: bySupport.slice(0, hop.gender ? MOST_PARENTS / 2 : MOST_PARENTS) };
+  const answers = tellings.flatMap((told) => told.answers);
+  const hints = answers.length === 0 && owner ? yield* relatedSentences(owner, context) : undefined;
+  return {
+    text: paragraphs(...tellings.map(({ text }) => text), hints),
+    more: paragraphs(...tellings.map(({ more }) => more)) || undefined,
+    confidence: answers.length === 0 ? 'none' : tellings.some(({ isUnsure }) => isUnsure) ? 'unsure' : 'sure',
+    answerIds: answers.map(({ id }) => id),
+    ...drawingOf(
+      asked.owners.map(({ id }) => id),
+      tellings.map((told) => [...told.answers, ...told.others]),
+    ),
+  };
 }
 
 export async function* planRelativesOfDescribed(
@@ -109,33 +104,15 @@ export async function* lookUpRelatives({ owners, paths }: KinQuestion, context: 
   }));
 }
 
-/** Draws the owners and the ways to their relatives, as many as read well, taking from each kind in turn. */
-export function drawingOf(owners: Subject[], found: Found[]): { ids: string[]; sketch: { keep: Keep } } {
-  const ranked = found.flatMap(({ relatives }) => relatives.map((relative, rank) => ({ relative, rank })));
-  const ids = new Set(owners.map(({ id }) => id));
-  const links = new Set<string>();
-  for (const { relative } of ranked.sort((a, b) => a.rank - b.rank)) {
-    const needed = relative.chain.flatMap(({ source, target }) => [source, target]);
-    if (new Set([...ids, ...needed]).size > (ranked.length + owners.length <= MOST_UNASKED ? MOST_UNASKED : MOST_DRAWN))
-      continue;
-    for (const id of needed) ids.add(id);
-    for (const link of relative.chain) links.add(relationKey(link));
-  }
-  const isOwner = (id: string): boolean => owners.some((owner) => owner.id === id);
-  const keep: Keep = (relation) =>
-    ids.size <= FEW ||
-    links.has(relationKey(relation)) ||
-    (relation.type === 'consort' && isOwner(relation.source) && isOwner(relation.target));
-  return { ids: [...ids], sketch: { keep } };
-}
-
 /** "The children of A and B" are those of both, where there are any. */
 function inCommon(found: Found[]): Found[] {
   return [...new Set(found.map(({ path }) => path))].flatMap((path) => {
     const each = found.filter((other) => other.path === path);
     const shared = (each[0]?.relatives ?? []).flatMap((relative) => {
       const sightings = each.flatMap(({ relatives }) => relatives.filter(({ id }) => id === relative.id));
-      return sightings.length === each.length ? { ...relative, chain: sightings.flatMap(({ chain }) => chain) } : [];
+      if (sightings.length < each.length) return [];
+      const isRival = sightings.some((one) => one.isRival);
+      return { ...relative, isRival, chain: sightings.flatMap(({ chain }) => chain) };
     });
     const isJoint = each.length > 1 && (shared.length > 0 || path[0]?.link === 'child');
     return isJoint ? [{ owners: each.flatMap(({ owners }) => owners), path, relatives: shared }] : each;
@@ -147,3 +124,11 @@ function passes({ deity }: Relative, filter: EntryFilter): boolean {
     ? matchesFilter(deity, withKindredRoles(filter))
     : !filter.cultures?.length && !filter.roles?.length && !filter.gender;
 }
+
+const drawingOfFound = (owners: Subject[], found: Found[]): ReturnType<typeof drawingOf> =>
+  drawingOf(
+    owners.map(({ id }) => id),
+    found.map(({ relatives }) => relatives),
+  );
+
+export { drawingOfFound as drawingOf };

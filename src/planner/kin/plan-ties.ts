@@ -1,39 +1,65 @@
 import type { Entry } from '../../lore/entry.js';
-import { type Relation, relationKey } from '../../lore/relation.js';
+import { usualNoun } from '../../lore/nouns.js';
+import { otherEnd } from '../../lore/relation.js';
+import { rowOf } from '../../lore/relation-kinds.js';
 import type { Draft } from '../../research/planner.js';
 import { getRelatives } from '../../research/tools/get-relatives.js';
-import { MOST_UNASKED } from '../../search/counts.js';
 import { byStanding, relativeOf } from '../../search/graph/relative.js';
 import { otherTies } from '../../search/graph/relatives.js';
-import { conceptsOf } from '../../search/synonyms.js';
-import { contentOf, termsOf } from '../../search/terms/terms.js';
-import { literal } from '../../text/markdown.js';
+import { readTieQuestion } from '../../search/terms/read-tie.js';
+import { literal, paragraphs } from '../../text/markdown.js';
 import { consultOnce, type Plan, type PlanContext } from '../plan.js';
-import { named, quotesOf } from './tell-relatives.js';
+import { drawingOf } from './drawing.js';
+import { MOST_IN_A_SENTENCE, named, quotesOf, rollOf, theRest } from './name-relatives.js';
+import { tellOthers } from './tell-relatives.js';
+import { leading } from './usual-relatives.js';
 
-/** "The avatars of A", "A's enemies": a noun that is no kinship, but labels relations. Undefined for any other question. */
-export async function* planTies([deity, ...others]: Entry[], context: PlanContext): Plan<Draft | undefined> {
+/** "The avatars of A", "who slew A": a stored tie that is no kinship. Undefined for any other question. */
+export async function* planTies([entry, ...further]: Entry[], context: PlanContext): Plan<Draft | undefined> {
   const { workspace, terms } = context;
-  const [noun, ...more] = [...contentOf(terms), ...termsOf(terms, 'role')];
-  if (!deity || !noun || others.length + more.length + termsOf(terms, 'kin').length > 0) return undefined;
-  const [wanted = ''] = conceptsOf(noun.text);
-  const isAsked = ({ label, target }: Relation): boolean =>
-    target === deity.id && label.endsWith(' of') && conceptsOf(label).has(wanted);
-  const ties = (await otherTies(workspace.library, deity.id)).filter(isAsked);
-  const [first] = ties;
-  if (!first) return undefined;
+  const asked = entry && further.length === 0 ? readTieQuestion(terms) : undefined;
+  if (!entry || !asked) return undefined;
+  const { kind, end } = asked;
+  const all = (await otherTies(workspace.library, entry.id))
+    .filter((tie) => tie.kind === kind && tie[end] !== entry.id)
+    .map((tie) => relativeOf(workspace.library, otherEnd(tie, entry.id), [tie]))
+    .sort(byStanding);
+  if (all.length === 0) return undefined;
+  yield* consultOnce(context, `The ties of ${entry.name} should answer this.`, getRelatives, { deity: entry.id });
 
-  yield* consultOnce(context, `This is about the ${noun.text} of ${deity.name}.`, getRelatives, { deity: deity.id });
-  const holders = ties
-    .map((tie) => relativeOf(workspace.library, tie.source, [tie]))
-    .sort(byStanding)
-    .slice(0, MOST_UNASKED - 1);
-  const kind = literal(`${holders.length > 1 ? noun.folded : first.label.replace(/ of$/, '')} of ${deity.name}`);
-  const lead = `As ${kind}, my sources name ${named(holders, [], workspace)}.`;
-  const drawn = new Set(ties.map(relationKey));
+  const { label, source: nouns = [''], isDoneOnce } = rowOf(kind);
+  const usual = isDoneOnce && end === 'source' ? leading(all) : all;
+  const others = tellOthers(
+    'In other accounts',
+    all.filter((one) => !usual.includes(one)),
+    [],
+    workspace,
+  );
+  const name = literal(entry.name);
+  const isDeed = label !== undefined;
+  const sentence = (names: string): string => {
+    if (isDeed) return end === 'source' ? `${names} ${label} ${name}` : `${name} ${label} ${names}`;
+    const noun = usualNoun(nouns, 'unknown', end === 'source' && usual.length > 1);
+    return end === 'source'
+      ? `${name}’s ${noun} ${usual.length > 1 ? 'are' : 'is'} ${names}`
+      : `${name} is the ${noun} of ${names}`;
+  };
+  const { lines, citation, shown, rest } = rollOf(usual, [], workspace);
+  const quotes = quotesOf(
+    usual.flatMap(({ chain }) => chain),
+    workspace,
+  );
+  const told =
+    usual.length <= MOST_IN_A_SENTENCE
+      ? [`${sentence(named(usual, [], workspace))}.`, ...quotes]
+      : [
+          `In my sources, ${sentence(`these ${usual.length}`)}${rest.length > 0 ? '. The best known' : ''}${citation}:`,
+          lines,
+        ];
   return {
-    text: [lead, ...quotesOf(holders[0]?.chain ?? [], workspace)].join('\n'),
-    ids: [deity.id, ...holders.map(({ id }) => id)],
-    sketch: { keep: (relation) => drawn.has(relationKey(relation)) },
+    text: paragraphs(told.join('\n'), others.text),
+    more: paragraphs(theRest(`The other ${rest.length}`, rest), others.more) || undefined,
+    answerIds: shown.map(({ id }) => id),
+    ...drawingOf([entry.id], [shown]),
   };
 }

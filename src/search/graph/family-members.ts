@@ -1,31 +1,33 @@
 import type { KinStep } from '../../lore/kinship.js';
-import { otherEnd, type Relation } from '../../lore/relation.js';
+import type { Relation } from '../../lore/relation.js';
 import type { Library } from '../library/library.js';
-import { byStanding, linkFrom, type Relative, relativeOf } from './relative.js';
+import { byStanding, type Relative, relativeOf } from './relative.js';
+import { step } from './relatives.js';
 
 /** Of the places in a tree, how many one kind of relative may take before the others have had their turn. */
-const FAIR_SHARES: Partial<Record<KinStep, number>> = { parent: 6, consort: 3, sibling: 4, child: 10 };
+const FAIR_SHARES = { parent: 6, consort: 3, sibling: 4, child: 10 } satisfies Partial<Record<KinStep, number>>;
 
-/** A deity with its consorts and siblings, and its ancestors and descendants to `depth` generations, the nearest first. */
+/**
+ * An entry with its consorts and siblings, and its ancestors and descendants to `depth` generations, the nearest
+ * first. It follows the usual account, with one request to the store for each generation.
+ */
 export async function familyMembers(library: Library, id: string, depth: number, most: number): Promise<string[]> {
+  const usual = (from: Relative[], relations: Relation[], link: KinStep): Relative[] =>
+    step(library, from, relations, { link }).filter(({ isRival }) => !isRival);
+  const self = [relativeOf(library, id, [])];
   const own = await library.store.relations([id]);
   const closest = Object.entries(FAIR_SHARES).map(([link, share]) => ({
     share,
-    relatives: reached(library, [id], own, link),
+    relatives: usual(self, own, link as KinStep),
   }));
-  const members = new Set([
-    id,
-    ...closest.flatMap(({ share, relatives }) => relatives.slice(0, share).map((relative) => relative.id)),
-  ]);
-  const further = closest.flatMap(({ relatives }) => relatives).sort(byStanding);
+  const members = new Set([id, ...closest.flatMap(({ share, relatives }) => idsOf(relatives.slice(0, share)))]);
 
   const generations: Record<'parent' | 'child', Relative[]>[] = [];
-  let [ancestors, descendants] = [reached(library, [id], own, 'parent'), reached(library, [id], own, 'child')];
+  let [ancestors, descendants] = [usual(self, own, 'parent'), usual(self, own, 'child')];
   for (let generation = 2; generation <= depth; generation++) {
-    // Two relatives with no page may only share a name, so the tree does not grow through one.
-    const [up = [], down = []] = [ancestors, descendants].map((line) => line.flatMap(({ deity }) => deity?.id ?? []));
-    const relations = up.length + down.length > 0 ? await library.store.relations([...up, ...down]) : [];
-    [ancestors, descendants] = [reached(library, up, relations, 'parent'), reached(library, down, relations, 'child')];
+    const [up, down] = [growingPoints(ancestors), growingPoints(descendants)];
+    const relations = up.length + down.length > 0 ? await library.store.relations(idsOf([...up, ...down])) : [];
+    [ancestors, descendants] = [usual(up, relations, 'parent'), usual(down, relations, 'child')];
     generations.push({ parent: ancestors, child: descendants });
   }
 
@@ -36,19 +38,20 @@ export async function familyMembers(library: Library, id: string, depth: number,
     }
   };
   for (const { parent, child } of generations) {
-    admit(parent, members.size + (FAIR_SHARES.parent ?? 0));
-    admit(child, members.size + (FAIR_SHARES.child ?? 0));
+    admit(parent, members.size + FAIR_SHARES.parent);
+    admit(child, members.size + FAIR_SHARES.child);
   }
+  const further = closest.flatMap(({ relatives }) => relatives).sort(byStanding);
   admit([...further, ...generations.flatMap(({ parent, child }) => [...parent, ...child])], most);
   return [...members].slice(0, most);
 }
 
-function reached(library: Library, from: string[], relations: Relation[], link: string): Relative[] {
-  return from
-    .flatMap((id) =>
-      relations
-        .filter((relation) => (relation.source === id || relation.target === id) && linkFrom(relation, id) === link)
-        .map((relation) => relativeOf(library, otherEnd(relation, id), [relation])),
-    )
-    .sort(byStanding);
+/** Two relatives with no page may only share a name, so the tree does not grow through one. */
+function growingPoints(relatives: Relative[]): Relative[] {
+  const paged = relatives.filter(({ deity }) => deity).map((one) => ({ ...one, chain: [] }));
+  return [...new Map(paged.map((one) => [one.id, one])).values()];
+}
+
+function idsOf(relatives: Relative[]): string[] {
+  return relatives.map(({ id }) => id);
 }

@@ -1,17 +1,45 @@
-import { otherEnd, type Relation } from '../../lore/relation.js';
+import type { Entry, EntryType } from '../../lore/entry.js';
+import { otherEnd, type Relation, type RelationType } from '../../lore/relation.js';
 import type { Library } from '../library/library.js';
 import { supportOf } from './relative.js';
 
 export interface Chain {
-  /** From the first deity to the last. */
+  /** From the first entry to the last. */
   ids: string[];
   relations: Relation[];
 }
 
 export const LONGEST_CHAIN = 8;
 
-/** The shortest chain of sourced relations; among equally short ones, the best supported. */
+/** Descent says more of how two are related than a marriage or a deed does. Each is added to 1 / support. */
+const DOUBTS: Record<RelationType, number> = {
+  parent: 0,
+  sibling: 0.1,
+  equivalent: 0.1,
+  consort: 0.2,
+  other: 0.5,
+  role: 1,
+};
+/** So that a step of the usual account wins over any rival one. */
+const RIVAL_DOUBT = 2;
+const BEINGS = new Set<EntryType>(['deity', 'figure', 'creature']);
+
+/**
+ * The shortest chain of sourced relations; among equally short ones, the best supported. To share a home or a group
+ * says little, so a chain passes through one only where there is no other.
+ */
 export async function findPath(library: Library, from: string, to: string): Promise<Chain | undefined> {
+  const isBeing = ({ type }: Entry): boolean => BEINGS.has(type);
+  return (await search(library, from, to, isBeing)) ?? search(library, from, to, () => true);
+}
+
+/** Breadth first, with one request to the store for each step. */
+async function search(
+  library: Library,
+  from: string,
+  to: string,
+  mayPass: (entry: Entry) => boolean,
+): Promise<Chain | undefined> {
   const reached = new Map<string, Chain & { doubt: number }>([[from, { ids: [from], relations: [], doubt: 0 }]]);
   const lastSteps = await library.store.relations([to]);
   let frontier = lastSteps.length > 0 ? [from] : [];
@@ -24,7 +52,8 @@ export async function findPath(library: Library, from: string, to: string): Prom
       const far = otherEnd(relation, near);
       const chain = reached.get(near);
       // Two relatives with no page may only share a name, so no chain passes through one.
-      if (!chain || reached.has(far) || (far !== to && !library.entry(far))) continue;
+      const entry = library.entry(far);
+      if (!chain || reached.has(far) || (far !== to && !(entry && mayPass(entry)))) continue;
       const doubt = chain.doubt + doubtOf(relation);
       if (doubt < (next.get(far)?.doubt ?? Number.POSITIVE_INFINITY)) {
         next.set(far, { ids: [...chain.ids, far], relations: [...chain.relations, relation], doubt });
@@ -36,10 +65,7 @@ export async function findPath(library: Library, from: string, to: string): Prom
   return reached.get(to);
 }
 
-/** Descent says more of how two are related than a marriage or a deed does. */
 function doubtOf(relation: Relation): number {
-  return (
-    1 / supportOf(relation) +
-    { parent: 0, sibling: 0.1, equivalent: 0.1, consort: 0.2, other: 0.5, role: 1 }[relation.type]
-  );
+  const isRival = relation.accounts?.includes(0) === false;
+  return 1 / supportOf(relation) + DOUBTS[relation.type] + (isRival ? RIVAL_DOUBT : 0);
 }

@@ -1,5 +1,5 @@
+import { SOME_ACCOUNTS } from '../../../lore/evidence.js';
 import { doubted, type Member } from '../claim.js';
-import { SOME_ACCOUNTS } from '../language/traditions.js';
 import { isVerbAfterName, PRONOUNS } from '../language/words.js';
 import { readKinPhrase } from './kin-phrase.js';
 import { readModifiers, skipDescription } from './modifiers.js';

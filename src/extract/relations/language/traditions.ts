@@ -1,7 +1,6 @@
+import { SOME_ACCOUNTS } from '../../../lore/evidence.js';
 import type { Token } from './tokens.js';
 import { wordClass } from './words.js';
-
-export const SOME_ACCOUNTS = 'some accounts';
 
 /** The mythographers most cited, and the words that end the titles of scriptures and schools. */
 const SOURCE =

@@ -1,5 +1,5 @@
+import { SOME_ACCOUNTS } from '../../../lore/evidence.js';
 import type { Statement } from '../claim.js';
-import { SOME_ACCOUNTS } from '../language/traditions.js';
 
 const PLACE_WEIGHT = { infobox: 3, lead: 3, body: 1 };
 
