@@ -4,24 +4,29 @@ import { interpret } from '../planner/interpret.js';
 import { type AnswerParts, answerQuestion } from '../research/answer-question.js';
 import type { IndexStatus, Researcher } from '../research/researcher.js';
 import type { Library } from '../search/library/library.js';
-import { type LibraryParts, libraryOpener } from '../search/library/open-library.js';
+import { type LibraryParts, libraryOpener, type OpenLibrary } from '../search/library/open-library.js';
+import { cleanQuestion } from '../text/clean-question.js';
 
-export function createResearcher(parts: LibraryParts & Omit<AnswerParts, 'openLibrary' | 'planner'>): Researcher {
+export function createResearcher(
+  parts: LibraryParts & Omit<AnswerParts, 'openLibrary' | 'planner'>,
+): Researcher & { openLibrary: OpenLibrary } {
   const openLibrary = libraryOpener(parts);
   return {
+    openLibrary,
     answerQuestion: (question, options) =>
       answerQuestion({ ...parts, openLibrary, planner: interpret }, question, options),
     deityCard: async (name) => deityCard(await openLibrary(), name),
     family: async (name, depth) => familyCard(await openLibrary(), name, depth),
     connect: async (from, to) => connectionCard(await openLibrary(), from, to),
-    suggest: async (text, limit) => (await openLibrary()).catalog.names.suggest(text, limit),
+    suggest: async (text, limit) => (await openLibrary()).catalog.names.suggest(cleanQuestion(text).text, limit),
     status: async () => statusOf(await openLibrary()),
   };
 }
 
 function statusOf({ info, catalog }: Library): IndexStatus {
   const counts = new Map<string, number>();
-  for (const { cultures } of catalog.byId.values()) {
+  for (const { type, cultures } of catalog.byId.values()) {
+    if (type !== 'deity') continue;
     const culture = pantheonOf(cultures);
     counts.set(culture, (counts.get(culture) ?? 0) + 1);
   }

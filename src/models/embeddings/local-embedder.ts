@@ -1,5 +1,6 @@
 import type { Embedder } from '../../base/embedder.js';
 import { untilAborted } from '../../base/until-aborted.js';
+import { DEFAULT_HUB } from '../local/download.js';
 import { ensureModelFiles, MODEL_REPOSITORY } from './model-files.js';
 import { createModelPool, type ModelPool } from './model-pool.js';
 
@@ -13,7 +14,7 @@ export interface LocalEmbedderOptions {
 const MOST_CHARACTERS = 4000;
 
 /** MiniLM on this machine. Nothing is downloaded or started until the first text. */
-export function createLocalEmbedder({ cacheDir, endpoint = 'https://huggingface.co' }: LocalEmbedderOptions): Embedder {
+export function createLocalEmbedder({ cacheDir, endpoint = DEFAULT_HUB }: LocalEmbedderOptions): Embedder {
   const closing = new AbortController();
   let opening: Promise<ModelPool> | undefined;
 

@@ -1,7 +1,6 @@
-import { readFile } from 'node:fs/promises';
-import { Tokenizer } from '@huggingface/tokenizers';
 import { toUnitLength } from '../../base/vectors.js';
-import type { ModelPaths } from './model-files.js';
+import type { ModelPaths } from '../local/download.js';
+import { openSession } from '../local/session.js';
 
 const WINDOW_TOKENS = 256;
 
@@ -10,27 +9,14 @@ const WINDOW_TOKENS = 256;
  * vector depend on its neighbours, and on one thread it is no faster.
  */
 export async function loadMiniLm(paths: ModelPaths): Promise<(text: string) => Promise<Float32Array>> {
-  // Imported here, so that a platform without its native library gives an error that the caller can report.
-  const { InferenceSession, Tensor } = (await import('onnxruntime-node')).default;
-  const tokenizer = new Tokenizer(JSON.parse(await readFile(paths.tokenizer, 'utf8')), {});
-  const session = await InferenceSession.create(paths.weights, {
-    intraOpNumThreads: 1,
-    interOpNumThreads: 1,
-    // A plan for each length of text would only take memory.
-    enableMemPattern: false,
-  });
+  const { tokenizer, run } = await openSession(paths);
 
   return async (text) => {
     const { ids } = tokenizer.encode(text);
     // The last token is the end mark, which must stay.
     if (ids.length > WINDOW_TOKENS) ids.splice(WINDOW_TOKENS - 1, ids.length - WINDOW_TOKENS);
-    const shape = [1, ids.length];
-    const output = await session.run({
-      input_ids: new Tensor('int64', BigInt64Array.from(ids, BigInt), shape),
-      attention_mask: new Tensor('int64', new BigInt64Array(ids.length).fill(1n), shape),
-      token_type_ids: new Tensor('int64', new BigInt64Array(ids.length), shape),
-    });
-    return meanDirection(output.last_hidden_state?.data as Float32Array, ids.length);
+    const inputs = { input_ids: ids, attention_mask: ids.map(() => 1), token_type_ids: ids.map(() => 0) };
+    return meanDirection(await run(inputs, 'last_hidden_state'), ids.length);
   };
 }
 

@@ -1,6 +1,9 @@
 import { availableParallelism } from 'node:os';
-import type { ModelPaths } from './model-files.js';
-import { type ModelProcess, startModelProcess } from './model-process.js';
+import type { ModelPaths } from '../local/download.js';
+import { type ModelProcess, startModelProcess } from '../local/model-process.js';
+import { EmbeddingUnavailableError } from './errors.js';
+
+type EmbeddingProcess = ModelProcess<string, Float32Array>;
 
 export interface ModelPool {
   /** Waits for one text at most, however many documents are in line. */
@@ -19,14 +22,14 @@ const SPARE_IDLE_MS = 10_000;
 
 /** One process stays for questions; more join it while there are many documents. */
 export function createModelPool(paths: ModelPaths): ModelPool {
-  let processes: ModelProcess[] = [];
+  let processes: EmbeddingProcess[] = [];
   let backlog = 0;
   let retirement: NodeJS.Timeout | undefined;
 
-  function leastBusy(): ModelProcess {
+  function leastBusy(): EmbeddingProcess {
     processes = processes.filter((each) => each.isRunning());
     const wanted = Math.min(MOST_PROCESSES, 1 + Math.floor(backlog / WORTH_A_PROCESS));
-    while (processes.length < wanted) processes.push(startModelProcess(paths));
+    while (processes.length < wanted) processes.push(startEmbeddingProcess(paths));
     return processes.reduce((best, each) => (each.load() < best.load() ? each : best));
   }
 
@@ -42,7 +45,7 @@ export function createModelPool(paths: ModelPaths): ModelPool {
     async embedUrgently(text): Promise<Float32Array> {
       closing.signal.throwIfAborted();
       // The oldest has the model loaded.
-      return (processes.find((each) => each.isRunning()) ?? leastBusy()).embed(text, true);
+      return (processes.find((each) => each.isRunning()) ?? leastBusy()).run(text, true);
     },
     async embedAll(texts, signal): Promise<Float32Array[]> {
       const vectors: Float32Array[] = [];
@@ -51,7 +54,8 @@ export function createModelPool(paths: ModelPaths): ModelPool {
         for (let index = next++; index < texts.length; index = next++) {
           signal?.throwIfAborted();
           closing.signal.throwIfAborted();
-          vectors[index] = await leastBusy().embed(texts[index] ?? '', false);
+          // A view would keep the whole message's buffer alive.
+          vectors[index] = (await leastBusy().run(texts[index] ?? '')).slice();
         }
       };
       backlog += texts.length;
@@ -70,4 +74,12 @@ export function createModelPool(paths: ModelPaths): ModelPool {
       await Promise.all(processes.splice(0).map((each) => each.stop()));
     },
   };
+}
+
+export function startEmbeddingProcess({ weights, tokenizer }: ModelPaths): EmbeddingProcess {
+  const cannotRun = (reason: string): Error =>
+    new EmbeddingUnavailableError(
+      `The local embedding model could not run (${reason}). Free some memory, or set EMBEDDINGS=gemini.`,
+    );
+  return startModelProcess('embeddings/model-main.js', [weights, tokenizer], cannotRun);
 }

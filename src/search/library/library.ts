@@ -1,8 +1,15 @@
 import type { Embedder } from '../../base/embedder.js';
 import type { Entry } from '../../lore/entry.js';
 import { EmbeddingUnavailableError } from '../../models/embeddings/errors.js';
+import { type Reader, ReaderUnavailableError, type ReadingOptions } from '../../models/reader/reader.js';
 import type { IndexInfo, Store } from '../../store/store.js';
 import type { Catalog } from './catalog.js';
+
+export interface LibraryAids {
+  embedder: Embedder;
+  reader?: Reader;
+  onNotice?: (text: string) => void;
+}
 
 const CREDITS = {
   wikipedia: 'Adapted from Wikipedia, CC BY-SA 4.0',
@@ -13,7 +20,7 @@ const CREDITS = {
 export class Library {
   /** Caveats about the index itself, met while answering. */
   readonly notes = new Set<string>();
-  /** True once a search had to do without vectors, which a later one may have again. */
+  /** True once a search had to do without vectors or the reader, which a later one may have again. */
   isDegraded = false;
   hasReadWikipedia = false;
   private readonly queryVectors = new Map<string, Promise<Float32Array | undefined>>();
@@ -22,8 +29,9 @@ export class Library {
     readonly store: Store,
     readonly info: IndexInfo,
     readonly catalog: Catalog,
-    private readonly embedder: Embedder,
+    private readonly aids: LibraryAids,
   ) {
+    const { embedder } = aids;
     if (info.source === 'wordnet') {
       this.notes.add('This is from the WordNet starter set. A crawl of Wikipedia replaces it with far more.');
     }
@@ -47,16 +55,37 @@ export class Library {
 
   /** Undefined where search must go by name and keyword alone. */
   queryVector(text: string, signal?: AbortSignal): Promise<Float32Array | undefined> {
-    if (this.info.embeddingModel !== this.embedder.model) return Promise.resolve(undefined);
+    if (this.info.embeddingModel !== this.aids.embedder.model) return Promise.resolve(undefined);
     const vector =
       this.queryVectors.get(text) ??
-      this.embedder.embedQuery(text, signal).catch((error: unknown) => {
+      this.aids.embedder.embedQuery(text, signal).catch((error: unknown) => {
         if (!(error instanceof EmbeddingUnavailableError)) throw error;
         this.searchWithoutVectors(error.message.replace(/\.$/, ''));
         return undefined;
       });
     this.queryVectors.set(text, vector);
     return vector;
+  }
+
+  get hasReader(): boolean {
+    return this.aids.reader !== undefined;
+  }
+
+  /** Undefined, with a note, where there is no reader or it cannot be had. */
+  async withReader<Result>(
+    read: (reader: Reader, options: ReadingOptions) => Promise<Result>,
+    signal?: AbortSignal,
+  ): Promise<Result | undefined> {
+    const { reader, onNotice } = this.aids;
+    try {
+      if (reader) return await read(reader, { signal, onProgress: onNotice });
+      this.notes.add('The reading model is switched off here, so I picked the quote by its words alone.');
+    } catch (error) {
+      if (!(error instanceof ReaderUnavailableError)) throw error;
+      this.isDegraded = true;
+      this.notes.add(`I picked the quote by its words alone. ${error.message}`);
+    }
+    return undefined;
   }
 
   private searchWithoutVectors(reason: string): void {

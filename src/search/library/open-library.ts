@@ -1,5 +1,6 @@
 import type { Embedder } from '../../base/embedder.js';
 import { EmbeddingUnavailableError } from '../../models/embeddings/errors.js';
+import type { Reader } from '../../models/reader/reader.js';
 import { type Knowledge, publishKnowledge } from '../../store/knowledge.js';
 import type { IndexInfo, Store } from '../../store/store.js';
 import { type Catalog, readCatalog } from './catalog.js';
@@ -8,11 +9,13 @@ import { Library } from './library.js';
 export interface LibraryParts {
   store: Store;
   embedder: Embedder;
+  /** Without one, prose is matched by its words alone. */
+  reader?: Reader;
   starterSet: () => Promise<Knowledge>;
 }
 
-/** `onBuild` is told when the starter set has to be built first, which takes some seconds. */
-export type OpenLibrary = (onBuild?: () => void) => Promise<Library>;
+/** `onNotice` is told of what makes a question wait once: building the starter set, downloading the reader. */
+export type OpenLibrary = (onNotice?: (text: string) => void) => Promise<Library>;
 
 const RETRY_EMBEDDING_MS = 10 * 60_000;
 
@@ -22,11 +25,11 @@ export function libraryOpener(parts: LibraryParts): OpenLibrary {
   let lastBuiltAt = 0;
   let loaded: { version: string; catalog: Promise<Catalog> } | undefined;
 
-  async function currentInfo(onBuild?: () => void): Promise<IndexInfo> {
+  async function currentInfo(onNotice?: (text: string) => void): Promise<IndexInfo> {
     const info = await store.info();
     const lacksOurVectors = info?.source === 'wordnet' && info.embeddingModel !== embedder.model;
     if (info && !(lacksOurVectors && Date.now() - lastBuiltAt > RETRY_EMBEDDING_MS)) return info;
-    if (!info) onBuild?.();
+    if (!info) onNotice?.('Building the starter set. This happens once.');
     building ??= publishStarterSet(parts, info).finally(() => {
       building = undefined;
       lastBuiltAt = Date.now();
@@ -45,9 +48,9 @@ export function libraryOpener(parts: LibraryParts): OpenLibrary {
     return loaded.catalog;
   }
 
-  return async (onBuild) => {
-    const info = await currentInfo(onBuild);
-    return new Library(store, info, await catalogOf(info), embedder);
+  return async (onNotice) => {
+    const info = await currentInfo(onNotice);
+    return new Library(store, info, await catalogOf(info), { ...parts, onNotice });
   };
 }
 

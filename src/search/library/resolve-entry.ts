@@ -2,6 +2,7 @@ import { UserError } from '../../base/errors.js';
 import { describeEntry } from '../../lore/describe.js';
 import type { Entry } from '../../lore/entry.js';
 import { findCultures } from '../../lore/vocabulary.js';
+import { cleanQuestion } from '../../text/clean-question.js';
 import { foldName } from '../../text/names.js';
 import { listOf } from '../../text/phrasing.js';
 import type { Library } from './library.js';
@@ -11,7 +12,8 @@ export class UnknownDeityError extends UserError {
 }
 
 /** Finds the deity meant by an id, a title or a name, forgiving typos. It notes a guess, and any namesakes. */
-export function resolveEntry(library: Library, text: string): Entry {
+export function resolveEntry(library: Library, typed: string): Entry {
+  const text = library.entry(typed) ? typed : cleanQuestion(typed).text;
   const { names } = library.catalog;
   const byId = library.entry(text.trim());
   const folded = foldName(text);

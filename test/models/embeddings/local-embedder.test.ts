@@ -7,7 +7,7 @@ import { cosineDistance } from '../../../src/base/vectors.js';
 import { EmbeddingUnavailableError } from '../../../src/models/embeddings/errors.js';
 import { createLocalEmbedder } from '../../../src/models/embeddings/local-embedder.js';
 import { ensureModelFiles } from '../../../src/models/embeddings/model-files.js';
-import { startModelProcess } from '../../../src/models/embeddings/model-process.js';
+import { startEmbeddingProcess } from '../../../src/models/embeddings/model-pool.js';
 import { serveOnLoopback } from '../../support/loopback-server.js';
 import { scratchFolder } from '../../support/scratch.js';
 import { userCache } from '../../support/user-cache.js';
@@ -68,9 +68,12 @@ describe('the real model', () => {
   });
 
   it('reports a process that cannot load the model, or that dies', async () => {
-    const model = startModelProcess({ weights: modelFile('tokenizer.json'), tokenizer: modelFile('tokenizer.json') });
-    await expect(model.embed('hello', true)).rejects.toThrow(EmbeddingUnavailableError);
-    await Promise.all([model.stop(), expect(model.embed('hello', true)).rejects.toThrow(/could not run/)]);
+    const model = startEmbeddingProcess({
+      weights: modelFile('tokenizer.json'),
+      tokenizer: modelFile('tokenizer.json'),
+    });
+    await expect(model.run('hello', true)).rejects.toThrow(EmbeddingUnavailableError);
+    await Promise.all([model.stop(), expect(model.run('hello', true)).rejects.toThrow(/could not run/)]);
   });
 });
 

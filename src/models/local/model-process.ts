@@ -1,20 +1,18 @@
 import { fork } from 'node:child_process';
 import { createRequire } from 'node:module';
-import { EmbeddingUnavailableError } from './errors.js';
-import type { ModelPaths } from './model-files.js';
 
-export interface ModelRequest {
+export interface ModelRequest<Task> {
   id: number;
-  text: string;
-  /** Goes ahead of every text that is not. */
+  task: Task;
+  /** Goes ahead of every task that is not. */
   isUrgent: boolean;
 }
 
-export type ModelReply = { id: number; vector: Float32Array } | { id: number; failure: string };
+export type ModelReply<Result> = { id: number; result: Result } | { id: number; failure: string };
 
-export interface ModelProcess {
-  embed(text: string, isUrgent: boolean): Promise<Float32Array>;
-  /** The number of texts sent and not yet answered. */
+export interface ModelProcess<Task, Result> {
+  run(task: Task, isUrgent?: boolean): Promise<Result>;
+  /** The number of tasks sent and not yet answered. */
   load(): number;
   isRunning(): boolean;
   stop(): Promise<void>;
@@ -24,14 +22,17 @@ export interface ModelProcess {
  * A process rather than a thread: a crash of the native library cannot take the bot with it, and its memory is
  * returned when it ends. While idle, it does not keep its parent alive.
  */
-export function startModelProcess({ weights, tokenizer }: ModelPaths): ModelProcess {
-  const entry = createRequire(import.meta.url).resolve('#built/src/models/embeddings/model-main.js');
-  const child = fork(entry, [weights, tokenizer], {
+export function startModelProcess<Task, Result>(
+  main: string,
+  args: string[],
+  cannotRun: (reason: string) => Error,
+): ModelProcess<Task, Result> {
+  const child = fork(createRequire(import.meta.url).resolve(`#built/src/models/${main}`), args, {
     execArgv: ['--max-semi-space-size=2'],
     serialization: 'advanced',
     stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
   });
-  const waiting = new Map<number, (reply: ModelReply) => void>();
+  const waiting = new Map<number, (reply: ModelReply<Result>) => void>();
   let lastId = 0;
   let isRunning = true;
 
@@ -46,16 +47,16 @@ export function startModelProcess({ weights, tokenizer }: ModelPaths): ModelProc
     isRunning = false;
     for (const [id, settle] of waiting) settle({ id, failure });
   });
-  child.on('message', (reply: ModelReply) => waiting.get(reply.id)?.(reply));
+  child.on('message', (reply: ModelReply<Result>) => waiting.get(reply.id)?.(reply));
   keepParentAlive(false);
 
   return {
     load: () => waiting.size,
     isRunning: () => isRunning,
-    async embed(text, isUrgent): Promise<Float32Array> {
+    async run(task, isUrgent = false): Promise<Result> {
       if (!isRunning) throw cannotRun('its process was stopped');
-      const request: ModelRequest = { id: ++lastId, text, isUrgent };
-      const reply = await new Promise<ModelReply>((resolve) => {
+      const request: ModelRequest<Task> = { id: ++lastId, task, isUrgent };
+      const reply = await new Promise<ModelReply<Result>>((resolve) => {
         waiting.set(request.id, resolve);
         keepParentAlive(true);
         // A failed send means that the process has ended, which its exit reports.
@@ -63,9 +64,8 @@ export function startModelProcess({ weights, tokenizer }: ModelPaths): ModelProc
       });
       waiting.delete(request.id);
       if (isRunning) keepParentAlive(waiting.size > 0);
-      if ('failure' in reply) throw cannotRun(reply.failure);
-      // A view would keep the whole message's buffer alive.
-      return reply.vector.slice();
+      if ('failure' in reply) throw cannotRun(reply.failure.split('\n')[0] ?? '');
+      return reply.result;
     },
     stop(): Promise<void> {
       isRunning = false;
@@ -74,10 +74,4 @@ export function startModelProcess({ weights, tokenizer }: ModelPaths): ModelProc
       return ended;
     },
   };
-}
-
-function cannotRun(reason: string): EmbeddingUnavailableError {
-  return new EmbeddingUnavailableError(
-    `The local embedding model could not run (${reason.split('\n')[0]}). Free some memory, or set EMBEDDINGS=gemini.`,
-  );
 }
