@@ -72,22 +72,20 @@ export interface Judgement {
 
 export function judgePage({ title, content, revision, stamp, grounds, groundsKey }: PageToJudge): Judgement {
   const article = typeof content === 'string' ? parseArticle(title, content) : unpackArticle(content);
+  const categories = article.categories.filter(isCategoryWorthFollowing);
+  const known = { stamp, groundsKey, categories, cut: article.cut };
   if (article.isDisambiguation)
-    return {
-      facts: { stamp, groundsKey, leads: meaningsOf(article), categories: [], isDisambiguation: true },
-      documents: [],
-    };
+    return { facts: { ...known, leads: meaningsOf(article), isDisambiguation: true }, documents: [] };
 
   const listings = [...grounds.listings, ...meantFor(article, grounds.borrowed)];
   const { isDoubtful, type: found } = classifyPage(article, listings, grounds.portalTags);
   const type = isDoubtful && grounds.isAccepted ? 'deity' : found;
   const lead = article.sections[0]?.paragraphs.map(({ text }) => text).join(' ') ?? '';
   const excerpt = isDoubtful && !grounds.isAccepted ? lead.slice(0, EXCERPT_LENGTH) : undefined;
-  const categories = article.categories.filter(isCategoryWorthFollowing);
   if (!type) {
     const isMythic = /\bmytholog/i.test(article.shortDescription + lead.slice(0, OPENING_LENGTH));
     const leads = isMythic ? meaningsOf(article) : [];
-    return { facts: { stamp, groundsKey, leads, categories, excerpt, isMythic }, documents: [] };
+    return { facts: { ...known, leads, excerpt, isMythic }, documents: [] };
   }
 
   const profile = readProfile(article, type, listings, grounds.portalTags);
@@ -98,15 +96,7 @@ export function judgePage({ title, content, revision, stamp, grounds, groundsKey
     entries: listings.filter(({ isEntry }) => isEntry).map((listing) => ({ ...listing, line: '' })),
   };
   return {
-    facts: {
-      stamp,
-      groundsKey,
-      entry,
-      deity: entry,
-      excerpt,
-      leads: leadsFrom(article, type),
-      categories,
-    },
+    facts: { ...known, entry, deity: entry, excerpt, leads: leadsFrom(article, type) },
     article: packArticle(article),
     documents: toPassages(article, { id: '', url: '' }).map((passage) => passageDocument(passage, profile)),
   };

@@ -1,6 +1,6 @@
 import type { Listing } from '../../extract/article/article.js';
 import { normalizeTitle } from '../../extract/article/expand.js';
-import { readListings } from '../../extract/article/listings.js';
+import { type ListedLink, readListings } from '../../extract/article/listings.js';
 import { parseArticle } from '../../extract/article/parse-article.js';
 import { classifyPage } from '../../extract/classify/classify-page.js';
 import {
@@ -17,8 +17,10 @@ const MAX_LINE = 300;
 const MAX_MENTION_LINE = 160;
 const MAX_LINKS = 6000;
 const LINK = /\[\[([^[\]|\n]{1,255})(?:\|([^[\]\n]{0,255}))?\]\]/g;
-const ITEM = /^[*#:;|].*/gm;
-const POINTER = /\{\{\s*(?:(?:main(?: article| list)?|see also|further|excerpt)\s*\||:)([^{}]{1,1000})\}\}/gi;
+const POINTER = /\{\{\s*(?:main(?: article| list)?|see also|further)\s*\|([^{}]{1,1000})\}\}/gi;
+/** A whole page, or one section of it, shown as part of this one. */
+const TRANSCLUSION =
+  /\{\{\s*(?:(?:#(?:lst[hx]?|section(?:-[hx])?))?:([^{}|]{1,255})[|}]|excerpt\s*\|([^{}|=#]{1,255})(?:#|\|\s*(?:(?:section|fragment)\s*=|[^{}|=]{1,255}[|}])))/gi;
 
 export interface Portal {
   stamp: string;
@@ -35,11 +37,11 @@ export function readPortal({ title, wikitext, stamp }: { title: string; wikitext
     return { stamp, links: [], onward: [] };
 
   const isIndex = isIndexTitle(title);
-  const listed = readListings(title, wikitext)
+  const page = readListings(title, wikitext);
+  const listed = page.links
     .filter(({ listing }) => !listing.headings.some(isOffLimits))
-    .filter(({ listing }) => isListTitle(title) || namesDeities(title) || isAboutDeities(listing))
-    .slice(0, MAX_LINKS);
-  const links = listed.map(({ target, listing }) => {
+    .filter(({ listing }) => isListTitle(title) || namesDeities(title) || isAboutDeities(listing));
+  const links = listed.slice(0, MAX_LINKS).map(({ target, listing }) => {
     const isEntry = listing.isEntry && !isIndex;
     return {
       target,
@@ -47,7 +49,8 @@ export function readPortal({ title, wikitext, stamp }: { title: string; wikitext
     };
   });
 
-  return { stamp, links, onward: onwardLinks(wikitext, isIndex) };
+  const cut = listed.length > MAX_LINKS ? `only its first ${MAX_LINKS.toLocaleString('en')} links were read` : page.cut;
+  return { stamp, links, onward: onwardLinks(wikitext, listed, isIndex), ...(cut && { cut }) };
 }
 
 /** An article on a religion links to everything; only its lists, and what it says of deities, are of use. */
@@ -56,7 +59,7 @@ function isAboutDeities({ isEntry, line, headings }: Listing): boolean {
 }
 
 /** From the raw text, since lists point to one another in hatnotes and under "See also", which cleaning drops. */
-function onwardLinks(wikitext: string, isIndex: boolean): Portal['onward'] {
+function onwardLinks(wikitext: string, listed: ListedLink[], isIndex: boolean): Portal['onward'] {
   const linked = [...wikitext.matchAll(LINK)].map(([, target = '', label = '']) => ({ target, label }));
   const pointed = [...wikitext.matchAll(POINTER)]
     .flatMap(([, targets = '']) => targets.split('|'))
@@ -64,13 +67,15 @@ function onwardLinks(wikitext: string, isIndex: boolean): Portal['onward'] {
     .map((target) => ({ target, label: '' }));
 
   // Whatever an index lists may be a portal, whatever its title.
-  const items = isIndex ? (wikitext.match(ITEM) ?? []).join('\n') : '';
-  const onward = new Map([...items.matchAll(LINK)].map(([, target = '']) => [normalizeTitle(target), false]));
-  for (const link of [...linked, ...pointed]) {
+  const items = isIndex ? listed.filter(({ isProse }) => !isProse) : [];
+  const onward = new Map(items.map(({ target }) => [target, false]));
+  for (const link of [...linked, ...pointed, ...listed.map(({ target }) => ({ target, label: '' }))]) {
     const target = normalizeTitle(link.target);
     if (namesDeities(target) || (isIndex && namesDeities(link.label))) onward.set(target, true);
     else if (mayNameDeities(target) && !onward.has(target)) onward.set(target, false);
   }
+  for (const [, whole, excerpted] of wikitext.matchAll(TRANSCLUSION))
+    onward.set(normalizeTitle(whole ?? excerpted ?? ''), true);
   return [...onward]
     .filter(([target]) => target && !isOffLimits(target))
     .map(([target, isPromised]) => ({ target, isPromised }));

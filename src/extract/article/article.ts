@@ -45,6 +45,8 @@ export interface Article {
   sections: Section[];
   categories: string[];
   isDisambiguation: boolean;
+  /** Which limit the page passed, if any, in words for the crawl's report. */
+  cut?: string;
 }
 
 /** One place where a portal links to a page. */

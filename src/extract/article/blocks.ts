@@ -1,4 +1,5 @@
 import { ITEM_BREAK } from './marks.js';
+import { tableRows } from './tables.js';
 import { tidy } from './tidy.js';
 
 /** A paragraph, list item or table row, still marked. */
@@ -19,11 +20,12 @@ export interface BlockSection {
 }
 
 const END_MATTER =
-  /^(?:(?:foot|end|explanatory |general |reference )?notes?|references?|citations?|(?:primary |secondary |ancient |modern |general |cited )sources|bibliography|further readings?|external links?|works cited|gallery|(?:notes|footnotes|references|sources|citations)(?:,| and) (?:notes|references|citations|sources|bibliography|further reading|external links).*)$/i;
+  /^(?:(?:foot|end|explanatory |general |reference )?notes?|references?|citations?|(?:primary |secondary |ancient |modern |general |cited )sources|bibliography|further readings?|external links?|works cited|(?:notes|footnotes|references|sources|citations)(?:,| and) (?:notes|references|citations|sources|bibliography|further reading|external links).*)$/i;
 /** In plain text a heading is a short line with no closing punctuation, and unlike a verse it leads into prose. */
 const PLAIN_HEADING = /^\p{Lu}[^.!?:;,\uE000]{1,50}$/u;
+/** The first half of a glossary's entry; the line after it, which opens with a colon, is the second. */
+const TERM = /^;.{0,300}[^.:]$/;
 const PROSE_LENGTH = 120;
-const CELL_STYLE = /^\s*(?:[\w-]{1,20}\s*=\s*(?:"[^"|]{0,300}"|[^\s"|]{1,100})[\s;]*){1,9}\|/;
 
 /** Splits expanded text by heading and line, leaving out the sections that only hold references. */
 export function toBlockSections(text: string): BlockSection[] {
@@ -38,6 +40,7 @@ export function toBlockSections(text: string): BlockSection[] {
   for (const [at, line] of lines.entries()) {
     const previous = prose;
     prose = undefined;
+    const term = TERM.test(lines[at - 1] || lines[at - 2] || '') ? section.blocks.at(-1) : undefined;
     const level = headingLevel(line) || (isPlainText && sections[0]?.blocks[0] && isPlainHeading(lines, at) ? 2 : 0);
     if (table && (level || line.startsWith('|}'))) {
       for (const row of tableRows(table)) section.blocks.push(row);
@@ -50,6 +53,7 @@ export function toBlockSections(text: string): BlockSection[] {
       sections.push(section);
     } else if (/^:*\s*\{\|/.test(line)) table ??= [];
     else if (table) table.push(line);
+    else if (term && line.startsWith(':')) term.cells[0] += `: ${line.replace(/^:+/, '')}`;
     else if (/^[*#;:]/.test(line)) section.blocks.push(listItem(line));
     else if (/^(?:$|[|!]|----)/.test(line)) continue;
     else if (previous && !isPlainText) {
@@ -82,25 +86,6 @@ function headingLevel(line: string): number {
 function listItem(line: string): Block {
   const depth = /^[*#;:]+/.exec(line)?.[0].length ?? 1;
   return { kind: 'item', cells: [line.slice(depth)], columns: [], depth };
-}
-
-function tableRows(lines: string[]): Block[] {
-  const rows = [{ cells: [] as string[], isHeader: true }];
-  for (const line of lines) {
-    const row = rows.at(-1);
-    if (!row || line.startsWith('|+')) continue;
-    if (line.startsWith('|-')) rows.push({ cells: [], isHeader: true });
-    else if (/^[|!]/.test(line)) {
-      row.isHeader &&= line.startsWith('!');
-      for (const cell of line.slice(1).split(/\|\||!!/))
-        row.cells.push(cell.replace(CELL_STYLE, '').replaceAll('|', ' '));
-    } else if (row.cells.length > 0) row.cells[row.cells.length - 1] += line.replace(/^[*#;:]*/, ITEM_BREAK);
-  }
-  let columns: string[] = [];
-  return rows.flatMap(({ cells, isHeader }) => {
-    if (isHeader && cells.length > 1) columns = cells.map((cell) => tidy(cell).text);
-    return isHeader ? [] : [{ kind: 'row', cells, columns: columns.length === cells.length ? columns : [], depth: 0 }];
-  });
 }
 
 /** A block as one marked line. A row's cells are named by their columns, without which they would say nothing. */

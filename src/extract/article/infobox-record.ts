@@ -1,5 +1,5 @@
 import { ITEM_BREAK } from './marks.js';
-import type { Template } from './templates.js';
+import type { Template } from './template.js';
 
 const RECORD = /^\{(?=['"]\p{Lu})[^\n]{1,20000}['"]\}$/mu;
 const QUOTED = /'((?:[^'\\]|\\.)*)'|"((?:[^"\\]|\\.)*)"/g;

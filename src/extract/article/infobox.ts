@@ -1,6 +1,6 @@
 import type { InfoboxField } from './article.js';
 import { ITEM_BREAK } from './marks.js';
-import type { Template } from './templates.js';
+import type { Template } from './template.js';
 import { tidy } from './tidy.js';
 
 const LAYOUT_KEY =

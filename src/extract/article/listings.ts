@@ -1,10 +1,15 @@
 import { sentenceSpans } from '../../text/sentences.js';
 import type { LinkedText, Listing } from './article.js';
 import { type Block, blockLine, toBlockSections } from './blocks.js';
-import { expand, normalizeTitle } from './expand.js';
-import { markLink, withoutMarks } from './marks.js';
-import { renderTemplate, type Template } from './templates.js';
+import { expand } from './expand.js';
+import { POINTING_NOTE, renderOnPortal, withGalleriesListed } from './portal-markup.js';
 import { tidy } from './tidy.js';
+
+export interface ListedLink {
+  target: string;
+  listing: Listing;
+  isProse: boolean;
+}
 
 interface Mention {
   target: string;
@@ -12,8 +17,6 @@ interface Mention {
   isEntry: boolean;
 }
 
-const POINTER = /^(?:main(?: articles?| list)?|see ?also|further(?: information)?|details|excerpt)$/;
-const POINTING_NOTE = /^(?:main (?:article|list)|see also|further information|for (?:a|the) (?:\w+ )?list)/i;
 /** What may stand before an entry: other spellings of it, or nothing. */
 const BEFORE_ENTRY = /^(?:the |lord |goddess |god )?["“'*†? ]*$/i;
 const BETWEEN_ENTRIES = /^ ?(?:\([^()]*\))? ?(?:\/|&|,? ?and|,? ?or|,) ?$/;
@@ -21,9 +24,9 @@ const NAME_COLUMN = /\b(?:names?|deity|god|goddess)\b/i;
 const MAX_LINE_LENGTH = 600;
 
 /** Every link of a portal, with where it stands. */
-export function readListings(title: string, wikitext: string): { target: string; listing: Listing }[] {
-  const { text } = expand(wikitext, renderWithPointers);
-  return toBlockSections(text).flatMap(({ headings, blocks }) => {
+export function readListings(title: string, wikitext: string): { links: ListedLink[]; cut?: string } {
+  const { text, cut } = expand(withGalleriesListed(wikitext), renderOnPortal);
+  const links = toBlockSections(text).flatMap(({ headings, blocks }) => {
     const isAside = /^see also$/i.test(headings[0] ?? '');
     let parents: { depth: number; label: string }[] = [];
     return blocks.flatMap((block) => {
@@ -36,20 +39,12 @@ export function readListings(title: string, wikitext: string): { target: string;
       }
       return mentionsIn(block, line).map(({ target, ...where }) => ({
         target,
+        isProse: block.kind === 'prose',
         listing: { portal: title, headings: path, ...where, isEntry: where.isEntry && !isAside },
       }));
     });
   });
-}
-
-/** An article hides its pointers to other pages; on a portal they are the way on. */
-function renderWithPointers(template: Template): string {
-  const [note = ''] = template.positional;
-  if (template.name === 'hatnote') return POINTING_NOTE.test(note) ? `\n\n${note}\n\n` : '';
-  if (!POINTER.test(template.name)) return renderTemplate(template);
-  const titles = template.positional.map((linked) => normalizeTitle(withoutMarks(linked).split('|')[0] ?? ''));
-  const items = titles.filter(Boolean).map((target) => `* ${markLink(target, target)}`);
-  return `\n${items.join('\n')}\n`;
+  return { links, cut };
 }
 
 function mentionsIn(block: Block, line: LinkedText): Mention[] {

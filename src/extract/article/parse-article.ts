@@ -4,7 +4,7 @@ import { type Block, type BlockSection, blockLine, toBlockSections } from './blo
 import { expand } from './expand.js';
 import { readInfobox } from './infobox.js';
 import { takeInfoboxRecord } from './infobox-record.js';
-import type { Template } from './templates.js';
+import { isInfobox, type Template } from './template.js';
 import { tidy } from './tidy.js';
 
 const DISAMBIGUATION_TEMPLATE =
@@ -15,27 +15,35 @@ const DISAMBIGUATION_WORDING =
 const NOT_CONTENT =
   /^(?:See also\b|Main articles?:|Further information:|This article incorporates |Sources?:$|\p{L}$)/u;
 /** A page whose name stood in a template that shows nothing opens with what followed the name. */
-const LOST_NAME = /^\s*'?(?= \(|,? (?:is|was) )/;
+const LOST_NAME = /^\s*'?(?:(?= \(|,? (?:is|was) )|(?=(?:is|was|are|were) ))/;
 
 export function parseArticle(title: string, wikitext: string): Article {
-  const { templates, categories, ...expanded } = expand(/^\s*#redirect/i.test(wikitext) ? '' : wikitext);
-  const { text, record } = takeInfoboxRecord(expanded.text.replace(LOST_NAME, () => displayName(title)));
-  const infoboxes = templates.filter(({ name }) => name.startsWith('infobox'));
+  const { templates, categories, cut, ...expanded } = expand(/^\s*#redirect/i.test(wikitext) ? '' : wikitext);
+  const { text, record } = takeInfoboxRecord(expanded.text.replace(LOST_NAME, () => `${displayName(title)} `));
+  const infoboxes = templates.filter(isInfobox);
   const infobox = infoboxes.find(({ name }) => name.includes('deity')) ?? infoboxes[0] ?? record;
   const sections = toBlockSections(text)
-    .filter(({ headings }) => !/^see also$/i.test(headings[0] ?? ''))
+    .filter(
+      ({ headings }) => !/^see also$/i.test(headings[0] ?? '') && !headings.some((each) => /^gallery$/i.test(each)),
+    )
     .map(toSection)
     .filter(({ paragraphs }) => paragraphs.length > 0);
   const description = templates.find(({ name }) => name === 'short description')?.positional[0] ?? '';
   return {
     title,
     shortDescription: tidy(description).text.replace(/^none$/i, ''),
-    infoboxType: infobox ? infobox.name.replace(/^infobox ?/, '') : '',
+    infoboxType: typeOfInfobox(infobox?.name ?? ''),
     infobox: infobox ? readInfobox(infobox) : [],
     sections,
     categories: [...new Set(categories)].filter(Boolean),
     isDisambiguation: isDisambiguation(title, templates, sections),
+    ...(cut && { cut }),
   };
+}
+
+/** Several pantheons once had a deity infobox of their own. */
+function typeOfInfobox(name: string): string {
+  return name.includes('deity') ? 'deity' : name.replace(/ ?infobox ?/, '');
 }
 
 function toSection({ headings, blocks }: BlockSection): Section {

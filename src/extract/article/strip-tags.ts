@@ -1,7 +1,5 @@
 import { ANY_MARK, ITEM_BREAK } from './marks.js';
 
-/** Wikipedia's own limit on a page. */
-const MAX_LENGTH = 2 * 1024 * 1024;
 const HIDDEN =
   /<!--|<(ref|references|gallery|math|chem|score|timeline|imagemap|syntaxhighlight|source|hiero|mapframe|graph|templatedata|includeonly|style|script)(?=[\s/>])[^<>]{0,500}>/gi;
 const FORMATTING =
@@ -10,7 +8,6 @@ const FORMATTING =
 /** Drops comments, references and other hidden content, and the HTML tags around visible text. */
 export function stripTags(wikitext: string): string {
   const source = wikitext
-    .slice(0, MAX_LENGTH)
     .normalize('NFC')
     .replace(ANY_MARK, '')
     .replace(/[^\P{Cc}\n\t]|[\u00AD\u200B\u200E\u200F\u202A-\u202E\u2060-\u2069\uFEFF]/gu, '');

@@ -50,13 +50,19 @@ export function tidy(marked: string, itemSeparator = ' '): LinkedText {
       .replace(ANY_MARK, '')
       .replace(/\p{Cc}|\p{Cf}/gu, ''),
   );
-  let text = joinItems(
-    decoded.replace(/'{2,}/g, (run) => (run.length === 4 ? "'" : '')),
-    itemSeparator,
-  );
+  let text = joinItems(withoutEmphasis(decoded), itemSeparator);
   text = text.replace(/\s{2,}|[^\S ]/g, ' ');
   for (const [scrap, mended, sign] of MENDS) if (!sign || sign.test(text)) text = text.replace(scrap, mended);
   return toLinkedText(text.trim());
+}
+
+/** As in MediaWiki, where bold and italics are both left open, one bold mark is italics and an apostrophe. */
+function withoutEmphasis(text: string): string {
+  const lengths = (text.match(/'{2,}/g) ?? []).map((run) => run.length);
+  const isOpen = (marks: number[]): boolean => lengths.filter((length) => marks.includes(length)).length % 2 === 1;
+  const mended =
+    isOpen([2, 5]) && isOpen([3, 4, 5]) ? text.replace(/(?<=[\p{L}\p{N}\uE002])'''(?=\p{L})/u, "''''") : text;
+  return mended.replace(/'{2,}/g, (run) => (run.length === 4 ? "'" : ''));
 }
 
 function joinItems(text: string, separator: string): string {

@@ -25,6 +25,17 @@ describe('cleaning wikitext', () => {
     ['entities', 'Veln&nbsp;sails &amp; rows.', 'Veln sails & rows.'],
     ['end matter', 'Veln sails.\n== References ==\n* A book\n== See also ==\n* [[Orsa]]', 'Veln sails.'],
     ['a table', '{| class="x"\n! Child !! Mother\n|-\n| [[Ilk]] || Orsa\n|}', 'Child: Ilk; Mother: Orsa'],
+    ['a possessive after italics', "The ''Song'''s poet and '''Veln'''.", "The Song's poet and Veln."],
+    ['dashes', 'He sails{{em dash}}briefly, 4{{nbnd}}6 days.', 'He sails—briefly, 4–6 days.'],
+    ['a date and a number', '{{As of|2011}}, he has {{formatnum:12000}} nets.', 'As of 2011, he has 12,000 nets.'],
+    ['unknown templates', 'He{{x}}rows 4{{y}}{{z}}6 [[oar]]s{{x}}[[west]]{{sfn|A}}.', 'He rows 4 6 oars west.'],
+    ['any list template', '{{Deity infobox|parents={{br list|[[Tam]]|Orsa}}}}', 'Parents: Tam, Orsa'],
+    ['a glossary', '{{term|[[Ilk]]}}\n{{defn|A reef god.}}', 'Ilk: A reef god.'],
+    [
+      'a cell that spans rows',
+      '{|\n! Mother !! Child\n|-\n| rowspan="2" | Orsa || Ilk\n|-\n| Tam\n|}',
+      'Mother: Orsa; Child: Ilk\nMother: Orsa; Child: Tam',
+    ],
     ['a link left open', 'Veln [[sails.\n== Cult ==\nHe has a shrine.', 'Veln sails.\nHe has a shrine.'],
   ])('handles %s', (_, wikitext, text) => {
     expect(textOf(wikitext)).toBe(text);
@@ -56,7 +67,7 @@ describe('cleaning wikitext', () => {
       'List of sea gods',
       '== North ==\n* [[Veln]], a son of [[Orsa]]\n== See also ==\n* [[Tam]]',
     );
-    expect(listed.map(({ target, listing }) => [target, listing.isEntry, listing.headings])).toEqual([
+    expect(listed.links.map(({ target, listing }) => [target, listing.isEntry, listing.headings])).toEqual([
       ['Veln', true, ['North']],
       ['Orsa', false, ['North']],
       ['Tam', false, ['See also']],

@@ -1,44 +1,10 @@
 import { ITEM_BREAK, markLink, withoutMarks } from './marks.js';
-
-export interface Template {
-  /** In lower case, with spaces for underscores. */
-  name: string;
-  positional: string[];
-  /** By lower-case name. */
-  named: Map<string, string>;
-}
+import { SYMBOLS } from './symbol-templates.js';
+import type { Template } from './template.js';
 
 type Render = (template: Template) => string;
 
 const LANGUAGES = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
-const SYMBOLS = new Map(
-  Object.entries({
-    '!': '|',
-    '=': '=',
-    "'": '’',
-    "'s": '’s',
-    '\' "': '’”',
-    nbsp: ' ',
-    spaces: ' ',
-    thinsp: ' ',
-    snd: ' – ',
-    spnd: ' – ',
-    'spaced ndash': ' – ',
-    ndash: '–',
-    mdash: '—',
-    ae: 'æ',
-    okina: 'ʻ',
-    ayin: 'ʿ',
-    hamza: 'ʾ',
-    'a.k.a.': 'also known as',
-    aka: 'also known as',
-    '*': ITEM_BREAK,
-    '·': ITEM_BREAK,
-    dot: ITEM_BREAK,
-    br: ITEM_BREAK,
-    break: ITEM_BREAK,
-  }),
-);
 
 const first: Render = ({ positional, named }) => positional[0] ?? named.get('text') ?? '';
 const last: Render = ({ positional, named }) => named.get('text') ?? positional.at(-1) ?? '';
@@ -47,29 +13,40 @@ const last: Render = ({ positional, named }) => named.get('text') ?? positional.
 const RENDERERS: [names: RegExp, render: Render][] = [
   [/^lang-/, (template) => inLanguage(template.name.slice(5), template.positional, template)],
   [/^langx$/, (template) => inLanguage(template.positional[0] ?? '', template.positional.slice(1), template)],
-  [/^(?:lang|rtl-lang|transl|transliteration|tlit|xlit|script|wikt-lang|native name|resize|font|colou?r)$/, last],
   [
-    /^(?:iast3?|pie|iso 15919|script\/.+|small|smaller|big|large|larger|nowrap|nobr|nobold|noitalics?|sc|sm|small ?caps|math|mvar|abbr|tooltip|em|strong|sup|sub|gr[ae]y|center|not a typo|proper name|sic|my|cuneiform|polytonic|grc-transl|nastaliq|vanchor|visible anchor|linktext|ill-wd|longitem|start-date|end-date|ipa blind)$/,
+    /^(?:lang|rtl-lang|transl|transliteration|tlit|xlit|script|wikt-lang|native name|resize|font|font colou?r|colou?r|sort|avoid wrap)$/,
+    last,
+  ],
+  [
+    /^(?:iast3?|pie|iso 15919|script\/.+|small|smaller|big|large|larger|nowrap|nobr|nobold|noitalics?|sc|sm|small ?caps|math|mvar|abbr|tooltip|em|strong|sup|sub|gr[ae]y|center|not a typo|proper name|sic|my|cuneiform|polytonic|grc-transl|nastaliq|vanchor|visible anchor|linktext|ill-wd|longitem|start-date|end-date|ipa blind|unicode|trim|nq|angbr|var|mono|uc:|lc:|ucfirst:|lcfirst:|ordinal)$/,
     first,
   ],
   [
-    /^(?:ubl|ubil|unbulleted list|bulleted list|blist|ordered list|[hp]list|plain ?list|flat ?list|collapsible list|cslist|enum)$/,
-    ({ positional }) => positional.map((item) => item.replace(/(?:^|\n)[*#]+/g, ITEM_BREAK)).join(ITEM_BREAK),
+    /^(?:col(?:umn)?s?[ -]?list|cmn|div col|columns)$/,
+    (template) => asLines(template.named.get('content') ?? last(template)),
   ],
   [
-    /^(?:columns-list|col-list|div col|collist)$/,
-    (template) => asLines(template.named.get('content') ?? last(template)),
+    /^(?:ubl|ubil|enum|(?!ref|note|main|expand)[a-z -]*(?:list|separated entries))$/,
+    ({ positional }) => positional.map((item) => item.replace(/(?:^|\n)[*#]+/g, ITEM_BREAK)).join(ITEM_BREAK),
   ],
   [
     /^(?:blockquote|quote|bquote|cquote|quotation|poem ?quote)$/,
     (template) => ` ${(template.named.get('quote') ?? first(template)).replaceAll('\n', ' ')} `,
   ],
-  [/^(?:annotated link|anl|anli|ill|interlanguage link(?: multi)?|link-interwiki)$/, linkTemplate],
-  [/^nihongo[23]?$/, ({ positional }) => withGloss(positional.filter(Boolean))],
+  [/^(?:annotated link|anl|anli|ill|interlanguage link(?: multi)?|illm|link-interwiki)$/, linkTemplate],
+  [/^nihongo(?:[23]| krt| foot)?$/, ({ positional }) => withGloss(positional.filter(Boolean))],
   [/^(?:zh|lang-zh|korean)$/, ({ named }) => pick(named, ['c', 't', 's', 'p', 'hangul', 'hanja', 'rr']).join(', ')],
   [/^(?:circa|c\.|ca)$/, ({ positional }) => `c. ${positional.join('–')}`],
+  [/^as ?of$/, asOf],
+  [/^(?:formatnum:|nts|val)$/, (template) => withThousands(first(template))],
+  [/^term$/, (template) => `\n; ${template.named.get('content') ?? template.named.get('term') ?? last(template)}`],
+  [/^defn$/, (template) => `\n: ${template.named.get('defn') ?? first(template)}`],
   [
-    /^(?:lit|lit\.|literal translation|literally|translation)$/,
+    /^sortname$/,
+    ({ positional: [given, family, title] }) => linkTo(title || `${given} ${family}`, `${given} ${family}`),
+  ],
+  [
+    /^(?:lit|lit\.|literal translation|literal|literally|translation|trans)$/,
     ({ positional }) => `lit. '${positional.join("' or '")}'`,
   ],
   [/^(?:gloss|gcl)$/, (template) => `'${first(template)}'`],
@@ -78,25 +55,6 @@ const RENDERERS: [names: RegExp, render: Render][] = [
   [/^(?:bce?|ce|ad)$/, (template) => `${first(template)} ${template.name.toUpperCase()}`],
   [/^(?:bibleverse|bibleref2?)$/, ({ positional }) => positional.slice(0, 2).join(' ')],
 ];
-
-export function toTemplate([name = '', ...parts]: string[]): Template {
-  const template: Template = {
-    name: name
-      .replace(/[\s_]+/g, ' ')
-      .trim()
-      .toLowerCase(),
-    positional: [],
-    named: new Map(),
-  };
-  for (const part of parts) {
-    const key = /^([\w\s-]{1,80})=/.exec(part)?.[1];
-    const value = part.slice(key === undefined ? 0 : key.length + 1).trim();
-    if (key === undefined) template.positional.push(value);
-    else if (/^\s*\d\s*$/.test(key) && Number(key) > 0) template.positional[Number(key) - 1] = value;
-    else template.named.set(key.trim().toLowerCase(), value);
-  }
-  return { ...template, positional: Array.from(template.positional, (value) => value ?? '') };
-}
 
 /** The text that a reader sees in the template's place. */
 export function renderTemplate(template: Template): string {
@@ -114,9 +72,22 @@ function inLanguage(code: string, [text, spelling, gloss]: string[], { named }: 
 }
 
 function linkTemplate({ name, positional: [title = '', label], named }: Template): string {
+  return linkTo(title, name.startsWith('an') ? label : named.get('lt'));
+}
+
+function linkTo(title: string, label?: string): string {
   const plain = withoutMarks(title).replaceAll('_', ' ');
-  const shown = name.startsWith('an') ? label : named.get('lt');
-  return markLink(plain.charAt(0).toUpperCase() + plain.slice(1), shown || plain);
+  return markLink(plain.charAt(0).toUpperCase() + plain.slice(1), label || plain);
+}
+
+/** The year is enough: no answer turns on the day. */
+function asOf({ positional: [year = ''], named }: Template): string {
+  const words = named.has('since') ? 'Since' : 'As of';
+  return named.get('alt') ?? (named.has('bare') ? year : `${named.has('lc') ? words.toLowerCase() : words} ${year}`);
+}
+
+function withThousands(number: string): string {
+  return number.replace(/^\d{4,21}/, (digits) => BigInt(digits).toLocaleString('en'));
 }
 
 function withGloss([name = '', ...rest]: string[]): string {
@@ -124,7 +95,7 @@ function withGloss([name = '', ...rest]: string[]): string {
 }
 
 function asLines(list: string): string {
-  return /^[*#;]/.test(list) ? `\n${list}\n` : '';
+  return /^[*#;=]|\n[*#;]|\uE000/.test(list) ? `\n${list}\n` : '';
 }
 
 function pick(named: Map<string, string>, keys: string[]): string[] {
