@@ -32,7 +32,8 @@ export function crawl({ json, ...options }: CrawlFlags): Promise<number> {
 }
 
 function summary(report: CrawlReport): string[] {
-  const { outcome, added, changed, removed, notes, pagesRead, requests, passagesEmbedded, modelCalls } = report;
+  const { outcome, added, changed, removed, others, cut, notes, pagesRead, requests, passagesEmbedded, modelCalls } =
+    report;
   const effort = [
     `${counted(pagesRead, 'page')} read`,
     counted(requests, 'request'),
@@ -44,17 +45,25 @@ function summary(report: CrawlReport): string[] {
     ...listed('Added', added),
     ...listed('Changed', changed),
     ...listed('Removed', removed),
+    ...listed('Added', others.added, true),
+    ...listed('Changed', others.changed, true),
+    ...listed('Removed', others.removed, true),
     ...failures(report),
+    ...listed('Cut short', withReasons(cut)),
     ...notes.map((note) => `Note: ${note}`),
     `${effort.join(', ')}.`,
   ];
 }
 
 function failures({ failed }: CrawlReport): string[] {
-  const titles = failed.map(({ title, reason }) => `${title} (${reason})`);
-  return listed('Failed', titles);
+  return listed('Failed', withReasons(failed));
 }
 
-function listed(label: string, titles: string[]): string[] {
-  return titles.length > 0 ? [`${label} ${titles.length}: ${someOf(titles, TITLES_SHOWN)}`] : [];
+function withReasons(pages: CrawlReport['failed']): string[] {
+  return pages.map(({ title, reason }) => `${title} (${reason})`);
+}
+
+function listed(label: string, titles: string[], areOthers = false): string[] {
+  const count = areOthers ? counted(titles.length, 'other entry', 'other entries') : titles.length;
+  return titles.length > 0 ? [`${label} ${count}: ${someOf(titles, TITLES_SHOWN)}`] : [];
 }

@@ -7,7 +7,7 @@ export interface CrawlProgress {
 }
 
 export interface CrawlOptions {
-  /** Limits the crawl to one portal or one deity; the rest of the index is kept. */
+  /** Limits the crawl to one portal or one entry; the rest of the index is kept. */
   portal?: string;
   deity?: string;
   /** Reads every page again, changed or not. */
@@ -21,16 +21,27 @@ export interface CrawlOptions {
   onProgress?: (progress: CrawlProgress) => void;
 }
 
-export interface CrawlReport {
-  /** After `refused` and `failed` the old index still serves, and the first note says why. */
-  outcome: 'published' | 'unchanged' | 'refused' | 'failed';
-  /** Titles of deities. */
+/** By title. */
+export interface Changes {
   added: string[];
   changed: string[];
   removed: string[];
+}
+
+/** Its own `added`, `changed` and `removed` are deities. */
+export interface CrawlReport extends Changes {
+  /** After `refused` and `failed` the old index still serves, and the first note says why. */
+  outcome: 'published' | 'unchanged' | 'refused' | 'failed';
+  /** The changes among entries of every other type. */
+  others: Changes;
   failed: { title: string; reason: string }[];
+  /** Pages that passed a limit and were read only in part. */
+  cut: { title: string; reason: string }[];
+  /** Among them is a sentence for each bound that the crawl met. */
   notes: string[];
   deities: number;
+  /** Of every type, deities too. */
+  entries: number;
   relations: number;
   passages: number;
   requests: number;

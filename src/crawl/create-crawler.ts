@@ -5,6 +5,7 @@ import type { Crawler, CrawlOptions, CrawlReport } from './crawler.js';
 import { runCrawl } from './run-crawl.js';
 import { openJournal } from './state/journal.js';
 import { readHead } from './state/memory.js';
+import type { Bounds } from './survey/bounds.js';
 import type { WikiSettings } from './wiki/etiquette.js';
 
 export interface CrawlerParts {
@@ -16,6 +17,7 @@ export interface CrawlerParts {
   model?: ChatModel;
   /** The most calls to it in one crawl. */
   modelBudget?: number;
+  bounds?: Partial<Bounds>;
 }
 
 /** `crawl` throws a `UserError` for a bad dump, an unknown portal or deity, or a crawl already running. */

@@ -2,12 +2,14 @@ import type { CrawlOptions, CrawlProgress, CrawlReport } from './crawler.js';
 import type { CrawlerParts } from './create-crawler.js';
 import { type DumpSource, openDump } from './dump/dump-source.js';
 import { createAdviser } from './opinions/adviser.js';
+import { NO_CHANGES } from './publishing/changes.js';
 import { type Conclusion, conclude, isLimited } from './publishing/conclude.js';
 import { createEmbeddingQueue } from './publishing/embedding-queue.js';
 import { createReader } from './reading/reader.js';
 import { openArticles } from './state/articles.js';
 import type { Journal } from './state/journal.js';
 import { emptyMemory, readMemory } from './state/memory.js';
+import { BOUNDS, boundsMet, pagesCut } from './survey/bounds.js';
 import type { Run } from './survey/run.js';
 import { resolveScope } from './survey/scope.js';
 import { survey } from './survey/survey.js';
@@ -20,7 +22,7 @@ const DUMP_PAGES_PER_UPDATE = 100;
 
 /** One crawl: survey the wiki, embedding as pages come in, then publish. */
 export async function runCrawl(
-  { store, embedder, wiki, model, modelBudget }: CrawlerParts,
+  { store, embedder, wiki, model, modelBudget, bounds }: CrawlerParts,
   options: CrawlOptions,
   journal: Journal,
 ): Promise<{ report: CrawlReport; needsJournal: boolean }> {
@@ -48,7 +50,9 @@ export async function runCrawl(
     asked: new Set(),
     confirmed: new Set(),
     failed: new Map(),
-    pagesRead: 0,
+    fetched: new Set(),
+    bounds: { ...BOUNDS, ...bounds },
+    leftOut: new Map(),
     signal,
     onProgress,
     onDocuments: queue.add,
@@ -67,18 +71,18 @@ export async function runCrawl(
     await Promise.all([queue.stop(), run.reader.close()]);
   }
 
-  const { outcome, added = [], changed = [], removed = [], lacksVectors = false } = conclusion;
+  const { outcome, notes, lacksVectors = false, ...changes } = conclusion;
   const isDone = outcome === 'published' || outcome === 'unchanged';
   const report: CrawlReport = {
     outcome,
-    added,
-    changed,
-    removed,
+    ...NO_CHANGES,
+    ...changes,
     failed: [...run.failed].map(([title, reason]) => ({ title, reason })),
-    notes: [...conclusion.notes, ...adviser.notes(), ...(advice ? [advice] : [])],
-    ...((await store.info())?.counts ?? { deities: 0, relations: 0, passages: 0 }),
+    cut: pagesCut(run),
+    notes: [...notes, ...boundsMet(run), ...adviser.notes(), ...(advice ? [advice] : [])],
+    ...((await store.info())?.counts ?? { deities: 0, entries: 0, relations: 0, passages: 0 }),
     requests: client.requests,
-    pagesRead: run.pagesRead,
+    pagesRead: run.fetched.size,
     passagesEmbedded: queue.embedded,
     modelCalls: adviser.calls,
   };

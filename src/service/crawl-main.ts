@@ -2,6 +2,9 @@ import { constants, getPriority, setPriority } from 'node:os';
 import { messageOf, UserError } from '../base/errors.js';
 import { createLogger } from '../operations/logger.js';
 import { connectRedis } from '../queue/connection.js';
+import { buildLocalParts } from '../setup/local-parts.js';
+import type { Parts } from '../setup/parts.js';
+import type { Settings } from '../setup/settings.js';
 import { StoreUnavailableError } from '../store/errors.js';
 import type { CrawlNews, CrawlOrder } from './crawl-process.js';
 import { buildSharedParts } from './foundation.js';
@@ -21,18 +24,23 @@ if (!process.connected) leave();
 
 async function crawl({ settings, request }: CrawlOrder): Promise<void> {
   setPriority(Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
-  const log = createLogger(settings);
-  const redis = await connectRedis(settings.redisUrl, log).catch((error) => {
-    // A plain error, since this is worth another try.
-    throw new Error(messageOf(error));
-  });
-  const { parts } = buildSharedParts(settings, redis);
+  const parts = await partsOf(settings);
   try {
     const { signal } = dismissal;
     tell({ report: await parts.crawler.crawl({ ...request, signal, onProgress: (progress) => tell({ progress }) }) });
   } finally {
     await parts.close();
   }
+}
+
+async function partsOf(settings: Settings): Promise<Parts> {
+  const log = createLogger(settings);
+  if (!settings.redisUrl) return buildLocalParts(settings, (warning) => log.warn(warning));
+  const redis = await connectRedis(settings.redisUrl, log).catch((error) => {
+    // A plain error, since this is worth another try.
+    throw new Error(messageOf(error));
+  });
+  return buildSharedParts(settings, redis, log).parts;
 }
 
 function tellFailure(error: unknown): void {

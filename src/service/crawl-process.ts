@@ -3,11 +3,11 @@ import { createRequire } from 'node:module';
 import { UserError } from '../base/errors.js';
 import type { CrawlOptions, CrawlProgress, CrawlReport } from '../crawl/crawler.js';
 import type { CrawlRequest } from '../queue/job-data.js';
+import type { Settings } from '../setup/settings.js';
 import { StoreUnavailableError } from '../store/errors.js';
-import type { ServiceSettings } from './foundation.js';
 
 export interface CrawlOrder {
-  settings: ServiceSettings;
+  settings: Settings;
   request: CrawlRequest;
 }
 
@@ -22,7 +22,7 @@ const LAST_CHANCE_MS = 2500;
  * a question, its memory is given back when it ends, and if it crashes, it crashes alone.
  */
 export async function crawlInOwnProcess(
-  settings: ServiceSettings,
+  settings: Settings,
   { signal, onProgress, ...request }: CrawlOptions = {},
 ): Promise<CrawlReport> {
   signal?.throwIfAborted();

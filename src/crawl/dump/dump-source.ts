@@ -2,7 +2,9 @@ import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { normalizeTitle } from '../../extract/article/expand.js';
 import { openSpool } from '../state/spool.js';
-import type { PageInfo, PageSource, Redirect } from '../wiki/page-source.js';
+import { categoryName, type PageInfo, type PageSource, type Redirect } from '../wiki/page-source.js';
+import { createCategoryIndex } from './category-index.js';
+import { detached } from './detached.js';
 import { type DumpPage, readDump } from './read-dump.js';
 
 const WIKIPEDIA = 'https://en.wikipedia.org/wiki/$1';
@@ -27,10 +29,13 @@ export async function openDump(
   const pages = new Map<string, PageInfo>();
   /** From a redirect's title to its target. */
   const targets = new Map<string, Redirect>();
+  const categories = createCategoryIndex();
 
-  function add({ title: raw, pageId, revision, wikitext }: DumpPage): void {
-    const title = detached(normalizeTitle(raw));
+  function add({ title: raw, isCategory, pageId, revision, wikitext }: DumpPage): void {
+    const title = detached(normalizeTitle(isCategory ? categoryName(raw) : raw));
     if (!title) return;
+    categories.file(title, isCategory ? 'subcategories' : 'titles', wikitext);
+    if (isCategory) return;
     if (pages.size + targets.size >= MAX_PAGES)
       throw new Error('it holds over 500,000 pages. Export only the deities and their lists');
     const [, target, fragment] = wikitext.match(REDIRECT) ?? [];
@@ -78,7 +83,13 @@ export async function openDump(
       base && /^https?:\/\/[\w.:-]+\/[\w./?=%:-]+$/.test(base) ? base.replace(/[^/=]*$/, '$$1') : WIKIPEDIA,
     lookUp: answering(resolve),
     wikitext: answering((title) => texts.get(title)?.toString()),
-    redirectsTo: answering((title) => incoming.get(title) ?? []),
+    // A dump does not say under what licence a page's images are.
+    extras: answering((title) => ({ redirects: incoming.get(title) ?? [] })),
+    categorySizes: answering((name) => {
+      const members = categories.membersOf(name);
+      return members && { pages: members.titles.length, subcategories: members.subcategories.length };
+    }),
+    categoryMembers: answering(categories.membersOf),
     close: texts.close,
   };
 }
@@ -93,9 +104,4 @@ function answering<Value>(
         return value === undefined ? [] : [[title, value] as const];
       }),
     );
-}
-
-/** V8 keeps a whole string alive for as long as any slice of it, which here would be the whole dump. */
-function detached(text: string): string {
-  return Buffer.from(text).toString();
 }

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { SaxesParser } from 'saxes';
 import { messageOf, UserError } from '../../base/errors.js';
+import { CATEGORY_NAMESPACE } from '../wiki/page-source.js';
 import { DumpFault, dumpText } from './dump-text.js';
 
 const MAX_NESTING = 16;
@@ -11,12 +12,13 @@ const NOT_AN_EXPORT = 'it is not a MediaWiki XML export. Make one with Special:E
 
 export interface DumpPage {
   title: string;
+  isCategory: boolean;
   pageId: number;
   revision: number;
   wikitext: string;
 }
 
-/** Hands over each article at its newest revision, and gives the address of the wiki's main page, if stated. */
+/** Hands over each article and category at its newest revision, and gives the address of the wiki's main page, if stated. */
 export async function readDump(
   path: string,
   onPage: (page: DumpPage) => void,
@@ -81,9 +83,10 @@ function createParser(onPage: (page: DumpPage) => void): { write(text: string): 
 
   function endPage(): void {
     const title = fields.get('page/title')?.trim();
-    const isArticle = Number(fields.get('page/ns') ?? 0) === 0;
-    if (title && isArticle && newest?.wikitext)
-      onPage({ title, pageId: Number(fields.get('page/id')) || 0, ...newest });
+    const namespace = Number(fields.get('page/ns') ?? 0);
+    const isCategory = namespace === CATEGORY_NAMESPACE;
+    if (title && (namespace === 0 || isCategory) && newest?.wikitext)
+      onPage({ title, isCategory, pageId: Number(fields.get('page/id')) || 0, ...newest });
     fields = new Map();
     newest = undefined;
   }

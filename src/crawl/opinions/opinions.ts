@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { cultureTag, findCultures, findRoles, roleTag, toTag } from '../../lore/vocabulary.js';
-import type { Candidate } from '../survey/find-deities.js';
+import type { Candidate } from '../survey/candidates.js';
 import type { Run } from '../survey/run.js';
 import type { Adviser } from './adviser.js';
 import { SETTLE_PAGES } from './prompts/settle-pages.js';

@@ -10,19 +10,24 @@ const NAME_SHAPE = /^[\p{L}\p{M}'’ʿʾ.-]+(?: [\p{L}\p{M}'’ʿʾ.-]+){0,4}$/u
 const TOPIC_WORD =
   /\b(?:of|in|and|or|as|on|for|from|with|list|myths?|mythology|cult|worship|temples?|family|children|birth|death|religion|story|legend)\b|['’]s\b|.{3}ism$/i;
 
-/** A redirect into a section leads to another subject, unless the section is about the deity's names. */
+/** A redirect into a section leads to another subject, unless the section is about the subject's names. */
 export function isSameSubject({ fragment }: Redirect): boolean {
   return !fragment || SECTION_ON_NAMES.test(fragment);
 }
 
-/** An epithet that is another deity's name in the same pantheon would make two of them answer to it. */
-export function withoutOthersNames(deities: Entry[]): Entry[] {
+/**
+ * An epithet that is another's name in the same pantheon would make two entries answer to it. A deity gives way only
+ * to a deity, since many minor figures were named after a god's epithet.
+ */
+export function withoutOthersNames(entries: Entry[]): Entry[] {
   const keyOf = ({ cultures }: Entry, name: string): string => `${pantheonOf(cultures)}|${foldName(name)}`;
-  const taken = new Set(deities.map((deity) => keyOf(deity, deity.name)));
-  return deities.map((deity) => ({
-    ...deity,
-    aliases: deity.aliases.filter((alias) => !taken.has(keyOf(deity, alias))),
-  }));
+  const namesOf = (some: Entry[]): Set<string> => new Set(some.map((entry) => keyOf(entry, entry.name)));
+  const ofAnyone = namesOf(entries);
+  const ofDeities = namesOf(entries.filter(({ type }) => type === 'deity'));
+  return entries.map((entry) => {
+    const taken = entry.type === 'deity' ? ofDeities : ofAnyone;
+    return { ...entry, aliases: entry.aliases.filter((alias) => !taken.has(keyOf(entry, alias))) };
+  });
 }
 
 /** The page's own other names first, then the redirects that read as names. */

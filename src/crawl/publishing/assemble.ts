@@ -2,7 +2,7 @@ import { UserError } from '../../base/errors.js';
 import type { Entry } from '../../lore/entry.js';
 import type { Passage } from '../../lore/passage.js';
 import type { Knowledge } from '../../store/knowledge.js';
-import type { DeityPage, LinkTargets } from '../reading/reader-thread.js';
+import type { LinkTargets, PackedPage } from '../reading/reader-thread.js';
 import type { PackedArticle } from '../state/articles.js';
 import type { Memory } from '../state/memory.js';
 import type { Run } from '../survey/run.js';
@@ -11,21 +11,21 @@ import { pageUrl } from '../wiki/page-url.js';
 import { gatherAliases, isSameSubject, withoutOthersNames } from './aliases.js';
 import type { Subject } from './subjects.js';
 
-/** Relations are made anew from every article: a new deity changes what a name means on pages that did not change. */
+/** Relations are made anew from every article: a new entry changes what a name means on pages that did not change. */
 export async function assemble(run: Run, subjects: Subject[], urlPattern: string): Promise<Knowledge> {
-  const pages: DeityPage[] = [];
+  const pages: PackedPage[] = [];
   for (const subject of subjects) {
     pages.push({
-      deity: toDeity(subject, run.now, urlPattern),
+      entry: toEntry(subject, run.now, urlPattern),
       article: await articleOf(run, subject.page.title),
-      entries: subject.facts.entries,
+      listings: subject.facts.entries,
       redirects: subject.redirects.filter(isSameSubject).map(({ title }) => title),
     });
   }
-  const { deities, relations } = await run.reader.relate({ pages, targets: linkTargets(run.now, subjects) });
+  const { entries, relations } = await run.reader.relate({ pages, targets: linkTargets(run.now, subjects) });
   const passages: Passage[] = [];
   for (const batch of batchesOf(pages)) passages.push(...(await run.reader.cutPassages(batch)));
-  return { entries: withoutOthersNames(deities), passages, relations };
+  return { entries: withoutOthersNames(entries), passages, relations };
 }
 
 export async function articleOf(run: Run, title: string): Promise<PackedArticle> {
@@ -34,25 +34,27 @@ export async function articleOf(run: Run, title: string): Promise<PackedArticle>
   return article;
 }
 
-function toDeity(
+function toEntry(
   { page, facts: { profile, revision }, redirects }: Subject,
-  { identities }: Memory,
+  { identities, images }: Memory,
   urlPattern: string,
 ): Entry {
+  const image = images.get(page.title);
   return {
     id: identities.get(page.title)?.id ?? '',
-    type: 'deity',
     attributes: [],
     title: page.title,
     ...profile,
+    type: profile.type ?? 'deity',
     aliases: gatherAliases(profile.name, profile.aliases, redirects),
     prominence: 0,
     url: pageUrl(urlPattern, page.title),
     revision,
+    ...(image && { image: { url: image.thumbnailUrl, pageUrl: pageUrl(urlPattern, `File:${image.file}`) } }),
   };
 }
 
-/** A link to a disambiguation page stays unknown, so that the name is looked for among the deities instead. */
+/** A link to a disambiguation page stays unknown, so that the name is looked for among the entries instead. */
 function linkTargets({ lookups, facts, identities }: Memory, subjects: Subject[]): LinkTargets {
   const targets: LinkTargets = new Map();
   for (const [linked, { title }] of lookups)

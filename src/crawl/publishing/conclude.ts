@@ -7,12 +7,12 @@ import { unpackArticle } from '../state/articles.js';
 import { digestOf, memoryRecords } from '../state/memory.js';
 import { EXTRACTOR_VERSION, type Run } from '../survey/run.js';
 import { articleOf, assemble } from './assemble.js';
-import { type Changes, compareDeities, lossWarning } from './changes.js';
+import { type AllChanges, compareEntries, hasChanges, lossWarning } from './changes.js';
 import type { EmbeddingQueue } from './embedding-queue.js';
 import { assignIds } from './identities.js';
 import { findSubjects } from './subjects.js';
 
-export type Conclusion = Pick<CrawlReport, 'outcome' | 'notes'> & Partial<Changes> & { lacksVectors?: boolean };
+export type Conclusion = Pick<CrawlReport, 'outcome' | 'notes'> & Partial<AllChanges> & { lacksVectors?: boolean };
 
 interface Circumstances {
   store: Store;
@@ -38,15 +38,15 @@ export async function conclude(run: Run, circumstances: Circumstances): Promise<
 
   const crawled = info?.source === 'wikipedia' ? info : undefined;
   const knowledge = await assemble(run, subjects, urlPattern);
-  const { entries: deities } = knowledge;
-  const changes = compareDeities(crawled ? await store.entries() : [], deities, run);
+  const { entries } = knowledge;
+  const changes = compareEntries(crawled ? await store.entries() : [], entries, run);
 
   const refusal = options.force ? undefined : refusalOf(info, knowledge, changes, options);
   if (refusal) return { outcome: 'refused', notes: [refusal], ...changes };
-  const gotNothing = run.failed.size > 0 && run.pagesRead === 0 && Object.values(changes).flat().length === 0;
+  const gotNothing = run.failed.size > 0 && run.fetched.size === 0 && !hasChanges(changes);
   if (gotNothing && hasVectors) return unchanged(run, circumstances, []);
 
-  const names = new Map(deities.map((deity) => [deity.id, deity]));
+  const names = new Map(entries.map((entry) => [entry.id, entry]));
   const vectors = await queue.finish(
     knowledge.passages.map((passage) => passageDocument(passage, names.get(passage.entryId) ?? { name: '' })),
     (done, total) => run.onProgress({ stage: 'embedding', done, total }),
@@ -96,7 +96,7 @@ async function unchanged(run: Run, { store, options }: Circumstances, notes: str
 function refusalOf(
   info: IndexInfo | undefined,
   knowledge: Knowledge,
-  { removed }: Changes,
+  { removed, others }: AllChanges,
   options: CrawlOptions,
 ): string | undefined {
   if (!info) return undefined;
@@ -104,9 +104,10 @@ function refusalOf(
     return options.deity === undefined
       ? undefined
       : 'One deity would replace the whole starter set, so that was kept. Run a whole crawl first.';
-  const { deities, passages } = info.counts;
+  const { deities, entries, passages } = info.counts;
   return (
     lossWarning(removed.length, deities, 'deities') ??
+    lossWarning(removed.length + others.removed.length, entries, 'entries') ??
     lossWarning(passages - knowledge.passages.length, passages, 'passages')
   );
 }
@@ -119,6 +120,6 @@ function nothingFound({ failed }: Run, { dump }: CrawlOptions): string {
 
 async function* crawlRecords(run: Run, digest: string): AsyncGenerator<IndexRecord> {
   yield* memoryRecords(run.now, digest);
-  for (const [title, { deity }] of run.now.facts)
-    if (deity) yield { kind: 'article', key: title, data: unpackArticle(await articleOf(run, title)) };
+  for (const [title, { entry }] of run.now.facts)
+    if (entry) yield { kind: 'article', key: title, data: unpackArticle(await articleOf(run, title)) };
 }

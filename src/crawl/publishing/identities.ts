@@ -2,7 +2,7 @@ import { entryId } from '../../lore/entry.js';
 import type { Memory } from '../state/memory.js';
 import type { Subject } from './subjects.js';
 
-/** A deity keeps its id through a rename, and a new one never takes an id that the last index used. */
+/** An entry keeps its id through a rename, and a new one never takes an id that the last index used. */
 export function assignIds(subjects: Subject[], before: Memory['identities']): Memory['identities'] {
   const identities: Memory['identities'] = new Map();
   const unclaimed = new Map(before);
@@ -28,8 +28,11 @@ export function assignIds(subjects: Subject[], before: Memory['identities']): Me
   }
 
   const taken = new Set([...before.values()].map(({ id }) => id));
-  for (const { page } of subjects.filter((subject) => !identities.has(subject.page.title))) {
-    const stem = entryId(page.title) || 'deity';
+  const newcomers = subjects.filter((subject) => !identities.has(subject.page.title));
+  // Where two titles fold alike, a deity gets the plain id.
+  const isDeity = ({ facts }: Subject): number => Number(facts.profile.type === 'deity');
+  for (const { page } of newcomers.sort((a, b) => isDeity(b) - isDeity(a))) {
+    const stem = entryId(page.title) || 'entry';
     let id = stem;
     for (let number = 2; taken.has(id); number++) id = `${stem}-${number}`;
     taken.add(id);

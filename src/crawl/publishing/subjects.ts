@@ -1,21 +1,21 @@
 import { foldName } from '../../text/names.js';
-import type { DeityFacts } from '../reading/judge-page.js';
+import type { EntryFacts } from '../reading/judge-page.js';
 import type { Memory } from '../state/memory.js';
 import type { PageInfo, Redirect } from '../wiki/page-source.js';
 import { areTwins, type TitledProfile } from './twins.js';
 
-/** One deity, under the page that lists name, or else the longest. The titles of any others are among its redirects. */
+/** One entry, under the page that lists name, or else the longest. The titles of any others are among its redirects. */
 export interface Subject {
   page: PageInfo;
-  facts: DeityFacts;
+  facts: EntryFacts;
   redirects: Redirect[];
 }
 
 /** In order of title. */
 export function findSubjects({ facts, lookups, redirects }: Memory): Subject[] {
   const all = [...facts.keys()].sort().flatMap((title) => {
-    const [page, deity] = [lookups.get(title), facts.get(title)?.deity];
-    return page && deity ? [{ page, facts: deity, redirects: redirects.get(title) ?? [] }] : [];
+    const [page, entry] = [lookups.get(title), facts.get(title)?.entry];
+    return page && entry ? [{ page, facts: entry, redirects: redirects.get(title) ?? [] }] : [];
   });
   // A limited crawl can meet a moved page under its new title while it remembers the old one.
   const moved = new Set(all.flatMap((subject) => subject.redirects.map(({ title }) => title)));

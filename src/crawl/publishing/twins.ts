@@ -1,4 +1,4 @@
-import type { Profile } from '../../extract/classify/profile-deity.js';
+import type { Profile } from '../../extract/classify/profile.js';
 import { findCultures, pantheonOf } from '../../lore/vocabulary.js';
 import { foldName } from '../../text/names.js';
 
@@ -8,8 +8,9 @@ const PLAIN_QUALIFIER = /^(?:mythology|religion|god|goddess|deity)?$/;
 const SAME_WORDS = 0.75;
 const LEAST_WORDS = 5;
 
-/** Whether two pages that share a name or an alias are about one deity. Namesakes are far commoner, so doubt says no. */
+/** Whether two pages that share a name or an alias are about one subject. Namesakes are far commoner, so doubt says no. */
 export function areTwins(a: TitledProfile, b: TitledProfile): boolean {
+  if (a.type !== b.type) return false;
   if (a.gender !== b.gender && a.gender !== 'unknown' && b.gender !== 'unknown') return false;
   const qualifiers = [a, b].map(qualifierOf);
   // Editors write "(son of ...)" or "(Muse)" precisely to tell namesakes apart.

@@ -3,6 +3,7 @@ import type { Listing } from '../../extract/article/article.js';
 import { parseArticle } from '../../extract/article/parse-article.js';
 import { toPassages } from '../../extract/article/passages.js';
 import { sectionUrl } from '../../extract/article/section-url.js';
+import { readAttributes } from '../../extract/attributes/read-attributes.js';
 import { prominenceSignals, rankProminence } from '../../extract/classify/prominence.js';
 import { extractRelations } from '../../extract/relations/extract-relations.js';
 import type { Entry } from '../../lore/entry.js';
@@ -13,39 +14,46 @@ import { type PackedArticle, unpackArticle } from '../state/articles.js';
 import { judgePage as judge } from './judge-page.js';
 import { readPortal as read } from './read-portal.js';
 
-export interface DeityPage {
-  deity: Entry;
+export interface PackedPage {
+  entry: Entry;
   article: PackedArticle;
-  entries: Listing[];
+  /** Where portals have it as an entry. */
+  listings: Listing[];
   redirects: string[];
 }
 
 export type LinkTargets = Map<string, { entryId: string } | 'not-a-deity'>;
 
+export { starterNames, starterSet } from '../starter/starter-set.js';
+
 export const readPortal = reportingProblems(read);
 export const judgePage = reportingProblems(judge);
 
-export function cutPassages(pages: DeityPage[]): Passage[] {
-  return pages.flatMap(({ deity, article }) => toPassages(unpackArticle(article), deity));
+export function cutPassages(pages: PackedPage[]): Passage[] {
+  return pages.flatMap(({ entry, article }) => toPassages(unpackArticle(article), entry));
 }
 
-/** What can only be told from all the articles together: prominence and relations. */
-export function relate({ pages, targets }: { pages: DeityPage[]; targets: LinkTargets }): {
-  deities: Entry[];
+/** What can only be told from all the articles together: prominence, attributes and relations. */
+export function relate({ pages, targets }: { pages: PackedPage[]; targets: LinkTargets }): {
+  entries: Entry[];
   relations: Relation[];
 } {
-  const unpacked = pages.map((page) => ({ ...page, article: unpackArticle(page.article) }));
-  const prominence = rankProminence(
-    unpacked.map((page) => ({ ...page, signals: prominenceSignals(page.article, page.entries) })),
-  );
-  const ranked = unpacked.map(({ deity, article }) => ({
+  const resolve = (title: string): ReturnType<LinkTargets['get']> => targets.get(title);
+  const idOf = (title: string): string | undefined => {
+    const target = targets.get(title);
+    return typeof target === 'object' ? target.entryId : undefined;
+  };
+  const read = pages.map(({ entry, article: packed, listings, redirects }) => {
+    const article = unpackArticle(packed);
+    const deity = { ...entry, attributes: readAttributes(article, entry, idOf) };
+    return { deity, article, redirects, signals: prominenceSignals(article, listings) };
+  });
+  const prominence = rankProminence(read);
+  const ranked = read.map(({ deity, article }) => ({
     deity: { ...deity, prominence: prominence.get(deity.id) ?? 0 },
     article,
   }));
-  return {
-    deities: ranked.map(({ deity }) => deity),
-    relations: extractRelations(ranked, (title) => targets.get(title)),
-  };
+  return { entries: ranked.map(({ deity }) => deity), relations: extractRelations(ranked, resolve) };
 }
 
 export function readLivePage({ title, url, wikitext }: { title: string; url: string; wikitext: string }): LivePage {

@@ -7,14 +7,14 @@ type Tasks = typeof tasks;
 
 /** The crawl's parsing and extraction, on a thread of their own, so that gateways and job locks keep their beat. */
 export type Reader = {
-  [Name in keyof Tasks]: (input: Parameters<Tasks[Name]>[0]) => Promise<ReturnType<Tasks[Name]>>;
+  [Name in keyof Tasks]: (...input: Parameters<Tasks[Name]>) => Promise<Awaited<ReturnType<Tasks[Name]>>>;
 } & { close(): Promise<void> };
 
 export function createReader(signal: AbortSignal): Reader {
   let pool: Tinypool | undefined;
   const task =
-    <Input, Output>(name: keyof Tasks) =>
-    async (input: Input): Promise<Output> => {
+    <Output>(name: keyof Tasks) =>
+    async (input?: unknown): Promise<Output> => {
       signal.throwIfAborted();
       pool ??= new Tinypool({
         filename: createRequire(import.meta.url).resolve('#built/src/crawl/reading/reader-thread.js'),
@@ -29,6 +29,8 @@ export function createReader(signal: AbortSignal): Reader {
     cutPassages: task('cutPassages'),
     relate: task('relate'),
     readLivePage: task('readLivePage'),
+    starterNames: task('starterNames'),
+    starterSet: task('starterSet'),
     close: async () => pool?.destroy(),
   };
 }

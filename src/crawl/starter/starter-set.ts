@@ -25,6 +25,11 @@ export async function starterSet(): Promise<Knowledge> {
   return { entries: deities, passages: deities.map(toPassage), relations };
 }
 
+/** A crawl looks each of these up, so that the index loses nobody whom the wiki has a page for. */
+export async function starterNames(): Promise<string[]> {
+  return [...new Set(findEntries(await openWordNet()).map(({ name }) => name))];
+}
+
 function toDeity(entry: StarterEntry, entries: StarterEntry[], wordNet: WordNet): Entry {
   const { name, aliases, synset } = entry;
   const cultures = culturesOf(entry, wordNet);

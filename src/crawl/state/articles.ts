@@ -15,7 +15,7 @@ export function unpackArticle(packed: PackedArticle): Article {
   return JSON.parse(inflateRawSync(packed).toString()) as Article;
 }
 
-/** Deities' articles by title: those read in this crawl, over those of the index. */
+/** Entries' articles by title: those read in this crawl, over those of the index. */
 export interface Articles {
   get(title: string): Promise<PackedArticle | undefined>;
   set(title: string, article: PackedArticle): void;

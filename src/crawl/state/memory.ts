@@ -4,12 +4,20 @@ import { UserError } from '../../base/errors.js';
 import type { RecordOf, Store } from '../../store/store.js';
 import type { PageFacts } from '../reading/judge-page.js';
 import type { Portal } from '../reading/read-portal.js';
-import type { PageInfo, Redirect } from '../wiki/page-source.js';
+import type { CategoryMembers, CategorySize, PageImage, PageInfo, Redirect } from '../wiki/page-source.js';
+import { migrateFacts } from './memory-format-1.js';
 
-/** Raise it when the tables change shape: an older memory is then ignored, and every page read again. */
-const MEMORY_FORMAT = 1;
+/** Raise it when a table changes shape, and migrate the older memory: entries' ids are kept in it. */
+const MEMORY_FORMAT = 2;
 const CHUNK_CHARACTERS = 100_000;
 const HEAD_KEY = 'head';
+
+export interface Category {
+  size: CategorySize;
+  members: CategoryMembers;
+  /** The members were asked for, and not told from the pages that were read. */
+  wasListed?: boolean;
+}
 
 interface Tables {
   /** By the title as linked. All other tables go by a page's own title. */
@@ -17,7 +25,10 @@ interface Tables {
   portals: Portal;
   facts: PageFacts;
   redirects: Redirect[];
-  /** A deity's id, and the page that it belongs to. */
+  images: PageImage;
+  /** By name. */
+  categories: Category;
+  /** An entry's id, and the page that it belongs to. */
   identities: { id: string; pageId: number };
   /** Pages that a moderator asked for, which later crawls keep although no list leads there. */
   requested: 'portal' | 'deity';
@@ -41,6 +52,8 @@ export function emptyMemory(): Memory {
     portals: new Map(),
     facts: new Map(),
     redirects: new Map(),
+    images: new Map(),
+    categories: new Map(),
     identities: new Map(),
     requested: new Map(),
     portalTags: new Map(),
@@ -53,7 +66,7 @@ export async function readMemory(store: Store): Promise<{ memory: Memory; digest
   const head = await readHead(store);
   if (head && head.format > MEMORY_FORMAT)
     throw new UserError('The index was crawled by a newer Promptheon. Upgrade this one to crawl again.');
-  if (head?.format !== MEMORY_FORMAT) return { memory };
+  if (!head) return { memory };
 
   const breathe = createBreather();
   for await (const { key, data } of store.read('page')) {
@@ -61,6 +74,7 @@ export async function readMemory(store: Store): Promise<{ memory: Memory; digest
     if (table) for (const [title, value] of JSON.parse(String(data)) as [string, unknown][]) table.set(title, value);
     await breathe();
   }
+  if (head.format === 1) for (const [title, facts] of memory.facts) memory.facts.set(title, migrateFacts(facts));
   return { memory, digest: head.digest };
 }
 

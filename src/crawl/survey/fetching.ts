@@ -65,7 +65,7 @@ export async function* withTexts(
 async function fetchTexts(run: Run, pages: PageInfo[]): Promise<Map<string, string>> {
   const titles = pages.map(({ title }) => title).filter((title) => !run.failed.has(title));
   const { found, failed } = await askInHalves(titles, run.source.wikitext);
-  run.pagesRead += found.size;
+  for (const title of found.keys()) run.fetched.add(title);
   for (const page of pages) {
     const text = found.get(page.title);
     if (text !== undefined) run.journal?.set(textKey(page), Buffer.from(text));
@@ -79,18 +79,32 @@ function textKey({ title, pageId, revision, bytes }: PageInfo): string {
   return `text:${pageId}:${revision}:${bytes}:${title}`;
 }
 
-/** Fills `run.now.redirects`. A new redirect doesn't change its target's revision, so these are always asked for. */
-export async function fetchRedirects(run: Run, titles: string[]): Promise<void> {
-  for (const title of titles) run.now.redirects.set(title, run.before.redirects.get(title) ?? []);
-  for (const batch of batchesOf(titles.filter((title) => run.confirmed.has(title) && !run.failed.has(title)))) {
-    const { found, failed } = await askInHalves(batch, run.source.redirectsTo);
+/** Fills `run.now.redirects` and `images` for the entries that lack them. No revision shows a change in these. */
+export async function fetchExtras(run: Run): Promise<void> {
+  const { before, now } = run;
+  const titles = [...now.facts]
+    .filter(([title, { entry }]) => entry && !now.redirects.has(title))
+    .map(([title]) => title);
+  for (const title of titles) {
+    now.redirects.set(title, before.redirects.get(title) ?? []);
+    const image = before.images.get(title);
+    if (image) now.images.set(title, image);
+  }
+  const toAsk = titles.filter((title) => run.confirmed.has(title) && !run.failed.has(title));
+  let done = 0;
+  for (const batch of batchesOf(toAsk)) {
+    const { found, failed } = await askInHalves(batch, run.source.extras);
     for (const [title, reason] of failed) run.failed.set(title, reason);
-    for (const [title, redirects] of found) {
+    for (const [title, { redirects, image }] of found) {
       const tidy = redirects.map((redirect) => ({ title: redirect.title, fragment: redirect.fragment || undefined }));
-      run.now.redirects.set(
+      now.redirects.set(
         title,
         tidy.sort((a, b) => (a.title < b.title ? -1 : 1)),
       );
+      if (image) now.images.set(title, image);
+      else if (image === null) now.images.delete(title);
     }
+    done += batch.length;
+    run.onProgress({ stage: 'checking', done, total: toAsk.length });
   }
 }

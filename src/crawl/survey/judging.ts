@@ -1,8 +1,8 @@
 import { hash } from 'node:crypto';
 import { createBreather } from '../../base/breather.js';
 import type { Grounds, PageToJudge } from '../reading/judge-page.js';
+import type { Candidate } from './candidates.js';
 import { withTexts } from './fetching.js';
-import type { Candidate } from './find-deities.js';
 import { formerTitle, needsReading, type Run, stampOf } from './run.js';
 
 /** Gives each candidate its facts: the remembered ones, unless the page is new or has changed. */
@@ -18,7 +18,8 @@ export async function judgeChanged(run: Run, candidates: Candidate[]): Promise<v
 
 /** Judges again the pages of which portals or a model now say something else, and counts the changed verdicts. */
 export async function judgeRelisted(run: Run, candidates: Candidate[]): Promise<number> {
-  const wereDeities = candidates.map(({ page }) => run.now.facts.get(page.title)?.deity !== undefined);
+  const typeOf = ({ page }: Candidate): string | undefined => run.now.facts.get(page.title)?.entry?.profile.type;
+  const formerTypes = candidates.map(typeOf);
   const withoutArticle: Candidate[] = [];
   const breathe = createBreather();
   for (const candidate of candidates) {
@@ -26,14 +27,13 @@ export async function judgeRelisted(run: Run, candidates: Candidate[]): Promise<
     const { title } = candidate.page;
     const facts = run.now.facts.get(title);
     if (!facts || run.failed.has(title) || facts.groundsKey === keyOf(groundsFor(run, candidate))) continue;
-    const { stamp, deity } = facts;
-    const article = deity && (await run.articles.get(title));
-    if (article) await judge(run, candidate, { stamp, revision: deity.revision, content: article });
+    const { stamp, entry } = facts;
+    const article = entry && (await run.articles.get(title));
+    if (article) await judge(run, candidate, { stamp, revision: entry.revision, content: article });
     else withoutArticle.push(candidate);
   }
   await judgeFromText(run, withoutArticle);
-  return candidates.filter(({ page }, at) => wereDeities[at] !== (run.now.facts.get(page.title)?.deity !== undefined))
-    .length;
+  return candidates.filter((candidate, at) => formerTypes[at] !== typeOf(candidate)).length;
 }
 
 async function judgeFromText(run: Run, candidates: Candidate[]): Promise<void> {
@@ -71,7 +71,7 @@ async function keepAsItWas(run: Run, { page }: Candidate): Promise<void> {
   const former = formerTitle(run, page);
   const facts = run.before.facts.get(former);
   if (facts) run.now.facts.set(page.title, facts);
-  const article = facts?.deity && former !== page.title && (await run.articles.get(former));
+  const article = facts?.entry && former !== page.title && (await run.articles.get(former));
   if (article) run.articles.set(page.title, article);
 }
 

@@ -5,9 +5,10 @@ import type { Articles } from '../state/articles.js';
 import type { Memory } from '../state/memory.js';
 import type { Spool } from '../state/spool.js';
 import type { PageInfo, PageSource } from '../wiki/page-source.js';
+import type { Bounds, LeftOut } from './bounds.js';
 
 /** Raise it when parsing, classifying or extracting improves: the next crawl then reads every page again. */
-export const EXTRACTOR_VERSION = 1;
+export const EXTRACTOR_VERSION = 2;
 
 /** What the steps of one crawl share. */
 export interface Run {
@@ -28,10 +29,13 @@ export interface Run {
   confirmed: Set<string>;
   /** Reasons by title. */
   failed: Map<string, string>;
-  pagesRead: number;
+  /** Titles whose text was fetched. */
+  fetched: Set<string>;
+  bounds: Bounds;
+  leftOut: LeftOut;
   signal: AbortSignal;
   onProgress(progress: CrawlProgress): void;
-  /** Told of each deity's passages as soon as they are known. */
+  /** Told of each entry's passages as soon as they are known. */
   onDocuments(documents: EmbeddingDocument[]): void;
 }
 

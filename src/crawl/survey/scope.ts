@@ -7,7 +7,7 @@ import type { CrawlOptions } from '../crawler.js';
 import type { Memory } from '../state/memory.js';
 import { WikiUnavailableError } from '../wiki/errors.js';
 import { lookUp } from './fetching.js';
-import { findDeities } from './find-deities.js';
+import { readLeads } from './find-entries.js';
 import type { Run } from './run.js';
 import { isIndexTitle, isOffLimits } from './title-rules.js';
 import { walkPortals } from './walk-portals.js';
@@ -17,7 +17,7 @@ export interface Scope {
   title: string;
 }
 
-/** Takes a known portal in any case, and an indexed deity by id, title, name or alias; anything else as a title. */
+/** Takes a known portal in any case, and an indexed entry by id, title, name or alias; anything else as a title. */
 export async function resolveScope(
   { portal, deity }: CrawlOptions,
   store: Store,
@@ -58,12 +58,17 @@ export async function surveyScope(run: Run, { kind, title }: Scope): Promise<Sco
       throwIfFailed(run, page.title);
       throw new UserError(`"${page.title}" lists no deities.${suggestion(run.before, { kind, title })}`);
     }
-    await findDeities(run, portals.values(), []);
+    await readLeads(
+      run,
+      [...portals.values()].flatMap(({ links }) => links),
+    );
   } else {
-    await findDeities(run, [], [page.title]);
-    if (!run.now.facts.get(page.title)?.deity && !run.before.facts.get(title)?.deity) {
+    await readLeads(run, [{ target: page.title }]);
+    if (!run.now.facts.get(page.title)?.entry && !run.before.facts.get(title)?.entry) {
       throwIfFailed(run, page.title);
-      throw new UserError(`"${page.title}" is not about one deity. Give the title of the deity's own page.`);
+      throw new UserError(
+        `"${page.title}" is not about one deity, or anyone or anything else of myth. Give the title of the subject's own page.`,
+      );
     }
   }
   return { kind, title: page.title };

@@ -2,8 +2,9 @@ import { UserError } from '../../base/errors.js';
 import type { Adviser } from '../opinions/adviser.js';
 import { settleDoubts, tagPortals } from '../opinions/opinions.js';
 import type { Memory } from '../state/memory.js';
-import { fetchRedirects } from './fetching.js';
-import { findAllDeities } from './find-deities.js';
+import type { Lead } from './candidates.js';
+import { fetchExtras } from './fetching.js';
+import { findAllEntries } from './find-entries.js';
 import type { Run } from './run.js';
 import { type Scope, surveyScope } from './scope.js';
 import { isListTitle, namesDeities, ROOT_INDEX } from './title-rules.js';
@@ -39,16 +40,16 @@ export async function survey(
   if (asked?.kind === 'deity' && !run.before.facts.has(asked.title)) run.now.requested.set(asked.title, 'deity');
 
   await tagPortals(run, adviser);
-  const candidates = await findAllDeities(run, [...portals.values()], requested(run.now, 'deity'), (all) =>
-    settleDoubts(run, adviser, all),
-  );
+  const leads: Lead[] = [
+    ...requested(run.now, 'deity').map((target) => ({ target })),
+    ...[...portals.values()].flatMap(({ links }) => links),
+    ...(await run.reader.starterNames()).map((target) => ({ target, isKnownName: true })),
+  ];
+  const candidates = await findAllEntries(run, leads, (all) => settleDoubts(run, adviser, all));
   const reached = new Set(candidates.map(({ page }) => page.title));
   for (const table of [run.now.facts, run.now.settled])
     for (const title of table.keys()) if (!reached.has(title)) table.delete(title);
-  await fetchRedirects(
-    run,
-    [...run.now.facts].filter(([, { deity }]) => deity).map(([title]) => title),
-  );
+  await fetchExtras(run);
 }
 
 function requested(memory: Memory, kind: Scope['kind']): string[] {

@@ -1,13 +1,10 @@
 import type { Portal } from '../reading/read-portal.js';
 import type { PageInfo } from '../wiki/page-source.js';
+import { leaveOut } from './bounds.js';
 import { lookUp, withTexts } from './fetching.js';
 import { isMundane } from './rule-out.js';
 import { formerTitle, needsReading, type Run, stampOf } from './run.js';
 import { isIndexTitle, isListTitle, isOffLimits, namesDeities } from './title-rules.js';
-
-const MAX_PORTALS = 1500;
-/** Steps from the last index: a portal, a list that it points to, and a list that that one points to. */
-const MAX_DEPTH = 3;
 
 interface Step {
   target: string;
@@ -16,7 +13,11 @@ interface Step {
 }
 
 /** Walks breadth first, fills `run.now.portals`, and gives the portals met. */
-export async function walkPortals(run: Run, starts: string[], maxDepth = MAX_DEPTH): Promise<Map<string, Portal>> {
+export async function walkPortals(
+  run: Run,
+  starts: string[],
+  maxDepth = run.bounds.portalDepth,
+): Promise<Map<string, Portal>> {
   const met = new Map<string, Portal>();
   let steps: Step[] = starts.map((target) => ({ target, isPromised: true, depth: 1 }));
   while (steps.length > 0) {
@@ -29,7 +30,8 @@ export async function walkPortals(run: Run, starts: string[], maxDepth = MAX_DEP
     for (const step of steps) {
       const page = run.now.lookups.get(step.target);
       if (!page || met.has(page.title) || level.has(page.title) || !isWorthOpening(page, step)) continue;
-      if (met.size + level.size < MAX_PORTALS) level.set(page.title, { page, depth: step.depth });
+      if (met.size + level.size < run.bounds.portals) level.set(page.title, { page, depth: step.depth });
+      else leaveOut(run.leftOut, 'portals', [page.title]);
     }
     await readPortals(
       run,
@@ -40,8 +42,15 @@ export async function walkPortals(run: Run, starts: string[], maxDepth = MAX_DEP
       const portal = run.now.portals.get(title);
       if (portal) met.set(title, portal);
       const next = isIndexTitle(title) ? 1 : depth + 1;
-      const onward = next <= maxDepth ? (portal?.onward ?? []) : [];
-      return onward.filter(({ isPromised }) => isPromised || next < maxDepth).map((link) => ({ ...link, depth: next }));
+      const onward = (portal?.onward ?? []).filter(({ isPromised }) => isPromised || next < maxDepth);
+      if (next <= maxDepth) return onward.map((link) => ({ ...link, depth: next }));
+      if (next > run.bounds.portalDepth)
+        leaveOut(
+          run.leftOut,
+          'portalDepth',
+          onward.map(({ target }) => target),
+        );
+      return [];
     });
   }
   return met;

@@ -1,10 +1,24 @@
 import { unavailable, type WikiClient } from './client.js';
 import { WikiRequestError } from './errors.js';
-import type { PageInfo, PageSource, Redirect } from './page-source.js';
+import {
+  CATEGORY_NAMESPACE,
+  CATEGORY_PREFIX,
+  type CategoryMembers,
+  type CategorySize,
+  categoryName,
+  type PageExtras,
+  type PageImage,
+  type PageInfo,
+  type PageSource,
+} from './page-source.js';
 import { type ApiPage, type Query, WIKITEXT_PARAMS, wikitextOf } from './reply.js';
 
 const DESCRIPTION = 'wikibase-shortdesc';
 const MAX_RENAMINGS = 5;
+const REDIRECT_PARAMS = { rdprop: 'title|fragment', rdnamespace: '0', rdlimit: 'max' };
+/** A wiki without the PageImages extension only warns of these. The size is ample for a chat's thumbnail. */
+const IMAGE_PARAMS = { piprop: 'thumbnail|name', pilicense: 'free', pithumbsize: '330', pilimit: 'max' };
+const MEMBER_PARAMS = { list: 'categorymembers', cmprop: 'title', cmtype: 'page|subcat', cmlimit: 'max' };
 
 export function createApiSource(client: WikiClient, apiUrl: string): PageSource {
   const pagesOf = async (titles: string[], params: Record<string, string>): Promise<ApiPage[]> =>
@@ -35,14 +49,39 @@ export function createApiSource(client: WikiClient, apiUrl: string): PageSource 
       return texts;
     },
 
-    async redirectsTo(titles): Promise<Map<string, Redirect[]>> {
-      const params = { prop: 'redirects', rdprop: 'title|fragment', rdnamespace: '0', rdlimit: 'max' };
-      const found = new Map<string, Redirect[]>();
-      for (const { title, redirects = [] } of await pagesOf(titles, params))
-        found.set(title, [...(found.get(title) ?? []), ...redirects]);
+    async extras(titles): Promise<Map<string, PageExtras>> {
+      const found = new Map<string, PageExtras>();
+      for (const page of await pagesOf(titles, { prop: 'redirects|pageimages', ...REDIRECT_PARAMS, ...IMAGE_PARAMS })) {
+        const { redirects = [], image = null } = found.get(page.title) ?? {};
+        found.set(page.title, { redirects: [...redirects, ...(page.redirects ?? [])], image: image ?? imageOf(page) });
+      }
+      return found;
+    },
+
+    async categorySizes(names): Promise<Map<string, CategorySize>> {
+      const titles = names.map((name) => CATEGORY_PREFIX + name);
+      const sizes = new Map<string, CategorySize>();
+      for (const { title, categoryinfo: size } of await pagesOf(titles, { prop: 'categoryinfo' }))
+        if (size) sizes.set(categoryName(title), { pages: size.pages, subcategories: size.subcats });
+      return sizes;
+    },
+
+    async categoryMembers(names): Promise<Map<string, CategoryMembers>> {
+      const found = new Map<string, CategoryMembers>();
+      for (const name of names) {
+        const parts = await client.query({ ...MEMBER_PARAMS, cmtitle: CATEGORY_PREFIX + name });
+        const titlesIn = (namespace: number): string[] =>
+          parts.flatMap((part) => part.categorymembers.filter(({ ns }) => ns === namespace).map(({ title }) => title));
+        found.set(name, { titles: titlesIn(0), subcategories: titlesIn(CATEGORY_NAMESPACE).map(categoryName) });
+      }
       return found;
     },
   };
+}
+
+function imageOf({ pageimage, thumbnail }: ApiPage): PageImage | null {
+  const isUsable = pageimage && thumbnail && /^https?:\/\/\S+$/.test(thumbnail.source);
+  return isUsable ? { thumbnailUrl: thumbnail.source, file: pageimage } : null;
 }
 
 function resolveTitles(titles: string[], parts: Query[]): Map<string, PageInfo> {

@@ -10,6 +10,9 @@ const page = z.object({
   redirect: z.boolean().optional(),
   pageprops: z.record(z.string(), z.unknown()).optional(),
   redirects: z.array(z.object({ title: z.string(), fragment: z.string().optional() })).optional(),
+  pageimage: z.string().optional(),
+  thumbnail: z.object({ source: z.string() }).optional(),
+  categoryinfo: z.object({ pages: z.number(), subcats: z.number() }).optional(),
   revisions: z.array(z.object({ slots: z.object({ main: z.object({ content: z.string().optional() }) }) })).optional(),
 });
 
@@ -24,6 +27,7 @@ export const replySchema = z.object({
       pages: z.array(page).default([]),
       normalized: z.array(renaming).default([]),
       redirects: z.array(renaming).default([]),
+      categorymembers: z.array(z.object({ title: z.string(), ns: z.number() })).default([]),
       search: z.array(z.object({ title: z.string(), snippet: z.string().default('') })).default([]),
       general: z.object({ server: z.string(), articlepath: z.string() }).optional(),
     })

@@ -4,12 +4,13 @@ import { smallPages } from './small-pages.js';
 const SITE = 'https://en.wikipedia.org';
 /** Far below MediaWiki's own limits, so that every crawl meets continuation. */
 const TEXTS_PER_REPLY = 8;
+const MEMBERS_PER_REPLY = 20;
 
 /**
  * An in-process stand-in for the part of MediaWiki's API that we use, with `edit`, `move`, `remove` and `dump`
  * beside what `startFaultyServer` gives.
  */
-export async function startSmallWiki(texts = smallPages()) {
+export async function startSmallWiki(texts = smallPages(), { hasPageImages = true } = {}) {
   const pages = new Map();
   let lastId = 0;
   const edit = (title, change) => {
@@ -19,23 +20,31 @@ export async function startSmallWiki(texts = smallPages()) {
   };
   for (const [title, text] of Object.entries(texts)) edit(title, text);
 
-  return Object.assign(await startFaultyServer(async (params) => JSON.stringify(answer(pages, params))), {
-    /** Takes the new wikitext, or a function of the old. */
-    edit,
-    remove: (title) => pages.delete(title),
-    move(from, to) {
-      pages.set(to, { ...pages.get(from), revision: ++lastId });
-      pages.delete(from);
-      edit(from, `#REDIRECT [[${to}]]`);
+  return Object.assign(
+    await startFaultyServer(async (params) => JSON.stringify(answer(pages, params, hasPageImages))),
+    {
+      /** Takes the new wikitext, or a function of the old. */
+      edit,
+      remove: (title) => pages.delete(title),
+      move(from, to) {
+        pages.set(to, { ...pages.get(from), revision: ++lastId });
+        pages.delete(from);
+        edit(from, `#REDIRECT [[${to}]]`);
+      },
+      dump: () => toXml(pages),
     },
-    dump: () => toXml(pages),
-  });
+  );
 }
 
-function answer(pages, params) {
+function answer(pages, params, hasPageImages) {
   if (params.action !== 'query' || params.formatversion !== '2') return { error: { code: 'badvalue' } };
   if (params.meta === 'siteinfo') return { query: { general: { server: SITE, articlepath: '/wiki/$1' } } };
   if (params.list === 'search') return { query: { search: search(pages, params.srsearch) } };
+  if (params.list === 'categorymembers') return listMembers(pages, params);
+  if (!hasPageImages && params.prop.includes('pageimages')) {
+    const warnings = { query: { warnings: 'Unrecognized value for parameter "prop": pageimages' } };
+    return { warnings, ...answer(pages, { ...params, prop: params.prop.replace('|pageimages', '') }, false) };
+  }
   const asked = params.titles.split('|');
   if (asked.length > 50) return { error: { code: 'toomanyvalues' } };
 
@@ -52,14 +61,17 @@ function answer(pages, params) {
   return { continue: goesOn ? { rvcontinue: next, continue: '||' } : undefined, query: { redirects, pages: found } };
 }
 
-function describe(pages, title, { prop, inprop }, withText) {
+function describe(pages, title, { prop, inprop, pilicense }, withText) {
   const page = pages.get(title);
+  // A category needs no page of its own.
+  if (prop === 'categoryinfo') return { ns: 14, title, missing: !page, categoryinfo: sizeOf(membersOf(pages, title)) };
   if (!page) return { ns: 0, title, missing: true };
   const description = page.text.match(/\{\{Short description\|(.*?)\}\}/)?.[1];
   const parts = {
     info: () => ({ lastrevid: page.revision, length: Buffer.byteLength(page.text), redirect: !!redirectOf(page) }),
     pageprops: () => description && { pageprops: { 'wikibase-shortdesc': description } },
     revisions: () => withText && { revisions: [{ slots: { main: { content: page.text } } }] },
+    pageimages: () => leadImage(page, pilicense),
     redirects: () => ({
       redirects: [...pages]
         .filter(([, other]) => redirectOf(other)?.to === title)
@@ -68,6 +80,36 @@ function describe(pages, title, { prop, inprop }, withText) {
   };
   const fullurl = inprop && `${SITE}/wiki/${encodeURI(title.replaceAll(' ', '_'))}`;
   return Object.assign({ ns: 0, title, pageid: page.pageid, fullurl }, ...prop.split('|').map((name) => parts[name]()));
+}
+
+const namespaceOf = (title) => (title.startsWith('Category:') ? 14 : 0);
+
+function membersOf(pages, category) {
+  return [...pages]
+    .filter(([, { text }]) => text.includes(`[[${category}]]`))
+    .map(([title]) => ({ ns: namespaceOf(title), title }));
+}
+
+function sizeOf(members) {
+  const subcats = members.filter(({ ns }) => ns === 14).length;
+  return members.length > 0 ? { size: members.length, pages: members.length - subcats, files: 0, subcats } : undefined;
+}
+
+function listMembers(pages, { cmtitle, cmcontinue = 0 }) {
+  const all = membersOf(pages, cmtitle);
+  const next = Number(cmcontinue) + MEMBERS_PER_REPLY;
+  return {
+    continue: next < all.length ? { cmcontinue: next, continue: '-||' } : undefined,
+    query: { categorymembers: all.slice(Number(cmcontinue), next) },
+  };
+}
+
+/** As the PageImages extension answers. Here a file is unfree when its name says so. */
+function leadImage({ text }, licence = 'any') {
+  const pageimage = text.match(/\| image = (.+)/)?.[1].replaceAll(' ', '_');
+  if (!pageimage || (licence === 'free' && pageimage.includes('unfree'))) return undefined;
+  const source = `https://upload.wikimedia.org/thumb/330px-${encodeURIComponent(pageimage)}`;
+  return { pageimage, thumbnail: { source, width: 330, height: 300 } };
 }
 
 function redirectOf(page) {
@@ -85,7 +127,7 @@ const escapeXml = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;'
 function toXml(pages) {
   const rows = [...pages].map(
     ([title, { pageid, revision, text }]) =>
-      `<page><title>${escapeXml(title)}</title><ns>0</ns><id>${pageid}</id>` +
+      `<page><title>${escapeXml(title)}</title><ns>${namespaceOf(title)}</ns><id>${pageid}</id>` +
       `<revision><id>${revision}</id><contributor><id>7</id></contributor><text>${escapeXml(text)}</text></revision></page>\n`,
   );
   const site = `<siteinfo><base>${SITE}/wiki/Main_Page</base></siteinfo>`;

@@ -1,0 +1,73 @@
+import { counted } from '../../text/counted.js';
+import { someOf } from '../../text/phrasing.js';
+import type { CrawlReport } from '../crawler.js';
+import type { Run } from './run.js';
+
+/** How far a crawl goes. The counts are several times what Wikipedia's myths should need, and stop a runaway walk. */
+export const BOUNDS = {
+  portals: 1500,
+  /** Steps from the last index: a portal, a list that it points to, and a list that that one points to. */
+  portalDepth: 3,
+  /** Pages that are considered at all. */
+  candidates: 80_000,
+  /** From a listed page to a qualified title or a relative, and on to theirs. */
+  hops: 4,
+  /** Links of entries' pages that are looked up; 800 requests. */
+  links: 40_000,
+  /** Entries beyond which no link or category is followed, since relating them takes memory. */
+  entries: 20_000,
+  /** Categories that are listed, at a request each. */
+  categories: 1000,
+  /** A category with more pages than this is about something wider than myth. */
+  categorySize: 2000,
+  /** From an entry's category to a subcategory, and to one of that. */
+  categoryDepth: 2,
+  /** The entries found in categories have categories too, and so have the ones found in those. */
+  categoryRounds: 3,
+};
+
+export type Bounds = typeof BOUNDS;
+
+/** What each bound has kept out, by title. */
+export type LeftOut = Map<keyof Bounds, Set<string>>;
+
+const TITLES_NAMED = 3;
+
+const WORDING: Record<keyof Bounds, [limit: string, one: string, many?: string]> = {
+  portals: ['lists', 'list'],
+  portalDepth: ['steps from an index to a list', 'list'],
+  candidates: ['pages considered', 'page'],
+  hops: ['links in a row', 'link'],
+  links: ["links from entries' pages", 'link'],
+  entries: ['entries', 'link'],
+  categories: ['categories', 'category', 'categories'],
+  categorySize: ['pages in a category', 'category', 'categories'],
+  categoryDepth: ['levels of subcategories', 'category', 'categories'],
+  categoryRounds: ['rounds of categories', 'category', 'categories'],
+};
+
+export function leaveOut(leftOut: LeftOut, bound: keyof Bounds, titles: string[]): void {
+  const all = leftOut.get(bound) ?? new Set();
+  for (const title of titles) all.add(title);
+  leftOut.set(bound, all);
+}
+
+/** A sentence for each bound that kept out something which the crawl did not reach in another way. */
+export function boundsMet({ leftOut, bounds, asked, now }: Run): string[] {
+  const wasReached = (bound: keyof Bounds, title: string): boolean => {
+    if (bound.startsWith('categor')) return now.categories.has(title);
+    if (bound === 'portals') return now.portals.has(title);
+    if (bound === 'portalDepth') return asked.has(title) && now.portals.has(now.lookups.get(title)?.title ?? '');
+    return bound === 'candidates' ? now.facts.has(title) : asked.has(title);
+  };
+  return [...leftOut].flatMap(([bound, all]) => {
+    const titles = [...all].filter((title) => !wasReached(bound, title));
+    const [limit, one, many] = WORDING[bound];
+    const left = `${counted(titles.length, one, many)}: ${someOf(titles, TITLES_NAMED)}`;
+    return titles.length > 0 ? [`The limit of ${bounds[bound].toLocaleString('en')} ${limit} left out ${left}.`] : [];
+  });
+}
+
+export function pagesCut({ now }: Run): CrawlReport['cut'] {
+  return [...now.portals, ...now.facts].flatMap(([title, { cut }]) => (cut ? [{ title, reason: cut }] : []));
+}
