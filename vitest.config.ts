@@ -1,5 +1,12 @@
 import { defineConfig } from 'vitest/config';
+import { quickTests } from './test/support/quick-tests.js';
 
-export default defineConfig({
-  test: { include: ['test/**/*.test.ts'], testTimeout: 60_000, hookTimeout: 180_000, maxWorkers: 2 },
-});
+export default defineConfig(({ mode }) => ({
+  test: {
+    include: mode === 'quick' ? quickTests() : ['test/**/*.test.ts'],
+    globalSetup: 'test/support/fresh-build.ts',
+    testTimeout: 60_000,
+    hookTimeout: 180_000,
+    maxWorkers: 2,
+  },
+}));

@@ -33,7 +33,7 @@ describe('ask, on a first run with no setting', () => {
   it('shows its steps on stderr, the answer on stdout, and writes graph.png', () => {
     expect(first.code, first.stderr).toBe(0);
     expect(first.stderr).toMatch(/^Thought: .*^Action: .*^Observation: .*graph\.png/ms);
-    expect(first.stdout).toMatch(/Zeus.*Marduk.*Baal.*^\[1\] .* https:.*rule planner.*WordNet/ms);
+    expect(first.stdout).toMatch(/Zeus.*Marduk.*Baal.*^\[1\] .* https:.*without a language model.*WordNet/ms);
     expect(first.stdout).not.toMatch(/\*\*|\\|Thought:/);
     expect(readFileSync(join(home.path, 'graph.png')).toString('latin1', 1, 4)).toBe('PNG');
   });

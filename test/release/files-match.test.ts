@@ -95,7 +95,7 @@ describe('.env.example', () => {
 describe('the docs', () => {
   let pages;
   beforeAll(() => {
-    const paths = ['README.md', ...readdirSync(projectPath('docs')).map((name) => `docs/${name}`)];
+    const paths = ['README.md', 'CONTRIBUTING.md', ...readdirSync(projectPath('docs')).map((name) => `docs/${name}`)];
     pages = paths
       .filter((path) => path.endsWith('.md') && existsSync(projectPath(path)))
       .map(read)
@@ -129,7 +129,14 @@ describe('the docs', () => {
   });
 
   it('name only npm scripts that exist', () => {
-    expect(Object.keys(manifest.scripts)).toEqual(expect.arrayContaining(captures(pages, /npm run (?:-s )?(\w+)/g)));
+    expect(Object.keys(manifest.scripts)).toEqual(expect.arrayContaining(captures(pages, /npm run (?:-s )?([\w:]+)/g)));
+  });
+
+  it('name only files that exist', () => {
+    const named = captures(pages, /`((?:src|test|bench|commands|jobs|scripts|docs)\/[\w./-]*)`/g);
+    expect(named.filter((path) => !existsSync(projectPath(path)))).toEqual([]);
+    const linked = captures(pages, /(?:\]\(|src=")(?!https?:)(?:\.\.\/)?([\w./-]+)/g);
+    expect(linked.filter((path) => ![path, `docs/${path}`].some((each) => existsSync(projectPath(each))))).toEqual([]);
   });
 });
 
@@ -145,7 +152,7 @@ describe('the package', () => {
     expect(locked.filter(([, { resolved }]) => resolved)).toEqual([]);
   });
 
-  it.each(['20.19.0', '24.0.0'])('depends on nothing that refuses Node %s', (version) => {
+  it.each(['20.19.0', '24.0.0', '26.0.0'])('depends on nothing that refuses Node %s', (version) => {
     const refusing = locked.filter(([, { engines }]) => !satisfies(version, engines?.node ?? '*'));
     expect(refusing.map(([path]) => path)).toEqual([]);
   });

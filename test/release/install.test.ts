@@ -1,15 +1,18 @@
 import { execFile } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { startDiscord } from '../support/discord/index.js';
 import { cleanEnvironment, projectPath } from '../support/product.js';
+import { startQdrant } from '../support/qdrant.js';
 import { scratchFolder } from '../support/scratch.js';
 import { userCache } from '../support/user-cache.js';
 
-const NODES = ['20.19.0', '24.23.0'];
+const NODES = ['20.19.0', '24.23.0', '26.15.1'];
 const QUESTION = 'Who is the wife of Odin?';
+const FORMER_AGENT_MODULES = `ask-for-json deadline events feedback find-json model plain-words repeats replay run-agent
+  run-calls tool trim-observations until-aborted usage`.split(/\s+/);
 const INSTALL_MS = 480_000;
 
 const exec = promisify(execFile);
@@ -45,6 +48,7 @@ describe.runIf(process.env.CI === 'true')('a new installation', { timeout: INSTA
       expect(answer).toContain('Frigg');
       expect(graph.edges[0].distance).toBeGreaterThan(0);
       expect(readFileSync(join(cwd, 'graph.png')).toString('latin1', 1, 4)).toBe('PNG');
+      await expectQdrantToWork(version, cwd, command);
       await run(version, cwd, command, 'deity', 'Odin', '--out', 'graph.html');
       // With a token, the doctor loads discord.js, and with a key, Gemini's SDK.
       await expect(
@@ -53,6 +57,34 @@ describe.runIf(process.env.CI === 'true')('a new installation', { timeout: INSTA
         stdout: expect.stringMatching(/Discord cannot be reached.*Gemini cannot be reached/s),
       });
     }
+  }
+
+  async function expectQdrantToWork(version, cwd, command) {
+    const qdrant = await startQdrant();
+    const args = [
+      `QDRANT_URL=${qdrant.url}`,
+      command,
+      'import',
+      projectPath('test/store/fixtures/format-1/export.jsonl'),
+    ];
+    expect((await run(version, cwd, 'env', ...args).finally(qdrant.stop)).stdout).toMatch(/^Imported 6 deities/);
+  }
+
+  /** The example in the docs, as it stands, and the paths that the first release could be imported by. */
+  async function expectTheLibrary(folder) {
+    const [, example] = readFileSync(projectPath('docs/tools.md'), 'utf8').match(
+      /## The loop by itself.*?```js\n(.*?)```/s,
+    );
+    const former = FORMER_AGENT_MODULES.map((name) => `import 'promptheon/dist/src/agent/${name}.js';\n`).join('');
+    writeFileSync(join(folder, 'example.mjs'), former + example);
+    expect((await run(NODES[0], folder, 'node', 'example.mjs')).stdout).toMatch(/finish 15\n$/);
+
+    const typed = "import { runAgent } from 'promptheon/agent';\nrunAgent({ question: 12 });\n";
+    writeFileSync(join(folder, 'typed.mts'), typed);
+    const flags = '--noEmit --strict --skipLibCheck --module nodenext --pretty false typed.mts'.split(' ');
+    await expect(exec(projectPath('node_modules/.bin/tsc'), flags, { cwd: folder })).rejects.toMatchObject({
+      stdout: expect.stringMatching(/^typed.mts\(2,.*'number' is not assignable to type 'string'/),
+    });
   }
 
   /** A supervisor signals npm, not the bot. */
@@ -91,7 +123,7 @@ describe.runIf(process.env.CI === 'true')('a new installation', { timeout: INSTA
   afterAll(scratch.remove);
 
   it.concurrent('answers in a fresh clone with one command, and from the package that the clone packs', async () => {
-    const [, newest] = NODES;
+    const newest = NODES.at(-1);
     await exec('git', ['clone', '-q', at('repository'), at('a clone')]);
     const { stdout } = await run(newest, at('a clone'), 'npm', 'run', '-s', 'ask', '--', '--json', QUESTION);
     expect(JSON.parse(stdout).answer).toContain('Frigg');
@@ -102,6 +134,7 @@ describe.runIf(process.env.CI === 'true')('a new installation', { timeout: INSTA
     const tarball = (await run(newest, at('a clone'), 'npm', 'pack')).stdout.trim().split('\n').at(-1);
     await run(newest, at('from-pack'), 'npm', 'install', at('a clone', tarball));
     await expectAnswers(at('from-pack'));
+    await expectTheLibrary(at('from-pack'));
   });
 
   it.concurrent('answers when installed from a git URL', async () => {

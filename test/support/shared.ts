@@ -3,8 +3,9 @@ import { fileURLToPath } from 'node:url';
 
 export const sharedPath = (path = '') => fileURLToPath(new URL(`../../../shared/${path}`, import.meta.url));
 
-/** For `describe.skipIf`. CI skips nothing: there a missing folder fails the tests that need it. */
-export const withoutShared = !existsSync(sharedPath()) && process.env.CI !== 'true';
+/** For `describe.skipIf`. In CI a missing folder fails the tests that need it, unless WITHOUT_SHARED expects that. */
+export const withoutShared =
+  !existsSync(sharedPath()) && (process.env.CI !== 'true' || process.env.WITHOUT_SHARED === 'true');
 
 export const readSharedJson = (path) => JSON.parse(readFileSync(sharedPath(path), 'utf8'));
 
