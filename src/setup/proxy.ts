@@ -9,5 +9,7 @@ export function applyProxy({ proxyUrl, noProxy }: Pick<Settings, 'proxyUrl' | 'n
   isApplied = true;
   // Loaded only here, as it takes longer than a cached answer does.
   const undici: typeof import('undici') = createRequire(import.meta.url)('undici');
-  undici.setGlobalDispatcher(new undici.EnvHttpProxyAgent({ httpProxy: '', httpsProxy: proxyUrl, noProxy }));
+  // Every caller sets its own deadline, and a slow model's may be longer than undici's.
+  const options = { httpProxy: '', httpsProxy: proxyUrl, noProxy, headersTimeout: 0 };
+  undici.setGlobalDispatcher(new undici.EnvHttpProxyAgent(options));
 }
