@@ -1,5 +1,7 @@
 import { messageOf } from '../src/base/errors.js';
 import { ensureModelFiles } from '../src/models/embeddings/model-files.js';
+import { DEFAULT_HUB } from '../src/models/local/download.js';
+import { ensureReaderFiles } from '../src/models/reader/reader-files.js';
 import { installWithApt, isInstalled, succeeds } from '../src/operations/system-program.js';
 import { modelCacheDir } from '../test/support/product.js';
 import { startLocalMode } from '../test/support/qdrant-python.js';
@@ -34,12 +36,11 @@ const NEEDS: Record<string, Need> = {
   model: {
     packages: [],
     isThere: async () => true,
-    warmUp: () =>
-      ensureModelFiles(
-        modelCacheDir,
-        process.env.HF_ENDPOINT || 'https://huggingface.co',
-        AbortSignal.timeout(600_000),
-      ),
+    async warmUp() {
+      const [endpoint, signal] = [process.env.HF_ENDPOINT || DEFAULT_HUB, AbortSignal.timeout(600_000)];
+      await ensureModelFiles(modelCacheDir, endpoint, signal);
+      await ensureReaderFiles({ cacheDir: modelCacheDir, endpoint, signal });
+    },
   },
   redis: { packages: ['redis-server'], isThere: () => isInstalled('redis-server') },
   chromium: {

@@ -11,9 +11,12 @@ import { createModelHealth, type ModelHealth } from '../models/chat/model-health
 import { createOpenAiModel } from '../models/chat/openai-model.js';
 import { createGeminiEmbedder } from '../models/embeddings/gemini-embedder.js';
 import { createLocalEmbedder } from '../models/embeddings/local-embedder.js';
+import { createLocalReader } from '../models/reader/local-reader.js';
+import type { Reader } from '../models/reader/reader.js';
 import { createRenderer } from '../render/create-renderer.js';
 import type { Renderer } from '../render/renderer.js';
 import type { Researcher } from '../research/researcher.js';
+import type { OpenLibrary } from '../search/library/open-library.js';
 import { openEmbeddedStore } from '../store/embedded/embedded-store.js';
 import { openQdrantStore } from '../store/qdrant/qdrant-store.js';
 import type { Store } from '../store/store.js';
@@ -36,7 +39,10 @@ export interface Parts {
   /** In the order to try them; the rule planner is not among them. */
   models: ChatModel[];
   health: ModelHealth;
+  /** Undefined with READER=off. */
+  reader?: Reader;
   researcher: Researcher;
+  openLibrary: OpenLibrary;
   crawler: Crawler;
   renderer: Renderer;
   close(): Promise<void>;
@@ -50,8 +56,12 @@ export function buildParts(settings: Settings, { cache, spendCall, warn }: Surro
   const embedder = embedderOf(settings);
   const models = modelsOf(settings);
   const health = createModelHealth(cache, spendCall);
+  const reader = settings.reader
+    ? createLocalReader({ cacheDir: settings.cacheDir, endpoint: settings.modelHubUrl })
+    : undefined;
   const renderer = createRenderer();
   const liveWiki = wiki.live ? createLiveWiki(wiki) : undefined;
+  const researcher = createResearcher({ store, embedder, reader, starterSet, models, health, cache, liveWiki });
   // A chain of models remembers their setbacks, so each crawl gets a new one.
   const newCrawler = (): Crawler => {
     const model = models.length > 0 ? withFallback(models, health) : undefined;
@@ -63,10 +73,12 @@ export function buildParts(settings: Settings, { cache, spendCall, warn }: Surro
     models,
     health,
     renderer,
-    researcher: createResearcher({ store, embedder, starterSet, models, health, cache, liveWiki }),
+    reader,
+    researcher,
+    openLibrary: researcher.openLibrary,
     crawler: { crawl: (options) => newCrawler().crawl(options), portals: () => newCrawler().portals() },
     async close(): Promise<void> {
-      await Promise.all([renderer.close(), embedder.close(), store.close()]);
+      await Promise.all([renderer.close(), embedder.close(), reader?.close(), store.close()]);
     },
   };
 }

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
 /** A test that reaches one of these needs Redis, Python, PHP, Chromium or a downloaded model. */
-const NEEDS_MORE = /support\/(?:redis|qdrant-python|product|wiki\/test-wiki)\.ts$|browser\.ts$/;
+const NEEDS_MORE = /support\/(?:redis|product|user-cache)\.ts$|browser\.ts$/;
 
 /** The test files that need nothing but Node, told by what they import, so that no list goes stale. */
 export function quickTests() {
