@@ -10,8 +10,14 @@ export interface ScrollOptions {
   withVectors?: boolean;
 }
 
-/** Each comes to a reply of a few MB. */
-const PAGE_POINTS: Record<RecordKind, number> = { entry: 5000, relation: 10_000, passage: 2000, page: 64, article: 32 };
+/** Each comes to a reply of about 10 MB at most. */
+const PAGE_POINTS: Record<RecordKind, number> = {
+  entry: 10_000,
+  relation: 20_000,
+  passage: 2000,
+  page: 64,
+  article: 32,
+};
 const PAGE_VECTORS = 256;
 /** How a server in strict mode refuses a page that is too long. */
 const LIMIT_EXCEEDED = /Limit exceeded \d+ > (\d+)/;
