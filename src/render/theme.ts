@@ -10,11 +10,13 @@ export interface Theme {
   connections: string[];
   /** For relatives with no page, unknown cultures, and pantheons beyond the palette. */
   neutral: string;
+  /** Fills the cards that answer the question. */
+  answer: string;
   /** Lines differ in pattern too, so their colour is never the only sign. */
   lines: Record<RelationType, string>;
   /** Tell apart the children of different parents where their lines run side by side. */
   broods: string[];
-  /** How much of a deity's colour tints a card and a panel. */
+  /** How much of an entry's colour tints a card and a panel. */
   tint: { card: number; panel: number };
 }
 
@@ -37,6 +39,7 @@ export const THEMES = {
     ],
     connections: ['#7189d9', '#3fb8b0', '#f2c14e'],
     neutral: '#8d96aa',
+    answer: '#ffd35c',
     lines: {
       parent: '#cdd3e0',
       consort: '#f58aa8',
@@ -66,6 +69,7 @@ export const THEMES = {
     ],
     connections: ['#7c93dc', '#1f9e96', '#e3a008'],
     neutral: '#7d8597',
+    answer: '#ffc933',
     lines: {
       parent: '#454c5e',
       consort: '#c2376a',
