@@ -18,6 +18,7 @@ export function createRenderer(): Renderer {
     picture: (figure, options = {}) => run('picture', { figure, options }),
     svg: (figure, options = {}) => run('svg', { figure, options }),
     explorer: (figure, options = {}) => run('explorer', { figure, options }),
+    explorerData: (figure, options = {}) => run('explorerData', { figure, options }),
     graphml: toGraphml,
     close: async () => {
       const closing = pool;

@@ -1,4 +1,5 @@
 import type { Figure } from '../lore/graph.js';
+import type { ExplorerData } from './explorer/explorer-data.js';
 
 export interface PictureOptions {
   theme?: 'dark' | 'light';
@@ -20,6 +21,8 @@ export interface Renderer {
   svg(figure: Figure, options?: PictureOptions): Promise<string>;
   /** One self-contained HTML page. */
   explorer(figure: Figure, options?: PictureOptions): Promise<string>;
+  /** What that page draws, laid out. */
+  explorerData(figure: Figure, options?: PictureOptions): Promise<ExplorerData>;
   graphml(figure: Figure): string;
   close(): Promise<void>;
 }

@@ -1,5 +1,7 @@
 import type { Figure } from '../lore/graph.js';
+import type { ExplorerData } from './explorer/explorer-data.js';
 import { explorerPage } from './explorer/explorer-page.js';
+import { explorerDataOf } from './explorer/to-explorer-data.js';
 import { rasterise } from './rasterise.js';
 import type { Picture, PictureOptions } from './renderer.js';
 import { compose } from './svg/compose.js';
@@ -17,6 +19,10 @@ export function picture({ figure, options }: Task): Picture {
 
 export function svg({ figure, options }: Task): string {
   return toSvg(compose(figure, options));
+}
+
+export function explorerData({ figure, options }: Task): ExplorerData {
+  return explorerDataOf(figure, options);
 }
 
 export function explorer({ figure, options }: Task): string {
