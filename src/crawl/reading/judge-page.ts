@@ -34,8 +34,6 @@ export interface PageToJudge {
   groundsKey: string;
 }
 
-export type DeityFacts = EntryFacts;
-
 export interface EntryFacts {
   profile: Profile;
   /** The one that was read, which lags the wiki's while a page cannot be fetched. */
@@ -50,7 +48,6 @@ export interface PageFacts {
   stamp: string;
   groundsKey: string;
   entry?: EntryFacts;
-  deity?: EntryFacts;
   /** The start of a doubtful page, for a model to judge. */
   excerpt?: string;
   /** The titles that an entry's page leads to, the most promising first, or a disambiguation page's meanings. */
@@ -96,7 +93,7 @@ export function judgePage({ title, content, revision, stamp, grounds, groundsKey
     entries: listings.filter(({ isEntry }) => isEntry).map((listing) => ({ ...listing, line: '' })),
   };
   return {
-    facts: { ...known, entry, deity: entry, excerpt, leads: leadsFrom(article, type) },
+    facts: { ...known, entry, excerpt, leads: leadsFrom(article, type) },
     article: packArticle(article),
     documents: toPassages(article, { id: '', url: '' }).map((passage) => passageDocument(passage, profile)),
   };

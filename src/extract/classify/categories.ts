@@ -49,6 +49,6 @@ export function typeOfMembers(name: string): EntryType | undefined {
   return kind && TYPE_OF_KIND[kind];
 }
 
-export function typeOfKind(kind: Kind | undefined): EntryType | undefined {
-  return kind && TYPE_OF_KIND[kind];
+export function isCastOfCharacters(name: string): boolean {
+  return /\bcharacters\b/i.test(name);
 }

@@ -1,7 +1,8 @@
 import type { EntryType } from '../../lore/entry.js';
 import type { Article, Listing } from '../article/article.js';
-import { openingOf } from './lead.js';
-import { cannotBeEntry, isRealPersonCategory, speaksOfFiction } from './metadata.js';
+import { readDefinition } from './definition.js';
+import { leadSentences, openingOf } from './lead.js';
+import { cannotBeEntry, isFictionCategory, isRealPersonCategory, speaksOfFiction, speaksOfParody } from './metadata.js';
 import { readOtherType } from './other-types.js';
 import type { PortalTags } from './portal-tags.js';
 import { weighDeity } from './weigh-deity.js';
@@ -29,7 +30,8 @@ function findObjection(article: Article): string | undefined {
   if (article.isDisambiguation) return 'a disambiguation page';
   if (cannotBeEntry(title)) return 'its title names another kind of page';
   if (!opening) return 'it has no text';
-  const isFiledAsFiction = categories.some((name) => /^Fictional .*(?:gods|goddesses|deities)/.test(name));
-  if (isFiledAsFiction || speaksOfFiction(`${shortDescription} ${opening}`)) return 'fiction';
+  if (categories.some(isFictionCategory) || speaksOfFiction(`${shortDescription} ${opening}`)) return 'fiction';
+  if (leadSentences(article).some(speaksOfParody)) return 'a parody';
+  if (readDefinition(opening).kinds[0] === 'work') return 'a work of art';
   return infoboxType !== 'deity' && categories.some(isRealPersonCategory) ? 'a real person' : undefined;
 }

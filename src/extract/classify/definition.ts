@@ -17,6 +17,9 @@ const ADVERBS = /^(?:(?:\w+ly|also|often|sometimes|now|later|long|best|either|bo
 const REGARDED =
   /^(?:considered|regarded|worshipp?ed|venerated|revered|known|described|seen|believed|said|thought|honou?red|recogni[sz]ed|attested|personified)(?: (?:in|by|among) [^,]{1,50}?)?(?: as| to be| to have been| (?=an? |the ))/;
 const NAME_OF = /^(?:an?|the) (?:[\p{L}-]+ ){0,3}(?:name|theonym) (?:of|for|given to) (?=an? |the )/u;
+const SERIES_OF = /^an? (?:[\p{L}-]+ ){0,2}(?:series|sequence|cycle) of /u;
+const SHARED_NAME =
+  /\b(?:name|refer\w*)\b[^,]{0,30} (?:several|two|three|four|five|six|various|many|the following)\b|\b(?:is|was|(?:refer\w*|name|applied|given) (?:to|of|for)) (?:a number of|several (?:different|distinct)|either of) |^There (?:are|were) .*\b(?:named|known as)\b|\b(?:name|refer\w*|several|known as)\b.*:$/;
 const ONE_OF =
   /^(?:one|a member|the (?:\w+ and )?(?:\w+est|first|second|third|last|chief|leader|king|queen|head|ruler)) (?:of|among) /;
 const DIVINE_GROUP =
@@ -61,6 +64,10 @@ export function kindsIn(description: string): Kind[] {
   return kinds;
 }
 
+export function isSharedName(opening: string): boolean {
+  return SHARED_NAME.test(opening);
+}
+
 /** A name is never written "a name", nor in lower case. */
 export function isCommonNoun(name: string, subject: string): boolean {
   const isCounted =
@@ -73,7 +80,7 @@ function barePhrase(conjunct: string): string {
     .replace(/^(?:is|was|connotes|denotes) /, '')
     .replace(ADVERBS, '')
     .replace(REGARDED, '');
-  return described.trim().replace(NAME_OF, '');
+  return described.trim().replace(NAME_OF, '').replace(SERIES_OF, '');
 }
 
 /** The god is someone else in "a son of Name, god of the sea" and in "a son of a king and the goddess Name". */

@@ -12,6 +12,11 @@ const MYTHIC_PERSON =
   /\b(?:hero(?:ine|es)?|monsters?|beasts?|dragons?|giants?|sages?|seers?|rishis?|centaurs?|Trojan|Amazon|underworld|afterlife|epic|magic(?:al)?|^(?:king|queen|princess|prince) of)\b/i;
 const FICTION =
   /\b(?:fictional|comics|comic book|video games?|role-playing|Dungeons & Dragons|Forgotten Realms|Cthulhu Mythos|Middle-earth|Discworld|(?:series|cycle) of (?:\w+ )?(?:stories|novels)|fantasy (?:novels?|series|setting|world)|television series)\b/i;
+/** Figures of myth are filed under "Fictional" now and then, so only what no myth is filed under counts. */
+const FICTION_CATEGORY =
+  /^Fictional .*(?:gods|goddesses|deities)|\bcharacters (?:introduced in|created by)\b|\b(?:Comics|Middle-earth|Dungeons & Dragons) (?:characters|deities|creatures|monsters|locations|objects)\b/i;
+/** An old god may be the patron of satire; one made up in jest is of our own day. */
+const PARODY = /\b(?:parod|satiric)[^.]*\b(?:19[5-9]|20\d)\d\b|\b(?:parody|satirical|mock) (?:religion|deit)/i;
 const REAL_PERSON =
   /^(?:\d.* (?:births|deaths)|Living people|Year of (?:birth|death) .*|Deified .*(?:emperors|empresses|monarchs|pharaohs))$/;
 const DEITY_CATEGORY =
@@ -26,6 +31,8 @@ export function cannotBeEntry(title: string): boolean {
   return isType || isWholePantheon || SURVEY.test(title) || MUNDANE_QUALIFIER.test(title);
 }
 
+export const isRuledOutByTitle = cannotBeEntry;
+
 /** The title of a group, a story or a place. */
 export function cannotNameOneDeity(title: string): boolean {
   return MANY_OR_STORY.test(title) || PLACE_QUALIFIER.test(title);
@@ -36,8 +43,6 @@ export function speaksOfMyth(text: string): boolean {
   return MYTHIC.test(text);
 }
 
-export const isRuledOutByTitle = cannotBeEntry;
-
 /** True when a short description may be of an entry that is no deity: "King of a city", "Many-headed monster". */
 export function soundsMythic(description: string): boolean {
   return speaksOfMyth(description) || MYTHIC_PERSON.test(description);
@@ -45,6 +50,14 @@ export function soundsMythic(description: string): boolean {
 
 export function speaksOfFiction(text: string): boolean {
   return FICTION.test(text);
+}
+
+export function speaksOfParody(text: string): boolean {
+  return PARODY.test(text);
+}
+
+export function isFictionCategory(category: string): boolean {
+  return FICTION_CATEGORY.test(category) || speaksOfParody(category);
 }
 
 export function isRealPersonCategory(category: string): boolean {

@@ -1,6 +1,6 @@
 /** What a noun phrase says a page is about. A `being` may be divine, a `word` may name a deity. */
 export type Kind =
-  'deity' | 'group' | 'mortal' | 'creature' | 'being' | 'word' | 'place' | 'object' | 'story' | 'thing';
+  'deity' | 'group' | 'mortal' | 'creature' | 'being' | 'word' | 'place' | 'object' | 'story' | 'work' | 'thing';
 
 const words = (list: string): RegExp => new RegExp(`^(?:${list.trim().split(/\s+/).join('|')})$`);
 
@@ -13,7 +13,7 @@ const NOUNS: [Kind, RegExp][] = [
   [
     'group',
     words(`group class pair trio triad trinity duo couple collective race tribe family pantheon type category band set
-      retinue troop host clan ennead ogdoad quartet progeny offsprings? children`),
+      retinue troop host clan people ennead ogdoad quartet progeny offsprings? children`),
   ],
   [
     'mortal',
@@ -32,7 +32,7 @@ const NOUNS: [Kind, RegExp][] = [
   [
     'being',
     words(`nymph naiad nereid oceanid oread dryad spirit being jötunn bodhisattva avatar incarnation demigod(?:dess)?
-      valkyrie apsara immortal fairy elf`),
+      valkyrie norn apsara immortal fairy elf`),
   ],
   ['word', words('word term')],
   [
@@ -48,15 +48,22 @@ const NOUNS: [Kind, RegExp][] = [
       jewel ruby stone cauldron cup horn conch throne artifact artefact treasure fleece chain fetter mirror box jar drink
       elixir food mead attribute`),
   ],
-  ['story', words('myth legend story tale poem epic saga narrative episode war battle event quest flood')],
+  [
+    'story',
+    words('myth legend story tale poem epic saga narrative episode war battle conflict event quest task flood deluge'),
+  ],
+  [
+    'work',
+    words(`novel play tragedy comedy film song album opera ballet composition painting statue statuette figurine effigy sculpture
+      limestone marble bronze`),
+  ],
   [
     'thing',
-    words(`state country province municipality settlement civilization empire dynasty people planet moon satellite asteroid
+    words(`state country province municipality settlement civilization empire dynasty planet moon satellite asteroid
       star constellation crater temple shrine sanctuary church festival holiday ritual rite ceremony game competition cult
       religion sect tradition movement school belief practice worship doctrine philosophy concept idea notion theory study
-      motif mythology hymn text book novel play tragedy comedy film series song album opera painting statue statuette
-      figurine effigy sculpture symbol emblem spacecraft mission company genus species plant organism language letter month
-      list surname system collection body element virtue compendium limestone marble bronze mantra`),
+      motif mythology hymn text book series symbol emblem spacecraft mission company genus species plant organism language letter month
+      list surname system collection element virtue compendium mantra`),
   ],
 ];
 
@@ -73,7 +80,7 @@ const ENDINGS: [plural: RegExp, singular: string][] = [
 
 /** Words after which a phrase no longer names its subject. */
 const PHRASE_END =
-  /^(?:of|in|from|to|for|with|by|on|at|among|amongst|within|during|under|about|between|according|as|than|like|who|whom|whose|which|that|where|when|but|is|was|known|said|held|found|born|given|seen|thought|often|sometimes|usually|also|most|responsible|prominent|popular|native|common|central|[a-z]{2,}(?:ed|ing|ly))$/;
+  /^(?:of|in|from|to|for|with|by|on|at|among|amongst|within|during|under|about|against|between|according|as|than|like|who|whom|whose|which|that|where|when|but|is|was|known|said|held|found|born|given|seen|thought|often|sometimes|usually|also|most|responsible|prominent|popular|native|common|central|[a-z]{2,}(?:ed|ing|ly))$/;
 const DETERMINER = /^(?:an?|the|both|either|also)$/;
 
 export function kindOfNoun(word: string): Kind | undefined {
@@ -81,7 +88,7 @@ export function kindOfNoun(word: string): Kind | undefined {
   const kind = NOUNS.find(([, nouns]) => nouns.test(noun))?.[0];
   if (kind) return kind;
   const ofOne = kindOfPlural(noun);
-  if (ofOne === 'thing') return undefined;
+  if (ofOne === 'thing' || ofOne === 'work') return undefined;
   return (ofOne && ANIMATE.includes(ofOne) && ofOne !== 'creature') || PLURAL_KIN.test(noun) ? 'group' : ofOne;
 }
 

@@ -7,9 +7,7 @@ import { infoboxValues, leadSentences, sentencesAboutSubject, withoutAsides } fr
 import { listedTags, type PortalTags } from './portal-tags.js';
 import { readRoles } from './role-tags.js';
 
-export type Profile = Pick<Entry, 'name' | 'aliases' | 'cultures' | 'roles' | 'gender' | 'summary'> & {
-  type?: EntryType;
-};
+export type Profile = Pick<Entry, 'type' | 'name' | 'aliases' | 'cultures' | 'roles' | 'gender' | 'summary'>;
 
 /** A role is a divine office: a hero who fights is no god of war. */
 const HAVE_ROLES: EntryType[] = ['deity', 'group'];

@@ -1,6 +1,6 @@
 import { displayName } from '../../text/names.js';
 import type { Article, Listing } from '../article/article.js';
-import { isCommonNoun, kindsIn, readDefinition } from './definition.js';
+import { isCommonNoun, isSharedName, kindsIn, readDefinition } from './definition.js';
 import {
   infoboxValues,
   isCalledHeOrShe,
@@ -31,11 +31,10 @@ const OPENING_WEIGHTS: Record<Kind, number> = {
   place: -4,
   object: -4,
   story: -4,
+  work: -4,
   thing: -4,
   group: -6,
 };
-export const SHARED_NAME =
-  /\bname\b[^,]{0,30} (?:several|two|three|four|various|many|the following)\b|(?<!\bone of |\bby )\b(?:a number of|several different|either of) /;
 const THING_CATEGORY = /^(?:\S+ )?temples\b|\b(?:concepts|words and phrases|terminology)$/i;
 const WORSHIP = /\b(?:god|goddess|deit|deif|divin|worship|venerat)/gi;
 const DIVINE_QUALIFIER = /\((?:.* )?(?:god|goddess|deity|Titan|Titaness|orisha|kami)\)$/;
@@ -75,7 +74,7 @@ function cluesInText(article: Article): Clue[] {
   const kinds = opening.map((kind) => (INANIMATE.includes(kind) && isPerson ? 'being' : kind));
   const clues = clueOfKinds(kinds, 'its opening', 1);
   if (lead[0]?.endsWith(':')) clues.push([-1, 'its opening leads into a list']);
-  if (SHARED_NAME.test(lead[0] ?? '')) clues.push([-3, 'several figures share the page']);
+  if (isSharedName(openingOf(article))) clues.push([-3, 'several figures share the page']);
   if (kinds.includes('deity')) return clues;
   if (lead.join(' ').split(`${displayName(article.title)}s `).length > 2) clues.push([-3, 'its lead speaks of many']);
   if (later.slice(0, 5).some((said) => said.includes('deity'))) clues.push([3, 'its lead goes on to call it a deity']);

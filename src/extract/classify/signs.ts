@@ -1,0 +1,107 @@
+import type { EntryType } from '../../lore/entry.js';
+import { findCultures } from '../../lore/vocabulary.js';
+import { displayName } from '../../text/names.js';
+import type { Article } from '../article/article.js';
+import { isCastOfCharacters, typeOfMembers } from './categories.js';
+import { isCommonNoun, kindsIn, readDefinition } from './definition.js';
+import { isCalledHeOrShe, leadSentences, openingOf, withoutAsides } from './lead.js';
+import { isDeityCategory, speaksOfMyth } from './metadata.js';
+import { ANIMATE, type Kind, kindOfNoun } from './nouns.js';
+
+/** What a page says of itself, in the terms that decide its type. */
+export interface Signs {
+  /** What its opening calls it, or else its short description or the qualifier of its title. */
+  kind: Kind | undefined;
+  /** The kind of its name's own noun, as in "Northern War" and "Battle of the Reef". */
+  titled: Kind | undefined;
+  /** The type that most of its categories of myth hold. */
+  filed: EntryType | undefined;
+  mythCategories: number;
+  /** Half of its categories or more are of myth. */
+  isMostlyFiledAsMyth: boolean;
+  /** Its first words place it in a mythology. */
+  isDeclaredMyth: boolean;
+  /** Its first words speak of gods. */
+  isOfGods: boolean;
+  /** Its lead speaks of myth or of gods, if only further on. */
+  touchesMyth: boolean;
+  isMostlyMyth: boolean;
+  hasCulture: boolean;
+  /** It is called "he" or "she", or someone's relative. */
+  isPerson: boolean;
+  isPlural: boolean;
+  /** "A name is a…": the page is about a kind, and not about one of them. */
+  isCommon: boolean;
+}
+
+const GODS = /\b(?:gods?|goddess(?:es)?|deit(?:y|ies)|divine|nymphs?)\b/i;
+const IN_A_RELIGION = /\b(?:[Ii]n|of) (?:[\p{L}-]+ ){0,3}(?:religion|paganism|Hinduism|Shinto|Vodou|Zoroastrianism)\b/u;
+const PERSON =
+  /\b(?:is|was|as)\b.{0,40}\b(?:(?:son|daughter|child|wife|husband|mother|father|brother|sister|uncle|lover|servant) of|figures? (?:in|of|from)|character)\b/;
+const FIRST_WORDS = /\b(?:is|was) (?:an?|the) ((?:[\p{L}-]+ ){1,3}?)\p{L}+(?: (?:of|in|who|and)\b|[,.])/u;
+/** A page on a real island or tool gives myth a section; one on a mythical island speaks of little else. */
+const MOSTLY = 1 / 3;
+/** "Characters in the Epic" holds monsters too, so it yields to any other category. */
+const CAST_WEIGHT = 0.3;
+
+export function readSigns(article: Article): Signs {
+  const { title, shortDescription, categories } = article;
+  const name = displayName(title);
+  const opening = openingOf(article);
+  const { subject, kinds, isPlural } = readDefinition(opening);
+  const first = `${title}. ${shortDescription}. ${opening}`;
+  const qualified = kindsIn(title.slice(name.length + 2, -1)).filter((each) => each !== 'thing');
+  const named = [...kinds, ...kindsIn(shortDescription), ...qualified];
+  const kind = named.find((each) => each !== 'word') ?? kindOfModifier(opening) ?? kindSaidLater(article);
+  const ofMyth = categories.filter((each) => speaksOfMyth(each) || isDeityCategory(each));
+  const paragraphs = article.sections.flatMap((section) => section.paragraphs);
+  return {
+    kind,
+    titled: kindOfNoun(
+      name
+        .replace(/ of .*/, '')
+        .split(' ')
+        .at(-1) ?? '',
+    ),
+    filed: filedType(categories),
+    mythCategories: ofMyth.length,
+    isMostlyFiledAsMyth: ofMyth.length > 0 && ofMyth.length * 2 >= categories.length,
+    isDeclaredMyth: speaksOfMyth(first) || (IN_A_RELIGION.test(first) && (GODS.test(first) || /\bspirit/.test(first))),
+    isOfGods: GODS.test(first) || categories.some(isDeityCategory) || article.infoboxType === 'deity',
+    touchesMyth: leadSentences(article).some(touchesMyth),
+    isMostlyMyth: paragraphs.filter(({ text }) => touchesMyth(text)).length >= paragraphs.length * MOSTLY,
+    hasCulture: findCultures(first).length > 0 || ofMyth.filter((each) => findCultures(each).length > 0).length > 1,
+    isPerson:
+      isCalledHeOrShe(article) ||
+      PERSON.test(opening) ||
+      (!kind && /\b(?:who|s?he|his|her)\b/.test(leadSentences(article).slice(0, 2).join(' '))),
+    isPlural,
+    isCommon: isCommonNoun(name, subject),
+  };
+}
+
+function touchesMyth(text: string): boolean {
+  return speaksOfMyth(text) || GODS.test(text);
+}
+
+/** Where we do not know the noun, a word before it may tell: "a mortal weaver", "the giant son of". */
+function kindOfModifier(opening: string): Kind | undefined {
+  const words = FIRST_WORDS.exec(opening)?.[1]?.trim().split(' ') ?? [];
+  return words.map(kindOfNoun).findLast((kind) => kind && kind !== 'deity' && ANIMATE.includes(kind));
+}
+
+function kindSaidLater(article: Article): Kind | undefined {
+  const later = leadSentences(article).slice(1, 3).map(withoutAsides);
+  return later.flatMap((sentence) => (/^(?:It|He|She) /.test(sentence) ? readDefinition(sentence).kinds : []))[0];
+}
+
+function filedType(categories: string[]): EntryType | undefined {
+  const votes = new Map<EntryType, number>();
+  for (const name of categories) {
+    const type = typeOfMembers(name);
+    // A category of myths holds whoever appears in them, too.
+    if (type && type !== 'story')
+      votes.set(type, (votes.get(type) ?? 0) + (isCastOfCharacters(name) ? CAST_WEIGHT : 1));
+  }
+  return [...votes].sort((a, b) => b[1] - a[1])[0]?.[0];
+}
