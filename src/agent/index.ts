@@ -17,6 +17,7 @@ export type {
   ToolDeclaration,
   Usage,
 } from './model.js';
+export type { PreparedCall } from './prepared.js';
 export { withReplay } from './replay.js';
 export { type AgentOptions, runAgent } from './run-agent.js';
 export { defineTool, type Tool, type ToolResult } from './tool.js';

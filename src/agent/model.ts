@@ -45,9 +45,14 @@ export interface ToolDeclaration {
   schema: ZodType;
 }
 
+/** The `model` of a turn whose calls were made for the model before its first request. */
+export const PREPARED = 'prepared';
+
 export interface ModelRequest {
   system: string;
   messages: Message[];
+  /** The message that the run is to answer, for a driver that must leave others out. */
+  question?: string;
   tools: ToolDeclaration[];
   /** Asks for a call of this one tool. */
   requiredTool?: string;
@@ -66,5 +71,7 @@ export interface ChatModel {
   readonly name: string;
   /** Tells apart the keys and servers behind one name, without giving them away. */
   readonly account?: string;
+  /** How long one reply may take, where that is longer than usual. */
+  readonly patienceMs?: number;
   respond(request: ModelRequest): AsyncGenerator<ModelRemark, ModelTurn>;
 }

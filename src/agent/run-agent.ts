@@ -4,6 +4,7 @@ import type { AgentEvent, FinishReason } from './events.js';
 import { lastCallFeedback, problemOf } from './feedback.js';
 import type { ChatModel, Message, ModelRequest, ModelTurn, Usage } from './model.js';
 import { inPlainWords } from './plain-words.js';
+import { type PreparedCall, preparedMessages } from './prepared.js';
 import { onlyRepeats } from './repeats.js';
 import { runCalls, type Toolbox } from './run-calls.js';
 import { trimObservations } from './trim-observations.js';
@@ -15,6 +16,10 @@ export interface AgentOptions extends Toolbox {
   question: string;
   /** Earlier exchanges, for a follow-up. */
   history?: Message[];
+  /** Calls made in advance, whose results the model gets with the question. */
+  prepared?: PreparedCall[];
+  /** Sees an answer given as plain text. What it returns goes back to the model, and the run goes on. */
+  review?(answer: string): string | undefined;
   signal?: AbortSignal;
   /** Model turns, not counting the last request of `atLimit: 'answer'`. */
   maxSteps?: number;
@@ -41,7 +46,11 @@ const MAX_REPEATED_TURNS = 3;
 
 /** Lets the model think and call tools until it answers. Throws only what the model throws, and fatal tool errors. */
 export async function* runAgent(options: AgentOptions): AsyncGenerator<AgentEvent> {
-  const messages: Message[] = [...(options.history ?? []), { role: 'user', text: options.question }];
+  const messages: Message[] = [
+    ...(options.history ?? []),
+    { role: 'user', text: options.question },
+    ...preparedMessages(options.prepared ?? []),
+  ];
   const run: Run = { ...options, messages, usage: NO_USAGE, lastModel: options.model.name };
 
   let ending = yield* within(run.timeLimitMs ?? DEFAULTS.timeLimitMs, run, (signal) => takeSteps(run, signal));
@@ -86,7 +95,12 @@ async function* takeSteps(run: Run, signal: AbortSignal): AsyncGenerator<AgentEv
       run.messages.push({ role: 'user', text: problem });
       continue;
     }
-    if (turn.calls.length === 0) return { text: turn.text.trim(), reason: 'answered' };
+    if (turn.calls.length === 0) {
+      const objection = run.review?.(turn.text.trim());
+      if (objection === undefined) return { text: turn.text.trim(), reason: 'answered' };
+      run.messages.push({ role: 'user', text: objection });
+      continue;
+    }
 
     yield* think(run, turn.text);
     const { results, answer } = yield* runCalls(turn, earlier, run, signal);
@@ -116,7 +130,8 @@ async function* askModel(
   request: Pick<ModelRequest, 'tools' | 'requiredTool' | 'signal'>,
 ): AsyncGenerator<AgentEvent, ModelTurn> {
   request.signal.throwIfAborted();
-  const reply = run.model.respond({ ...request, system: run.system, messages: trimObservations(run.messages) });
+  const { system, question } = run;
+  const reply = run.model.respond({ ...request, system, question, messages: trimObservations(run.messages) });
   const before = run.usage;
   run.usage = addUsage(before, UNFINISHED_CALL);
   for (;;) {

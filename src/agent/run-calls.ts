@@ -23,12 +23,11 @@ interface Outcome {
 
 interface StartedCall {
   call: ToolCall;
-  /** Missing when nothing was run. */
-  action?: string;
+  action: string;
   result: Promise<ToolResult>;
 }
 
-/** Runs the calls of one turn side by side. Every call gets a result, also when the signal cuts it short. */
+/** Runs the calls of one turn side by side, and tells of each with its own result, also when the signal cuts it short. */
 export async function* runCalls(
   turn: ModelTurn,
   earlier: Message[],
@@ -42,10 +41,8 @@ export async function* runCalls(
 
   for (const wave of [others, ...finishing.map((call) => [call])]) {
     const started = wave.map((call) => startCall(call, earlierResult(call, turn.model, earlier), toolbox, signal));
-    for (const { call, action } of started) {
-      if (action) yield { type: 'action', text: action, tool: call.name, args: call.args };
-    }
-    for (const { call, result } of started) {
+    for (const { call, action, result } of started) {
+      yield { type: 'action', text: action, tool: call.name, args: call.args };
       const { text, display, isError = false, finish } = await result;
       results[turn.calls.indexOf(call)] = { callId: call.id, name: call.name, text, isError };
       if (finish && !isError) answer ??= text;
@@ -58,15 +55,19 @@ export async function* runCalls(
 }
 
 function startCall(call: ToolCall, known: CallResult | undefined, toolbox: Toolbox, signal: AbortSignal): StartedCall {
-  const refuse = (result: ToolResult): StartedCall => ({ call, result: Promise.resolve(result) });
-  if (signal.aborted) return refuse(interrupted());
+  const refuse = (action: string, result: ToolResult): StartedCall => ({
+    call,
+    action,
+    result: Promise.resolve(result),
+  });
   const tool = toolbox.tools.find(({ name }) => name === call.name);
-  if (!tool) return refuse(unknownTool(call.name, toolbox.tools));
+  if (!tool) return refuse('Trying another tool', unknownTool(call.name, toolbox.tools));
   const args = tool.schema.safeParse(call.args);
-  if (!args.success) return refuse(badArguments(tool.name, args.error));
-  if (known) return refuse(repeated(known.text));
+  const action = (args.success && tool.describe?.(args.data)) || `Using ${toolInWords(tool.name)}`;
+  if (!args.success) return refuse(action, badArguments(tool.name, args.error));
+  if (signal.aborted) return refuse(action, interrupted());
+  if (known) return refuse(action, repeated(known.text));
 
-  const action = tool.describe?.(args.data) ?? `Using ${toolInWords(tool.name)}`;
   const result = runTool(tool, args.data, toolbox, signal);
   // A fatal error waits for its place in the order, and must not count as unhandled until then.
   result.catch(() => {});

@@ -33,8 +33,8 @@ export async function answerQuestion(given: AnswerParts, text: string, options: 
     options.onStep?.(step);
   };
 
-  const library = await parts.openLibrary(() =>
-    onStep({ type: 'notice', text: 'Building the starter set. This happens once.' }),
+  const library = await parts.openLibrary((news = 'Building the starter set. This happens once.') =>
+    onStep({ type: 'notice', text: news }),
   );
   signal?.throwIfAborted();
   const cache = answerCache(parts, library, question, history);

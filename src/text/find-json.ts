@@ -1,3 +1,5 @@
+import JSON5 from 'json5';
+
 export interface FoundJson {
   value: unknown;
   start: number;
@@ -6,6 +8,7 @@ export interface FoundJson {
 
 /** Bounds the work on text that is all brackets. */
 const MAX_FALSE_STARTS = 50;
+const STRING = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/gs;
 
 /** The outermost JSON objects and arrays in a model's text, whatever fences and prose surround them. */
 export function findJson(text: string): FoundJson[] {
@@ -14,7 +17,7 @@ export function findJson(text: string): FoundJson[] {
   let falseStarts = 0;
   for (let match = opening.exec(text); match && falseStarts < MAX_FALSE_STARTS; match = opening.exec(text)) {
     const end = endOfBrackets(text, match.index);
-    const value = end === undefined ? undefined : parseJson(text.slice(match.index, end));
+    const value = end === undefined ? undefined : parseLooseJson(text.slice(match.index, end));
     if (end === undefined || value === undefined) {
       falseStarts++;
       continue;
@@ -32,6 +35,23 @@ export function parseJson(text: string): unknown {
   } catch {
     return undefined;
   }
+}
+
+/** JSON as models write it by hand: with bare keys, single quotes, trailing commas or line breaks inside a string. */
+export function parseLooseJson(text: string): unknown {
+  try {
+    return parseJson(text) ?? JSON5.parse(text.replace(STRING, (string) => string.replace(/\r?\n/g, '\\n')));
+  } catch {
+    return undefined;
+  }
+}
+
+/** Blanks out JSON, keeping every offset: a label or tag inside an argument is only text. */
+export function maskJson(text: string): string {
+  return findJson(text).reduce(
+    (masked, { start, end }) => masked.slice(0, start).padEnd(end, '.') + masked.slice(end),
+    text,
+  );
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {

@@ -6,7 +6,9 @@ export type ModelFault =
   | 'minute-quota'
   | 'day-quota'
   | 'budget'
+  | 'no-credit'
   | 'bad-key'
+  | 'forbidden'
   | 'unknown-model'
   | 'blocked'
   | 'refused'
@@ -19,22 +21,26 @@ interface Details {
   retryAfterMs?: number;
   /** Zero calls where the request was turned away before it reached a model. */
   usage?: Usage;
+  /** The service's own code and words. */
+  reason?: string;
   cause?: unknown;
 }
 
-/** A model gave no turn. The message is in our own words, fit for members; the service's are in `cause`. */
+/** A model gave no turn. The message is in our own words, fit for members; `reason` is for the host. */
 export class ModelError extends UserError {
   override name = 'ModelError';
   readonly retryAfterMs?: number;
   readonly usage: Usage;
+  readonly reason?: string;
 
   constructor(
     readonly fault: ModelFault,
     message: string,
-    { retryAfterMs, usage = NO_USAGE, cause }: Details = {},
+    { retryAfterMs, usage = NO_USAGE, reason, cause }: Details = {},
   ) {
     super(message, { cause });
     this.retryAfterMs = retryAfterMs;
     this.usage = usage;
+    this.reason = reason;
   }
 }

@@ -35,6 +35,7 @@ const MAX_WAIT_MS = 60_000;
 const NO_WAIT = -1;
 const OUTAGE_PAUSE_MS = 1000;
 const MAX_UNUSABLE_TURNS = 2;
+const FAULTS_OF_KEY: ModelFault[] = ['bad-key', 'no-credit'];
 const BUDGET_SPENT: Setback = { fault: 'budget', reason: 'Today’s budget of model calls is spent.' };
 
 /**
@@ -81,7 +82,7 @@ async function* respond(chain: Chain, request: ModelRequest): AsyncGenerator<Mod
   if (!chain.rules) throw allFailed(chain, usage);
 
   chain.waitLeftMs = NO_WAIT;
-  yield* tell(chain, `Using ${modelLabel(RULES)} instead.`);
+  yield* tell(chain, 'Answering without a model.');
   const turn = yield* chain.rules.respond(request);
   return { ...turn, usage, isFree: true };
 }
@@ -137,7 +138,9 @@ async function recordFailure(chain: Chain, seat: Seat, error: ModelError): Promi
     return passOver(chain, seat, { fault, reason, until: Date.now() + OUTAGE_PAUSE_MS });
   }
   const sharesKey = ({ model }: Seat): boolean => model.account !== undefined && model.account === seat.model.account;
-  for (const struck of chain.seats.filter((other) => other === seat || (fault === 'bad-key' && sharesKey(other)))) {
+  for (const struck of chain.seats.filter(
+    (other) => other === seat || (FAULTS_OF_KEY.includes(fault) && sharesKey(other)),
+  )) {
     passOver(chain, struck, (await chain.health.report(struck.model, error)) ?? { fault, reason });
   }
 }

@@ -3,6 +3,7 @@ import type { Usage } from '../../agent/model.js';
 import { messageOf } from '../../base/errors.js';
 import { findJson } from '../../text/find-json.js';
 import { ModelError, type ModelFault } from './errors.js';
+import { reasonOf, reasonOfThrown } from './trouble.js';
 
 const detail = z.object({
   reason: z.string().optional(),
@@ -10,7 +11,12 @@ const detail = z.object({
   violations: z.array(z.object({ quotaId: z.string().optional() })).optional(),
 });
 const errorBody = z.object({
-  error: z.object({ code: z.number().catch(0), message: z.string().catch(''), details: z.array(detail).catch([]) }),
+  error: z.object({
+    code: z.number().catch(0),
+    status: z.string().catch(''),
+    message: z.string().catch(''),
+    details: z.array(detail).catch([]),
+  }),
 });
 type Refusal = z.infer<typeof errorBody>['error'];
 
@@ -19,7 +25,8 @@ export function geminiFailure(model: string, error: unknown, usage?: Usage): Mod
   const refusal = refusalOf(error);
   const [fault, message] = diagnose(model, refusal, usage !== undefined);
   const retryAfterMs = fault === 'minute-quota' ? advisedWaitMs(refusal) : undefined;
-  return new ModelError(fault, message, { retryAfterMs, usage, cause: error });
+  const reason = refusal.code ? reasonOf(refusal.code, refusal.status, refusal.message) : reasonOfThrown(error);
+  return new ModelError(fault, message, { retryAfterMs, usage, reason, cause: error });
 }
 
 export function refusesThinking(error: unknown): boolean {
@@ -36,11 +43,15 @@ function diagnose(model: string, { code, message, details }: Refusal, hadBegun: 
       : ['minute-quota', `${model} has reached its limit for this minute.`];
   }
   if (hadBegun) return ['outage', `${model} broke off its reply.`];
-  if (code === 401 || details.some(({ reason }) => reason?.startsWith('API_KEY')) || /API key/i.test(message)) {
+  if (code === 402) return ['no-credit', 'The Gemini key has no credit left: check its billing in Google AI Studio.'];
+  if (
+    code === 401 ||
+    details.some(({ reason }) => reason?.startsWith('API_KEY')) ||
+    /API key (?:not valid|expired|was reported)/i.test(message)
+  ) {
     return ['bad-key', 'Google refused the Gemini key: set GEMINI_API_KEY to a valid one from Google AI Studio.'];
   }
-  if (code === 403)
-    return ['unknown-model', `This Gemini key may not use ${model}: check the key’s project and GEMINI_MODELS.`];
+  if (code === 403) return ['forbidden', `Google does not let this key use ${model} (HTTP 403).`];
   if (code === 404) return ['unknown-model', `${model} is retired or misspelt: put a current id in GEMINI_MODELS.`];
   if (code === 400 && /location is not supported/i.test(message)) {
     return ['bad-key', 'Gemini is not offered where this bot runs: turn on billing for the key, or use LLM_BASE_URL.'];
@@ -56,9 +67,14 @@ function advisedWaitMs({ details, message }: Refusal): number | undefined {
   return seconds.length > 0 ? Math.max(...seconds) * 1000 : undefined;
 }
 
-/** The SDK gives the service's reply only as JSON inside its message. */
+/**
+ * The SDK gives the service's reply only as JSON inside its message. On the streaming route it does not know that the
+ * reply is JSON, and wraps it as the message of an error of its own.
+ */
 function refusalOf(error: unknown): Refusal {
-  const body = errorBody.safeParse(findJson(messageOf(error))[0]?.value).data?.error;
+  const bodyIn = (text: string): Refusal | undefined => errorBody.safeParse(findJson(text)[0]?.value).data?.error;
+  const outer = bodyIn(messageOf(error));
+  const body = (outer && bodyIn(outer.message)) ?? outer;
   const status = z.object({ status: z.number() }).safeParse(error).data?.status;
-  return { message: '', details: [], ...body, code: status ?? body?.code ?? 0 };
+  return { status: '', message: '', details: [], ...body, code: status ?? body?.code ?? 0 };
 }

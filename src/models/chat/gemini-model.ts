@@ -14,6 +14,7 @@ import { geminiFailure, refusesThinking } from './gemini-failure.js';
 import { toGeminiTurn, usageOf } from './gemini-turn.js';
 import { portableJsonSchema } from './json-schema.js';
 import { accountOf } from './model-identity.js';
+import { type OnTrouble, reportingTrouble } from './trouble.js';
 
 export interface GeminiOptions {
   apiKey: string;
@@ -21,6 +22,7 @@ export interface GeminiOptions {
   model: string;
   /** How long a reply may stay silent before it counts as hung. */
   silenceMs?: number;
+  onTrouble?: OnTrouble;
 }
 
 /** Tried in order, as older models refuse a level and some refuse thinking altogether. */
@@ -29,7 +31,7 @@ const THINKING = [{ includeThoughts: true, thinkingLevel: 'LOW' }, { includeThou
   | undefined
 )[];
 
-export function createGeminiModel({ apiKey, baseUrl, model, silenceMs = 30_000 }: GeminiOptions): ChatModel {
+export function createGeminiModel({ apiKey, baseUrl, model, silenceMs = 30_000, onTrouble }: GeminiOptions): ChatModel {
   const name = `gemini:${model}`;
   let client: Promise<GoogleGenAI> | undefined;
   let acceptedThinking = 0;
@@ -69,10 +71,10 @@ export function createGeminiModel({ apiKey, baseUrl, model, silenceMs = 30_000 }
     } finally {
       silence.release();
     }
-    return toGeminiTurn(name, chunks);
+    return toGeminiTurn(name, chunks, request.tools);
   }
 
-  return { name, account: accountOf(baseUrl ?? '', apiKey), respond };
+  return reportingTrouble({ name, account: accountOf(baseUrl ?? '', apiKey), respond }, apiKey, onTrouble);
 }
 
 function configOf({ system, tools, requiredTool, responseSchema, signal }: ModelRequest): GenerateContentConfig {

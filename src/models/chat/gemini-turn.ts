@@ -1,9 +1,10 @@
 import type { GenerateContentResponse, Part } from '@google/genai';
 import { CUT_SHORT } from '../../agent/feedback.js';
-import type { ModelTurn, Usage } from '../../agent/model.js';
+import type { ModelTurn, ToolDeclaration, Usage } from '../../agent/model.js';
 import { newCallId } from './call-id.js';
 import { ModelError } from './errors.js';
 import { modelLabel } from './model-identity.js';
+import { readWrittenCalls } from './written-calls.js';
 
 const BAD_CALL = 'Your function call could not be read. Call one of the declared functions, with valid arguments.';
 
@@ -17,25 +18,33 @@ const PROBLEMS: Record<string, string> = {
   MALFORMED_RESPONSE: 'Your reply could not be read. Reply again.',
 };
 
-/** Puts a finished stream together. Only one that ended in STOP gives an answer or calls. */
-export function toGeminiTurn(model: string, chunks: GenerateContentResponse[]): ModelTurn {
+/** Puts a finished stream together. Only one that ended in STOP gives an answer. */
+export function toGeminiTurn(model: string, chunks: GenerateContentResponse[], tools: ToolDeclaration[]): ModelTurn {
   const usage = usageOf(chunks);
   const candidates = chunks.flatMap((chunk) => chunk.candidates?.[0] ?? []);
-  const reason: string | undefined = candidates.findLast((candidate) => candidate.finishReason)?.finishReason;
-  const isPromptBlocked = chunks.some((chunk) => chunk.promptFeedback?.blockReason);
-
-  if (!reason && !isPromptBlocked)
-    throw new ModelError('outage', `${modelLabel(model)} broke off its reply.`, { usage });
-  const problem = reason && PROBLEMS[reason];
-  if (problem) return { model, text: '', calls: [], problem, usage };
-  if (reason !== 'STOP') throw new ModelError('blocked', `${modelLabel(model)} declined to answer this.`, { usage });
+  const ending = candidates.findLast((candidate) => candidate.finishReason);
+  const reason: string | undefined = ending?.finishReason;
+  const block = chunks.find((chunk) => chunk.promptFeedback?.blockReason)?.promptFeedback?.blockReason;
+  if (!reason && !block) throw new ModelError('outage', `${modelLabel(model)} broke off its reply.`, { usage });
 
   const parts = candidates.flatMap((candidate) => candidate.content?.parts ?? []).filter(holdsSomething);
   const text = parts.map((part) => (part.thought ? '' : (part.text ?? ''))).join('');
   const calls = parts
     .flatMap((part) => part.functionCall ?? [])
     .map(({ name = '', args = {} }) => ({ id: newCallId(), name, args }));
-  return { model, text, calls, native: parts, usage };
+  // A call arrives whole or not at all, so those beside a malformed one are sound.
+  if (calls.length > 0 && (reason === 'STOP' || reason === 'MALFORMED_FUNCTION_CALL')) {
+    return { model, text, calls, native: parts, usage };
+  }
+  const problem = reason && PROBLEMS[reason];
+  if (problem) return { model, text: '', calls: [], problem, usage };
+  if (reason !== 'STOP') {
+    const words = [block ?? reason, ending?.finishMessage].filter(Boolean).join(': ');
+    throw new ModelError('blocked', `${modelLabel(model)} declined to answer this.`, { usage, reason: words });
+  }
+  // JSON is no broken call here: Gemini gives it as an answer beside its tools.
+  const written = tools.some(({ name }) => text.includes(name)) ? readWrittenCalls(text, tools) : undefined;
+  return { model, text, calls, ...written, native: parts, usage };
 }
 
 export function usageOf(chunks: GenerateContentResponse[]): Usage {

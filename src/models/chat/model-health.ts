@@ -35,6 +35,8 @@ const MINUTE = 60_000;
 const BENCH_MS: Partial<Record<ModelFault, number>> = {
   'minute-quota': MINUTE / 2,
   'bad-key': 10 * MINUTE,
+  'no-credit': 10 * MINUTE,
+  forbidden: 10 * MINUTE,
   'unknown-model': 10 * MINUTE,
   outage: MINUTE / 2,
   hang: MINUTE,

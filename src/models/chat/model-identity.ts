@@ -5,7 +5,7 @@ export const RULES = 'rules';
 
 /** What members are told a model is called. */
 export function modelLabel(name: string): string {
-  return name === RULES ? 'the rule planner' : name.slice(name.indexOf(':') + 1);
+  return name.slice(name.indexOf(':') + 1);
 }
 
 export function accountOf(baseUrl: string, apiKey = ''): string {

@@ -1,87 +1,71 @@
 import { z } from 'zod';
-import type { Usage } from '../../agent/model.js';
 import { UNFINISHED_CALL } from '../../agent/usage.js';
 import { startDeadline } from '../../base/deadline.js';
 import { parseJson } from '../../text/find-json.js';
-import { ModelError, type ModelFault } from './errors.js';
+import { ModelError } from './errors.js';
+import { type Completion, readCompletion } from './openai-completion.js';
+import { openAiFailure, refusedField } from './openai-failure.js';
+import { reasonOfThrown } from './trouble.js';
 
-export interface Server {
+export interface Access {
   baseUrl: string;
   apiKey?: string;
   model: string;
-  silenceMs: number;
 }
 
-export interface Completion {
-  content: string;
-  reasoning: string;
-  calls: { name: string; arguments?: unknown }[];
-  isCut: boolean;
-  usage: Usage;
+export interface Server extends Access {
+  timeoutMs: number;
+  /** Optional request fields that it has objected to. */
+  refused: Set<string>;
 }
 
 /** Keeps a small model that rambles from running on until its context is full. */
-const MAX_TOKENS = 2048;
+export const MAX_TOKENS = 2048;
+/** A model that wants the newer field spends it on hidden reasoning too. */
+const MAX_COMPLETION_TOKENS = 8192;
+const OPTIONAL_FIELDS = [
+  'max_tokens',
+  'max_completion_tokens',
+  'temperature',
+  'stop',
+  'reasoning_effort',
+  'tool_choice',
+];
+const PROBE_MS = 3000;
 
-const text = z.string().catch('');
-const count = z.number().catch(0);
-const choice = z.object({
-  finish_reason: text,
-  message: z.object({
-    content: text,
-    reasoning: text,
-    reasoning_content: text,
-    tool_calls: z.array(z.object({ function: z.object({ name: text, arguments: z.unknown().optional() }) })).nullish(),
-  }),
-});
-const reply = z.object({
-  choices: z.tuple([choice], z.unknown()),
-  usage: z.object({ prompt_tokens: count, completion_tokens: count }).nullish(),
+const loadedModels = z.object({
+  models: z.array(z.object({ name: z.string(), context_length: z.number().optional() })),
 });
 
 /** One chat completion. It is not streamed: servers differ most in how they stream tool calls, and thoughts are shown whole. */
-export async function complete(server: Server, body: object, signal: AbortSignal): Promise<Completion> {
-  const { model } = server;
-  const { response, payload } = await post(server, { model, max_tokens: MAX_TOKENS, ...body }, signal);
-  if (!response.ok) {
-    const [fault, message] = diagnose(model, response.status, payload);
-    const retryAfterMs = fault === 'minute-quota' ? Number(response.headers.get('retry-after')) * 1000 : 0;
-    throw new ModelError(fault, message, { retryAfterMs: retryAfterMs || undefined, cause: payload.slice(0, 2000) });
-  }
-  const parsed = reply.safeParse(parseJson(payload)).data;
-  if (!parsed) throw new ModelError('outage', `The server of ${model} sent no chat completion: check LLM_BASE_URL.`);
+export async function complete(server: Server, wanted: object, signal: AbortSignal): Promise<Completion> {
+  const { model, refused } = server;
+  const newerLimit = refused.has('max_tokens') && { max_completion_tokens: MAX_COMPLETION_TOKENS };
+  const fields = Object.entries({ model, max_tokens: MAX_TOKENS, ...newerLimit, ...wanted });
+  const body = Object.fromEntries(fields.filter(([field]) => !refused.has(field)));
 
-  const [{ message, finish_reason: reason }] = parsed.choices;
-  const usage = {
-    modelCalls: 1,
-    inputTokens: parsed.usage?.prompt_tokens ?? 0,
-    outputTokens: parsed.usage?.completion_tokens ?? 0,
-  };
-  if (reason === 'content_filter') throw new ModelError('blocked', `${model} declined to answer this.`, { usage });
-  if (reason === 'error' || reason === 'abort')
-    throw new ModelError('outage', `${model} broke off its reply.`, { usage });
-  return {
-    content: message.content,
-    reasoning: message.reasoning_content || message.reasoning,
-    calls: (message.tool_calls ?? []).map((call) => call.function),
-    isCut: reason === 'length',
-    usage,
-  };
-}
+  const { response, payload } = await post(server, body, signal);
+  const completion = response.ok ? readCompletion(model, parseJson(payload)) : undefined;
+  if (completion) return completion;
 
-export function refusesTools(error: unknown): boolean {
-  const words = serverWords(error);
-  return (
-    /tool|function.call/i.test(words) && /support|requires|unknown|unrecognized|not (allowed|permitted)/i.test(words)
+  const failure = openAiFailure(model, response, payload);
+  const field = refusedField(
+    failure,
+    OPTIONAL_FIELDS.filter((name) => name in body),
   );
+  if (!field) throw failure;
+  refused.add(field);
+  return complete(server, wanted, signal);
 }
 
-export function refusesResponseFormat(error: unknown): boolean {
-  return /response_format|json_schema|grammar/i.test(serverWords(error));
-}
-
-function serverWords(error: unknown): string {
-  return error instanceof ModelError && typeof error.cause === 'string' ? error.cause : '';
+/** Undefined unless the server is Ollama, which tells the size of a model's context only while the model is loaded. */
+export async function askOllama(server: Access): Promise<{ contextTokens?: number } | undefined> {
+  const url = completionsUrl(server.baseUrl);
+  url.pathname = url.pathname.replace(/(?:\/v\d+)?\/chat\/completions$/, '/api/ps');
+  const response = await fetch(url, { headers: authorizationOf(server), signal: AbortSignal.timeout(PROBE_MS) });
+  const loaded = loadedModels.safeParse(parseJson(await response.text())).data;
+  const own = loaded?.models.find(({ name }) => name === server.model || name === `${server.model}:latest`);
+  return loaded && { contextTokens: own?.context_length };
 }
 
 async function post(
@@ -89,8 +73,8 @@ async function post(
   body: object,
   signal: AbortSignal,
 ): Promise<{ response: Response; payload: string }> {
-  const { model } = server;
-  const deadline = startDeadline(server.silenceMs, signal);
+  const { model, timeoutMs } = server;
+  const deadline = startDeadline(timeoutMs, signal);
   let response: Response | undefined;
   try {
     response = await fetch(completionsUrl(server.baseUrl), {
@@ -102,13 +86,14 @@ async function post(
     return { response, payload: await response.text() };
   } catch (cause) {
     signal.throwIfAborted();
-    if (deadline.hasPassed())
-      throw new ModelError('hang', `${model} took too long to reply.`, { usage: UNFINISHED_CALL });
+    if (deadline.hasPassed()) {
+      const reason = `No reply within ${timeoutMs / 1000} s. On a slow machine, raise LLM_TIMEOUT_SECONDS.`;
+      throw new ModelError('hang', `${model} took too long to reply.`, { usage: UNFINISHED_CALL, reason });
+    }
+    const details = { cause, reason: reasonOfThrown(cause) };
     if (response?.ok)
-      throw new ModelError('outage', `${model} broke off its reply.`, { usage: UNFINISHED_CALL, cause });
-    throw new ModelError('outage', `${model} cannot be reached: check that its server runs at LLM_BASE_URL.`, {
-      cause,
-    });
+      throw new ModelError('outage', `${model} broke off its reply.`, { ...details, usage: UNFINISHED_CALL });
+    throw new ModelError('outage', `${model} cannot be reached: check that its server runs at LLM_BASE_URL.`, details);
   } finally {
     deadline.release();
   }
@@ -125,21 +110,9 @@ function completionsUrl(baseUrl: string): URL {
 }
 
 /** A server behind a proxy may have its password in its address, where fetch refuses it. */
-function authorizationOf({ apiKey, baseUrl }: Server): { authorization?: string } {
+function authorizationOf({ apiKey, baseUrl }: Access): Record<string, string> {
   if (apiKey) return { authorization: `Bearer ${apiKey}` };
   const { username, password } = new URL(baseUrl);
   const login = Buffer.from(decodeURIComponent(`${username}:${password}`)).toString('base64');
   return username || password ? { authorization: `Basic ${login}` } : {};
-}
-
-function diagnose(model: string, status: number, payload: string): [ModelFault, string] {
-  if (status === 401 || status === 403)
-    return ['bad-key', `The server of ${model} refused the key: check LLM_API_KEY.`];
-  if (status === 404) return ['unknown-model', `The server does not know ${model}: check LLM_MODEL and LLM_BASE_URL.`];
-  if (status === 429) return ['minute-quota', `${model} has reached its rate limit.`];
-  if (/context.(size|length|window)|max(imum)?.length/i.test(payload)) {
-    return ['refused', `The question and its sources do not fit ${model}: give it a larger context on its server.`];
-  }
-  if (status < 500 && status !== 408) return ['refused', `${model} refused the request (HTTP ${status}).`];
-  return ['outage', `${model} is overloaded or down (HTTP ${status}).`];
 }

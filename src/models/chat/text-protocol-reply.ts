@@ -1,17 +1,11 @@
-import type { ModelTurn, ToolCall, ToolDeclaration } from '../../agent/model.js';
-import { findJson, isRecord, parseJson } from '../../text/find-json.js';
+import type { ToolCall, ToolDeclaration } from '../../agent/model.js';
+import { findJson, isRecord, maskJson } from '../../text/find-json.js';
 import { newCallId } from './call-id.js';
-
-type Said = Pick<ModelTurn, 'text' | 'calls' | 'problem'>;
+import { splitThinking } from './thinking.js';
+import { readWrittenCalls, type Said, toCall } from './written-calls.js';
 
 export interface ParsedReply extends Said {
   thoughts: string[];
-}
-
-interface Expectation {
-  tools: ToolDeclaration[];
-  /** Whether text with no label at all is taken as the answer, rather than sent back. */
-  proseIsAnswer: boolean;
 }
 
 interface Section {
@@ -25,14 +19,12 @@ interface Section {
 const LABEL =
   /(?:^[ \t>#*_`-]{0,8}(thought|action[ _]?input|action|observation|final[ _]?answer)|[ \t](action[ _]input))(?: ?\d{1,2})?[*_]{0,2} ?:(?:\*\*|__)?/gim;
 
-const THINKING = /^(?:(?!<think>)[\s\S])*?<\/think>|<think>[\s\S]*?(?:<\/think>|$)/g;
-
 const NO_LABELS = 'Write either "Action:" and "Action Input:" lines to use a tool, or "Final Answer:" and your answer.';
 const BAD_INPUT =
   'Your action could not be read. Write "Action:" with a tool name, then "Action Input:" with one JSON object.';
 
 /** Reads a Thought/Action/Observation reply. Whatever follows an Observation is invented, and is dropped. */
-export function readTextReply(content: string, { tools, proseIsAnswer }: Expectation): ParsedReply {
+export function readTextReply(content: string, tools: ToolDeclaration[]): ParsedReply {
   const { thoughts, rest } = splitThinking(content);
   const all = toSections(rest);
   const end = all.findIndex(({ label }) => label === 'observation' || label === 'finalanswer');
@@ -43,47 +35,17 @@ export function readTextReply(content: string, { tools, proseIsAnswer }: Expecta
   const actions = sections.flatMap((section, at) => (isAction(section) ? [readAction(section, sections[at + 1])] : []));
   if (actions.length > 0) {
     const calls = actions.filter((call) => call !== undefined);
-    return calls.length === actions.length ? { thoughts, text: thought, calls } : unusable(BAD_INPUT);
+    return calls.some(({ args }) => isRecord(args)) ? { thoughts, text: thought, calls } : unusable(BAD_INPUT);
   }
   const closing = all[end];
   if (closing?.label === 'finalanswer') {
     const text = withoutStrayFence(rest.slice(closing.start));
-    return { thoughts: [...thoughts, bodiesOf(sections, 'thought')].filter(Boolean), text, calls: [] };
+    const said = readWrittenCalls(text, tools) ?? { text, calls: [] };
+    return { thoughts: [...thoughts, bodiesOf(sections, 'thought')].filter(Boolean), ...said };
   }
   const written = readWrittenCalls(sections.map(({ body }) => body).join('\n'), tools);
   if (written) return { thoughts, ...written };
-  return proseIsAnswer && all.length === 1 ? { thoughts, text: rest, calls: [] } : unusable(NO_LABELS);
-}
-
-/** Takes out `<think>` blocks. A template may have opened the block itself, and a cut reply never closes it. */
-export function splitThinking(content: string): { thoughts: string[]; rest: string } {
-  const thoughts: string[] = [];
-  let rest = '';
-  let from = 0;
-  for (const block of maskJson(content).matchAll(THINKING)) {
-    rest += `${content.slice(from, block.index)}\n`;
-    from = block.index + block[0].length;
-    thoughts.push(
-      content
-        .slice(block.index, from)
-        .replace(/<\/?think>/g, '')
-        .trim(),
-    );
-  }
-  return { thoughts: thoughts.filter(Boolean), rest: (rest + content.slice(from)).trim() };
-}
-
-/** Calls written as JSON, the way that models are trained to write them for a server's parser. */
-export function readWrittenCalls(text: string, tools: ToolDeclaration[]): Said | undefined {
-  const found = findJson(text);
-  const calls = found.flatMap(({ value }) => [value].flat().flatMap((item) => toCall(item) ?? []));
-  const isMarked = /<tool_call>|\[TOOL_CALLS\]/.test(text);
-  if (calls.some((call) => isMarked || tools.some(({ name }) => name === call.name))) {
-    const lead = text.slice(0, found[0]?.start).replace(/<tool_call>|\[TOOL_CALLS\]|```\w*/g, '');
-    return { text: lead.trim(), calls };
-  }
-  const isBroken = isMarked || /^(?:```\w*\s*)?\[?\{\s*"/.test(text.trim());
-  return isBroken ? { text, calls: [], problem: 'Your tool call could not be read. Make it again.' } : undefined;
+  return all.length === 1 ? { thoughts, text: rest, calls: [] } : unusable(NO_LABELS);
 }
 
 function toSections(text: string): Section[] {
@@ -94,14 +56,6 @@ function toSections(text: string): Section[] {
     return { label, start, body: text.slice(start, labels[at + 1]?.index).trim() };
   });
   return [{ label: 'prose', start: 0, body: text.slice(0, labels[0]?.index).trim() }, ...labelled];
-}
-
-/** Blanks out JSON, keeping every offset: a label or tag inside an argument is only text. */
-function maskJson(text: string): string {
-  return findJson(text).reduce(
-    (masked, { start, end }) => masked.slice(0, start).padEnd(end, '.') + masked.slice(end),
-    text,
-  );
 }
 
 function bodiesOf(sections: Section[], label: Section['label']): string {
@@ -125,15 +79,8 @@ function readAction(action: Section, next: Section | undefined): ToolCall | unde
   if (isRecord(args)) return { id: newCallId(), name, args };
   const hasNoInput =
     next?.label === 'actioninput' ? /^(?:none|null)?$/i.test(withoutStrayFence(input)) : !input.includes('{');
-  return hasNoInput ? { id: newCallId(), name, args: {} } : undefined;
-}
-
-function toCall(value: unknown): ToolCall | undefined {
-  if (!isRecord(value)) return undefined;
-  const name = value.name ?? value.action ?? value.tool;
-  const given = value.arguments ?? value.parameters ?? value.action_input ?? value.args;
-  const args = typeof given === 'string' ? parseJson(given) : given;
-  return typeof name === 'string' && isRecord(args) ? { id: newCallId(), name, args } : undefined;
+  // Arguments that cannot be read stay text, and the loop sends just this call back.
+  return { id: newCallId(), name, args: hasNoInput ? {} : input };
 }
 
 /** Drops the close of a fence that was opened before the text began. */

@@ -1,4 +1,5 @@
 import type { Message, ModelRequest, ModelTurn, ToolDeclaration } from '../../agent/model.js';
+import { isRecord } from '../../text/find-json.js';
 import { portableJsonSchema } from './json-schema.js';
 
 interface PlainMessage {
@@ -52,6 +53,8 @@ function writeMessage(message: Message, answerLabel: string): string {
 
 function writeTurn({ text, calls, problem }: ModelTurn, answerLabel: string): string {
   if (calls.length === 0) return text && !problem ? answerLabel + text : text;
-  const actions = calls.map(({ name, args }) => `Action: ${name}\nAction Input: ${JSON.stringify(args)}`);
+  const actions = calls.map(
+    ({ name, args }) => `Action: ${name}\nAction Input: ${JSON.stringify(isRecord(args) ? args : {})}`,
+  );
   return [...(text ? [`Thought: ${text}`] : []), ...actions].join('\n');
 }

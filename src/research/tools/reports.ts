@@ -1,8 +1,8 @@
 import { describeEntry } from '../../lore/describe.js';
 import type { Entry } from '../../lore/entry.js';
 import type { Relation } from '../../lore/relation.js';
-import { nameOf } from '../../search/graph/relatives.js';
-import type { SentenceMatch } from '../../search/sentence-match.js';
+import type { FoundPassage } from '../../search/find-passages.js';
+import { nameOf } from '../../search/graph/relative.js';
 import { shortened, someOf } from '../../text/phrasing.js';
 import type { Workspace } from '../workspace.js';
 
@@ -31,7 +31,10 @@ export function relationInWords({ source, target, type, label }: Relation, { lib
   return type === 'role' ? `${from} and ${to} share the role ${label}` : `${from} ${label} ${to}`;
 }
 
-export function citeMatch({ passage, sentence }: SentenceMatch, { library, sources }: Workspace): string {
+export function citeMatch(
+  { passage, sentence }: Pick<FoundPassage, 'passage' | 'sentence'>,
+  { library, sources }: Workspace,
+): string {
   return sources.citePassage(library.entry(passage.entryId)?.title ?? '', passage, sentence);
 }
 

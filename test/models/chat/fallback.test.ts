@@ -79,7 +79,7 @@ test('a per-day limit that advises 36 s is not tried again before midnight in Ca
     vi.setSystemTime(new Date(time));
     const { finish, texts } = await ask(['flash', rules()]);
     expect(finish.text).toBe('By rule.');
-    expect(texts('notice')).toEqual(['flash has used up its quota for today. Using the rule planner instead.']);
+    expect(texts('notice')).toEqual(['flash has used up its quota for today. Answering without a model.']);
   }
   expect(asked()).toEqual(['flash']);
   gemini.failModel('flash');
@@ -128,7 +128,7 @@ test('a bad key is tried once for all its models and told with its mend, and a n
     spendCall,
   });
   expect(texts('notice')).toEqual([
-    expect.stringMatching(/^Google refused the Gemini key: set GEMINI_API_KEY[^.]*\. Using the rule planner/),
+    expect.stringMatching(/^Google refused the Gemini key: set GEMINI_API_KEY[^.]*\. Answering without a model/),
   ]);
   expect(spendCall).toHaveBeenCalledOnce();
   expect(JSON.stringify([...cache.entries])).not.toContain('wrong');
@@ -163,7 +163,7 @@ test('a spent budget leaves the rules, which are not charged', async () => {
   let left = 1;
   gemini.script({ calls: [call('look')] });
   const { finish, texts } = await ask(['flash', rules()], { spendCall: async () => left-- > 0 });
-  expect(texts('notice')).toEqual(['Today’s budget of model calls is spent. Using the rule planner instead.']);
+  expect(texts('notice')).toEqual(['Today’s budget of model calls is spent. Answering without a model.']);
   expect([finish.text, left]).toEqual(['By rule.', -1]);
 });
 

@@ -67,7 +67,7 @@ describe.skipIf(withoutShared)('recorded Gemini replies', () => {
     const [, asked, answered] = gemini.requests[1].body.contents;
     expect(asked).toEqual(exchangesOf('parallel-function-calls')[0].body.candidates[0].content);
     expect(answered.parts).toHaveLength(3);
-    expect(texts('action')).toHaveLength(3);
+    expect(texts('action').slice(0, 3)).toEqual(Array(3).fill('Using generate topic'));
   });
 
   test('stream-function-call-signature: the signed part goes back as it came', async () => {

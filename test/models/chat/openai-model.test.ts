@@ -26,10 +26,10 @@ test.each([
     /limit/,
   ],
   ['a small context', failure(400, 'the request exceeds the context size'), {}, { fault: 'refused' }, /larger context/],
-  ['a crash', failure(500), {}, { fault: 'outage' }, /down/],
-  ['a reply that is no completion', failure(200), {}, { fault: 'outage' }, /LLM_BASE_URL/],
+  ['a crash', failure(503), {}, { fault: 'outage' }, /down/],
+  ['a reply that is no completion', { error: { status: 200 } }, {}, { fault: 'outage' }, /LLM_BASE_URL/],
   ['a filter', { text: 'Half', finishReason: 'content_filter' }, {}, { fault: 'blocked' }, /declined/],
-  ['a hang', { hang: true }, { silenceMs: 50 }, { fault: 'hang' }, /too long/],
+  ['a hang', { hang: true }, { timeoutMs: 50 }, { fault: 'hang' }, /too long/],
   ['tools refused when native is set', {}, { protocol: 'native', refuses: ['tools'] }, { fault: 'refused' }, /refused/],
 ])('%s is a named failure', async (_, reply, options, expected, words) => {
   const { model } = await serve(reply, options);

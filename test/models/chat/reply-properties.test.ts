@@ -20,7 +20,7 @@ test('every JSON object is found, in order and in place, whatever prose lies bet
   fc.assert(property, SEEDED);
 });
 
-test('native calls are all read, or all sent back if the arguments of one are cut short or no object', () => {
+test('sound native calls are read, though the arguments of others are cut short or no object', () => {
   const sound = object.chain((args) => fc.constantFrom({ args, given: args }, { args, given: JSON.stringify(args) }));
   const spoilt = fc
     .oneof(
@@ -36,9 +36,9 @@ test('native calls are all read, or all sent back if the arguments of one are cu
     (all, content) => {
       const sent = all.map(({ given }) => ({ name: 'look_up', arguments: given }));
       const { calls, problem } = readNativeReply({ content, calls: sent }, [{ name: 'look_up' }]);
-      const isSound = all.every(({ args }) => isRecord(args));
-      expect(calls.map(({ args }) => args)).toEqual(isSound ? all.map(({ args }) => args) : []);
-      expect(problem === undefined).toBe(isSound);
+      const expected = all.flatMap(({ args }) => args ?? []);
+      expect(calls.map(({ args }) => args).filter(isRecord)).toEqual(expected);
+      expect(problem === undefined).toBe(expected.length > 0);
     },
   );
   fc.assert(property, SEEDED);
@@ -60,7 +60,7 @@ const chunksOf = (groups, finishReason) => [
 test('a Gemini stream gives all its text and calls and no thought, and goes back as it came, however it is chunked', () => {
   const property = fc.property(stream, (groups) => {
     const parts = groups.flat();
-    const turn = toGeminiTurn('gemini:flash', chunksOf(groups, 'STOP'));
+    const turn = toGeminiTurn('gemini:flash', chunksOf(groups, 'STOP'), []);
     expect(turn.text).toBe(parts.flatMap(({ text = '', thought }) => (thought ? [] : text)).join(''));
     expect(turn.calls.map(({ args }) => args)).toEqual(parts.flatMap(({ functionCall }) => functionCall?.args ?? []));
     expect(turn.native).toEqual(parts);

@@ -6,7 +6,7 @@ import { call } from '../../support/agent-kit.js';
 
 const SEEDED = { seed: 20261221, numRuns: 500 };
 const tools = [{ name: 'look_up' }];
-const read = (text, proseIsAnswer = false) => readTextReply(text, { tools, proseIsAnswer });
+const read = (text) => readTextReply(text, tools);
 
 test.each([
   'Action: look_up\nAction Input: {"word": "sky"}',
@@ -16,6 +16,10 @@ test.each([
   'Action: look_up({"word": "sky"})',
   'Action:\n```json\n{"action": "look_up", "action_input": {"word": "sky"}}\n```',
   'Sure!\n{"name": "look_up", "parameters": {"word": "sky"}}',
+  'look_up {word:"sky",}',
+  "1. `look_up`({'word': 'sky'})",
+  'Final Answer: look_up {"word": "sky"}',
+  '<function=look_up>{"word": "sky"}</function>',
   'Action: other\n</think>\nAction: look_up\nAction Input: {"word": "sky"}',
   'Action: look_up\nAction Input: {"word": "sky"}\nFinal Answer: Blue, I guess.',
 ])('%j is one call', (text) => {
@@ -31,16 +35,17 @@ test.each([
 
 test.each([
   'Thought: I wonder.',
+  'look_up(word="sky")',
+  'look_up {word: sky is blue}',
   'Action: look_up\nAction Input: sky',
   'Action: look_up\nAction Input: {"filter": {"word": "sky"}',
   'Observation: The sky is green.\nFinal Answer: Green.',
 ])('%j is sent back', (text) => {
-  expect(read(text, true)).toMatchObject({ calls: [], problem: expect.any(String) });
+  expect(read(text)).toMatchObject({ calls: [], problem: expect.any(String) });
 });
 
-test('bare prose is an answer only once something has been looked up', () => {
-  expect(read('Blue.').problem).toMatch(/Final Answer/);
-  expect(read('Blue.', true)).toEqual({ text: 'Blue.', calls: [], thoughts: [] });
+test('bare prose is an answer', () => {
+  expect(read('Blue.')).toEqual({ text: 'Blue.', calls: [], thoughts: [] });
 });
 
 const PIECES = [
@@ -95,10 +100,11 @@ test('calls survive any arguments, fences, prose, thinking and invented observat
 });
 
 test('any text gives well-formed calls or none, and thoughts with no JSON object', () => {
-  const property = fc.property(jumble, fc.boolean(), (text, proseIsAnswer) => {
-    const { calls, problem } = read(text, proseIsAnswer);
+  const property = fc.property(jumble, (text) => {
+    const { calls, problem } = read(text);
     if (problem) expect(calls).toEqual([]);
-    for (const { name, args } of calls) expect([name.length > 0, args.constructor]).toEqual([true, Object]);
+    for (const { name } of calls) expect(name).not.toBe('');
+    if (calls.length > 0) expect(calls.map(({ args }) => args.constructor)).toContain(Object);
     expect(inPlainWords(text, tools)).not.toMatch(/\{\s*"/);
   });
   fc.assert(property, SEEDED);

@@ -20,6 +20,12 @@ const ERRORS = {
   'bad-key': () =>
     failure(400, 'INVALID_ARGUMENT', 'API key not valid.', [detail('ErrorInfo', { reason: 'API_KEY_INVALID' })]),
   'no-thinking': () => invalid('Thinking level is not supported for this model.'),
+  'bad-request': () => invalid('The specified schema produces a constraint that has too many states for serving.'),
+  'no-credit': () => failure(402, 'RESOURCE_EXHAUSTED', 'Your prepayment credits are depleted.'),
+  suspended: () =>
+    failure(403, 'PERMISSION_DENIED', "Consumer 'api_key:test-gemini-key' has been suspended.", [
+      detail('ErrorInfo', { reason: 'CONSUMER_SUSPENDED' }),
+    ]),
   overloaded: () => failure(503, 'UNAVAILABLE', 'The model is overloaded.'),
   internal: () => failure(500, 'INTERNAL', 'An internal error has occurred.'),
 };

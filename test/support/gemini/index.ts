@@ -130,7 +130,9 @@ export async function startGemini({ apiKey = 'test-gemini-key', models = MODELS,
   return Object.assign(gemini, server);
 }
 
-const sendExchange = (response, { status, body }) => sendJson(response, status, body);
+/** On the streaming route even an error is labelled as an event stream, though its body is plain JSON. */
+const sendExchange = (response, { status, body }) =>
+  sendJson(response, status, body, response.req.url.includes('alt=sse') ? { 'content-type': 'text/event-stream' } : {});
 
 const card = (model) => ({
   name: `models/${model}`,
@@ -145,7 +147,12 @@ function count(usage, chunks) {
   usage.outputTokens += (counts.candidatesTokenCount ?? 0) + (counts.thoughtsTokenCount ?? 0);
 }
 
-async function stream(response, chunks, { breakOff, holdUntil }: GeminiReply, trailingJson) {
+async function stream(
+  response,
+  chunks,
+  { breakOff, breakOffError = 'overloaded', holdUntil }: GeminiReply,
+  trailingJson,
+) {
   const write = (text) => new Promise((resolve) => response.write(text, resolve));
   const isThought = (chunk) => chunk.candidates?.[0].content?.parts?.[0]?.thought;
   response.writeHead(200, { 'content-type': 'text/event-stream' }).flushHeaders();
@@ -155,6 +162,6 @@ async function stream(response, chunks, { breakOff, holdUntil }: GeminiReply, tr
   }
   if (breakOff === 'hang') return;
   if (breakOff === 'reset') return response.destroy();
-  const error = breakOff === 'error' ? errorReply('overloaded').body : trailingJson;
+  const error = breakOff === 'error' ? errorReply(breakOffError).body : trailingJson;
   response.end(error && JSON.stringify(error));
 }

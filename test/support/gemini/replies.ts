@@ -13,6 +13,8 @@ export interface GeminiReply {
   holdUntil?: Promise<unknown>;
   /** Instead of the closing chunk: an error after HTTP 200, a clean end, a reset socket, or silence. */
   breakOff?: 'error' | 'end' | 'reset' | 'hang';
+  /** Which error follows HTTP 200; an overload unless given. */
+  breakOffError?: GeminiError;
   error?: GeminiError;
   /** The wait that a 429 advises. */
   retrySeconds?: number;

@@ -6,6 +6,7 @@ const toolCall = z.strictObject({
   id: z.string().min(1),
   type: z.literal('function'),
   function: z.strictObject({ name: z.string(), arguments: z.string().regex(/^\{.*\}$/s) }),
+  extra_content: z.looseObject({}).optional(),
 });
 const message = z.discriminatedUnion('role', [
   z.strictObject({ role: z.enum(['system', 'user']), content: z.string() }),
@@ -13,6 +14,8 @@ const message = z.discriminatedUnion('role', [
     role: z.literal('assistant'),
     content: z.string().nullable(),
     tool_calls: z.array(toolCall).min(1).optional(),
+    reasoning_content: z.string().optional(),
+    reasoning_details: z.array(z.unknown()).optional(),
   }),
   z.strictObject({ role: z.literal('tool'), content: z.string(), tool_call_id: z.string() }),
 ]);
@@ -24,6 +27,9 @@ const request = z.strictObject({
   model: z.string(),
   messages: z.array(message).min(1),
   max_tokens: z.int().positive().optional(),
+  max_completion_tokens: z.int().positive().optional(),
+  temperature: z.number().min(0).max(2).optional(),
+  reasoning_effort: z.enum(['none', 'low', 'medium', 'high']).optional(),
   stop: z.array(z.string().min(1)).max(4).optional(),
   tools: z.array(tool).min(1).optional(),
   tool_choice: z.enum(['auto', 'none', 'required']).optional(),

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { readJsonBody, sendJson, serveOnLoopback } from '../loopback-server.js';
 import { checkRequest } from './check-request.js';
+import { asOllamaSeesIt, DIALECTS, tokensOf } from './dialects.js';
 
 interface Reply {
   /** Cut at the request's stop sequences, as a server would. */
@@ -13,16 +14,27 @@ interface Reply {
   hang?: boolean;
   /** Counts the prompt as a server does that leaves the tools out of it. */
   ignoresTools?: boolean;
-  error?: { status: number; message: string; headers?: Record<string, string> };
+  error?: { status: number; message: string; code?: string; headers?: Record<string, string> };
 }
 type Step = Reply | ((request: ReturnType<typeof readRequest>) => Reply | Promise<Reply>);
 
 /**
  * A strict stand-in for an OpenAI-compatible server; `url` ends in /v1. A script is a reply or a function for every
- * request, or a list of them. `refuses` names request fields that it has no support for, such as 'tools'.
+ * request, or a list of them. `refuses` names request fields that it has no support for, such as 'tools'. With
+ * `ollamaContext` it is Ollama with a context of that many tokens: one request at a time, and overflow dropped unsaid.
  */
-export async function startOpenAi({ apiKey = undefined, model = 'local-model', refuses = [], script = [] } = {}) {
+export async function startOpenAi({
+  apiKey = undefined,
+  model = 'local-model',
+  refuses = [],
+  script = [],
+  dialect = undefined as keyof typeof DIALECTS,
+  ollamaContext = undefined,
+} = {}) {
+  const { refusal = () => undefined, dress = (message) => message } = DIALECTS[dialect] ?? {};
   let steps;
+  let isLoaded = false;
+  let line = Promise.resolve();
   const openAi = {
     model,
     requests: [],
@@ -35,9 +47,15 @@ export async function startOpenAi({ apiKey = undefined, model = 'local-model', r
   openAi.script(script);
 
   const server = await serveOnLoopback(async (incoming, response) => {
-    const fail = (status, message, headers?) => sendJson(response, status, { error: { message } }, headers);
+    const fail = (status, message, headers?, code?) =>
+      sendJson(response, status, { error: { message, code } }, headers);
     if (apiKey && incoming.headers.authorization !== `Bearer ${apiKey}`) return fail(401, 'Invalid API key.');
     if (incoming.url === '/v1/models') return sendJson(response, 200, { object: 'list', data: [{ id: model }] });
+    if (incoming.url === '/api/ps' && ollamaContext) {
+      return sendJson(response, 200, {
+        models: isLoaded ? [{ name: model, model, context_length: ollamaContext }] : [],
+      });
+    }
     if (incoming.method !== 'POST' || incoming.url !== '/v1/chat/completions') return fail(404, 'No such route.');
 
     const body = await readJsonBody(incoming);
@@ -47,18 +65,24 @@ export async function startOpenAi({ apiKey = undefined, model = 'local-model', r
       return fail(400, fault);
     }
     if (body.model !== model) return fail(404, `model "${body.model}" not found`);
-    const request = { ...readRequest(body), headers: incoming.headers };
+    const seen = ollamaContext ? asOllamaSeesIt(body, ollamaContext) : body;
+    const request = { ...readRequest(seen), headers: incoming.headers, isOverflowing: tokensOf(body) > ollamaContext };
     openAi.requests.push(request);
     const unsupported = refuses.find((field) => field in body);
-    if (unsupported) return fail(400, `${model} does not support ${unsupported}`);
+    const words = unsupported ? `${model} does not support ${unsupported}` : refusal(body);
+    if (words) return fail(400, words);
+    isLoaded = true;
 
     const step = Array.isArray(steps) ? steps.shift() : steps;
     const reply = (typeof step === 'function' ? await step(request) : step) ?? {
       error: { status: 503, message: 'Busy.' },
     };
-    if (reply.delayMs) await sleep(reply.delayMs);
-    if (reply.error) return fail(reply.error.status, reply.error.message, reply.error.headers);
-    if (!reply.hang) sendJson(response, 200, toCompletion(reply, body));
+    if (reply.delayMs) {
+      line = (ollamaContext ? line : Promise.resolve()).then(() => sleep(reply.delayMs));
+      await line;
+    }
+    if (reply.error) return fail(reply.error.status, reply.error.message, reply.error.headers, reply.error.code);
+    if (!reply.hang) sendJson(response, 200, toCompletion(reply, seen, dress));
   });
   return Object.assign(openAi, server, { url: `${server.url}/v1` });
 }
@@ -68,10 +92,11 @@ function readRequest(body) {
     if (role === 'tool') return [content];
     return role === 'user' ? [...content.matchAll(/^Observation: (.*(?:\n {2}.*)*)/gm)].map((match) => match[1]) : [];
   });
-  return { body, tools: (body.tools ?? []).map((tool) => tool.function.name), observations };
+  const text = body.messages.map(({ content }) => content).join('\n');
+  return { body, text, tools: (body.tools ?? []).map((tool) => tool.function.name), observations };
 }
 
-function toCompletion({ text = '', reasoning, calls, finishReason, ignoresTools }: Reply, body) {
+function toCompletion({ text = '', reasoning, calls, finishReason, ignoresTools }: Reply, body, dress) {
   const content = (body.stop ?? []).reduce((kept, stop) => kept.split(stop)[0], text);
   const toolCalls = calls?.map(({ name, args = {} }, at) => ({
     // Some servers number the calls afresh in each reply.
@@ -80,11 +105,10 @@ function toCompletion({ text = '', reasoning, calls, finishReason, ignoresTools 
     function: { name, arguments: typeof args === 'string' ? args : JSON.stringify(args) },
   }));
   const message = { role: 'assistant', content: content || null, reasoning_content: reasoning, tool_calls: toolCalls };
-  const tokensOf = (value) => Math.ceil(JSON.stringify(value).length / 4);
   return {
     object: 'chat.completion',
     model: body.model,
-    choices: [{ index: 0, message, finish_reason: finishReason ?? (calls ? 'tool_calls' : 'stop') }],
+    choices: [{ index: 0, message: dress(message), finish_reason: finishReason ?? (calls ? 'tool_calls' : 'stop') }],
     usage: { prompt_tokens: tokensOf(ignoresTools ? body.messages : body), completion_tokens: tokensOf(message) },
   };
 }

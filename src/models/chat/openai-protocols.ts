@@ -1,0 +1,81 @@
+import type { ModelRequest } from '../../agent/model.js';
+import { addUsage, NO_USAGE } from '../../agent/usage.js';
+import { fitContext } from './fit-context.js';
+import { portableJsonSchema } from './json-schema.js';
+import { complete, type Server } from './openai-client.js';
+import type { Completion } from './openai-completion.js';
+import { refusesResponseFormat, refusesTools } from './openai-failure.js';
+import { lostItsTools, nativeRequest, readNativeReply } from './openai-native.js';
+import { type ServerLimits, smallContextAdvice } from './server-limits.js';
+import { type ParsedReply, readTextReply } from './text-protocol-reply.js';
+import { plainMessages, textRequest } from './text-protocol-request.js';
+import { splitThinking } from './thinking.js';
+
+/** 'auto' starts with native tool calls and drops to text for good once the server refuses or ignores them. */
+export type Protocol = 'auto' | 'native' | 'text';
+
+type Ask = (request: ModelRequest, limits: ServerLimits) => Promise<[Completion, ParsedReply]>;
+
+/** Ollama's own default is 1, at which a small model strays from its sources. */
+const OLLAMA_TEMPERATURE = 0.2;
+
+/** Asks for one turn, in the way that this server has been found to take. */
+export function createAsker(server: Server, name: string, protocol: Protocol): Ask {
+  let usesText = protocol === 'text';
+  let takesResponseFormat = true;
+
+  function send(body: object, { signal }: ModelRequest, limits: ServerLimits): Promise<Completion> {
+    // Thinking would use up the little room that a small context leaves for the reply.
+    const thinking = (limits.isAssumed || smallContextAdvice(name, limits)) && { reasoning_effort: 'none' };
+    return complete(server, limits.isOllama ? { ...body, temperature: OLLAMA_TEMPERATURE, ...thinking } : body, signal);
+  }
+
+  const askWithTools: Ask = async (request, limits) => {
+    if (usesText) return askInText(request, limits);
+    const body = fitContext(request, limits.contextTokens, (fitted) => nativeRequest(fitted, name));
+    let wasted = NO_USAGE;
+    try {
+      const completion = await send(body, request, limits);
+      const reading = readNativeReply(completion, request.tools);
+      // Ollama refuses tools that a model cannot take, and counts only the tokens that it has not cached.
+      const isTrusted = protocol === 'native' || limits.isOllama || reading.calls.length > 0;
+      if (isTrusted || !lostItsTools(body, completion)) return [completion, reading];
+      wasted = completion.usage;
+    } catch (error) {
+      if (protocol === 'native' || !refusesTools(error)) throw error;
+    }
+    usesText = true;
+    const [completion, reading] = await askInText(request, limits);
+    return [{ ...completion, usage: addUsage(wasted, completion.usage) }, reading];
+  };
+
+  const askInText: Ask = async (request, limits) => {
+    const completion = await send(fitContext(request, limits.contextTokens, textRequest), request, limits);
+    return [completion, readTextReply(completion.content, request.tools)];
+  };
+
+  const askWithoutTools: Ask = async (request, limits) => {
+    const schema = request.responseSchema && portableJsonSchema(request.responseSchema);
+    // Servers hold the reply to the schema without showing it to the model.
+    const system = schema
+      ? `${request.system}\n\nReply with JSON that fits this schema:\n${JSON.stringify(schema)}`
+      : request.system;
+    const format =
+      schema && takesResponseFormat ? { type: 'json_schema', json_schema: { name: 'reply', schema } } : undefined;
+    const write = ({ messages }: ModelRequest): object => ({
+      messages: plainMessages(system, messages),
+      response_format: format,
+    });
+    try {
+      const completion = await send(fitContext(request, limits.contextTokens, write), request, limits);
+      const { thoughts, rest } = splitThinking(completion.content);
+      return [completion, { thoughts, text: rest.replace(/^[\s\S]*?^Final Answer:\s*/m, ''), calls: [] }];
+    } catch (error) {
+      if (!format || !refusesResponseFormat(error)) throw error;
+      takesResponseFormat = false;
+      return askWithoutTools(request, limits);
+    }
+  };
+
+  return (request, limits) => (request.tools.length > 0 ? askWithTools : askWithoutTools)(request, limits);
+}
