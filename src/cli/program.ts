@@ -99,7 +99,8 @@ export function declareCommands(choose: (run: () => Promise<number>) => void): C
   program
     .command('doctor')
     .description('check each setting and service, and say how to mend it')
-    .action(() => choose(async () => (await import('./doctor/doctor.js')).doctor()));
+    .option('--live', 'also put one real question, with a tool, to each model')
+    .action((flags) => choose(async () => (await import('./doctor/doctor.js')).doctor(flags)));
 
   return program;
 }

@@ -6,9 +6,7 @@ import { createCrawler } from '../crawl/create-crawler.js';
 import { createLiveWiki } from '../crawl/live-wiki.js';
 import { starterSet } from '../crawl/starter/starter-set.js';
 import { withFallback } from '../models/chat/fallback.js';
-import { createGeminiModel } from '../models/chat/gemini-model.js';
 import { createModelHealth, type ModelHealth } from '../models/chat/model-health.js';
-import { createOpenAiModel } from '../models/chat/openai-model.js';
 import { createGeminiEmbedder } from '../models/embeddings/gemini-embedder.js';
 import { createLocalEmbedder } from '../models/embeddings/local-embedder.js';
 import { createLocalReader } from '../models/reader/local-reader.js';
@@ -20,6 +18,7 @@ import type { OpenLibrary } from '../search/library/open-library.js';
 import { openEmbeddedStore } from '../store/embedded/embedded-store.js';
 import { openQdrantStore } from '../store/qdrant/qdrant-store.js';
 import type { Store } from '../store/store.js';
+import { chatModels } from './chat-models.js';
 import { createResearcher } from './create-researcher.js';
 import { applyProxy } from './proxy.js';
 import type { Settings } from './settings.js';
@@ -54,7 +53,7 @@ export function buildParts(settings: Settings, { cache, spendCall, warn }: Surro
   applyProxy(settings);
   const store = settings.qdrant ? openQdrantStore({ ...settings.qdrant, warn }) : openEmbeddedStore(dataDir);
   const embedder = embedderOf(settings);
-  const models = modelsOf(settings);
+  const models = chatModels(settings, warn);
   const health = createModelHealth(cache, spendCall);
   const reader = settings.reader
     ? createLocalReader({ cacheDir: settings.cacheDir, endpoint: settings.modelHubUrl })
@@ -86,9 +85,4 @@ export function buildParts(settings: Settings, { cache, spendCall, warn }: Surro
 function embedderOf({ embeddings, gemini, cacheDir, modelHubUrl }: Settings): Embedder {
   if (embeddings === 'gemini' && gemini) return createGeminiEmbedder({ ...gemini, model: gemini.embeddingModel });
   return createLocalEmbedder({ cacheDir, endpoint: modelHubUrl });
-}
-
-function modelsOf({ gemini, llm }: Settings): ChatModel[] {
-  const geminiModels = gemini?.models.map((model) => createGeminiModel({ ...gemini, model })) ?? [];
-  return llm ? [...geminiModels, createOpenAiModel(llm)] : geminiModels;
 }

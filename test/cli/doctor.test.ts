@@ -72,3 +72,31 @@ describe.skipIf(withoutShared)('with every service', () => {
     expect(stdout).not.toContain(SECRET);
   });
 });
+
+describe('with --live', () => {
+  const usesTheTool = ({ results }) =>
+    results.length > 0 ? { text: results[0].text } : { calls: [{ name: 'look_up', args: { day: 'Monday' } }] };
+
+  it('puts a question with a tool to each model, and gives the words of one that refuses, without the key', async () => {
+    const gemini = await forThisTest(startGemini({ script: usesTheTool }));
+    gemini.failModel('gemini-3.5-flash-lite', 'no-credit');
+    gemini.failModel('gemini-flash-lite-latest', 'suspended');
+    const env = { GEMINI_API_KEY: gemini.apiKey, GOOGLE_GEMINI_BASE_URL: gemini.url };
+    const { code, stdout } = await runProduct(['doctor', '--live'], { env });
+    expect([code, ...stdout.match(/^.*Live question.*/gm)]).toEqual([
+      1,
+      expect.stringMatching(/^ok.*3\.8.*called a tool/),
+      expect.stringMatching(/^FAIL.*402.*prepayment credits are depleted/),
+      expect.stringMatching(/^FAIL.*403.*has been suspended/),
+    ]);
+    expect(stdout).toMatch(/^ok +Reader/m);
+    expect(stdout).not.toContain(gemini.apiKey);
+  });
+
+  it('finds a context that is too small, and a model that calls no tool', async () => {
+    const llm = await forThisTest(startOpenAi({ script: { text: 'OK' }, ollamaContext: 4096 }));
+    const env = { LLM_BASE_URL: llm.url, LLM_MODEL: llm.model, READER: 'off' };
+    const { stdout } = await runProduct(['doctor', '--live'], { env });
+    expect(stdout).toMatch(/^warn +Model server.*4,?096.*^FAIL +Live question.*did not use a tool/ms);
+  });
+});

@@ -5,7 +5,7 @@ import { EXIT, safeLine, write } from '../terminal.js';
 import { withParts } from '../with-parts.js';
 import type { Check, Finding } from './finding.js';
 import { checkDataFolder, checkIndex, checkPictures, checkSettings } from './local-checks.js';
-import { checkEmbeddings, checkGemini, checkModelServer } from './model-checks.js';
+import { checkEmbeddings, checkGemini, checkModelServer, checkModelsLive, checkReader } from './model-checks.js';
 import { checkRedis } from './redis-checks.js';
 import { checkDiscord, checkWiki } from './service-checks.js';
 
@@ -22,18 +22,22 @@ const CHECKS: Record<string, Check> = {
   Embeddings: checkEmbeddings,
 };
 
+const LIVE_CHECKS: Record<string, Check> = { 'Live question': checkModelsLive, Reader: checkReader };
+
 /** Enough for a local model to load, or the embedding model to download. */
 const PATIENCE_MS = 90_000;
+/** Enough for two replies of a slow model, or the reader's download. */
+const LIVE_PATIENCE_MS = 600_000;
 
-/** Runs all checks at once and prints them in order. It neither logs in to Discord nor spends Gemini's chat quota. */
-export function doctor(): Promise<number> {
+/** Runs all checks at once and prints them in order. It never logs in to Discord, and spends quota only if `live`. */
+export function doctor({ live }: { live?: boolean }): Promise<number> {
   const settings = loadSettings(() => {});
   return withParts(settings, async (parts) => {
-    const running = Object.entries(CHECKS).map(([name, check]) => ({
+    const running = Object.entries({ ...CHECKS, ...(live && LIVE_CHECKS) }).map(([name, check]) => ({
       name,
-      findings: withDeadline(check(settings, parts), PATIENCE_MS).catch((error): Finding[] => [
-        ['FAIL', messageOf(error)],
-      ]),
+      findings: withDeadline(check(settings, parts), name in LIVE_CHECKS ? LIVE_PATIENCE_MS : PATIENCE_MS).catch(
+        (error): Finding[] => [['FAIL', messageOf(error)]],
+      ),
     }));
     let hasFailed = false;
     for (const { name, findings } of running) {
