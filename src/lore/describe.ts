@@ -1,24 +1,37 @@
 import { listOf } from '../text/phrasing.js';
-import type { Entry, EntryFilter, Gender } from './entry.js';
+import type { Entry, EntryFilter, EntryType, Gender } from './entry.js';
 import { cultureLabel, kindredRoles, roleLabel } from './vocabulary.js';
 
 const NOUNS: Record<Gender, string> = { female: 'goddess', male: 'god', unknown: 'deity' };
 const PLURAL_NOUNS: Record<Gender, string> = { female: 'goddesses', male: 'male gods', unknown: 'deities' };
+const OTHER_NOUNS: Record<Exclude<EntryType, 'deity'>, string> = {
+  figure: 'mythical figure',
+  creature: 'mythical creature',
+  group: 'mythical group',
+  place: 'mythical place',
+  object: 'mythical object',
+  story: 'myth',
+};
 /** Roles that describe a deity rather than name its domain, and domains that English gives an article. */
 const EPITHETS = new Set(['supreme', 'primordial', 'trickster', 'messenger']);
 const WITH_THE = new Set(
   'sun moon sky stars dawn sea earth underworld hearth rainbow desert seasons arts forest'.split(' '),
 );
 
-/** "Greek goddess of love and beauty". */
-export function describeEntry(deity: Entry, askedRoles: string[] = [], mostRoles = 2): string {
-  const roles = rolesOf(deity, askedRoles, mostRoles);
-  return phrase(deity.cultures.slice(0, 1), roles, NOUNS[deity.gender], 'and');
+/** "Greek goddess of love and beauty", "Norse mythical place". */
+export function describeEntry(entry: Entry, askedRoles: string[] = [], mostRoles = 2): string {
+  return describe(entry, entry.cultures.slice(0, 1), rolesOf(entry, askedRoles, mostRoles));
 }
 
 /** "Goddess of love and beauty", where the culture goes without saying. */
-export function describeWithinCulture(deity: Entry, askedRoles: string[]): string {
-  return phrase([], rolesOf(deity, askedRoles, 2), NOUNS[deity.gender], 'and');
+export function describeWithinCulture(entry: Entry, askedRoles: string[]): string {
+  return describe(entry, [], rolesOf(entry, askedRoles, 2));
+}
+
+function describe({ type, gender }: Entry, cultures: string[], roles: string[]): string {
+  if (type === 'deity') return phrase(cultures, roles, NOUNS[gender], 'and');
+  const isDivine = type === 'group' && roles.length > 0;
+  return phrase(cultures, isDivine ? roles : [], isDivine ? 'divinities' : OTHER_NOUNS[type], 'and');
 }
 
 /** A role that was asked about comes first. */
@@ -36,12 +49,14 @@ function phrase(cultures: string[], roles: string[], noun: string, conjunction: 
   return [listOf(cultures.map(cultureLabel), 'or'), ...epithets, noun, domain].filter(Boolean).join(' ');
 }
 
-/** "Greek goddesses of war". */
+/** "Greek goddesses of war", "Norse mythical creatures". */
 export function describeGroup(
-  { cultures = [], roles = [], gender }: EntryFilter,
+  { cultures = [], roles = [], gender, types = [] }: EntryFilter,
   isPlural = true,
   conjunction: 'and' | 'or' = 'or',
 ): string {
-  const noun = isPlural ? PLURAL_NOUNS[gender ?? 'unknown'] : NOUNS[gender ?? 'unknown'];
+  const [type = 'deity'] = types.includes('deity') ? [] : types;
+  const divine = (isPlural ? PLURAL_NOUNS : NOUNS)[gender ?? 'unknown'];
+  const noun = type === 'deity' ? divine : `${gender ? `${gender} ` : ''}${OTHER_NOUNS[type]}${isPlural ? 's' : ''}`;
   return phrase(cultures, roles, noun, conjunction);
 }

@@ -43,6 +43,8 @@ export interface Article {
   infobox: InfoboxField[];
   /** Without the sections that only hold references and links. */
   sections: Section[];
+  /** What the opening paragraph sets in bold: by Wikipedia's custom, the subject's names. */
+  boldNames?: string[];
   categories: string[];
   isDisambiguation: boolean;
   /** Which limit the page passed, if any, in words for the crawl's report. */

@@ -14,6 +14,8 @@ const DISAMBIGUATION_WORDING =
 /** Pointers, credits and the buttons of a navigation box, where a page has them as plain text. */
 const NOT_CONTENT =
   /^(?:See also\b|Main articles?:|Further information:|This article incorporates |Sources?:$|\p{L}$)/u;
+const BOLD = /'{3,5}([^'].{0,120}?)'{3,5}/g;
+const MAX_OPENING_LENGTH = 4000;
 /** A page whose name stood in a template that shows nothing opens with what followed the name. */
 const LOST_NAME = /^\s*'?(?:(?= \(|,? (?:is|was) )|(?=(?:is|was|are|were) ))/;
 
@@ -22,7 +24,8 @@ export function parseArticle(title: string, wikitext: string): Article {
   const { text, record } = takeInfoboxRecord(expanded.text.replace(LOST_NAME, () => `${displayName(title)} `));
   const infoboxes = templates.filter(isInfobox);
   const infobox = infoboxes.find(({ name }) => name.includes('deity')) ?? infoboxes[0] ?? record;
-  const sections = toBlockSections(text)
+  const blockSections = toBlockSections(text);
+  const sections = blockSections
     .filter(
       ({ headings }) => !/^see also$/i.test(headings[0] ?? '') && !headings.some((each) => /^gallery$/i.test(each)),
     )
@@ -35,6 +38,7 @@ export function parseArticle(title: string, wikitext: string): Article {
     infoboxType: typeOfInfobox(infobox?.name ?? ''),
     infobox: infobox ? readInfobox(infobox) : [],
     sections,
+    boldNames: boldNames(blockSections[0]?.blocks ?? []),
     categories: [...new Set(categories)].filter(Boolean),
     isDisambiguation: isDisambiguation(title, templates, sections),
     ...(cut && { cut }),
@@ -44,6 +48,11 @@ export function parseArticle(title: string, wikitext: string): Article {
 /** Several pantheons once had a deity infobox of their own. */
 function typeOfInfobox(name: string): string {
   return name.includes('deity') ? 'deity' : name.replace(/ ?infobox ?/, '');
+}
+
+function boldNames(lead: Block[]): string[] {
+  const opening = lead.find(({ kind, cells }) => kind === 'prose' && cells[0]?.includes("'''"))?.cells[0] ?? '';
+  return [...opening.slice(0, MAX_OPENING_LENGTH).matchAll(BOLD)].map(([, name = '']) => tidy(name).text);
 }
 
 function toSection({ headings, blocks }: BlockSection): Section {

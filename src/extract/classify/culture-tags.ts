@@ -1,14 +1,17 @@
 import { findCultures, pantheonOf, roleTag, toTag, withWiderCultures } from '../../lore/vocabulary.js';
 import type { Article } from '../article/article.js';
+import { typeOfMembers } from './categories.js';
 import { infoboxValues, leadSentences, withoutAsides } from './lead.js';
 import { isDeityCategory } from './metadata.js';
 
 /** From here on a sentence speaks of another culture's deity, or of a language. */
 const COMPARISON =
   /\b(?:(?:his|her|its|whose|the) \S+ )?(?:equivalent|counterpart|(?:identified|equated|syncreti[sz]ed|conflated|compared) (?:with|to)|correspond|cognate|analogous|similar to|(?:derived|borrowed|adopted) from|known (?:to|in|by)\b).*/i;
-const LANGUAGE = /\b\p{Lu}\p{L}+ (?:word|name|term|language|spelling|for)\b|\bin Latin\b/gu;
+const LANGUAGE =
+  /\b\p{Lu}\p{L}+ (?:word|name|term|language|spelling|letters|alphabet|script|numerals|Catholic|for)\b|\bin Latin\b/gu;
 const NAMED_TRADITION =
   /(?<!^)\b(\p{Lu}[\p{L}'-]{2,}(?: \p{Lu}\p{L}+)?) (?:mythology|religion|folklore|pantheon|paganism|people|god|goddess|deity)\b/u;
+const MYTHOLOGY = /\b(?:[Ii]n|of|from) (?:ancient )?(\p{Lu}[\p{L}-]+(?: (?:and )?\p{Lu}\p{L}+)?) [Mm]ythology/gu;
 const NO_CULTURE =
   /\b(?:ancient|classical|the|in|great|supreme|high|old|early|modern|traditional|western|eastern|titan)\b/i;
 /** These two retell each other's myths, so that nearly every page of one names the other. */
@@ -18,13 +21,15 @@ const CLASSICAL = ['greek', 'roman'];
 export function readCultures(article: Article, listed: string[]): string[] {
   const [opening = '', ...later] = leadSentences(article).map(withoutAsides);
   const defined = [article.shortDescription, opening].flatMap(ownCultures);
-  const filed = article.categories.filter(isDeityCategory).flatMap(ownCultures);
+  const filed = article.categories.filter((name) => isDeityCategory(name) || typeOfMembers(name)).flatMap(ownCultures);
   const stated = [...infoboxValues(article, /^type$/), /\(.*\)$/.exec(article.title)?.[0] ?? ''].flatMap(ownCultures);
   const unlisted = unknownCulture(opening);
   const votes = tally([
     [4, stated],
     [4, defined],
     [3, defined.length === 0 && unlisted ? [unlisted] : []],
+    // "A king of Elsewhere in Northern mythology" is of the north.
+    [5, mythologiesIn(opening.replace(COMPARISON, '')).slice(0, 1)],
     // Where the opening only says what language the name is in, that is the next best thing.
     [2, defined.length === 0 ? findCultures(opening.replace(COMPARISON, '')).map(({ tag }) => tag) : []],
     [2, filed],
@@ -41,8 +46,20 @@ export function readCultures(article: Article, listed: string[]): string[] {
   );
   const own = pantheonOf([narrower ?? best]);
   const phases = [...stated, ...defined, ...filed].filter((tag) => pantheonOf([tag]) === own);
-  const shared = defined.filter((tag) => filed.includes(tag) && ![own, tag].every((one) => CLASSICAL.includes(one)));
+  const worshipping = article.categories.filter(isDeityCategory).flatMap(ownCultures);
+  const shared = defined.filter(
+    (tag) => worshipping.includes(tag) && ![own, tag].every((one) => CLASSICAL.includes(one)),
+  );
   return withWiderCultures([own, ...phases, ...shared]);
+}
+
+function mythologiesIn(text: string): string[] {
+  return [...text.matchAll(MYTHOLOGY)].flatMap(([, names = '']) => {
+    const known = ownCultures(`${names} mythology`);
+    // Beside "the Northern goddess", a mythology that we do not know is that of one district.
+    const hasPantheon = findCultures(text).some(({ end }) => /^ (?:god|deit|hero)/.test(text.slice(end)));
+    return known.length > 0 || hasPantheon ? known : (unknownCulture(` ${names} mythology`) ?? []);
+  });
 }
 
 function ownCultures(text: string): string[] {

@@ -70,6 +70,7 @@ export function sentencesAboutSubject(article: Article): string[] {
 export function isAboutSubject(sentence: string, article: Article): boolean {
   const clause = sentence.replace(SCENE_SETTING, '');
   if (/\bassociates? (?:him|her) with\b|^(?:His|Her) [a-z ]{1,30} invoked\b/.test(clause)) return true;
+  if (/^(?:His|Her) (?:[a-z]+ )?(?:side|aspect|domain|function|sphere)s? /.test(clause)) return true;
   const subject = `${foldName(clause.slice(0, 80)).replace(/^the /, '')} `;
   const isPossessive = /^\S+['’]s? /.test(clause);
   const isUnnamed = /^(?:[Hh]e|[Ss]he|[Tt]he (?:god|goddess)(?! \p{Lu}| of )) /u.test(clause);

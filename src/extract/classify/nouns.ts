@@ -80,7 +80,7 @@ const ENDINGS: [plural: RegExp, singular: string][] = [
 
 /** Words after which a phrase no longer names its subject. */
 const PHRASE_END =
-  /^(?:of|in|from|to|for|with|by|on|at|among|amongst|within|during|under|about|against|between|according|as|than|like|who|whom|whose|which|that|where|when|but|is|was|known|said|held|found|born|given|seen|thought|often|sometimes|usually|also|most|responsible|prominent|popular|native|common|central|[a-z]{2,}(?:ed|ing|ly))$/;
+  /^(?:of|in|from|to|for|with|by|on|at|among|amongst|within|during|under|about|against|between|above|below|beneath|over|near|beyond|across|through|around|into|upon|behind|beside|inside|outside|without|according|as|than|like|who|whom|whose|which|that|where|when|but|is|was|known|said|held|found|born|given|seen|thought|often|sometimes|usually|also|most|responsible|prominent|popular|native|common|central|[a-z]{2,}(?:ed|ing|ly))$/;
 const DETERMINER = /^(?:an?|the|both|either|also)$/;
 
 export function kindOfNoun(word: string): Kind | undefined {

@@ -5,26 +5,27 @@ import { readAliases } from './aliases.js';
 import { readCultures } from './culture-tags.js';
 import { infoboxValues, leadSentences, sentencesAboutSubject, withoutAsides } from './lead.js';
 import { listedTags, type PortalTags } from './portal-tags.js';
-import { readRoles } from './role-tags.js';
+import { readGroupRoles, readRoles } from './role-tags.js';
 
 export type Profile = Pick<Entry, 'type' | 'name' | 'aliases' | 'cultures' | 'roles' | 'gender' | 'summary'>;
 
-/** A role is a divine office: a hero who fights is no god of war. */
-const HAVE_ROLES: EntryType[] = ['deity', 'group'];
 const HAVE_GENDER: EntryType[] = ['deity', 'figure', 'creature'];
 const SUMMARY_LENGTH = 420;
 const SUMMARY_SENTENCES = 3;
-const FEMALE = /\b(?:goddess(?:es)?|titaness|nymphs?|muses?|she|her|female|daughter|wife|mother|sister|queen)\b/i;
-const MALE = /\b(?:gods?|he|his|him|male|son|husband|father|brother|king|lord)\b/i;
+const FEMALE =
+  /\b(?:goddess(?:es)?|titaness|nymphs?|muses?|she|her|female|daughter|wife|mother|sister|queen|princess|heroine|woman|maiden|priestess|giantess|amazon|valkyrie|nereid|naiad)\b/i;
+const MALE = /\b(?:gods?|he|his|him|male|son|husband|father|brother|king|lord|prince|hero|man|giant|centaur)\b/i;
 
 export function readProfile(article: Article, type: EntryType, listings: Listing[], portalTags?: PortalTags): Profile {
   const listed = listedTags(listings, portalTags);
   return {
     type,
     name: displayName(article.title),
-    aliases: readAliases(article),
+    aliases: readAliases(article, type),
     cultures: readCultures(article, listed.cultures),
-    roles: HAVE_ROLES.includes(type) ? readRoles(article, listings, listed.roles) : [],
+    // A role is a divine office: a hero who fights is no god of war.
+    roles:
+      type === 'deity' ? readRoles(article, listings, listed.roles) : type === 'group' ? readGroupRoles(article) : [],
     gender: HAVE_GENDER.includes(type) ? readGender(article) : 'unknown',
     summary: summarize(article),
   };

@@ -8,7 +8,7 @@ const OFFICE_OF = new RegExp(
 );
 /** These name a domain as often as they name a symbol, a duty or an episode. */
 const LINKED_WITH =
-  /\b(?:(?:protector|protectress|guardian|lord|lady|mistress|bringer|giver|ruler|king|queen) of|associat\w+ (?:(?:him|her) )?with|(?:presid|rul)\w+ over|(?:responsible|famous|renowned) for|invoked (?:in|for)|(?:functions|domains?) (?:encompass|include)\w*|embod(?:ying|ies|ied)|represent(?:s|ed|ing)|govern(?:s|ed|ing)) /gi;
+  /\b(?:(?:protector|protectress|guardian|lord|lady|mistress|bringer|giver|ruler|king|queen) of|associat\w+ (?:(?:him|her) )?with|(?:presid|rul)\w+ over|(?:responsible|famous|renowned) for|invoked (?:in|for)|(?:functions|domains?) (?:encompass|include)\w*|embod(?:ying|ies|ied)|represent(?:s|ed|ing)(?! (?:as|by|with|in)\b)|(?:causes|brings|controls|bestows)|govern(?:s|ed|ing)) /gi;
 /** What stands before a title is a domain too, as in "a sun and war goddess". */
 const MODIFIERS = new RegExp(
   String.raw`(?<!\p{L})(?:\p{L}{1,20}(?:,? and |, | or |[ -])){1,5}${TITLE}\b(?!['’])`,
@@ -18,10 +18,10 @@ const END_OF_DOMAINS =
   /[.;:]| (?:who|whom|whose|which|that|where|when|while|but|is|was|were|are|has|had|in|from|by|during|according|after|before|depicted|depicts|identified|equated|worshipp?ed|son|daughter|wife|husband|consort|sister|brother|mother of|father of)\b/;
 /** From here to the end of its clause, a sentence speaks of someone else. */
 const SOMEONE_ELSE =
-  /\b(?:(?:sons?|daughters?|child|children|offspring|wife|husband|consort|spouse|lover|sister|brother|twin|mother|father|attendant|companion|servant|enemy|equivalent|counterpart|epithet) (?:of|to)|married|(?:identified|equated|confused|conflated|merged|along|together) with|(?:his|her|had an?) (?:\w+ )?(?:son|daughter|wife|husband|consort|sister|brother|mother|father)s?|unlike|contrast to|by)\b.*?(?=,? and (?:is |was )?(?:also )?(?:an? |the )?(?:\w+ )?(?:god|goddess|deity|personification) of [a-z]|, (?:is|was) |;|$)/gi;
+  /\b(?:(?:sons?|daughters?|child|children|offspring|wife|husband|consort|spouse|lover|sister|brother|twin|mother|father|attendant|companion|servant|enemy|equivalent|counterpart|epithet) (?:of|to)|married|(?:identified|equated|confused|conflated|merged|along|together) with|(?:his|her|had an?) (?:\w+ )?(?:son|daughter|wife|husband|consort|sister|brother|mother|father)s?|unlike|contrast to|alongside|worshipp?ed with|by)\b.*?(?=,? and (?:is |was )?(?:also )?(?:an? |the )?(?:\w+ )?(?:god|goddess|deity|personification) of [a-z]|, (?:is|was) |;|$)/gi;
 /** "The god of war Name", a rank in one town and what a name means say nothing of the subject. */
 const NOT_ITS_OWN =
-  /\b(?:mother|father) of the gods\b|\b(?:god|goddess) of (?:the )?[a-z]+ (?=\p{Lu}\p{Ll}+(?:[.,;]| and |$))|(?<=[:;] (?:and )?)\p{Lu}\p{L}+,? the [a-z]+ (?:god|goddess|nymph)\b|\bchief \w+ at |\bmeaning ['‘"“][^;]*/gu;
+  /\b(?:mother|father) of the gods\b|\b(?:god|goddess) of (?:the )?[a-z]+ (?=\p{Lu}\p{Ll}+(?:[.,;]| and |$))|(?<=[:;] (?:and )?)\p{Lu}\p{L}+,? the [a-z]+ (?:god|goddess|nymph)\b|(?<=\b(?:form|aspect|manifestation|avatar|incarnation) of \p{Lu}\p{L}+), the [^;]*|\bchief \w+ at |\bmeaning ['‘"“][^;]*/gu;
 const OFFICES =
   /\b(?:(?:king|queen|ruler) of the gods|messenger(?= of| god)|psychopomp|trickster|divine mother|creator(?= of the (?:universe|world))|supreme (?=being))/gi;
 

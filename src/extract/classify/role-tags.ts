@@ -1,13 +1,22 @@
 import { splitSentences } from '../../text/sentences.js';
 import type { Article, Listing } from '../article/article.js';
-import { infoboxValues, isAboutSubject, namesSubject, sentencesAboutSubject, withoutAsides } from './lead.js';
+import {
+  infoboxValues,
+  isAboutSubject,
+  namesSubject,
+  openingOf,
+  sentencesAboutSubject,
+  withoutAsides,
+} from './lead.js';
 import { isDeityCategory, speaksOfFiction } from './metadata.js';
 import { impliedRoles, listedRoles, mentionedRoles, rolesIn, statedRoles } from './role-phrases.js';
 
 /** How far a source is trusted, and the roles that it gives, in its order. */
 type Witness = [weight: number, tags: string[]];
 
-const ROLE_HEADING = /^\w+ god(?:dess)?$|\bas (?:an? |the )?[a-z]+(?: god| goddess)?$/;
+const ROLE_HEADING = /^\w+ god(?:dess)?$|^God(?:dess)? of |\bas (?:an? |the )?[a-z]+(?: god| goddess)?$/;
+/** Further down, a page speaks of local cults and scholars' guesses. */
+const FIRST_STATEMENTS = 2;
 const MAX_ROLES = 12;
 const MAX_GUESSES = 2;
 const MAX_SENTENCES = 600;
@@ -34,14 +43,23 @@ export function readRoles(article: Article, listings: Listing[], listed: string[
     (sentence) => ![opening, ...later].includes(sentence) && isAboutSubject(sentence, article),
   );
 
+  const boxed = listedRoles(infoboxValues(article, /^(?:god|deity)_of$/).join('; '));
+  const stated = later.flatMap(statedRoles);
+  const isOpen = boxed.length + allRoles(opening).length === 0;
+  const definitions = body
+    .slice(0, FIRST_STATEMENTS)
+    .filter((sentence) => /^\S+ (?:is|was) (?:an?|the) /.test(sentence));
+  const firstOf = (all: string[][]): string[] => all.find((tags) => tags.length > 0) ?? [];
+
   const firm = rank(ENOUGH, [
-    [4, listedRoles(infoboxValues(article, /^(?:god|deity)_of$/).join('; '))],
+    [4, boxed],
     [3, allRoles(article.shortDescription)],
     [3, allRoles(opening)],
-    [2, later.flatMap(statedRoles)],
+    [2, stated],
     [2, article.sections.flatMap(({ heading }) => (ROLE_HEADING.test(heading) ? rolesIn(heading) : []))],
     // Where the opening names no role, the first sentence that does stands in for it.
-    [3, allRoles(opening).length > 0 ? [] : (implied.find((tags) => tags.length > 0) ?? [])],
+    [stated.length > 0 ? 2 : 3, isOpen ? firstOf(implied) : []],
+    [3, isOpen && stated.length === 0 ? firstOf(definitions.map(statedRoles)) : []],
     [1, implied.flat()],
     [2, ofLists],
     [
@@ -65,6 +83,17 @@ export function readRoles(article: Article, listings: Listing[], listed: string[
     [1, naming.slice(0, 4).flatMap(statedRoles)],
   ]);
   return guesses.slice(0, MAX_GUESSES);
+}
+
+/** A group's page goes on to its members' roles, so only its opening counts. */
+export function readGroupRoles(article: Article): string[] {
+  return [...new Set([openingOf(article), article.shortDescription].map(inTheSingular).flatMap(allRoles))];
+}
+
+function inTheSingular(text: string): string {
+  return text
+    .replace(/\b(god|goddess|nymph|spirit|daemon)e?s\b/g, '$1')
+    .replace(/\b(?:deities|incarnations)\b/g, 'deity');
 }
 
 /** A list of one role's deities gives that role, unless the entry goes on to hedge, as with a mere epithet. */

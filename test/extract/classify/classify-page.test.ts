@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { parseArticle } from '../../../src/extract/article/parse-article.js';
+import { isCategoryWorthFollowing } from '../../../src/extract/classify/categories.js';
 import { classifyPage } from '../../../src/extract/classify/classify-page.js';
 import { readProfile } from '../../../src/extract/classify/profile.js';
 
@@ -38,6 +39,55 @@ describe('whether a page is about one deity', () => {
   });
 });
 
+describe('the type of a page that is no deity', () => {
+  it.each([
+    ['figure', 'In Greek mythology, Veln was a king of the islands.'],
+    ['figure', 'In Norse mythology, Veln is the daughter of a giant.'],
+    ['figure', 'In Irish mythology, Veln was a mortal netmaker.\n[[Category:Mythological spiders]]'],
+    ['figure', 'Veln was the king of Tam.\n[[Category:Kings in Greek mythology]]'],
+    ['creature', 'In Norse mythology, Veln is an eight-finned fish.'],
+    ['creature', 'A veln is a water spirit of the north.\n[[Category:Slavic legendary creatures]]'],
+    ['group', 'The Veln are the three Greek goddesses of the turning tide.'],
+    ['group', 'The Veln were a band of heroes in Greek mythology.'],
+    ['place', 'In Norse mythology, Veln is a hall beneath the reef.'],
+    ['object', 'Veln is the spear of the god Tam.'],
+    ['story', 'In Hindu mythology, Veln is a series of battles for the reef.'],
+    [undefined, 'Veln was a king of the islands, who built their first harbour.'],
+    [undefined, 'Veln is an island in the Aegean Sea.\n[[Category:Locations in Greek mythology]]\n[[Category:Ports]]'],
+    [undefined, 'A veln is a cup made of horn, often shown in the hands of gods.'],
+    [
+      undefined,
+      'Veln is an 1890 bronze sculpture. In Maori mythology, Veln was the goddess of reefs. She is shown wet.',
+    ],
+    [undefined, 'Veln is the deity of the Church of Veln. It was made up in a satirical letter of 2004.'],
+    [undefined, 'Veln is a hero of Norse myth.\n[[Category:Comics characters introduced in 1965]]'],
+    [
+      undefined,
+      'In Greek mythology, Veln is the name of three figures.\n* Veln, a Trojan, son of Tam and of Orsa of the reef\n* Veln, a nymph of the shallow bays',
+    ],
+    ['deity', 'Veln is a Chinese door god.\n[[Category:Chinese gods]]\n[[Category:Deified Chinese people]]'],
+  ])('is %s for “%s”', (type, wikitext) => {
+    expect(typeOf(wikitext)).toBe(type);
+  });
+});
+
+describe('the categories worth listing', () => {
+  it.each([
+    ['Hindu gods', true],
+    ['Greek legendary creatures', true],
+    ['Locations in Norse mythology', true],
+    ['Children of Veln', true],
+    ['Characters in the Mahabharata', true],
+    ['Fictional deities', false],
+    ['Temples of Hindu gods', false],
+    ['Films based on Greek mythology', false],
+    ['Greek mythology stubs', false],
+    ['Islands of Greece', false],
+  ])('%s: %s', (name, isWorth) => {
+    expect(isCategoryWorthFollowing(name)).toBe(isWorth);
+  });
+});
+
 describe('a deity’s profile', () => {
   it('has its cultures, roles, gender, other names and summary', () => {
     expect(
@@ -68,6 +118,34 @@ describe('a deity’s profile', () => {
       entry('List of Greek deities'),
     ]);
     expect(cultures).toEqual(['greek']);
+  });
+
+  it.each([
+    ['a depiction', 'Veln is a Greek sky goddess. She could be represented as a cobra or a tree.', ['sky']],
+    ['the god whose form it is', 'Veln is a Hindu goddess of speech, a form of Orsa, the Divine Mother.', ['speech']],
+    ['a companion', 'Veln is a sun goddess. She was worshipped alongside the gods of the moon.', ['sun']],
+  ])('takes no role from %s', (_, wikitext, roles) => {
+    expect(profileOf(wikitext).roles).toEqual(roles);
+  });
+
+  it('finds the roles in the first section when the lead has none', () => {
+    const wikitext = 'Veln is an Assyrian goddess of note.\n== Nature ==\nVeln is a goddess of love and war.';
+    expect(profileOf(wikitext).roles).toEqual(['love', 'war']);
+  });
+
+  it('takes no language for a name, and no alphabet for a culture', () => {
+    const wikitext =
+      'Veln (Old High German; Faroese Velnur, Swedish and Danish), in Roman letters VLN, is a Norse god.';
+    expect(profileOf(wikitext)).toMatchObject({ aliases: ['Velnur'], cultures: ['norse', 'germanic'] });
+  });
+
+  it('gives a group its plain names', () => {
+    const wikitext =
+      "The '''Seven Veln''' are Greek sea gods, known as the '''Tides'''. Their feast is the '''Velnia'''.";
+    expect(readProfile(parseArticle('Seven Veln', wikitext), 'group', [])).toMatchObject({
+      aliases: ['Tides', 'Veln'],
+      roles: ['sea'],
+    });
   });
 
   it('makes a new tag of a culture that the vocabulary lacks', () => {
