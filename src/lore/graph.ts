@@ -14,6 +14,8 @@ export interface GraphNode {
   summary: string;
   prominence: number;
   hasPage: boolean;
+  /** Ids of the nodes that are its usual grandparents, so that they stand above it though the parent is not drawn. */
+  grandparentIds?: string[];
 }
 
 export interface GraphEdge extends Relation {

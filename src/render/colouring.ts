@@ -13,13 +13,13 @@ export interface Colouring {
 }
 
 export function colouringFor(graph: EntryGraph, theme: Theme, colourBy: PictureOptions['colourBy']): Colouring {
-  const deities = graph.nodes.filter((node) => node.hasPage);
-  const pantheons = pantheonsAmong(deities);
+  const entries = graph.nodes.filter((node) => node.hasPage);
+  const pantheons = pantheonsAmong(entries);
   const ofPantheon = (name: string): string => theme.pantheons[pantheons.indexOf(name)] ?? theme.neutral;
   const degrees = degreesOf(graph);
   const degreeOf = (node: GraphNode): number => degrees.get(node.id) ?? 0;
-  const levels = sortBy(new Set(deities.map(degreeOf)), (degree) => degree);
-  const isByConnections = colourBy ? colourBy === 'connections' : pantheons.length <= 1 && levels.length > 1;
+  const levels = sortBy(new Set(entries.map(degreeOf)), (degree) => degree);
+  const isByConnections = colourBy === 'connections';
 
   const top = Math.min(theme.connections.length - 1, (levels.at(-1) ?? 0) - (levels[0] ?? 0));
   const ofDegree = (degree: number): string =>

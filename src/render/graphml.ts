@@ -3,7 +3,11 @@ import { isDirected } from '../lore/relation.js';
 import { escapeMarkup } from './markup.js';
 import { wellFormed } from './well-formed.js';
 
-type Field<Item> = [name: string, type: string, read: (item: Item) => string | number | boolean | null | undefined];
+type Field<Item> = [
+  name: string,
+  type: string,
+  read: (item: Item, figure: Figure) => string | number | boolean | null | undefined,
+];
 
 const GRAPH_FIELDS: Field<Figure>[] = [
   ['title', 'string', (figure) => figure.title],
@@ -12,6 +16,7 @@ const GRAPH_FIELDS: Field<Figure>[] = [
 
 const NODE_FIELDS: Field<GraphNode>[] = [
   ['label', 'string', (node) => node.name],
+  ['type', 'string', (node) => node.type],
   ['title', 'string', (node) => node.title],
   ['cultures', 'string', (node) => node.cultures.join(', ')],
   ['roles', 'string', (node) => node.roles.join(', ')],
@@ -19,10 +24,14 @@ const NODE_FIELDS: Field<GraphNode>[] = [
   ['url', 'string', (node) => node.url],
   ['prominence', 'double', (node) => node.prominence],
   ['hasPage', 'boolean', (node) => node.hasPage],
+  ['isSubject', 'boolean', (node, { focus }) => focus.includes(node.id)],
+  ['isAnswer', 'boolean', (node, { answerIds = [] }) => answerIds.includes(node.id)],
 ];
 
 const EDGE_FIELDS: Field<GraphEdge>[] = [
   ['type', 'string', (edge) => edge.type],
+  ['kind', 'string', (edge) => edge.kind],
+  ['qualifiers', 'string', (edge) => edge.qualifiers.join(', ')],
   ['label', 'string', (edge) => edge.label],
   ['mutual', 'boolean', (edge) => !isDirected(edge)],
   ['distance', 'double', (edge) => edge.distance],
@@ -41,11 +50,11 @@ export function toGraphml(figure: Figure): string {
     ...keys('graph', GRAPH_FIELDS),
     ...keys('node', NODE_FIELDS),
     ...keys('edge', EDGE_FIELDS),
-    `<graph edgedefault="directed">${data('graph', GRAPH_FIELDS, figure)}`,
-    ...nodes.map((node) => `<node id="${escapeMarkup(node.id)}">${data('node', NODE_FIELDS, node)}</node>`),
+    `<graph edgedefault="directed">${data('graph', GRAPH_FIELDS, figure, figure)}`,
+    ...nodes.map((node) => `<node id="${escapeMarkup(node.id)}">${data('node', NODE_FIELDS, node, figure)}</node>`),
     ...edges.map((edge, index) => {
       const ends = `source="${escapeMarkup(edge.source)}" target="${escapeMarkup(edge.target)}"`;
-      return `<edge id="e${index}" ${ends}>${data('edge', EDGE_FIELDS, edge)}</edge>`;
+      return `<edge id="e${index}" ${ends}>${data('edge', EDGE_FIELDS, edge, figure)}</edge>`;
     }),
     '</graph>',
     '</graphml>\n',
@@ -58,9 +67,9 @@ function keys<Item>(owner: string, fields: Field<Item>[]): string[] {
   );
 }
 
-function data<Item>(owner: string, fields: Field<Item>[], item: Item): string {
+function data<Item>(owner: string, fields: Field<Item>[], item: Item, figure: Figure): string {
   return fields
-    .map(([name, , read]) => ({ name, value: String(read(item) ?? '') }))
+    .map(([name, , read]) => ({ name, value: String(read(item, figure) ?? '') }))
     .filter(({ value }) => value)
     .map(({ name, value }) => `<data key="${owner}_${name}">${escapeMarkup(value)}</data>`)
     .join('');

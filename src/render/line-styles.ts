@@ -1,5 +1,6 @@
+import { usualNoun } from '../lore/nouns.js';
 import type { Relation, RelationType } from '../lore/relation.js';
-import type { Qualifier } from '../lore/relation-kinds.js';
+import { bondOf, rowOf } from '../lore/relation-kinds.js';
 
 /** Every style is unbroken but for the dots of a shared role, so that dashes can mean one thing: a rarer account. */
 export interface LineStyle {
@@ -21,17 +22,12 @@ export const LINE_STYLES: Record<RelationType, LineStyle> = {
   other: { name: '', arrows: 'target', stroke: 'single', width: 3.5 },
 };
 
-const PAIR_WORDS: Partial<Record<Qualifier, string>> = {
-  half: 'half-siblings',
-  twin: 'twins',
-  married: 'married',
-  lover: 'lovers',
-  coparent: 'had a child',
-};
-
-/** A line with no one direction is read from either end, so it says "siblings" where the label says "sister of". */
-export function wordsOnLine({ type, qualifiers, label }: Relation): string {
+/** A line with no one direction is read from either end, so it says "twins" where the label says "twin sister of". */
+export function wordsOnLine(relation: Relation): string {
+  const { type, qualifiers, label } = relation;
   const { name, arrows } = LINE_STYLES[type];
   if (arrows === 'target' || type === 'role') return label || name;
-  return qualifiers.map((qualifier) => PAIR_WORDS[qualifier]).find(Boolean) ?? name;
+  if (qualifiers.length === 0) return name;
+  const { source } = rowOf(bondOf(relation));
+  return source ? usualNoun(source, 'unknown', true) : label;
 }

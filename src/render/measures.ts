@@ -18,3 +18,11 @@ export function closenessScale(edges: GraphEdge[]): (edge: GraphEdge) => number 
   return ({ distance }) =>
     distance === null ? UNKNOWN_CLOSENESS : 0.5 + ((nearest + farthest) / 2 - distance) / spread;
 }
+
+/** Sets `firmness` so that three times the statements add about 1. */
+const FIRMNESS_PER_DOUBLING = 0.6;
+
+/** How well the sources back an edge: 0.6 for one statement, about 2 for ten. */
+export function firmness({ support, evidence }: GraphEdge): number {
+  return Math.log2(1 + (support ?? evidence.length)) * FIRMNESS_PER_DOUBLING;
+}

@@ -14,7 +14,7 @@ export function pantheonsAmong(nodes: GraphNode[]): string[] {
   return [...groupBy(nodes, pantheonName).keys()].filter(Boolean);
 }
 
-/** A relative of no known culture stands with the deity they are related to. */
+/** A relative of no known culture stands with the entry they are related to. */
 export function pantheonGroups({ nodes, edges }: EntryGraph): Map<string, GraphNode[]> {
   const pantheons = new Map(nodes.map((node) => [node.id, pantheonName(node)]));
   return groupBy(nodes, ({ id }) => {

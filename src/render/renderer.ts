@@ -3,7 +3,7 @@ import type { ExplorerData } from './explorer/explorer-data.js';
 
 export interface PictureOptions {
   theme?: 'dark' | 'light';
-  /** By default pantheon, or connections when there is only one pantheon. */
+  /** By default pantheon. */
   colourBy?: 'pantheon' | 'connections';
 }
 

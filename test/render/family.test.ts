@@ -61,17 +61,29 @@ describe('a family tree', () => {
     ]);
     expect(lines).toHaveLength(3);
     expect(lines.flatMap(({ words }) => words?.text ?? [])).toEqual(['A Poet']);
-    expect(picture.legend.map(({ label }) => label.text)).toContain('traditions differ');
+    expect(picture.legend.map(({ label }) => label.text)).toContain('in some accounts');
   });
 
-  it('draws each member of a cycle once, with all its arrows', () => {
+  it('sets a child who is also a partner below the parent and above their children, with solid lines to both', () => {
+    const brood = ['Tot', 'Imp', 'Kid'].flatMap((child) => [...line('Me', child), ...line('Son', child)]);
+    const { at, lines, rowOf } = treeOf([...line('Me', 'Son'), edge('Me', 'consort', 'Son'), ...brood]);
+    expect([at('Me').y < at('Son').y, at('Son').y < at('Tot').y, rowOf('Son')]).toEqual([true, true, 'CHILDREN']);
+    expect(lines.flatMap(({ edges }) => edges)).toHaveLength(8);
+  });
+
+  it('hangs several children from both parents by one trunk, though no page calls the two partners', () => {
+    const { lines } = treeOf(['Mum', 'Dad'].flatMap((parent) => [...line(parent, 'Me'), ...line(parent, 'Sis')]));
+    expect(lines.map(({ edges }) => edges.length).sort()).toEqual([1, 2, 2]);
+  });
+
+  it('draws each member of a cycle once, without the arrow that would climb', () => {
     const { cards, lines } = treeOf([
       ...line('Me', 'Son', 'Baby', 'Me'),
       edge('Me', 'consort', 'Son'),
       edge('Me', 'parent', 'Me'),
     ]);
     expect(cards).toHaveLength(3);
-    expect(lines.flatMap(({ edges }) => edges)).toHaveLength(4);
+    expect(lines.flatMap(({ edges }) => edges)).toHaveLength(3);
   });
 
   it('keeps a grandchild with the grandchildren when one tradition makes them a child', () => {
@@ -98,7 +110,7 @@ describe('a family tree', () => {
     const { picture, cards, lines } = treeOf(childrenOf('Me', 50));
     expect(cards.length).toBeGreaterThanOrEqual(19);
     expect(lines).toHaveLength(cards.length - 1);
-    expect(picture.leftOut).toMatch(`Not drawn: ${51 - cards.length} more relatives`);
+    expect(picture.leftOut).toMatch(`Not shown: ${51 - cards.length} more relatives`);
   });
 
   it('finds room for the furthest generation, however crowded the nearer ones are', () => {

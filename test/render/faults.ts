@@ -22,7 +22,55 @@ const touches = (box, point) => contains(grow(box, 0.01), { ...point, width: 0, 
 
 /** Everything that is wrong with a composed picture's geometry, in words. */
 export function faultsOf(picture) {
-  return [...textFaults(picture), ...picture.diagram.lines.flatMap((line) => lineFaults(line, picture.diagram))];
+  const { diagram } = picture;
+  return [
+    ...textFaults(picture),
+    ...diagram.lines.flatMap((line) => lineFaults(line, diagram)),
+    ...frameFaults(diagram),
+  ];
+}
+
+/** Where the picture tells another story than the graph, in words. */
+export function storyFaultsOf({ diagram: { cards, lines } }, { edges }) {
+  const boxes = new Map(cards.map(({ node, box }) => [node.id, box]));
+  const drawn = lines.flatMap((line) => line.edges);
+  const isUsualParent = ({ type, disputed }) => type === 'parent' && !disputed;
+  const descents = edges.filter(
+    ({ kind, source, target }) => kind === 'parent' && boxes.has(source) && boxes.has(target),
+  );
+  const isInCycle = (edge) => {
+    // A usual parent is not excused by a cycle that only a rarer account closes.
+    const rivals = isUsualParent(edge) ? edges.filter(isUsualParent) : edges.filter(({ kind }) => kind === 'parent');
+    const reached = new Set([edge.target]);
+    for (const id of reached) for (const { source, target } of rivals) if (source === id) reached.add(target);
+    return reached.has(edge.source);
+  };
+  return [
+    ...descents
+      .filter((edge) => (isUsualParent(edge) || drawn.includes(edge)) && !isInCycle(edge))
+      .flatMap((edge) => {
+        const [parent, child] = [boxes.get(edge.source), boxes.get(edge.target)];
+        return [
+          ...(parent.y + parent.height < child.y ? [] : [`${edge.source} is not above its child ${edge.target}`]),
+          ...(drawn.includes(edge) ? [] : [`${edge.source} has no line to its child ${edge.target}`]),
+        ];
+      }),
+    ...lines.flatMap(({ edges: [first, second] }) =>
+      second && first.disputed !== second.disputed ? `${first.target} has one line for two accounts` : [],
+    ),
+  ];
+}
+
+function frameFaults({ panels, cards, memberships }) {
+  return panels
+    .filter(({ heading }) => heading.kind === 'group')
+    .flatMap(({ box, heading: { groupId } }) =>
+      cards.flatMap(({ node: { id }, box: card }) => {
+        const belongs = id === groupId || memberships.some(({ source, target }) => source === id && target === groupId);
+        if (belongs) return contains(box, card) ? [] : `${id} is outside the frame of ${groupId}`;
+        return overlaps(box, card) ? `${id} is inside the frame of ${groupId}` : [];
+      }),
+    );
 }
 
 function textFaults({ diagram, scale, offset, width, height, title, legend, notes }) {
@@ -70,7 +118,7 @@ function lineFaults(line, { cards, panels, lines }) {
     ...lines.flatMap((other) => (other !== line && other.words ? { ...other.words, box: plateOf(other.words) } : [])),
   ];
   const boxOf = (id) => cards.find(({ node }) => node.id === id).box;
-  const [start, end] = line.isUpward ? [line.points.at(-1), line.points[0]] : [line.points[0], line.points.at(-1)];
+  const [start, end] = line.isReversed ? [line.points.at(-1), line.points[0]] : [line.points[0], line.points.at(-1)];
   const joins = (from, to) => touches(boxOf(from), start) && touches(boxOf(to), end);
   const hangsFromCouple = () =>
     lines.some(

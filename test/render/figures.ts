@@ -1,5 +1,5 @@
 import type { Figure, GraphEdge, GraphNode } from '../../src/lore/graph.js';
-import { natureOf } from '../../src/lore/relation-kinds.js';
+import { BONDS, natureOf } from '../../src/lore/relation-kinds.js';
 
 export function node(name, culture = 'greek', more = {}): GraphNode {
   const summary = `${name} is a deity invented for a test.`;
@@ -20,24 +20,12 @@ export function node(name, culture = 'greek', more = {}): GraphNode {
   };
 }
 
-const LABELS = { parent: 'parent of', consort: 'consort of', sibling: 'sibling of', equivalent: 'equivalent of' };
-
-/** A kind that is not a type of relation is a shared role. */
+/** A kind that the table does not have is a shared role. */
 export function edge(source, kind, target, more = {}): GraphEdge {
-  const label = LABELS[kind] ?? kind;
-  const evidence = [
-    { quote: `${source} is told of as ${label} ${target}.`, url: 'https://wiki.example/a#b', page: source },
-  ];
-  return {
-    source,
-    target,
-    ...natureOf(kind in LABELS ? kind : 'role'),
-    label,
-    evidence,
-    distance: 0.4,
-    disputed: false,
-    ...more,
-  };
+  const nature = BONDS.includes(kind) ? natureOf(kind) : { ...natureOf('role'), label: kind };
+  const quote = `${source} is told of as ${nature.label} ${target}.`;
+  const evidence = [{ quote, url: 'https://wiki.example/a#b', page: source }];
+  return { source, target, ...nature, evidence, distance: 0.4, disputed: false, ...more };
 }
 
 export function figure(nodes, edges = [], more = {}): Figure {

@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { ENTRY_TYPES } from '../../src/lore/entry.js';
 import { compose } from '../../src/render/svg/compose.js';
-import { faultsOf } from './faults.js';
+import { wellFormed } from '../../src/render/well-formed.js';
+import { faultsOf, storyFaultsOf } from './faults.js';
 import { edge, figure, node } from './figures.js';
 
 const NAMES = [
@@ -39,15 +41,18 @@ const KINDS = [
   'war',
   'underworld',
   'slew',
+  'step',
+  'member',
 ];
 
-const deities = (cultures) =>
+const entries = (cultures) =>
   fc.record({
     name: fc.oneof(
       { weight: 6, arbitrary: fc.constantFrom(...NAMES) },
       fc.constantFrom(...LONG_NAMES),
       fc.string({ unit: 'grapheme', maxLength: 30 }),
     ),
+    type: fc.constantFrom('deity', 'deity', ...ENTRY_TYPES),
     culture: fc.constantFrom(...CULTURES.slice(0, cultures)),
     roles: fc.subarray(['sky', 'agriculture', 'underworld']),
     prominence: fc.double({ min: 0, max: 1, noNaN: true }),
@@ -69,7 +74,7 @@ const figures = (least, most, shape) =>
     .chain(([count, cultures]) =>
       fc
         .tuple(
-          fc.array(deities(cultures), { minLength: count, maxLength: count }),
+          fc.array(entries(cultures), { minLength: count, maxLength: count }),
           fc.array(relations(count), { maxLength: count * 3, size: 'max' }),
           fc.string({ unit: 'grapheme-ascii', maxLength: 300, size: 'max' }),
         )
@@ -79,16 +84,17 @@ const figures = (least, most, shape) =>
           );
           const edges = (shape === 'chain' ? facts.slice(0, count - 1) : facts).map(
             ({ from, to, kind, ...more }, index) => {
-              const [source, target] = shape === 'chain' ? [index + (from % 2), index + 1 - (from % 2)] : [from, to];
+              // Few groups, so that each has several members.
+              const ends = [from, kind === 'member' ? to % 3 : to];
+              const [source, target] = shape === 'chain' ? [index + (from % 2), index + 1 - (from % 2)] : ends;
               const evidence = [{ quote: 'So it is told.', url: '', page: '', tradition: 'A Poet' }];
               return edge(`n${source}`, kind, `n${target}`, {
                 ...more,
                 evidence,
-                ...(kind === 'slew' && { type: 'other' }),
               });
             },
           );
-          return figure(nodes, edges, { title, shape, focus: ['n0'] });
+          return figure(nodes, edges, { title, shape, focus: ['n0'], answerIds: count % 2 ? ['n1'] : undefined });
         }),
     );
 
@@ -96,6 +102,7 @@ function check(given) {
   const picture = compose(given);
   const { cards, lines } = picture.diagram;
   expect(faultsOf(picture)).toEqual([]);
+  expect(storyFaultsOf(picture, wellFormed(given.graph))).toEqual([]);
   if (given.shape !== 'family') expect(cards).toHaveLength(given.graph.nodes.length);
   if (given.shape === 'chain') expect(lines).toHaveLength(given.graph.edges.length);
   const letters = (text) => text.replace(/[ -]/g, '');
@@ -115,11 +122,20 @@ describe('random graphs with long and accented names', () => {
     ['family', 1, 40, 40],
     ['chain', 2, 9, 30],
   ])(
-    'a %s of %i to %i has no overlap, no cut text, no line through a card, and legible names',
+    'a %s of %i to %i has parents above children, no overlap, no cut text, no line through a card, and legible names',
     (shape, least, most, numRuns) => {
       fc.assert(fc.property(figures(least, most, shape), check), { seed: 5, numRuns, endOnFailure: true });
     },
   );
+
+  it('would notice a parent moved below its child, and a usual parent’s line dropped', () => {
+    const given = figure([node('A'), node('B')], [edge('A', 'parent', 'B')]);
+    const picture = compose(given);
+    expect(storyFaultsOf(picture, given.graph)).toEqual([]);
+    picture.diagram.cards[0].box.y += 1000;
+    picture.diagram.lines.pop();
+    expect(storyFaultsOf(picture, given.graph)).toEqual(['A is not above its child B', 'A has no line to its child B']);
+  });
 
   it('would notice a card moved onto a line', () => {
     const picture = compose(figure([node('A'), node('B'), node('C')], [edge('A', 'parent', 'B')]));

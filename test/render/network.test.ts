@@ -28,11 +28,26 @@ describe('colours and groups', () => {
     expect([...'ACDF'].map((id) => THEMES.dark.pantheons.indexOf(colourOf(picture, id)))).toEqual([0, 0, 1, 1]);
   });
 
-  it('colours by connections on request, or when there is one pantheon', () => {
+  it('colours by connections on request', () => {
     const asked = compose(mixed, { colourBy: 'connections' });
     expect(colourOf(asked, 'A')).toBe(colourOf(asked, 'D'));
     expect(colourOf(asked, 'A')).not.toBe(colourOf(asked, 'B'));
-    expect(legendOf(compose(figure(nodesOf('ABCD'), STAR)))).toEqual(['parent of', '1 link', '3 links']);
+    expect(legendOf(asked)).toEqual(['no link', '1 link']);
+  });
+
+  it('puts a parent’s panel no lower than the child’s', () => {
+    const nodes = [...nodesOf('ABCDEFG'), ...nodesOf('HIJKLMN', 'norse')];
+    const picture = compose(figure(nodes, [edge('N', 'parent', 'A')]));
+    expect(picture.diagram.panels).toHaveLength(2);
+    expect(cardOf(picture, 'N').box.y).toBeLessThan(cardOf(picture, 'A').box.y);
+  });
+
+  it('sets uncles and grandparents above, though no line says so', () => {
+    const nodes = [...nodesOf('AB'), node('Child', 'greek', { grandparentIds: ['Gran'] }), node('Gran'), node('Uncle')];
+    const edges = [edge('A', 'parent', 'Child'), edge('A', 'sibling', 'Uncle'), edge('Child', 'consort', 'Uncle')];
+    const picture = compose(figure(nodes, [...edges, edge('Child', 'consort', 'Gran')]));
+    for (const id of ['Gran', 'Uncle'])
+      expect(cardOf(picture, id).box.y).toBeLessThan(cardOf(picture, 'Child').box.y - 100);
   });
 
   it('makes the best connected larger, and sets a parent above the children', () => {
@@ -52,29 +67,51 @@ describe('colours and groups', () => {
 });
 
 describe('lines and their legend', () => {
+  const BROOD = [...'BCDEF'].map((child) => edge('A', 'parent', child));
+  const wordsOn = ({ diagram }) => diagram.lines.flatMap(({ words }) => words?.text ?? []).sort();
+
   it('lists only what is drawn', () => {
-    const edges = [...STAR, edge('B', 'sibling', 'C'), edge('A', 'equivalent', 'Absent')];
-    const legend = legendOf(compose(figure(nodesOf('ABCD'), edges), { colourBy: 'pantheon' }));
-    expect(legend).toEqual(['parent of', 'Greek']);
+    const edges = [...BROOD, edge('B', 'sibling', 'C'), edge('A', 'equivalent', 'Absent')];
+    expect(legendOf(compose(figure(nodesOf('ABCDEF'), edges)))).toEqual(['parent of']);
   });
 
-  it('explains doubt, a missing page and width when they are drawn', () => {
-    const nodes = [...nodesOf('AB'), node('C', '', { hasPage: false })];
-    const edges = [edge('A', 'consort', 'B', { distance: 0.2 }), edge('A', 'parent', 'C', { disputed: true })];
-    expect(legendOf(compose(figure(nodes, edges)))).toEqual(
-      expect.arrayContaining(['consort', 'traditions differ', 'no page', 'thicker: more alike']),
+  it('names each of a few lines, from either end where it has no arrow, and needs no legend', () => {
+    const edges = [edge('A', 'parent', 'B'), edge('B', 'twin', 'C'), edge('C', 'consort', 'D')];
+    const picture = compose(figure(nodesOf('ABCD'), edges));
+    expect([wordsOn(picture), legendOf(picture)]).toEqual([['parent of', 'partners', 'twins'], []]);
+  });
+
+  it('puts words on deeds and on unlike roles among many lines', () => {
+    const among = (...edges) => compose(figure(nodesOf('ABCDEFGH'), [...BROOD, ...edges]));
+    const mixed = among(edge('B', 'slew', 'C'), edge('B', 'war', 'G'), edge('C', 'sea', 'H'));
+    expect(wordsOn(mixed)).toEqual(['sea', 'slew', 'war']);
+    const oneRole = among(edge('B', 'war', 'G'));
+    expect([wordsOn(oneRole), legendOf(oneRole)]).toEqual([[], ['parent of', 'same role: war']]);
+  });
+
+  it('says once what many arrows share', () => {
+    const picture = compose(
+      figure(
+        nodesOf('ABCDEFG'),
+        [...'BCDEFG'].map((id) => edge(id, 'avatar', 'A')),
+      ),
     );
+    expect([wordsOn(picture), legendOf(picture), faultsOf(picture)]).toEqual([[], ['avatar of'], []]);
   });
 
-  it('puts words on a line wherever the legend does not say it all', () => {
-    const wordsOn = (edges) =>
-      compose(figure(nodesOf('ABCD'), edges)).diagram.lines.flatMap(({ words }) => words?.text ?? []);
-    const slaying = edge('A', 'slew', 'B', { type: 'other' });
-    expect(wordsOn([slaying, edge('B', 'war', 'C'), edge('C', 'sea', 'D')]).sort()).toEqual(['sea', 'slew', 'war']);
-    expect(wordsOn([edge('A', 'sibling', 'B', { disputed: true })])).toEqual(['?']);
-    const oneRole = [edge('A', 'war', 'B'), edge('B', 'consort', 'C')];
-    expect(wordsOn(oneRole)).toEqual([]);
-    expect(legendOf(compose(figure(nodesOf('ABCD'), oneRole)))).toContain('shared role: war');
+  it('dashes a rarer account and nothing else', () => {
+    const usual = [
+      edge('A', 'parent', 'C'),
+      edge('A', 'consort', 'B'),
+      edge('C', 'sibling', 'D'),
+      edge('D', 'equivalent', 'E'),
+    ];
+    const picture = compose(figure(nodesOf('ABCDEF'), [...usual, edge('B', 'parent', 'C', { disputed: true })]));
+    const dashed = readXml(toSvg({ ...picture, legend: [] })).filter(
+      ({ attributes }) => attributes['stroke-dasharray'],
+    );
+    expect([drawnEdges(picture).length, picture.diagram.lines.length, dashed.length]).toEqual([5, 5, 1]);
+    expect(legendOf(picture)).toContain('in some accounts');
   });
 
   it('makes the closer pair’s line plainly thicker, however narrow the range', () => {
@@ -91,20 +128,36 @@ describe('lines and their legend', () => {
 describe('a dense graph', () => {
   const pairsOf = (letters) => [...letters].flatMap((a, at) => [...letters.slice(at + 1)].map((b) => [a, b]));
 
-  it('first loses the siblings that a drawn parent implies, and says so', () => {
+  it('first loses the siblings that a drawn parent implies, which needs no note', () => {
     const siblings = pairsOf('BCD').map(([a, b]) => edge(a, 'sibling', b));
     const picture = compose(figure(nodesOf('ABCDE'), [...STAR, ...siblings, edge('D', 'sibling', 'E')]));
     expect(drawnEdges(picture)).toHaveLength(4);
-    expect(picture.notes.map(({ text }) => text)).toEqual(['Not drawn: 3 implied sibling links.', 'Source: a test']);
+    expect(picture.notes.map(({ text }) => text)).toEqual(['Source: a test']);
   });
 
-  it('then loses lesser relations, counts them, and leaves nobody alone', () => {
+  it('then loses the weakest relations, counts them, and leaves nobody alone', () => {
     const edges = pairsOf('ABCDEFGHIJ').map(([a, b]) => edge(a, 'equivalent', b));
     const picture = compose(figure(nodesOf('ABCDEFGHIJ'), edges));
     const drawn = drawnEdges(picture);
     expect(drawn.length).toBeLessThan(20);
-    expect(picture.leftOut).toBe(`Not drawn: ${45 - drawn.length} lesser relations.`);
+    expect(picture.leftOut).toBe(`Not shown: ${45 - drawn.length} other connections.`);
     expect(new Set(drawn.flatMap(({ source, target }) => [source, target])).size).toBe(10);
+  });
+
+  it('never draws a rarer account while it drops a usual one, however well attested', () => {
+    const edges = pairsOf('ABCDEFGH').map(([a, b], index) =>
+      index % 2 ? edge(a, 'parent', b, { disputed: true, support: 50 }) : edge(a, 'slew', b, { support: 1 }),
+    );
+    const drawn = drawnEdges(compose(figure(nodesOf('ABCDEFGH'), edges)));
+    expect(drawn.length).toBeGreaterThan(7);
+    expect(drawn.filter(({ disputed }) => disputed)).toEqual([]);
+  });
+
+  it('keeps the edge from the subject to the answer, however weak', () => {
+    const asked = edge('A', 'war', 'J', { disputed: true });
+    const edges = pairsOf('ABCDEFGHIJ').map(([a, b]) => edge(a, 'equivalent', b));
+    const picture = compose(figure(nodesOf('ABCDEFGHIJ'), [...edges, asked], { focus: ['A'], answerIds: ['J'] }));
+    expect(drawnEdges(picture)).toContain(asked);
   });
 
   it('keeps the deity asked about among hundreds, and names the best known of the rest', () => {
@@ -113,7 +166,7 @@ describe('a dense graph', () => {
     );
     const picture = compose(figure(nodes, [], { focus: ['D299'] }));
     expect(cardOf(picture, 'D299')).toBeDefined();
-    expect(picture.leftOut).toBe('Not drawn: 240 more deities (D59, D60, D61…).');
+    expect(picture.leftOut).toBe('Not shown: 240 more (D59, D60, D61…).');
     expect(picture.altText.length).toBeLessThanOrEqual(1024);
     expect(faultsOf(picture)).toEqual([]);
   });

@@ -47,7 +47,7 @@ describe('the renderer', () => {
 
   it('tells the picture in its alt text', async () => {
     expect((await renderer.picture(FIGURE)).altText).toBe(
-      'Graph: “A test”. Norse: Odin, Thor. Greek: Zeus, Hera, Ares. Odin, parent of Thor (in some traditions). ' +
+      'Graph: “A test”. Norse: Odin, Thor. Greek: Zeus, Hera, Ares. Odin, parent of Thor (in some accounts). ' +
         'Thor and Zeus share a role: thunder. Zeus, consort of Hera. Zeus, parent of Ares.',
     );
   });
@@ -74,6 +74,7 @@ describe('GraphML', () => {
       source: 'Odin',
       target: 'Thor',
       edge_type: 'parent',
+      edge_kind: 'parent',
       edge_mutual: 'false',
       edge_disputed: 'true',
       edge_distance: '0.4',
@@ -82,6 +83,15 @@ describe('GraphML', () => {
     expect(fieldsOf(elements, marriage)).not.toHaveProperty('edge_distance');
     const declared = named('key').map(({ attributes }) => attributes.id);
     expect(named('data').filter(({ attributes }) => !declared.includes(attributes.key))).toEqual([]);
+  });
+
+  it('tells each node’s type, and which are the subject and the answer', () => {
+    const nodes = [node('A'), node('B', 'greek', { type: 'creature' })];
+    const elements = readXml(renderer.graphml(figure(nodes, [], { focus: ['A'], answerIds: ['B'] })));
+    expect(elements.filter(({ name }) => name === 'node').map((each) => fieldsOf(elements, each))).toMatchObject([
+      { node_type: 'deity', node_isSubject: 'true', node_isAnswer: 'false' },
+      { node_type: 'creature', node_isSubject: 'false', node_isAnswer: 'true' },
+    ]);
   });
 
   it('keeps hostile text as text', () => {

@@ -2,10 +2,12 @@ import type { GraphNode } from '../../lore/graph.js';
 import { roleLabel } from '../../lore/vocabulary.js';
 import { splitSentences } from '../../text/sentences.js';
 import { sortBy, sum } from '../collections.js';
+import { lookOf } from '../entry-looks.js';
 import { pantheonName } from '../pantheons.js';
 import { drawable, isLegible } from '../text/drawable.js';
 import { measure, type Text, type TextStyle, wrap } from '../text/wrap.js';
-import { type Box, boxAround, type Point, roundUp } from './geometry.js';
+import type { Emphasis } from './emphasis.js';
+import { type Box, boxAround, PITCH, type Point, roundUp } from './geometry.js';
 
 /** A line of text, placed by the middle of its box. */
 export interface Label extends Text {
@@ -15,22 +17,23 @@ export interface Label extends Text {
 export interface Card {
   node: GraphNode;
   box: Box;
-  /** Asked about or among the best connected: drawn larger, and filled. */
-  isProminent: boolean;
+  emphasis: Emphasis;
   namesPantheon: boolean;
   name: Label[];
   details: Label[];
 }
 
 export interface CardStyle {
-  /** The width of a prominent card; others are a little narrower. */
+  /** The width of an emphasised card; others are a little narrower. */
   width: number;
-  isProminent: boolean;
+  emphasis: Emphasis;
   namesPantheon: boolean;
-  /** False past the number of deities that a phone can show, where a long name may shrink further. */
+  /** Stands under the name in place of the roles. */
+  note?: string;
+  /** False past the number of cards that a phone can show, where a long name may shrink further. */
   isForPhone: boolean;
-  /** With one or two deities there is room to say who they are, on cards of this height. */
-  summaryHeight?: number;
+  /** A card that stands alone has room to say who it is. */
+  hasSummary: boolean;
 }
 
 interface Row {
@@ -43,7 +46,7 @@ interface Row {
 
 const CARD_HEIGHT = 88;
 const NAME_SIZE = 40;
-/** With the widest diagram of 20 deities, this is still 9 px in a picture shown 500 px wide. */
+/** With the widest diagram of 20 cards, this is still 9 px in a picture shown 500 px wide. */
 const LEAST_NAME_SIZE = 31;
 const CROWDED_NAME_SIZE = 24;
 const MOST_NAME_LINES = 4;
@@ -51,7 +54,12 @@ const DETAIL = { face: 'regular', size: 26 } as const;
 const SUMMARY = { face: 'regular', size: 32 } as const;
 const PADDING = 12;
 const SUMMARY_PADDING = 30;
-export const PROMINENCE = 12;
+const SUMMARY_LINES = 5;
+const SUMMARY_NAME_SIZE = 64;
+const LEAST_WIDTH = 184;
+/** The share of the names that a card is made wide enough for at full size. */
+const NAMES_AT_FULL_SIZE = 0.7;
+export const EMPHASIS_GROWTH = 12;
 
 /** Wide enough for most names at full size, and for the longest word at the least size. */
 export function wantedCardWidth(nodes: GraphNode[]): number {
@@ -62,42 +70,41 @@ export function wantedCardWidth(nodes: GraphNode[]): number {
     (width) => width,
   );
   const words = names.flatMap((name) => name.split(/(?<=[ -])/)).map((word) => widthAt(word, LEAST_NAME_SIZE + 2));
-  return Math.max(184, widths[Math.floor(widths.length * 0.7)] ?? 0, ...words) + 2 * PADDING + PROMINENCE;
+  return (
+    Math.max(LEAST_WIDTH, widths[Math.floor(widths.length * NAMES_AT_FULL_SIZE)] ?? 0, ...words) +
+    2 * PADDING +
+    EMPHASIS_GROWTH
+  );
 }
 
 export function makeCard(node: GraphNode, centre: Point, style: CardStyle): Card {
-  const { isProminent, namesPantheon, summaryHeight } = style;
-  const extra = isProminent ? PROMINENCE : 0;
-  const width = style.width - PROMINENCE + extra;
-  const rows = summaryHeight ? summaryRows(node, width) : nameRows(node, width, NAME_SIZE + extra / 3, style);
-  const box = boxAround(centre, width, summaryHeight ?? Math.max(CARD_HEIGHT, roundUp(heightOf(rows) + 12, 8)) + extra);
-  // Summaries start at the top, so that two names side by side are level.
-  let y = summaryHeight ? box.y + SUMMARY_PADDING : centre.y - heightOf(rows) / 2;
+  const { emphasis, namesPantheon, hasSummary } = style;
+  const extra = emphasis === 'none' ? 0 : EMPHASIS_GROWTH;
+  const width = style.width - EMPHASIS_GROWTH + extra;
+  const rows = hasSummary ? summaryRows(node, width) : nameRows(node, width, NAME_SIZE + extra / 3, style);
+  const padded = heightOf(rows) + (hasSummary ? 2 * SUMMARY_PADDING : PADDING);
+  const box = boxAround(centre, width, Math.max(CARD_HEIGHT, roundUp(padded, PITCH / 2)) + extra);
+  let y = centre.y - heightOf(rows) / 2;
   const labels = rows.map(({ text, height, gap }) => {
     y += gap + height;
     return labelAt(text, { x: centre.x, y: y - height / 2 });
   });
   const nameLines = rows.filter(({ isName }) => isName).length;
-  return { node, box, isProminent, namesPantheon, name: labels.slice(0, nameLines), details: labels.slice(nameLines) };
+  return { node, box, emphasis, namesPantheon, name: labels.slice(0, nameLines), details: labels.slice(nameLines) };
 }
 
-/** Enough for the longest of the summaries. */
-export function summaryHeightFor(nodes: GraphNode[], width: number): number {
-  const tallest = Math.max(...nodes.map((node) => heightOf(summaryRows(node, width - PROMINENCE))));
-  return roundUp(tallest + 2 * SUMMARY_PADDING, 8);
-}
-
-function nameRows(node: GraphNode, width: number, size: number, { namesPantheon, isForPhone }: CardStyle): Row[] {
+function nameRows(node: GraphNode, width: number, size: number, { namesPantheon, note, isForPhone }: CardStyle): Row[] {
   const room = width - 2 * PADDING;
   const name = fitName(nameOf(node), size, room, isForPhone ? LEAST_NAME_SIZE : CROWDED_NAME_SIZE);
-  const subtitle = name.length === 1 ? fitSubtitle(node, namesPantheon, 2, DETAIL, room) : [];
+  const roles = name.length === 1 ? fitSubtitle(node, namesPantheon, 2, DETAIL, room) : [];
+  const subtitle = note ? wrap(note, DETAIL, room, 1) : roles;
   return [...toRows(name, 1.05, 0, true), ...toRows(subtitle, 1.1, 0)];
 }
 
 function summaryRows(node: GraphNode, width: number): Row[] {
   const room = width - 2 * SUMMARY_PADDING;
   return [
-    ...toRows(fitName(nameOf(node), 60, room), 1.05, 0, true),
+    ...toRows(fitName(nameOf(node), SUMMARY_NAME_SIZE, room), 1.05, 0, true),
     ...toRows(fitSubtitle(node, true, 4, { face: 'bold', size: 28 }, room), 1.1, 2),
     ...toRows(fitSummary(node.summary, room), 1.25, 16),
   ];
@@ -135,7 +142,9 @@ function fitName(name: string, size: number, room: number, least = LEAST_NAME_SI
 /** As many whole sentences as fit. */
 function fitSummary(summary: string, room: number): Text[] {
   const sentences = splitSentences(drawable(summary.slice(0, 600)));
-  const options = sentences.map((_, index) => wrap(sentences.slice(0, index + 1).join(' '), SUMMARY, room, 8));
+  const options = sentences.map((_, index) =>
+    wrap(sentences.slice(0, index + 1).join(' '), SUMMARY, room, SUMMARY_LINES),
+  );
   return options.findLast((lines) => !lines.at(-1)?.text.endsWith('…')) ?? options[0] ?? [];
 }
 
@@ -147,10 +156,14 @@ function fitSubtitle(
   room: number,
 ): Text[] {
   const pantheon = namesPantheon ? pantheonName(node) : '';
-  for (let count = mostRoles; count >= 0; count--) {
-    const roles = node.roles.slice(0, count).map((role) => roleLabel(role).toLowerCase());
-    const text = drawable([pantheon, roles.join(', ')].filter(Boolean).join(' · '));
-    if (count === 0 || measure(text, style).width <= room) return wrap(text, style, room, 1);
-  }
-  return [];
+  const { noun } = lookOf(node);
+  const roles = noun ? [] : node.roles.slice(0, mostRoles).map((role) => roleLabel(role).toLowerCase());
+  const withRoles = roles.map((_, dropped) => [pantheon, roles.slice(0, roles.length - dropped).join(', ')]);
+  const options = [...withRoles.map((parts) => parts.filter(Boolean).join(' · ')), `${pantheon} ${noun}`].map(drawable);
+  return wrap(
+    options.find((text) => measure(text, style).width <= room) ?? (noun || drawable(pantheon)),
+    style,
+    room,
+    1,
+  );
 }

@@ -1,6 +1,7 @@
 import type { EntryGraph, GraphEdge } from '../../lore/graph.js';
-import { otherEnd } from '../../lore/relation.js';
-import { groupBy, sortBy } from '../collections.js';
+import { otherEnd, type RelationType } from '../../lore/relation.js';
+import { sortBy } from '../collections.js';
+import { isUsualParent, stackParents } from './stacking.js';
 
 export interface Relative {
   /** 0 for the focus, negative for ancestors. */
@@ -11,33 +12,32 @@ export interface Relative {
   tie?: { edge: GraphEdge; to: string };
 }
 
+/** The ties of kinship, the one that best places a relative first. */
+const KINSHIP: RelationType[] = ['parent', 'consort', 'sibling'];
+
 /**
- * Real trees have cycles, so each relative takes the generation of their shortest, firmest tie to the focus. The
- * direct line is placed first, so that a descendant never stands among the elders as somebody's in-law.
+ * Each relative takes the generation of their shortest tie to the focus. The usual line of descent is placed first, so
+ * that a child who is also a partner stands with the children, and a rarer account never moves anyone out of it.
  */
 export function findRelatives({ nodes, edges }: EntryGraph, focus: string): Map<string, Relative> {
   const relatives = new Map<string, Relative>([[focus, { generation: 0, steps: 0 }]]);
-  const related = edges.filter(({ type }) => type === 'parent' || type === 'consort' || type === 'sibling');
-  const childrenOf = firmChildren(related);
-  const isDeep = depthOf(related, focus) > 1;
-  const kinship = related.filter(
-    (edge) => (edge.type === 'parent' && !isDeep) || !skipsGenerations(edge, focus, childrenOf),
-  );
   const edgesAt = new Map(nodes.map(({ id }): [string, GraphEdge[]] => [id, []]));
-  for (const edge of kinship) for (const id of [edge.source, edge.target]) edgesAt.get(id)?.push(edge);
+  for (const edge of edges.filter(({ type }) => KINSHIP.includes(type))) {
+    for (const id of [edge.source, edge.target]) edgesAt.get(id)?.push(edge);
+  }
+  const descents = new Set(stackParents(edges.filter(isUsualParent), focus));
+  const isUsualLine = (relative: Required<Relative>): boolean => descents.has(relative.tie.edge) && isInLine(relative);
+  const weakness = ({ type, disputed }: GraphEdge): number => KINSHIP.indexOf(type) + (disputed ? KINSHIP.length : 0);
 
-  for (const isWanted of [isCloseKin, (): boolean => true]) {
+  for (const isWanted of [isUsualLine, isCloseKin, (): boolean => true]) {
     for (let steps = 1; [...relatives.values()].some((relative) => relative.steps >= steps - 1); steps++) {
-      const found = [...relatives].flatMap(([to, from]) => {
-        const ties = from.steps === steps - 1 ? (edgesAt.get(to) ?? []) : [];
-        return ties
-          .filter((edge) => !relatives.has(otherEnd(edge, to)))
-          .map((edge) => {
-            const descent = edge.type !== 'parent' ? 0 : edge.source === to ? 1 : -1;
-            return { generation: from.generation + descent, steps, tie: { edge, to } };
-          });
-      });
-      for (const relative of sortBy(found.filter(isWanted), ({ tie }) => weakness(tie.edge, tie.to, childrenOf))) {
+      const found = [...relatives].flatMap(([to, from]) =>
+        (from.steps === steps - 1 ? (edgesAt.get(to) ?? []) : []).map((edge) => {
+          const descent = edge.type !== 'parent' ? 0 : edge.source === to ? 1 : -1;
+          return { generation: from.generation + descent, steps, tie: { edge, to } };
+        }),
+      );
+      for (const relative of sortBy(found.filter(isWanted), ({ tie }) => weakness(tie.edge))) {
         const id = otherEnd(relative.tie.edge, relative.tie.to);
         if (!relatives.has(id)) relatives.set(id, relative);
       }
@@ -46,9 +46,14 @@ export function findRelatives({ nodes, edges }: EntryGraph, focus: string): Map<
   return relatives;
 }
 
-/** The focus, its partners and siblings, and its ancestors and descendants. */
-export function isCloseKin({ steps, generation }: Relative): boolean {
-  return steps <= 1 || steps === Math.abs(generation);
+/** The focus, or one of its ancestors or descendants. */
+export function isInLine({ steps, generation }: Relative): boolean {
+  return steps === Math.abs(generation);
+}
+
+/** Those in line, and the focus's partners and siblings. */
+export function isCloseKin(relative: Relative): boolean {
+  return relative.steps <= 1 || isInLine(relative);
 }
 
 /** How many relations the furthest relative is from the focus. */
@@ -59,46 +64,4 @@ export function depthOf(edges: GraphEdge[], focus: string): number {
     if (outward.length === 0) return depth;
     for (const { source, target } of outward) reached.add(source).add(target);
   }
-}
-
-/** True when a lesser tale makes a parent, child or consort of someone who is firmly further up or down the line. */
-function skipsGenerations(
-  { type, disputed, source, target }: GraphEdge,
-  focus: string,
-  childrenOf: ChildrenOf,
-): boolean {
-  const isFarBelow = (elder: string, id: string): boolean => {
-    const grandchildren = childrenOf(elder).flatMap(childrenOf);
-    return (
-      grandchildren.includes(id) || (disputed && elder === focus && grandchildren.flatMap(childrenOf).includes(id))
-    );
-  };
-  const isSlight = disputed || (type === 'consort' && !foundedFamily(childrenOf, source, target));
-  return isSlight && (isFarBelow(source, target) || (type !== 'parent' && isFarBelow(target, source)));
-}
-
-export type ChildrenOf = (id: string) => string[];
-
-export function firmChildren(edges: GraphEdge[]): ChildrenOf {
-  const firm = edges.filter(({ type, disputed }) => type === 'parent' && !disputed);
-  const children = new Map(
-    [...groupBy(firm, ({ source }) => source)].map(([id, own]) => [id, own.map(({ target }) => target)]),
-  );
-  return (id) => children.get(id) ?? [];
-}
-
-export function sharedChildren(childrenOf: ChildrenOf, a: string, b: string): string[] {
-  return childrenOf(a).filter((child) => childrenOf(b).includes(child));
-}
-
-function foundedFamily(childrenOf: ChildrenOf, a: string, b: string): boolean {
-  return sharedChildren(childrenOf, a, b).length > 2;
-}
-
-/** A child who is also a consort stands with the children, unless the two founded a family. */
-function weakness(edge: GraphEdge, to: string, childrenOf: ChildrenOf): number {
-  const doubt = edge.disputed ? 2.5 : 0;
-  if (edge.type === 'parent') return doubt + (edge.target === to ? 0 : 2);
-  if (edge.type === 'sibling') return doubt + 4;
-  return doubt + (foundedFamily(childrenOf, edge.source, edge.target) ? 1 : 3);
 }

@@ -1,39 +1,36 @@
 import type { EntryGraph } from '../../lore/graph.js';
-import type { Arrangement, Seat } from './plan.js';
+import type { Arrangement } from './plan.js';
+import { stackParents } from './stacking.js';
 
-const LONGEST_STAIRS = 5;
+/** With a column for each card, a longer chain would be too wide for a phone. */
+const LONGEST_CHAIN = 5;
 
-/** In the order of its nodes. */
-export function planChain(graph: EntryGraph): Arrangement {
-  const count = graph.nodes.length;
-  const isLineage = count > 2 && count <= LONGEST_STAIRS && graph.edges.every(({ type }) => type === 'parent');
-  const seats = isLineage || count === 3 ? stairs(graph) : furrows(count);
-  const areas = graph.nodes.map(
-    ({ id }, index) => [id, { column: 0, row: 0, ...seats[index], columns: 1, rows: 1 }] as const,
-  );
-  const columns = Math.max(...seats.map(({ column }) => column)) + 1;
-  return { graph, columns, rows: Math.max(...seats.map(({ row }) => row)) + 1, areas: new Map(areas), sections: [] };
-}
+/** From left to right in the order of its nodes. Undefined where that is too wide, or puts a child over a parent. */
+export function planChain(graph: EntryGraph): Arrangement | undefined {
+  const ids = graph.nodes.map(({ id }) => id);
+  if (ids.length > LONGEST_CHAIN) return undefined;
+  const stackings = stackParents(graph.edges);
+  const isAbove = (upper?: string, lower?: string): boolean =>
+    stackings.some(({ source, target }) => source === upper && target === lower);
 
-/** From left to right: a step up to a parent, down to a child, and for other relations whichever keeps it low. */
-function stairs({ nodes, edges }: EntryGraph): Seat[] {
-  const rows: number[] = [];
-  for (const [index, { id }] of nodes.entries()) {
-    const before = nodes[index - 1]?.id;
-    const last = rows.at(-1) ?? 0;
-    const descends = (source?: string, target?: string): boolean =>
-      edges.some((edge) => edge.type === 'parent' && edge.source === source && edge.target === target);
-    const isUp = descends(id, before) || (!descends(before, id) && last > Math.min(...rows));
-    rows.push(isUp ? last - 1 : last + 1);
+  // A step up to a parent and down to a child. Other steps rise or fall too, whichever keeps the picture low, since
+  // a line that turns a corner has room for its words.
+  const levels: number[] = [];
+  for (const [index, id] of ids.entries()) {
+    const [before, last = 0] = [ids[index - 1], levels.at(-1)];
+    const isUp = isAbove(id, before) || (!isAbove(before, id) && last > Math.min(...levels));
+    levels.push(ids.length === 2 && stackings.length === 0 ? 0 : last + (isUp ? -1 : 1));
   }
-  return rows.map((row, column) => ({ column, row: row - Math.min(...rows) }));
-}
+  const rowOf = (id: string): number => (levels[ids.indexOf(id)] ?? 0) - Math.min(...levels);
+  if (stackings.some(({ source, target }) => rowOf(source) >= rowOf(target))) return undefined;
 
-/** Turning at the end of each row, like a plough. */
-function furrows(count: number): Seat[] {
-  const columns = count > 15 ? 4 : count > 8 ? 3 : 2;
-  return Array.from({ length: count }, (_, index) => {
-    const row = Math.floor(index / columns);
-    return { column: row % 2 === 0 ? index % columns : columns - 1 - (index % columns), row };
-  });
+  const isOneLineage = stackings.length === ids.length - 1 && new Set(levels).size === ids.length;
+  const allotments = new Map(
+    ids.map((id, index) => {
+      const row = rowOf(id);
+      return [id, { area: { column: isOneLineage ? 0 : index, row, columns: 1, rows: 1 }, row }];
+    }),
+  );
+  const rows = Math.max(...ids.map(rowOf)) + 1;
+  return { graph, columns: isOneLineage ? 1 : ids.length, rows, allotments, stackings, sections: [] };
 }

@@ -1,113 +1,102 @@
-import type { EntryGraph, GraphNode } from '../../lore/graph.js';
-import { groupBy, range, sortBy, sum } from '../collections.js';
+import type { EntryGraph, Figure, GraphEdge } from '../../lore/graph.js';
+import { range, sortBy } from '../collections.js';
 import { degreesOf } from '../measures.js';
 import { pantheonGroups } from '../pantheons.js';
-import type { Area, Arrangement, Section } from './plan.js';
+import { type Cluster, framedMemberships, groupClusters, headStackings, pantheonClusters } from './clusters.js';
+import type { Columns } from './columns.js';
+import { fillRows } from './fill-rows.js';
+import type { Arrangement } from './plan.js';
+import { shelve } from './shelve.js';
+import { type Stacking, stackElders, stackParents } from './stacking.js';
+import { thinEdges } from './thin-graph.js';
 
-type Group = [pantheon: string, nodes: GraphNode[]];
+/** The room that a diagram can fill before a chat window shrinks it, and the heights that its parts take there. */
+const WINDOW = { width: 1340, height: 1100, row: 190, bareRow: 150, caption: 50 };
+/** A diagram that needs less of the window than this reads no better for it. */
+const SMALLEST_FILL = 0.95;
+/** Between plans that are shown equally large, the lower wins, and then the narrower. */
+const TIE_BREAKS = { tall: 0.2, wide: 0.05 };
+/** Outweighs the difference in size between any two sensible plans. */
+const LOPSIDED_STAR_COST = 0.6;
+/** Empty seats let the search move cards about. */
+const SEATS_PER_CARD = 1.1;
+/** A star has one card with most of the lines. A ring round it holds 8, and takes three rows from 6 on. */
+const STAR = { leastLines: 3, shareOfLines: 0.7, ring: 8, flatRing: 5 };
 
-interface Shelf {
-  groups: Group[];
-  rows: number;
+/** Frames round groups if they can be had, or else panels for pantheons, or else one open table. */
+export function planNetwork(figure: Figure, columns: Columns): Arrangement {
+  const framed = planFrames(figure, columns);
+  if (framed) return framed;
+  const graph = { nodes: figure.graph.nodes, edges: thinEdges(figure) };
+  const parents = stackParents(graph.edges);
+  const orders = isStar(graph) ? [] : pantheonClusters(graph);
+  const reversed = orders.map((order) => order.toReversed());
+  const stackings = stackElders(figure.graph, parents);
+  return planPanels(graph, [...orders, ...reversed], stackings, columns) ?? planOpen(graph, stackings, columns);
 }
 
-/** The room that a diagram can fill before a chat window shrinks it, and the height that a row takes there. */
-const WINDOW = { width: 1340, height: 1000, row: 190, caption: 50 };
+function planFrames(figure: Figure, columns: Columns): Arrangement | undefined {
+  const { nodes, edges } = figure.graph;
+  const memberships = framedMemberships(figure, stackParents(edges));
+  if (memberships.length === 0) return undefined;
+  const groupOf = new Map(memberships.map(({ source, target }) => [source, target]));
+  // That members are alike, or siblings, goes without a line between each two.
+  const goesUnsaid = ({ type, source, target }: GraphEdge): boolean =>
+    (type === 'sibling' || type === 'role') && groupOf.has(source) && groupOf.get(source) === groupOf.get(target);
+  const others = edges.filter((edge) => !memberships.includes(edge) && !goesUnsaid(edge));
+  const graph = { nodes, edges: thinEdges({ ...figure, graph: { nodes, edges: others } }) };
+  const parents = stackParents(edges).filter((edge) => graph.edges.includes(edge));
+  const stackings = stackElders(figure.graph, [...parents, ...headStackings(memberships)]);
+  const plan = planPanels(graph, groupClusters(graph, memberships, stackings), stackings, columns);
+  return plan && { ...plan, memberships };
+}
+
+function planPanels(
+  graph: EntryGraph,
+  orders: Cluster[][],
+  stackings: Stacking[],
+  { most, width }: Columns,
+): Arrangement | undefined {
+  const plans = orders.flatMap((clusters) =>
+    range(1, most + 1).flatMap((columns) => {
+      const shelved = shelve(clusters, columns, stackings);
+      return shelved ? { graph, columns, stackings, ...shelved } : [];
+    }),
+  );
+  return sortBy(plans, (plan) => shrinking(plan, width))[0];
+}
 
 /** Tries each number of columns, and keeps the plan that is shown largest. */
-export function planNetwork(graph: EntryGraph, maxColumns: number, columnWidth: number): Arrangement {
-  const groups = [...pantheonGroups(graph)];
-  const isStar =
-    Math.max(...degreesOf(graph).values()) >= Math.max(3, graph.nodes.length - 2, graph.edges.length * 0.7);
-  const plans = range(1, maxColumns + 1).map((columns) =>
-    deservesPanels(groups) && !isStar ? planPanels(graph, groups, columns) : planOpen(graph, columns, isStar),
-  );
-  const rowHeight = graph.edges.length > 0 ? WINDOW.row : WINDOW.row * 0.8;
-  const descents = graph.edges.filter(({ type }) => type === 'parent');
-  const shrinking = ({ columns, rows, areas, sections }: Arrangement): number => {
-    const captions = new Set(sections.map(({ area }) => area.row)).size;
-    const wide = (columns * columnWidth) / WINDOW.width;
-    const tall = (rows * rowHeight + captions * WINDOW.caption) / WINDOW.height;
-    const cramped = descents.filter(
-      ({ source, target }) => areas.get(source) === areas.get(target) && areas.get(source)?.rows === 1,
-    );
-    // A star wants a middle column, and past one ring of neighbours a second on each side.
-    const isLopsided =
-      isStar && columns < graph.nodes.length && (columns % 2 === 0 || (columns < 5 && graph.nodes.length > 9));
-    return (isLopsided ? 0.6 : 0) + Math.max(wide, tall, 0.75) + 0.2 * tall + 0.05 * wide + 0.08 * cramped.length;
+export function planOpen(graph: EntryGraph, stackings: Stacking[], { most, width }: Columns): Arrangement {
+  const ids = [...pantheonGroups(graph).values()].flat().map(({ id }) => id);
+  const star = isStar(graph);
+  const seats = ids.length * (graph.edges.length > 1 ? SEATS_PER_CARD : 1);
+  const planWith = (columns: number): Arrangement => {
+    const filled = fillRows([{ ids, columns }], stackings);
+    const rows = Math.max(filled.rows, Math.ceil(seats / columns), star && ids.length > STAR.flatRing + 1 ? 3 : 1);
+    const area = { column: 0, row: 0, columns, rows };
+    const allotments = new Map(ids.map((id) => [id, { area, row: filled.rowOf.get(id) ?? 0 }]));
+    return { graph, columns, rows, allotments, stackings, sections: [] };
   };
-  return sortBy(plans, shrinking)[0] ?? planOpen(graph, 1, false);
+  // A star wants a middle column, and past one ring of neighbours a second on each side.
+  const isLopsided = ({ columns }: Arrangement): boolean =>
+    star && columns < ids.length - 1 && (columns % 2 === 0 || (columns < 5 && ids.length > STAR.ring + 1));
+  const plans = range(1, most + 1).map(planWith);
+  return (
+    sortBy(plans, (plan) => shrinking(plan, width) + (isLopsided(plan) ? LOPSIDED_STAR_COST : 0))[0] ?? planWith(1)
+  );
 }
 
-/** Panels that hold one deity each say nothing that the card cannot. */
-function deservesPanels(groups: Group[]): boolean {
-  const sizes = groups.map(([, nodes]) => nodes.length);
-  const isShared = sizes.filter((size) => size > 1).length > 1;
-  return isShared && Math.max(...sizes) < sum(sizes) * 0.8 && sum(sizes) >= groups.length * 2.5 && groups.length <= 8;
+/** How much a chat window would shrink the plan: the less, the better. */
+function shrinking({ graph, columns, rows, sections }: Arrangement, columnWidth: number): number {
+  const shelves = new Set(sections.map(({ area }) => area.row)).size;
+  const rowHeight = graph.edges.length > 0 ? WINDOW.row : WINDOW.bareRow;
+  const wide = (columns * columnWidth) / WINDOW.width;
+  const tall = (rows * rowHeight + shelves * WINDOW.caption) / WINDOW.height;
+  return Math.max(wide, tall, SMALLEST_FILL) + TIE_BREAKS.tall * tall + TIE_BREAKS.wide * wide;
 }
 
-function planOpen(graph: EntryGraph, columns: number, isStar: boolean): Arrangement {
-  const rows = Math.max(rowsFor(graph, columns), isStar && graph.nodes.length > 6 ? 3 : 1);
-  const area = { column: 0, row: 0, columns, rows };
-  return { graph, columns, rows: area.rows, areas: new Map(graph.nodes.map(({ id }) => [id, area])), sections: [] };
-}
-
-/** Enough to set parents above their children, where that costs at most two more rows. */
-function rowsFor({ nodes, edges }: EntryGraph, columns: number): number {
-  const depths = new Map<string, number>();
-  const descents = edges.filter((edge) => edge.type === 'parent');
-  for (let pass = 0; pass < 4; pass++) {
-    for (const { source, target } of descents) {
-      depths.set(target, Math.min(4, Math.max(depths.get(target) ?? 0, (depths.get(source) ?? 0) + 1)));
-    }
-  }
-  const lineage = new Set(descents.flatMap(({ source, target }) => [source, target]));
-  const levels = [...groupBy([...lineage], (id) => depths.get(id) ?? 0).values()];
-  const layered = sum(levels.map((level) => Math.ceil(level.length / columns)));
-  const roomy = Math.ceil((nodes.length * (edges.length > 1 ? 1.1 : 1)) / columns);
-  return Math.max(roomy, Math.min(layered, Math.ceil(nodes.length / columns) + 2));
-}
-
-function planPanels(graph: EntryGraph, groups: Group[], columns: number): Arrangement {
-  const areas = new Map<string, Area>();
-  const sections: Section[] = [];
-  const bySize = sortBy(groups, ([, nodes]) => -nodes.length);
-  const [shelves = []] = sortBy([shelve(groups, columns), shelve(bySize, columns)], shelvingCost);
-  let row = 0;
-  for (const { groups: shelved, rows } of shelves) {
-    let spare = columns - widthOf(shelved, rows);
-    let column = 0;
-    for (const [index, [pantheon, nodes]] of shelved.entries()) {
-      const extra = Math.ceil(spare / (shelved.length - index));
-      const area = { column, row, columns: Math.ceil(nodes.length / rows) + extra, rows };
-      for (const { id } of nodes) areas.set(id, area);
-      sections.push({ caption: pantheon || 'Others', pantheon, area });
-      column += area.columns;
-      spare -= extra;
-    }
-    row += rows;
-  }
-  return { graph, columns, rows: row, areas, sections };
-}
-
-/** The lowest way to set the groups side by side on shelves, in their order. */
-function shelve(groups: Group[], columns: number): Shelf[] {
-  const options = range(1, Math.min(groups.length, columns) + 1).map((count) => {
-    const shelved = groups.slice(0, count);
-    let rows = 1;
-    while (widthOf(shelved, rows) > columns) rows++;
-    return [{ groups: shelved, rows }, ...shelve(groups.slice(count), columns)];
-  });
-  return sortBy(options, shelvingCost)[0] ?? [];
-}
-
-/** A panel one card wide leaves its lines no way round. */
-function shelvingCost(shelves: Shelf[]): number {
-  const towers = ({ groups, rows }: Shelf): number =>
-    groups.filter(([, { length }]) => length > 2 && length <= rows).length;
-  return sum(shelves.map((shelf) => shelf.rows + 0.3 + 0.5 * towers(shelf)));
-}
-
-function widthOf(groups: Group[], rows: number): number {
-  return sum(groups.map(([, nodes]) => Math.ceil(nodes.length / rows)));
+function isStar(graph: EntryGraph): boolean {
+  const least = Math.max(STAR.leastLines, graph.nodes.length - 2, graph.edges.length * STAR.shareOfLines);
+  return Math.max(...degreesOf(graph).values()) >= least;
 }

@@ -1,4 +1,5 @@
-import type { EntryGraph } from '../../lore/graph.js';
+import type { EntryGraph, GraphEdge } from '../../lore/graph.js';
+import type { Stacking } from './stacking.js';
 
 /** A block of the table of seats. Areas of a plan are either the same object or share no seat. */
 export interface Area {
@@ -14,19 +15,31 @@ export interface Seat {
   row: number;
 }
 
-/** A pantheon or a generation, drawn as a captioned panel. */
+/** What a panel holds. Those outside every group have a panel too, which is not drawn. */
+export type Heading =
+  { kind: 'pantheon' | 'generation'; caption: string } | { kind: 'group'; groupId: string } | { kind: 'outside' };
+
 export interface Section {
-  caption: string;
+  heading: Heading;
   area: Area;
-  pantheon?: string;
+}
+
+/** Where a node may sit, and a row there to start from. */
+export interface Allotment {
+  area: Area;
+  row: number;
 }
 
 /** What is drawn, and roughly where. */
 export interface Arrangement {
+  /** Its edges are those to draw as lines. */
   graph: EntryGraph;
+  /** The edges that a frame shows in place of a line. */
+  memberships?: GraphEdge[];
   columns: number;
   rows: number;
-  /** Where each node may sit, by id. An area has a seat for each of its nodes. */
-  areas: Map<string, Area>;
+  /** By node id. The starting rows keep every stacking, and overfill no area. */
+  allotments: Map<string, Allotment>;
+  stackings: Stacking[];
   sections: Section[];
 }

@@ -3,12 +3,12 @@ import { drawable } from '../text/drawable.js';
 import { wrap } from '../text/wrap.js';
 import { type Label, labelAt } from './cards.js';
 import { type Box, PITCH, type Point, roundUp } from './geometry.js';
-import type { Arrangement, Seat, Section } from './plan.js';
+import type { Arrangement, Heading, Seat, Section } from './plan.js';
 
 export interface Panel {
   box: Box;
+  heading: Heading;
   caption?: Label;
-  pantheon?: string;
 }
 
 export interface Spacing {
@@ -26,43 +26,42 @@ export interface Table {
 }
 
 const BARE_GAP = 36;
-const CAPTION_ROOM = 48;
-const PANEL_GAP = 12;
+/** A gap gets one more lane for every few lines that pass it. */
+const LANES = { linesEach: 3, mostAdded: 3 };
+/** The room above a panel's first cards and below its last, between two panels, and for both round a seam. */
+const PANEL = { top: 28, bottom: 36, gap: 12, seam: 72 };
+const CAPTION = { room: 48, indent: 18, middle: 28, pantheonSize: 29, generationSize: 25, spareWidth: 90 };
 
 /** Empty rows close up, and each gap between rows widens with the number of lines that must pass it. */
 export function setTable(plan: Arrangement, seats: Map<string, Seat>, spacing: Spacing): Table {
   const taken = new Set([...seats.values()].map(({ row }) => row));
   const rows = range(0, plan.rows).filter((row) => taken.has(row));
   const middles = new Map<number, number>();
+  const captionRoom = plan.sections.some(({ heading }) => 'caption' in heading) ? CAPTION.room : PITCH / 2;
   let y = 0;
   for (const [index, row] of rows.entries()) {
     const above = rows[index - 1] ?? -1;
     const opensPanel = plan.sections.some(({ area }) => area.row > above && area.row <= row);
     const traffic = trafficBetween(above, row, plan, seats);
-    const gap = traffic === 0 ? BARE_GAP : spacing.rowGap + PITCH * Math.min(3, Math.floor((traffic - 1) / 3));
-    y += roundUp(spacing.cardHeight + (opensPanel ? Math.max(gap, 72) + CAPTION_ROOM : gap), PITCH);
+    const lanes = Math.min(LANES.mostAdded, Math.floor((traffic - 1) / LANES.linesEach));
+    const gap = traffic === 0 ? BARE_GAP : spacing.rowGap + PITCH * lanes;
+    y += roundUp(spacing.cardHeight + (opensPanel ? Math.max(gap, PANEL.seam) + captionRoom : gap), PITCH);
     middles.set(row, y);
   }
 
-  const panelOf = ({ area, caption, pantheon }: Section): Panel => {
+  const panelOf = ({ area, heading }: Section): Panel => {
     const first = rows.find((row) => row >= area.row) ?? 0;
     const last = rows.findLast((row) => row < area.row + area.rows) ?? 0;
     const next = middles.get(rows[rows.indexOf(last) + 1] ?? -1);
-    const headroom = spacing.cardHeight / 2 + CAPTION_ROOM + 28;
+    const headroom = spacing.cardHeight / 2 + captionRoom + PANEL.top;
     const top = (middles.get(first) ?? 0) - headroom;
-    const bottom = next === undefined ? y + spacing.cardHeight / 2 + 36 : next - headroom - PANEL_GAP;
-    const overhang = (isOuter: boolean): number => (isOuter ? PANEL_GAP : -PANEL_GAP / 2);
+    const bottom = next === undefined ? y + spacing.cardHeight / 2 + PANEL.bottom : next - headroom - PANEL.gap;
+    const overhang = (isOuter: boolean): number => (isOuter ? PANEL.gap : -PANEL.gap / 2);
     const left = (area.column - 0.5) * spacing.column - overhang(area.column === 0);
     const right =
       (area.column + area.columns - 0.5) * spacing.column + overhang(area.column + area.columns === plan.columns);
     const box = { x: left, y: top, width: right - left, height: bottom - top };
-    const [text] = wrap(
-      drawable(caption).toUpperCase(),
-      { face: 'bold', size: pantheon === undefined ? 25 : 29 },
-      box.width - 90,
-      1,
-    );
-    return { box, pantheon, caption: text && labelAt(text, { x: left + 18 + text.width / 2, y: top + 28 }) };
+    return { box, heading, caption: captionOf(heading, box) };
   };
   return {
     centreOf: ({ column, row }) => ({ x: column * spacing.column, y: middles.get(row) ?? 0 }),
@@ -70,7 +69,15 @@ export function setTable(plan: Arrangement, seats: Map<string, Seat>, spacing: S
   };
 }
 
-/** Lines of one kind from one deity share a trunk, so they count once. */
+function captionOf(heading: Heading, box: Box): Label | undefined {
+  if (!('caption' in heading)) return undefined;
+  const size = heading.kind === 'pantheon' ? CAPTION.pantheonSize : CAPTION.generationSize;
+  const words = heading.kind === 'pantheon' ? heading.caption || 'Others' : heading.caption;
+  const [text] = wrap(drawable(words).toUpperCase(), { face: 'bold', size }, box.width - CAPTION.spareWidth, 1);
+  return text && labelAt(text, { x: box.x + CAPTION.indent + text.width / 2, y: box.y + CAPTION.middle });
+}
+
+/** Lines of one kind from one card share a trunk, so they count once. */
 function trafficBetween(above: number, below: number, { graph }: Arrangement, seats: Map<string, Seat>): number {
   const passing = graph.edges.filter(({ source, target }) => {
     const ends = [seats.get(source)?.row ?? 0, seats.get(target)?.row ?? 0];

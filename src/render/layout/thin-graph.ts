@@ -1,87 +1,101 @@
-import type { EntryGraph, GraphEdge } from '../../lore/graph.js';
-import { otherEnd } from '../../lore/relation.js';
+import type { EntryGraph, Figure, GraphEdge } from '../../lore/graph.js';
+import { otherEnd, type RelationType } from '../../lore/relation.js';
+import { isFamily } from '../../lore/relation-kinds.js';
 import { sortBy } from '../collections.js';
-import { degreesOf } from '../measures.js';
+import { firmness } from '../measures.js';
 import { pantheonName } from '../pantheons.js';
+import { isImplied, joinsSamePair, lineageAmong, sharesSibling, withCoparents } from './lineage.js';
+import { isUsualParent, stackParents } from './stacking.js';
+
+export { isImplied };
 
 const MAX_NODES = 60;
-const IMPORTANCE = { equivalent: 5, parent: 4.5, consort: 4, other: 3, sibling: 2.5, role: 2 };
+/** Past about one line a card, lines can no longer be followed on a phone. */
+const LINE_BUDGET = { perCard: 1.1, extra: 2, mostExtra: 3 };
+/** So few edges are all drawn, even one that the others imply. */
+const SPARSE = 3;
 
-/** Past what one picture can hold, the deities asked about and the best known stay. */
-export function thinNodes({ nodes, edges }: EntryGraph, focus: string[]): EntryGraph {
-  const ranked = sortBy(nodes, (node) => (focus.includes(node.id) ? -2 : -node.prominence));
-  const kept = new Set(ranked.slice(0, Math.max(MAX_NODES, focus.length)).map(({ id }) => id));
+/** What an edge is worth, on the scale of `firmness`: 1 is about three times the statements. */
+const WORTH_BY_TYPE: Record<RelationType, number> = {
+  equivalent: 5,
+  parent: 4.5,
+  consort: 4,
+  other: 3,
+  sibling: 2.5,
+  role: 2,
+};
+/** Enough to put any edge of the subject or the answer before all others. */
+const WORTH_OF_KEY_END = 6;
+/** Kinship across pantheons mostly repeats, under a borrowed name, what a counterpart's line already shows. */
+const FOREIGN_KIN_DISCOUNT = 3;
+
+/** Past what one picture can hold, the subject, the answer and the best known stay. */
+export function thinNodes({ graph: { nodes, edges }, focus, answerIds = [] }: Figure): EntryGraph {
+  const byFame = sortBy(nodes, ({ prominence }) => -prominence).map(({ id }) => id);
+  const ranked = new Set([...focus, ...byFame.filter((id) => answerIds.includes(id)), ...byFame]);
+  const kept = new Set([...ranked].slice(0, Math.max(MAX_NODES, focus.length)));
   return {
     nodes: nodes.filter(({ id }) => kept.has(id)),
     edges: edges.filter(({ source, target }) => kept.has(source) && kept.has(target)),
   };
 }
 
-/** Siblings that a drawn parent implies go first; then the third sides of sibling triangles and the weakest edges, but never a deity's last. */
-export function thinEdges(graph: EntryGraph, focus: string[]): GraphEdge[] {
-  const isSparse = graph.edges.length <= 3;
-  const candidates = graph.edges.filter((edge) => isSparse || !isImplied(edge, graph.edges));
-  const kept = new Set(candidates);
-  const degrees = degreesOf({ nodes: graph.nodes, edges: candidates });
-  const budget = Math.min(graph.nodes.length * 1.3 + 2, graph.nodes.length + 14);
-  const drop = (edge: GraphEdge): void => {
-    const ends = [edge.source, edge.target];
-    if (ends.some((id) => degrees.get(id) === 1) || !kept.delete(edge)) return;
-    for (const id of ends) degrees.set(id, (degrees.get(id) ?? 0) - 1);
-  };
-  const hubOf = ({ source, target }: GraphEdge): number => Math.max(degrees.get(source) ?? 0, degrees.get(target) ?? 0);
-  const pantheons = new Map(graph.nodes.map((node) => [node.id, pantheonName(node)]));
-  const weakestFirst = sortBy(
-    candidates,
-    (edge) => worth(edge, candidates, focus) - (isForeignKin(edge, pantheons) ? 3 : 0),
-  );
-  for (const edge of sortBy(weakestFirst, hubOf)) {
-    if (kept.size > graph.nodes.length && (closesTriangle(edge, [...kept]) || repeatsWords(edge, [...kept])))
-      drop(edge);
+/**
+ * The edges that were asked about and every usual parent always stay. The others fill what room is left, the usual
+ * accounts before any rarer one, and nobody who has an edge is left without a line. No arrow climbs unless asked about.
+ */
+export function thinEdges(figure: Figure): GraphEdge[] {
+  const { nodes, edges } = figure.graph;
+  if (edges.length <= SPARSE) return edges;
+  const ranked = sortBy(byWorth(figure), ({ disputed }) => (disputed ? 1 : 0));
+  const stacked = stackParents(edges);
+  const candidates = ranked.filter((edge) => edge.kind !== 'parent' || stacked.includes(edge));
+  const kept = lineageAmong(candidates);
+  for (const edge of ranked.filter(isAskedIn(figure))) {
+    if (!kept.includes(edge) && (isFamily(edge.kind) || !repeatsLine(edge, kept))) kept.push(edge);
   }
-  for (const edge of weakestFirst) if (kept.size > budget) drop(edge);
-  return [...kept];
+
+  const { perCard, extra, mostExtra } = LINE_BUDGET;
+  const budget = Math.min(nodes.length * perCard + extra, nodes.length + mostExtra);
+  const hasLine = (id: string): boolean => kept.some(({ source, target }) => source === id || target === id);
+  for (const edge of candidates) {
+    const addsNothing = isImplied(edge, kept) || sharesSibling(edge, kept) || repeatsLine(edge, kept);
+    if (kept.includes(edge) || addsNothing) continue;
+    // Siblings, shared roles and rarer accounts tell least, so they only fill a picture that is still loosely joined.
+    const tellsLittle = edge.disputed || edge.type === 'sibling' || edge.type === 'role';
+    const hasRoom = linesFor(kept) + 1 <= (tellsLittle ? nodes.length : budget);
+    if (hasRoom || !hasLine(edge.source) || !hasLine(edge.target)) kept.push(edge);
+  }
+  return withCoparents(edges.filter((edge) => kept.includes(edge)));
 }
 
-/** Kinship across pantheons mostly repeats, under a borrowed name, what an equivalence already shows. */
-function isForeignKin({ type, source, target }: GraphEdge, pantheons: Map<string, string>): boolean {
-  const [from, to] = [pantheons.get(source), pantheons.get(target)];
-  return (type === 'parent' || type === 'consort' || type === 'sibling') && !!from && !!to && from !== to;
+/** From the subject to the answer, or between the two subjects of a question that has no other answer. */
+function isAskedIn({ focus, answerIds }: Figure): (edge: GraphEdge) => boolean {
+  const others = answerIds ?? (focus.length === 2 ? focus : []);
+  return (edge) => focus.some((id) => [edge.source, edge.target].includes(id) && others.includes(otherEnd(edge, id)));
 }
 
-/** One worded line between two deities is enough. */
-function repeatsWords(edge: GraphEdge, edges: GraphEdge[]): boolean {
-  const ends = [edge.source, edge.target];
-  return (
-    edge.type === 'other' &&
-    edges.some((it) => it !== edge && it.type === 'other' && ends.includes(it.source) && ends.includes(it.target))
-  );
+/** The child of a couple has one line for both parents. */
+function linesFor(edges: GraphEdge[]): number {
+  return new Set(edges.map((edge) => (isUsualParent(edge) ? edge.target : edge))).size;
 }
 
-function closesTriangle(edge: GraphEdge, edges: GraphEdge[]): boolean {
-  if (edge.type !== 'sibling') return false;
-  const [first = [], second = []] = [edge.source, edge.target].map((id) =>
-    edges.filter((it) => it.type === 'sibling' && (it.source === id || it.target === id)).map((it) => otherEnd(it, id)),
-  );
-  return first.some((id) => second.includes(id));
+/** Two cards need no second worded line, and no second line of kinship. */
+function repeatsLine(edge: GraphEdge, edges: GraphEdge[]): boolean {
+  const isWorded = ({ type }: GraphEdge): boolean => type === 'other' || type === 'role';
+  const covers = (other: GraphEdge): boolean =>
+    isWorded(edge) ? isWorded(other) : edge.kind !== 'parent' && isFamily(edge.kind) && isFamily(other.kind);
+  return edges.some((other) => joinsSamePair(edge, other) && covers(other));
 }
 
-export function isImplied(edge: GraphEdge, edges: GraphEdge[]): boolean {
-  if (edge.type !== 'sibling') return false;
-  const parentsOf = (id: string): string[] =>
-    edges.filter(({ type, target }) => type === 'parent' && target === id).map(({ source }) => source);
-  const parents = parentsOf(edge.source);
-  return parentsOf(edge.target).some((parent) => parents.includes(parent));
-}
-
-/** How well the sources back an edge. */
-export function firmness({ support, evidence, disputed }: GraphEdge): number {
-  return Math.log2(1 + (support ?? evidence.length)) * 0.6 - (disputed ? 2.5 : 0);
-}
-
-function worth(edge: GraphEdge, edges: GraphEdge[], focus: string[]): number {
-  const ends = [edge.source, edge.target];
-  const own = (it: GraphEdge): number => IMPORTANCE[it.type] + firmness(it) - (it.distance ?? 1);
-  const isSecond = edges.some((it) => ends.includes(it.source) && ends.includes(it.target) && own(it) > own(edge));
-  return own(edge) + 6 * ends.filter((id) => focus.includes(id)).length - (isSecond ? 3 : 0);
+function byWorth({ graph: { nodes, edges }, focus, answerIds = [] }: Figure): GraphEdge[] {
+  const pantheons = new Map(nodes.map((node) => [node.id, pantheonName(node)]));
+  return sortBy(edges, (edge) => {
+    const ends = [edge.source, edge.target];
+    const [from, to] = ends.map((id) => pantheons.get(id));
+    const isForeignKin = isFamily(edge.kind) && from && to && from !== to;
+    const keyEnds = ends.filter((id) => focus.includes(id) || answerIds.includes(id)).length;
+    const worth = WORTH_BY_TYPE[edge.type] + firmness(edge) - (edge.distance ?? 1) + keyEnds * WORTH_OF_KEY_END;
+    return (isForeignKin ? FOREIGN_KIN_DISCOUNT : 0) - worth;
+  });
 }

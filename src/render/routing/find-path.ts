@@ -14,10 +14,12 @@ export interface Path<Start, End> {
   cells: number[];
 }
 
+/** In steps of the grid: a line goes this far out of its way to save a bend, or a crossing. */
 export const BEND_COST = 5;
 const CROSSING_COST = 9;
-/** Above 1 the search is much quicker, and its path at most this much longer than the best. */
-const HASTE = 1.25;
+/** Weighted A*: above 1 the search is much quicker, and its path at most this much longer than the best. */
+const ESTIMATE_WEIGHT = 1.25;
+/** Marks on a state of the search. */
 const GOAL = 1;
 const SETTLED = 2;
 
@@ -41,7 +43,7 @@ export function findPath<Start extends Terminal, End extends Terminal>(
     if (cost >= (costs[state] ?? 0)) return;
     costs[state] = cost;
     previous[state] = from;
-    queue.push(state, cost + HASTE * estimate(cell, heading));
+    queue.push(state, cost + ESTIMATE_WEIGHT * estimate(cell, heading));
   };
   const crossing = (cell: number, heading: number): number =>
     traffic[cell * 2 + 1 - (heading & 1)] ? CROSSING_COST : 0;
@@ -86,6 +88,6 @@ function distanceTo(ends: Terminal[], { columns }: Grid): (cell: number, heading
     const x = cell - y * columns;
     const across = Math.max(0, left - x, x - right);
     const down = Math.max(0, top - y, y - bottom);
-    return across + down + ((heading & 1 ? across : down) > 0 ? BEND_COST : 0) + cheapest / HASTE;
+    return across + down + ((heading & 1 ? across : down) > 0 ? BEND_COST : 0) + cheapest / ESTIMATE_WEIGHT;
   };
 }

@@ -4,9 +4,10 @@ import type { Card, Label } from '../layout/cards.js';
 import { centreOf, type Point, stepsBetween } from '../layout/geometry.js';
 import type { Panel } from '../layout/table.js';
 import { axesAt, pointOf } from './grid.js';
-import { type Connector, descentLink, type Wording, wordsOf } from './links.js';
+import { type Connector, descentLink } from './links.js';
 import { placeWords } from './place-words.js';
 import { addRoute, createRouter, type Router, setWords } from './router.js';
+import { type Wording, wordsOf } from './wording.js';
 
 export interface Line {
   /** One edge, or the two from a couple to their child, in which case the line starts on the couple's own. */
@@ -14,15 +15,19 @@ export interface Line {
   /** Its ends and corners, joined by level and upright strokes. */
   points: Point[];
   /** True when an arrow's tip is the first point and not the last. */
-  isUpward: boolean;
+  isReversed: boolean;
   /** Lines with the same key may share a trunk. */
   bundle?: string;
   /** Where it passes beneath another line. */
   underpasses: Point[];
+  /** What the relation is, or else whose account. */
   words?: Label;
+  /** True when its words say what the relation is. */
+  isNamed: boolean;
 }
 
 const MAX_ATTEMPTS = 4;
+/** Earlier lines get the straighter courses. Partners come first, as their children hang from their line. */
 const ORDER = { consort: 0, parent: 1, sibling: 2, equivalent: 2, other: 3, role: 3 };
 
 /** Lines that avoid every card, caption and word. An edge for which there is no room gets no line. */
@@ -32,11 +37,10 @@ export function routeLinks(given: Connector[], cards: Card[], panels: Panel[], w
     const [a, b] = [centres.get(from), centres.get(to)];
     return a && b ? stepsBetween(a, b) + Math.abs(a.y - b.y) : 0;
   };
-  let links = sortBy(given, (link) => {
-    const [{ type }] = link.edges;
-    const isDoubtful = type === 'parent' && link.edges.some(({ disputed }) => disputed);
-    return (ORDER[type] + (isDoubtful ? 0.5 : 0) - (link.couple ? 0.2 : 0)) * 100_000 + lengthOf(link);
-  });
+  const turnOf = ({ edges: [{ type, disputed }] }: Connector): number =>
+    2 * ORDER[type] + (disputed && type !== 'consort' ? 1 : 0);
+  const couplesFirst = sortBy(sortBy(given, lengthOf), ({ couple }) => (couple ? 0 : 1));
+  let links = sortBy(couplesFirst, turnOf);
 
   const attempts: { router: Router; failed: Connector[] }[] = [];
   while (attempts.length < MAX_ATTEMPTS && attempts.at(-1)?.failed.length !== 0) {
@@ -49,7 +53,7 @@ export function routeLinks(given: Connector[], cards: Card[], panels: Panel[], w
   const router = sortBy(attempts, ({ failed }) => failed.length)[0]?.router;
   if (!router) return [];
   nameTraditions(router);
-  return toLines(router);
+  return toLines(router, wording);
 }
 
 function route(router: Router, link: Connector, wording: Wording, mayLoop: boolean): boolean {
@@ -68,7 +72,7 @@ function nameTraditions(router: Router): void {
   }
 }
 
-function toLines({ grid, routes }: Router): Line[] {
+function toLines({ grid, routes }: Router, wording: Wording): Line[] {
   const passes = new Map<number, number>();
   return routes.map((route) => {
     const { cells, from, to, link, words } = route;
@@ -84,10 +88,11 @@ function toLines({ grid, routes }: Router): Line[] {
     return {
       edges: link.edges,
       points: [from, ...corners, to],
-      isUpward: link.isUpward ?? false,
+      isReversed: link.isReversed ?? false,
       bundle: link.bundle,
       underpasses,
       words,
+      isNamed: wording.of(link.edges[0]) !== undefined,
     };
   });
 }

@@ -88,11 +88,12 @@ export function addRoute(router: Router, link: Connector, text?: Text, mayLoop =
 
 function usualSides(
   { boxes }: Router,
-  { edges: [{ type, source, target }], isUpward, bundle }: Connector,
+  { edges: [{ type, source, target }], isReversed, bundle }: Connector,
 ): [leaving: SideCosts, arriving: SideCosts] {
   const descent = (boxes.get(target)?.y ?? 0) - (boxes.get(source)?.y ?? 0);
   if (type !== 'parent' && bundle && Math.abs(descent) > PITCH) return [SIDES.fan, SIDES.fan];
-  if (type === 'parent' && descent > PITCH) return isUpward ? [SIDES.child, SIDES.parent] : [SIDES.parent, SIDES.child];
+  if (type === 'parent' && descent > PITCH)
+    return isReversed ? [SIDES.child, SIDES.parent] : [SIDES.parent, SIDES.child];
   return type === 'consort' ? [SIDES.partner, SIDES.partner] : [SIDES.any, SIDES.any];
 }
 

@@ -8,8 +8,8 @@ const CROWD = 5;
 
 /** Where the children of several parents share a generation, each trunk gets a colour unlike its neighbours'. */
 export function broodColours({ lines, panels }: Diagram, theme: Theme): Map<Line, string> {
-  const generations = panels.filter(({ pantheon }) => pantheon === undefined);
-  const descents = lines.filter(({ edges, isUpward }) => edges[0].type === 'parent' && !isUpward);
+  const generations = panels.filter(({ heading }) => heading.kind === 'generation');
+  const descents = lines.filter(({ edges, isReversed }) => edges[0].type === 'parent' && !isReversed);
   const colours = new Map<Line, string>();
   for (const { box } of generations) {
     const arriving = descents.filter(({ points }) => {

@@ -40,12 +40,12 @@ export function compose(given: Figure, options: PictureOptions = {}): Compositio
   figure.focus = figure.focus.filter((id) => figure.graph.nodes.some((node) => node.id === id));
   const theme = THEMES[options.theme ?? 'dark'];
   const diagram = layOut(figure);
-  const edges = new Set(diagram.lines.flatMap((line) => line.edges));
+  const edges = new Set([...diagram.lines.flatMap((line) => line.edges), ...diagram.memberships]);
   const drawn: EntryGraph = {
     nodes: diagram.cards.map(({ node }) => node),
     edges: figure.graph.edges.filter((edge) => edges.has(edge)),
   };
-  const colouring = colouringFor(drawn, theme, options.colourBy ?? (figure.shape === 'chain' ? 'pantheon' : undefined));
+  const colouring = colouringFor(drawn, theme, options.colourBy);
   const leftOut = describeLeftOut(figure.graph, drawn, figure.shape);
 
   let y = MARGIN - 6;

@@ -3,6 +3,7 @@ import { sortBy, sum } from '../collections.js';
 import type { Label } from '../layout/cards.js';
 import { PITCH, type Point, stepsBetween } from '../layout/geometry.js';
 import type { Diagram } from '../layout/lay-out.js';
+import { LINE_STYLES } from '../line-styles.js';
 import { closenessScale } from '../measures.js';
 import { plateOf } from '../routing/place-words.js';
 import type { Line } from '../routing/route-links.js';
@@ -13,22 +14,21 @@ import { drawBox, drawLabel, round } from './shapes.js';
 export interface Stroke {
   type: RelationType;
   colour: string;
-  /** One version among competing traditions. */
+  /** A rarer account. */
   disputed: boolean;
   /** From 0 to 1. */
   closeness: number;
   points: Point[];
-  isUpward?: boolean;
+  isReversed?: boolean;
   underpasses: Point[];
 }
 
-const DASHES: Partial<Record<RelationType, string>> = {
-  sibling: 'stroke-dasharray="26 7 5 7"',
-  equivalent: 'stroke-dasharray="19 10"',
-  role: 'stroke-dasharray="0.1 13" stroke-linecap="round"',
-};
-const LEAST_WIDTHS = { parent: 3, consort: 8, sibling: 2.8, equivalent: 2.8, role: 4.5, other: 2.8 };
-const DISPUTED_DASHES = 'stroke-dasharray="8 7"';
+const DOTS = 'stroke-dasharray="0.1 13" stroke-linecap="round"';
+const RARER_ACCOUNT = 'stroke-dasharray="11 9"';
+/** What the closest pair in a picture adds to the width of its line. */
+const WIDTH_FOR_CLOSENESS = 3.5;
+const DOUBLE_LINE_CORE = 3;
+const ARROW_HALF_WIDTH = 8;
 const ARROW_LENGTH = 17;
 const CORNER_RADIUS = PITCH * 1.25;
 const UNDERPASS = 10;
@@ -52,40 +52,42 @@ export function drawLines(diagram: Diagram, theme: Theme): string {
   return drawStrokes(strokes, theme) + [...new Set(knots), ...words].join('');
 }
 
-/** Consorts are joined by a double line, whose cores are drawn last so that branches merge cleanly. */
+/** Solid lines cover dashed ones on a shared trunk. The cores of double lines are drawn last so that branches merge cleanly. */
 export function drawStrokes(strokes: Stroke[], theme: Theme): string {
   const bodies = sortBy(strokes, ({ disputed }) => (disputed ? 0 : 1)).map(drawStroke);
   const cores = strokes
-    .filter(({ type }) => type === 'consort')
-    .map(({ points, underpasses }) => `<path d="${pathOf(points, underpasses)}" stroke-width="3"/>`);
+    .filter(({ type }) => LINE_STYLES[type].stroke === 'double')
+    .map(({ points, underpasses }) => `<path d="${pathOf(points, underpasses)}" stroke-width="${DOUBLE_LINE_CORE}"/>`);
   return `<g fill="none">${bodies.join('')}<g stroke="${theme.background}">${cores.join('')}</g></g>`;
 }
 
-export function drawWords(words: Label, colour: string, theme: Theme): string {
+function drawWords(words: Label, colour: string, theme: Theme): string {
   const plate = `fill="${theme.background}" stroke="${mix(colour, theme.background, 0.45)}" stroke-width="1.5"`;
   return drawBox(plateOf(words), 12, plate) + drawLabel(words, colour);
 }
 
 /** Marks where children hang from their parents' line. */
-export function drawKnot({ x, y }: Point, colour: string, theme: Theme): string {
+function drawKnot({ x, y }: Point, colour: string, theme: Theme): string {
   return `<circle cx="${round(x)}" cy="${round(y)}" r="11" fill="${colour}" stroke="${theme.background}" stroke-width="3"/>`;
 }
 
-function drawStroke({ type, colour, disputed, closeness, points, isUpward, underpasses }: Stroke): string {
+function drawStroke({ type, colour, disputed, closeness, points, isReversed, underpasses }: Stroke): string {
+  const style = LINE_STYLES[type];
   // Dashes wider than a trunk that they share would show as bumps on it.
-  const width = LEAST_WIDTHS[type] + (disputed && !DASHES[type] ? 0 : closeness * 4.5);
-  const dashes = DASHES[type] ?? (disputed ? DISPUTED_DASHES : '');
-  const paint = `stroke="${colour}" stroke-width="${round(width)}" ${dashes}`;
-  const [before, tip] = isUpward ? points.slice(0, 2).reverse() : points.slice(-2);
-  if ((type !== 'parent' && type !== 'other') || !before || !tip)
-    return `<path d="${pathOf(points, underpasses)}" ${paint}/>`;
-
-  const base = towards(tip, before, ARROW_LENGTH);
-  const half = 8 + width / 2;
-  const [dx, dy] = tip.x === before.x ? [half, 0] : [0, half];
-  const head = `M${at(tip)}L${at({ x: base.x + dx, y: base.y + dy })}L${at({ x: base.x - dx, y: base.y - dy })}Z`;
-  const shaft = pathOf(points.with(isUpward ? 0 : -1, towards(tip, before, ARROW_LENGTH - 1)), underpasses);
-  return `<path d="${shaft}" ${paint}/><path d="${head}" fill="${colour}"/>`;
+  const width = style.width + (disputed ? 0 : closeness * WIDTH_FOR_CLOSENESS);
+  const pattern = style.stroke === 'dotted' ? DOTS : disputed ? RARER_ACCOUNT : '';
+  const ends = { none: [], target: [isReversed ? 0 : -1], both: [0, -1] }[style.arrows];
+  let shaft = points;
+  const heads = ends.map((end) => {
+    const [tip, before] = end === 0 ? points : points.toReversed();
+    if (!tip || !before) return '';
+    shaft = shaft.with(end, towards(tip, before, ARROW_LENGTH - 1));
+    const { x, y } = towards(tip, before, ARROW_LENGTH);
+    const half = ARROW_HALF_WIDTH + width / 2;
+    const [dx, dy] = tip.x === before.x ? [half, 0] : [0, half];
+    return `<path d="M${at(tip)}L${at({ x: x + dx, y: y + dy })}L${at({ x: x - dx, y: y - dy })}Z" fill="${colour}"/>`;
+  });
+  return `<path d="${pathOf(shaft, underpasses)}" stroke="${colour}" stroke-width="${round(width)}" ${pattern}/>${heads.join('')}`;
 }
 
 /** Rounds the corners, and breaks the line where it passes beneath another. */
