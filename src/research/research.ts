@@ -15,7 +15,7 @@ import { withoutInventedQuotes } from './grounding/vet-draft.js';
 import type { Draft, Interpretation } from './planner.js';
 import { RESEARCH_PROMPT } from './prompts/research.js';
 import type { AskOptions } from './researcher.js';
-import { FINISH } from './tools/finish.js';
+import { FINISH, finish } from './tools/finish.js';
 import { toolbox } from './tools/toolbox.js';
 import type { Conclusion, Workspace } from './workspace.js';
 
@@ -54,7 +54,7 @@ export async function research(
       ...limits,
       model,
       system: RESEARCH_PROMPT,
-      tools: toolbox(workspace, models.length > 0 ? { model, cache } : undefined, liveWiki),
+      tools: [...toolbox(workspace, models.length > 0 ? { model, cache } : undefined, liveWiki), finish(workspace)],
       finishTool: FINISH,
       question: interpretation.question,
       history: history.slice(-TURNS_REMEMBERED).flatMap(toMessages),

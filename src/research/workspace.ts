@@ -3,23 +3,24 @@ import { NO_USAGE } from '../agent/usage.js';
 import type { Entry } from '../lore/entry.js';
 import type { Relation } from '../lore/relation.js';
 import type { Library } from '../search/library/library.js';
-import { resolveEntry } from '../search/library/resolve-entry.js';
 import { SourceBook } from './grounding/source-book.js';
+import { readName } from './tools/read-name.js';
 
 /** What the driver handed in. */
 export interface Conclusion {
   text: string;
-  /** Ids or names of those to draw; undefined where the driver forgot to say. */
   deities?: string[];
 }
 
 /** What the tools have found for one question. It outlives a change of driver, so nothing found is lost. */
 export class Workspace {
   readonly sources = new SourceBook();
-  /** Ids of the deities and pageless relatives that a tool returned, in that order: only they may be drawn. */
+  /** Ids of the entries and pageless relatives that a tool returned, in that order: only they may be drawn. */
   readonly found = new Set<string>();
   /** Relations that a model labelled, their quotes checked. */
   readonly labelled: Relation[] = [];
+  /** For each word that a tool could not take as it stood, what it made of it. A call that holds the word is told. */
+  readonly remarks = new Map<string, string>();
   /** Model calls that tools made. */
   toolUsage: Usage = NO_USAGE;
   conclusion?: Conclusion;
@@ -31,9 +32,11 @@ export class Workspace {
     return this.findings.size > 0;
   }
 
-  /** The deity that a tool's argument stands for. */
+  /** The entry, of any type, that a tool's argument stands for. It throws for an unknown name. */
   deity(idOrName: string): Entry {
-    return this.library.entry(idOrName) ?? resolveEntry(this.library, idOrName);
+    const { entry, remark } = readName(this.library, idOrName, this.found);
+    if (remark) this.remarks.set(idOrName, remark);
+    return entry;
   }
 
   add(ids: string[]): void {

@@ -16,7 +16,14 @@ export type ModelFault =
   | 'hang'
   | 'unusable';
 
+/** A limit that the service says was reached. */
+export interface Quota {
+  id: string;
+  limit?: number;
+}
+
 interface Details {
+  quotas?: Quota[];
   /** The wait that the service advised. */
   retryAfterMs?: number;
   /** Zero calls where the request was turned away before it reached a model. */
@@ -32,15 +39,17 @@ export class ModelError extends UserError {
   readonly retryAfterMs?: number;
   readonly usage: Usage;
   readonly reason?: string;
+  readonly quotas?: Quota[];
 
   constructor(
     readonly fault: ModelFault,
     message: string,
-    { retryAfterMs, usage = NO_USAGE, reason, cause }: Details = {},
+    { retryAfterMs, usage = NO_USAGE, reason, quotas, cause }: Details = {},
   ) {
     super(message, { cause });
     this.retryAfterMs = retryAfterMs;
     this.usage = usage;
     this.reason = reason;
+    this.quotas = quotas;
   }
 }

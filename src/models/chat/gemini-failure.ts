@@ -8,7 +8,9 @@ import { reasonOf, reasonOfThrown } from './trouble.js';
 const detail = z.object({
   reason: z.string().optional(),
   retryDelay: z.string().optional(),
-  violations: z.array(z.object({ quotaId: z.string().optional() })).optional(),
+  violations: z
+    .array(z.object({ quotaId: z.string().catch(''), quotaValue: z.coerce.number().optional().catch(undefined) }))
+    .optional(),
 });
 const errorBody = z.object({
   error: z.object({
@@ -26,7 +28,10 @@ export function geminiFailure(model: string, error: unknown, usage?: Usage): Mod
   const [fault, message] = diagnose(model, refusal, usage !== undefined);
   const retryAfterMs = fault === 'minute-quota' ? advisedWaitMs(refusal) : undefined;
   const reason = refusal.code ? reasonOf(refusal.code, refusal.status, refusal.message) : reasonOfThrown(error);
-  return new ModelError(fault, message, { retryAfterMs, usage, reason, cause: error });
+  const quotas = refusal.details.flatMap(({ violations = [] }) =>
+    violations.map(({ quotaId, quotaValue }) => ({ id: quotaId, limit: quotaValue })),
+  );
+  return new ModelError(fault, message, { retryAfterMs, usage, reason, quotas, cause: error });
 }
 
 export function refusesThinking(error: unknown): boolean {
@@ -37,7 +42,7 @@ export function refusesThinking(error: unknown): boolean {
 function diagnose(model: string, { code, message, details }: Refusal, hadBegun: boolean): [ModelFault, string] {
   if (code === 429) {
     if (/limit: 0\b/.test(message)) return ['day-quota', `This Gemini key has no quota for ${model}.`];
-    const isDaily = details.some(({ violations }) => violations?.some(({ quotaId }) => quotaId?.includes('PerDay')));
+    const isDaily = details.some(({ violations }) => violations?.some(({ quotaId }) => quotaId.includes('PerDay')));
     return isDaily
       ? ['day-quota', `${model} has used up its quota for today.`]
       : ['minute-quota', `${model} has reached its limit for this minute.`];

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { defineTool, type Tool } from '../../agent/tool.js';
 import type { Conclusion, Workspace } from '../workspace.js';
-import { wordList } from './filter-arguments.js';
+import { wordList } from './lenient-arguments.js';
 
 export const FINISH = 'finish';
 

@@ -1,39 +1,52 @@
 import { z } from 'zod';
 import { type Hop, isOneOfAKind, KIN_WORDS, MOST_HOPS, nameOfPath } from '../../lore/kinship.js';
-import { pagelessName, type Relation } from '../../lore/relation.js';
-import { closeKin, findRelatives, type Kin, nameOf, otherTies } from '../../search/graph/relatives.js';
-import { counted } from '../../text/counted.js';
-import { foldName } from '../../text/names.js';
-import { listOf } from '../../text/phrasing.js';
+import type { Relation } from '../../lore/relation.js';
+import { nameOf } from '../../search/graph/relative.js';
+import { closeKin, findRelatives, type Kin, otherTies } from '../../search/graph/relatives.js';
+import { capitalised, someOf } from '../../text/phrasing.js';
+import { foldedWords } from '../../text/tokens.js';
 import type { Workspace } from '../workspace.js';
-import { wordList } from './filter-arguments.js';
+import { wordList } from './lenient-arguments.js';
 import { defineLookup } from './lookup.js';
-import { namesOf, relationLine, shownNames } from './reports.js';
+import { idOf } from './read-name.js';
+import { evidenceLine, namesOf, relationInWords, relationLine, relativeLines, shownNames } from './reports.js';
 
 const MOST_LISTED = 40;
+/** Of each kind, where all kinds were asked for. */
+const MOST_OF_A_KIND = 15;
 const MOST_QUOTED = 4;
+const MOST_SHOWN_OF_A_KIND = 3;
 
 const kinPath = wordList
-  .refine((words) => words.every((word) => KIN_WORDS.has(foldName(word))), {
-    error: 'Use words such as mother, son, consort, sibling, cousin or equivalent.',
+  .refine((words) => words.every((word) => hopsOfWord(word).length > 0), {
+    error:
+      'Use words such as mother, son, consort, sibling, cousin or equivalent. For deeds and other ties, give no path.',
   })
   .refine((words) => hopsOf(words).length <= MOST_HOPS, { error: `Take at most ${MOST_HOPS} steps.` });
 
 export const getRelatives = defineLookup({
   name: 'get_relatives',
-  description: 'A deity’s family and equivalents, or those along a path of English kin words, as in [wife, uncle].',
-  schema: z.object({ deity: z.string(), path: kinPath.optional() }),
+  description:
+    'Gives someone’s relatives, each with its source. With no path it gives parents, consorts, siblings, children, ' +
+    'equivalents in other pantheons, and other ties such as whom they slew.',
+  purpose: 'I need the family ties that the sources record.',
+  schema: z.object({
+    deity: z.string(),
+    path: kinPath.optional().describe('English kin words, followed in turn: ["wife", "father"] is the wife’s father.'),
+  }),
 
   describe({ deity, path }, workspace) {
-    const kin = path?.length ? nameOfPath(hopsOf(path), !isOneOfAKind(hopsOf(path))) : 'family and equivalents';
+    const kin = path?.length ? nameOfPath(hopsOf(path), !isOneOfAKind(hopsOf(path))) : 'family and other ties';
     return `Looking up the ${kin} of ${shownNames([deity], workspace)}`;
   },
 
   async find({ deity, path }, workspace): Promise<{ ownerId: string; kin: Kin[]; ties: Relation[] }> {
     const { library } = workspace;
     const ownerId = await idOf(deity, workspace);
-    if (!path?.length)
-      return { ownerId, kin: await closeKin(library, ownerId), ties: await otherTies(library, ownerId) };
+    if (!path?.length) {
+      const [kin, ties] = await Promise.all([closeKin(library, ownerId), otherTies(library, ownerId)]);
+      return { ownerId, kin, ties };
+    }
     const hops = hopsOf(path);
     return { ownerId, kin: [{ path: hops, relatives: await findRelatives(library, ownerId, hops) }], ties: [] };
   },
@@ -46,33 +59,55 @@ export const getRelatives = defineLookup({
       const text = `The sources name none for ${nameOf(workspace.library, ownerId)}.`;
       return { text: `${text} search_passages may find more.`, display: text };
     }
-    const lines = filled.flatMap(({ path, relatives }) => [
-      `${nameOfPath(path, true)} (${relatives.length}, best attested first):`,
-      ...relatives.slice(0, MOST_LISTED).map(({ chain }, rank) => {
-        return chain.map((link) => relationLine(link, workspace, rank < MOST_QUOTED / filled.length)).join('; ');
-      }),
-    ]);
-    const counts = filled.map(({ path, relatives }) => `${relatives.length} ${nameOfPath(path, relatives.length > 1)}`);
+    const shown = kin.length > 1 ? { listed: MOST_OF_A_KIND, quoted: 1 } : { listed: MOST_LISTED, quoted: MOST_QUOTED };
+    const lines = filled.flatMap(({ path, relatives }) =>
+      relativeLines(nameOfPath(path, true), relatives, shown, workspace),
+    );
     if (ties.length > 0) {
-      lines.push('other ties:', ...ties.slice(0, MOST_LISTED).map((tie) => relationLine(tie, workspace, false)));
-      counts.push(counted(ties.length, 'other tie'));
+      lines.push(
+        'other ties:',
+        ...ties.slice(0, MOST_LISTED).map((tie, rank) => relationLine(tie, workspace, rank < MOST_QUOTED)),
+      );
     }
-    const [only] = kin;
-    return {
-      text: lines.join('\n'),
-      display: `Found ${only && kin.length === 1 ? namesOf(only.relatives) : listOf(counts)}.`,
-    };
+    const display = kin.length > 1 ? overview(filled, ties, workspace) : findingsAlong(filled);
+    return { text: lines.join('\n'), display: display.join('\n') };
   },
 });
 
-function hopsOf(words: readonly string[]): Hop[] {
-  return words.flatMap((word) => KIN_WORDS.get(foldName(word)) ?? []);
+function findingsAlong([only]: Kin[]): string[] {
+  const relatives = only?.relatives ?? [];
+  const [usual, rivals] = [relatives.filter(({ isRival }) => !isRival), relatives.filter(({ isRival }) => isRival)];
+  const others = usual.length > 0 && rivals.length > 0 ? ` Other accounts have ${namesOf(rivals)}.` : '';
+  return [`Found ${namesOf(usual.length > 0 ? usual : rivals)}.${others}`, ...evidenceLine(relatives[0]?.chain.at(-1))];
 }
 
-/** A hero or a giant has no page, but may well have relatives who do. */
-async function idOf(name: string, workspace: Workspace): Promise<string> {
-  if (pagelessName(name)) return name;
-  const { names, pagelessIds } = workspace.library.catalog;
-  const isDeity = workspace.library.entry(name) || names.exact(foldName(name)).length > 0;
-  return (isDeity ? undefined : (await pagelessIds()).get(foldName(name))) ?? workspace.deity(name).id;
+function overview(kin: Kin[], ties: Relation[], workspace: Workspace): string[] {
+  const line = (heading: string, items: string[]): string => `${heading}: ${someOf(items, MOST_SHOWN_OF_A_KIND)}.`;
+  return [
+    ...kin.map(({ path, relatives }) =>
+      line(
+        capitalised(nameOfPath(path, relatives.length > 1)),
+        relatives.map(({ name }) => name),
+      ),
+    ),
+    ...(ties.length > 0
+      ? [
+          line(
+            'Also',
+            ties.map((tie) => relationInWords(tie, workspace)),
+          ),
+        ]
+      : []),
+  ];
+}
+
+function hopsOf(words: readonly string[]): Hop[] {
+  return words.flatMap(hopsOfWord);
+}
+
+/** Also takes a whole path as one phrase, such as "wife's father". */
+function hopsOfWord(word: string): Hop[] {
+  const parts = foldedWords(word);
+  const steps = parts.map((part) => KIN_WORDS.get(part));
+  return KIN_WORDS.get(parts.join(' ')) ?? (steps.every(Boolean) ? steps.flatMap((hops) => hops ?? []) : []);
 }

@@ -1,20 +1,30 @@
 import type { ZodType } from 'zod';
 import type { Tool, ToolResult } from '../../agent/tool.js';
+import { UserError } from '../../base/errors.js';
 import type { Workspace } from '../workspace.js';
+import { lenient, sortArguments } from './lenient-arguments.js';
+import { Misunderstanding } from './misunderstanding.js';
 
-/** A tool in two halves: a model reads its report, while the rule planner reads the finding itself. */
+/** A tool in two halves: a model reads its report, while the planner reads the finding itself. */
 export interface Lookup<Args, Finding> {
   name: string;
+  /** Its first sentence must do on its own, as a model with a small context gets no more. */
   description: string;
   schema: ZodType<Args>;
   /** Offered to a model only once the index has been consulted. */
   isSecondStep?: boolean;
+  /** The thought that members read where a model calls it without giving one. */
+  purpose?: string;
+  /** What members read when it throws, where the error's own words are for the host. */
+  failure?: string;
   /** What a member reads as the call starts. */
   describe(args: Args, workspace: Workspace): string;
   find(args: Args, workspace: Workspace, signal: AbortSignal): Promise<Finding>;
   /** Also enters in the workspace whatever it shows. */
   report(finding: Finding, workspace: Workspace): ToolResult;
 }
+
+export type ResearchTool<Args = unknown> = Tool<Args> & { purpose?: string };
 
 /** Infers the types of the arguments and the finding. */
 export function defineLookup<Args, Finding>(lookup: Lookup<Args, Finding>): Lookup<Args, Finding> {
@@ -31,14 +41,41 @@ export function findingOf<Args, Finding>(
   return workspace.remember(key, () => lookup.find(args, workspace, signal));
 }
 
-export function toTool<Args, Finding>(lookup: Lookup<Args, Finding>, workspace: Workspace): Tool<Args> {
-  const { name, description, schema } = lookup;
+export function toTool<Args, Finding>(lookup: Lookup<Args, Finding>, workspace: Workspace): ResearchTool<Args> {
+  const { name, description, schema, purpose } = lookup;
   return {
     name,
     description,
-    schema,
+    purpose,
+    schema: lenient(schema),
     isOffered: () => !lookup.isSecondStep || workspace.hasLookedUp,
     describe: (args) => lookup.describe(args, workspace),
-    run: async (args, signal) => lookup.report(await findingOf(lookup, args, workspace, signal), workspace),
+    async run(args, signal): Promise<ToolResult> {
+      const { known, remark } = sortArguments(schema, args);
+      const result = await findingOf(lookup, known, workspace, signal).then(
+        (finding) => lookup.report(finding, workspace),
+        (error: unknown) => explained(error, lookup.failure),
+      );
+      const remarks = [...new Set(wordsIn(known).flatMap((word) => workspace.remarks.get(word) ?? []))];
+      return {
+        ...result,
+        text: [...(remark ? [remark] : []), ...remarks, result.text].join('\n'),
+        // The first line of a remark is fit for members, and any list of valid words follows it.
+        display: [...remarks.map((said) => said.split('\n')[0]), result.display ?? result.text].join('\n'),
+      };
+    },
   };
+}
+
+function explained(error: unknown, failure?: string): ToolResult {
+  if (error instanceof Misunderstanding) {
+    return { text: `${error.message} ${error.advice}`, display: error.message, isError: true };
+  }
+  if (!failure || !(error instanceof UserError)) throw error;
+  return { text: `${failure} Answer from what you have.`, display: failure, isError: true };
+}
+
+function wordsIn(args: unknown): string[] {
+  if (typeof args === 'string') return [args];
+  return typeof args === 'object' && args !== null ? Object.values(args).flatMap(wordsIn) : [];
 }

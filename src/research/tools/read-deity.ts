@@ -1,42 +1,76 @@
 import { z } from 'zod';
-import { UserError } from '../../base/errors.js';
-import { describeEntry } from '../../lore/describe.js';
+import type { Entry } from '../../lore/entry.js';
 import { entriesNamedIn } from '../../search/library/entries-named-in.js';
 import { foldName } from '../../text/names.js';
+import { splitSentences } from '../../text/sentences.js';
+import type { Workspace } from '../workspace.js';
 import { defineLookup } from './lookup.js';
-import { deityLine, pageText, shownNames } from './reports.js';
+import { Misunderstanding } from './misunderstanding.js';
+import { deityLine, pageText, shownNames, tellingLine } from './reports.js';
 
-const MOST_PASSAGES = 4;
-const MOST_HEADINGS = 30;
+const PASSAGES_A_PART = 6;
+const MOST_HEADINGS = 40;
+const OPENING = /^(?:|lead|intro(?:duction)?|opening|summary|overview)$/;
 
 export const readDeity = defineLookup({
   name: 'read_deity',
-  description: 'Reads a deity’s opening and headings, or a section.',
-  schema: z.object({ deity: z.string(), section: z.string().optional() }),
+  description:
+    'Reads the page of a god, hero, creature, group, place, object or story. With no section it gives the opening, ' +
+    'the attributes (symbols, weapon, mount, abode and the like) and the names of the sections.',
+  purpose: 'I want to read the page itself.',
+  schema: z.object({
+    deity: z.string(),
+    section: z.string().optional(),
+    part: z.coerce.number().int().min(1).optional().describe('For the next part of a long section: 2, 3 and so on.'),
+  }),
 
-  describe: ({ deity, section }, workspace) =>
-    `Reading about ${shownNames([deity], workspace)}${section ? ` (${section})` : ''}`,
+  describe: ({ deity, section, part = 1 }, workspace) =>
+    `Reading ${part > 1 ? 'on ' : ''}about ${shownNames([deity], workspace)}${section ? ` (${section})` : ''}`,
 
-  async find(args, workspace) {
+  async find({ part = 1, ...args }, workspace) {
     const deity = workspace.deity(args.deity);
     const all = await workspace.library.store.passages(deity.id);
     const headings = [...new Set(all.map(({ section }) => section))].filter(Boolean).slice(0, MOST_HEADINGS);
     const wanted = foldName(args.section ?? '');
-    const passages = all.filter(({ section }) => (wanted ? foldName(section).includes(wanted) : section === ''));
-    if (wanted && passages.length === 0) {
-      throw new UserError(`The page on ${deity.name} has no such section. It has: ${headings.join(', ') || 'none'}.`);
+    const named = all.filter(({ section }) => wanted && foldName(section).includes(wanted));
+    const isOpening = named.length === 0 && OPENING.test(wanted);
+    const whole = isOpening ? all.filter(({ section }) => section === '') : named;
+    if (!isOpening && whole.length === 0) {
+      throw new Misunderstanding(
+        `The page on ${deity.name} has no such section.`,
+        `It has: ${pageText(headings.join('; '))}`,
+      );
     }
-    return { deity, headings, passages: passages.slice(0, MOST_PASSAGES) };
+    const passages = whole.slice((part - 1) * PASSAGES_A_PART, part * PASSAGES_A_PART);
+    return { deity, headings, passages, isOpening, part, parts: Math.ceil(whole.length / PASSAGES_A_PART) };
   },
 
-  report({ deity, headings, passages }, workspace) {
+  report({ deity, headings, passages, isOpening, part, parts }, workspace) {
     const named = passages.flatMap(({ text }) => entriesNamedIn(workspace.library, text, deity));
     workspace.add([deity, ...named].map(({ id }) => id));
     const lines = [
       deityLine(deity, workspace),
       ...passages.map((passage) => `${workspace.sources.citePassage(deity.title, passage)} ${pageText(passage.text)}`),
-      ...(headings.length > 0 ? [`Sections: ${pageText(headings.join('; '))}`] : []),
+      ...(part < parts ? [`This is part ${part} of ${parts}: call again with part ${part + 1} to read on.`] : []),
+      ...(part > Math.max(1, parts) ? [`There is no part ${part}: the section ends with part ${parts}.`] : []),
+      ...(isOpening ? attributeLines(deity, workspace) : []),
+      ...(isOpening && headings.length > 0 ? [`Sections: ${pageText(headings.join('; '))}`] : []),
     ];
-    return { text: lines.join('\n'), display: `${deity.name}: ${describeEntry(deity)}.` };
+    const [first = deity.summary] = splitSentences(passages[0]?.text ?? '');
+    return { text: lines.join('\n'), display: tellingLine(first, deity.title) };
   },
 });
+
+/** One line for each kind of attribute. */
+export function attributeLines({ name, attributes }: Entry, workspace: Workspace): string[] {
+  workspace.add(attributes.flatMap(({ entryId }) => entryId ?? []));
+  return [...new Set(attributes.map(({ kind }) => kind))].map((kind) => {
+    const values = attributes
+      .filter((attribute) => attribute.kind === kind)
+      .map(
+        ({ value, evidence: [best] }) =>
+          `${pageText(value)} ${best ? workspace.sources.citeEvidence(best, `${name} ${kind}: ${value}`) : ''}`,
+      );
+    return `${kind} of ${name}: ${values.join(', ')}`;
+  });
+}

@@ -1,10 +1,12 @@
 import { z } from 'zod';
-import { UserError } from '../../base/errors.js';
 import type { LivePage, LiveWiki } from '../../lore/live-wiki.js';
+import { entriesNamedIn } from '../../search/library/entries-named-in.js';
 import { foldName } from '../../text/names.js';
 import { shortened } from '../../text/phrasing.js';
+import { splitSentences } from '../../text/sentences.js';
 import { defineLookup, type Lookup } from './lookup.js';
-import { pageText } from './reports.js';
+import { Misunderstanding } from './misunderstanding.js';
+import { pageText, tellingLine } from './reports.js';
 
 export interface LiveSection {
   title: string;
@@ -19,6 +21,8 @@ export function readWikipedia(wiki: LiveWiki): Lookup<{ title: string; section?:
   return defineLookup({
     name: 'read_wikipedia',
     description: 'Reads a live Wikipedia page’s opening, or a section.',
+    purpose: 'I want to read that page on Wikipedia.',
+    failure: 'Wikipedia could not be read just now.',
     isSecondStep: true,
     schema: z.object({ title: z.string().min(1), section: z.string().optional() }),
     describe: ({ title, section }) =>
@@ -32,18 +36,22 @@ export function readWikipedia(wiki: LiveWiki): Lookup<{ title: string; section?:
         .filter(Boolean)
         .slice(0, MOST_HEADINGS);
       const section = page.sections.find(({ heading }) => foldName(heading).includes(foldName(args.section ?? '')));
-      if (!section) throw new UserError(`That page has no such section. It has: ${headings.join(', ') || 'none'}.`);
+      if (!section)
+        throw new Misunderstanding('That page has no such section.', `It has: ${pageText(headings.join('; '))}`);
       return { title: page.title, headings, section: { ...section, text: shortened(section.text, LONGEST_SECTION) } };
     },
 
-    report(found, { sources, library }) {
+    report(found, workspace) {
+      const { sources, library } = workspace;
       if (!found) return { text: 'Wikipedia has no page of that title.' };
       const { title, headings, section } = found;
       library.hasReadWikipedia = true;
-      const citation = sources.cite({ title, url: section.url, quote: section.text });
+      const own = library.catalog.names.exact(foldName(title)).find((entry) => entry.title === title);
+      workspace.add([...(own ? [own] : []), ...entriesNamedIn(library, section.text, own)].map(({ id }) => id));
+      const citation = sources.cite({ title, url: section.url, quote: section.text }, section.heading);
       return {
         text: `${citation} ${pageText(section.text)}\nSections: ${pageText(headings.join('; '))}`,
-        display: `Read ${section.heading ? `“${section.heading}” in` : 'the opening of'} “${title}”.`,
+        display: tellingLine(splitSentences(section.text)[0] ?? '', title),
       };
     },
   });

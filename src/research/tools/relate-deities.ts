@@ -1,24 +1,26 @@
 import { z } from 'zod';
 import { buildGraph } from '../../search/graph/build-graph.js';
-import { counted } from '../../text/counted.js';
-import { listOf } from '../../text/phrasing.js';
-import { wordList } from './filter-arguments.js';
+import { wordList } from './lenient-arguments.js';
 import { defineLookup } from './lookup.js';
-import { deityLine, relationLine, shownNames } from './reports.js';
+import { knownEntries } from './read-name.js';
+import { deityLine, relationInWords, relationLine, shownNames } from './reports.js';
 
 const MOST_DEITIES = 40;
 const MOST_LISTED = 50;
 const MOST_QUOTED = 6;
+const MOST_SHOWN = 3;
 
 export const relateDeities = defineLookup({
   name: 'relate_deities',
-  description: 'Relations, shared roles and distances (0 is alike). The graph has them anyway.',
+  description:
+    'Gives the relations, shared roles and distances (0 is alike) among several names. Use it to compare them; the picture shows their relations anyway.',
+  purpose: 'I need to see what joins them.',
   schema: z.object({ deities: wordList }),
 
   describe: ({ deities }, workspace) => `Working out how ${shownNames(deities, workspace)} relate`,
 
   async find(args, workspace) {
-    const deities = [...new Set(args.deities.slice(0, MOST_DEITIES).map((name) => workspace.deity(name)))];
+    const deities = knownEntries(args.deities.slice(0, MOST_DEITIES), workspace, 'I left it out');
     const ids = deities.map(({ id }) => id);
     const { edges } = await buildGraph(workspace.library, ids, { extra: workspace.labelled, roles: [] });
     return { deities, edges };
@@ -31,9 +33,15 @@ export const relateDeities = defineLookup({
       const distance = edge.distance === null ? '' : ` distance ${edge.distance.toFixed(2)}`;
       return relationLine(edge, workspace, edges.length <= MOST_QUOTED) + distance;
     });
-    const roles = edges.filter(({ type }) => type === 'role').length;
-    const counts = [counted(edges.length - roles, 'sourced relation'), counted(roles, 'shared role')];
-    const display = `Found ${listOf(counts.filter((count) => !count.startsWith('0'))) || 'nothing that joins them'}.`;
-    return { text: [...unseen.map((deity) => deityLine(deity, workspace)), ...lines, display].join('\n'), display };
+    const ties = edges.toSorted((a, b) => Number(a.type === 'role') - Number(b.type === 'role'));
+    const told = ties.slice(0, MOST_SHOWN).map((edge) => relationInWords(edge, workspace));
+    const rest = ties.length > told.length ? `; and ${ties.length - told.length} more` : '';
+    const display = told.length > 0 ? `Found: ${told.join('; ')}${rest}.` : 'Found nothing that joins them.';
+    return {
+      text: [...unseen.map((deity) => deityLine(deity, workspace)), ...(lines.length > 0 ? lines : [display])].join(
+        '\n',
+      ),
+      display,
+    };
   },
 });

@@ -2,28 +2,62 @@ import { describeEntry } from '../../lore/describe.js';
 import type { Entry } from '../../lore/entry.js';
 import type { Relation } from '../../lore/relation.js';
 import type { FoundPassage } from '../../search/find-passages.js';
-import { nameOf } from '../../search/graph/relative.js';
+import { nameOf, type Relative } from '../../search/graph/relative.js';
 import { shortened, someOf } from '../../text/phrasing.js';
 import type { Workspace } from '../workspace.js';
 
 const NAMES_SHOWN = 8;
-const LONGEST_QUOTE = 300;
+const LONGEST_QUOTE = 400;
+/** Four lines or so on a phone. */
+const LONGEST_SHOWN = 220;
+const ROLES_TOLD = 3;
 
 /** Page text goes between marks that it cannot close, so that it cannot pose as anything but page text. */
 export function pageText(text: string): string {
   return `«${text.replace(/[«»]/g, '"').replace(/\s+/g, ' ')}»`;
 }
 
-export function deityLine(deity: Entry, workspace: Workspace): string {
-  const name = deity.id === deity.name.toLowerCase() ? deity.name : `${deity.name} (id ${deity.id})`;
-  return `${name}: ${describeEntry(deity, [], 3)} ${workspace.sources.citeDeity(deity)}`;
+/** For members: the words that were found, and their page. */
+export function tellingLine(quote: string, page: string): string {
+  return `“${shortened(quote.replace(/\s+/g, ' '), LONGEST_SHOWN)}” (${page})`;
 }
 
-export function relationLine(relation: Relation, workspace: Workspace, withQuote = true): string {
+export function evidenceLine(relation: Relation | undefined): string[] {
+  return relation?.evidence.slice(0, 1).map(({ quote, page }) => tellingLine(quote, page)) ?? [];
+}
+
+/** Of an entry of any type. */
+export function deityLine(entry: Entry, workspace: Workspace): string {
+  const name = entry.id === entry.name.toLowerCase() ? entry.name : `${entry.name} (id ${entry.id})`;
+  const description = describeEntry(entry, [], ROLES_TOLD);
+  return `${name}: ${description} ${workspace.sources.citeDeity(entry, description)}`;
+}
+
+/** `heading` is that of the list which it stands in. */
+export function relationLine(relation: Relation, workspace: Workspace, withQuote = true, heading = ''): string {
   const [evidence] = relation.evidence;
   const tradition = evidence?.tradition ? ` (tradition: ${evidence.tradition})` : '';
   const quote = withQuote && evidence ? ` ${pageText(shortened(evidence.quote, LONGEST_QUOTE))}` : '';
-  return `${relationInWords(relation, workspace)}${tradition} ${workspace.sources.citeRelation(relation)}${quote}`;
+  const words = relationInWords(relation, workspace) + tradition;
+  return `${words} ${workspace.sources.citeRelation(relation, `${heading} ${words}`)}${quote}`;
+}
+
+/** A heading, then the chain of relations to each relative. Only the first few are quoted. */
+export function relativeLines(
+  heading: string,
+  relatives: Relative[],
+  shown: { listed: number; quoted: number },
+  workspace: Workspace,
+): string[] {
+  const usual = relatives.filter(({ isRival }) => !isRival).length;
+  const count = usual < relatives.length ? `${usual} in the usual account, ${relatives.length} in all` : usual;
+  const counted = `${heading} (${count}):`;
+  const lines = relatives.slice(0, shown.listed).map(({ chain, isRival }, rank) => {
+    const links = chain.map((link) => relationLine(link, workspace, rank < shown.quoted, counted));
+    return (isRival ? 'In a rarer account, ' : '') + links.join('; ');
+  });
+  const left = relatives.length - lines.length;
+  return [counted, ...lines, ...(left > 0 ? [`${left} less attested ones are not listed.`] : [])];
 }
 
 export function relationInWords({ source, target, type, label }: Relation, { library }: Workspace): string {
@@ -45,7 +79,7 @@ export function namesOf(found: { name: string }[]): string {
   );
 }
 
-/** Names the deities of a call as a member would, also where the driver gave ids. */
+/** Names the entries of a call as a member would, also where the driver gave ids. */
 export function shownNames(idsOrNames: string[], { library }: Workspace): string {
   return namesOf(idsOrNames.map((id) => ({ name: nameOf(library, id) })));
 }

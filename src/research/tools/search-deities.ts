@@ -2,12 +2,13 @@ import { z } from 'zod';
 import { describeGroup } from '../../lore/describe.js';
 import { describeExclusions } from '../../search/describe-exclusions.js';
 import { type FoundDeity, findDeities } from '../../search/find-deities.js';
+import { entriesNamedIn } from '../../search/library/entries-named-in.js';
 import { listDeities } from '../../search/list-deities.js';
-import { capitalised, shortened } from '../../text/phrasing.js';
+import { shortened } from '../../text/phrasing.js';
 import type { Workspace } from '../workspace.js';
 import { filterShape, toFilter } from './filter-arguments.js';
 import { defineLookup } from './lookup.js';
-import { citeMatch, deityLine, namesOf, pageText, relationLine } from './reports.js';
+import { citeMatch, deityLine, namesOf, pageText, tellingLine } from './reports.js';
 
 const DEFAULT_LIMITS = { search: 5, list: 10 };
 const MOST_RESULTS = 40;
@@ -15,8 +16,15 @@ const MOST_QUOTED = 8;
 
 export const searchDeities = defineLookup({
   name: 'search_deities',
-  description: 'Finds deities by filters, best known first. Add an English query only for a name or a deed.',
-  schema: z.object({ query: z.string().optional(), ...filterShape, limit: z.coerce.number().min(1).optional() }),
+  description:
+    'Lists gods, or entries of other types, by culture, role and gender, the best known first. Each filter matches any ' +
+    'of its words, so make one call for each culture that has a count of its own.',
+  purpose: 'I need to see who fits this.',
+  schema: z.object({
+    query: z.string().optional().describe('In English, and only to find someone by a name, a look or a deed.'),
+    ...filterShape,
+    limit: z.coerce.number().min(1).optional(),
+  }),
 
   describe(args, workspace) {
     const filter = toFilter(args, workspace);
@@ -42,24 +50,29 @@ export const searchDeities = defineLookup({
     workspace.add(deities.map(({ id }) => id));
     if (found.length === 0) {
       return {
-        text: 'No deity matches. Drop a filter, or put the words in `query`.',
+        text: 'Nobody matches. Drop a filter, or put the words in `query`.',
         display: `Found no such ${group}.`,
       };
     }
-    const lines = found.map(
-      (entry, rank) => deityLine(entry.deity, workspace) + (rank < MOST_QUOTED ? reason(entry, workspace) : ''),
-    );
+    const lines = found.map((one, rank) => deityLine(one.deity, workspace) + reason(one, rank, workspace));
+    const telling = found
+      .slice(0, 1)
+      .flatMap(({ match }) => (match ? tellingLine(match.sentence, pageOf(match, workspace)) : []));
     if (isShort) lines.push(`The sources hold only these ${found.length}.`);
     return {
       text: lines.join('\n'),
-      display: `${capitalised(group)} found${isShort ? ` (${found.length} in all)` : ''}: ${namesOf(deities)}.`,
+      display: [`Found ${isShort ? `only ${found.length}: ` : ''}${namesOf(deities)}.`, ...telling].join('\n'),
     };
   },
 });
 
-function reason({ match, relative }: FoundDeity, workspace: Workspace): string {
-  const link = relative?.chain.at(-1);
-  if (link) return `\n  ${relationLine(link, workspace)}`;
-  if (!match) return '';
-  return `\n  ${citeMatch(match, workspace)} ${pageText(match.sentence)}`;
+function reason({ deity, match }: FoundDeity, rank: number, workspace: Workspace): string {
+  if (rank >= MOST_QUOTED) return '';
+  if (!match) return `\n  ${pageText(deity.summary)}`;
+  workspace.add(entriesNamedIn(workspace.library, match.sentence, deity).map(({ id }) => id));
+  return `\n  ${citeMatch(match, workspace)} ${pageText(pageOf(match, workspace))}: ${pageText(match.sentence)}`;
+}
+
+function pageOf({ passage }: NonNullable<FoundDeity['match']>, { library }: Workspace): string {
+  return library.entry(passage.entryId)?.title ?? '';
 }

@@ -1,12 +1,11 @@
-import type { Tool } from '../../agent/tool.js';
 import type { LiveWiki } from '../../lore/live-wiki.js';
 import type { Labeller } from '../labelling/label-mentions.js';
 import type { Workspace } from '../workspace.js';
 import { findPathTool } from './find-path.js';
-import { finish } from './finish.js';
+import { getMembers } from './get-members.js';
 import { getRelatives } from './get-relatives.js';
 import { labelPairs } from './label-pairs.js';
-import { toTool } from './lookup.js';
+import { type ResearchTool, toTool } from './lookup.js';
 import { readDeity } from './read-deity.js';
 import { readWikipedia } from './read-wikipedia.js';
 import { relateDeities } from './relate-deities.js';
@@ -14,17 +13,17 @@ import { searchDeities } from './search-deities.js';
 import { searchPassages } from './search-passages.js';
 import { searchWikipedia } from './search-wikipedia.js';
 
-/** Every tool of one question. Those that need a model or live Wikipedia are left out where there is none. */
-export function toolbox(workspace: Workspace, labeller?: Labeller, liveWiki?: LiveWiki): Tool[] {
+/** Every look-up of one question. Those that need a model or live Wikipedia are left out where there is none. */
+export function toolbox(workspace: Workspace, labeller?: Labeller, liveWiki?: LiveWiki): ResearchTool[] {
   return [
     toTool(searchDeities, workspace),
     toTool(searchPassages, workspace),
     toTool(readDeity, workspace),
     toTool(getRelatives, workspace),
+    toTool(getMembers, workspace),
     toTool(findPathTool, workspace),
     toTool(relateDeities, workspace),
     ...(labeller ? [toTool(labelPairs(labeller), workspace)] : []),
     ...(liveWiki ? [toTool(searchWikipedia(liveWiki), workspace), toTool(readWikipedia(liveWiki), workspace)] : []),
-    finish(workspace),
   ];
 }
