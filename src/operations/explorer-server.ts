@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
-import { type HttpServer, listen, NOT_FOUND } from './listen.js';
+import { type HttpServer, listen, readOnlyApp } from './listen.js';
 
 /** Matched at the end, since a proxy may or may not strip the path of PUBLIC_URL. */
-const PAGE_PATH = /\/explore\/([\w-]{22})$/;
+export const EXPLORE_PATH = /\/explore\/([\w-]{22})$/;
 
 const PAGE_HEADERS = {
   'content-type': 'text/html; charset=utf-8',
@@ -20,16 +20,17 @@ export function explorerUrl(publicUrl: string, key: string): string {
   return `${publicUrl}/explore/${key}`;
 }
 
-/** `findPage` gives the HTML for a key, or undefined once it has expired. */
+/** Serves Explore links alone, where the web app is off. `findPage` gives undefined for a key that has expired. */
 export function startExplorerServer(
   { host, port }: { host: string; port: number },
   findPage: (key: string) => Promise<string | undefined>,
 ): Promise<HttpServer> {
-  return listen({ host, ports: [port], settingNames: 'EXPLORER_HOST or EXPLORER_PORT' }, async (path) => {
-    const key = PAGE_PATH.exec(path)?.[1];
-    if (!key) return NOT_FOUND;
+  const app = readOnlyApp().get('*', async (c) => {
+    const key = EXPLORE_PATH.exec(c.req.path)?.[1];
+    if (!key) return c.notFound();
     const page = await findPage(key);
-    if (!page) return { status: 404, body: 'This graph has expired. Ask again in Discord for a new one.\n' };
-    return { status: 200, body: page, headers: PAGE_HEADERS };
+    if (!page) return c.text('This graph has expired. Ask again in Discord for a new one.\n', 404);
+    return c.body(page, 200, PAGE_HEADERS);
   });
+  return listen({ host, ports: [port], settingNames: 'EXPLORER_HOST or EXPLORER_PORT' }, app);
 }

@@ -1,6 +1,6 @@
 import type { Registry } from 'prom-client';
 import { withDeadline } from '../base/with-deadline.js';
-import { type HttpServer, listen, NOT_FOUND, type Reply } from './listen.js';
+import { type HttpServer, listen, readOnlyApp } from './listen.js';
 
 /** By the name of what they check. One fails by giving false, by throwing or by taking over 2 s. */
 export type HealthChecks = Record<string, () => unknown>;
@@ -15,24 +15,20 @@ export function startHttpServer(
   { registry, checks }: { registry: Registry; checks: HealthChecks },
 ): Promise<HttpServer> {
   const ports = port === undefined ? DEFAULT_PORTS : [port];
-  return listen({ host, ports, settingNames: 'HTTP_HOST or HTTP_PORT' }, async (path) => {
-    if (path === '/healthz') return health(checks);
-    if (path !== '/metrics') return NOT_FOUND;
-    return { status: 200, body: await registry.metrics(), headers: { 'content-type': registry.contentType } };
-  });
+  const app = readOnlyApp()
+    .get('/metrics', async (c) => c.body(await registry.metrics(), 200, { 'content-type': registry.contentType }))
+    .get('/healthz', async (c) => {
+      const results = await runChecks(checks);
+      const ok = Object.values(results).every(Boolean);
+      return c.json({ ok, checks: results }, ok ? 200 : 503);
+    });
+  return listen({ host, ports, settingNames: 'HTTP_HOST or HTTP_PORT' }, app);
 }
 
-async function health(checks: HealthChecks): Promise<Reply> {
-  const results = await Promise.all(
-    Object.entries(checks).map(async ([name, check]) => {
-      const result = await withDeadline(Promise.resolve().then(check), 2000).catch(() => false);
-      return [name, result !== false] as const;
-    }),
-  );
-  const ok = results.every(([, passed]) => passed);
-  return {
-    status: ok ? 200 : 503,
-    body: `${JSON.stringify({ ok, checks: Object.fromEntries(results) })}\n`,
-    headers: { 'content-type': 'application/json' },
-  };
+async function runChecks(checks: HealthChecks): Promise<Record<string, boolean>> {
+  const results = Object.entries(checks).map(async ([name, check]) => {
+    const result = await withDeadline(Promise.resolve().then(check), 2000).catch(() => false);
+    return [name, result !== false] as const;
+  });
+  return Object.fromEntries(await Promise.all(results));
 }

@@ -1,7 +1,16 @@
+import type { EntryType } from '../../lore/entry.js';
 import type { Evidence } from '../../lore/evidence.js';
 import type { RelationType } from '../../lore/relation.js';
 
+/** The reader can change the theme after the data has loaded, so a colour comes in both. */
+export interface Themed {
+  dark: string;
+  light: string;
+}
+
 export interface ExplorerNode {
+  id: string;
+  type: EntryType;
   name: string;
   /** Empty where none is known. */
   pantheon: string;
@@ -9,17 +18,20 @@ export interface ExplorerNode {
   summary: string;
   url: string;
   hasPage: boolean;
+  /** True of those who answer the question, or else of those it is about. */
+  standsOut: boolean;
   /** From 0 to 1, like `y`. */
   x: number;
   y: number;
   size: number;
-  color: string;
+  colour: Themed;
 }
 
 export interface ExplorerEdge {
-  /** Positions in the list of nodes. */
-  source: number;
-  target: number;
+  /** The same in every graph that holds this relation. */
+  id: string;
+  source: string;
+  target: string;
   type: RelationType;
   /** The relation as a short sentence. */
   fact: string;
@@ -27,7 +39,6 @@ export interface ExplorerEdge {
   words: string;
   evidence: Evidence[];
   size: number;
-  color: string;
   isDirected: boolean;
   disputed: boolean;
 }
@@ -36,8 +47,7 @@ export interface ExplorerEdge {
 export interface ExplorerData {
   nodes: ExplorerNode[];
   edges: ExplorerEdge[];
-  focus: number[];
   /** What each colour stands for, when that is a number of connections. */
-  steps: { colour: string; meaning: string }[];
-  colours: { text: string; background: string };
+  steps: { colour: Themed; meaning: string }[];
+  colours: { text: Themed; background: Themed; lines: Record<RelationType, Themed>; pantheons: Themed[] };
 }

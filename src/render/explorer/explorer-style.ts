@@ -1,77 +1,93 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { fontFile } from '../text/fonts.js';
-import { mix, type Theme } from '../theme.js';
+import { type Face, fontFile } from '../text/fonts.js';
+import { mix, THEMES, type Theme } from '../theme.js';
 
-export function explorerStyle({ background, text, muted, lines }: Theme): string {
-  return `${headingFont()}
-:root { --panel: ${mix(text, background, 0.05)}; --rule: ${mix(text, background, 0.16)}; }
+function variables(name: keyof typeof THEMES): string {
+  const { background, text, muted, pantheons }: Theme = THEMES[name];
+  const isDark = name === 'dark';
+  // Both accents have a contrast above 4.5 on the background and on a panel.
+  const accent = isDark ? '#f2c14e' : '#96480f';
+  return `color-scheme: ${name}; --background: ${background}; --text: ${text}; --muted: ${muted}; --accent: ${accent};
+  --panel: ${isDark ? mix(text, background, 0.045) : '#ffffff'}; --rule: ${mix(text, background, 0.14)};
+  --wash: ${mix(accent, background, isDark ? 0.13 : 0.09)}; --shadow: ${isDark ? '#00000080' : '#3c2a1024'};
+  ${pantheons.map((colour, index) => `--hue-${index}: ${colour};`).join(' ')}`;
+}
+
+/** The theme is the root's `data-theme`, or else the system's. */
+export const BASE_STYLE = `
+:root { ${variables('dark')} --body: "Source Sans", system-ui, sans-serif; --display: Marcellus, "Source Sans", Georgia, serif; }
+:root[data-theme="light"] { ${variables('light')} }
+@media (prefers-color-scheme: light) { :root:not([data-theme]) { ${variables('light')} } }
 * { box-sizing: border-box; }
 [hidden] { display: none !important; }
-body {
-  margin: 0; height: 100vh; height: 100dvh; overflow: hidden; background: ${background}; color: ${text};
-  font: 15px/1.45 system-ui, sans-serif; overflow-wrap: anywhere;
-  display: grid; grid-template: "header header" auto "nav details" auto "main details" minmax(0, 1fr) "footer details" auto / minmax(0, 1fr) 350px;
-}
+body { margin: 0; background: var(--background); color: var(--text); font: 16px/1.5 var(--body); overflow-wrap: break-word; }
 button, input { font: inherit; color: inherit; background: var(--panel); border: 1px solid var(--rule); border-radius: 10px; }
 button { cursor: pointer; }
-button:hover { border-color: ${muted}; }
-a { color: ${lines.sibling}; }
+button:hover { border-color: var(--muted); }
+::placeholder { color: var(--muted); opacity: 1; }
+a { color: var(--accent); text-underline-offset: 3px; text-decoration-thickness: 1px; }
+:focus-visible { outline: 2px solid var(--accent); outline-offset: 2px; }
+[tabindex="-1"]:focus-visible { outline: 0; }
+.muted { color: var(--muted); }
+`;
 
-header { grid-area: header; position: relative; display: flex; gap: 8px 20px; align-items: center; padding: 12px 16px; border-bottom: 1px solid var(--rule); }
-h1 { flex: 1; min-width: 0; margin: 0; font: 400 clamp(18px, 1.8vw, 26px)/1.3 Marcellus, Georgia, serif; white-space: nowrap; overflow: hidden; text-overflow: ellipsis; }
-#search { width: 318px; padding: 8px 12px; font-size: 16px; }
-#matches { position: absolute; z-index: 2; top: calc(100% - 8px); right: 16px; width: 318px; padding: 6px; background: var(--panel); border: 1px solid var(--rule); border-radius: 10px; }
-#matches button, .facts button { display: block; width: 100%; padding: 8px 10px; text-align: left; border-color: transparent; }
-#matches button:hover, .facts button:hover { background: var(--rule); }
-#matches p { margin: 8px 10px; }
-
-nav { grid-area: nav; display: flex; flex-wrap: wrap; gap: 6px 24px; padding: 10px 16px 0; }
-nav div { display: flex; flex-wrap: wrap; gap: 6px; }
-nav button { flex: none; padding: 5px 12px; border-radius: 18px; font-size: 14px; }
-nav button[aria-pressed="false"] { opacity: 0.5; text-decoration: line-through; background: none; }
-.dot, .dash { display: inline-block; margin-right: 7px; vertical-align: middle; background: var(--colour); }
-.dot { width: 11px; height: 11px; border-radius: 50%; }
-.dash { width: 20px; height: 3px; }
+export const EXPLORER_STYLE = `
+.explorer { container-type: inline-size; height: 100%; font-size: 15px; }
+.explorer-grid { height: 100%; display: grid; grid-template: "tools" auto "view" minmax(0, 1fr) "details" var(--details, 30%) / minmax(0, 1fr); }
+.explorer-tools { grid-area: tools; display: flex; flex-wrap: wrap; gap: 8px; padding: 12px 12px 0; }
+#finder { position: relative; flex: 1 1 100%; }
+#search { width: 100%; padding: 4px 12px; font-size: 16px; }
+#matches { position: absolute; z-index: 3; inset: calc(100% + 4px) 0 auto; padding: 6px; background: var(--panel); border: 1px solid var(--rule); border-radius: 10px; box-shadow: 0 12px 32px var(--shadow); }
+#matches p { margin: 6px 10px; }
+#filters { display: flex; flex: 1 1 0; min-width: 0; align-items: center; gap: 6px; padding: 4px; margin: -4px; overflow-x: auto; scrollbar-width: none; white-space: nowrap; }
+#filters > * { flex: none; font-size: 13.5px; }
+#filters button { padding: 3px 11px; border-radius: 16px; background: none; }
+#filters [aria-pressed="false"] { color: var(--muted); text-decoration: line-through; border-style: dashed; }
+.key { padding: 0 4px; color: var(--muted); }
+.dot, .dash { display: inline-block; flex: none; margin-right: 7px; vertical-align: middle; background: var(--colour, var(--muted)); }
+.dot { width: 10px; height: 10px; border-radius: 50%; }
+.dot.diamond { border-radius: 1px; transform: rotate(45deg) scale(0.88); }
+.dot.square { border-radius: 1px; }
+.dash { width: 18px; height: 2.5px; }
 .dash.sibling { mask: linear-gradient(90deg, #000 55%, #0000 0 75%, #000 0); }
-.dash.equivalent { mask: repeating-linear-gradient(90deg, #000 0 5px, #0000 0 7.5px); }
-.dash.role { mask: repeating-linear-gradient(90deg, #000 0 3px, #0000 0 6px); }
-.key { flex: none; padding: 6px 4px 6px 8px; font-size: 14px; }
-.aside { float: right; margin-left: 8px; font-size: 13px; line-height: 22px; }
+.dash.equivalent { mask: repeating-linear-gradient(90deg, #000 0 4.5px, #0000 0 6.75px); }
+.dash.role { mask: repeating-linear-gradient(90deg, #000 0 2.5px, #0000 0 5px); }
 
-main { grid-area: main; position: relative; }
+.explorer-view { grid-area: view; position: relative; }
 #stage { position: absolute; inset: 0; }
-#zoom { position: absolute; right: 12px; bottom: -42px; display: flex; gap: 6px; }
-#zoom button { width: 40px; height: 36px; }
-footer { grid-area: footer; display: flex; align-items: center; min-height: 48px; padding: 0 156px 0 16px; font-size: 12px; color: ${muted}; }
+#zoom { position: absolute; right: 10px; bottom: 8px; display: flex; gap: 4px; }
+#zoom button { min-width: 34px; height: 30px; padding: 0 8px; font-size: 14px; }
+.explorer .notice { margin: 15% 10%; text-align: center; color: var(--muted); }
 
-aside { grid-area: details; overflow-y: auto; padding: 16px; background: var(--panel); border-left: 1px solid var(--rule); }
-h2 { margin: 0 0 4px; font: 400 24px/1.25 Marcellus, Georgia, serif; }
-aside p { margin: 0 0 10px; }
-blockquote { margin: 12px 0 4px; padding-left: 12px; border-left: 3px solid var(--colour); }
-.muted { color: ${muted}; }
-.notice { margin: 20% 10%; text-align: center; }
-.facts { margin: 0 -10px; }
+#details { grid-area: details; overflow-y: auto; padding: 12px 16px; background: var(--panel); border-top: 1px solid var(--rule); outline-offset: -2px; scrollbar-width: thin; }
+#details header { display: flex; align-items: start; justify-content: space-between; gap: 12px; }
+#details header button { flex: none; width: 28px; height: 28px; padding: 0; border-radius: 50%; line-height: 1; }
+#details h2 { margin: 0; font: 400 21px/1.3 var(--display); overflow-wrap: anywhere; }
+#details p { margin: 0 0 8px; }
+#details blockquote { margin: 10px 0 2px; padding-left: 12px; border-left: 2px solid var(--colour); }
+.node-actions, .names { display: flex; flex-wrap: wrap; align-items: center; gap: 6px; }
+.node-actions { gap: 6px 14px; }
+.node-actions button, .names button { max-width: 100%; padding: 3px 11px; border-radius: 16px; background: var(--background); }
+.node-actions button { color: var(--accent); border-color: var(--accent); }
+.facts { margin: 0 -8px; }
+#matches button, .facts button { display: block; width: 100%; padding: 5px 8px; text-align: left; background: none; border-color: transparent; }
+#matches button:hover, .facts button:hover { background: var(--wash); }
 
-@media (max-width: 760px) and (orientation: portrait) {
-  body { grid-template: "header" auto "nav" auto "main" minmax(0, 1fr) "footer" auto "details" 24% / minmax(0, 1fr); }
-  header { flex-direction: column; align-items: stretch; padding: 10px 12px 0; border: 0; }
-  h1 { flex: none; font-size: 18px; white-space: normal; display: -webkit-box; -webkit-box-orient: vertical; -webkit-line-clamp: 2; }
-  #search { width: 100%; padding: 5px 12px; }
-  footer { font-size: 11px; padding-left: 12px; }
-  #matches { top: 100%; left: 12px; right: 12px; width: auto; }
-  nav { padding: 8px 0 0 12px; }
-  nav div { flex-wrap: nowrap; width: 100%; overflow-x: auto; scrollbar-width: none; }
-  aside { padding: 12px; border: 0; border-top: 1px solid var(--rule); }
-  h2 { font-size: 19px; }
+@container (min-width: 560px) {
+  #finder { flex: 0 0 220px; }
+  #filters { flex-wrap: wrap; }
+}
+@container (min-width: 900px) {
+  .explorer-grid { grid-template: "tools details" auto "view details" minmax(0, 1fr) / minmax(0, 1fr) 340px; }
+  #details { padding: 16px; border: 0; border-left: 1px solid var(--rule); }
 }
 `;
-}
 
-/** The face of the pictures' titles, under the licence that must travel with it. */
-function headingFont(): string {
-  const file = fontFile('display');
-  const licence = readFileSync(join(dirname(file), '../LICENSE_FONT'), 'utf8');
+/** One of the pictures' faces, under the licence that must travel with it. */
+export function fontFace(face: Face, url: string): string {
+  const licence = readFileSync(join(dirname(fontFile(face)), '../LICENSE_FONT'), 'utf8');
+  const family = face === 'display' ? 'Marcellus' : '"Source Sans"';
   return `/*! ${licence} */
-@font-face { font-family: Marcellus; src: url(data:font/ttf;base64,${readFileSync(file, 'base64')}); }`;
+@font-face { font-family: ${family}; font-weight: ${face === 'bold' ? 600 : 400}; font-display: swap; src: url(${url}); }`;
 }

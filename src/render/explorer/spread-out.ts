@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import type { EntryGraph } from '../../lore/graph.js';
+import type { EntryGraph, Figure } from '../../lore/graph.js';
 import { groupBy, sortBy } from '../collections.js';
 import { findRelatives } from '../layout/generations.js';
 import type { Point } from '../layout/geometry.js';
@@ -8,19 +8,35 @@ import { pantheonName, pantheonsAmong } from '../pantheons.js';
 const require = createRequire(import.meta.url);
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 const EVENING_PASSES = 60;
+/** Fewer nodes than this keep to the middle of the square, as a pair in opposite corners looks lost. */
+const FILLS_THE_SQUARE = 9;
 
-/** A place in the unit square for each node, near its relatives but with room for its name. */
-export function spreadOut(graph: EntryGraph): Point[] {
+/** A place in the unit square for each node. */
+export function placeNodes({ graph, shape, focus }: Figure): Point[] {
+  const root = focus.find((id) => graph.nodes.some((node) => node.id === id));
+  const points =
+    shape === 'chain' ? inChain(graph) : shape === 'family' && root ? inGenerations(graph, root) : spreadOut(graph);
+  const scale = Math.min(1, Math.sqrt(points.length / FILLS_THE_SQUARE));
+  return fitToSquare(points).map(({ x, y }) => ({ x: 0.5 + (x - 0.5) * scale, y: 0.5 + (y - 0.5) * scale }));
+}
+
+/** Near its relatives, but with room for its name. */
+function spreadOut(graph: EntryGraph): Point[] {
   const points = fitToSquare(forceLayout(graph));
   const room = 0.9 / Math.sqrt(points.length);
   for (let pass = 0; pass < EVENING_PASSES; pass++) {
     for (const [index, a] of points.entries()) for (const b of points.slice(index + 1)) pushApart(a, b, room);
   }
-  return fitToSquare(points);
+  return points;
+}
+
+/** From top to bottom, in a zigzag, so that no line runs through the name under a node. */
+function inChain({ nodes }: EntryGraph): Point[] {
+  return nodes.map((_, index) => ({ x: index + (index % 2) * nodes.length, y: -index }));
 }
 
 /** Elders at the top, as in the picture. A large generation takes several rows, each an arc so that lines miss it. */
-export function inGenerations(graph: EntryGraph, root: string): Point[] {
+function inGenerations(graph: EntryGraph, root: string): Point[] {
   const relatives = findRelatives(graph, root);
   const points = forceLayout(graph);
   const members = graph.nodes.map(({ id }, index) => ({ id, point: points[index] ?? { x: 0, y: 0 } }));
@@ -42,7 +58,7 @@ export function inGenerations(graph: EntryGraph, root: string): Point[] {
     }
     y -= rows + 0.6;
   }
-  return fitToSquare(points);
+  return points;
 }
 
 /** ForceAtlas2, from a fixed start in which each pantheon has a corner of its own. */
@@ -65,6 +81,7 @@ function forceLayout({ nodes, edges }: EntryGraph): Point[] {
 }
 
 function pushApart(a: Point, b: Point, room: number): void {
+  if (Math.abs(a.x - b.x) >= room) return;
   const distance = Math.hypot(a.x - b.x, a.y - b.y);
   if (distance === 0 || distance >= room) return;
   for (const axis of ['x', 'y'] as const) {
@@ -75,10 +92,11 @@ function pushApart(a: Point, b: Point, room: number): void {
 }
 
 function fitToSquare(points: Point[]): Point[] {
-  const along = (axis: keyof Point, point: Point): number => {
-    const values = points.map((each) => each[axis]);
-    const least = Math.min(...values);
-    return (point[axis] - least) / (Math.max(...values) - least || 1);
+  const scaleAlong = (axis: keyof Point): ((point: Point) => number) => {
+    const values = points.map((point) => point[axis]);
+    const [least, most] = [Math.min(...values), Math.max(...values)];
+    return (point) => (most > least ? (point[axis] - least) / (most - least) : 0.5);
   };
-  return points.map((point) => ({ x: along('x', point), y: along('y', point) }));
+  const [across, up] = [scaleAlong('x'), scaleAlong('y')];
+  return points.map((point) => ({ x: across(point), y: up(point) }));
 }

@@ -1,57 +1,79 @@
-import type { Figure } from '../../lore/graph.js';
-import { isDirected } from '../../lore/relation.js';
+import type { EntryGraph, Figure } from '../../lore/graph.js';
+import { isDirected, RELATION_TYPES, relationKey } from '../../lore/relation.js';
 import { roleLabel } from '../../lore/vocabulary.js';
 import { colouringFor } from '../colouring.js';
 import { sentenceOf } from '../describe.js';
-import { isImplied } from '../layout/thin-graph.js';
 import { closenessScale, degreesOf } from '../measures.js';
 import { pantheonName } from '../pantheons.js';
 import type { PictureOptions } from '../renderer.js';
-import { THEMES } from '../theme.js';
+import { THEMES, type Theme } from '../theme.js';
 import { wellFormed } from '../well-formed.js';
-import type { ExplorerData } from './explorer-data.js';
-import { inGenerations, spreadOut } from './spread-out.js';
+import type { ExplorerData, Themed } from './explorer-data.js';
+import { placeNodes } from './spread-out.js';
 
-const MAX_QUOTES = 3;
+/** Quotes are most of the data's weight, so each line of a graph with more lines than `CROWDED` gets one. */
+const QUOTES = { usual: 3, crowded: 1 };
+const CROWDED = 300;
+/** In pixels: the radius of a node, by its number of ties, and the width of a line, by how alike its ends are. */
+const NODE_SIZE = { least: 7, growth: 3, most: 22 };
+const LINE_WIDTH = { least: 1.8, range: 2 };
 
 /** The whole graph: the explorer has room for what the picture leaves out. */
-export function explorerDataOf(figure: Figure, { colourBy, ...options }: PictureOptions): ExplorerData {
-  const theme = THEMES[options.theme ?? 'dark'];
+export function explorerDataOf(figure: Figure, { colourBy }: PictureOptions): ExplorerData {
   const graph = wellFormed(figure.graph);
-  const colouring = colouringFor(graph, theme, colourBy);
-  const degrees = degreesOf({ ...graph, edges: graph.edges.filter((edge) => !isImplied(edge, graph.edges)) });
-  const [root] = figure.focus.filter((id) => degrees.has(id));
-  const places = figure.shape === 'family' && root ? inGenerations(graph, root) : spreadOut(graph);
-  const closenessOf = closenessScale(graph.edges);
-  const names = new Map(graph.nodes.map(({ id, name }) => [id, name]));
-  const ids = [...names.keys()];
-  const compactness = graph.nodes.length > 40 ? 0.6 : 1;
+  const [dark, light] = [colouringFor(graph, THEMES.dark, colourBy), colouringFor(graph, THEMES.light, colourBy)];
+  // Siblings would outnumber every other tie of a large brood.
+  const degrees = degreesOf({ ...graph, edges: graph.edges.filter(({ type }) => type !== 'sibling') });
+  const places = placeNodes({ ...figure, graph });
+  const standingOut = figure.answerIds?.length ? figure.answerIds : figure.focus;
   return {
     nodes: graph.nodes.map((node, index) => ({
+      id: node.id,
+      type: node.type,
       name: node.name,
       pantheon: pantheonName(node),
       roles: node.roles.map(roleLabel),
       summary: node.summary,
       url: node.url,
       hasPage: node.hasPage,
+      standsOut: standingOut.includes(node.id),
       ...(places[index] ?? { x: 0, y: 0 }),
-      size: compactness * Math.min(24, 7 + 3 * Math.sqrt(degrees.get(node.id) ?? 0)),
-      color: colouring.of(node),
+      size: Math.min(NODE_SIZE.most, NODE_SIZE.least + NODE_SIZE.growth * Math.sqrt(degrees.get(node.id) ?? 0)),
+      colour: { dark: dark.of(node), light: light.of(node) },
     })),
-    edges: graph.edges.map((edge) => ({
-      source: ids.indexOf(edge.source),
-      target: ids.indexOf(edge.target),
-      type: edge.type,
-      fact: sentenceOf(edge, names),
-      words: edge.type === 'role' || edge.type === 'other' ? edge.label : '',
-      evidence: edge.evidence.slice(0, MAX_QUOTES),
-      size: compactness * (2.6 + 2.8 * closenessOf(edge)),
-      color: theme.lines[edge.type],
-      isDirected: isDirected(edge),
-      disputed: edge.disputed,
+    edges: edgesOf(graph),
+    steps: dark.steps.map(({ colour, meaning }, index) => ({
+      colour: { dark: colour, light: light.steps[index]?.colour ?? colour },
+      meaning,
     })),
-    focus: figure.focus.map((id) => ids.indexOf(id)).filter((index) => index >= 0),
-    steps: colouring.steps,
-    colours: { text: theme.text, background: theme.background },
+    colours: {
+      text: themed((theme) => theme.text),
+      background: themed((theme) => theme.background),
+      lines: Object.fromEntries(
+        RELATION_TYPES.map((type) => [type, themed((theme) => theme.lines[type])]),
+      ) as ExplorerData['colours']['lines'],
+      pantheons: THEMES.dark.pantheons.map((_, index) => themed((theme) => theme.pantheons[index] ?? theme.neutral)),
+    },
   };
+}
+
+function edgesOf({ nodes, edges }: EntryGraph): ExplorerData['edges'] {
+  const closenessOf = closenessScale(edges);
+  const names = new Map(nodes.map(({ id, name }) => [id, name]));
+  return edges.map((edge) => ({
+    id: relationKey(edge),
+    source: edge.source,
+    target: edge.target,
+    type: edge.type,
+    fact: sentenceOf(edge, names),
+    words: edge.type === 'role' || edge.type === 'other' ? edge.label : '',
+    evidence: edge.evidence.slice(0, edges.length > CROWDED ? QUOTES.crowded : QUOTES.usual),
+    size: LINE_WIDTH.least + LINE_WIDTH.range * closenessOf(edge),
+    isDirected: isDirected(edge),
+    disputed: edge.disputed,
+  }));
+}
+
+function themed(colourIn: (theme: Theme) => string): Themed {
+  return { dark: colourIn(THEMES.dark), light: colourIn(THEMES.light) };
 }

@@ -1,60 +1,79 @@
-import type { ExplorerData, ExplorerEdge } from '../explorer-data.js';
-import { button, byId, element, link, tinted } from './elements.js';
+import type { ExplorerEdge, ExplorerNode } from '../explorer-data.js';
+import { button, byId, element, link } from './elements.js';
+import { tinted } from './theme.js';
+import { type Select, type Selection, shapeOf, type View } from './view.js';
 
-/** A node or an edge, by its position in the data. */
-export interface Selection {
-  kind: 'node' | 'edge';
-  index: number;
+/** More names than this are a long way for the Tab key; the search finds the rest. */
+const NAMES_LISTED = 40;
+const HINT = 'Choose a name for its story, or a line for the words that support it.';
+
+export interface Panel {
+  view: View;
+  select: Select;
+  /** What else can be done with a node. */
+  actionsFor?: (node: ExplorerNode) => HTMLElement[];
 }
 
-export type Select = (selection: Selection | undefined) => void;
-
-export function showDetails(data: ExplorerData, selection: Selection | undefined, select: Select): void {
-  const edge = selection?.kind === 'edge' ? data.edges[selection.index] : undefined;
-  const parts = edge
-    ? edgeDetails(data, edge, select)
-    : selection
-      ? nodeDetails(data, selection.index, select)
-      : overview(data, select);
-  byId('details').replaceChildren(...parts);
-  byId('details').scrollTop = 0;
+export function showDetails(panel: Panel, selection: Selection | undefined): void {
+  const box = byId('details');
+  const hadFocus = box.contains(document.activeElement);
+  const { node, edge } = selection ?? {};
+  box.replaceChildren(...(edge ? edgeDetails(panel, edge) : node ? nodeDetails(panel, node) : overview(panel)));
+  box.scrollTop = 0;
+  if (hadFocus) focusDetails();
 }
 
-export function nodeButton({ nodes }: ExplorerData, index: number, select: Select): HTMLElement {
-  const { name = '', color = '', pantheon = '' } = nodes[index] ?? {};
-  const dot = tinted(element('span', 'dot'), color);
-  return button(() => select({ kind: 'node', index }), dot, name, element('span', 'muted aside', pantheon));
+export function focusDetails(): void {
+  const box = byId('details');
+  (box.querySelector('h2') ?? box).focus({ preventScroll: true });
 }
 
-function overview(data: ExplorerData, select: Select): HTMLElement[] {
-  const hint =
-    'Choose a deity for its summary, or a line for the words that support it. Drag to move; scroll or pinch to zoom.';
-  const buttons = data.nodes.map((_, index) => nodeButton(data, index, select));
-  return [element('p', 'muted', hint), element('div', 'facts', ...buttons)];
+export function nodeButton(node: ExplorerNode, select: Select): HTMLElement {
+  return button(() => select({ node }), tinted(element('span', `dot ${shapeOf(node)}`), node.colour), node.name);
 }
 
-function nodeDetails({ nodes, edges }: ExplorerData, index: number, select: Select): HTMLElement[] {
-  const node = nodes[index];
-  if (!node) return [];
-  const facts = [...edges.entries()]
-    .filter(([, { source, target }]) => source === index || target === index)
-    .map(([at, { fact, type, color }]) =>
-      button(() => select({ kind: 'edge', index: at }), tinted(element('span', `dash ${type}`), color), fact),
-    );
+function overview({ view, select }: Panel): HTMLElement[] {
+  const nodes = view.rankedNodes().filter((node) => view.showsNode(node));
+  const buttons = nodes.slice(0, NAMES_LISTED).map((node) => nodeButton(node, select));
+  const rest = nodes.length > NAMES_LISTED ? [element('span', 'muted', `and ${nodes.length - NAMES_LISTED} more`)] : [];
+  return [element('p', 'muted', HINT), element('div', 'names', ...buttons, ...rest)];
+}
+
+function nodeDetails({ view, select, actionsFor }: Panel, node: ExplorerNode): HTMLElement[] {
+  const facts = [...view.edges.values()]
+    .filter(({ source, target }) => source === node.id || target === node.id)
+    .map((edge) => {
+      const dash = tinted(element('span', `dash ${edge.type}`), view.data.colours.lines[edge.type]);
+      return button(() => select({ edge }), dash, edge.fact);
+    });
+  const nature = node.hasPage ? `${node.pantheon} ${node.type}`.trim() : 'Has no page in the index';
+  const source = link(node.url, node.hasPage ? 'Read the source' : 'Read the page that names it');
   return [
-    element('h2', '', node.name),
-    element('p', 'muted', [node.pantheon, node.roles.join(', ')].filter(Boolean).join(' · ')),
-    element('p', '', node.hasPage ? node.summary : 'Has no deity page of their own.'),
-    element('p', '', link(node.url, node.hasPage ? 'Read the source' : 'Read the page that names them')),
+    heading(node.name, select),
+    element('p', 'muted', [nature, node.roles.join(', ')].filter(Boolean).join(' · ')),
+    element('p', 'node-actions', ...(actionsFor?.(node) ?? []), source),
+    element('p', '', node.summary),
     element('div', 'facts', ...facts),
   ];
 }
 
-function edgeDetails(data: ExplorerData, edge: ExplorerEdge, select: Select): HTMLElement[] {
+function edgeDetails({ view, select }: Panel, edge: ExplorerEdge): HTMLElement[] {
   const quotes = edge.evidence.flatMap(({ quote, url, page, tradition }) => [
-    tinted(element('blockquote', '', quote), edge.color),
+    tinted(element('blockquote', '', quote), view.data.colours.lines[edge.type]),
     element('p', 'muted', link(url, page), tradition ? ` · according to ${tradition}` : ''),
   ]);
-  const ends = [edge.source, edge.target].map((index) => nodeButton(data, index, select));
-  return [element('h2', '', edge.fact), ...quotes, element('div', 'facts', ...ends)];
+  const ends = [edge.source, edge.target].flatMap((id) => view.nodes.get(id) ?? []);
+  return [
+    heading(edge.fact, select),
+    ...quotes,
+    element('div', 'names', ...ends.map((end) => nodeButton(end, select))),
+  ];
+}
+
+function heading(text: string, select: Select): HTMLElement {
+  const close = Object.assign(
+    button(() => select(undefined), '×'),
+    { ariaLabel: 'Back to all names' },
+  );
+  return element('header', '', Object.assign(element('h2', '', text), { tabIndex: -1 }), close);
 }

@@ -6,21 +6,16 @@ export function element(tag: string, className: string, ...children: (Node | str
   return made;
 }
 
-export function byId(id: string): HTMLElement {
+export function byId<Kind extends HTMLElement = HTMLElement>(id: string): Kind {
   const found = document.getElementById(id);
   if (!found) throw new Error(`The page has no #${id}.`);
-  return found;
+  return found as Kind;
 }
 
 export function button(onClick: () => void, ...children: (Node | string)[]): HTMLElement {
   const made = element('button', '', ...children);
   made.addEventListener('click', onClick);
   return made;
-}
-
-export function tinted(target: HTMLElement, colour: string): HTMLElement {
-  target.style.setProperty('--colour', colour);
-  return target;
 }
 
 /** Anything but a web address is shown as plain text. */

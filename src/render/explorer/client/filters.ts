@@ -1,9 +1,12 @@
-import type { ExplorerData } from '../explorer-data.js';
-import { button, byId, element, tinted } from './elements.js';
-import type { View } from './view.js';
+import { button, byId, element } from './elements.js';
+import { tinted } from './theme.js';
+import { shapeOf, type View } from './view.js';
+
+const RELATION_NAMES: Record<string, string> = { role: 'shared role', equivalent: 'counterpart', other: 'other tie' };
+const SHAPE_NAMES = { diamond: 'hero or creature', square: 'group, place or thing' };
 
 /** A switch for each culture and each kind of relation in the graph; they double as its legend. */
-export function addFilters({ nodes, edges, steps }: ExplorerData, view: View, onChange: () => void): void {
+export function showFilters(view: View, onChange: () => void): void {
   const toggle = (hidden: Set<string>, value: string, ...label: (Node | string)[]): HTMLElement => {
     const made = button(
       () => {
@@ -16,18 +19,22 @@ export function addFilters({ nodes, edges, steps }: ExplorerData, view: View, on
     made.ariaPressed = String(!hidden.has(value));
     return made;
   };
-  for (const pantheon of new Set(nodes.map((node) => node.pantheon))) {
-    const colour = nodes.find((node) => node.pantheon === pantheon)?.color;
-    const dots = colour && (steps.length === 0 || !pantheon) ? [tinted(element('span', 'dot'), colour)] : [];
-    byId('cultures').append(toggle(view.hiddenCultures, pantheon, ...dots, pantheon || 'Others'));
-  }
-  for (const { colour, meaning } of steps) {
-    byId('cultures').append(element('span', 'key muted', tinted(element('span', 'dot'), colour), meaning));
-  }
-  for (const [type, colour] of new Map(edges.map(({ type, color }) => [type, color]))) {
-    const label = type === 'role' ? 'shared role' : type;
-    byId('relations').append(
-      toggle(view.hiddenRelations, type, tinted(element('span', `dash ${type}`), colour), label),
-    );
-  }
+  const nodes = [...view.nodes.values()];
+  const { steps, colours } = view.data;
+  const cultures = [...new Map(nodes.map(({ pantheon, colour }) => [pantheon, colour]))].map(([pantheon, colour]) => {
+    const isColouredByLinks = steps.some((step) => step.colour.dark === colour.dark);
+    const dots = isColouredByLinks ? [] : [tinted(element('span', 'dot'), colour)];
+    return toggle(view.hiddenCultures, pantheon, ...dots, pantheon || 'Others');
+  });
+  const relations = [...new Set([...view.edges.values()].map(({ type }) => type))].map((type) => {
+    const dash = tinted(element('span', `dash ${type}`), colours.lines[type]);
+    return toggle(view.hiddenRelations, type, dash, RELATION_NAMES[type] ?? type);
+  });
+  const keys = [
+    ...steps.map(({ colour, meaning }) => element('span', 'key', tinted(element('span', 'dot'), colour), meaning)),
+    ...Object.entries(SHAPE_NAMES)
+      .filter(([shape]) => nodes.some((node) => shapeOf(node) === shape))
+      .map(([shape, meaning]) => element('span', 'key', element('span', `dot ${shape}`), meaning)),
+  ];
+  byId('filters').replaceChildren(...cultures, ...relations, ...keys);
 }

@@ -1,14 +1,13 @@
 import { foldName } from '../../../text/names.js';
-import type { ExplorerData } from '../explorer-data.js';
-import { nodeButton, type Select } from './details.js';
+import { focusDetails, nodeButton } from './details.js';
 import { byId, element } from './elements.js';
-import type { View } from './view.js';
+import type { Select, View } from './view.js';
 
 const MAX_MATCHES = 8;
 
 /** Finds names first, then roles, whatever the case and accents. Enter takes the first match. */
-export function addSearch(data: ExplorerData, view: View, select: Select): void {
-  const input = byId('search') as HTMLInputElement;
+export function addSearch(view: View, select: Select): void {
+  const input = byId<HTMLInputElement>('search');
   const list = byId('matches');
   const clear = (): void => {
     input.value = '';
@@ -17,18 +16,18 @@ export function addSearch(data: ExplorerData, view: View, select: Select): void 
   };
   const choose: Select = (selection) => {
     clear();
-    input.blur();
     select(selection);
+    focusDetails();
   };
   input.addEventListener('input', () => {
     const query = foldName(input.value);
-    const shown = [...data.nodes.entries()].filter(([, { pantheon }]) => !view.hiddenCultures.has(pantheon));
+    const shown = view.rankedNodes().filter((node) => view.showsNode(node));
     const matches = new Set([
-      ...shown.filter(([, { name }]) => foldName(name).startsWith(query)),
-      ...shown.filter(([, { name }]) => foldName(name).includes(query)),
-      ...shown.filter(([, { roles }]) => roles.some((role) => foldName(role).startsWith(query))),
+      ...shown.filter(({ name }) => foldName(name).startsWith(query)),
+      ...shown.filter(({ name }) => foldName(name).includes(query)),
+      ...shown.filter(({ roles }) => roles.some((role) => foldName(role).startsWith(query))),
     ]);
-    const buttons = [...matches].slice(0, MAX_MATCHES).map(([index]) => nodeButton(data, index, choose));
+    const buttons = [...matches].slice(0, MAX_MATCHES).map((node) => nodeButton(node, choose));
     list.replaceChildren(...(buttons.length > 0 ? buttons : [element('p', 'muted', 'Nobody shown here matches.')]));
     list.hidden = !query;
   });

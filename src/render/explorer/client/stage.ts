@@ -1,40 +1,51 @@
 import type * as Graphology from 'graphology';
 import type { Sigma as SigmaClass } from 'sigma';
 import type * as Rendering from 'sigma/rendering';
-import type { ExplorerData, ExplorerEdge, ExplorerNode } from '../explorer-data.js';
-import { LABEL_FONT, labelOf, namesThatFit } from './declutter.js';
-import { byId } from './elements.js';
-import { MANY_EDGES, type View } from './view.js';
+import type { ExplorerEdge, ExplorerNode } from '../explorer-data.js';
+import { labelOf, namesThatFit } from './declutter.js';
+import { currentTheme } from './theme.js';
+import { shapeOf, type View } from './view.js';
 
 /** The libraries' browser builds, which run before this script. */
 declare const graphology: typeof Graphology;
 declare const Sigma: typeof SigmaClass & { rendering: typeof Rendering };
 
-/** Keys are positions in the data. */
 export type Stage = SigmaClass<ExplorerNode, ExplorerEdge>;
 
 const DASH_LENGTHS: Record<string, number> = { sibling: 16, equivalent: 9, role: 3 };
 const UNBROKEN = 20_000;
-const FADED = 0.2;
+const FADED = 0.25;
+/** Square pixels that a node wants to itself. With less, nodes and lines shrink, down to `SMALLEST_SCALE`. */
+const ROOM_PER_NODE = 20_000;
+const SMALLEST_SCALE = 0.22;
+/** Nodes shrink less than lines do, to stay large enough to press. */
+const NODE_SHRINKING = 0.7;
+/** Words along the lines are legible up to this many lines. */
+const FEW_EDGES = 30;
+/** Names are chosen again once the camera has rested this long, since that redraws everything. */
+const REST_MS = 80;
 
-/** Throws where the browser has no WebGL. */
-export function createStage(data: ExplorerData, view: View): Stage {
-  const graph = new graphology.MultiDirectedGraph<ExplorerNode, ExplorerEdge>();
-  const { clientWidth, clientHeight } = byId('stage');
+/** Throws where the browser has no WebGL. `sharesPage` leaves the wheel and one finger to scroll the page. */
+export function createStage(container: HTMLElement, view: View, sharesPage: boolean): Stage {
+  const { clientWidth, clientHeight } = container;
   const stretch = Math.min(2, Math.max(0.6, clientWidth / clientHeight || 1));
-  const isNarrow = clientWidth < 500;
-  const labelSize = isNarrow || data.nodes.length > 25 ? 13 : 16;
-  for (const [index, node] of data.nodes.entries()) {
-    graph.addNode(index, Object.assign(node, { x: node.x * stretch, size: node.size * (isNarrow ? 0.65 : 1) }));
-  }
-  for (const [index, edge] of data.edges.entries()) graph.addEdgeWithKey(index, edge.source, edge.target, edge);
-  const restingOpacity = data.edges.length > MANY_EDGES ? 0.3 : 0.8;
-  const hasRoomForWords = !isNarrow && data.edges.length <= 30;
-  let named = new Set<ExplorerNode>();
+  for (const node of view.nodes.values()) node.x *= stretch;
+  const graph = new graphology.MultiDirectedGraph<ExplorerNode, ExplorerEdge>();
+  mirror(view, graph);
 
-  const { extremityArrow, layerDashed, pathCurved, pathLine } = Sigma.rendering;
-  const stage: Stage = new Sigma(graph, byId('stage'), {
+  const { colours } = view.data;
+  const scale = (): number =>
+    Math.max(SMALLEST_SCALE, Math.min(1, Math.sqrt((clientWidth * clientHeight) / view.nodes.size / ROOM_PER_NODE)));
+  const restingOpacity = (): number => (view.isDense ? 0.28 : 0.7);
+  const isNarrow = clientWidth < 500;
+  const labelSize = isNarrow || view.nodes.size > 25 ? 13 : 15;
+  const labelFont = getComputedStyle(container).fontFamily;
+  let named = new Set<string>();
+
+  const { extremityArrow, layerDashed, pathCurved, pathLine, sdfCircle, sdfDiamond, sdfSquare } = Sigma.rendering;
+  const stage: Stage = new Sigma(graph, container, {
     primitives: {
+      nodes: { shapes: [sdfCircle(), sdfDiamond(), sdfSquare()] },
       edges: {
         paths: [pathLine(), pathCurved()],
         extremities: [extremityArrow({ lengthRatio: 5, widthRatio: 4.5 })],
@@ -53,42 +64,45 @@ export function createStage(data: ExplorerData, view: View): Stage {
       nodes: {
         x: { attribute: 'x' },
         y: { attribute: 'y' },
-        size: (node, { isHovered }) => node.size + (isHovered ? 2 : 0),
-        color: { attribute: 'color' },
+        shape: shapeOf,
+        size: (node, { isHovered }) => node.size * scale() ** NODE_SHRINKING + (isHovered ? 2 : 0),
+        color: ({ colour }) => colour[currentTheme()],
         opacity: (node) => (view.lightsNode(node) ? 1 : FADED),
         visibility: (node) => (view.showsNode(node) ? 'visible' : 'hidden'),
         cursor: 'pointer',
         label: labelOf,
-        labelColor: data.colours.text,
-        labelBackgroundColor: `${data.colours.background}cc`,
+        labelColor: () => colours.text[currentTheme()],
+        labelBackgroundColor: () => `${colours.background[currentTheme()]}cc`,
         labelBackgroundPadding: 1,
         labelSize,
-        labelFont: LABEL_FONT,
-        backdropVisibility: (node) => (view.isChosen(node) ? 'visible' : 'hidden'),
+        labelFont,
+        backdropVisibility: (node) => ((view.selection ? view.isChosen(node) : node.standsOut) ? 'visible' : 'hidden'),
         backdropArea: 'node',
-        backdropColor: data.colours.background,
-        backdropBorderColor: data.colours.text,
-        backdropBorderWidth: 2,
-        backdropPadding: 5,
+        backdropColor: () => colours.background[currentTheme()],
+        backdropBorderColor: () => colours.text[currentTheme()],
+        backdropBorderWidth: 1.5,
+        backdropPadding: 4,
         backdropShadowBlur: 0,
         labelPosition: 'below',
-        labelVisibility: (node, { isHovered }) => (isHovered || named.has(node) ? 'visible' : 'hidden'),
+        labelVisibility: ({ id }, { isHovered }) => (isHovered || named.has(id) ? 'visible' : 'hidden'),
       },
       edges: {
-        size: (edge, { isHovered }) => edge.size * (isNarrow ? 0.7 : 1) + (isHovered ? 1.5 : 0),
-        color: { attribute: 'color' },
+        size: (edge, { isHovered }) => edge.size * scale() + (isHovered ? 1.5 : 0),
+        color: ({ type }) => colours.lines[type][currentTheme()],
         opacity: (edge, { isHovered }) =>
-          isHovered ? 1 : !view.selection ? restingOpacity : view.lightsEdge(edge) ? 0.9 : restingOpacity / 8,
+          isHovered ? 1 : !view.selection ? restingOpacity() : view.lightsEdge(edge) ? 0.9 : restingOpacity() / 5,
         visibility: (edge) => (view.showsEdge(edge) ? 'visible' : 'hidden'),
         cursor: 'pointer',
         head: ({ isDirected }) => (isDirected ? 'arrow' : 'none'),
         label: ({ words }) => words,
-        labelColor: { attribute: 'color' },
+        labelColor: ({ type }) => colours.lines[type][currentTheme()],
         labelSize: 13,
-        labelFont: LABEL_FONT,
+        labelFont,
         labelPosition: 'above',
         labelVisibility: (edge, { isHovered }) =>
-          isHovered || (view.lightsEdge(edge) && (view.selection || hasRoomForWords)) ? 'visible' : 'hidden',
+          isHovered || (view.lightsEdge(edge) && (view.selection || view.edges.size <= FEW_EDGES))
+            ? 'visible'
+            : 'hidden',
         parallelPath: 'curved',
         dash: ({ type, disputed }) => DASH_LENGTHS[type] ?? (disputed ? 5 : UNBROKEN),
       },
@@ -98,29 +112,41 @@ export function createStage(data: ExplorerData, view: View): Stage {
       renderEdgeLabels: true,
       enableNodeDrag: true,
       enableCameraRotation: false,
-      autoRescale: 'once',
+      gestureTarget: sharesPage ? 'shared' : 'graph',
       itemSizesReference: 'screen',
+      minEdgeThickness: 0.8,
       edgePickingPadding: 8,
       nodePickingPadding: 4,
-      stagePadding: isNarrow ? 36 : 56,
+      stagePadding: isNarrow ? 40 : 52,
       labelRenderedSizeThreshold: 0,
       minCameraRatio: 0.05,
-      maxCameraRatio: 3,
+      maxCameraRatio: 6,
       allowInvalidContainer: true,
     },
   });
+  // Fixed, so that nothing jumps when a node is dragged or added.
+  stage.setCustomBBox({ x: [0, stretch], y: [0, 1] });
 
-  const weightOf = (node: ExplorerNode): number => (view.isChosen(node) ? Number.MAX_VALUE : node.size);
-  stage.on('afterRender', () => {
-    const lit = graph.mapNodes((_, node) => node).filter((node) => view.showsNode(node) && view.lightsNode(node));
-    const fitting = namesThatFit(
-      stage,
-      lit.sort((a, b) => weightOf(b) - weightOf(a)),
-      labelSize,
-    );
-    if (fitting.size === named.size && [...fitting].every((node) => named.has(node))) return;
+  function chooseNames(): void {
+    const lit = view.rankedNodes().filter((node) => view.showsNode(node) && view.lightsNode(node));
+    const fitting = namesThatFit(stage, lit, labelSize, labelFont);
+    if (fitting.size === named.size && [...fitting].every((id) => named.has(id))) return;
     named = fitting;
-    requestAnimationFrame(() => stage.refresh());
+    stage.refresh({ schedule: true });
+  }
+  let resting: ReturnType<typeof setTimeout> | undefined;
+  stage.on('afterRender', () => {
+    clearTimeout(resting);
+    resting = setTimeout(chooseNames, REST_MS);
   });
+  stage.refresh({ schedule: true });
   return stage;
+}
+
+/** Gives Sigma's graph the view's nodes and edges, and no others. */
+export function mirror(view: View, graph: ReturnType<Stage['getGraph']>): void {
+  for (const id of graph.filterEdges((id) => !view.edges.has(id))) graph.dropEdge(id);
+  for (const id of graph.filterNodes((id) => !view.nodes.has(id))) graph.dropNode(id);
+  for (const [id, node] of view.nodes) if (!graph.hasNode(id)) graph.addNode(id, node);
+  for (const [id, edge] of view.edges) if (!graph.hasEdge(id)) graph.addEdgeWithKey(id, edge.source, edge.target, edge);
 }

@@ -1,46 +1,71 @@
 import type { ExplorerData, ExplorerEdge, ExplorerNode } from '../explorer-data.js';
-import type { Selection } from './details.js';
 
 /** With more lines than this, siblings start hidden: most of those lines only repeat what the parents' say. */
-export const MANY_EDGES = 100;
+const MANY_EDGES = 100;
 
-/** What the member has chosen, and so what is shown and what stands out. */
+export type Selection = { node: ExplorerNode; edge?: undefined } | { edge: ExplorerEdge; node?: undefined };
+export type Select = (selection: Selection | undefined) => void;
+
+/** The graph, what the reader has chosen in it, and so what is shown and what stands out. */
 export class View {
+  readonly nodes: Map<string, ExplorerNode>;
+  readonly edges: Map<string, ExplorerEdge>;
   readonly hiddenCultures = new Set<string>();
   readonly hiddenRelations = new Set<string>();
   selection?: Selection;
+  /** Ids of the nodes that the selection touches. */
+  #lit = new Set<string>();
 
-  constructor(private readonly data: ExplorerData) {
-    if (data.edges.length > MANY_EDGES) this.hiddenRelations.add('sibling');
+  constructor(readonly data: ExplorerData) {
+    this.nodes = new Map(data.nodes.map((node) => [node.id, node]));
+    this.edges = new Map(data.edges.map((edge) => [edge.id, edge]));
+    if (this.isDense) this.hiddenRelations.add('sibling');
+  }
+
+  get isDense(): boolean {
+    return this.edges.size > MANY_EDGES;
+  }
+
+  /** Call it after any change of the graph, the filters or the selection. */
+  update(): void {
+    const { node, edge } = this.selection ?? {};
+    if ((node && !this.nodes.has(node.id)) || (edge && !this.edges.has(edge.id))) this.selection = undefined;
+    const lit = [...this.edges.values()].filter((each) => this.lightsEdge(each) && this.showsEdge(each));
+    this.#lit = new Set(lit.flatMap(({ source, target }) => [source, target]));
   }
 
   showsNode(node: ExplorerNode | undefined): boolean {
     return node !== undefined && !this.hiddenCultures.has(node.pantheon);
   }
 
-  showsEdge(edge: ExplorerEdge): boolean {
-    const isChosen = this.selection?.kind === 'edge' && this.lightsEdge(edge);
+  showsEdge({ id, type, source, target }: ExplorerEdge): boolean {
     return (
-      (isChosen || !this.hiddenRelations.has(edge.type)) &&
-      [edge.source, edge.target].every((end) => this.showsNode(this.data.nodes[end]))
+      (this.selection?.edge?.id === id || !this.hiddenRelations.has(type)) &&
+      [source, target].every((end) => this.showsNode(this.nodes.get(end)))
     );
   }
 
-  isChosen(node: ExplorerNode): boolean {
-    return this.selection?.kind === 'node' && this.data.nodes[this.selection.index] === node;
+  isChosen({ id }: ExplorerNode): boolean {
+    return this.selection?.node?.id === id;
   }
 
-  lightsEdge(edge: ExplorerEdge): boolean {
-    const { selection } = this;
-    if (selection?.kind === 'edge') return this.data.edges[selection.index] === edge;
-    return !selection || edge.source === selection.index || edge.target === selection.index;
+  lightsEdge({ id, source, target }: ExplorerEdge): boolean {
+    const { node, edge } = this.selection ?? {};
+    return edge ? edge.id === id : !node || source === node.id || target === node.id;
   }
 
   lightsNode(node: ExplorerNode): boolean {
-    if (!this.selection || this.isChosen(node)) return true;
-    const index = this.data.nodes.indexOf(node);
-    return this.data.edges.some(
-      (edge) => (edge.source === index || edge.target === index) && this.lightsEdge(edge) && this.showsEdge(edge),
-    );
+    return !this.selection || this.isChosen(node) || this.#lit.has(node.id);
   }
+
+  /** The most notable first. */
+  rankedNodes(): ExplorerNode[] {
+    const rankOf = (node: ExplorerNode): number => (this.isChosen(node) ? 2 : node.standsOut ? 1 : 0);
+    return [...this.nodes.values()].sort((a, b) => rankOf(b) - rankOf(a) || b.size - a.size);
+  }
+}
+
+export function shapeOf({ type, hasPage }: ExplorerNode): 'circle' | 'diamond' | 'square' {
+  if (type === 'deity' || (type === 'figure' && !hasPage)) return 'circle';
+  return type === 'figure' || type === 'creature' ? 'diamond' : 'square';
 }

@@ -1,0 +1,91 @@
+import type { ExplorerData, ExplorerNode } from '../explorer-data.js';
+import { fitEverything, lookAt } from './camera.js';
+import { type Panel, showDetails } from './details.js';
+import { byId, element } from './elements.js';
+import { showFilters } from './filters.js';
+import { addSearch } from './search.js';
+import { createStage, mirror, type Stage } from './stage.js';
+import { onThemeChange } from './theme.js';
+import { type Select, View } from './view.js';
+
+/** What the web app adds to the explorer. */
+export interface Host {
+  actionsFor: Panel['actionsFor'];
+  onChoose(node: ExplorerNode): void;
+}
+
+export interface Explorer {
+  view: View;
+  /** Undefined in a browser with no WebGL. */
+  stage?: Stage;
+  /** Call it after adding to the view's nodes or edges, or taking from them. */
+  showChanges(): void;
+}
+
+export function openExplorer(data: ExplorerData, host?: Host): Explorer {
+  const view = new View(data);
+  const redraw = (): void => {
+    view.update();
+    showDetails(panel, view.selection);
+    stage?.refresh({ schedule: true });
+  };
+  const select: Select = (selection) => {
+    view.selection = selection;
+    redraw();
+    if (selection?.node) host?.onChoose(selection.node);
+  };
+  const goTo: Select = (selection) => {
+    select(selection);
+    if (stage && selection?.node) lookAt(stage, selection.node.id);
+  };
+  const panel: Panel = { view, select: goTo, actionsFor: host?.actionsFor };
+  // The filters come first, since they decide how much room the stage has.
+  showFilters(view, redraw);
+  const stage = openStage(view, host !== undefined);
+  addSearch(view, goTo);
+  document.addEventListener('keydown', ({ key }) => key === 'Escape' && view.selection && select(undefined));
+  onThemeChange(redraw);
+  redraw();
+  if (stage) listenTo(stage, panel, select);
+  return {
+    view,
+    stage,
+    showChanges(): void {
+      if (stage) mirror(view, stage.getGraph());
+      showFilters(view, redraw);
+      redraw();
+      if (stage && stage.resize().getCamera().ratio >= 1) fitEverything(stage);
+    },
+  };
+}
+
+function listenTo(stage: Stage, panel: Panel, select: Select): void {
+  const graph = stage.getGraph();
+  stage.on('clickNode', ({ node }) => select({ node: graph.getNodeAttributes(node) }));
+  stage.on('clickEdge', ({ edge }) => select({ edge: graph.getEdgeAttributes(edge) }));
+  stage.on('clickStage', () => select(undefined));
+  // Among many lines the pointer is always on one, and the panel would never rest.
+  stage.on(
+    'enterEdge',
+    ({ edge }) => panel.view.isDense || showDetails(panel, { edge: graph.getEdgeAttributes(edge) }),
+  );
+  stage.on('leaveEdge', () => panel.view.isDense || showDetails(panel, panel.view.selection));
+  byId('zoom-in').addEventListener('click', () => stage.getCamera().zoomIn());
+  byId('zoom-out').addEventListener('click', () => stage.getCamera().zoomOut());
+  byId('zoom-fit').addEventListener('click', () => fitEverything(stage));
+  stage.once('afterRender', () => performance.mark('graph-drawn'));
+  // For the browser's console, and for tests to find where things are drawn.
+  Object.assign(window, { sigma: stage });
+}
+
+function openStage(view: View, sharesPage: boolean): Stage | undefined {
+  try {
+    return createStage(byId('stage'), view, sharesPage);
+  } catch (error) {
+    console.error(error);
+    byId('zoom').hidden = true;
+    const advice = 'This browser cannot draw the graph, which needs WebGL 2. The list and the search still work.';
+    byId('stage').replaceWith(element('p', 'notice', advice));
+    return undefined;
+  }
+}
