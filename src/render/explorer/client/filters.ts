@@ -1,8 +1,8 @@
+import { LINE_STYLES } from '../../line-styles.js';
 import { button, byId, element } from './elements.js';
 import { tinted } from './theme.js';
 import { shapeOf, type View } from './view.js';
 
-const RELATION_NAMES: Record<string, string> = { role: 'shared role', equivalent: 'counterpart', other: 'other tie' };
 const SHAPE_NAMES = { diamond: 'hero or creature', square: 'group, place or thing' };
 
 /** A switch for each culture and each kind of relation in the graph; they double as its legend. */
@@ -28,7 +28,7 @@ export function showFilters(view: View, onChange: () => void): void {
   });
   const relations = [...new Set([...view.edges.values()].map(({ type }) => type))].map((type) => {
     const dash = tinted(element('span', `dash ${type}`), colours.lines[type]);
-    return toggle(view.hiddenRelations, type, dash, RELATION_NAMES[type] ?? type);
+    return toggle(view.hiddenRelations, type, dash, LINE_STYLES[type].name || 'other ties');
   });
   const keys = [
     ...steps.map(({ colour, meaning }) => element('span', 'key', tinted(element('span', 'dot'), colour), meaning)),

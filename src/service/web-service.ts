@@ -1,0 +1,82 @@
+import { join } from 'node:path';
+import { withDeadline } from '../base/with-deadline.js';
+import type { Logger } from '../operations/logger.js';
+import { connectRedis } from '../queue/connection.js';
+import { openQueues } from '../queue/queues.js';
+import { createDiskCache } from '../setup/disk-cache.js';
+import { buildLocalParts } from '../setup/local-parts.js';
+import type { Parts } from '../setup/parts.js';
+import type { Settings } from '../setup/settings.js';
+import { Turnstile } from '../web/guards/turnstile.js';
+import { buildSharedParts } from './foundation.js';
+import { crawlWhenDue } from './web-crawls.js';
+import { startQueuedWeb, startWebWorker } from './web-queue.js';
+import { MOST_KEPT_ANSWERS, openSite, visitorsAtOnce, type WebServer } from './web-site.js';
+
+const KEPT_ON_DISK = { entries: MOST_KEPT_ANSWERS, bytes: 200 * 1024 ** 2 };
+const CLOSING_MS = 4000;
+
+type OnStop = (close: () => unknown) => void;
+
+interface Running {
+  url: string;
+  parts: Parts;
+  /** True where the bot's workers see to crawling. */
+  isCrawledByOthers(): Promise<boolean>;
+}
+
+/** The web app with no Discord. It is ready to answer once this resolves. */
+export async function startWebService(settings: Settings, log: Logger): Promise<WebServer> {
+  const closers: (() => unknown)[] = [];
+  const onStop: OnStop = (close) => closers.unshift(close);
+  async function stop(): Promise<void> {
+    for (const close of closers.splice(0)) {
+      await withDeadline(Promise.resolve().then(close), CLOSING_MS).catch((err) =>
+        log.warn({ err }, 'A part did not close cleanly.'),
+      );
+    }
+  }
+  try {
+    const { redisUrl } = settings;
+    const { url, parts, isCrawledByOthers } = await (redisUrl
+      ? startWithRedis({ ...settings, redisUrl }, log, onStop)
+      : startAlone(settings, log, onStop));
+    await parts.openLibrary(() => log.info('Building the starter set. This happens once.'));
+    onStop(crawlWhenDue(settings, parts, log, isCrawledByOthers).stop);
+    return { url, stop };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}
+
+async function startAlone(settings: Settings, log: Logger, onStop: OnStop): Promise<Running> {
+  const parts = buildLocalParts(settings, (warning) => log.warn(warning));
+  onStop(() => parts.close());
+  const turnstile = new Turnstile(visitorsAtOnce(settings));
+  const { url, stop } = await openSite(settings, parts, false, {
+    log,
+    ask: (question, options) => turnstile.run(() => parts.researcher.answerQuestion(question, options), options.signal),
+    shelf: createDiskCache(join(settings.dataDir, 'web-answers'), KEPT_ON_DISK),
+  });
+  onStop(stop);
+  return { url, parts, isCrawledByOthers: async () => false };
+}
+
+/** It runs a worker for visitors' questions too, so that they are answered even where the bot's are down. */
+async function startWithRedis(
+  settings: Settings & { redisUrl: string },
+  log: Logger,
+  onStop: OnStop,
+): Promise<Running> {
+  const redis = await connectRedis(settings.redisUrl, log);
+  onStop(() => redis.disconnect());
+  const shared = { settings, log, redis, ...buildSharedParts(settings, redis, log) };
+  onStop(() => shared.parts.close());
+  const queues = openQueues(redis);
+  onStop(() => Promise.all(Object.values(queues).map((queue) => queue.close())));
+  onStop(startWebWorker(shared).stop);
+  const { url, stop } = await startQueuedWeb(shared, false);
+  onStop(stop);
+  return { url, parts: shared.parts, isCrawledByOthers: async () => (await queues.crawls.getWorkersCount()) > 0 };
+}

@@ -1,0 +1,101 @@
+import { createRoute, type OpenAPIHono, z } from '@hono/zod-openapi';
+import { DEEPEST_FAMILY } from '../../planner/cards.js';
+import { answerJson } from '../../research/answer-json.js';
+import { cardOf, entryAt, neighboursFigure } from '../atlas/entries.js';
+import { pantheonFigure, pantheonsOf } from '../atlas/pantheons.js';
+import { tiesOf } from '../atlas/ties.js';
+import { LONGEST_NAME, type Site, type WebEnv } from '../site.js';
+import { answer, card, entry, graph, pantheon, replies } from './schemas.js';
+
+const name = z.string('Give a name.').trim().min(1, 'Give a name.').max(LONGEST_NAME);
+const byId = z.object({ id: name });
+
+export function addIndexRoutes(app: OpenAPIHono<WebEnv>, { openLibrary, researcher }: Site): void {
+  const limit = z.coerce.number().int().min(1).max(50).default(8);
+  app.openapi(
+    createRoute({
+      method: 'get',
+      path: '/api/suggestions',
+      summary: 'Find entries by a name, which may be unfinished or misspelt.',
+      request: { query: z.object({ q: z.string().max(LONGEST_NAME).default(''), limit }) },
+      responses: replies('The likeliest first; without `q`, the best known.', z.array(card)),
+    }),
+    async (c) => {
+      const query = c.req.valid('query');
+      return c.json((await researcher.suggest(query.q, query.limit)).map(cardOf));
+    },
+  );
+  app.openapi(
+    createRoute({
+      method: 'get',
+      path: '/api/entries/{id}',
+      summary: 'Read an entry, with its attributes and ties.',
+      request: { params: byId },
+      responses: replies('The entry.', entry),
+    }),
+    async (c) => {
+      const library = await openLibrary();
+      const found = entryAt(library, c.req.valid('param').id);
+      return c.json({ ...found, ...cardOf(found), ties: await tiesOf(library, found.id), credit: library.credit });
+    },
+  );
+  app.openapi(
+    createRoute({
+      method: 'get',
+      path: '/api/entries/{id}/neighbours',
+      summary: 'Get an entry and those it is tied to.',
+      request: { params: byId },
+      responses: replies('The entry, then its neighbours, the nearest first.', graph),
+    }),
+    async (c) => c.json((await neighboursFigure(await openLibrary(), c.req.valid('param').id)).graph),
+  );
+  const depth = z.coerce.number().int().min(1).max(DEEPEST_FAMILY).default(1);
+  app.openapi(
+    createRoute({
+      method: 'get',
+      path: '/api/entries/{id}/family',
+      summary: 'Get a family tree, `depth` generations up and down.',
+      request: { params: byId, query: z.object({ depth }) },
+      responses: replies('The family.', answer),
+    }),
+    async (c) => {
+      const { id } = entryAt(await openLibrary(), c.req.valid('param').id);
+      return c.json(answerJson(await researcher.family(id, c.req.valid('query').depth)));
+    },
+  );
+  app.openapi(
+    createRoute({
+      method: 'get',
+      path: '/api/chain',
+      summary: 'Find the shortest sourced chain between two entries, by name or id.',
+      request: { query: z.object({ from: name, to: name }) },
+      responses: replies('The chain, or word that there is none.', answer),
+    }),
+    async (c) => {
+      const { from, to } = c.req.valid('query');
+      return c.json(answerJson(await researcher.connect(from, to)));
+    },
+  );
+  app.openapi(
+    createRoute({
+      method: 'get',
+      path: '/api/pantheons',
+      summary: 'List the pantheons.',
+      responses: replies('The largest first.', z.array(pantheon)),
+    }),
+    async (c) => {
+      const pantheons = pantheonsOf(await openLibrary());
+      return c.json(pantheons.map(({ culture, name, deities }) => ({ culture, name, deities: deities.length })));
+    },
+  );
+  app.openapi(
+    createRoute({
+      method: 'get',
+      path: '/api/pantheons/{culture}',
+      summary: "Get a pantheon's deities and every relation among them.",
+      request: { params: z.object({ culture: name }) },
+      responses: replies('The pantheon.', graph),
+    }),
+    async (c) => c.json((await pantheonFigure(await openLibrary(), c.req.valid('param').culture)).graph),
+  );
+}

@@ -1,0 +1,91 @@
+import { OpenAPIHono } from '@hono/zod-openapi';
+import type { MiddlewareHandler } from 'hono';
+import { compress } from 'hono/compress';
+import { getPath } from 'hono/utils/url';
+import { EXPLORE_PATH } from '../operations/explorer-server.js';
+import { addApi, refuseBadInput } from './api/api.js';
+import { serveAsset } from './assets.js';
+import { drawingRoutes } from './drawings.js';
+import { hourlyAllowance } from './guards/allowance.js';
+import { safetyHeaders } from './guards/headers.js';
+import { Places } from './guards/places.js';
+import { Turnstile } from './guards/turnstile.js';
+import { visitorAddress } from './guards/visitor-address.js';
+import { errorPage } from './pages/error.js';
+import { pageRoutes } from './pages/routes.js';
+import { Refusal, toRefusal } from './refusal.js';
+import type { Site, WebContext, WebEnv } from './site.js';
+
+/** Far more than a reader makes, though each letter typed in a search box is one. */
+const REQUESTS_PER_HOUR = 5000;
+/** A browser opens a handful at once. */
+const OPEN_REQUESTS = { each: 32, inAll: 1000 };
+/** Reading the index is work for this thread, so more at once would be no faster, and would hold up Discord. */
+const READS_AT_ONCE = 4;
+
+export function createApp(site: Site): OpenAPIHono<WebEnv> {
+  const app = new OpenAPIHono<WebEnv>({ getPath: pathUnder(site), defaultHook: refuseBadInput });
+  app.use(safetyHeaders, meetVisitor(site));
+  app.get('/assets/:file', serveAsset);
+  app.use(countRequests());
+  app.route('/', drawingRoutes(site));
+  app.get('*', compress(), takeTurns());
+  addApi(app, site);
+  app.route('/', pageRoutes);
+  app.notFound((c) => refuse(c, new Refusal(404, 'There is nothing at this address.')));
+  app.onError((error, c) => refuse(c, toRefusal(error, c)));
+  return app;
+}
+
+/** A proxy may or may not strip the path of PUBLIC_URL. */
+function pathUnder({ settings }: Site): (request: Request) => string {
+  const base = settings.explorer ? new URL(`${settings.explorer.publicUrl}/`).pathname.slice(0, -1) : '';
+  return (request) => {
+    const path = getPath(request);
+    const within = `${path}/`.startsWith(`${base}/`) ? path.slice(base.length) : path;
+    return EXPLORE_PATH.exec(path)?.[0] ?? (within.replace(/\/$/, '') || '/');
+  };
+}
+
+function meetVisitor(site: Site): MiddlewareHandler<WebEnv> {
+  const { web, explorer } = site.settings;
+  return (c, next) => {
+    const { incoming, outgoing } = c.env;
+    const gone = new AbortController();
+    outgoing.once('close', () => outgoing.writableFinished || gone.abort(new Error('The visitor has left.')));
+    const home = new URL(explorer ? `${explorer.publicUrl}/` : '/', c.req.url);
+    if (web.trustedProxies > 0 && c.req.header('x-forwarded-proto')?.startsWith('https')) home.protocol = 'https';
+    c.set('site', site);
+    c.set('gone', gone.signal);
+    c.set('home', home);
+    c.set(
+      'visitor',
+      visitorAddress(incoming.socket.remoteAddress ?? '', c.req.header('x-forwarded-for'), web.trustedProxies),
+    );
+    c.header('cache-control', 'private, no-cache');
+    if (/^\/(?:api|answers|explore|chains)\//.test(c.req.path)) c.header('x-robots-tag', 'noindex');
+    return next();
+  };
+}
+
+function countRequests(): MiddlewareHandler<WebEnv> {
+  const spend = hourlyAllowance(REQUESTS_PER_HOUR, 'requests');
+  const places = new Places(OPEN_REQUESTS, 'requests');
+  return async (c, next) => {
+    spend(c.var.visitor);
+    const free = places.take(c.var.visitor);
+    await next().finally(free);
+  };
+}
+
+function takeTurns(): MiddlewareHandler<WebEnv> {
+  const turnstile = new Turnstile(READS_AT_ONCE);
+  return (c, next) => turnstile.run(next, c.var.gone);
+}
+
+function refuse(c: WebContext, refusal: Refusal): Response | Promise<Response> {
+  const { status, message, retryAfterS } = refusal;
+  if (retryAfterS) c.header('retry-after', String(retryAfterS));
+  const isForProgram = /^\/api\/|\.json$/.test(c.req.path);
+  return isForProgram ? c.json({ error: message }, status) : c.html(errorPage(c, refusal), status);
+}

@@ -1,0 +1,59 @@
+import { newExplorerKey } from '../operations/explorer-server.js';
+import { type Step, toExchange } from '../research/answer.js';
+import { checkQuestion } from '../research/question.js';
+import { hourlyAllowance } from './guards/allowance.js';
+import { Places } from './guards/places.js';
+import { findAnswer, type KeptAnswer, keepAnswer } from './kept-answers.js';
+import { Refusal, SOON_S } from './refusal.js';
+import type { Site, WebContext } from './site.js';
+
+/** Waiting or running. A household or a class shares one address, and the last in line should wait under a minute. */
+const OPEN_QUESTIONS = { each: 4, inAll: 100 };
+const REMEMBERED_TURNS = 5;
+/** With the wait in line. A model on the host's own machine can take minutes. */
+const LONGEST_MS = { free: 2 * 60_000, withModels: 10 * 60_000 };
+
+/** Must be called, since it frees the question's place. */
+export type RunQuestion = (onStep: (step: Step) => void) => Promise<{ key: string; kept: KeptAnswer }>;
+export type QuestionDesk = (c: WebContext, request: { question: string; follows?: string }) => Promise<RunQuestion>;
+
+/** Admitting a question is apart from running it, so that a refusal can have its own status before a stream begins. */
+export function createQuestionDesk(site: Site): QuestionDesk {
+  const { questionsPerHour, usesModels } = site.settings.web;
+  const spend = hourlyAllowance(questionsPerHour, 'questions');
+  const places = new Places(OPEN_QUESTIONS, 'questions');
+
+  return async ({ var: { visitor, gone } }, { follows, ...request }) => {
+    const question = checkQuestion(request.question);
+    const before = follows === undefined ? undefined : { key: follows, ...(await findAnswer(site, follows)) };
+    const history = before?.history ?? [];
+    const earlier = before ? [...before.earlier, { key: before.key, question: before.question }] : [];
+    const free = places.take(visitor);
+    try {
+      spend(visitor);
+    } catch (error) {
+      free();
+      throw error;
+    }
+
+    return async (onStep) => {
+      const overdue = new AbortController();
+      const tooLong = new Refusal(503, 'No answer came in time. Try again in a moment.', SOON_S);
+      const timer = setTimeout(() => overdue.abort(tooLong), usesModels ? LONGEST_MS.withModels : LONGEST_MS.free);
+      try {
+        const signal = AbortSignal.any([gone, overdue.signal]);
+        const answer = await site.ask(question, { history, signal, onStep, isFree: !usesModels });
+        const turns = [...history, toExchange(question, answer)].slice(-REMEMBERED_TURNS);
+        const [key, kept] = [
+          newExplorerKey(),
+          { question, answer, history: turns, earlier: earlier.slice(-REMEMBERED_TURNS) },
+        ];
+        await keepAnswer(site, key, kept);
+        return { key, kept };
+      } finally {
+        clearTimeout(timer);
+        free();
+      }
+    };
+  };
+}
