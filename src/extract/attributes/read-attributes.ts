@@ -1,24 +1,46 @@
 import { ATTRIBUTE_KINDS, type Attribute } from '../../lore/attribute.js';
-import type { Entry } from '../../lore/entry.js';
+import type { Entry, EntryType } from '../../lore/entry.js';
+import { foldName } from '../../text/names.js';
 import type { Article } from '../article/article.js';
+import { sectionUrl } from '../article/section-url.js';
+import type { Finding } from './finding.js';
+import { findInInfobox } from './from-infobox.js';
+import { findInProse } from './from-prose.js';
+import { withoutGloss } from './values.js';
 
 /** Gives the id of the entry that a linked title leads to, if it leads to one. */
 export type ResolveLink = (title: string) => string | undefined;
 
-/** What a page states of its own subject: its symbols, weapons, home and the like. */
+/** A group's infobox mixes what belongs to each of its members. */
+const HAVE_ATTRIBUTES: EntryType[] = ['deity', 'figure', 'creature'];
+const MAX_OF_A_KIND = 12;
+const MAX_QUOTES = 3;
+
+/** What a page states of its own subject: its symbols, weapons, home and the like. The best attested come first. */
 export function readAttributes(article: Article, entry: Entry, resolveLink: ResolveLink): Attribute[] {
-  return article.infobox.flatMap(({ key, text, valueStart, links }) => {
-    const kind = ATTRIBUTE_KINDS.find((each) => each === key.replace(/s$/, ''));
-    if (!kind) return [];
-    const evidence = [{ quote: text, url: entry.url, page: entry.title }];
-    return text
-      .slice(valueStart)
-      .replace(/ ?\([^()]*\)/g, '')
-      .split(/,? and |[,;] /)
-      .filter(Boolean)
-      .map((value) => {
-        const link = links.find(({ start, end }) => text.slice(start, end) === value);
-        return { kind, value, entryId: link && resolveLink(link.target), evidence };
-      });
-  });
+  if (!HAVE_ATTRIBUTES.includes(entry.type)) return [];
+  const attributes = new Map<string, Attribute>();
+  for (const finding of [...findInInfobox(article), ...findInProse(article, entry)]) {
+    const { kind, value, quote, heading } = finding;
+    const key = `${kind} ${foldName(withoutGloss(value)).replace(/s$/, '')}`;
+    const attribute = attributes.get(key) ?? { kind, value, evidence: [] };
+    attributes.set(key, attribute);
+    const entryId = resolveValue(finding, resolveLink);
+    if (entryId && entryId !== entry.id) attribute.entryId ??= entryId;
+    if (attribute.evidence.length < MAX_QUOTES && attribute.evidence.every((known) => known.quote !== quote))
+      attribute.evidence.push({ quote, url: sectionUrl(entry.url, heading), page: entry.title });
+  }
+  const ranked = [...attributes.values()].sort((a, b) => b.evidence.length - a.evidence.length);
+  const kept = new Set(
+    ATTRIBUTE_KINDS.flatMap((kind) => ranked.filter((each) => each.kind === kind).slice(0, MAX_OF_A_KIND)),
+  );
+  return ranked.filter((attribute) => kept.has(attribute));
+}
+
+/** The link must show the whole value: "Name's hermitage" is not Name. In text with no links, a name stands for one. */
+function resolveValue({ value, line: { text, links } }: Finding, resolveLink: ResolveLink): string | undefined {
+  const name = withoutGloss(value);
+  if (links.length === 0) return /^\p{Lu}/u.test(name) ? resolveLink(name) : undefined;
+  const link = links.find(({ start, end }) => text.slice(start, end).replace(/^the /i, '') === name);
+  return link && resolveLink(link.target);
 }

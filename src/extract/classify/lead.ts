@@ -66,9 +66,14 @@ export function sentencesAboutSubject(article: Article): string[] {
     .filter((sentence, at) => at === 0 || isAboutSubject(sentence, article));
 }
 
+/** Without an opening such as "In northern myth, ". */
+export function withoutSceneSetting(sentence: string): string {
+  return sentence.replace(SCENE_SETTING, '');
+}
+
 /** True when the sentence's subject is "he", "she" or the page's own name. */
 export function isAboutSubject(sentence: string, article: Article): boolean {
-  const clause = sentence.replace(SCENE_SETTING, '');
+  const clause = withoutSceneSetting(sentence);
   if (/\bassociates? (?:him|her) with\b|^(?:His|Her) [a-z ]{1,30} invoked\b/.test(clause)) return true;
   if (/^(?:His|Her) (?:[a-z]+ )?(?:side|aspect|domain|function|sphere)s? /.test(clause)) return true;
   const subject = `${foldName(clause.slice(0, 80)).replace(/^the /, '')} `;
