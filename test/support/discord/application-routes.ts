@@ -1,11 +1,11 @@
-import { checkCommand } from './limits.js';
+import { checkCommand } from './command-limits.js';
 import { refuseIf } from './refusals.js';
 
 const COMMANDS = '/applications/{application_id}/commands';
 
 export const applicationRoutes = {
   'GET /gateway/bot': (world) => ({
-    url: world.origin.replace('http', 'ws'),
+    url: world.gatewayUrl,
     shards: world.shards,
     session_start_limit: {
       total: 1000,
@@ -18,7 +18,8 @@ export const applicationRoutes = {
   'GET /applications/@me': applicationJson,
   'GET /oauth2/applications/@me': applicationJson,
 
-  [`GET ${COMMANDS}`]: (world, { params }) => ownCommands(world, params),
+  [`GET ${COMMANDS}`]: (world, { params, query }) =>
+    query.with_localizations === 'true' ? ownCommands(world, params) : withoutLocalizations(ownCommands(world, params)),
   [`PUT ${COMMANDS}`](world, { params, body }) {
     ownCommands(world, params);
     world.commands = body.map((command) => register(world, command));
@@ -31,8 +32,12 @@ export const applicationRoutes = {
   },
 };
 
-function applicationJson({ bot }) {
-  return { id: bot.id, name: bot.username, description: '', icon: null, flags: 0, bot_public: true, bot };
+function applicationJson({ bot, application }) {
+  return { id: bot.id, name: bot.username, description: '', icon: null, flags: 0, bot, ...application };
+}
+
+function withoutLocalizations(commands) {
+  return JSON.parse(JSON.stringify(commands, (key, value) => (key.endsWith('_localizations') ? undefined : value)));
 }
 
 function ownCommands(world, { application_id }) {
@@ -43,16 +48,19 @@ function ownCommands(world, { application_id }) {
 /** Discord gives a command back in its own form, so a plain comparison with what was sent always differs. */
 function register(world, command) {
   checkCommand(command);
+  const unsupported = command.integration_types?.find((type) => !(type in world.application.integration_types_config));
+  refuseIf(unsupported !== undefined, 50035, `the application does not support installation context ${unsupported}`);
   const isDefault = (key, value) => value === false || (key === 'options' && value.length === 0);
   return {
     id: world.commands.find(({ name }) => name === command.name)?.id ?? world.newId(),
     application_id: world.bot.id,
     version: world.newId(),
     type: 1,
+    description: '',
     default_member_permissions: null,
     dm_permission: true,
     contexts: null,
-    integration_types: [0],
+    integration_types: Object.keys(world.application.integration_types_config).map(Number),
     nsfw: false,
     ...JSON.parse(JSON.stringify(command, (key, value) => (isDefault(key, value) ? undefined : value))),
   };

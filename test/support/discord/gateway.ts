@@ -35,7 +35,7 @@ export function startGateway(world, server) {
       application: { id: world.bot.id, flags: 0 },
       guilds: guilds.map(({ id }) => ({ id, unavailable: true })),
       session_id: session.id,
-      resume_gateway_url: world.origin.replace('http', 'ws'),
+      resume_gateway_url: world.gatewayUrl,
       shard,
     });
     if (intents & Intent.Guilds) for (const guild of guilds) emit(session, 'GUILD_CREATE', guildJson(world, guild));
@@ -61,6 +61,7 @@ export function startGateway(world, server) {
   });
 
   world.dispatch = (guild, event, data) => {
+    if (event === 'INTERACTION_CREATE' && world.application.interactions_endpoint_url) return;
     for (const session of sessions.values()) {
       const isWanted = event === 'INTERACTION_CREATE' || session.intents & Intent.Guilds;
       if (isWanted && holds(session, guild)) emit(session, event, data);

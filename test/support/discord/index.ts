@@ -1,9 +1,10 @@
 import { createServer } from 'node:http';
+import { GatewayCloseCodes } from 'discord.js';
 import { listenOnLoopback } from '../scratch.js';
 import { until } from '../until.js';
 import { startGateway } from './gateway.js';
 import { buttonsOf, memberActions } from './member-actions.js';
-import { removeMessage } from './messages.js';
+import { draftMessage, postMessage, removeMessage } from './messages.js';
 import { createRest } from './rest.js';
 import { channelJson, createChannel, createWorld, directChannel, guildJson } from './world.js';
 
@@ -19,6 +20,7 @@ export async function startDiscord({
   const server = createServer({ keepAliveTimeout: 120_000 }, rest.handle);
   const gateway = startGateway(world, server);
   world.origin = await listenOnLoopback(server);
+  world.gatewayUrl = world.origin.replace('http', 'ws');
 
   /** Without the bot, members reach it only as an app that they installed for themselves. */
   function addGuild({ hasBot = true, shard = 0 } = {}) {
@@ -31,17 +33,25 @@ export async function startDiscord({
 
   /** `deny` and `allow` name the bot's permissions; a thread can be `locked` or `archived`. */
   function addChannel({ kind = 'text', guild = defaults.guild, ...state } = {}) {
-    if (kind === 'dm') return createChannel(world, { kind, ...state });
+    if (kind === 'dm' || kind === 'group-dm') return createChannel(world, { kind, ...state });
     const parentKind = { thread: 'text', 'private-thread': 'text', 'forum-post': 'forum' }[kind];
     const parent = state.parent ?? (parentKind && addChannel({ kind: parentKind, guild }));
     return createChannel(world, { ...state, kind, guild, parent });
   }
 
-  const addMember = ({ name = 'member', permissions = [], roles = [] } = {}) => ({
+  const addMember = ({
+    name = 'member',
+    permissions = [],
+    roles = [],
+    locale = 'en-US',
+    mayUseExternalApps = true,
+  } = {}) => ({
     id: world.newId(),
     name,
     permissions,
     roles,
+    locale,
+    mayUseExternalApps,
   });
 
   const defaults = { guild: addGuild(), member: addMember() };
@@ -57,6 +67,8 @@ export async function startDiscord({
   return {
     env: { DISCORD_TOKEN: world.token, DISCORD_API_URL: `${world.origin}/api` },
     applicationId: world.bot.id,
+    /** The developer portal's settings, under Discord's names. Tests may change them. */
+    application: world.application,
     ...defaults,
     addGuild,
     addChannel,
@@ -64,7 +76,7 @@ export async function startDiscord({
     ...memberActions(world, defaults, context),
 
     until: waitUntil,
-    ready: () => waitUntil(() => gateway.connectedShards().length >= shards && world.commands.length > 0),
+    ready: () => waitUntil(() => gateway.connectedShards().length >= world.shards && world.commands.length > 0),
     /** Oldest first, private replies included. */
     messagesIn: (channel = defaults.channel) => [...channel.messages],
     threadOf: (message) => world.channels.get(message.id),
@@ -80,6 +92,8 @@ export async function startDiscord({
     advanceClock(ms) {
       world.clockOffset += ms;
     },
+    /** A message of the bot's from before the test began. */
+    addMessage: (channel) => postMessage(world, draftMessage(world, channel)),
     deleteMessage: (message) => removeMessage(world, message),
     deleteChannel(channel) {
       for (const message of channel.messages) removeMessage(world, message);
@@ -87,10 +101,23 @@ export async function startDiscord({
       world.dispatch(channel.guild, channel.parent ? 'THREAD_DELETE' : 'CHANNEL_DELETE', channelJson(world, channel));
     },
     dropGateway: gateway.drop,
+    advertiseGateway(url) {
+      world.gatewayUrl = url;
+    },
+    /** The bot has outgrown its shards. */
+    requireShards(count) {
+      world.shards = count;
+      gateway.drop(GatewayCloseCodes.ShardingRequired);
+    },
+    resetToken() {
+      world.token += '-reset';
+      gateway.drop(GatewayCloseCodes.AuthenticationFailed);
+    },
     /**
      * Spoils the next `times` (1) requests that match `method`, `path` (a pattern) and `when(request)`: with a `status`
-     * or an error `code`, a 429 of `retryAfter` seconds, a wait of `delayMs` or for the promise `hold`, or `loseReply`,
-     * which lets the request take effect and then cuts the connection. The result counts its `hits`.
+     * or an error `code`, a 50035 with its tree of `errors`, a 429 of `retryAfter` seconds in a `scope`, a wait of
+     * `delayMs` or for the promise `hold`, or `loseReply`, which lets the request take effect and then cuts the
+     * connection. The result counts its `hits`.
      */
     fault(description) {
       const fault = { ...description, hits: 0, remove: () => rest.faults.delete(fault) };

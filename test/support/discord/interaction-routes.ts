@@ -2,6 +2,7 @@ import { InteractionResponseType as Callback, InteractionType } from 'discord.js
 import { checkChoices, checkModal, EPHEMERAL } from './limits.js';
 import { draftMessage, messageJson, postMessage, removeMessage, writeMessage } from './messages.js';
 import { refuseIf } from './refusals.js';
+import { lacksBot } from './world.js';
 
 const ACK_DEADLINE_MS = 3000;
 const TOKEN_LIFE_MS = 15 * 60_000;
@@ -37,8 +38,8 @@ export const interactionRoutes = {
     if (run.reply?.loading && !run.reply.deleted) {
       return messageJson(world, writeMessage(world, run.reply, request, USERS_ONLY));
     }
-    refuseIf(run.channel.guild?.hasBot === false && run.followUps.length >= 5, 40094);
-    const message = draftMessage(world, run.channel, { flags: request.body.flags ?? 0, interaction: run });
+    refuseIf(lacksBot(run.channel) && run.followUps.length >= 5, 40094);
+    const message = draftMessage(world, run.channel, { flags: flagsFor(run, request.body), interaction: run });
     run.followUps.push(postMessage(world, writeMessage(world, message, request, USERS_ONLY)));
     return messageJson(world, message);
   },
@@ -56,6 +57,11 @@ function messageRoutes(path) {
   };
 }
 
+/** Where a server does not let a member use apps of their own, only that member sees the app's messages. */
+function flagsFor({ channel, member }, { flags = 0 }) {
+  return channel.guild?.hasBot === false && !member.mayUseExternalApps ? flags | EPHEMERAL : flags;
+}
+
 function allowedCallbacks({ type, source }) {
   if (type === InteractionType.ApplicationCommandAutocomplete) return [Callback.ApplicationCommandAutocompleteResult];
   return [
@@ -68,7 +74,7 @@ function allowedCallbacks({ type, source }) {
 
 function answer(world, run, type, request) {
   const data = request.body;
-  const draft = () => draftMessage(world, run.channel, { flags: data.flags ?? 0, interaction: run });
+  const draft = () => draftMessage(world, run.channel, { flags: flagsFor(run, data), interaction: run });
   switch (type) {
     case Callback.ChannelMessageWithSource:
       run.reply = postMessage(world, writeMessage(world, draft(), request, USERS_ONLY));

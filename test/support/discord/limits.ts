@@ -108,22 +108,6 @@ export function checkChoices(choices) {
   }
 }
 
-/** Checks a command, and in turn its subcommands and options. */
-export function checkCommand({ name, description, options = [], choices, autocomplete, max_length = 1 }) {
-  refuseIf(!/^[-_\p{Ll}\p{Lo}\p{N}]{1,32}$/u.test(name), 50035, `"${name}" is no valid name`);
-  checkLength(`description of ${name}`, description, 100, 1);
-  checkLength(`options of ${name}`, options, 25);
-  checkChoices(choices);
-  refuseIf(autocomplete && choices?.length, 50035, `${name} has both autocomplete and choices`);
-  refuseIf(max_length > 6000, 50035, `max_length of ${name}`);
-  refuseIf(
-    options.some((option, index) => option.required && index > 0 && !options[index - 1].required),
-    50035,
-    `a required option of ${name} follows an optional one`,
-  );
-  options.forEach(checkCommand);
-}
-
 export function flatten(components) {
   return components.flatMap((component) => [
     component,

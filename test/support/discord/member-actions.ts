@@ -1,9 +1,16 @@
 import { randomBytes } from 'node:crypto';
-import { ApplicationCommandOptionType, ComponentType, InteractionType } from 'discord.js';
+import {
+  ApplicationCommandOptionType,
+  ApplicationCommandType,
+  ApplicationIntegrationType,
+  ComponentType,
+  InteractionContextType,
+  InteractionType,
+} from 'discord.js';
 import { until } from '../until.js';
 import { flatten } from './limits.js';
 import { messageJson } from './messages.js';
-import { botPermissions, channelJson, EVERYDAY_PERMISSIONS, permissionBits } from './world.js';
+import { botPermissions, channelJson, EVERYDAY_PERMISSIONS, lacksBot, permissionBits } from './world.js';
 
 /**
  * What a member can do. Each action resolves to its run once the bot has acknowledged it, and throws where Discord's
@@ -20,9 +27,20 @@ export function memberActions(world, defaults, context) {
     return run;
   }
 
-  function commandData(subcommand, values, { focused = undefined, unchecked = false }) {
-    const [command] = world.commands;
-    const declared = command?.options?.find(({ name }) => name === subcommand);
+  /** The registered command of a type, if the client would offer it in that channel. */
+  function offered(type, channel = defaults.channel) {
+    const command = world.commands.find((candidate) => candidate.type === type);
+    const install = lacksBot(channel)
+      ? ApplicationIntegrationType.UserInstall
+      : ApplicationIntegrationType.GuildInstall;
+    if (command?.integration_types.includes(install) && (command.contexts?.includes(contextOf(channel)) ?? true))
+      return command;
+    throw new Error(`No command of type ${type} is offered in this ${channel.kind} channel.`);
+  }
+
+  function commandData(subcommand, values, { channel = undefined, focused = undefined, unchecked = false }) {
+    const command = offered(ApplicationCommandType.ChatInput, channel);
+    const declared = command.options?.find(({ name }) => name === subcommand);
     if (!declared) throw new Error(`No subcommand "${subcommand}" is registered.`);
     const missing = declared.options?.find(({ name, required }) => required && !(name in values));
     if (missing && !focused) throw new Error(`The option "${missing.name}" is required.`);
@@ -52,9 +70,18 @@ export function memberActions(world, defaults, context) {
     command: async (subcommand, values = {}, where = {}) =>
       interact(InteractionType.ApplicationCommand, commandData(subcommand, values, where), where),
 
+    /** Picks the bot's command in the Apps menu of a message that somebody else wrote. */
+    async useOnMessage(content, where = {}) {
+      const { id, name, type } = offered(ApplicationCommandType.Message, where.channel);
+      const author = { id: world.newId(), username: 'author', discriminator: '0', avatar: null };
+      const target = { id: world.newId(), content, author, embeds: [], attachments: [], mentions: [] };
+      const data = { id, name, type, target_id: target.id, resolved: { messages: { [target.id]: target } } };
+      return interact(InteractionType.ApplicationCommand, data, where);
+    },
+
     /** The last option given is the one being typed. Resolves to the choices. */
     async autocomplete(subcommand, values, where = {}) {
-      const data = commandData(subcommand, values, { focused: Object.keys(values).at(-1) });
+      const data = commandData(subcommand, values, { ...where, focused: Object.keys(values).at(-1) });
       return (await interact(InteractionType.ApplicationCommandAutocomplete, data, where)).choices;
     },
 
@@ -86,6 +113,11 @@ export const buttonsOf = (message) => flatten(message.components).filter(({ type
 
 const matches = (label = '', wanted) => (wanted instanceof RegExp ? wanted.test(label) : label === wanted);
 
+function contextOf({ guild, kind }) {
+  if (guild) return InteractionContextType.Guild;
+  return kind === 'dm' ? InteractionContextType.BotDM : InteractionContextType.PrivateChannel;
+}
+
 function interactionJson(world, { id, token, type, member, channel, source }, data) {
   const { guild } = channel;
   const user = { id: member.id, username: member.name, global_name: member.name, discriminator: '0', avatar: null };
@@ -103,15 +135,14 @@ function interactionJson(world, { id, token, type, member, channel, source }, da
     version: 1,
     application_id: world.bot.id,
     channel_id: channel.id,
-    channel:
-      channel.kind === 'dm' ? { ...channelJson(world, channel), recipients: [user] } : channelJson(world, channel),
+    channel: { ...channelJson(world, channel), ...(!guild && { recipients: [user] }) },
     message: source && messageJson(world, source),
     app_permissions: permissionBits(botPermissions(channel)),
     attachment_size_limit: world.fileSizeLimit,
-    locale: 'en-US',
+    locale: member.locale,
     entitlements: [],
-    context: guild ? 0 : 1,
-    authorizing_integration_owners: guild?.hasBot === false ? { 1: member.id } : { 0: guild?.id ?? '0' },
+    context: contextOf(channel),
+    authorizing_integration_owners: lacksBot(channel) ? { 1: member.id } : { 0: guild?.id ?? '0' },
     ...(inGuild || { user }),
   };
 }

@@ -34,7 +34,13 @@ export function createRateLimiter() {
   };
 }
 
-export function tooManyRequests(seconds, scope, headers = {}) {
+/** A `user` limit empties the route's bucket. A `shared` one, such as that on making threads, leaves it as it was. */
+export function stagedLimit({ retryAfter, scope = 'shared' }) {
+  const bucket = { 'x-ratelimit-limit': 5, 'x-ratelimit-remaining': 0, 'x-ratelimit-reset-after': retryAfter };
+  return tooManyRequests(retryAfter, scope, scope === 'user' ? bucket : {});
+}
+
+function tooManyRequests(seconds, scope, headers = {}) {
   const global = scope === 'global';
   return {
     status: 429,

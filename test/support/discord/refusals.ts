@@ -22,10 +22,11 @@ const REFUSALS = {
   160006: [400, 'Maximum number of active threads reached'],
   200000: [400, 'Message was blocked by AutoMod'],
   200001: [400, 'Title was blocked by AutoMod'],
+  240000: [400, 'Message blocked by harmful links filter'],
 };
 
 /** Refusals that no state of a server excuses: the client itself is at fault. */
-const CLIENT_FAULTS = [10062, 40005, 40060, 50006, 50035, 50109];
+const CLIENT_FAULTS = [10062, 40005, 40060, 40094, 50006, 50035, 50109];
 
 export class Refusal extends Error {
   constructor(code, detail = '', status = REFUSALS[code]?.[0] ?? 400) {

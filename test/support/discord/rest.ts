@@ -4,7 +4,7 @@ import { applicationRoutes } from './application-routes.js';
 import { channelRoutes } from './channel-routes.js';
 import { interactionRoutes } from './interaction-routes.js';
 import { checkAgainstSpec } from './openapi.js';
-import { createRateLimiter, tooManyRequests } from './rate-limits.js';
+import { createRateLimiter, stagedLimit } from './rate-limits.js';
 import { readBody } from './read-body.js';
 import { Refusal } from './refusals.js';
 
@@ -51,7 +51,8 @@ export function createRest(world) {
     const fault = takeFault(request);
     if (fault.delayMs) request.at += await sleep(fault.delayMs, fault.delayMs);
     await fault.hold;
-    if (fault.retryAfter) return tooManyRequests(fault.retryAfter, 'shared');
+    if (fault.retryAfter) return stagedLimit(fault);
+    if (fault.errors) return { status: 400, json: { code: 50035, message: 'Invalid Form Body', errors: fault.errors } };
     if (fault.status || fault.code) return refusalReply(new Refusal(fault.code ?? 0, 'staged fault', fault.status));
 
     const pace = world.rateLimits ? countRequest({ method, template, params }) : {};

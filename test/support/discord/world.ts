@@ -10,6 +10,7 @@ export const CHANNEL_TYPES = {
   stage: ChannelType.GuildStageVoice,
   forum: ChannelType.GuildForum,
   dm: ChannelType.DM,
+  'group-dm': ChannelType.GroupDM,
   thread: ChannelType.PublicThread,
   'forum-post': ChannelType.PublicThread,
   'private-thread': ChannelType.PrivateThread,
@@ -48,6 +49,12 @@ export function createWorld(options) {
     dispatch: (_guild, _event, _data) => {},
   };
   world.bot = { id: world.newId(), username: 'Promptheon', discriminator: '0', avatar: null, bot: true };
+  world.application = {
+    bot_public: true,
+    bot_require_code_grant: false,
+    interactions_endpoint_url: null,
+    integration_types_config: { 0: {}, 1: {} },
+  };
   world.token = `${Buffer.from(world.bot.id).toString('base64url')}.StandIn.not-a-real-token-0123456789`;
   return world;
 }
@@ -78,17 +85,20 @@ export function permissionBits(names) {
   return String(names.reduce((bits, name) => bits | PermissionFlagsBits[name], 0n));
 }
 
+/** There, members reach the bot only as an app that they installed for themselves. */
+export const lacksBot = (channel) => channel.kind === 'group-dm' || channel.guild?.hasBot === false;
+
 /** A channel as the bot's own token reaches it. */
 export function visibleChannel(world, id) {
   const channel = world.channels.get(id);
   refuseIf(!channel, 10003);
-  refuseIf(channel.guild?.hasBot === false || !botMay(channel, 'ViewChannel'), 50001);
+  refuseIf(lacksBot(channel) || !botMay(channel, 'ViewChannel'), 50001);
   return channel;
 }
 
 export function channelJson(world, channel) {
   const { id, kind, name, guild, parent, locked, archived } = channel;
-  if (kind === 'dm') return { id, type: CHANNEL_TYPES.dm, recipients: [] };
+  if (!guild) return { id, type: CHANNEL_TYPES[kind], recipients: [] };
   const common = { id, type: CHANNEL_TYPES[kind], name, guild_id: guild.id, flags: 0 };
   if (!parent) {
     const allowed = permissionBits(channel.allow);
