@@ -2,6 +2,7 @@ import type { APIApplicationCommandBasicOption, APIApplicationCommandOptionChoic
 import type { Redis } from 'ioredis';
 import type { DiscordApi } from '../src/discord/api.js';
 import type { Interaction } from '../src/discord/interaction.js';
+import type { Term } from '../src/discord/locale/language.js';
 import type { ModelStatus } from '../src/models/chat/model-health.js';
 import type { Logger } from '../src/operations/logger.js';
 import type { Metrics } from '../src/operations/metrics.js';
@@ -28,6 +29,7 @@ export interface CommandContext {
   portals(): Promise<string[]>;
   modelStatus(): Promise<ModelStatus[]>;
   moderation: { moderatorRoleIds: string[]; serverIds?: string[] };
+  host: { policyUrl?: string; contact?: string };
   theme: PictureOptions['theme'];
   metrics: Metrics;
   log: Logger;
@@ -36,12 +38,12 @@ export interface CommandContext {
 export type Choice = APIApplicationCommandOptionChoice<string>;
 
 export interface Subcommand {
-  name: string;
-  description: string;
+  /** Its name and description are in the catalogue under this term, which is also its English name. */
+  term: Term;
   options?: APIApplicationCommandBasicOption[];
   run(interaction: Interaction, context: CommandContext): Promise<void>;
   complete?(interaction: Interaction, context: CommandContext): Promise<Choice[]>;
 }
 
-/** Handles a button, a menu or a modal, given the arguments in its custom id. */
+/** Handles a button, a menu, a modal or the message command, given the arguments in its custom id. */
 export type Control = (interaction: Interaction, context: CommandContext, args: string[]) => Promise<void>;

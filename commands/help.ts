@@ -1,32 +1,35 @@
-import type { Subcommand } from './command.js';
+import type { Say } from '../src/discord/locale/catalogue.js';
+import { isWebAddress, linkTo, plain } from '../src/discord/text/safe-text.js';
+import type { CommandContext, Subcommand } from './command.js';
 
-const FOR_EVERYONE = `## Promptheon
-Ask about the deities of any culture. I show my reasoning in a thread, then answer with sources and a picture of how they are related.
-### Try \`/promptheon ask\` with
-- Who are the parents of Apollo?
+/** In English for every locale: the sources are, and without a model no other language is read. */
+const EXAMPLES = `- Who are the parents of Apollo?
 - Five Egyptian gods, but no sun gods
-- Which goddesses of love are there in different cultures?
 - What is the Roman equivalent of Hermes?
-- Compare Odin and Jupiter
-### Look something up
-- \`/promptheon deity\` shows one deity's card
-- \`/promptheon family\` draws a family tree
-- \`/promptheon connect\` finds the shortest chain between two deities
-### Under an answer
-- **Follow up** goes on from it, as does asking again in its thread
-- **Sources** gives the quote behind every line in the picture
-- **Explore** opens the graph to zoom, search and filter
--# Set \`private\` on any of these commands, and only you see the answer.`;
+- Who killed Medusa?
+- Compare Odin and Jupiter`;
 
-const FOR_MODERATORS = `### For moderators
-- \`/promptheon status\` shows the index, the queue and the models
-- \`/promptheon recrawl\` refreshes the index from Wikipedia`;
+const LONGEST_CONTACT = 100;
 
 export const help: Subcommand = {
-  name: 'help',
-  description: 'What I can do, with example questions',
-  run: (interaction, { moderation }) =>
-    interaction.tell(
-      interaction.isModerator(moderation.moderatorRoleIds) ? `${FOR_EVERYONE}\n${FOR_MODERATORS}` : FOR_EVERYONE,
-    ),
+  term: 'help',
+  run(interaction, { moderation, host }): Promise<void> {
+    const { say } = interaction;
+    const parts = [
+      '## Promptheon',
+      say('help', { examples: EXAMPLES }),
+      interaction.isModerator(moderation.moderatorRoleIds) ? say('helpForModerators') : '',
+      say('helpOnPrivacy'),
+      ...hostLines(host, say),
+    ];
+    // An embed holds twice what a message's text does, which a translation with two long links needs.
+    return interaction.tell({ content: '', embeds: [{ description: parts.filter(Boolean).join('\n') }] });
+  },
 };
+
+function hostLines({ policyUrl, contact }: CommandContext['host'], say: Say): string[] {
+  const reach = (address: string): string =>
+    isWebAddress(address) ? linkTo(say('contact'), address) : `${say('contact')}: ${plain(address, LONGEST_CONTACT)}`;
+  const lines = [policyUrl && linkTo(say('privacyPolicy'), policyUrl), contact && reach(contact)];
+  return lines.flatMap((line) => (line ? `- ${line}` : []));
+}

@@ -8,80 +8,109 @@ import {
 import { UsageError, UserError } from '../src/base/errors.js';
 import { withDeadline } from '../src/base/with-deadline.js';
 import type { CommandDefinition } from '../src/discord/api.js';
-import type { Interaction } from '../src/discord/interaction.js';
-import { plain } from '../src/discord/text/safe-text.js';
+import { AcknowledgedElsewhereError } from '../src/discord/errors.js';
+import { type Interaction, MESSAGE_COMMAND } from '../src/discord/interaction.js';
+import { declared, localizations } from '../src/discord/locale/catalogue.js';
+import { en } from '../src/discord/locale/en.js';
+import { defuse } from '../src/discord/text/safe-text.js';
 import { type Action, readCustomId } from '../src/discord/views/controls.js';
 import { ask } from './ask.js';
+import { askAboutMessage } from './ask-about-message.js';
 import type { CommandContext, Control } from './command.js';
 import { connect } from './connect.js';
 import { cancelCrawl } from './controls/cancel-crawl.js';
 import { explore } from './controls/explore.js';
 import { askMore, followUp } from './controls/follow-up.js';
-import { openDeity } from './controls/open-deity.js';
-import { sources, turnSourcesPage } from './controls/sources.js';
+import { openEntry } from './controls/open-entry.js';
+import { more, sources } from './controls/pages.js';
 import { stop } from './controls/stop.js';
 import { deity } from './deity.js';
 import { family } from './family.js';
+import { forget } from './forget.js';
 import { help } from './help.js';
 import { recrawl } from './recrawl.js';
 import { status } from './status.js';
 
-const SUBCOMMANDS = [ask, deity, family, connect, help, recrawl, status];
+const SUBCOMMANDS = [ask, deity, family, connect, help, forget, recrawl, status];
 
 const CONTROLS = new Map<string, Control>(
   Object.entries({
+    [MESSAGE_COMMAND]: askAboutMessage,
     stop,
     'follow-up': followUp,
     'ask-more': askMore,
+    more,
+    'more-page': more,
     sources,
-    'sources-page': turnSourcesPage,
+    'sources-page': sources,
     explore,
-    open: openDeity,
+    open: openEntry,
     'cancel-crawl': cancelCrawl,
-  } satisfies Record<Action, Control>),
+  } satisfies Record<Action | typeof MESSAGE_COMMAND, Control>),
 );
 
 /** Autocomplete cannot be deferred, so past this it offers nothing rather than fail. */
 const COMPLETION_MS = 2000;
 const HANDLING_MS = 30_000;
+const RUNNING_TWICE =
+  'Another process answered this interaction first, so the bot is running twice with one DISCORD_TOKEN. Stop one of them, or start it with --role worker and the same REDIS_URL.';
 
-export const definition: CommandDefinition = {
-  type: ApplicationCommandType.ChatInput,
-  name: 'promptheon',
-  description: 'Ancient deities: cited answers, and pictures of how they are related',
-  contexts: [InteractionContextType.Guild, InteractionContextType.BotDM],
-  integration_types: [ApplicationIntegrationType.GuildInstall],
-  options: SUBCOMMANDS.map(({ name, description, options }) => ({
-    type: ApplicationCommandOptionType.Subcommand,
-    name,
-    description,
-    options,
-  })),
-};
+/** Discord refuses an installation context that the application's own settings do not allow. */
+export function definitions({ isUserInstallable }: { isUserInstallable: boolean }): CommandDefinition[] {
+  const { Guild, BotDM, PrivateChannel } = InteractionContextType;
+  const { GuildInstall, UserInstall } = ApplicationIntegrationType;
+  const reach = isUserInstallable
+    ? { contexts: [Guild, BotDM, PrivateChannel], integration_types: [GuildInstall, UserInstall] }
+    : { contexts: [Guild, BotDM], integration_types: [GuildInstall] };
+  return [
+    {
+      ...reach,
+      type: ApplicationCommandType.ChatInput,
+      name: 'promptheon',
+      description: en.about,
+      description_localizations: localizations(({ about }) => about),
+      options: SUBCOMMANDS.map(({ term, options }) => ({
+        ...declared(term),
+        type: ApplicationCommandOptionType.Subcommand,
+        options,
+      })),
+    },
+    {
+      ...reach,
+      type: ApplicationCommandType.Message,
+      name: en.askAboutMessage,
+      name_localizations: localizations((language) => language.askAboutMessage),
+    },
+  ];
+}
 
 /** Never rejects: whatever goes wrong, the member is told in private. */
 export async function handleInteraction(interaction: Interaction, context: CommandContext): Promise<void> {
   const log = context.log.child({ interactionId: interaction.address.interaction.id });
+  const { say } = interaction;
   try {
     await withDeadline(route(interaction, context), HANDLING_MS);
   } catch (err) {
+    if (err instanceof AcknowledgedElsewhereError) return log.warn(RUNNING_TWICE);
     if (!(err instanceof UsageError)) log.error({ err }, 'An interaction failed.');
     if (interaction.type === InteractionType.ApplicationCommandAutocomplete) return;
-    const words =
-      err instanceof UserError ? plain(err.message, 500) : 'Something went wrong on my side. Please try again.';
-    await interaction.tell(words).catch((error) => log.warn({ err: error }, 'The member could not be told.'));
+    const words = err instanceof UserError ? defuse(err.message) : say('tryLater', { trouble: say('wentWrong') });
+    await interaction.tell(words).catch((error) => {
+      if (error instanceof AcknowledgedElsewhereError) log.warn(RUNNING_TWICE);
+      else log.warn({ err: error }, 'The member could not be told.');
+    });
   }
 }
 
 async function route(interaction: Interaction, context: CommandContext): Promise<void> {
-  const subcommand = SUBCOMMANDS.find(({ name }) => name === interaction.name);
+  const subcommand = SUBCOMMANDS.find(({ term }) => term === interaction.name);
   if (interaction.type === InteractionType.ApplicationCommandAutocomplete) {
     const choices = subcommand?.complete?.(interaction, context) ?? Promise.resolve([]);
     return interaction.offer(await withDeadline(choices, COMPLETION_MS).catch(() => []));
   }
   const { action, args } = readCustomId(interaction.name);
-  const handler = interaction.type === InteractionType.ApplicationCommand ? subcommand?.run : CONTROLS.get(action);
-  if (!handler) throw new UsageError('I do not know that one. "/promptheon help" shows what I can do.');
+  const handler = subcommand?.run ?? CONTROLS.get(action);
+  if (!handler) throw new UsageError(interaction.say('unknownCommand'));
   context.metrics.interactions.inc({ name: action });
   await handler(interaction, context, args);
 }

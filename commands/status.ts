@@ -7,8 +7,7 @@ import { requireModerator } from './moderators.js';
 const STORE_WAIT_MS = 20_000;
 
 export const status: Subcommand = {
-  name: 'status',
-  description: 'Moderators: the index, the queue and the models',
+  term: 'status',
   async run(interaction, context): Promise<void> {
     requireModerator(interaction, context);
     await interaction.deferPrivately();
@@ -22,6 +21,6 @@ export const status: Subcommand = {
       context.budget.usage(),
       context.crawls.status(),
     ]);
-    await interaction.tell(statusMessage({ index, queue, models, calls, crawl }));
+    await interaction.tell(statusMessage({ index, queue, models, calls, crawl }, interaction.say));
   },
 };

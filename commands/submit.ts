@@ -1,5 +1,7 @@
+import { UsageError } from '../src/base/errors.js';
 import { withDeadline } from '../src/base/with-deadline.js';
 import type { Interaction } from '../src/discord/interaction.js';
+import type { Say } from '../src/discord/locale/catalogue.js';
 import type { Message } from '../src/discord/message.js';
 import { relativeTime } from '../src/discord/text/safe-text.js';
 import {
@@ -13,10 +15,10 @@ import {
 import type { Logger } from '../src/operations/logger.js';
 import type { Intake, Refusal } from '../src/queue/intake.js';
 import { type CardRequest, jobIdOf, type QuestionRequest } from '../src/queue/job-data.js';
+import { checkQuestion, MAX_QUESTION_LENGTH } from '../src/research/question.js';
 import type { CommandContext } from './command.js';
 
 const QUEUEING_MS = 20_000;
-const NO_QUEUE = 'I cannot reach my queue. If no answer appears here in a few minutes, please ask again.';
 
 interface Submission<Request> {
   request: Request;
@@ -28,13 +30,13 @@ interface Submission<Request> {
 export async function submitQuestion(
   interaction: Interaction,
   { questions, metrics, log }: CommandContext,
-  request: QuestionRequest,
+  typed: QuestionRequest,
   isPrivate: boolean,
 ): Promise<void> {
-  const { address } = interaction;
+  const { address, say } = interaction;
+  const request = { ...typed, question: checked(typed.question, say) };
   const heading = questionHeading(request);
-  const acknowledgement = (place: number): Message =>
-    notice(heading, placeInQueue(place), stopControls(jobIdOf(address), address.userId));
+  const acknowledgement = (place: number): Message => notice(heading, placeInQueue(place, say), stopControls(address));
   const outcome = await submit(interaction, questions, log, { request, isPrivate, heading, acknowledgement });
   metrics.questions.inc({ outcome });
 }
@@ -45,8 +47,9 @@ export async function submitCard(
   request: CardRequest,
   isPrivate: boolean,
 ): Promise<void> {
-  const acknowledgement = (): Message => ({ content: '⏳ Looking it up…' });
-  await submit(interaction, cards, log, { request, isPrivate, heading: cardHeading(request), acknowledgement });
+  const { say } = interaction;
+  const acknowledgement = (): Message => ({ content: `⏳ ${say('lookingUp')}` });
+  await submit(interaction, cards, log, { request, isPrivate, heading: cardHeading(request, say), acknowledgement });
 }
 
 /** The acknowledgement is the first I/O, so a slow Redis cannot make it late. */
@@ -58,7 +61,7 @@ async function submit<Request>(
 ): Promise<'queued' | 'refused' | 'failed'> {
   const ticket = intake.admit(interaction.address);
   if ('refused' in ticket) {
-    await interaction.tell(refusalWords(ticket));
+    await interaction.tell(refusalWords(ticket, interaction.say));
     return 'refused';
   }
   const releaseAndThrow = (error: unknown): never => {
@@ -73,13 +76,23 @@ async function submit<Request>(
     return 'queued';
   } catch (err) {
     log.error({ err, jobId }, 'A request could not be queued.');
-    await interaction.edit(failureNotice(heading, NO_QUEUE));
+    await interaction.edit(failureNotice(heading, interaction.say('noQueue')));
     return 'failed';
   }
 }
 
-function refusalWords(refusal: Refusal): string {
-  if (refusal.refused === 'full') return 'My queue is full just now. Please try again in a few minutes.';
-  const who = refusal.refused === 'member' ? 'You have reached your' : 'This server has reached its';
-  return `${who} hourly limit. You can ask again ${relativeTime(refusal.until)}.`;
+function refusalWords(refusal: Refusal, say: Say): string {
+  if (refusal.refused === 'full') return say('queueFull');
+  return say(refusal.refused === 'member' ? 'memberLimit' : 'serverLimit', { when: relativeTime(refusal.until) });
+}
+
+/** A question is refused for being blank or too long. This says which in the member's language. */
+function checked(question: string, say: Say): string {
+  try {
+    return checkQuestion(question);
+  } catch {
+    const { length } = [...question.trim()];
+    if (length <= MAX_QUESTION_LENGTH) throw new UsageError(say('blankQuestion'));
+    throw new UsageError(say('longQuestion', { length, limit: MAX_QUESTION_LENGTH }));
+  }
 }

@@ -1,49 +1,53 @@
+import { type Say, sayIn } from '../src/discord/locale/catalogue.js';
 import { openStepFeed } from '../src/discord/step-feed.js';
 import { openThread, type ThreadOutcome } from '../src/discord/thread.js';
-import { endThreadLog, openThreadLog } from '../src/discord/thread-log.js';
+import { openThreadLog } from '../src/discord/thread-log.js';
+import { attributionLine } from '../src/discord/views/answer.js';
 import { questionHeading, stopControls } from '../src/discord/views/progress.js';
-import type { Exchange } from '../src/lore/exchange.js';
 import { newExplorerKey } from '../src/operations/explorer-server.js';
-import type { Address } from '../src/queue/address.js';
 import type { QuestionRequest } from '../src/queue/job-data.js';
+import { pseudonymOf } from '../src/queue/member-traces.js';
+import type { Turn } from '../src/queue/saved-answers.js';
 import type { Attempt } from '../src/queue/worker.js';
 import { type Answer, type Step, toExchange } from '../src/research/answer.js';
-import { attribution } from '../src/research/attribution.js';
+import { cleanQuestion } from '../src/text/clean-question.js';
 import type { JobContext } from './context.js';
-import { type Finding, presentAnswer } from './present-answer.js';
+import { endQuestion } from './end-question.js';
+import { type Finding, type MembersAttempt, presentAnswer } from './present-answer.js';
 import { runOnce, troubleOf, type Workplace } from './run-once.js';
 
 const REMEMBERED_TURNS = 5;
 const TRIES_FOR_A_THREAD = 3;
-const LAST_LINES = {
-  done: '✅ Done: the answer is the message at the top. Use `/promptheon ask` here to follow up.',
-  stopped: '⏹️ Stopped.',
-  failed: '❌ I could not finish this one.',
-};
-const FORGOTTEN = 'I no longer remember the earlier answer, so I took this question on its own.';
 
-type Question = Attempt<QuestionRequest> & { address: Address };
+type Question = MembersAttempt<QuestionRequest> & { say: Say };
 
 /** Researches a question, with the reasoning in a thread, and turns the reply into the answer. */
 export async function answerJob(attempt: Attempt<QuestionRequest>, context: JobContext): Promise<void> {
   const { address } = attempt;
   if (!address) return;
+  const question = { ...attempt, address, say: sayIn(address.locale) };
   await runOnce<QuestionRequest, Finding>(attempt, context, (request) => ({
     heading: questionHeading(request),
-    controls: stopControls(attempt.id, address.userId),
-    work: (workplace) => findAnswer({ ...attempt, address }, workplace, context),
-    present: (finding, isModest) => presentAnswer(finding, isModest, attempt, context),
-    async onEnd({ ending }, { receipts }): Promise<void> {
-      await endThreadLog(context.api, receipts, LAST_LINES[ending]);
+    controls: stopControls(address),
+    work({ signal, ...workplace }): Promise<Finding> {
+      const signals = workplace.reply ? [signal, workplace.reply.deleted] : [signal];
+      return findAnswer(question, { ...workplace, signal: AbortSignal.any(signals) }, context);
+    },
+    present: (finding) => presentAnswer(finding, question, context),
+    async onEnd({ ending }, workplace): Promise<void> {
+      await endQuestion(context.api, address, ending, workplace);
       context.metrics.questions.inc({ outcome: ending === 'done' ? 'answered' : ending });
     },
   }));
 }
 
 async function findAnswer(attempt: Question, workplace: Workplace, context: JobContext): Promise<Finding> {
-  const { address, request } = attempt;
+  const { address, request, say } = attempt;
   const { answers, metrics } = context;
-  const [thread, latestHere] = await Promise.all([findThread(attempt, context), answers.latestIn(address.channelId)]);
+  const [thread, latestHere] = await Promise.all([
+    findThread(attempt, workplace, context),
+    answers.latestIn(address.channelId),
+  ]);
   // Settled, so that a retry continues the same conversation even if others have asked in the thread since.
   const follows = await workplace.state.settle('follows', request.follows ?? latestHere ?? '');
   const earlier = follows ? await answers.find(follows) : undefined;
@@ -53,33 +57,51 @@ async function findAnswer(attempt: Question, workplace: Workplace, context: JobC
   metrics.answerSeconds.observe({ driver: answer.driver }, (Date.now() - address.receivedAt) / 1000);
 
   const key = newExplorerKey();
-  const history = [...(earlier?.history ?? []), toExchange(request.question, answer)].slice(-REMEMBERED_TURNS);
-  await answers.save(key, { answer, history });
+  const turn = { ...toExchange(request.question, answer), asker: pseudonymOf(address.userId) };
+  const history = [...(earlier?.history ?? []), turn].slice(-REMEMBERED_TURNS);
+  await answers.save(key, { answer, history, isPublic: !address.isPrivate });
   const conversation = thread.id ?? (latestHere && !address.isPrivate ? address.channelId : undefined);
   if (conversation) await answers.setLatestIn(conversation, key);
 
-  const notes = [...(follows && !earlier ? [FORGOTTEN] : []), ...(thread.hint ? [thread.hint] : [])];
-  return { key, heading: questionHeading(request), attribution: attribution(answer), notes };
+  return {
+    key,
+    heading: questionHeading(request),
+    attribution: attributionLine(answer, say),
+    notes: [...(follows && !earlier ? [say('earlierForgotten')] : []), ...(thread.hint ? [thread.hint] : [])],
+    hasSpoiler: cleanQuestion(request.question).hasSpoiler,
+  };
 }
 
-function findThread({ address, request, failures }: Question, { api }: JobContext): Promise<ThreadOutcome> {
-  return openThread(api, address, request.question).catch((error) => {
+/** A reply that was deleted while its job waited is noticed here, before any model is called. */
+async function findThread(
+  { address, request, failures }: Question,
+  { reply, signal }: Workplace,
+  { api }: JobContext,
+): Promise<ThreadOutcome> {
+  const thread = await openThread(api, address, request.question, signal).catch((error): ThreadOutcome => {
     if (failures + 1 < TRIES_FOR_A_THREAD) throw error;
     return {};
   });
+  if (!thread.id) await reply?.checkForDeletion(signal);
+  signal.throwIfAborted();
+  return thread;
 }
 
 async function research(
-  { id, address, request, log }: Question,
-  history: Exchange[],
+  { address, request, log, say }: Question,
+  turns: Turn[],
   thread: ThreadOutcome,
-  { state, signal, show, receipts }: Workplace,
-  { api, researcher }: JobContext,
+  { state, signal, show, receipts, reply }: Workplace,
+  { api, researcher, answers }: JobContext,
 ): Promise<Answer> {
   const feed = openStepFeed({
     heading: questionHeading(request),
-    controls: stopControls(id, address.userId),
-    thread: thread.id ? await openThreadLog(api, thread.id, receipts) : undefined,
+    controls: stopControls(address),
+    thread: thread.id ? await openThreadLog(api, thread.id, stopControls(address, 'thread'), receipts) : undefined,
+    say,
+    hasSpoiler: cleanQuestion(request.question).hasSpoiler,
+    signal,
+    beforePost: async () => reply?.checkForDeletion(signal),
     show,
     onError: (err) => log.warn({ err }, 'A step could not be shown.'),
   });
@@ -88,10 +110,14 @@ async function research(
     if (step.type === 'notice') log.info(step.text);
     feed.add(step);
   };
+  // The pseudonyms stay out of the research, whose cache is keyed by the conversation.
+  const history = turns.map(({ asker: _, ...exchange }) => exchange);
+  const onCacheKey = (key: string): Promise<void> => answers.noteCached(pseudonymOf(address.userId), key);
   try {
-    return await researcher.answerQuestion(request.question, { history, signal, journal: state.journal, onStep });
+    const options = { history, signal, journal: state.journal, onStep, onCacheKey };
+    return await researcher.answerQuestion(request.question, options);
   } catch (error) {
-    if (!signal.aborted) feed.add({ type: 'notice', text: troubleOf(error) });
+    if (!signal.aborted) feed.add({ type: 'notice', text: troubleOf(error, say) });
     throw error;
   } finally {
     await feed.close();

@@ -1,12 +1,17 @@
-import type { Message } from '../src/discord/message.js';
+import { RESTJSONErrorCodes as Code } from 'discord.js';
+import { type Say, sayIn } from '../src/discord/locale/catalogue.js';
 import { may, permissionHint } from '../src/discord/permissions.js';
+import type { LeftOut } from '../src/discord/refused-parts.js';
 import { answerMessages } from '../src/discord/views/answer.js';
 import { failureNotice } from '../src/discord/views/progress.js';
+import { isWorthDrawing } from '../src/lore/graph.js';
 import { explorerUrl } from '../src/operations/explorer-server.js';
+import type { Address } from '../src/queue/address.js';
 import type { Attempt } from '../src/queue/worker.js';
 import type { Picture } from '../src/render/renderer.js';
 import type { Answer } from '../src/research/answer.js';
 import type { JobContext } from './context.js';
+import type { Presenter } from './deliver.js';
 
 /** How a question or a card ends. The answer itself is saved under the key, where the buttons also find it. */
 export interface Finding {
@@ -14,45 +19,67 @@ export interface Finding {
   heading: string;
   attribution: string;
   notes: string[];
+  hasSpoiler?: boolean;
 }
 
-const NOT_DRAWN = 'The picture could not be drawn this time.';
-const NOT_TAKEN = 'The picture could not be sent. If that keeps happening, check my Attach Files permission here.';
+/** An attempt at something that a member asked for. */
+export type MembersAttempt<Request> = Attempt<Request> & { address: Address };
+
+/** The picture, or the reason why there is none. An answer without its picture is better than no answer. */
+interface Drawing {
+  picture?: Picture;
+  note?: string;
+}
 
 export async function presentAnswer(
   finding: Finding,
-  isModest: boolean,
-  attempt: Attempt<unknown>,
+  attempt: MembersAttempt<unknown>,
   context: JobContext,
-): Promise<Message[]> {
-  const saved = await context.answers.find(finding.key);
-  if (!saved) return [failureNotice(finding.heading, 'The answer expired before I could send it. Please ask again.')];
-  const { picture, note } = await draw(saved.answer, isModest, attempt, context);
-  return answerMessages({
-    ...finding,
-    answer: saved.answer,
-    picture,
-    notes: note ? [...finding.notes, note] : finding.notes,
-    explorerUrl: context.publicUrl && !isModest ? explorerUrl(context.publicUrl, finding.key) : undefined,
-    mayEmbed: !attempt.address || may(attempt.address, 'Embed Links'),
-  });
+): Promise<Presenter> {
+  const { address } = attempt;
+  const say = sayIn(address.locale);
+  const answer = (await context.answers.find(finding.key))?.answer;
+  if (!answer) return () => [failureNotice(finding.heading, say('expired'))];
+  let drawing: Promise<Drawing> | undefined;
+  const drawOnce = (leftOut: LeftOut): Promise<Drawing> | Drawing => {
+    if (!isWorthDrawing(answer.figure)) return {};
+    if (leftOut.has('picture')) return { note: whyLeftOut(leftOut.get('picture'), say) };
+    drawing ??= draw(answer, attempt, context, say);
+    return drawing;
+  };
+  return async (leftOut) => {
+    const { picture, note } = await drawOnce(leftOut);
+    return answerMessages({
+      ...finding,
+      answer,
+      picture,
+      notes: note ? [...finding.notes, note] : finding.notes,
+      explorerUrl: context.publicUrl && explorerUrl(context.publicUrl, finding.key),
+      leftOut: may(address, 'embedLinks') ? leftOut : new Map(leftOut).set('embed', undefined),
+      say,
+    });
+  };
 }
 
-/** An answer without its picture is better than none. */
 async function draw(
   { figure }: Answer,
-  isModest: boolean,
-  { address, log }: Attempt<unknown>,
+  { address, log }: MembersAttempt<unknown>,
   { renderer, theme }: JobContext,
-): Promise<{ picture?: Picture; note?: string }> {
-  if (figure.graph.nodes.length === 0 || !address) return {};
-  if (!may(address, 'Attach Files')) return { note: permissionHint(['Attach Files'], 'show the picture') };
-  if (isModest) return { note: NOT_TAKEN };
+  say: Say,
+): Promise<Drawing> {
+  if (!may(address, 'attachFiles')) return { note: whyLeftOut(Code.MissingPermissions, say) };
   try {
     const picture = await renderer.picture(figure, { theme });
-    return picture.png.length <= address.uploadLimit ? { picture } : { note: 'The picture is too large to send here.' };
+    return picture.png.length <= address.uploadLimit ? { picture } : { note: say('pictureTooLarge') };
   } catch (err) {
     log.error({ err }, 'The picture could not be drawn.');
-    return { note: NOT_DRAWN };
+    return { note: say('pictureNotDrawn') };
   }
+}
+
+function whyLeftOut(code: number | string | undefined, say: Say): string {
+  if (code === undefined) return say('pictureNotDrawn');
+  if (code === Code.MissingPermissions) return permissionHint(say, 'needForPicture', ['attachFiles']);
+  const isTooLarge = code === Code.RequestEntityTooLarge || code === Code.FileUploadedExceedsMaximumSize;
+  return say(isTooLarge ? 'pictureTooLarge' : 'pictureRefused');
 }

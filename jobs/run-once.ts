@@ -1,6 +1,7 @@
 import { UserError } from '../src/base/errors.js';
-import { isRefusal } from '../src/discord/errors.js';
+import { type Say, sayIn } from '../src/discord/locale/catalogue.js';
 import type { ControlRow, Message } from '../src/discord/message.js';
+import type { LeftOut } from '../src/discord/refused-parts.js';
 import { type Receipts, Reply } from '../src/discord/reply.js';
 import { failureNotice, notice, stoppedNotice } from '../src/discord/views/progress.js';
 import { JOB_VERSION } from '../src/queue/job-data.js';
@@ -8,10 +9,10 @@ import { type Claim, JobState, StoppedError } from '../src/queue/job-state.js';
 import type { Attempt } from '../src/queue/worker.js';
 import { StoreUnavailableError } from '../src/store/errors.js';
 import type { JobContext } from './context.js';
+import { deliver, type Presenter } from './deliver.js';
 
 const MOST_FAILURES = 6;
 const MOST_STALLS = 5;
-const BLOCKED = "Discord would not take my reply. This server's AutoMod may have blocked a word or link in it.";
 
 export type Outcome<Result> =
   { ending: 'done'; result: Result } | { ending: 'stopped' } | { ending: 'failed'; reason: string };
@@ -20,6 +21,8 @@ export type Outcome<Result> =
 export interface Workplace {
   state: JobState;
   signal: AbortSignal;
+  /** Missing for work that nobody asked for. */
+  reply?: Reply;
   /** Shows progress in the reply, unless another attempt has taken over. */
   show(message: Message): Promise<void>;
   /** Writing one throws once another attempt has taken over, which keeps this one from sending any more. */
@@ -33,8 +36,8 @@ export interface Plan<Result> {
   controls?: ControlRow[];
   /** Its result is stored as JSON. */
   work(workplace: Workplace): Promise<Result>;
-  /** `isModest` asks for nothing that Discord could refuse or a worker could die of, such as a picture. */
-  present(result: Result, isModest: boolean): Promise<Message[]>;
+  /** The last messages, or a function that gives them where they have parts that Discord could refuse. */
+  present(result: Result): Promise<Presenter | Message[]>;
   /** Runs once the reply is final, and again if it throws. */
   onEnd?(outcome: Outcome<Result>, workplace: Workplace): Promise<void>;
 }
@@ -59,10 +62,11 @@ export async function runOnce<Request, Result>(
       (await state.read<Outcome<Result>>('outcome')) ??
       (await state.settle('outcome', await findOutcome(attempt, plan, claim, workplace)));
     await claim.confirm();
-    const isDelivered = !reply || (await deliver(reply, plan, outcome, attempt.stalls > MOST_STALLS));
+    const isDelivered = !reply || (await showOutcome(attempt, reply, plan, outcome));
     await plan.onEnd?.(outcome, workplace);
     await state.end();
     if (isDelivered) attempt.log.info({ ending: outcome.ending }, 'The job has ended.');
+    else if (reply?.deleted.aborted) attempt.log.info('The job has ended, as its reply was deleted.');
     else attempt.log.error({ ending: outcome.ending }, 'The job has ended, but Discord takes its reply nowhere.');
   } finally {
     claim.release();
@@ -72,6 +76,7 @@ export async function runOnce<Request, Result>(
 function workplaceOf(state: JobState, claim: Claim, reply?: Reply): Workplace {
   return {
     state,
+    reply,
     signal: claim.signal,
     async show(message): Promise<void> {
       await claim.confirm();
@@ -85,9 +90,9 @@ function workplaceOf(state: JobState, claim: Claim, reply?: Reply): Workplace {
 }
 
 /** Says what went wrong in words for members, who can do nothing with a host name or a stack. */
-export function troubleOf(error: unknown): string {
-  if (error instanceof StoreUnavailableError) return 'I cannot reach my library of deities just now.';
-  return error instanceof UserError ? error.message : 'Something went wrong on my side.';
+export function troubleOf(error: unknown, say: Say = sayIn()): string {
+  if (error instanceof StoreUnavailableError) return say('noIndex');
+  return error instanceof UserError ? error.message : say('wentWrong');
 }
 
 /** Throws where another attempt should follow. */
@@ -97,53 +102,43 @@ async function findOutcome<Result>(
   claim: Claim,
   workplace: Workplace,
 ): Promise<Outcome<Result>> {
-  if (attempt.stalls > MOST_STALLS) {
-    return { ending: 'failed', reason: 'I was interrupted every time I worked on this. Please try again later.' };
-  }
+  const say = sayIn(attempt.address?.locale);
+  if (attempt.stalls > MOST_STALLS) return { ending: 'failed', reason: say('interrupted') };
   try {
     claim.signal.throwIfAborted();
     const result = await plan.work(workplace);
     await claim.confirm();
     return claim.signal.reason instanceof StoppedError ? { ending: 'stopped' } : { ending: 'done', result };
   } catch (error) {
-    if (claim.signal.reason instanceof StoppedError) return { ending: 'stopped' };
+    if (error instanceof StoppedError || claim.signal.reason instanceof StoppedError) return { ending: 'stopped' };
     claim.signal.throwIfAborted();
-    const trouble = troubleOf(error);
+    const trouble = troubleOf(error, say);
     if (error instanceof UserError && !(error instanceof StoreUnavailableError)) {
       return { ending: 'failed', reason: trouble };
     }
     if (attempt.failures + 1 >= MOST_FAILURES) {
       attempt.log.error({ err: error }, 'Giving up.');
-      return { ending: 'failed', reason: `${trouble} Please try again in a few minutes.` };
+      return { ending: 'failed', reason: say('tryLater', { trouble }) };
     }
-    await workplace.show(notice(plan.heading, `⚠️ ${trouble} Trying again…`, plan.controls)).catch(() => {});
+    await workplace.show(notice(plan.heading, `⚠️ ${say('tryingAgain', { trouble })}`, plan.controls)).catch(() => {});
     throw error;
   }
 }
 
-/** Each time Discord objects to what a reply holds, it is offered less. */
-async function deliver<Result>(
+async function showOutcome<Result>(
+  { address, stalls }: Attempt<unknown>,
   reply: Reply,
-  plan: Plan<Result>,
+  { heading, present }: Plan<Result>,
   outcome: Outcome<Result>,
-  isModest: boolean,
 ): Promise<boolean> {
-  const offers: (() => Promise<Message[]> | Message[])[] =
+  const say = sayIn(address?.locale);
+  const shown =
     outcome.ending === 'done'
-      ? [() => plan.present(outcome.result, isModest), () => plan.present(outcome.result, true)]
-      : [
-          () => [
-            outcome.ending === 'stopped' ? stoppedNotice(plan.heading) : failureNotice(plan.heading, outcome.reason),
-          ],
-        ];
-  for (const offer of [...offers, () => [failureNotice('', BLOCKED)]]) {
-    try {
-      return await reply.deliver(await offer());
-    } catch (error) {
-      if (!isRefusal(error)) throw error;
-    }
-  }
-  return false;
+      ? await present(outcome.result)
+      : [outcome.ending === 'stopped' ? stoppedNotice(heading, say) : failureNotice(heading, outcome.reason)];
+  // A job that keeps losing its worker may be killing it by drawing.
+  const leftOut: LeftOut = new Map(stalls > MOST_STALLS ? [['picture', undefined]] : []);
+  return deliver(reply, Array.isArray(shown) ? () => shown : shown, leftOut, say);
 }
 
 /** During an upgrade a newer worker may yet take the job, so it is retried before it is refused. */

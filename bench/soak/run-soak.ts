@@ -54,10 +54,10 @@ export async function* runSoak({ answers, index }) {
 async function answer({ discord, until }, question, where) {
   const { reply } = await discord.command('ask', { question }, where);
   await until(() => isEnding(reply), { timeoutMs: 300_000 });
-  if (!isAnswer(reply) || reply.files.length === 0 || reply.text.includes('from the cache')) {
+  if (!isAnswer(reply) || reply.files.length === 0 || reply.text.includes(', earlier ·')) {
     throw new Error(`An answer was not worked out and drawn:\n${reply.text}`);
   }
   // The stand-in would otherwise keep every picture.
   reply.files = [];
-  return reply.text.includes('by the rule planner');
+  return reply.text.includes('without a language model');
 }

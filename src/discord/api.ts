@@ -1,5 +1,4 @@
 import { createHash } from 'node:crypto';
-import { setTimeout as sleep } from 'node:timers/promises';
 import {
   type APIApplication,
   type APIApplicationCommand,
@@ -7,132 +6,125 @@ import {
   type APIGatewayBotInfo,
   type APIMessage,
   RESTJSONErrorCodes as Code,
-  DefaultRestOptions,
   type InteractionResponseType,
   MessageFlags,
-  REST,
-  type RESTOptions,
-  type RESTPostAPIChatInputApplicationCommandsJSONBody,
+  type RESTPostAPIApplicationCommandsJSONBody,
   type RESTPostAPIInteractionCallbackWithResponseResult,
+  RequestMethod,
   Routes,
   ThreadAutoArchiveDuration,
 } from 'discord.js';
-import { untilAborted } from '../base/until-aborted.js';
+import type { Logger } from 'pino';
 import type { InteractionKey } from '../queue/address.js';
-import { hasCode, isRefusal } from './errors.js';
+import { AcknowledgedElsewhereError, hasCode } from './errors.js';
 import { type Message, messageRequest } from './message.js';
+import { Transport } from './transport.js';
 
 export interface DiscordAccess {
   token: string;
   apiUrl?: string;
 }
 
-export type CommandDefinition = RESTPostAPIChatInputApplicationCommandsJSONBody;
+export type CommandDefinition = RESTPostAPIApplicationCommandsJSONBody;
 
-const RETRY_WAITS_MS = [100, 300, 900];
+const { Get, Patch, Post, Put } = RequestMethod;
 const ORIGINAL = '@original';
 
 /** Everything that is sent to Discord goes through here. It needs no gateway connection. */
 export class DiscordApi {
-  readonly #bot: REST;
+  readonly #bot: Transport;
   /** Interaction routes are exempt from the global rate limit, so they do not wait behind the bot's requests. */
-  readonly #interactions: REST;
+  readonly #interactions: Transport;
 
-  constructor({ token, apiUrl }: DiscordAccess) {
-    // Every interaction and thread gets a rate-limit handler, which would otherwise stay for an hour.
-    const options = { ...(apiUrl && { api: apiUrl }), makeRequest, retries: 0, handlerSweepInterval: 10_000 };
-    this.#bot = new REST(options).setToken(token);
-    this.#interactions = new REST({ ...options, globalRequestsPerSecond: Number.POSITIVE_INFINITY });
+  /** Refusals, outages and long rate limits go to the log. */
+  constructor({ token, apiUrl }: DiscordAccess, log?: Logger) {
+    const address = apiUrl ? { api: apiUrl } : {};
+    this.#bot = new Transport({ ...address, token }, log);
+    this.#interactions = new Transport({ ...address, globalRequestsPerSecond: Number.POSITIVE_INFINITY }, log);
   }
 
   application(): Promise<APIApplication> {
-    return retrying(() => this.#bot.get(Routes.currentApplication()));
+    return this.#bot.send(Get, Routes.currentApplication());
   }
 
   gateway(): Promise<APIGatewayBotInfo> {
-    return retrying(() => this.#bot.get(Routes.gatewayBot()));
+    return this.#bot.send(Get, Routes.gatewayBot());
   }
 
   commands(applicationId: string): Promise<APIApplicationCommand[]> {
-    return retrying(() => this.#bot.get(Routes.applicationCommands(applicationId)));
+    const query = new URLSearchParams({ with_localizations: 'true' });
+    return this.#bot.send(Get, Routes.applicationCommands(applicationId), { query });
   }
 
   setCommands(applicationId: string, body: CommandDefinition[]): Promise<void> {
-    return retrying(() => this.#bot.put(Routes.applicationCommands(applicationId), { body }));
+    return this.#bot.send(Put, Routes.applicationCommands(applicationId), { body });
   }
 
-  /** The first response to an interaction. Gives the id of the message that it made, where Discord tells it. */
-  async respond(key: InteractionKey, type: InteractionResponseType, data?: object): Promise<string | undefined> {
-    const request = { body: { type, data }, query: new URLSearchParams({ with_response: 'true' }), auth: false };
+  /** The first response to an interaction. Gives the message that it made, where Discord tells it. */
+  async respond(key: InteractionKey, type: InteractionResponseType, data?: object): Promise<APIMessage | undefined> {
+    let isRetry = false;
     try {
-      const result = await retrying<Partial<RESTPostAPIInteractionCallbackWithResponseResult>>(() =>
-        this.#interactions.post(Routes.interactionCallback(key.id, key.token), request),
+      const result = await this.#interactions.send<Partial<RESTPostAPIInteractionCallbackWithResponseResult>>(
+        Post,
+        Routes.interactionCallback(key.id, key.token),
+        {
+          body: { type, data },
+          query: new URLSearchParams({ with_response: 'true' }),
+          auth: false,
+          onRetry: () => {
+            isRetry = true;
+          },
+        },
       );
-      return result.resource?.message?.id;
+      return result.resource?.message;
     } catch (error) {
+      if (!hasCode(error, Code.InteractionHasAlreadyBeenAcknowledged)) throw error;
       // An earlier try landed, and its reply was lost.
-      if (hasCode(error, Code.InteractionHasAlreadyBeenAcknowledged)) return undefined;
-      throw error;
+      if (isRetry) return undefined;
+      throw new AcknowledgedElsewhereError();
     }
   }
 
-  response({ applicationId, token }: InteractionKey): Promise<APIMessage> {
-    return retrying(() =>
-      this.#interactions.get(Routes.webhookMessage(applicationId, token, ORIGINAL), { auth: false }),
-    );
+  response({ applicationId, token }: InteractionKey, signal?: AbortSignal): Promise<APIMessage> {
+    return this.#interactions.send(Get, Routes.webhookMessage(applicationId, token, ORIGINAL), { auth: false, signal });
   }
 
   editResponse({ applicationId, token }: InteractionKey, message: Message): Promise<APIMessage> {
     const route = Routes.webhookMessage(applicationId, token, ORIGINAL);
-    return retrying(() => this.#interactions.patch(route, { ...messageRequest(message), auth: false }));
+    return this.#interactions.send(Patch, route, { ...messageRequest(message), auth: false });
   }
 
   followUp({ applicationId, token }: InteractionKey, message: Message, isPrivate: boolean): Promise<APIMessage> {
     const request = messageRequest(message, isPrivate ? { flags: MessageFlags.Ephemeral } : {});
-    return retrying(() => this.#interactions.post(Routes.webhook(applicationId, token), { ...request, auth: false }));
+    return this.#interactions.send(Post, Routes.webhook(applicationId, token), { ...request, auth: false });
   }
 
   /** Posting again under the same `identity`, from any process, gives the first message and makes no other. */
-  post(channelId: string, message: Message, identity: string): Promise<APIMessage> {
+  post(channelId: string, message: Message, identity: string, signal?: AbortSignal): Promise<APIMessage> {
     const nonce = createHash('sha256').update(`${channelId} ${identity}`).digest('base64url').slice(0, 25);
     const request = messageRequest(message, { nonce, enforce_nonce: true });
-    return retrying(() => this.#bot.post(Routes.channelMessages(channelId), request));
+    return this.#bot.send(Post, Routes.channelMessages(channelId), { ...request, signal });
   }
 
   edit(channelId: string, messageId: string, message: Message): Promise<APIMessage> {
-    return retrying(() => this.#bot.patch(Routes.channelMessage(channelId, messageId), messageRequest(message)));
+    return this.#bot.send(Patch, Routes.channelMessage(channelId, messageId), messageRequest(message));
+  }
+
+  removeControls(channelId: string, messageId: string): Promise<APIMessage> {
+    return this.#bot.send(Patch, Routes.channelMessage(channelId, messageId), { body: { components: [] } });
   }
 
   /** A message has one thread at most, and it takes the message's id. */
-  async startThread(channelId: string, messageId: string, name: string): Promise<void> {
+  async startThread(channelId: string, messageId: string, name: string, signal: AbortSignal): Promise<void> {
     const body = { name, auto_archive_duration: ThreadAutoArchiveDuration.OneHour };
     try {
-      await retrying(() => this.#bot.post(Routes.threads(channelId, messageId), { body }));
+      await this.#bot.send(Post, Routes.threads(channelId, messageId), { body, signal });
     } catch (error) {
       if (!hasCode(error, Code.ThreadAlreadyCreatedForMessage)) throw error;
     }
   }
 
   directChannel(userId: string): Promise<APIChannel> {
-    return retrying(() => this.#bot.post(Routes.userChannels(), { body: { recipient_id: userId } }));
-  }
-}
-
-/** The HTTP client misses its timeout, and never settles, when its very first connection is closed as it opens. */
-const makeRequest: RESTOptions['makeRequest'] = (url, init) => {
-  const response = DefaultRestOptions.makeRequest(url, init);
-  return init.signal ? untilAborted(response, init.signal) : response;
-};
-
-/** The client waits out a 429 by itself, but would repeat a 5xx with no pause and a broken connection not at all. */
-async function retrying<Result>(request: () => Promise<unknown>): Promise<Result> {
-  for (let tries = 0; ; tries++) {
-    try {
-      return (await request()) as Result;
-    } catch (error) {
-      const wait = RETRY_WAITS_MS[tries];
-      if (isRefusal(error) || wait === undefined) throw error;
-      await sleep(wait);
-    }
+    return this.#bot.send(Post, Routes.userChannels(), { body: { recipient_id: userId } });
   }
 }

@@ -1,12 +1,19 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type APIInteraction, Client, Events, GatewayDispatchEvents, Options, Status } from 'discord.js';
+import { type APIInteraction, GatewayCloseCodes as Close } from 'discord.js';
 import type { Logger } from 'pino';
 import { messageOf, UserError } from '../base/errors.js';
 import type { DiscordAccess, DiscordApi } from './api.js';
 import { loginDelayMs } from './identify-budget.js';
+import { Shards } from './shards.js';
+import { waitingOut } from './transport.js';
+
+/** Discord takes one login in this time. */
+const BETWEEN_LOGINS_MS = 5000;
 
 export interface Gateway {
-  isConnected(): boolean;
+  isConnected(): Promise<boolean>;
+  /** Resolves, with the reason, once the bot can no longer hear members and only a new start could mend that. */
+  lost: Promise<UserError>;
   close(): Promise<void>;
 }
 
@@ -19,43 +26,60 @@ interface GatewayOptions {
 
 /** Connects as many shards as Discord advises. A login that has to wait goes on in the background. */
 export async function openGateway({ access, api, log, onInteraction }: GatewayOptions): Promise<Gateway> {
-  const client = createClient(access);
-  // The raw event comes as soon as its own shard is up, while the client's would wait for every shard.
-  client.ws.on(GatewayDispatchEvents.InteractionCreate, onInteraction);
-  client.on(Events.ShardReady, (shard) => log.info({ shard }, 'Connected to Discord'));
-  client.on(Events.Error, (error) => log.warn({ err: error }, 'The Discord client failed'));
-  client.on(Events.ShardError, (error, shard) => log.warn({ err: error, shard }, 'The connection to Discord failed'));
-  client.on(Events.ShardDisconnect, ({ code }, shard) =>
-    log.error({ shard, code }, 'Discord ended the connection for good: check DISCORD_TOKEN, then restart.'),
-  );
-
   const closing = new AbortController();
-  const delayMs = loginDelayMs(await api.gateway());
-  const login = sleep(delayMs, undefined, { signal: closing.signal }).then(() => client.login(access.token));
-  if (delayMs > 0) {
+  const { signal } = closing;
+  let shards: Shards | undefined;
+
+  /** Resolves once it is up, or has to wait. `closed` settles when Discord ends the connection for good. */
+  async function connect(): Promise<{ closed: Promise<Close> }> {
+    const advice = await waitingOut(() => api.gateway(), signal);
+    signal.throwIfAborted();
+    const delayMs = loginDelayMs(advice);
+    if (delayMs === 0) return logIn(new Shards(access.token, advice, log, onInteraction));
     const seconds = Math.ceil(delayMs / 1000);
     log.warn(`The bot has logged in very often today. Waiting ${seconds} s, so that Discord does not reset its token.`);
-    login.catch((error) => closing.signal.aborted || log.error({ err: error }, 'Could not log in to Discord'));
-  } else {
-    await login.catch((error) => {
+    const later = async (): Promise<Close> => {
+      await sleep(delayMs, undefined, { signal });
+      const fresh = await waitingOut(() => api.gateway(), signal);
+      return (await logIn(new Shards(access.token, fresh, log, onInteraction))).closed;
+    };
+    return { closed: later() };
+  }
+
+  async function logIn(next: Shards): Promise<{ closed: Promise<Close> }> {
+    shards = next;
+    await next.connect().catch(async (error) => {
+      await next.close();
       throw new UserError(`Discord's gateway refused the bot (${messageOf(error)}): check DISCORD_TOKEN.`);
     });
+    return { closed: next.closedForGood };
   }
+
+  /** A bot that has outgrown its shards gets more. No other fatal code can be mended from here. */
+  async function keepOpen(first: Promise<Close>): Promise<never> {
+    for (let closed = first; ; { closed } = await connect()) {
+      const code = await closed;
+      await shards?.close();
+      if (code !== Close.ShardingRequired && code !== Close.InvalidShard) {
+        throw new UserError(`Discord closed the gateway with code ${code} (${Close[code]}): check DISCORD_TOKEN.`);
+      }
+      log.warn({ code }, 'Discord wants another number of shards: connecting again.');
+      await sleep(BETWEEN_LOGINS_MS, undefined, { signal });
+    }
+  }
+
+  const { closed } = await connect();
   return {
-    isConnected: () => client.isReady() && client.ws.shards.every((shard) => shard.status === Status.Ready),
+    isConnected: async () => (await shards?.areReady()) ?? false,
+    lost: new Promise((resolve) => {
+      keepOpen(closed).catch((error) => {
+        if (signal.aborted) return;
+        resolve(error instanceof UserError ? error : new UserError(`Could not log in to Discord: ${messageOf(error)}`));
+      });
+    }),
     async close(): Promise<void> {
       closing.abort();
-      await client.destroy();
+      await shards?.close();
     },
   };
-}
-
-/** Interactions need no intent and bring all that we read, so nothing about servers or members is kept. */
-function createClient({ apiUrl }: DiscordAccess): Client {
-  return new Client({
-    intents: [],
-    shards: 'auto',
-    rest: apiUrl ? { api: apiUrl } : {},
-    makeCache: Options.cacheWithLimits({ UserManager: 0, GuildMemberManager: 0, MessageManager: 0 }),
-  });
 }

@@ -3,7 +3,10 @@ import {
   type APIInteraction,
   type APIModalInteractionResponseCallbackData,
   ApplicationCommandOptionType,
+  ApplicationCommandType,
+  ApplicationIntegrationType,
   ChannelType,
+  InteractionContextType,
   InteractionResponseType,
   InteractionType,
   MessageFlags,
@@ -12,9 +15,13 @@ import {
 } from 'discord.js';
 import type { Address } from '../queue/address.js';
 import type { DiscordApi } from './api.js';
+import { type Say, sayIn } from './locale/catalogue.js';
 import { type Message, messageBody } from './message.js';
 
 const DEFAULT_UPLOAD_LIMIT = 10 * 1024 * 1024;
+
+/** What the command in a message's Apps menu is called here, whatever members see. */
+export const MESSAGE_COMMAND = 'ask-message';
 
 interface Option {
   name: string;
@@ -27,6 +34,7 @@ export class Interaction {
   readonly address: Address;
   /** The subcommand's name, or the custom id of a button, menu or modal. */
   readonly name: string;
+  readonly say: Say;
   readonly #options: Option[];
   #state: 'new' | 'deferred' | 'replied' = 'new';
 
@@ -35,6 +43,7 @@ export class Interaction {
     private readonly event: APIInteraction,
   ) {
     this.address = addressOf(event);
+    this.say = sayIn(this.address.locale);
     [this.name, this.#options] = inputOf(event);
   }
 
@@ -42,7 +51,7 @@ export class Interaction {
     return this.event.type;
   }
 
-  /** A menu's choice and a modal's field are both called "value". */
+  /** A menu's choice, a modal's field and the text of a message are all called "value". */
   text(name: string): string {
     return String(this.#options.find((option) => option.name === name)?.value ?? '');
   }
@@ -56,9 +65,15 @@ export class Interaction {
     return this.#options.find((option) => option.focused)?.name ?? '';
   }
 
+  /** The message that was clicked. */
+  get messageId(): string | undefined {
+    return this.event.message?.id;
+  }
+
+  /** Anyone can make a server and bring the app along, so only a server that has added the bot has moderators. */
   isModerator(moderatorRoles: string[]): boolean {
     const { member } = this.event;
-    if (!member) return false;
+    if (!member || this.address.isGuest) return false;
     const managesServer = new PermissionsBitField(BigInt(member.permissions)).has(PermissionFlagsBits.ManageGuild);
     return managesServer || member.roles.some((role) => moderatorRoles.includes(role));
   }
@@ -67,10 +82,11 @@ export class Interaction {
   async reply(message: Message, isPrivate: boolean): Promise<Address> {
     const { interaction } = this.address;
     const data = { ...messageBody(message), ...(isPrivate && { flags: MessageFlags.Ephemeral }) };
-    const toldId = await this.api.respond(interaction, InteractionResponseType.ChannelMessageWithSource, data);
+    const told = await this.api.respond(interaction, InteractionResponseType.ChannelMessageWithSource, data);
     this.#state = 'replied';
-    const messageId = toldId ?? (await this.api.response(interaction).catch(() => undefined))?.id;
-    return { ...this.address, isPrivate, messageId };
+    const sent = told ?? (await this.api.response(interaction).catch(() => undefined));
+    // Discord makes a guest's replies private where the server does not allow members' own apps.
+    return { ...this.address, isPrivate: isPrivate || isEphemeral(sent), messageId: sent?.id };
   }
 
   /** Buys time for a `tell`. */
@@ -121,8 +137,19 @@ function addressOf(event: APIInteraction): Address {
     parentId: (isPublicThread && channel.parent_id) || undefined,
     permissions: event.app_permissions,
     uploadLimit: event.attachment_size_limit ?? DEFAULT_UPLOAD_LIMIT,
-    isPrivate: Boolean((event.message?.flags ?? 0) & MessageFlags.Ephemeral),
+    isPrivate: isEphemeral(event.message),
+    isGuest: isGuest(event),
+    locale: 'locale' in event ? event.locale : undefined,
   };
+}
+
+function isEphemeral(message?: { flags?: number }): boolean {
+  return Boolean((message?.flags ?? 0) & MessageFlags.Ephemeral);
+}
+
+function isGuest({ context, authorizing_integration_owners: owners }: APIInteraction): boolean {
+  if (context === InteractionContextType.Guild) return !(ApplicationIntegrationType.GuildInstall in owners);
+  return context === InteractionContextType.PrivateChannel;
 }
 
 function inputOf(event: APIInteraction): [name: string, options: Option[]] {
@@ -135,6 +162,10 @@ function inputOf(event: APIInteraction): [name: string, options: Option[]] {
     const [row] = event.data.components;
     const field = row && ('component' in row ? row.component : 'components' in row ? row.components[0] : undefined);
     return [event.data.custom_id, [{ name: 'value', value: (field && 'value' in field && field.value) || '' }]];
+  }
+  if (event.data.type === ApplicationCommandType.Message) {
+    const value = event.data.resolved.messages[event.data.target_id]?.content ?? '';
+    return [MESSAGE_COMMAND, [{ name: 'value', value }]];
   }
   const subcommand = 'options' in event.data ? event.data.options?.[0] : undefined;
   if (subcommand?.type !== ApplicationCommandOptionType.Subcommand) return ['', []];

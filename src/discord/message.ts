@@ -15,17 +15,17 @@ export interface Message {
   embeds?: APIEmbed[];
   controls?: ControlRow[];
   file?: Upload;
+  /** The id of the one member whom a mention in it may notify. */
+  notifies?: string;
 }
 
-export const ACCENT_COLOUR = 0xd9a441;
-
-export function messageBody({ content, embeds = [], controls = [], file }: Message): object {
+export function messageBody({ content, embeds = [], controls = [], file, notifies }: Message): object {
   return {
     content,
     embeds,
     components: controls,
     attachments: file ? [{ id: '0', filename: file.name, description: file.description }] : [],
-    allowed_mentions: { parse: [] },
+    allowed_mentions: { parse: [], users: notifies ? [notifies] : undefined },
   };
 }
 

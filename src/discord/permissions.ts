@@ -1,15 +1,16 @@
-import { OAuth2Scopes, PermissionFlagsBits, PermissionsBitField } from 'discord.js';
+import { ApplicationIntegrationType, OAuth2Scopes, PermissionFlagsBits, PermissionsBitField } from 'discord.js';
 import type { Address } from '../queue/address.js';
+import type { Say } from './locale/catalogue.js';
 
-/** What the bot asks for, under the names that Discord's settings give them. */
+/** What the bot asks for. Each key is also the phrase that names it as Discord's settings do. */
 const WANTED = {
-  'View Channel': PermissionFlagsBits.ViewChannel,
-  'Send Messages': PermissionFlagsBits.SendMessages,
-  'Create Public Threads': PermissionFlagsBits.CreatePublicThreads,
-  'Send Messages in Threads': PermissionFlagsBits.SendMessagesInThreads,
-  'Read Message History': PermissionFlagsBits.ReadMessageHistory,
-  'Embed Links': PermissionFlagsBits.EmbedLinks,
-  'Attach Files': PermissionFlagsBits.AttachFiles,
+  viewChannel: PermissionFlagsBits.ViewChannel,
+  sendMessages: PermissionFlagsBits.SendMessages,
+  createPublicThreads: PermissionFlagsBits.CreatePublicThreads,
+  sendMessagesInThreads: PermissionFlagsBits.SendMessagesInThreads,
+  readMessageHistory: PermissionFlagsBits.ReadMessageHistory,
+  embedLinks: PermissionFlagsBits.EmbedLinks,
+  attachFiles: PermissionFlagsBits.AttachFiles,
 };
 
 export type Permission = keyof typeof WANTED;
@@ -24,16 +25,32 @@ export function may(address: Address, permission: Permission): boolean {
   return missingPermissions(address, permission).length === 0;
 }
 
-export function permissionHint(missing: Permission[], purpose: string): string {
-  const names = new Intl.ListFormat('en').format(missing);
-  return `To ${purpose}, I need the ${names} permission${missing.length > 1 ? 's' : ''} in this channel.`;
+export function permissionHint(
+  say: Say,
+  purpose: 'needForThread' | 'needForPicture' | 'needForExplorer',
+  missing: Permission[],
+): string {
+  return say(purpose, { permissions: missing.map((permission) => say(permission)).join(', ') });
 }
 
+/** Adds the bot to a server. */
 export function inviteLink(applicationId: string): string {
-  const query = new URLSearchParams({
+  return authorizeLink({
     client_id: applicationId,
     scope: `${OAuth2Scopes.Bot} ${OAuth2Scopes.ApplicationsCommands}`,
     permissions: String(PermissionsBitField.resolve(Object.values(WANTED))),
   });
-  return `https://discord.com/oauth2/authorize?${query}`;
+}
+
+/** Adds the commands to a member's own account, for use in any chat. */
+export function installLink(applicationId: string): string {
+  return authorizeLink({
+    client_id: applicationId,
+    scope: OAuth2Scopes.ApplicationsCommands,
+    integration_type: String(ApplicationIntegrationType.UserInstall),
+  });
+}
+
+function authorizeLink(query: Record<string, string>): string {
+  return `https://discord.com/oauth2/authorize?${new URLSearchParams(query)}`;
 }

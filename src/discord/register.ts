@@ -2,31 +2,34 @@ import { isDeepStrictEqual } from 'node:util';
 import type { CommandDefinition, DiscordApi } from './api.js';
 
 /** The fields that we declare. Discord adds others, and leaves out those that are false or empty. */
-const DECLARED = new Set(
-  'type name description options required autocomplete choices value min_value max_value min_length max_length contexts integration_types'.split(
-    ' ',
-  ),
-);
+const DECLARED =
+  /^(type|name|description|options|required|autocomplete|(min|max)_(value|length)|contexts|integration_types|\w+_localizations)$/;
 
-/** Writes the command only if Discord's copy differs, since writes are rationed. Says whether it did. */
-export async function registerCommand(
+/** Writes the commands only if Discord's copies differ, since writes are rationed. Says whether it did. */
+export async function registerCommands(
   api: DiscordApi,
   applicationId: string,
-  definition: CommandDefinition,
+  definitions: CommandDefinition[],
 ): Promise<boolean> {
   const registered = await api.commands(applicationId);
-  if (isDeepStrictEqual(essence(registered), essence([definition]))) return false;
-  await api.setCommands(applicationId, [definition]);
+  if (isDeepStrictEqual(essence(byType(registered)), essence(byType(definitions)))) return false;
+  await api.setCommands(applicationId, definitions);
   return true;
+}
+
+function byType(commands: { type?: number }[]): unknown[] {
+  return commands.toSorted((a, b) => (a.type ?? 0) - (b.type ?? 0));
 }
 
 function essence(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(essence);
   if (typeof value !== 'object' || value === null) return value;
-  const fields = Object.entries(value).filter(([key, field]) => DECLARED.has(key) && !isUnset(field));
-  return Object.fromEntries(fields.map(([key, field]) => [key, essence(field)]));
+  const fields = Object.entries(value).filter(([key, field]) => DECLARED.test(key) && !isUnset(field));
+  return Object.fromEntries(
+    fields.map(([key, field]) => [key, key.endsWith('_localizations') ? field : essence(field)]),
+  );
 }
 
 function isUnset(field: unknown): boolean {
-  return field === undefined || field === null || field === false || (Array.isArray(field) && field.length === 0);
+  return !field || (Array.isArray(field) && field.length === 0);
 }

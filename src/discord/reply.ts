@@ -1,11 +1,14 @@
 import { type APIMessage, RESTJSONErrorCodes as Code } from 'discord.js';
 import type { Address } from '../queue/address.js';
+import { StoppedError } from '../queue/job-state.js';
 import type { DiscordApi } from './api.js';
-import { hasCode, isRefusal, unlessRefused } from './errors.js';
+import { hasCode, isRefusal, LongWaitError, unlessRefused } from './errors.js';
 import type { Message } from './message.js';
 
 /** A minute short of what Discord gives. */
 const TOKEN_LIFE_MS = 14 * 60_000;
+/** Discord's limit for an app that is only on the member's account. */
+const GUEST_FOLLOW_UPS = 5;
 
 const CONTENT_REFUSALS = [
   Code.InvalidFormBodyOrContentType,
@@ -31,6 +34,9 @@ interface Place {
  * message: the reply is edited, and what has to be posted has a fixed identity and a receipt.
  */
 export class Reply {
+  readonly #deletion = new AbortController();
+  /** Fires on finding the reply or its channel deleted. That was somebody's decision, so nothing more is sent. */
+  readonly deleted = this.#deletion.signal;
   #tokenIsDead = false;
 
   constructor(
@@ -41,29 +47,46 @@ export class Reply {
 
   /** Edits the reply. Undefined if it is gone or out of reach. */
   async update(message: Message): Promise<APIMessage | undefined> {
-    const { interaction, channelId, messageId, isPrivate } = this.address;
+    const { interaction, channelId, messageId, isPrivate, isGuest } = this.address;
     const standIn = await this.receipts.read<Place>('stand-in');
-    if (standIn) return ifReachable(this.api.edit(standIn.channelId, standIn.messageId, message));
-    const edited = await this.#withToken(message, () => this.api.editResponse(interaction, message));
-    if (edited || isPrivate || !messageId) return edited;
-    return ifReachable(this.api.edit(channelId, messageId, message));
+    if (standIn) return this.#edit(standIn, message);
+    const asBot = async (): Promise<APIMessage | undefined> =>
+      messageId && !isPrivate && !isGuest ? this.#edit({ channelId, messageId }, message) : undefined;
+    try {
+      return (await this.#withToken(() => this.api.editResponse(interaction, message), message)) ?? (await asBot());
+    } catch (error) {
+      const edited = error instanceof LongWaitError && (await asBot());
+      if (edited) return edited;
+      throw error;
+    }
   }
 
   /** Makes the reply the first message, or posts one in its place, and sends the rest after it. False if nowhere will take it. */
   async deliver([first, ...rest]: Message[]): Promise<boolean> {
     if (!first || !((await this.update(first)) ?? (await this.#postStandIn(first)))) return false;
-    for (const [index, message] of rest.entries()) {
-      const name = `part-${index + 2}`;
-      if (await this.receipts.read(name)) continue;
-      if (!(await this.#append(message, name))) return false;
-      await this.receipts.write(name, true);
-    }
+    for (const [index, message] of rest.entries())
+      if (!(await this.#append(message, `part-${index + 2}`))) return false;
     return true;
   }
 
+  /** An edit notifies nobody, so this adds a message that does, unless the answer came as a new one anyway. */
+  async announce(message: Message): Promise<void> {
+    if (!(await this.receipts.read('stand-in'))) await this.#append(message, 'announcement');
+  }
+
+  /** With no intents, asking is the only way to learn of a deletion. An outage counts as none. */
+  async checkForDeletion(signal: AbortSignal): Promise<void> {
+    await this.#withToken(() => this.api.response(this.address.interaction, signal)).catch(() => {});
+  }
+
+  async #edit({ channelId, messageId }: Place, message: Message): Promise<APIMessage | undefined> {
+    if (this.deleted.aborted) return undefined;
+    return ifReachable(this.#noticingDeletion(this.api.edit(channelId, messageId, message)));
+  }
+
   async #postStandIn(message: Message): Promise<APIMessage | undefined> {
-    const deleted = await this.receipts.read<Place>('stand-in');
-    const posted = await this.#post(message, `stand-in ${deleted?.messageId ?? ''}`);
+    const earlier = await this.receipts.read<Place>('stand-in');
+    const posted = await this.#post(message, `stand-in ${earlier?.messageId ?? ''}`);
     if (!posted) return this.#followUp(message);
     await this.receipts.write('stand-in', { channelId: posted.channel_id, messageId: posted.id });
     // An earlier attempt may have posted a notice under this identity, which is what Discord has now given back.
@@ -71,23 +94,32 @@ export class Reply {
   }
 
   /** A follow-up has no identity and could be doubled, so it is used only where a post cannot go. */
-  async #append(message: Message, name: string): Promise<APIMessage | undefined> {
-    const { channelId, isPrivate, interaction } = this.address;
+  async #append(message: Message, name: string): Promise<boolean> {
+    if (await this.receipts.read(name)) return true;
+    const { channelId, isPrivate, isGuest, interaction } = this.address;
     const standIn = await this.receipts.read<Place>('stand-in');
-    const channel = standIn?.channelId ?? (isPrivate ? undefined : channelId);
+    const channel = standIn?.channelId ?? (isPrivate || isGuest ? undefined : channelId);
     const posted = channel && (await ifReachable(this.api.post(channel, message, `${interaction.id} ${name}`)));
-    return posted || ((await this.#followUp(message)) ?? this.#post(message, name));
+    const isSent = Boolean(posted || (await this.#followUp(message)) || (await this.#post(message, name)));
+    if (isSent) await this.receipts.write(name, true);
+    return isSent;
   }
 
-  #followUp(message: Message): Promise<APIMessage | undefined> {
-    return this.#withToken(message, () => this.api.followUp(this.address.interaction, message, this.address.isPrivate));
+  async #followUp(message: Message): Promise<APIMessage | undefined> {
+    const { interaction, isPrivate, isGuest } = this.address;
+    const used = (await this.receipts.read<number>('follow-ups')) ?? 0;
+    if (isGuest && used >= GUEST_FOLLOW_UPS) return undefined;
+    const sent = await this.#withToken(() => this.api.followUp(interaction, message, isPrivate), message);
+    if (sent) await this.receipts.write('follow-ups', used + 1);
+    return sent;
   }
 
   /** As near to the question as Discord allows, and a private answer only in a direct message. */
   async #post(message: Message, name: string): Promise<APIMessage | undefined> {
-    const { channelId, parentId, userId, isPrivate, interaction } = this.address;
+    if (this.deleted.aborted) return undefined;
+    const { channelId, parentId, userId, isPrivate, isGuest, interaction } = this.address;
     const identity = `${interaction.id} ${name}`;
-    for (const channel of isPrivate ? [] : [channelId, parentId]) {
+    for (const channel of isPrivate || isGuest ? [] : [channelId, parentId]) {
       const posted = channel && (await ifReachable(this.api.post(channel, message, identity)));
       if (posted) return posted;
     }
@@ -96,28 +128,29 @@ export class Reply {
   }
 
   /** Discord bans addresses that keep using dead tokens. */
-  async #withToken(message: Message, request: () => Promise<APIMessage>): Promise<APIMessage | undefined> {
-    if (this.#tokenIsDead || Date.now() - this.address.receivedAt > TOKEN_LIFE_MS) return undefined;
+  async #withToken(request: () => Promise<APIMessage>, message?: Message): Promise<APIMessage | undefined> {
+    const isExpired = Date.now() - this.address.receivedAt > TOKEN_LIFE_MS;
+    if (this.#tokenIsDead || isExpired || this.deleted.aborted) return undefined;
     return ifReachable(
-      request().catch((error) => {
-        this.#tokenIsDead = hasCode(error, Code.InvalidWebhookToken, Code.UnknownWebhook);
+      this.#noticingDeletion(request()).catch((error) => {
+        this.#tokenIsDead ||= hasCode(error, Code.InvalidWebhookToken, Code.UnknownWebhook);
         throw error;
       }),
       // A token needs no permission to write, so it can only be the file's.
-      [...CONTENT_REFUSALS, ...(message.file ? [Code.MissingPermissions] : [])],
+      [...CONTENT_REFUSALS, ...(message?.file ? [Code.MissingPermissions] : [])],
     );
+  }
+
+  #noticingDeletion(request: Promise<APIMessage>): Promise<APIMessage> {
+    return request.catch((error) => {
+      if (hasCode(error, Code.UnknownMessage, Code.UnknownChannel))
+        this.#deletion.abort(new StoppedError('The reply was deleted.'));
+      throw error;
+    });
   }
 }
 
 /** Undefined when the place is the trouble. An objection to what the message holds is thrown, as is an outage. */
-async function ifReachable(
-  request: Promise<APIMessage>,
-  objections = CONTENT_REFUSALS,
-): Promise<APIMessage | undefined> {
-  try {
-    return await request;
-  } catch (error) {
-    if (isRefusal(error) && !hasCode(error, ...objections)) return undefined;
-    throw error;
-  }
+function ifReachable(request: Promise<APIMessage>, objections = CONTENT_REFUSALS): Promise<APIMessage | undefined> {
+  return unlessRefused(request, (error) => isRefusal(error) && !hasCode(error, ...objections));
 }

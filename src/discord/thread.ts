@@ -1,12 +1,13 @@
 import { ChannelType, RESTJSONErrorCodes as Code } from 'discord.js';
 import type { Address } from '../queue/address.js';
+import { cleanQuestion } from '../text/clean-question.js';
 import type { DiscordApi } from './api.js';
-import { hasCode, isRefusal } from './errors.js';
+import { hasCode, isRefusalOrLongWait } from './errors.js';
+import { type Say, sayIn } from './locale/catalogue.js';
 import { missingPermissions, permissionHint } from './permissions.js';
-import { clip, oneLine } from './text/clip.js';
+import { clip } from './text/clip.js';
 
-const NEUTRAL_NAME = 'A question for Promptheon';
-const PURPOSE = 'show my reasoning in a thread';
+const LONGEST_NAME = 100;
 
 /** Without an id there is no thread, and the hint says what a moderator could do about it. */
 export interface ThreadOutcome {
@@ -15,32 +16,40 @@ export interface ThreadOutcome {
 }
 
 /** Opens the thread on our reply, or finds the one that an earlier attempt opened. */
-export async function openThread(api: DiscordApi, address: Address, question: string): Promise<ThreadOutcome> {
-  const { channelId, channelType, isPrivate } = address;
+export async function openThread(
+  api: DiscordApi,
+  address: Address,
+  question: string,
+  signal: AbortSignal,
+): Promise<ThreadOutcome> {
+  const { channelId, channelType, isPrivate, isGuest } = address;
+  const say = sayIn(address.locale);
   const holdsThreads = channelType === ChannelType.GuildText || channelType === ChannelType.GuildAnnouncement;
-  if (isPrivate || !holdsThreads) return {};
-  const missing = missingPermissions(address, 'View Channel', 'Create Public Threads', 'Send Messages in Threads');
-  if (missing.length > 0) return { hint: permissionHint(missing, PURPOSE) };
+  if (isPrivate || isGuest || !holdsThreads) return {};
+  const missing = missingPermissions(address, 'viewChannel', 'createPublicThreads', 'sendMessagesInThreads');
+  if (missing.length > 0) return { hint: permissionHint(say, 'needForThread', missing) };
   try {
-    const messageId = address.messageId ?? (await api.response(address.interaction)).id;
-    await api.startThread(channelId, messageId, threadName(question)).catch((error) => {
+    const messageId = address.messageId ?? (await api.response(address.interaction, signal)).id;
+    await api.startThread(channelId, messageId, threadName(question) ?? say('threadName'), signal).catch((error) => {
       if (!hasCode(error, Code.TitleWasBlockedByAutomaticModeration, Code.InvalidFormBodyOrContentType)) throw error;
-      return api.startThread(channelId, messageId, NEUTRAL_NAME);
+      return api.startThread(channelId, messageId, say('threadName'), signal);
     });
     return { id: messageId };
   } catch (error) {
-    if (!isRefusal(error)) throw error;
-    return { hint: refusalHint(error, address) };
+    if (!isRefusalOrLongWait(error)) throw error;
+    return { hint: refusalHint(error, address, say) };
   }
 }
 
-export function threadName(question: string): string {
-  const name = clip(oneLine(question), 100);
-  return /[^\p{Z}\p{C}\p{M}…]/u.test(name) ? name : NEUTRAL_NAME;
+/** Undefined where nothing of the question would be visible. */
+export function threadName(question: string): string | undefined {
+  const name = clip(cleanQuestion(question).shown, LONGEST_NAME);
+  return /[^\p{Z}\p{C}\p{M}…]/u.test(name) ? name : undefined;
 }
 
-function refusalHint(error: unknown, address: Address): string | undefined {
-  if (hasCode(error, Code.MaximumActiveThreads)) return 'This server has as many open threads as Discord allows.';
+function refusalHint(error: unknown, address: Address, say: Say): string | undefined {
+  if (hasCode(error, Code.MaximumActiveThreads)) return say('tooManyThreads');
   if (!hasCode(error, Code.MissingPermissions, Code.MissingAccess)) return undefined;
-  return permissionHint(['Create Public Threads', ...missingPermissions(address, 'Read Message History')], PURPOSE);
+  const missing = missingPermissions(address, 'readMessageHistory');
+  return permissionHint(say, 'needForThread', ['createPublicThreads', ...missing]);
 }

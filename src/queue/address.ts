@@ -20,6 +20,10 @@ export interface Address {
   permissions: string;
   uploadLimit: number;
   isPrivate: boolean;
+  /** The member brought the app along on their account, and the bot is not there: only the token can write. */
+  isGuest?: boolean;
+  /** The member's, as Discord names it. */
+  locale?: string;
   /** Our reply. */
   messageId?: string;
 }

@@ -25,6 +25,8 @@ export interface CrawlRequest {
   portal?: string;
   deity?: string;
   full?: boolean;
+  /** Only embeds the passages that lack a vector. The bot starts it by itself, and an older worker crawls it all. */
+  vectorsOnly?: boolean;
 }
 
 /** The same interaction always gives the same job. BullMQ refuses an id of digits alone. */

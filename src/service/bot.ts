@@ -1,11 +1,16 @@
 import type { APIInteraction } from 'discord.js';
 import type { CommandContext } from '../../commands/command.js';
-import { definition, handleInteraction } from '../../commands/promptheon.js';
+import { definitions, handleInteraction } from '../../commands/promptheon.js';
+import type { UserError } from '../base/errors.js';
 import { withDeadline } from '../base/with-deadline.js';
+import { readApplication } from '../discord/check-token.js';
+import { LongWaitError } from '../discord/errors.js';
 import { openGateway } from '../discord/gateway.js';
+import { proxyGateway } from '../discord/gateway-proxy.js';
 import { Interaction } from '../discord/interaction.js';
-import { inviteLink } from '../discord/permissions.js';
-import { registerCommand } from '../discord/register.js';
+import { installLink, inviteLink } from '../discord/permissions.js';
+import { registerCommands } from '../discord/register.js';
+import { waitingOut } from '../discord/transport.js';
 import { startExplorerServer } from '../operations/explorer-server.js';
 import { Intake } from '../queue/intake.js';
 import type { Foundation } from './foundation.js';
@@ -15,7 +20,9 @@ const CARDS_PER_QUESTION = 5;
 const LAST_INTERACTIONS_MS = 3000;
 
 export interface Bot {
-  isConnected(): boolean;
+  isConnected(): Promise<boolean>;
+  /** Resolves, with the reason, once the gateway is closed for good. The process should then exit. */
+  lost: Promise<UserError>;
   stop(): Promise<void>;
 }
 
@@ -31,12 +38,15 @@ export async function startBot(foundation: Foundation): Promise<Bot> {
   }
 
   const explorer =
-    settings.explorer &&
-    (await startExplorerServer(settings.explorer, async (key) => {
-      const saved = await answers.find(key);
-      return saved && parts.renderer.explorer(saved.answer.figure, { theme: settings.theme });
-    }));
+    settings.explorer && !settings.web.withBot
+      ? await startExplorerServer(settings.explorer, async (key) => {
+          const saved = await answers.find(key);
+          return saved && parts.renderer.explorer(saved.answer.figure, { theme: settings.theme });
+        })
+      : undefined;
+  const closing = new AbortController();
   async function closeDoors(): Promise<void> {
+    closing.abort();
     context.questions.close();
     context.cards.close();
     await explorer?.close();
@@ -44,13 +54,14 @@ export async function startBot(foundation: Foundation): Promise<Bot> {
 
   try {
     await Promise.all([context.questions.open(), context.cards.open()]);
-    if (await registerCommand(discord.api, discord.applicationId, definition)) log.info('Registered /promptheon.');
-    log.info(`Invite the bot to a server: ${inviteLink(discord.applicationId)}`);
+    await offerCommands(foundation, closing.signal);
+    proxyGateway(settings);
     const gateway = await openGateway({ ...discord, log, onInteraction });
     // Autocomplete cannot wait for the names to be read.
     parts.researcher.suggest('', 1).catch((err) => log.warn({ err }, 'The index could not be read.'));
     return {
       isConnected: gateway.isConnected,
+      lost: gateway.lost,
       async stop(): Promise<void> {
         const handled = gateway.close().then(() => Promise.all(inHand));
         await withDeadline(handled, LAST_INTERACTIONS_MS).catch(() => {});
@@ -63,6 +74,26 @@ export async function startBot(foundation: Foundation): Promise<Bot> {
     await closeDoors();
     throw error;
   }
+}
+
+/** Under a long rate limit the commands are registered later, and those that Discord has keep working meanwhile. */
+async function offerCommands({ discord: { api }, log }: Foundation, closing: AbortSignal): Promise<void> {
+  const application = await readApplication(api, { isPatient: true });
+  const register = async (): Promise<void> => {
+    if (await registerCommands(api, application.id, definitions(application))) log.info('Registered the commands.');
+  };
+  await register().catch((error) => {
+    if (!(error instanceof LongWaitError)) throw error;
+    waitingOut(register, closing).catch(
+      (err) => closing.aborted || log.error({ err }, 'The commands are not registered.'),
+    );
+  });
+  log.info(`Invite the bot to a server: ${inviteLink(application.id)}`);
+  log.info(
+    application.isUserInstallable
+      ? `Add it to your account, to use it in any chat: ${installLink(application.id)}`
+      : 'To let members add the bot to their accounts, tick User Install on the Installation page of the developer portal, and restart.',
+  );
 }
 
 function commandContext(foundation: Foundation): CommandContext {
@@ -86,6 +117,7 @@ function commandContext(foundation: Foundation): CommandContext {
     portals: () => parts.crawler.portals(),
     modelStatus: () => parts.health.status(parts.models),
     moderation: settings.crawl,
+    host: settings.host,
     theme: settings.theme,
   };
 }

@@ -47,7 +47,10 @@ describe('cutting', () => {
     expect(clip('abe\u0301cd', 4)).toBe('ab…');
   });
 
-  it.for(['\u0301'.repeat(300), `a${'\u0301'.repeat(300)}`, '\u200b'])('names a thread even for case %#', (text) => {
-    expect(threadName(text)).toBe('A question for Promptheon');
-  });
+  it.for(['\u0301'.repeat(300), `a${'\u0301'.repeat(300)}`, '\u200b'])(
+    'gives no thread name that shows nothing: case %#',
+    (text) => {
+      expect(threadName(text)).toBeUndefined();
+    },
+  );
 });

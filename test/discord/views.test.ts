@@ -1,15 +1,25 @@
 import { describe, expect, it } from 'vitest';
-import { answerMessages } from '../../src/discord/views/answer.js';
+import { sayIn } from '../../src/discord/locale/catalogue.js';
+import { answerMessages, moreParagraphs } from '../../src/discord/views/answer.js';
 import { reportMessages } from '../../src/discord/views/crawl.js';
-import { sourcesPage } from '../../src/discord/views/sources.js';
+import { pageOf } from '../../src/discord/views/pages.js';
+import { sourceParagraphs } from '../../src/discord/views/sources.js';
 import { checkMessage } from '../support/discord/limits.js';
 
+const say = sayIn();
 const page = (name) => `https://example.org/wiki/${name}`;
 const range = (length, make) => Array.from({ length }, (_, at) => make(at));
 
 function answerOf({ size, name = (at) => `Name${at}`, text = 'Text [1].', sources = undefined }) {
   const evidence = (at) => range(5, () => ({ quote: `Quote ${at} ${'*'.repeat(900)}`, page: name(at), url: page(at) }));
-  const nodes = range(size, (at) => ({ id: `n${at}`, name: name(at), cultures: ['greek'], roles: [], hasPage: true }));
+  const nodes = range(size, (at) => ({
+    id: `n${at}`,
+    type: 'deity',
+    name: name(at),
+    cultures: ['greek'],
+    roles: [],
+    hasPage: true,
+  }));
   const edge = (at) => ({
     source: 'n0',
     target: `n${at + 1}`,
@@ -19,6 +29,7 @@ function answerOf({ size, name = (at) => `Name${at}`, text = 'Text [1].', source
   });
   return {
     text,
+    confidence: 'sure',
     notes: [],
     sources: sources ?? range(size, (at) => ({ number: at + 1, title: name(at), url: page(at), quote: 'Words.' })),
     figure: { graph: { nodes, edges: range(size - 1, edge) } },
@@ -26,7 +37,16 @@ function answerOf({ size, name = (at) => `Name${at}`, text = 'Text [1].', source
 }
 
 const show = (answer, more = {}) =>
-  answerMessages({ key: 'k', heading: '> **Q**', answer, notes: [], attribution: 'By rule', mayEmbed: true, ...more });
+  answerMessages({
+    key: 'k',
+    heading: '> **Q**',
+    answer,
+    notes: [],
+    attribution: 'By rule',
+    leftOut: new Map(),
+    say,
+    ...more,
+  });
 
 function expectToFit({ content, embeds = [], controls = [] }) {
   expect(() => checkMessage({ content, embeds, components: controls, files: [], flags: 0 }, 0)).not.toThrow();
@@ -37,24 +57,59 @@ describe('an answer', () => {
     number: at + 1,
     title: url.match(/wiki\/(\w)/)[1],
     url,
+    quote: `Words ${at}.`,
   }));
 
-  it('links its citations, and lists each page once', () => {
-    const [{ content, embeds }] = show(answerOf({ size: 1, text: 'One [1], two [2][3].', sources }));
-    expect(content).toContain(`two [[2]](<${page('A#Two')}>)[[3]](<${page('B#Three')}>).`);
-    expect(embeds[0].description).toBe(`[A](<${page('A')}>) · [B](<${page('B#Three')}>)`);
+  const labelsOf = ({ controls }) => controls[0].components.map(({ label }) => label);
+
+  it('has one number and one link for each page, and the sections under Sources', () => {
+    const answer = answerOf({ size: 1, text: 'One [1][2], two [2] [3].', sources });
+    const [{ content, embeds }] = show(answer);
+    expect(content).toBe('> **Q**\nOne [1], two [1][2].');
+    expect(embeds[0].description).toBe(`[1]\u00a0[A](<${page('A')}>) · [2]\u00a0[B](<${page('B#Three')}>)`);
+    expect(sourceParagraphs(answer, say)[1]).toBe(`**[1]** [A › Two](<${page('A#Two')}>)\n> Words 1.`);
   });
 
-  it('numbers the pages instead, where links in the text would cost a second message', () => {
-    const [{ embeds }, ...more] = show(answerOf({ size: 1, text: 'So [1][2][3]. '.repeat(100), sources }));
-    expect(embeds[0].description).toMatch(/^\[1, 2\]\s\[A\].* · \[3\]\s\[B\]/);
-    expect(more).toEqual([]);
+  it('keeps the rest of a long list, and the pages that only it cites, under a button', () => {
+    const answer = { ...answerOf({ size: 1, text: 'Aa [1] and one more.', sources }), more: '- Bb [3]' };
+    const [message] = show(answer);
+    expect(JSON.stringify(message)).not.toMatch(/Bb|wiki\/B/);
+    expect(labelsOf(message)).toEqual(['Follow up', 'Show all', 'Sources', 'Explore']);
+    expect(moreParagraphs(answer, say)).toEqual(['- Bb [2]', `[2]\u00a0[B](<${page('B#Three')}>)`]);
+  });
+
+  it('shows a page’s image with a link to its credit, and none that is no web address', () => {
+    const embedWith = (image) => show({ ...answerOf({ size: 1 }), image })[0].embeds[0];
+    expect(embedWith({ url: page('a.jpg'), pageUrl: page('File:A.jpg') })).toMatchObject({
+      thumbnail: { url: page('a.jpg') },
+      description: expect.stringContaining(`[Image credit](<${page('File:A.jpg')}>)`),
+    });
+    expect(embedWith({ url: page('a.jpg'), pageUrl: 'javascript:1' }).thumbnail).toBeUndefined();
+  });
+
+  it('that is unsure changes colour, and adds no word to the text’s own hedge', () => {
+    const [[sure], [unsure]] = ['sure', 'unsure'].map((confidence) => show({ ...answerOf({ size: 1 }), confidence }));
+    expect(unsure.embeds[0].color).not.toBe(sure.embeds[0].color);
+    expect({ ...unsure, embeds: [{ ...unsure.embeds[0], color: sure.embeds[0].color }] }).toEqual(sure);
+  });
+
+  it('to a question with a spoiler hides every line, and keeps lists and quotes', () => {
+    const answer = answerOf({ size: 1, text: '**Aa** || Bb [1]\n\n- one\n> two' });
+    expect(show(answer, { hasSpoiler: true })[0].content).toBe(
+      '> **Q**\n||**Aa** |\u200b| Bb [1]||\n\n- ||one||\n> ||two||',
+    );
   });
 
   it.for([true, false])('with 150 long names keeps to Discord’s limits (embeds: %s)', (mayEmbed) => {
-    const answer = answerOf({ size: 150, name: (at) => `${at}${'_'.repeat(200)}`, text: 'So [1]. '.repeat(900) });
-    show(answer, { mayEmbed }).forEach(expectToFit);
-    for (const at of [0, 1, 50, 9999]) expectToFit(sourcesPage('k', answer, at));
+    const answer = answerOf({
+      size: 150,
+      name: (at) => `${at}${'_'.repeat(200)}`,
+      text: range(900, (at) => `So [${(at % 150) + 1}].`).join(' '),
+    });
+    show(answer, { leftOut: new Map(mayEmbed ? [] : [['embed']]) }).forEach(expectToFit);
+    const paragraphs = sourceParagraphs(answer, say);
+    for (const page of [0, 1, 50, 9999])
+      expectToFit(pageOf(paragraphs, { action: 'sources-page', key: 'k', page, say }));
   });
 
   it('offers every deity of a picture that needs two menus', () => {

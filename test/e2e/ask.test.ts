@@ -26,7 +26,7 @@ describe('a question, from the gateway to the picture', { timeout: 180_000 }, ()
     expect(rig.threadText(reply)).toMatch(inOrder('💭', '🔎.*Greek', '🔎.*Canaanite', '> .*Zeus', '> .*Anat', '✅'));
     expect(rig.threadText(reply)).not.toMatch(/[{}]|search_deities/);
     expect(reply.text).toMatch(inOrder(THREE_PANTHEONS, 'Zeus', 'Anat', 'Answered by Gemini', 'CC BY-SA'));
-    expect(reply.content).toContain('(<https://en.wikipedia.org/wiki/Zeus>)');
+    expect(reply.text).toContain('(<https://en.wikipedia.org/wiki/Zeus>)');
     expect(reply.files[0].description).toMatch(/Zeus.*Anat/);
     expect(rig.gemini.usage.calls).toBe(2);
     // The worker made no connection of its own, and the bot's asks for no intent.
@@ -46,7 +46,7 @@ describe('a question, from the gateway to the picture', { timeout: 180_000 }, ()
 
     expectOneAnswer(rig, run);
     expect(rig.threadText(reply)).toMatch(inOrder('💭', '🔎.*Greek', '> .*Zeus', '✅'));
-    expect(reply.text).toMatch(inOrder('Zeus', 'rule planner', 'WordNet'));
+    expect(reply.text).toMatch(inOrder('Zeus', 'without a language model', 'WordNet'));
     expect(product.output).toContain('Started a private Redis');
     expectGoodConduct(rig);
   });

@@ -23,7 +23,7 @@ export function expectPicture({ files }) {
 /** The run's channel holds its reply alone, which is an answer, and the thread on it tells each step once. */
 export function expectOneAnswer(rig, run) {
   expect(rig.discord.messagesIn(run.channel)).toEqual([run.reply]);
-  expect(run.reply.text).toMatch(/Answered by/);
+  expect(run.reply.text).toMatch(/^Answered (by|without) /m);
   expectPicture(run.reply);
   const lines = rig.threadText(run.reply).split('\n');
   expect(lines).toEqual([...new Set(lines)]);

@@ -142,7 +142,7 @@ describe('going on from an answer', () => {
   it('the rules, too, know whom a follow-up of a card is about', async () => {
     const question = model.question(() => ({ finishReason: 'SAFETY' }), 'who are his parents?');
     const form = await discord.click(await rig.finish('deity', { name: 'Ares' }), 'Follow up');
-    expect((await rig.ended(await discord.submit(form, question))).text).toMatch(/Zeus.*rule planner/s);
+    expect((await rig.ended(await discord.submit(form, question))).text).toMatch(/Zeus.*without a language model/s);
   });
 
   it('a private answer has no thread, and its follow-up is private too', async () => {

@@ -140,7 +140,7 @@ describe('a place that allows no thread or file', () => {
     ['ViewChannel', 'View Channel'],
   ])('names the missing permission %s', async ([permission, name]) => {
     const { reply } = await answered(undefined, { deny: [permission] });
-    expect(reply.text).toContain(`I need the ${name} permission`);
+    expect(reply.text).toContain(`I need permission in this channel: ${name}.`);
     expect(discord.threadOf(reply)).toBeUndefined();
     expectPicture(reply);
   });
@@ -242,17 +242,7 @@ describe('a send that lands, but whose reply is lost', () => {
   });
 });
 
-describe('a message or thread that is deleted during the run', () => {
-  it('has the answer posted in place of the reply, once', async () => {
-    const { run, finish } = await askAndHold();
-    discord.deleteMessage(run.reply);
-    discord.fault({ method: 'POST', path: new RegExp(`${run.channel.id}/messages$`), loseReply: true });
-    await finish();
-    const [answer, ...more] = discord.messagesIn(run.channel);
-    expectPicture(answer);
-    expect(more).toEqual([]);
-  });
-
+describe('a thread that is deleted during the run', () => {
   it('still gets its answer without the thread', async () => {
     const { run, finish } = await askAndHold();
     discord.deleteChannel(discord.threadOf(run.reply));
@@ -260,10 +250,14 @@ describe('a message or thread that is deleted during the run', () => {
     expect(discord.messagesIn(run.channel)).toEqual([run.reply]);
     expectPicture(run.reply);
   });
+});
 
-  it('has the answer posted in the channel above, if it was asked in that thread', async () => {
+describe('a reply that can no longer be edited', () => {
+  it('has the answer posted once in the channel above, if its thread was locked', async () => {
     const { run, finish } = await askAndHold({ kind: 'thread' });
-    discord.deleteChannel(run.channel);
+    run.channel.locked = true;
+    discord.advanceClock(20 * MINUTE);
+    discord.fault({ method: 'POST', path: new RegExp(`${run.channel.parent.id}/messages$`), loseReply: true });
     await finish();
     expect(discord.messagesIn(run.channel.parent).map(({ files }) => files.length)).toEqual([1]);
   });

@@ -78,7 +78,7 @@ describe('limits', () => {
     const question = model.question(undefined, 'Who are the parents of Ares?');
     const reply = await rig.ended(await ask({ question }));
     await rig.redis.call('SET', counter, 0, 'KEEPTTL');
-    expect(reply.text).toMatch(/Zeus.*rule planner/s);
+    expect(reply.text).toMatch(/Zeus.*without a language model/s);
     expect(rig.threadText(reply)).toContain('budget of model calls is spent');
     expect(model.callsFor(question)).toEqual([]);
   });
@@ -94,14 +94,15 @@ describe('jobs stored by the first release', () => {
         connection: { url: rig.redis.url },
         skipMetasUpdate: true,
       });
-      const address = { ...data.address, channelId: channel.id };
+      const reply = discord.addMessage(channel);
+      const address = { ...data.address, channelId: channel.id, messageId: reply.id };
       await stored.add(
         'request',
         { ...data, address },
         { jobId: `i-${address.interaction.id}`, removeOnComplete: true },
       );
       await stored.close();
-      const [reply] = await rig.until(() => channel.messages.length > 0 && channel.messages);
+      await rig.ended(address.interaction);
       expect(reply.text).toContain(expected);
     },
   );

@@ -172,17 +172,6 @@ describe.skipIf(withoutShared)('a store that fails', () => {
     await expectToEndWell(run);
   });
 
-  it('for a while has the answer posted anew, if its notice was deleted', async () => {
-    rig.qdrant.intercept = () => 503;
-    const run = await ask();
-    await rig.until(() => run.reply.text.includes('Trying again'));
-    discord.deleteMessage(run.reply);
-    rig.qdrant.intercept = undefined;
-    await rig.ended(run);
-    expect(discord.messagesIn(run.channel)).toHaveLength(1);
-    expectPicture(discord.messagesIn(run.channel)[0]);
-  });
-
   it('for good in mid-run ends the reply in a clear failure, after the steps so far', async () => {
     const run = await ask(
       model.question((usual) => {

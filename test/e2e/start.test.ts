@@ -61,7 +61,7 @@ describe('starting', () => {
     await start('bot');
     expect(writes()).toBe(2);
     const names = rig.discord.commands()[0].options.map(({ name }) => name);
-    expect(names).toEqual(['ask', 'deity', 'family', 'connect', 'help', 'recrawl', 'status']);
+    expect(names).toEqual(['ask', 'deity', 'family', 'connect', 'help', 'forget', 'recrawl', 'status']);
   });
 
   it('opens the shards that Discord advises, hears each, and resumes without logging in again', async () => {
@@ -82,7 +82,7 @@ describe('starting', () => {
     const product = await start('all', { GEMINI_API_KEY: 'a-key-that-is-wrong' });
     await product.waitFor(/"level":"error".*Google refused the Gemini key: set GEMINI_API_KEY/);
     const reply = await rig.ask('Who are the parents of Ares?');
-    expect(reply.text).toMatch(/Zeus.*rule planner/s);
+    expect(reply.text).toMatch(/Zeus.*without a language model/s);
     expect(rig.threadText(reply)).toContain('Google refused the Gemini key');
     expect(product.output + reply.text).not.toMatch(/a-key-that-is-wrong|"stack"/);
     expectGoodConduct(rig);

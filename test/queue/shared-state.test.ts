@@ -113,10 +113,10 @@ describe('saved answers', () => {
     expect(await redis.pttl('promptheon:answer:c')).toBeGreaterThan(DAY_MS / 2);
   });
 
-  it('open in format 1, and say so when a newer release wrote them', async () => {
-    await store(1);
-    expect(await new SavedAnswers(redis, DAY_MS).find('k')).toMatchObject(saved);
+  it('say so when a newer release wrote them', async () => {
     await store(2);
+    expect(await new SavedAnswers(redis, DAY_MS).find('k')).toMatchObject(saved);
+    await store(3);
     await expect(new SavedAnswers(redis, DAY_MS).find('k')).rejects.toThrow(/newer Promptheon/);
   });
 });

@@ -2,6 +2,8 @@ import { plainText } from '../../operations/plain-text.js';
 import { clip, oneLine } from './clip.js';
 
 const ZERO_WIDTH_SPACE = '\u200b';
+/** A quarter of a message, so that a link never has to be cut. */
+const LONGEST_ADDRESS = 500;
 
 /** Keeps the formatting of Markdown that we did not write, but lets it neither mention anyone nor link anywhere. */
 export function defuse(markdown: string): string {
@@ -27,9 +29,13 @@ export function link(label: string, url: string): string {
 
 /** For a label of our own. Anything but a web address gives the label alone. */
 export function linkTo(label: string, url: string): string {
-  if (!/^https?:\/\//.test(url) || url.length > 500) return label;
+  if (!isWebAddress(url)) return label;
   const address = url.replace(/[()]/g, (bracket) => (bracket === '(' ? '%28' : '%29')).replace(/[\s<>\\]/g, encodeURI);
   return `[${label}](<${address}>)`;
+}
+
+export function isWebAddress(url: string): boolean {
+  return /^https?:\/\//.test(url) && url.length <= LONGEST_ADDRESS;
 }
 
 /** Discord shows it as "in 5 minutes" or "2 days ago", in the reader's language. */

@@ -1,16 +1,26 @@
-import type { EntryGraph } from '../../lore/graph.js';
+import type { APIEmbed } from 'discord.js';
+import { type EntryGraph, isWorthDrawing } from '../../lore/graph.js';
 import type { Picture } from '../../render/renderer.js';
-import type { Answer, Source } from '../../research/answer.js';
-import { ACCENT_COLOUR, type ControlRow, type Message } from '../message.js';
+import type { Answer, Confidence } from '../../research/answer.js';
+import type { Say } from '../locale/catalogue.js';
+import type { ControlRow, Message } from '../message.js';
+import type { LeftOut } from '../refused-parts.js';
 import { clip, oneLine } from '../text/clip.js';
-import { defuse, link, linkTo, plain } from '../text/safe-text.js';
-import { MESSAGE_LIMIT, splitMessage } from '../text/split-message.js';
+import { defuse, isWebAddress, link, linkTo, plain } from '../text/safe-text.js';
+import { splitMessage } from '../text/split-message.js';
+import { asSpoiler } from '../text/spoiler.js';
 import { tablesToLists } from '../text/tables.js';
-import { button, buttonRow, customId, deityMenus, linkButton } from './controls.js';
+import { citeByPage, citedPages } from './citations.js';
+import { button, buttonRow, customId, entryMenus, linkButton } from './controls.js';
 import { edgeWords } from './sources.js';
 
-const LONGEST_SOURCE_LIST = 3500;
+/** An embed's description holds 4,096 characters, the image's credit among them. */
+const LONGEST_SOURCE_LIST = 3400;
+const LONGEST_NOTE = 400;
+const LONGEST_ALT_TEXT = 1024;
 const EDGES_IN_WORDS = 12;
+/** The text says when it is unsure, so the embed only turns from gold to grey and does not say it again. */
+const COLOURS: Record<Confidence, number> = { sure: 0xd9a441, unsure: 0x99aab5, none: 0x99aab5 };
 
 export interface AnswerView {
   /** Of the saved answer. */
@@ -22,84 +32,99 @@ export interface AnswerView {
   notes: string[];
   attribution: string;
   explorerUrl?: string;
-  mayEmbed: boolean;
+  /** The question hid some of its words, which the answer would give away. */
+  hasSpoiler?: boolean;
+  leftOut: LeftOut;
+  say: Say;
 }
 
 /** The first message has the picture and the controls, and the last has the sources. Nearly always they are one. */
 export function answerMessages(view: AnswerView): Message[] {
-  const { heading, answer, picture } = view;
-  const hasEmbed = view.mayEmbed && answer.sources.length > 0;
-  const notes = [...answer.notes, ...(picture?.leftOut ? [picture.leftOut] : []), ...view.notes];
-  const body = tablesToLists(defuse(answer.text)).trim();
-  const textWith = (words: string, sources = ''): string =>
-    [
-      heading,
-      words,
-      picture ? '' : graphInWords(answer.figure.graph),
-      ...notes.map(smallPrint),
-      ...(hasEmbed ? [] : [sources, smallPrint(view.attribution)]),
-    ]
-      .filter(Boolean)
-      .join('\n');
-  // Addresses count towards a message's length, so citations are links only where that costs no second message.
-  const linked = textWith(linkCitations(body, answer.sources));
-  const isLinked = linked.length <= MESSAGE_LIMIT;
-  const sources = sourceList(answer.sources, { numbered: !isLinked });
-  const parts = isLinked ? [linked] : splitMessage(textWith(body, sources));
-  const embed = { color: ACCENT_COLOUR, description: sources, footer: { text: clip(oneLine(view.attribution), 400) } };
-
+  const { heading, answer, picture, say } = view;
+  const hidden = view.hasSpoiler ? asSpoiler : (text: string): string => text;
+  const hasEmbed = !view.leftOut.has('embed') && answer.sources.length > 0;
+  const sources = hidden(sourceList(answer, say));
+  const lacksPicture = !picture && isWorthDrawing(answer.figure);
+  const lines = [
+    heading,
+    hidden(shownText(answer.text, answer)),
+    lacksPicture ? hidden(graphInWords(answer.figure.graph, say)) : '',
+    ...[...answer.notes, ...(picture?.leftOut ? [picture.leftOut] : [])].map((note) => hidden(smallPrint(note))),
+    ...view.notes.map(smallPrint),
+    ...(hasEmbed ? [] : [sources, smallPrint(view.attribution)]),
+  ];
+  const parts = splitMessage(lines.filter(Boolean).join('\n'));
   return parts.map((content, index) => ({
     content,
-    ...(index === 0 && { controls: controlsOf(view), file: picture && upload(picture) }),
-    ...(index === parts.length - 1 && hasEmbed && { embeds: [embed] }),
+    ...(index === 0 && { controls: controlsOf(view), file: picture && upload(picture, view) }),
+    ...(index === parts.length - 1 && hasEmbed && { embeds: [embedOf(view, sources)] }),
   }));
 }
 
+/** What the Show all button opens: the rest of a long list, and the pages that it cites. */
+export function moreParagraphs(answer: Answer, say: Say): string[] {
+  return [shownText(answer.more ?? answer.text, answer), sourceList(answer, say, answer.more)].filter(Boolean);
+}
+
+/** Who wrote the answer, and from what. */
+export function attributionLine({ driver, model = '', figure, cached }: Answer, say: Say): string {
+  const name = driver === 'gemini' ? `Gemini (${model})` : model;
+  const author = driver === 'rules' ? say('withoutModel') : say('byModel', { model: name });
+  return `${cached ? say('answeredBefore', { author }) : author} · ${figure.credit}`;
+}
+
+function shownText(markdown: string, { sources }: Answer): string {
+  return citeByPage(tablesToLists(defuse(markdown)).trim(), citedPages(sources));
+}
+
 function smallPrint(note: string): string {
-  return `-# ${plain(note, 400)}`;
+  return `-# ${plain(note, LONGEST_NOTE)}`;
 }
 
-function upload({ png, altText }: Picture): Message['file'] {
-  return { name: 'graph.png', data: png, description: clip(altText, 1024) };
+function upload({ png, altText }: Picture, { hasSpoiler }: AnswerView): Message['file'] {
+  return { name: `${hasSpoiler ? 'SPOILER_' : ''}graph.png`, data: png, description: clip(altText, LONGEST_ALT_TEXT) };
 }
 
-function linkCitations(text: string, sources: Source[]): string {
-  return text.replace(/\[(\d+)\]/g, (citation, number) => {
-    const source = sources.find((candidate) => candidate.number === Number(number));
-    return source ? linkTo(citation, source.url) : citation;
-  });
-}
-
-/** One link for each page, to the section where only one is cited. What does not fit is under the Sources button. */
-function sourceList(sources: Source[], { numbered }: { numbered: boolean }): string {
-  const pageOf = (url: string): string => url.replace(/#.*/, '');
-  const firsts = sources.filter(
-    ({ url }, at) => sources.findIndex((other) => pageOf(other.url) === pageOf(url)) === at,
+/** The only links in a reply: one for each page that the text cites. What does not fit is under the Sources button. */
+function sourceList(answer: Answer, say: Say, text = answer.text): string {
+  const pages = citedPages(answer.sources).filter(({ sources }) =>
+    sources.some(({ number }) => text.includes(`[${number}]`)),
   );
-  const entries = firsts.map(({ title, url }) => {
-    const cited = sources.filter((source) => pageOf(source.url) === pageOf(url));
-    const page = link(title, cited.every((source) => source.url === url) ? url : pageOf(url));
-    return numbered ? `[${cited.map(({ number }) => number).join(', ')}]\u00a0${page}` : page;
-  });
-  const shown = [...entries];
+  const shown = pages.map(({ number, title, url }) => `[${number}]\u00a0${link(title, url)}`);
   while (shown.join(' · ').length > LONGEST_SOURCE_LIST) shown.pop();
-  const rest = entries.length - shown.length;
-  return [...shown, ...(rest > 0 ? [`and ${rest} more under **Sources**`] : [])].join(' · ');
+  const count = pages.length - shown.length;
+  return [...shown, ...(count > 0 ? [say('moreUnderSources', { count })] : [])].join(' · ');
 }
 
-function graphInWords(graph: EntryGraph): string {
+/** Discord cannot make a thumbnail a link, so the link to its file page stands beside it. */
+function embedOf({ answer, attribution, hasSpoiler, leftOut, say }: AnswerView, sources: string): APIEmbed {
+  const { image, confidence } = answer;
+  const isShown = image && [image.url, image.pageUrl].every(isWebAddress) && !hasSpoiler && !leftOut.has('thumbnail');
+  return {
+    color: COLOURS[confidence],
+    description: isShown ? `${sources}\n${linkTo(say('imageCredit'), image.pageUrl)}` : sources || undefined,
+    thumbnail: isShown ? { url: image.url } : undefined,
+    footer: { text: clip(oneLine(attribution), LONGEST_NOTE) },
+  };
+}
+
+function graphInWords(graph: EntryGraph, say: Say): string {
   if (graph.edges.length === 0) return '';
-  const lines = graph.edges.slice(0, EDGES_IN_WORDS).map((edge) => `- ${edgeWords(graph, edge)}`);
-  const rest = graph.edges.length - lines.length;
-  return ['', '**Relations**', ...lines, ...(rest > 0 ? [`- and ${rest} more under **Sources**`] : [])].join('\n');
+  const lines = graph.edges.slice(0, EDGES_IN_WORDS).map((edge) => `- ${edgeWords(graph, edge, say)}`);
+  const count = graph.edges.length - lines.length;
+  const rest = count > 0 ? [`- ${say('moreUnderSources', { count })}`] : [];
+  return ['', `**${say('relations')}**`, ...lines, ...rest].join('\n');
 }
 
-function controlsOf({ key, answer, explorerUrl }: AnswerView): ControlRow[] {
+function controlsOf({ key, answer, explorerUrl, leftOut, say }: AnswerView): ControlRow[] {
+  if (leftOut.has('buttons')) return [];
   const { nodes, edges } = answer.figure.graph;
-  const buttons = [button('Follow up', customId('follow-up', key), { primary: true })];
-  if (edges.length + answer.sources.length > 0) buttons.push(button('Sources', customId('sources', key)));
+  const buttons = [button(say('followUp'), customId('follow-up', key), { primary: true })];
+  if (answer.more) buttons.push(button(say('showAll'), customId('more', key)));
+  if (edges.length + answer.sources.length > 0) buttons.push(button(say('sources'), customId('sources', key)));
   if (nodes.length > 0) {
-    buttons.push(explorerUrl ? linkButton('Explore', explorerUrl) : button('Explore', customId('explore', key)));
+    const isLink = explorerUrl && !leftOut.has('link');
+    buttons.push(isLink ? linkButton(say('explore'), explorerUrl) : button(say('explore'), customId('explore', key)));
   }
-  return [buttonRow(...buttons), ...deityMenus(nodes)];
+  return [buttonRow(...buttons), ...(leftOut.has('menus') ? [] : entryMenus(nodes, say))];
 }

@@ -1,12 +1,22 @@
 import { type APIButtonComponent, ButtonStyle, ComponentType } from 'discord.js';
 import type { GraphNode } from '../../lore/graph.js';
 import { cultureLabel, roleLabel } from '../../lore/vocabulary.js';
+import type { Say } from '../locale/catalogue.js';
 import type { ControlRow } from '../message.js';
 import { clip, oneLine } from '../text/clip.js';
 
 /** Custom ids stay on messages for good, so an action keeps its name and arguments in every release. */
 export type Action =
-  'stop' | 'follow-up' | 'ask-more' | 'sources' | 'sources-page' | 'explore' | 'open' | 'cancel-crawl';
+  | 'stop'
+  | 'follow-up'
+  | 'ask-more'
+  | 'more'
+  | 'more-page'
+  | 'sources'
+  | 'sources-page'
+  | 'explore'
+  | 'open'
+  | 'cancel-crawl';
 
 const MENU_SIZE = 25;
 const MOST_MENUS = 4;
@@ -38,23 +48,23 @@ export function buttonRow(...components: APIButtonComponent[]): ControlRow {
   return { type: ComponentType.ActionRow, components };
 }
 
-/** Every deity with a page, by name, over as many menus as that takes. */
-export function deityMenus(nodes: GraphNode[]): ControlRow[] {
-  const deities = nodes
+/** Every entry with a page, by name, over as many menus as that takes. */
+export function entryMenus(nodes: GraphNode[], say: Say): ControlRow[] {
+  const entries = nodes
     .filter((node) => node.hasPage && node.id.length <= LONGEST_VALUE)
     .slice(0, MENU_SIZE * MOST_MENUS)
     .sort((a, b) => a.name.localeCompare(b.name, 'en'));
-  const count = Math.ceil(deities.length / MENU_SIZE);
-  const size = Math.ceil(deities.length / count);
+  const count = Math.ceil(entries.length / MENU_SIZE);
+  const size = Math.ceil(entries.length / count);
   return Array.from({ length: count }, (_, index): ControlRow => {
-    const listed = deities.slice(index * size, (index + 1) * size);
-    const range = count > 1 ? `: ${listed[0]?.name} to ${listed.at(-1)?.name}` : '…';
-    const options = listed.map((deity) => ({
-      label: clip(oneLine(deity.name) || deity.id, 100),
-      value: deity.id,
-      description: clip(tagline(deity), 100) || undefined,
+    const listed = entries.slice(index * size, (index + 1) * size);
+    const range = { first: listed[0]?.name ?? '', last: listed.at(-1)?.name ?? '' };
+    const options = listed.map((entry) => ({
+      label: clip(oneLine(entry.name) || entry.id, 100),
+      value: entry.id,
+      description: clip(tagline(entry), 100) || undefined,
     }));
-    const placeholder = clip(oneLine(`Open a deity${range}`), 150);
+    const placeholder = clip(oneLine(count > 1 ? say('readAboutRange', range) : say('readAbout')), 150);
     return {
       type: ComponentType.ActionRow,
       components: [{ type: ComponentType.StringSelect, custom_id: customId('open', index), placeholder, options }],
@@ -62,8 +72,9 @@ export function deityMenus(nodes: GraphNode[]): ControlRow[] {
   });
 }
 
-/** Enough to tell namesakes apart: the culture and the first roles. */
-export function tagline({ cultures, roles }: Pick<GraphNode, 'cultures' | 'roles'>): string {
-  const parts = [...cultures.slice(0, 1).map(cultureLabel), roles.slice(0, 3).map(roleLabel).join(', ')];
+/** Enough to tell namesakes apart: the culture, the type unless it is a deity, and the first roles. */
+export function tagline({ type, cultures, roles }: Pick<GraphNode, 'type' | 'cultures' | 'roles'>): string {
+  const kind = [...cultures.slice(0, 1).map(cultureLabel), ...(type === 'deity' ? [] : [type])].join(' ');
+  const parts = [kind, roles.slice(0, 3).map(roleLabel).join(', ')];
   return oneLine(parts.filter(Boolean).join(' · '));
 }

@@ -1,5 +1,8 @@
-import type { CardRequest, QuestionRequest } from '../../queue/job-data.js';
+import type { Address } from '../../queue/address.js';
+import { type CardRequest, jobIdOf, type QuestionRequest } from '../../queue/job-data.js';
 import type { Step } from '../../research/answer.js';
+import { cleanQuestion } from '../../text/clean-question.js';
+import { type Say, sayIn } from '../locale/catalogue.js';
 import type { ControlRow, Message } from '../message.js';
 import { oneLine } from '../text/clip.js';
 import { defuse, plain } from '../text/safe-text.js';
@@ -7,34 +10,43 @@ import { MESSAGE_LIMIT, splitMessage } from '../text/split-message.js';
 import { button, buttonRow, customId } from './controls.js';
 
 const LONGEST_HEADING = 300;
+const LONGEST_NAME = 100;
 const LONGEST_STEP = 800;
 const STEPS_IN_PLACE = 6;
 
 /** Discord does not show a command's options, so the reply repeats the question. */
 export function questionHeading({ question }: QuestionRequest): string {
-  return `> **${plain(question, LONGEST_HEADING)}**`;
+  return `> **${typedWords(question, LONGEST_HEADING)}**`;
 }
 
-export function cardHeading(request: CardRequest): string {
-  const name = (text: string): string => plain(text, 100);
-  if (request.kind === 'connect') return `> **From ${name(request.from)} to ${name(request.to)}**`;
-  return `> **${request.kind === 'family' ? 'The family of ' : ''}${name(request.name)}**`;
+export function cardHeading(request: CardRequest, say: Say): string {
+  const shown = (name: string): string => typedWords(name, LONGEST_NAME);
+  if (request.kind === 'connect')
+    return `> **${say('chainHeading', { from: shown(request.from), to: shown(request.to) })}**`;
+  const name = shown(request.name);
+  return `> **${request.kind === 'family' ? say('familyHeading', { name }) : name}**`;
 }
 
-export function stopControls(jobId: string, askerId: string): ControlRow[] {
-  return [buttonRow(button('Stop', customId('stop', jobId, askerId)))];
+function typedWords(typed: string, limit: number): string {
+  return plain(cleanQuestion(typed).shown, limit) || '…';
 }
 
-export function placeInQueue(place: number): string {
-  return place === 1 ? '⏳ Next in the queue…' : `⏳ Number ${place} in the queue…`;
+/** The copy in the thread says so, since it is not on the message that a Stop changes. */
+export function stopControls(address: Address, ...place: [] | ['thread']): ControlRow[] {
+  const id = customId('stop', jobIdOf(address), address.userId, ...place);
+  return [buttonRow(button(sayIn(address.locale)('stop'), id))];
+}
+
+export function placeInQueue(place: number, say: Say): string {
+  return `⏳ ${place === 1 ? say('nextInQueue') : say('placeInQueue', { place })}`;
 }
 
 export function notice(heading: string, line: string, controls?: ControlRow[]): Message {
   return { content: `${heading}\n${line}`.trim(), controls };
 }
 
-export function stoppedNotice(heading: string): Message {
-  return notice(heading, '⏹️ Stopped.');
+export function stoppedNotice(heading: string, say: Say): Message {
+  return notice(heading, `⏹️ ${say('stopped')}`);
 }
 
 export function failureNotice(heading: string, reason: string): Message {
@@ -42,19 +54,28 @@ export function failureNotice(heading: string, reason: string): Message {
 }
 
 /** For where there is no thread: as many of the latest steps as fit. */
-export function stepsInPlace(heading: string, lines: string[]): string {
+export function stepsInPlace(heading: string, lines: string[], say: Say): string {
   const shown = lines.slice(-STEPS_IN_PLACE);
-  const text = (): string => [heading, ...shown, '⏳ Researching…'].join('\n');
+  const text = (): string => [heading, ...shown, `⏳ ${say('researching')}`].join('\n');
   while (shown.length > 0 && text().length > MESSAGE_LIMIT) shown.shift();
   return text();
 }
 
-/** Thoughts keep their Markdown, since models give them bold titles. */
+/** Thoughts keep their Markdown, since models give them bold titles. A result keeps its lines. */
 export function stepLine({ type, text }: Step): string {
   if (type === 'thought') {
-    const [start = '', ...more] = splitMessage(defuse(oneLine(text.replaceAll('`', "'"))), LONGEST_STEP);
-    return `💭 ${start.replace(/^\*\*[^*]+\*\* (?=\p{Lu})/u, '$&— ')}${more.length > 0 ? ' …' : ''}`;
+    const start = startOf(defuse(oneLine(text.replaceAll('`', "'"))));
+    return `💭 ${start.replace(/^\*\*[^*]+\*\* (?=\p{Lu})/u, '$&— ')}`;
+  }
+  if (type === 'observation') {
+    const lines = text.split('\n').filter((line) => line.trim());
+    return startOf(lines.map((line) => `> ${plain(line, LONGEST_STEP / 2)}`).join('\n'));
   }
   const words = plain(text, LONGEST_STEP / 2);
-  return { action: `🔎 **${words}**`, observation: `> ${words}`, notice: `ℹ️ ${words}` }[type];
+  return type === 'action' ? `🔎 **${words}**` : `ℹ️ ${words}`;
+}
+
+function startOf(markdown: string): string {
+  const [start = '', ...more] = splitMessage(markdown, LONGEST_STEP);
+  return more.length > 0 ? `${start} …` : start;
 }

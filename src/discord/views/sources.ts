@@ -1,60 +1,48 @@
 import type { EntryGraph, GraphEdge } from '../../lore/graph.js';
-import type { Answer } from '../../research/answer.js';
-import type { Message } from '../message.js';
+import { type Answer, quotesOf } from '../../research/answer.js';
+import type { Say } from '../locale/catalogue.js';
 import { link, plain } from '../text/safe-text.js';
-import { MESSAGE_LIMIT, splitMessage } from '../text/split-message.js';
-import { button, buttonRow, customId } from './controls.js';
+import { citedPages } from './citations.js';
 
-const PAGE_LENGTH = MESSAGE_LIMIT - 50;
 const LONGEST_QUOTE = 600;
+const LONGEST_NAME = 80;
 const QUOTES_PER_EDGE = 2;
 
-/** The words behind every line of the picture, then those behind every citation. Pages count from 0. */
-export function sourcesPage(key: string, answer: Answer, wanted: number): Message {
-  const pages = paginate(entriesOf(answer));
-  if (pages.length <= 1) return { content: pages[0] ?? 'This answer has no sources.' };
-  const page = Math.min(Math.max(0, wanted), pages.length - 1);
-  const turn = buttonRow(
-    button('Previous', customId('sources-page', key, page - 1), { disabled: page === 0 }),
-    button('Next', customId('sources-page', key, page + 1), { disabled: page === pages.length - 1 }),
+/** The words behind every citation, then those behind every line of the picture. */
+export function sourceParagraphs({ figure: { graph }, sources }: Answer, say: Say): string[] {
+  const citations = citedPages(sources).flatMap(({ number, sources: sections }) =>
+    sections.map((source) => {
+      const quotes = quotesOf(source).map((quote) => `> ${plain(quote, LONGEST_QUOTE)}`);
+      return [`**[${number}]** ${link(withSection(source.title, source.url), source.url)}`, ...quotes].join('\n');
+    }),
   );
-  return { content: `${pages[page]}\n\n-# Page ${page + 1} of ${pages.length}`, controls: [turn] };
-}
-
-export function edgeWords({ nodes }: EntryGraph, edge: GraphEdge): string {
-  const name = (id: string): string => `**${plain(nodes.find((node) => node.id === id)?.name ?? id, 80)}**`;
-  const label = plain(edge.label, 80);
-  const words =
-    edge.type === 'role'
-      ? `${name(edge.source)} and ${name(edge.target)} share a role: ${label}`
-      : `${name(edge.source)}${label.endsWith(' of') ? ',' : ''} ${label} ${name(edge.target)}`;
-  return edge.disputed ? `${words} (accounts differ)` : words;
-}
-
-function entriesOf({ figure: { graph }, sources }: Answer): string[] {
   const relations = graph.edges.map((edge) => {
     const quotes = edge.evidence.slice(0, QUOTES_PER_EDGE).map(({ quote, page, url, tradition }) => {
-      const whose = tradition ? ` (according to ${plain(tradition, 80)})` : '';
+      const whose = tradition ? ` (${say('accordingTo', { tradition: plain(tradition, LONGEST_NAME) })})` : '';
       return `> ${plain(quote, LONGEST_QUOTE)} — ${link(page, url)}${whose}`;
     });
-    return [edgeWords(graph, edge), ...quotes].join('\n');
+    return [edgeWords(graph, edge, say), ...quotes].join('\n');
   });
-  const citations = sources.map(
-    ({ number, title, url, quote }) => `**[${number}]** ${link(title, url)}\n> ${plain(quote, LONGEST_QUOTE)}`,
-  );
-  return [...titled('In the picture', relations), ...titled('Cited in the answer', citations)];
+  const paragraphs = [...titled(say('citedInTheAnswer'), citations), ...titled(say('inThePicture'), relations)];
+  return paragraphs.length > 0 ? paragraphs : [say('noSources')];
+}
+
+export function edgeWords({ nodes }: EntryGraph, edge: GraphEdge, say: Say): string {
+  const name = (id: string): string => `**${plain(nodes.find((node) => node.id === id)?.name ?? id, LONGEST_NAME)}**`;
+  const label = plain(edge.label, LONGEST_NAME);
+  const words =
+    edge.type === 'role'
+      ? say('shareARole', { one: name(edge.source), other: name(edge.target), role: label })
+      : `${name(edge.source)}${label.endsWith(' of') ? ',' : ''} ${label} ${name(edge.target)}`;
+  return edge.disputed ? `${words} (${say('accountsDiffer')})` : words;
+}
+
+function withSection(title: string, url: string): string {
+  // Read as a query, a bad escape is kept and does not throw.
+  const section = new URLSearchParams(`s=${url.split('#')[1]?.replaceAll('&', '%26') ?? ''}`).get('s');
+  return section ? `${title} › ${section.replaceAll('_', ' ')}` : title;
 }
 
 function titled(title: string, [first, ...rest]: string[]): string[] {
   return first ? [`### ${title}\n${first}`, ...rest] : [];
-}
-
-function paginate(entries: string[]): string[] {
-  const pages: string[] = [];
-  for (const entry of entries.flatMap((text) => splitMessage(text, PAGE_LENGTH))) {
-    const joined = `${pages.at(-1)}\n\n${entry}`;
-    if (pages.length > 0 && joined.length <= PAGE_LENGTH) pages[pages.length - 1] = joined;
-    else pages.push(entry);
-  }
-  return pages;
 }

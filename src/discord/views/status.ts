@@ -4,6 +4,8 @@ import { modelLabel } from '../../models/chat/model-identity.js';
 import type { CrawlStatus } from '../../queue/crawl-desk.js';
 import type { IndexStatus } from '../../research/researcher.js';
 import { counted } from '../../text/counted.js';
+import { listOf } from '../../text/phrasing.js';
+import type { Say } from '../locale/catalogue.js';
 import type { Message } from '../message.js';
 import { plain, relativeTime } from '../text/safe-text.js';
 import { splitMessage } from '../text/split-message.js';
@@ -20,7 +22,7 @@ export interface StatusView {
   crawl: CrawlStatus;
 }
 
-export function statusMessage({ index, queue, models, calls, crawl }: StatusView): Message {
+export function statusMessage({ index, queue, models, calls, crawl }: StatusView, say: Say): Message {
   const lines = [
     '### Queue',
     `${counted(queue.running, 'question')} being answered, ${queue.waiting} waiting`,
@@ -32,25 +34,44 @@ export function statusMessage({ index, queue, models, calls, crawl }: StatusView
     ...(index ? indexLines(index) : ['❌ The store cannot be reached. `promptheon doctor` on the host says why.']),
   ];
   const [content = ''] = splitMessage(lines.join('\n'));
-  return { content, controls: crawl.running && cancelControls(crawl.running.jobId, 'Cancel the crawl') };
+  return { content, controls: crawl.running && cancelControls(crawl.running.jobId, say('cancelCrawl')) };
 }
 
-function indexLines({ source, counts, cultures, publishedAt, checkedAt, embeddingModel }: IndexStatus): string[] {
-  const holdings = `${counted(counts.deities, 'deity', 'deities')} and ${counted(counts.relations, 'relation')}`;
+function indexLines({
+  source,
+  counts,
+  cultures,
+  publishedAt,
+  checkedAt,
+  embeddingModel,
+  partial,
+}: IndexStatus): string[] {
+  const others = counts.entries - counts.deities;
+  const holdings = listOf([
+    counted(counts.deities, 'deity', 'deities'),
+    ...(others > 0 ? [counted(others, 'other entry', 'other entries')] : []),
+    counted(counts.relations, 'relation'),
+  ]);
   const largest = cultures
     .slice(0, CULTURES_SHOWN)
     .map(({ culture, deities }) => `${plain(cultureLabel(culture), 30)}\u00a0**${deities}**`);
-  const others = cultures.length - largest.length;
+  const unlisted = cultures.length - largest.length;
   return [
     `${holdings} from ${source === 'wikipedia' ? 'Wikipedia' : 'the WordNet starter set'}`,
     `Last changed ${relativeTime(Date.parse(publishedAt))}, last checked ${relativeTime(Date.parse(checkedAt))}`,
+    ...(partial ? [unfinishedLine(partial)] : []),
     ...(embeddingModel ? [] : ['⚠️ It has no vectors, so search goes by names and keywords alone.']),
-    [...largest, ...(others > 0 ? [counted(others, 'more culture')] : [])].join(' · '),
+    [...largest, ...(unlisted > 0 ? [counted(unlisted, 'more culture')] : [])].join(' · '),
   ];
 }
 
+function unfinishedLine({ lacks, starterEntries }: NonNullable<IndexStatus['partial']>): string {
+  if (lacks === 'vectors') return 'Some passages are not embedded yet.';
+  return `The first crawl is unfinished, so ${starterEntries.toLocaleString('en')} of them are from the WordNet starter set.`;
+}
+
 function modelLines(models: ModelStatus[], { spent, limit }: StatusView['calls']): string[] {
-  if (models.length === 0) return ['None is set up, so the rule planner answers.'];
+  if (models.length === 0) return ['None is set up, so I answer without one.'];
   const states = models.map(({ name, bench }) => {
     const model = plain(modelLabel(name), 60);
     if (!bench) return `🟢 ${model}: ready`;
@@ -58,7 +79,7 @@ function modelLines(models: ModelStatus[], { spent, limit }: StatusView['calls']
   });
   const budget = limit === undefined ? '' : ` of ${limit.toLocaleString('en')}`;
   const isSpent = limit !== undefined && spent >= limit;
-  const consequence = isSpent ? ', so the rule planner answers until midnight UTC' : '';
+  const consequence = isSpent ? ', so I answer without a model until midnight UTC' : '';
   return [...states, `Calls today: ${spent.toLocaleString('en')}${budget}${consequence}`];
 }
 

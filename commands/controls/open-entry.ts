@@ -2,5 +2,5 @@ import type { Control } from '../command.js';
 import { submitCard } from '../submit.js';
 
 /** In private, so that browsing a picture does not fill the channel. The menu holds ids, and never expires. */
-export const openDeity: Control = (interaction, context) =>
+export const openEntry: Control = (interaction, context) =>
   submitCard(interaction, context, { kind: 'deity', name: interaction.text('value') }, true);
