@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { findRoles, kindredRoles } from '../../src/lore/vocabulary.js';
 import { displayName, foldName } from '../../src/text/names.js';
 import { readSharedRows, sharedPath } from '../../test/support/shared.js';
+import { share } from '../support/share.js';
 
 const LEAST = 0.97;
 const TRAPS = [
@@ -18,8 +19,9 @@ const TRAPS = [
 ];
 
 export default async function evaluatePages({ store }) {
-  const deities = await store.entries();
-  return [...scorePages(deities), ...scoreTraps(deities), ...scoreGreekGods(deities)];
+  const entries = await store.entries();
+  const deities = entries.filter(({ type }) => type === 'deity');
+  return [...scorePages(deities), ...scoreTraps(entries), ...scoreGreekGods(deities)];
 }
 
 function scorePages(deities) {
@@ -43,9 +45,9 @@ function scorePages(deities) {
   ];
 }
 
-function scoreTraps(deities) {
-  const caught = deities.map(({ title }) => title).filter((title) => TRAPS.includes(title));
-  const el = deities.filter(({ name }) => name === 'El').map(({ title, cultures }) => `${title}, ${cultures[0]}`);
+function scoreTraps(entries) {
+  const caught = entries.map(({ title }) => title).filter((title) => TRAPS.includes(title));
+  const el = entries.filter(({ name }) => name === 'El').map(({ title, cultures }) => `${title}, ${cultures[0]}`);
   const god = 'El (deity), canaanite';
   return [
     {
@@ -92,10 +94,3 @@ function scoreGreekGods(deities) {
 const rowsOf = (path) => readFileSync(sharedPath(path), 'utf8').trim().split(/\r?\n/).slice(1);
 
 const isCalled = ({ name, aliases }, called) => [name, ...aliases].some((each) => foldName(each) === foldName(called));
-
-function share(measure, rows, passes, least?) {
-  const misses = rows.filter((row) => !passes(row)).map(({ title }) => title);
-  const passed = rows.length - misses.length;
-  const value = `${((100 * passed) / rows.length).toFixed(1)}% (${passed}/${rows.length})`;
-  return { measure, value, misses, ...(least && { target: `${least * 100}%`, met: passed / rows.length >= least }) };
-}
