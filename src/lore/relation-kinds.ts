@@ -5,6 +5,9 @@ import type { Relation, RelationType } from './relation.js';
 
 export type KinStep = 'parent' | 'child' | 'consort' | 'sibling' | 'equivalent';
 
+/** The types of entry that have kin and do deeds, as a group may too. */
+export const BEINGS: EntryType[] = ['deity', 'figure', 'creature'];
+
 /** How one kind of relation, or one qualified form of it, is stated, asked about and worded. */
 export interface BondRow {
   /** `other` by default; a qualifier's is its kind's by default. */
@@ -112,7 +115,8 @@ const KINDS = {
   },
   dwells: {
     label: 'dwells in',
-    active: 'dwells in,dwelt in,dwelled in,dwell in,lives in,lived in,live in,resides in,resided in,reside in',
+    active:
+      'dwells in,dwelt in,dwelled in,dwell in,lives in,lived in,live in,resides in,resided in,reside in,lives on,lived on,dwells on,dwelt on',
     passive: 'inhabited by',
     targetTypes: ['place'],
     attribute: ['abode', 'source'],

@@ -14,13 +14,27 @@ export interface Claim {
   share?: number;
   /** The words suggest the bond without naming it, so a plainer statement decides the label. */
   isOblique?: boolean;
+  /** The same object on the claims of parents who were named together. */
+  account?: object;
+  /** Of a member, the list that names them: 0 is the usual one, which is closed if it is given in full. */
+  list?: { rank: number; isClosed: boolean };
+}
+
+export interface Quoted {
+  claim: Claim;
+  quote: string;
+}
+
+export interface Placed extends Quoted {
+  heading: string;
+  place: Statement['place'];
 }
 
 /** A claim with the place where it was made. */
 export interface Statement extends Claim {
   place: 'infobox' | 'lead' | 'body';
   evidence: Evidence;
-  /** The deity whose page says it. */
+  /** The entry whose page says it. */
   pageId: string;
   /** Whether the page is about one of the two. */
   isFirstHand: boolean;
@@ -31,8 +45,8 @@ export interface Member extends Person {
   tradition?: string;
   /** Joined to a neighbour by "or". */
   isAlternative?: boolean;
-  /** A name for several, as in "the three Sisters". */
-  isGroup?: boolean;
+  /** Parted from the one before by "or" or a comma, so that the two are no couple. */
+  isApart?: boolean;
   /** The other parent, as in "A (by B)". */
   partners?: Person[];
 }
@@ -73,12 +87,28 @@ export function claimsOfTie(tie: Tie, holders: Member[], owners: Member[], partn
 export function claimsOfBirth(parents: Member[], children: Member[], partners: Member[] = []): Claim[] {
   const claims: Claim[] = [];
   for (const child of children) {
-    const all = [...parents, ...(child.partners ?? partners)];
+    const [partner, ...others] = child.partners ?? partners;
+    const all = [...parents, ...(partner ? [{ ...partner, isApart: false }] : []), ...others];
     const couple = asCouple(all);
-    claims.push(...claimsBetween('parent', couple ?? all, [child]));
+    for (const account of accountsAmong(couple ?? all)) {
+      claims.push(...claimsBetween('parent', account, [child]).map((claim) => ({ ...claim, account })));
+    }
     if (couple) claims.push(...claimsBetween('coparent', [couple[0]], [couple[1]]));
   }
   return claims;
+}
+
+/** "A and B, or C" are a couple and a single parent. */
+export function accountsAmong(parents: Member[]): Member[][] {
+  const accounts: Member[][] = [];
+  for (const parent of parents) {
+    const [first, second] = accounts.at(-1) ?? [];
+    const isFellow =
+      first && !second && !parent.isApart && (parent.gender === 'unknown' || parent.gender !== first.gender);
+    if (isFellow) accounts.at(-1)?.push(parent);
+    else accounts.push([parent]);
+  }
+  return accounts;
 }
 
 /** Two parents named together are a mother and a father, so that the gender of one tells the other's. */

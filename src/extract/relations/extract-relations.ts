@@ -1,17 +1,23 @@
 import type { Entry } from '../../lore/entry.js';
 import type { Relation } from '../../lore/relation.js';
+import { BONDS, rowOf } from '../../lore/relation-kinds.js';
 import type { Article } from '../article/article.js';
 import { sectionUrl } from '../article/section-url.js';
-import type { Claim, Statement } from './claim.js';
+import type { Placed, Statement } from './claim.js';
 import { readField } from './infobox.js';
+import { readListedKin } from './listed-kin.js';
+import { readGroupPage } from './members/group-page.js';
+import { readMemberPage } from './members/member-page.js';
 import { mergeStatements } from './merging/merge.js';
 import { type Cast, createCast, type ResolveLink } from './naming/cast.js';
-import { createDirectory } from './naming/directory.js';
+import { createDirectory, type Directory } from './naming/directory.js';
+import { personOf } from './naming/person.js';
 import { readParagraph } from './prose.js';
-import { paragraphsInScope } from './scope.js';
+import { paragraphsInScope, sectionsInScope } from './scope.js';
 import { isTableRow, readTableRow } from './table-row.js';
 
 export interface DeityPage {
+  /** An entry of any type, with its attributes. */
   deity: Entry;
   article: Article;
   /** The text is a dictionary's definition, whose phrases have no subject. */
@@ -20,31 +26,48 @@ export interface DeityPage {
 
 /** Every relation that the pages state, with its evidence. The order of the pages makes no difference. */
 export function extractRelations(pages: DeityPage[], resolveLink: ResolveLink): Relation[] {
-  const directory = createDirectory(pages.map(({ deity }) => deity));
-  const statements = pages.flatMap((page) =>
-    readPage(page, createCast(page.deity, page.article, directory, resolveLink)),
-  );
+  const directory = createDirectory(pages.map(({ deity: entry, article }) => ({ entry, article })));
+  const statements = pages.flatMap((page) => {
+    const cast = createCast(page.deity, page.article, directory, resolveLink);
+    return [...readPage(page, cast), ...readAttributes(page.deity, directory)];
+  });
   return mergeStatements(statements, directory);
 }
 
-function readPage({ deity, article, isGloss }: DeityPage, cast: Cast): Statement[] {
-  const statements: Statement[] = [];
-  const add = (claim: Claim, place: Statement['place'], quote: string, heading: string): void => {
-    const evidence = { quote, url: sectionUrl(deity.url, heading), page: deity.title };
-    const isFirstHand = claim.source.id === deity.id || claim.target.id === deity.id;
-    statements.push({ ...claim, place, evidence, isFirstHand, pageId: deity.id });
-  };
-  for (const field of article.infobox) {
-    for (const claim of readField(field, cast)) add(claim, 'infobox', field.text, '');
-  }
-  for (const { paragraph, heading, place } of paragraphsInScope(article)) {
-    if (place === 'body' && isTableRow(paragraph)) {
-      for (const claim of readTableRow(paragraph, heading, cast)) add(claim, place, paragraph.text, heading);
-      continue;
-    }
-    for (const { claim, quote } of readParagraph(paragraph, cast, isGloss ? 'gloss' : place)) {
-      add(claim, place, quote, heading);
-    }
-  }
-  return statements;
+function readPage({ deity: entry, article, isGloss }: DeityPage, cast: Cast): Statement[] {
+  const placed: Placed[] = [
+    ...article.infobox.flatMap((field) =>
+      readField(field, cast).map((claim) => ({ claim, quote: field.text, heading: '', place: 'infobox' as const })),
+    ),
+    ...paragraphsInScope(article).flatMap(({ paragraph, heading, place }) => {
+      const quoted =
+        place === 'body' && isTableRow(paragraph)
+          ? readTableRow(paragraph, heading, cast).map((claim) => ({ claim, quote: paragraph.text }))
+          : readParagraph(paragraph, cast, isGloss ? 'gloss' : place);
+      return quoted.map((one) => ({ ...one, heading, place }));
+    }),
+    ...sectionsInScope(article).flatMap((section) =>
+      readListedKin(section, cast).map((one) => ({ ...one, heading: section.heading, place: 'body' as const })),
+    ),
+    ...(entry.type === 'group' ? readGroupPage(entry, article, cast) : readMemberPage(article, cast)),
+  ];
+  return placed.map(({ claim, place, quote, heading }) => ({
+    ...claim,
+    place,
+    evidence: { quote, url: sectionUrl(entry.url, heading), page: entry.title },
+    isFirstHand: claim.source.id === entry.id || claim.target.id === entry.id,
+    pageId: entry.id,
+  }));
+}
+
+/** A weapon, a home or a mount that is itself an entry is an edge too. */
+function readAttributes(entry: Entry, { byId }: Directory): Statement[] {
+  return entry.attributes.flatMap(({ kind, entryId = '', evidence: [evidence] }): Statement[] => {
+    const bond = BONDS.find((one) => rowOf(one).attribute?.[0] === kind);
+    const value = byId.get(entryId);
+    if (!bond || !value || !evidence) return [];
+    const [owner, other] = [personOf(entry), { ...personOf(value), isLinked: true }];
+    const [source, target] = rowOf(bond).attribute?.[1] === 'source' ? [owner, other] : [other, owner];
+    return [{ bond, source, target, evidence, place: 'infobox', isFirstHand: true, pageId: entry.id }];
+  });
 }

@@ -1,7 +1,7 @@
 import { SOME_ACCOUNTS } from '../../lore/evidence.js';
 import { findCultures } from '../../lore/vocabulary.js';
 import type { InfoboxField, LinkedText } from '../article/article.js';
-import { type Claim, claimsBetween, claimsOfBirth, claimsOfTie, type Member } from './claim.js';
+import { accountsAmong, type Claim, claimsBetween, claimsOfBirth, claimsOfTie, type Member } from './claim.js';
 import { type Tie, tiesOf } from './language/ties.js';
 import { type Token, tokenize } from './language/tokens.js';
 import { isSourceName, traditionOf } from './language/traditions.js';
@@ -18,21 +18,33 @@ interface Item {
   tie?: Tie;
 }
 
-/** What a field such as "Parents: A and B (one source) or C" says of the page's deity. */
+/** Makes up for the hedge on the first of several versions, which is the usual one unless the prose says otherwise. */
+const FIRST_VERSION_SHARE = 2;
+
+/** What a field such as "Parents: A and B (one source) or C" says of the page's entry. */
 export function readField(field: InfoboxField, cast: Cast): Claim[] {
   const [tie] = tiesOf(field.key.replace(/^.*_(?=equivalent)|\d+$|\(s\)$/g, ''));
   const isAffiliation = /^(?:affiliation|avatar_of|member_of)$/.test(field.key);
   if (!isAffiliation && (!tie?.bond || tie.bond === 'form' || tie.bond === 'enemy')) return [];
 
   const tokens = tokenize(sliceText(field, field.valueStart), cast.isKnownName);
-  if (!tie) return readAffiliation(tokens, cast, field.key);
+  if (!tie) return [...readAffiliation(tokens, cast, field.key), ...readGroups(tokens, cast, field.key)];
   const culture = tie.bond === 'equivalent' ? findCultures(field.text.slice(0, field.valueStart))[0]?.tag : undefined;
   const items = readItems(tokens, cast, culture);
   if (tie.bond === 'parent' && !tie.holderIsSource) return readChildren(items, tie, cast);
   if (tie.bond !== 'equivalent') markVersions(items, tie.bond === 'parent');
-  return items
-    .flatMap((item, at) => claimsOfItem(item, tie, cast).map((claim) => ranked(claim, items, at)))
-    .concat(tie.bond === 'parent' ? couplesOf(items, cast) : []);
+  const claims = items.flatMap((item, at) => claimsOfItem(item, tie, cast).map((claim) => ranked(claim, items, at)));
+  return tie.bond === 'parent' ? [...inAccounts(claims, items), ...couplesOf(items, cast)] : claims;
+}
+
+/** Where a field says neither "and" nor "or", it lists a father and a mother. */
+function inAccounts(claims: Claim[], items: Item[]): Claim[] {
+  const isPlainList = !items.some(({ joiner }) => joiner.includes('and') || joiner.includes('or'));
+  const births = claims.filter(({ bond }) => bond === 'parent');
+  const parents = births.map(({ source }) => source as Member);
+  const accounts = accountsAmong(isPlainList ? parents.map((one) => ({ ...one, isApart: false })) : parents);
+  const ofEach = accounts.flatMap((account) => account.map(() => account));
+  return claims.map((claim) => ({ ...claim, account: ofEach[births.indexOf(claim)] }));
 }
 
 /** The people of a list that is not a sentence. */
@@ -43,7 +55,9 @@ export function readListed(list: LinkedText, cast: Cast): Member[] {
 /** Of rival versions, a page gives the usual one first. */
 function ranked(claim: Claim, items: Item[], at: number): Claim {
   const isFirstVersion = items.slice(1, at + 1).every(({ joiner }) => joiner.join() === 'and');
-  return claim.bond === 'parent' && claim.tradition && isFirstVersion ? { ...claim, share: 1.5 } : claim;
+  return claim.bond === 'parent' && claim.tradition && isFirstVersion
+    ? { ...claim, share: FIRST_VERSION_SHARE }
+    : claim;
 }
 
 function readItems(tokens: Token[], cast: Cast, culture: string | undefined): Item[] {
@@ -66,7 +80,13 @@ function readItems(tokens: Token[], cast: Cast, culture: string | undefined): It
       joiner.push(token.word);
     } else if (isListed(token, joiner, next)) {
       const tradition = traditionOf(token.aside) ?? heading ?? traditionOf(tokens.slice(Math.max(0, at - 1), at));
-      items.push({ person: { ...cast.identify(token, { culture }), tradition }, joiner, aside: token.aside, tie });
+      const isApart = joiner.includes('or') || !joiner.includes('and');
+      items.push({
+        person: { ...cast.identify(token, { culture }), tradition, isApart },
+        joiner,
+        aside: token.aside,
+        tie,
+      });
       joiner = [];
     }
   }
@@ -164,4 +184,17 @@ function readAffiliation(tokens: Token[], cast: Cast, key: string): Claim[] {
     const [tie] = token.isName && noun ? tiesOf(noun) : [];
     return tie?.bond === 'avatar' || tie?.bond === 'form' ? claimsOfTie(tie, [cast.self], [cast.identify(token)]) : [];
   });
+}
+
+/** "Member of: the Sisters". An affiliation may be anything, so it counts only where it is an entry's group. */
+function readGroups(tokens: Token[], cast: Cast, key: string): Claim[] {
+  const isStated = key === 'member_of';
+  const groups = tokens.flatMap((token, at) => {
+    const isItem =
+      /^(?:the|,|and)$/.test(tokens[at - 1]?.word ?? ',') && /^(?:,|and)$/.test(tokens[at + 1]?.word ?? ',');
+    return (
+      (isItem && cast.groupCalled(isStated ? { ...token, link: token.link ?? token.text } : token, isStated)) || []
+    );
+  });
+  return claimsBetween('member', [cast.self], groups);
 }

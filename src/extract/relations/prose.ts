@@ -1,6 +1,6 @@
 import { sentenceSpans } from '../../text/sentences.js';
 import type { LinkedText } from '../article/article.js';
-import type { Claim } from './claim.js';
+import type { Quoted } from './claim.js';
 import { readClause } from './grammar/clause.js';
 import { Discourse } from './grammar/discourse.js';
 import { tiesOf } from './language/ties.js';
@@ -13,7 +13,7 @@ import type { Cast } from './naming/cast.js';
 export type Style = 'lead' | 'body' | 'gloss';
 
 /** Longer runs are tables or verse that lost their shape, and no reader would take them as evidence. */
-const LONGEST_SENTENCE = 500;
+export const LONGEST_SENTENCE = 500;
 
 /** "had A by B", "A (by B)", "A (Roman B)" */
 const WORDLESS_TIE = /\bknown (?:to|among|by) the|\bha[ds] \p{Lu}|\(\p{L}+ \p{Lu}\p{L}+\)/u;
@@ -23,9 +23,9 @@ const REFUTING =
   /\b(?:[Nn]o (?:evidence|texts?|sources?|indication)|unlikely|implausible|(?:now|been|generally) rejected|disproved|outdated|misreading|misconception)\b/;
 
 /** What a paragraph claims, each claim with the sentence that makes it. */
-export function readParagraph(paragraph: LinkedText, cast: Cast, style: Style): { claim: Claim; quote: string }[] {
+export function readParagraph(paragraph: LinkedText, cast: Cast, style: Style): Quoted[] {
   const discourse = new Discourse(cast.self, style !== 'body');
-  const found: { claim: Claim; quote: string }[] = [];
+  const found: Quoted[] = [];
   const spans = sentenceSpans(paragraph.text);
   const telling = spans.map(({ start, end }) => mayTell(paragraph.text.slice(start, end)));
   for (const [at, { start, end }] of spans.entries()) {

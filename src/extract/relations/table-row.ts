@@ -1,6 +1,6 @@
 import { SOME_ACCOUNTS } from '../../lore/evidence.js';
 import type { LinkedText } from '../article/article.js';
-import { type Claim, claimsBetween, claimsOfBirth, fits, type Member } from './claim.js';
+import { type Claim, claimsOfBirth, fits, type Member } from './claim.js';
 import { readListed } from './infobox.js';
 import type { Cast } from './naming/cast.js';
 import { sliceText } from './prose.js';
@@ -14,7 +14,7 @@ export function isTableRow({ text }: LinkedText): boolean {
   return TABLE_ROW.test(text);
 }
 
-/** Reads a row of the table of a deity's children by their other parents. Any other table says nothing that we can read. */
+/** Reads a row of the table of someone's children by their other parents. Any other table says nothing that we can read. */
 export function readTableRow(row: LinkedText, heading: string, cast: Cast): Claim[] {
   if (!BROOD_SECTION.test(heading) || !BROOD_ROW.test(row.text)) return [];
   const cell = (label: RegExp): Member[] => {
@@ -28,6 +28,6 @@ export function readTableRow(row: LinkedText, heading: string, cast: Cast): Clai
   if (partnerGender !== 'unknown' && partnerGender === cast.self.gender) return [];
   const partners = cell(/(?:Mother|Father|Consort|Lover)s?: /).filter((one) => fits(one, partnerGender));
   if (partners.length === 1) return claimsOfBirth([cast.self], children, partners);
-  const rivals = partners.map((one) => ({ ...one, tradition: SOME_ACCOUNTS }));
-  return claimsBetween('parent', [cast.self, ...rivals], children);
+  if (partners.length === 0) return claimsOfBirth([cast.self], children);
+  return partners.flatMap((one) => claimsOfBirth([cast.self], children, [{ ...one, tradition: SOME_ACCOUNTS }]));
 }

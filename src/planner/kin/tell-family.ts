@@ -71,5 +71,5 @@ export function drawingAround({ id }: Entry, kin: Kin[]): Drawing {
 
 /** The lines of a family tree. A rival parent would tangle its generations, and is left to the text. */
 export function isInTree({ type, accounts = [0] }: Relation): boolean {
-  return type === 'parent' ? accounts.includes(0) : type === 'consort' || type === 'sibling';
+  return (type === 'parent' || type === 'consort' || type === 'sibling') && accounts.includes(0);
 }

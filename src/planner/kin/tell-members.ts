@@ -14,7 +14,7 @@ export function tellMembers(group: { id: string; name: string }, roster: Roster,
     rest.length > 0
       ? `My sources name ${members.length} of the ${name}. The best known${citation}:`
       : `${members.length > 1 ? 'The members' : 'The one member that my sources name'} of the ${name}${citation}:`;
-  const others = tellOthers('Other lists name', rivals, [], workspace);
+  const others = tellOthers('Also counted among them', rivals, [], workspace);
   const ids = [group, ...shown].map(({ id }) => id);
   workspace.add(ids);
   return {

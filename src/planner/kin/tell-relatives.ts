@@ -63,7 +63,8 @@ function tellKnown(asked: Asked, relatives: Relative[], workspace: Workspace): T
       : tellOthers(lesser.every((one) => one.isRival) ? 'In other accounts also' : 'Others', lesser, path, workspace);
 
   if (usual.length <= MOST_IN_A_SENTENCE) {
-    const lead = `${owner}’s ${kind} ${usual.length > 1 ? 'are' : 'is'} ${named(usual, culture ? [] : path, workspace)}.`;
+    const hedge = usual.every((one) => one.isRival) ? 'In some accounts, ' : '';
+    const lead = `${hedge}${owner}’s ${kind} ${usual.length > 1 ? 'are' : 'is'} ${named(usual, culture ? [] : path, workspace)}.`;
     const quotes = quotesOf(
       usual.flatMap(({ chain }) => chain),
       workspace,

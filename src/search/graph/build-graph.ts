@@ -1,3 +1,4 @@
+import { groupBy } from '../../base/group-by.js';
 import { cosineDistance } from '../../base/vectors.js';
 import { rolesOf } from '../../lore/describe.js';
 import { pagelessType } from '../../lore/fact.js';
@@ -36,7 +37,23 @@ export async function buildGraph(library: Library, ids: string[], options: Graph
     const distance = from && to ? Number(cosineDistance(from, to).toFixed(3)) : null;
     return { ...relation, distance, disputed: isRival(library, relation, all) };
   });
-  return { nodes: ids.flatMap((id) => nodeOf(library, id, known, roles) ?? []), edges };
+  const nodes = ids.flatMap((id) => nodeOf(library, id, known, roles) ?? []);
+  return { nodes: withGrandparents(library, nodes, all), edges };
+}
+
+function withGrandparents(library: Library, nodes: GraphNode[], all: Relation[]): GraphNode[] {
+  const drawn = new Set(nodes.map(({ id }) => id));
+  const births = groupBy(
+    all.filter(({ type }) => type === 'parent'),
+    ({ target }) => target,
+  );
+  const parentsOf = (id: string): string[] =>
+    (births.get(id) ?? []).flatMap((birth, _, rivals) => (isRival(library, birth, rivals) ? [] : birth.source));
+  return nodes.map((node) => {
+    const paged = parentsOf(node.id).filter((id) => library.entry(id));
+    const grandparentIds = [...new Set(paged.flatMap(parentsOf))].filter((id) => drawn.has(id));
+    return grandparentIds.length > 0 ? { ...node, grandparentIds } : node;
+  });
 }
 
 function nodeOf(library: Library, id: string, relations: Relation[], askedRoles: string[] = []): GraphNode | undefined {
@@ -53,7 +70,7 @@ function nodeOf(library: Library, id: string, relations: Relation[], askedRoles:
   const name = nameOf(library, id);
   return {
     id,
-    type: pagelessType(relation),
+    type: relation.kind === 'member' && relation.target === id ? 'group' : pagelessType(relation),
     title: name,
     name,
     cultures: [],

@@ -12,8 +12,9 @@ const FAIR_SHARES = { parent: 6, consort: 3, sibling: 4, child: 10 } satisfies P
  * first. It follows the usual account, with one request to the store for each generation.
  */
 export async function familyMembers(library: Library, id: string, depth: number, most: number): Promise<string[]> {
+  // One may have several consorts, so a hedged one contradicts nobody.
   const usual = (from: Relative[], relations: Relation[], link: KinStep): Relative[] =>
-    step(library, from, relations, { link }).filter(({ isRival }) => !isRival);
+    step(library, from, relations, { link }).filter(({ isRival }) => !isRival || link === 'consort');
   const self = [relativeOf(library, id, [])];
   const own = await library.store.relations([id]);
   const closest = Object.entries(FAIR_SHARES).map(([link, share]) => ({

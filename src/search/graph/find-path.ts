@@ -1,5 +1,6 @@
-import type { Entry, EntryType } from '../../lore/entry.js';
+import type { Entry } from '../../lore/entry.js';
 import { otherEnd, type Relation, type RelationType } from '../../lore/relation.js';
+import { BEINGS } from '../../lore/relation-kinds.js';
 import type { Library } from '../library/library.js';
 import { supportOf } from './relative.js';
 
@@ -22,14 +23,13 @@ const DOUBTS: Record<RelationType, number> = {
 };
 /** So that a step of the usual account wins over any rival one. */
 const RIVAL_DOUBT = 2;
-const BEINGS = new Set<EntryType>(['deity', 'figure', 'creature']);
 
 /**
  * The shortest chain of sourced relations; among equally short ones, the best supported. To share a home or a group
  * says little, so a chain passes through one only where there is no other.
  */
 export async function findPath(library: Library, from: string, to: string): Promise<Chain | undefined> {
-  const isBeing = ({ type }: Entry): boolean => BEINGS.has(type);
+  const isBeing = ({ type }: Entry): boolean => BEINGS.includes(type);
   return (await search(library, from, to, isBeing)) ?? search(library, from, to, () => true);
 }
 

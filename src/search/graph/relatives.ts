@@ -1,3 +1,4 @@
+import { groupBy } from '../../base/group-by.js';
 import type { Hop, KinStep } from '../../lore/kinship.js';
 import { otherEnd, type Relation } from '../../lore/relation.js';
 import { bondOf, isFamily } from '../../lore/relation-kinds.js';
@@ -116,8 +117,11 @@ function preferUsual(relatives: Relative[]): Relative[] {
   return relatives.some(isUsual) ? relatives.filter(isUsual) : relatives;
 }
 
+/** Each once. A bare name beside an entry of that name is taken for the entry. */
 function distinct(relatives: Relative[]): Relative[] {
-  return relatives.filter(({ id }, at) => relatives.findIndex((other) => other.id === id) === at);
+  const paged = new Set(relatives.flatMap(({ deity }) => deity?.name ?? []));
+  const firsts = [...groupBy(relatives, ({ id }) => id).values()].flatMap(([first]) => first ?? []);
+  return firsts.filter(({ deity, name }) => deity || !paged.has(name));
 }
 
 /** Someone of unknown gender is kept, as a list must not be silently short. */

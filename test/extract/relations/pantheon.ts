@@ -3,7 +3,9 @@ import { extractRelations } from '../../../src/extract/relations/extract-relatio
 import { entryId } from '../../../src/lore/entry.js';
 import { displayName } from '../../../src/text/names.js';
 
-const deity = (title, gender, culture = 'greek', aliases = []) => ({
+export const entry = (title, gender, culture = 'greek', aliases = [], type = 'deity') => ({
+  type,
+  attributes: [],
   id: entryId(title),
   title,
   name: displayName(title),
@@ -19,17 +21,17 @@ const deity = (title, gender, culture = 'greek', aliases = []) => ({
 
 /** Made-up deities, so that no test can pass on what a rule knows of real ones. */
 export const DEITIES = [
-  deity('Arvos', 'male', 'greek', ['Tonitor']),
-  deity('Brennos', 'male'),
-  deity('Korvos', 'male'),
-  deity('Dorimon', 'male'),
-  deity('Melia', 'female', 'greek', ['Dulcia']),
-  deity('Nerissa', 'female'),
-  deity('Oriel', 'female'),
-  deity('Pavona', 'female', 'roman'),
-  deity('Quintor', 'male', 'roman'),
-  deity('Skarn', 'male', 'norse'),
-  deity('Oriel (Norse goddess)', 'female', 'norse'),
+  entry('Arvos', 'male', 'greek', ['Tonitor']),
+  entry('Brennos', 'male'),
+  entry('Korvos', 'male'),
+  entry('Dorimon', 'male'),
+  entry('Melia', 'female', 'greek', ['Dulcia']),
+  entry('Nerissa', 'female'),
+  entry('Oriel', 'female'),
+  entry('Pavona', 'female', 'roman'),
+  entry('Quintor', 'male', 'roman'),
+  entry('Skarn', 'male', 'norse'),
+  entry('Oriel (Norse goddess)', 'female', 'norse'),
 ];
 
 /** The relations of some pages, given as wikitext by title. Every other deity has an empty page. */

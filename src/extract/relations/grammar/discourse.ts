@@ -1,7 +1,7 @@
 import type { Gender } from '../../../lore/entry.js';
 import { doubted, fits } from '../claim.js';
 import { tiesOf } from '../language/ties.js';
-import { hasPage, type Person } from '../naming/person.js';
+import { hasPage, isBeing, type Person } from '../naming/person.js';
 
 interface Mention {
   person: Person;
@@ -25,6 +25,8 @@ interface Reference {
 export class Discourse {
   private current: Mention[] = [];
   private earlier: Mention[][] = [];
+  /** Whose kin the sentence opened with: "A's father is B, and his mother is C". */
+  possessor?: Person;
 
   constructor(
     private readonly self: Person,
@@ -34,11 +36,12 @@ export class Discourse {
   nextSentence(): void {
     this.earlier = [this.current, ...this.earlier.slice(0, 2)];
     this.current = [];
+    this.possessor = undefined;
   }
 
   mention(person: Person, at: number, isSubject: boolean, follows = ''): void {
     const isNew = !this.current.some((other) => other.at === at && other.person.id === person.id);
-    if (person.id && isNew) this.current.push({ person, at, isSubject, follows });
+    if (person.id && isNew && isBeing(person)) this.current.push({ person, at, isSubject, follows });
   }
 
   /** For words in brackets, whose mentions the rest of the sentence does not refer to. */
@@ -46,6 +49,11 @@ export class Discourse {
     const aside = new Discourse(this.self, false);
     aside.earlier = [this.current, ...this.earlier];
     return aside;
+  }
+
+  /** What "it" stands for at the start of a sentence: in a lead, the thing or the beast that the page is about. */
+  thing(): Person[] {
+    return this.isLead && this.self.gender === 'unknown' && !this.self.isGroup ? [this.self] : [];
   }
 
   /** Where the last subject before `at` stands. */
@@ -56,6 +64,7 @@ export class Discourse {
   /** Whom the pronoun at `at` stands for. */
   resolve(pronoun: string, at: number, { notAt, isJoined, isSpouse }: Reference): Person[] {
     const before = this.current.filter((mention) => mention.at < at && mention.at !== notAt);
+    if (/^the/.test(pronoun) && this.self.isGroup) return this.isLead && before.length === 0 ? [this.self] : [];
     if (/^the/.test(pronoun)) return this.couple(this.withoutList(before, notAt));
 
     const gender = /^(?:she|her)$/.test(pronoun) ? 'female' : 'male';
@@ -79,9 +88,9 @@ export class Discourse {
     return isClear ? [person] : doubted([person]);
   }
 
-  /** The one whom the sentences before were about, or else the page's deity. */
+  /** The one whom the sentences before were about, or else the page's entry. */
   private topic(gender: Gender): Person[] {
-    const isSelfPossible = fits(this.self, gender);
+    const isSelfPossible = isBeing(this.self) && fits(this.self, gender);
     if (this.isLead && this.self.gender === gender && !this.otherSubject(gender)) return [this.self];
     for (const sentence of this.earlier) {
       const candidates = sentence.filter(({ person }) => fits(person, gender));
@@ -92,7 +101,11 @@ export class Discourse {
       const isClear = person.id === this.self.id || (chosen.isSubject && !isSelfPossible && hasPage(person));
       return isClear && !hasRival ? [person] : doubted([person]);
     }
-    return isSelfPossible ? [{ ...this.self, gender }] : [];
+    if (!isSelfPossible) return [];
+    // A paragraph may have turned to somebody who has no page.
+    const others = this.earlier.flat().filter(({ person, follows }) => fits(person, gender) && follows !== 'of');
+    const self = [{ ...this.self, gender }];
+    return this.isLead || !others.some(({ person }) => person.isLinked) ? self : doubted(self);
   }
 
   /** A text stays with its subject or turns to whoever acted; one named after "of" is seldom taken up. */

@@ -8,6 +8,7 @@ import { after, type Reader, skipAdverbs, wordAt } from './reader.js';
 /** Words that lead from a noun to the names of its holders. */
 const NAMERS = [
   ', namely',
+  'namely',
   ', including',
   'including',
   ', such as',

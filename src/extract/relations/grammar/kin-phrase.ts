@@ -1,4 +1,4 @@
-import { type Claim, claimsOfTie, doubted, type Member } from '../claim.js';
+import { type Claim, claimsOfTie, doubted, fits, type Member } from '../claim.js';
 import { type Tie, tiesOf } from '../language/ties.js';
 import { COPULAS, DETERMINERS, POSSESSIVES, PREPOSITIONS } from '../language/words.js';
 import { readHolders } from './kin-holders.js';
@@ -51,7 +51,9 @@ export function readKinPhrase(outer: Reader, start: number, as: 'phrase' | 'memb
       : ties.flatMap((tie) => claimsOfTie(tie, people, owners?.people ?? [], partners?.people));
   // "Called his sons the Strong Ones" gives a nickname.
   const isNickname = possessor && /^(?:call|nam|dubb)(?:s|es|ed)$/.test(wordAt(reader, start - 1));
-  const named = isNickname ? undefined : readHolders(reader, end, ties, end === nouns.end);
+  // In "the hall owned by her father called A" it is the hall that needs a name.
+  const namesOther = possessor && wordAt(reader, end) === 'called' && !ties.some((tie) => tie.isPlural);
+  const named = isNickname || namesOther ? undefined : readHolders(reader, end, ties, end === nouns.end);
   const holders = named?.people ?? [];
   return {
     ties,
@@ -90,20 +92,35 @@ function readPossessor(reader: Reader, at: number): PeopleList | undefined {
     const notAt = isPredicate ? reader.discourse.subjectAt(at) : isApposed ? at - 2 : undefined;
     const isJoined = before === 'and' || before === 'by';
     const isSpouse = nouns?.ties.some(({ bond }) => bond === 'married' || bond === 'consort');
-    const people = reader.discourse.resolve(word, at, { notAt, isJoined, isSpouse });
-    if (at === 0) for (const person of people) reader.discourse.mention(person, at, true);
+    const { discourse } = reader;
+    const isClause =
+      nouns !== undefined && COPULAS.has(wordAt(reader, skipAdverbs(reader, skipApposedName(reader, nouns.end))));
+    const parallel = isClause && word !== 'their' ? discourse.possessor : undefined;
+    const people =
+      parallel && fits(parallel, word === 'her' ? 'female' : 'male')
+        ? [parallel]
+        : discourse.resolve(word, at, { notAt, isJoined, isSpouse });
+    if (at === 0) for (const person of people) discourse.mention(person, at, true);
+    if (isClause && people.length === 1) discourse.possessor ??= people[0];
     // Only a child is sure to be both of theirs.
     const isShared = word !== 'their' || nouns?.ties.every((tie) => tie.bond === 'parent' && !tie.holderIsSource);
     return { people: isShared ? people : doubted(people), end: at + 1, claims: [] };
   }
   const first = readName(reader, at);
   if (!first) return undefined;
-  if (wordAt(reader, first.end) === "'s") return { ...first, end: first.end + 1 };
+  if (wordAt(reader, first.end) === "'s") {
+    if (!reader.isPastVerb && readNouns(reader, first.end + 1, true)) reader.discourse.possessor ??= first.people[0];
+    return { ...first, end: first.end + 1 };
+  }
   const opensClause = !reader.isPastVerb && !PREPOSITIONS.has(wordAt(reader, at - 1));
   const second = wordAt(reader, first.end) === 'and' && opensClause && readName(reader, first.end + 1);
   if (!second || wordAt(reader, second.end) !== "'s") return undefined;
   const isShared = readNouns(reader, second.end + 1, true)?.ties.every((tie) => tie.bond === 'parent');
   return isShared ? { people: [...first.people, ...second.people], end: second.end + 1, claims: [] } : undefined;
+}
+
+function skipApposedName(reader: Reader, at: number): number {
+  return wordAt(reader, at) === ',' && reader.tokens[at + 1]?.isName && wordAt(reader, at + 2) === ',' ? at + 3 : at;
 }
 
 /** One noun of kinship, or several that share an owner: "the elder sister and wife". */
@@ -142,7 +159,12 @@ function readOwners(reader: Reader, at: number, ties: Tie[]): PeopleList | undef
 function readCountedKin(reader: Reader, at: number, ties: Tie[]): PeopleList | undefined {
   if (!ties.every((tie) => tie.bond === 'parent' && tie.holderIsSource)) return undefined;
   const kin = readKinPhrase(reader, at, 'phrase');
-  return kin && kin.owners.length === 0 && kin.holders.length > 0 ? { ...kin, people: kin.holders } : undefined;
+  return kin &&
+    !kin.isPossessed &&
+    kin.ties.every((tie) => tie.isPlural || kin.owners.length === 0) &&
+    kin.holders.length > 0
+    ? { ...kin, people: kin.holders }
+    : undefined;
 }
 
 function readPartners(reader: Reader, at: number, ties: Tie[]): PeopleList | undefined {

@@ -11,6 +11,7 @@ import {
   MORTAL_TITLES,
   NUMBERS,
   PLACES,
+  POSSESSIVES,
   PREPOSITIONS,
 } from '../language/words.js';
 import { hasPage, NOBODY } from '../naming/person.js';
@@ -43,7 +44,9 @@ export function readName(reader: Reader, start: number): PeopleList | undefined 
   const isSubject = !PREPOSITIONS.has(before) && (isVerbAfterName(next) || start === 0);
   const isCompany = next === 'and' && /^(?:his|her)$/.test(wordAt(reader, end + 1));
   const isBackground =
-    REPORTING.has(next) || wordAt(reader, end + 1) === 'that' || (/^(?:in|at|to|from|on)$/.test(before) && !isCompany);
+    (REPORTING.has(next) && !/^an?$/.test(wordAt(reader, end + 1))) ||
+    wordAt(reader, end + 1) === 'that' ||
+    (/^(?:in|at|to|from|on)$/.test(before) && !isCompany);
   if (!person.isGroup && !(isBackground && person.gender === 'unknown')) {
     reader.discourse.mention(person, at, isSubject, before);
   }
@@ -52,13 +55,15 @@ export function readName(reader: Reader, start: number): PeopleList | undefined 
 
 function bearerOf(reader: Reader, name: Token, start: number, { words, culture, end }: Modifiers): Member {
   const isPlace = wordAt(reader, start - 1) === 'of' && PLACES.has(wordAt(reader, start - 2));
-  if (isPlace || words.some((word) => /^(?:epithet|name|title|surname)$/.test(word))) return { ...NOBODY };
+  if (isPlace || words.some((word) => /^(?:epithet|name|title|surname|planet)$/.test(word))) return { ...NOBODY };
 
   const isMortal =
     words.some((word) => MORTAL_TITLES.has(word)) && !words.some((word) => /^(?:divine|god)$/.test(word));
   const person = reader.cast.identify(name, { culture, isMortal });
   // "A, a king of B" is a retelling that makes a man of the god.
   const isMadeMortal = after(reader, end + 1, ', a king of', ', a mortal') !== undefined;
+  // "A Sister" is one of the group, unnamed.
+  if (person.isGroup && /^an?$/.test(wordAt(reader, start))) return { ...NOBODY };
   if (hasPage(person)) return { ...person, isSure: person.isSure && !isMadeMortal };
 
   const article = words.length === 0 ? wordAt(reader, start) : '';
@@ -84,6 +89,6 @@ function readAside(reader: Reader, at: number, person: Member): Claim[] {
   if (culture && foreign?.isName) return claimsOfTranslation([person], [reader.cast.identify(foreign, { culture })]);
 
   const kin = readKinPhrase(aside, 0, 'phrase');
-  if (!kin || kin.holders.length > 0 || kin.end < tokens.length) return [];
+  if (!kin || POSSESSIVES.has(wordAt(aside, 0)) || kin.holders.length > 0 || kin.end < tokens.length) return [];
   return kin.heldBy([person]).filter(({ bond }) => isFamily(bond) || bond === 'equivalent');
 }

@@ -32,7 +32,8 @@ export function readPeople(reader: Reader, start: number): PeopleList | undefine
     }
     const isAfterPause = joiner[0] === ',' && list.people.length === 1 && from === list.end;
     if (!member || (!isComma && startsClause(reader, member, isAfterPause))) break;
-    const people = [...list.people, ...member.people];
+    const isApart = !joiner.includes('and');
+    const people = [...list.people, ...member.people.map((one, at) => (at === 0 ? { ...one, isApart } : one))];
     list = {
       people: isOr ? asAlternatives(people, list.people.length - 1) : people,
       claims: [...list.claims, ...member.claims],
@@ -44,7 +45,7 @@ export function readPeople(reader: Reader, start: number): PeopleList | undefine
   return whole && withoutOtherNames(reader, whole);
 }
 
-/** A page opens with "Name or Other Name was …": one deity, and no doubt about it. */
+/** A page opens with "Name or Other Name was …": one entry, and no doubt about it. */
 function withoutOtherNames({ cast, isPastVerb }: Reader, list: PeopleList): PeopleList {
   const isNaming = !isPastVerb && list.people[0]?.id === cast.self.id && list.people.at(-1)?.isAlternative;
   return isNaming ? { ...list, people: [cast.self] } : list;
@@ -71,6 +72,7 @@ function readMember(reader: Reader, start: number): PeopleList | undefined {
 
 function readPronoun(reader: Reader, at: number): PeopleList | undefined {
   const word = wordAt(reader, at);
+  if (word === 'it' && at === 0) return { people: reader.discourse.thing(), end: at + 1, claims: [] };
   if (!PRONOUNS.has(word)) return undefined;
   const isSubject = /^(?:s?he|they)$/.test(word);
   // Before a noun, "her" is a possessive.

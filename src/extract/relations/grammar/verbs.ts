@@ -39,7 +39,7 @@ function readFrame(reader: Reader, at: number, { subject, isPassive }: Actors): 
   for (const { bond, active, passive } of FRAMES) {
     const passiveEnd = afterAny(reader, at, passive) ?? afterSplitPassive(reader, at, passive);
     const from = passiveEnd ?? (isPassive ? undefined : afterAny(reader, at, active));
-    const object = from === undefined ? undefined : readPeople(reader, from);
+    const object = from === undefined ? undefined : (readPeople(reader, from) ?? readCounted(reader, from));
     if (!object) continue;
     const [sources, targets] = passiveEnd === undefined ? [subject, object.people] : [object.people, subject];
     const claims = bond === 'parent' ? claimsOfBirth(sources, targets) : claimsBetween(bond, sources, targets);
@@ -48,6 +48,12 @@ function readFrame(reader: Reader, at: number, { subject, isPassive }: Actors): 
     return { end: object.end, object: object.people, claims: [...object.claims, ...stated] };
   }
   return undefined;
+}
+
+/** "(married) three wives, namely A, B and C" */
+function readCounted(reader: Reader, at: number): PeopleList | undefined {
+  const kin = readKinPhrase(reader, at, 'phrase');
+  return kin && kin.holders.length > 0 ? { ...kin, people: kin.holders } : undefined;
 }
 
 /** "identified (by the Romans) with": a short phrase may part a participle from its preposition. */

@@ -27,7 +27,7 @@ const LEADING_WORDS = /^(?:(?:the|king|queen|lord|goddess|god)\s+)+(?=\p{Lu})/iu
 /** Words, punctuation and whole names. `isKnownName` tells a name from a common word that opens a sentence. */
 export function tokenize({ text, links }: LinkedText, isKnownName: (text: string) => boolean): Token[] {
   const cultures = findCultures(text);
-  const nameLinks = links.flatMap((link) => asName(link, text));
+  const nameLinks = links.flatMap((link) => asName(link, text, isKnownName));
   const tokens: Token[] = [];
   for (const piece of scanTokens(text, { keepsHyphens: true })) {
     if (piece.kind === 'mark' && !TELLING_MARKS.has(piece.text)) continue;
@@ -63,7 +63,8 @@ function joinParticles(tokens: Token[], text: string): Token[] {
   for (const token of tokens) {
     const first = joined.at(-2);
     const particle = joined.at(-1)?.text ?? '';
-    const isJoined = /^(?:no|mac|ap|ibn)$/.test(particle) || (particle === 'the' && token.text === 'Elder');
+    const isJoined =
+      /^(?:no|mac|ap|ibn)$/.test(particle) || (particle === 'the' && /^(?:Elder|Younger)$/.test(token.text));
     if (first?.isName && token.isName && isJoined) {
       joined.splice(-2, 2, named(plainToken(text.slice(first.start, token.end), first.start)));
     } else joined.push(token);
@@ -81,11 +82,11 @@ function named(token: Token, link?: string): Token {
 }
 
 /** The part of a link that is a name, if any is. */
-function asName(link: WikiLink, text: string): WikiLink[] {
+function asName(link: WikiLink, text: string, isKnownName: (text: string) => boolean): WikiLink[] {
   const shown = text.slice(link.start, link.end);
   const start = link.start + (LEADING_WORDS.exec(shown)?.[0].length ?? 0);
   const name = text.slice(start, link.end).replace(/['’]s$|\s*\(.*\)$|\/.*/, '');
-  const isName = CAPITALISED.test(name) && /(?:^|\s)[^\p{Ll}\s]\S*$/u.test(name);
+  const isName = CAPITALISED.test(name) && (/(?:^|\s)[^\p{Ll}\s]\S*$/u.test(name) || isKnownName(name));
   const isPartOfWord = /\p{Ll}/u.test(text[link.end] ?? '');
   const isPhrase = tiesOf(name.split(' ')[0]?.toLowerCase() ?? '').length > 0 && name.includes(' of ');
   return isName && !isPartOfWord && !isPhrase ? [{ target: link.target, start, end: start + name.length }] : [];

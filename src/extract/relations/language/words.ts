@@ -22,7 +22,7 @@ export const SUBORDINATORS = wordClass(`that when while where whereas because al
 export const PREPOSITIONS =
   wordClass(`of in on at to by with from for as into onto upon over under among amongst between
   against through about like unlike than alongside beside besides near without within during towards toward via behind
-  including except around across despite`);
+  along including except around across despite`);
 
 export const NUMBERS = wordClass(`one two three four five six seven eight nine ten eleven twelve thirteen fifty hundred
   thousand many several numerous various both`);
@@ -94,4 +94,4 @@ export const NOT_NAMES = wordClass(`none unknown various many others several pos
   earth sky heaven heavens sun moon night day sea ocean dawn darkness light death sleep time love war nature water fire
   air wind underworld world universe creation creator mankind man men woman women father mother son daughter wife
   god gods goddess goddesses lord lady king queen titan titaness supreme self celibate unmarried west east north south
-  bc bce ad ce st mt mount river saint`);
+  bc bce ad ce st mt mount river saint name`);

@@ -1,12 +1,17 @@
-import { type Relation, type RelationType, relationKey } from '../../../lore/relation.js';
+import { groupBy } from '../../../base/group-by.js';
+import { otherEnd, pagelessName, type Relation, type RelationType, relationKey } from '../../../lore/relation.js';
+import { bondOf } from '../../../lore/relation-kinds.js';
+import { slipsBetween } from '../../../text/spelling.js';
 import { type Directory, shareCulture } from '../naming/directory.js';
+import { nameKey } from '../naming/spelling.js';
+import { FIRM } from './support.js';
 
 /** Below this, a couple is known only by a child whom one hedged sentence gives them. */
 const FAINT = 0.25;
 /** Below this, a relation rests on a passing sentence or two. */
 const WEAK = 2;
-/** From this on, an infobox or a lead bears it out. */
-const FIRM = 3;
+/** Shorter names differ by one letter without being the same. */
+const SHORTEST_MISSPELT = 6;
 
 /**
  * Drops what is more likely a misreading than a tradition: a weak relation that a much stronger one rules out.
@@ -16,24 +21,22 @@ export function dropContradicted(relations: Relation[], directory: Directory): R
   const supports = new Map(relations.map((relation) => [relationKey(relation), relation.support ?? 0]));
   const supportOf = (type: RelationType, source: string, target: string, label = ''): number =>
     supports.get(relationKey({ type, source, target, label })) ?? 0;
-  const byEnd = new Map<string, Relation[]>();
-  for (const relation of relations) {
-    for (const id of [relation.source, relation.target]) byEnd.set(id, [...(byEnd.get(id) ?? []), relation]);
-  }
+  const [bySource, byTarget] = [groupBy(relations, ({ source }) => source), groupBy(relations, ({ target }) => target)];
   const around = (id: string, type: RelationType): Relation[] =>
-    (byEnd.get(id) ?? []).filter((relation) => relation.type === type);
+    [...(bySource.get(id) ?? []), ...(byTarget.get(id) ?? [])].filter((relation) => relation.type === type);
 
-  function rivalSupport({ type, label, source, target, support = 0 }: Relation): number {
+  function rivalSupport(relation: Relation): number {
+    const { type, label, source, target, support = 0 } = relation;
     const descent = Math.max(supportOf('parent', source, target), supportOf('parent', target, source));
     const siblings = supportOf('sibling', source, target);
     const sameness = supportOf('equivalent', source, target);
-    const rearing = around(target, 'other').find((other) => other.source === source && isRearing(other))?.support ?? 0;
+    const rearing = byTarget.get(target)?.find((other) => other.source === source && isRearing(other))?.support ?? 0;
     if (type === 'parent') return Math.max(supportOf('parent', target, source), sameness, rearing, siblings / 2);
     if (type === 'sibling') return Math.max(descent, sameness / 2);
     if (type === 'equivalent') return Math.max(descent, siblings, supportOf('consort', source, target));
-    if (type === 'consort' && label.endsWith(' of')) return Math.max(sameness, siblings / 4, descent);
-    if (type === 'consort') return Math.max(sameness, support < FAINT ? siblings / 2 : 0);
-    return isRearing({ label }) ? descent : 3 * supportOf('other', target, source, label);
+    if (bondOf(relation) === 'coparent') return Math.max(sameness, support < FAINT ? siblings / 2 : 0);
+    if (type === 'consort') return Math.max(sameness, siblings / 4, descent);
+    return isRearing(relation) ? descent : 3 * supportOf('other', target, source, label);
   }
 
   function isOutweighed(relation: Relation): boolean {
@@ -42,13 +45,13 @@ export function dropContradicted(relations: Relation[], directory: Directory): R
     return isWeak && rivalSupport(relation) >= (support < WEAK ? 3 : 1) * Math.max(support, 1);
   }
 
-  /** A second mother or father, whom another page mentions once in passing as if everybody knew. */
-  function isStrayParent({ type, label, target, evidence, support = 0 }: Relation): boolean {
+  /** A second mother or father, whom other pages mention in passing as if everybody knew. */
+  function isStrayParent({ type, sourceGender, target, evidence, support = 0 }: Relation): boolean {
     const child = directory.byId.get(target);
-    if (type !== 'parent' || !child || support > 1) return false;
+    if (type !== 'parent' || !child || support > WEAK) return false;
     if (evidence.some(({ page, tradition }) => tradition || page === child.title)) return false;
     return around(target, 'parent').some(
-      (other) => other.target === target && other.label === label && (other.support ?? 0) >= 2 * FIRM,
+      (other) => other.target === target && other.sourceGender === sourceGender && (other.support ?? 0) >= 2 * FIRM,
     );
   }
 
@@ -65,16 +68,40 @@ export function dropContradicted(relations: Relation[], directory: Directory): R
   }
 
   /** A grandparent is worth an edge only when the generation between is missing. */
-  function isImplied({ label, source, target }: Relation): boolean {
+  function isImplied({ qualifiers, source, target }: Relation): boolean {
     return (
-      label.startsWith('grand') &&
+      qualifiers.includes('grand') &&
       around(source, 'parent').some((link) => link.source === source && supportOf('parent', link.target, target) > 0)
     );
   }
 
-  return relations.filter((relation) => ![isOutweighed, isStrayParent, isRetold, isImplied].some((is) => is(relation)));
+  /** A name after "one of the" is a group only if several belong to it. */
+  function isLoneMember({ kind, target }: Relation): boolean {
+    return (
+      kind === 'member' &&
+      !directory.byId.has(target) &&
+      byTarget.get(target)?.filter((one) => one.kind === kind).length === 1
+    );
+  }
+
+  /** A bare name that is one slip from that of a better attested relative of the same kind. */
+  function isMisspelt({ kind, qualifiers, source, target, support = 0 }: Relation): boolean {
+    const end = pagelessName(source) ? 'source' : 'target';
+    const [name, holder] = end === 'source' ? [pagelessName(source), target] : [pagelessName(target), source];
+    if (!name || (kind === 'parent' ? end === 'target' : kind !== 'consort') || name.length < SHORTEST_MISSPELT)
+      return false;
+    return (kind === 'parent' ? (byTarget.get(holder) ?? []) : around(holder, 'consort')).some((other) => {
+      const id = otherEnd(other, holder);
+      const otherName = directory.byId.get(id)?.name ?? pagelessName(id) ?? '';
+      const isSame = other.kind === kind && (kind === 'consort' || other.qualifiers.join() === qualifiers.join());
+      return isSame && (other.support ?? 0) > support && slipsBetween(nameKey(name), nameKey(otherName)) <= 1;
+    });
+  }
+
+  const faults = [isMisspelt, isOutweighed, isStrayParent, isRetold, isImplied, isLoneMember];
+  return relations.filter((relation) => !faults.some((is) => is(relation)));
 }
 
-function isRearing({ label }: Pick<Relation, 'label'>): boolean {
-  return /^(?:step|foster)/.test(label);
+function isRearing({ qualifiers }: Relation): boolean {
+  return qualifiers.includes('step') || qualifiers.includes('foster');
 }

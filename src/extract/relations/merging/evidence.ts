@@ -8,6 +8,9 @@ import type { Directory } from '../naming/directory.js';
 const MOST_EVIDENCE = 3;
 /** This many more characters cost a quote as much as leaving one of the two to a pronoun. */
 const CHARACTERS_A_POINT = 80;
+/** Each outweighs all the lesser points. With the second, one citation serves a whole group. */
+const LABEL_POINTS = 10;
+const USUAL_LIST_POINTS = 10;
 
 /** The statements that tell a fact best: those that bear out its label, are flat, name both people and are short. */
 export function bestEvidence(statements: Statement[], bond: Bond, directory: Directory): Evidence[] {
@@ -18,7 +21,8 @@ export function bestEvidence(statements: Statement[], bond: Bond, directory: Dir
       return (place === 'infobox' && id === pageId) || evidence.quote.includes(name);
     });
     return (
-      (statement.bond === bond ? 10 : 0) +
+      (statement.bond === bond ? LABEL_POINTS : 0) +
+      (statement.list?.rank === 0 ? USUAL_LIST_POINTS : 0) +
       (statement.isFirstHand ? 1 : 0) +
       (place === 'body' ? 0 : 0.5) -
       (statement.tradition ? 1 : 0) +

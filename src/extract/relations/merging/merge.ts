@@ -1,8 +1,10 @@
+import { groupBy } from '../../../base/group-by.js';
 import type { Gender } from '../../../lore/entry.js';
 import { pagelessName, type Relation, relationKey } from '../../../lore/relation.js';
 import { type Bond, natureOf, typeOf } from '../../../lore/relation-kinds.js';
 import type { Statement } from '../claim.js';
 import type { Directory } from '../naming/directory.js';
+import { withAccounts } from './accounts.js';
 import { admit } from './admit.js';
 import { dropContradicted } from './contradictions.js';
 import { bestEvidence } from './evidence.js';
@@ -27,16 +29,13 @@ export function mergeStatements(stated: Statement[], directory: Directory): Rela
   const admitted = stated.flatMap((statement) => admit(statement, directory));
   const statements = deferToChildren(unifyPageless(admitted, directory));
   const genderOf = gendersFrom(statements, directory);
-  const facts = new Map<string, Statement[]>();
-  for (const statement of statements) {
-    const { bond, source, target } = statement;
-    const key = relationKey({ source: source.id, target: target.id, type: typeOf(bond), label: bond });
-    facts.set(key, [...(facts.get(key) ?? []), statement]);
-  }
+  const facts = groupBy(statements, ({ bond, source, target }) =>
+    relationKey({ source: source.id, target: target.id, type: typeOf(bond), label: bond }),
+  );
   const relations = [...facts]
     .sort(([a], [b]) => compareText(a, b))
     .flatMap(([, fact]) => toRelation(fact, genderOf, directory));
-  return dropContradicted(relations, directory);
+  return withAccounts(dropContradicted(relations, directory), statements, genderOf);
 }
 
 function toRelation(fact: Statement[], genderOf: (id: string) => Gender, directory: Directory): Relation[] {
@@ -59,6 +58,7 @@ function toRelation(fact: Statement[], genderOf: (id: string) => Gender, directo
       source,
       target,
       ...natureOf(bond, genderOf(source)),
+      ...(pagelessName(target) && genderOf(target) !== 'unknown' && { targetGender: genderOf(target) }),
       evidence: bestEvidence(distinct.filter(isSure), bond, directory),
       support: totalWeight(distinct),
     },

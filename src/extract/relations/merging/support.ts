@@ -1,7 +1,12 @@
 import { SOME_ACCOUNTS } from '../../../lore/evidence.js';
 import type { Statement } from '../claim.js';
 
-const PLACE_WEIGHT = { infobox: 3, lead: 3, body: 1 };
+/** The support of one statement in an infobox or a lead, which editors check far more than the rest of a page. */
+export const FIRM = 3;
+const PLACE_WEIGHT = { infobox: FIRM, lead: FIRM, body: 1 };
+const HEDGED_SHARE = 0.5;
+/** For a couple known only by a child, and for a child whose own page disagrees. */
+const FAINT_SHARE = 0.25;
 
 export function isSure({ source, target }: Statement): boolean {
   return source.isSure && target.isSure;
@@ -10,12 +15,12 @@ export function isSure({ source, target }: Statement): boolean {
 /** What one statement adds to a relation's support. Multiples of a power of two, so that sums are exact in any order. */
 export function weightOf(statement: Statement): number {
   const place = statement.isFirstHand ? PLACE_WEIGHT[statement.place] : 1;
-  const doubt = statement.tradition || !isSure(statement) ? 0.5 : 1;
-  return place * doubt * (statement.bond === 'coparent' ? 0.25 : 1) * (statement.share ?? 1);
+  const doubt = statement.tradition || !isSure(statement) ? HEDGED_SHARE : 1;
+  return place * doubt * (statement.bond === 'coparent' ? FAINT_SHARE : 1) * (statement.share ?? 1);
 }
 
 /**
- * A deity's own infobox has the last word on its parents. A parent's list of children takes in every tradition
+ * An entry's own infobox has the last word on its parents. A parent's list of children takes in every tradition
  * without saying so, and counts for little where the child's page hedges that parent or names others.
  */
 export function deferToChildren(statements: Statement[]): Statement[] {
@@ -26,6 +31,8 @@ export function deferToChildren(statements: Statement[]): Statement[] {
   return statements.map((one) => {
     const { source, target, pageId } = one;
     const isOverruled = pageId === source.id && children.has(target.id) && !agreed.has(`${source.id}|${target.id}`);
-    return isListed(one) && isOverruled ? { ...one, tradition: one.tradition ?? SOME_ACCOUNTS, share: 0.25 } : one;
+    return isListed(one) && isOverruled
+      ? { ...one, tradition: one.tradition ?? SOME_ACCOUNTS, share: FAINT_SHARE }
+      : one;
   });
 }

@@ -1,12 +1,13 @@
 import type { Entry } from '../../../lore/entry.js';
 import { displayName } from '../../../text/names.js';
+import { capitalised } from '../../../text/phrasing.js';
 import type { Article } from '../../article/article.js';
 import type { Token } from '../language/tokens.js';
 import { isSourceName } from '../language/traditions.js';
 import { NOT_NAMES } from '../language/words.js';
-import { type Directory, loreOf, shareCulture, shareLore } from './directory.js';
+import { type Directory, loreOf, shareCulture, shareLore, textsOf } from './directory.js';
 import { NOBODY, type Person, pagelessPerson, personOf } from './person.js';
-import { isSlipFor, looksAlike, nameKey, spellingKey } from './spelling.js';
+import { groupKeys, isSlipFor, looksAlike, nameKey, spellingKey } from './spelling.js';
 
 export type ResolveLink = (title: string) => { entryId: string } | 'not-a-deity' | undefined;
 
@@ -21,6 +22,10 @@ export interface Cast {
   self: Person;
   isKnownName(text: string): boolean;
   identify(name: Token, hints?: Hints): Person;
+  /** For a name in a roll on a group's page. */
+  identifyMember(name: Token): Person;
+  /** The group that a word names, or names one of. A link will do for a group with no page, where one is expected. */
+  groupCalled(word: Token, isExpected: boolean): Person | undefined;
 }
 
 const GENERIC_QUALIFIER = /\s*\((?:\p{L}+ )?(?:mythology|god|goddess|deity|cosmogony|religion|planet|Hinduism)\)$/u;
@@ -28,7 +33,7 @@ const GENERIC_QUALIFIER = /\s*\((?:\p{L}+ )?(?:mythology|god|goddess|deity|cosmo
 const ONE_OF_MANY = /\(\p{L}+ of .*\)$/u;
 
 export function createCast(page: Entry, article: Article, directory: Directory, resolveLink: ResolveLink): Cast {
-  const texts = [...article.infobox, ...article.sections.flatMap((section) => section.paragraphs)];
+  const texts = textsOf(article);
   const wholeText = texts.map(({ text }) => text).join('\n');
   const words = new Set(wholeText.split(' '));
   // A name is linked once and then left plain.
@@ -51,13 +56,14 @@ export function createCast(page: Entry, article: Article, directory: Directory, 
 
   function workOut({ text, link }: Token, hints: Hints): Person {
     const person = link ? { ...byLink(text, link, hints), isLinked: true } : byName(text, hints);
-    const deity = directory.byId.get(person.id);
-    if (text.endsWith(' the Elder') && text !== deity?.name) return pagelessPerson(text);
-    if (!deity || deity === page || text === deity.name) return person;
+    const entry = directory.byId.get(person.id);
+    if (/ the (?:Elder|Younger)$/.test(text) && !entry?.aliases.includes(text) && text !== entry?.name)
+      return pagelessPerson(text);
+    if (!entry || entry === page || text === entry.name) return person;
     const spelledId = pagelessPerson(text).id;
-    // A neighbouring culture's name for a deity belongs to that culture's family.
+    // A neighbouring culture's name for an entry belongs to that culture's family.
     const isBorrowed =
-      spelledId !== '' && shareLore(deity, page) && !shareCulture(deity, page) && !looksAlike(text, deity.name);
+      spelledId !== '' && shareLore(entry, page) && !shareCulture(entry, page) && !looksAlike(text, entry.name);
     return { ...person, spelledId, namesakeId: isBorrowed ? spelledId : person.namesakeId };
   }
 
@@ -74,11 +80,11 @@ export function createCast(page: Entry, article: Article, directory: Directory, 
     const linked = typeof resolved === 'object' ? directory.byId.get(resolved.entryId) : directory.titled(title);
     if (linked) return mayBeCalled(linked, text, title) ? personOf(linked) : pagelessPerson(text);
 
-    // A link to the bare name often lands on a planet or a list of meanings, with the deity's own page beside it.
+    // A link to the bare name often lands on a planet or a list of meanings, with the entry's own page beside it.
     const bareTitle = title.replace(GENERIC_QUALIFIER, '');
     const isOwnArticle = resolved === 'not-a-deity' && bareTitle !== title && !title.endsWith('(planet)');
     const candidates = resolved ? directory.named(bareTitle) : directory.spelledLike(bareTitle);
-    const meant = candidates.find((deity) => (culture ? deity.cultures.includes(culture) : shareLore(deity, page)));
+    const meant = candidates.find((entry) => (culture ? entry.cultures.includes(culture) : shareLore(entry, page)));
     if (meant && !isOwnArticle && !ONE_OF_MANY.test(meant.title)) return personOf(meant);
     const isTitledSo = nameKey(displayName(title)).split(' of ')[0] === nameKey(text);
     return pagelessPerson(isTitledSo ? bareTitle : text);
@@ -87,13 +93,13 @@ export function createCast(page: Entry, article: Article, directory: Directory, 
   function bySpelling(text: string, { culture, isMortal }: Hints): Person {
     const stranger = words.has(text.toLowerCase()) ? NOBODY : pagelessPerson(text);
     if (isMortal || isSourceName(text)) return stranger;
-    const named = directory.named(text).filter((deity) => deity === page || !ONE_OF_MANY.test(deity.title));
-    const aliased = stranger.id ? directory.aliased(text).filter((deity) => isAliasMeant(text, deity)) : [];
+    const named = directory.named(text).filter((entry) => entry === page || !ONE_OF_MANY.test(entry.title));
+    const aliased = stranger.id ? directory.aliased(text).filter((entry) => isAliasMeant(text, entry)) : [];
     const respelled = stranger.id ? directory.spelledLike(text).filter(({ title }) => !ONE_OF_MANY.test(title)) : [];
-    const isNative = (deity: Entry): boolean =>
-      culture ? deity.cultures.includes(culture) : shareCulture(deity, page);
-    const isNeighbour = (deity: Entry): boolean => shareLore(deity, page);
-    const [deity, rival] =
+    const isNative = (entry: Entry): boolean =>
+      culture ? entry.cultures.includes(culture) : shareCulture(entry, page);
+    const isNeighbour = (entry: Entry): boolean => shareLore(entry, page);
+    const [entry, rival] =
       [
         named.filter(isNative),
         named.filter(isNeighbour),
@@ -104,30 +110,53 @@ export function createCast(page: Entry, article: Article, directory: Directory, 
         named,
         aliased,
       ].find((found) => found.length > 0) ?? [];
-    if (!deity) return { ...stranger, isSure: stranger.isSure && !isEpithet(text) && !isSlipFor(text, page.name) };
-    const namesakeId = isNeighbour(deity) ? undefined : stranger.id;
+    if (!entry) return { ...stranger, isSure: stranger.isSure && !isEpithet(text) && !isSlipFor(text, page.name) };
+    const namesakeId = isNeighbour(entry) ? undefined : stranger.id;
     // Classical writers gave other peoples' gods their own gods' names, so such a name is no namesake's.
-    const isEquated = namesakeId !== undefined && loreOf(deity) === 'greek';
-    return { ...personOf(deity), isSure: !rival || deity === page, namesakeId: isEquated ? '' : namesakeId };
+    const isEquated = namesakeId !== undefined && loreOf(entry) === 'greek';
+    return { ...personOf(entry), isSure: !rival || entry === page, namesakeId: isEquated ? '' : namesakeId };
   }
 
-  /** Deities share epithets, so another page's alias needs some sign that its owner is the one meant. */
-  function isAliasMeant(alias: string, deity: Entry): boolean {
+  /** Gods share epithets, so another page's alias needs some sign that its owner is the one meant. */
+  function isAliasMeant(alias: string, entry: Entry): boolean {
     const resolved = resolveLink(alias);
-    if (typeof resolved === 'object') return resolved.entryId === deity.id;
-    return deity === page || looksAlike(alias, deity.name) || timesNamed(deity.name) >= timesNamed(alias);
+    if (typeof resolved === 'object') return resolved.entryId === entry.id;
+    return entry === page || looksAlike(alias, entry.name) || timesNamed(entry.name) >= timesNamed(alias);
   }
 
   function timesNamed(name: string): number {
     return wholeText.split(name).length - 1;
   }
 
-  /** A deity's name with a by-name is not a further person. */
+  /** An entry's name with a by-name is not a further person. */
   function isEpithet(text: string): boolean {
     return text.includes(' ') && text.split(' ').some((word) => directory.named(word).length > 0);
   }
 
+  /** Long rolls reuse famous names, so a plain one means an entry only if that entry's page knows of the group. */
+  function identifyMember(name: Token): Person {
+    const person = identify(name);
+    const stems = groupKeys(page).map((key) => capitalised(key));
+    const entry = directory.byId.get(person.id);
+    if (!entry) return person.id ? person : pagelessPerson(name.text);
+    // The daughters of a river are linked to their father's page.
+    const isCalledSo = entry !== page && (person.isGroup || !/ides$/.test(name.text) || name.text === entry.name);
+    const isKnown = person.isLinked || stems.some((stem) => directory.mentions(person.id, stem));
+    return isKnown && isCalledSo ? person : pagelessPerson(name.text);
+  }
+
+  function groupCalled(word: Token, isExpected: boolean): Person | undefined {
+    if (!/^\p{Lu}/u.test(word.text)) return undefined;
+    const linked = word.link ? identify(word) : undefined;
+    if (linked?.type === 'group') return linked;
+    const group = directory.groupsCalled(word.text).find((one) => shareLore(one, page));
+    if (group) return personOf(group);
+    return isExpected && word.isName && linked && !linked.type ? { ...linked, isGroup: true } : undefined;
+  }
+
   return {
+    identifyMember,
+    groupCalled,
     self: personOf(page),
     isKnownName: (text) =>
       directory.named(text).length > 0 || (directory.aliased(text).length > 0 && !NOT_NAMES.has(text.toLowerCase())),
@@ -135,7 +164,7 @@ export function createCast(page: Entry, article: Article, directory: Directory, 
   };
 }
 
-/** A link may hide a deity's page behind somebody else's name, because that page is where they are told of. */
+/** A link may hide an entry's page behind somebody else's name, because that page is where they are told of. */
 function mayBeCalled({ name, aliases }: Entry, text: string, title: string): boolean {
   return (
     NOT_NAMES.has(text.toLowerCase()) ||

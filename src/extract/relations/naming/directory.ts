@@ -1,8 +1,10 @@
 import { byProminence, type Entry } from '../../../lore/entry.js';
 import { pantheonOf } from '../../../lore/vocabulary.js';
-import { looksAlike, nameKey, spellingKey } from './spelling.js';
+import type { Article, LinkedText } from '../../article/article.js';
+import { isBeing } from './person.js';
+import { groupKeys, looksAlike, nameKey, singularKey, spellingKey } from './spelling.js';
 
-/** Every deity of the index, by id and by what a text may call it. Each list has the best known first. */
+/** Every entry of the index, by id and by what a text may call it. Each list has the best known first. */
 export interface Directory {
   byId: Map<string, Entry>;
   named(name: string): Entry[];
@@ -10,30 +12,46 @@ export interface Directory {
   /** By its name in any transliteration. */
   spelledLike(name: string): Entry[];
   titled(title: string): Entry | undefined;
+  /** By the group's name, or the word for one of its members. */
+  groupsCalled(word: string): Entry[];
+  /** Whether an entry's page holds these letters. */
+  mentions(id: string, text: string): boolean;
 }
 
-export function createDirectory(deities: Entry[]): Directory {
-  const sorted = deities.toSorted(byProminence);
-  const byTitle = new Map(sorted.map((deity) => [deity.title.toLowerCase(), deity]));
-  const respelled = lookupBy(sorted, (deity) => [deity.name], spellingKey);
-  const aliased = lookupBy(sorted, (deity) => deity.aliases, nameKey);
+export function createDirectory(pages: { entry: Entry; article: Article }[]): Directory {
+  const sorted = pages.map(({ entry }) => entry).sort(byProminence);
+  const articles = new Map(pages.map(({ entry, article }) => [entry.id, article]));
+  const byTitle = new Map(sorted.map((entry) => [entry.title.toLowerCase(), entry]));
+  const respelled = lookupBy(sorted.filter(isBeing), (entry) => [entry.name], spellingKey);
+  const aliased = lookupBy(sorted, (entry) => entry.aliases, nameKey);
+  const groups = lookupBy(
+    sorted.filter(({ type }) => type === 'group'),
+    groupKeys,
+    (key) => key,
+  );
   return {
-    byId: new Map(sorted.map((deity) => [deity.id, deity])),
-    named: lookupBy(sorted, (deity) => [deity.name], nameKey),
+    byId: new Map(sorted.map((entry) => [entry.id, entry])),
+    named: lookupBy(sorted, (entry) => [entry.name], nameKey),
     aliased,
-    spelledLike: (name) => [...respelled(name), ...aliased(name).filter((deity) => looksAlike(name, deity.name))],
+    spelledLike: (name) => [...respelled(name), ...aliased(name).filter((entry) => looksAlike(name, entry.name))],
     titled: (title) => byTitle.get(title.toLowerCase()),
+    groupsCalled: (word) => groups(singularKey(word)),
+    mentions: (id, text) => textsOf(articles.get(id)).some((one) => one.text.includes(text)),
   };
 }
 
+export function textsOf(article: Article | undefined): LinkedText[] {
+  return article ? [...article.infobox, ...article.sections.flatMap(({ paragraphs }) => paragraphs)] : [];
+}
+
 function lookupBy(
-  deities: Entry[],
-  namesOf: (deity: Entry) => string[],
+  entries: Entry[],
+  namesOf: (entry: Entry) => string[],
   keyOf: (name: string) => string,
 ): (name: string) => Entry[] {
   const lists = new Map<string, Entry[]>();
-  for (const deity of deities) {
-    for (const key of new Set(namesOf(deity).map(keyOf))) lists.set(key, [...(lists.get(key) ?? []), deity]);
+  for (const entry of entries) {
+    for (const key of new Set(namesOf(entry).map(keyOf))) lists.set(key, [...(lists.get(key) ?? []), entry]);
   }
   return (name) => lists.get(keyOf(name)) ?? [];
 }
@@ -50,11 +68,11 @@ const SHARED_LORE = [
 
 export function shareLore(a: Entry, b: Entry): boolean {
   const within = (cultures: string[]): boolean =>
-    [a, b].every((deity) => deity.cultures.some((culture) => cultures.includes(culture)));
+    [a, b].every((entry) => entry.cultures.some((culture) => cultures.includes(culture)));
   return a.cultures.length === 0 || b.cultures.length === 0 || shareCulture(a, b) || SHARED_LORE.some(within);
 }
 
-/** One tag for all the deities that can be of one family. */
+/** One tag for all the entries that can be of one family. */
 export function loreOf({ cultures }: Entry): string {
   return SHARED_LORE.find((lore) => cultures.some((culture) => lore.includes(culture)))?.[0] ?? pantheonOf(cultures);
 }

@@ -1,27 +1,37 @@
-import type { Entry, Gender } from '../../../lore/entry.js';
+import type { Entry, EntryType, Gender } from '../../../lore/entry.js';
 import { pagelessId, pagelessName } from '../../../lore/relation.js';
+import { BEINGS } from '../../../lore/relation-kinds.js';
 import { displayName } from '../../../text/names.js';
 import { isSourceName } from '../language/traditions.js';
 import { DESCRIPTORS, NOT_NAMES, PLACES } from '../language/words.js';
 
 /** Someone whom a text speaks of. */
 export interface Person {
-  /** A deity's id or a `pagelessId`; empty for a capitalised word that is nobody's name. */
+  /** An entry's id or a `pagelessId`; empty for a capitalised word that is nobody's name. */
   id: string;
   gender: Gender;
+  /** Set for an entry. */
+  type?: EntryType;
+  /** A name for several, as in "the three Sisters". */
+  isGroup?: boolean;
   /** False for a guess, which counts only when something else bears it out. */
   isSure: boolean;
   isLinked?: boolean;
-  /** Set when the text spells a deity's name in its own way: who it is, should it prove to be somebody else. */
+  /** Set when the text spells an entry's name in its own way: who it is, should it prove to be somebody else. */
   spelledId?: string;
-  /** Set when only the name ties it to a deity of another culture, whose family is not this one's. */
+  /** Set when only the name ties it to an entry of another culture, whose family is not this one's. */
   namesakeId?: string;
 }
 
 export const NOBODY: Person = { id: '', gender: 'unknown', isSure: false };
 
-export function personOf({ id, gender }: Entry): Person {
-  return { id, gender, isSure: true };
+export function personOf({ id, gender, type }: Entry): Person {
+  return { id, gender, type, isGroup: type === 'group', isSure: true };
+}
+
+/** Someone with no page is taken for one. */
+export function isBeing({ type = 'figure' }: Pick<Person, 'type'>): boolean {
+  return BEINGS.includes(type);
 }
 
 export function hasPage({ id }: Person): boolean {

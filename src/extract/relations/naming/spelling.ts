@@ -1,5 +1,7 @@
+import type { Entry } from '../../../lore/entry.js';
 import { foldName } from '../../../text/names.js';
 import { soundKey } from '../../../text/transliteration.js';
+import { NUMBERS } from '../language/words.js';
 
 export function nameKey(name: string): string {
   return foldName(name).replace(/^the /, '');
@@ -20,4 +22,16 @@ export function looksAlike(a: string, b: string): boolean {
 export function isSlipFor(text: string, name: string): boolean {
   const letters = (word: string): string => [...word].sort().join('');
   return text.length > 4 && text.startsWith(name.slice(0, 2)) && letters(text) === letters(name);
+}
+
+/** Equal for a group's name and the word for one of them: "Titans", "Titaness". */
+export function singularKey(word: string): string {
+  return nameKey(word).replace(/(?<=\w{3})(?:ess(?:es)?|es|s|e)$/, '');
+}
+
+/** The words by which a text may call a group or one of its members. */
+export function groupKeys({ name, aliases }: Entry): string[] {
+  const [count, ...rest] = name.split(' ');
+  const uncounted = NUMBERS.has(count?.toLowerCase() ?? '') ? [rest.join(' ')] : [];
+  return [...new Set([name, ...uncounted, ...aliases].map(singularKey))].filter(Boolean);
 }
