@@ -43,8 +43,8 @@ export function drawingRoutes(site: Site): Hono<WebEnv> {
       routes.get(`${path}/${file}`, async (c) => {
         const theme = c.req.query('theme') ?? site.settings.theme;
         if (theme !== 'dark' && theme !== 'light') throw new Refusal(400, 'The theme must be "dark" or "light".');
-        // A graph that may grow keeps its colours by pantheon; a whole pantheon is told apart by connections.
-        const colourBy = file === 'graph.json' && !path.startsWith('/pantheons') ? 'pantheon' : undefined;
+        // By pantheon, a whole pantheon would be all of one colour.
+        const colourBy = path.startsWith('/pantheons') ? 'connections' : 'pantheon';
         const drawing = await drawOnce(
           c,
           [(await openLibrary()).info.version, c.req.path, theme].join(' '),

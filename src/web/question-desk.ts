@@ -1,6 +1,9 @@
+import type { Entry } from '../lore/entry.js';
+import type { Exchange } from '../lore/exchange.js';
 import { newExplorerKey } from '../operations/explorer-server.js';
 import { type Step, toExchange } from '../research/answer.js';
 import { checkQuestion } from '../research/question.js';
+import { entryAt } from './atlas/entries.js';
 import { hourlyAllowance } from './guards/allowance.js';
 import { Places } from './guards/places.js';
 import { findAnswer, type KeptAnswer, keepAnswer } from './kept-answers.js';
@@ -13,9 +16,17 @@ const REMEMBERED_TURNS = 5;
 /** With the wait in line. A model on the host's own machine can take minutes. */
 const LONGEST_MS = { free: 2 * 60_000, withModels: 10 * 60_000 };
 
+export interface QuestionAsked {
+  question: string;
+  /** The key of the answer that it follows up. */
+  follows?: string;
+  /** The id of the entry that its "he", "she" or "it" means. */
+  about?: string;
+}
+
 /** Must be called, since it frees the question's place. */
 export type RunQuestion = (onStep: (step: Step) => void) => Promise<{ key: string; kept: KeptAnswer }>;
-export type QuestionDesk = (c: WebContext, request: { question: string; follows?: string }) => Promise<RunQuestion>;
+export type QuestionDesk = (c: WebContext, request: QuestionAsked) => Promise<RunQuestion>;
 
 /** Admitting a question is apart from running it, so that a refusal can have its own status before a stream begins. */
 export function createQuestionDesk(site: Site): QuestionDesk {
@@ -23,10 +34,11 @@ export function createQuestionDesk(site: Site): QuestionDesk {
   const spend = hourlyAllowance(questionsPerHour, 'questions');
   const places = new Places(OPEN_QUESTIONS, 'questions');
 
-  return async ({ var: { visitor, gone } }, { follows, ...request }) => {
+  return async ({ var: { visitor, gone } }, { follows, about, ...request }) => {
     const question = checkQuestion(request.question);
     const before = follows === undefined ? undefined : { key: follows, ...(await findAnswer(site, follows)) };
-    const history = before?.history ?? [];
+    const history =
+      before?.history ?? (about === undefined ? [] : [introduction(entryAt(await site.openLibrary(), about))]);
     const earlier = before ? [...before.earlier, { key: before.key, question: before.question }] : [];
     const free = places.take(visitor);
     try {
@@ -56,4 +68,9 @@ export function createQuestionDesk(site: Site): QuestionDesk {
       }
     };
   };
+}
+
+/** An entry's page stands in for a first turn of the conversation. */
+function introduction({ id, name, summary }: Entry): Exchange {
+  return { question: `Who is ${name}?`, answer: summary, deityIds: [id] };
 }

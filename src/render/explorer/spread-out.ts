@@ -1,33 +1,43 @@
 import { createRequire } from 'node:module';
 import type { EntryGraph, Figure } from '../../lore/graph.js';
-import { groupBy, sortBy } from '../collections.js';
+import { groupBy, sortBy, sum } from '../collections.js';
 import { findRelatives } from '../layout/generations.js';
 import type { Point } from '../layout/geometry.js';
 import { pantheonName, pantheonsAmong } from '../pantheons.js';
 
 const require = createRequire(import.meta.url);
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
-const EVENING_PASSES = 60;
+const EVENING_PASSES = 100;
+/** At 0.5 the nodes' rooms would just fill the square, and its clusters would no longer show. */
+const ROOM_SHARE = 0.48;
 /** Fewer nodes than this keep to the middle of the square, as a pair in opposite corners looks lost. */
 const FILLS_THE_SQUARE = 9;
 
 /** A place in the unit square for each node. */
-export function placeNodes({ graph, shape, focus }: Figure): Point[] {
+export function placeNodes({ graph, shape, focus }: Figure, sizes: number[]): Point[] {
   const root = focus.find((id) => graph.nodes.some((node) => node.id === id));
   const points =
-    shape === 'chain' ? inChain(graph) : shape === 'family' && root ? inGenerations(graph, root) : spreadOut(graph);
+    shape === 'chain'
+      ? inChain(graph)
+      : shape === 'family' && root
+        ? inGenerations(graph, root)
+        : spreadOut(graph, sizes);
   const scale = Math.min(1, Math.sqrt(points.length / FILLS_THE_SQUARE));
   return fitToSquare(points).map(({ x, y }) => ({ x: 0.5 + (x - 0.5) * scale, y: 0.5 + (y - 0.5) * scale }));
 }
 
-/** Near its relatives, but with room for its name. */
-function spreadOut(graph: EntryGraph): Point[] {
-  const points = fitToSquare(forceLayout(graph));
-  const room = 0.9 / Math.sqrt(points.length);
+/** Near its relatives, but with room for its name: the larger the node, the more. */
+function spreadOut(graph: EntryGraph, sizes: number[]): Point[] {
+  const scale = ROOM_SHARE / Math.sqrt(sum(sizes));
+  const discs = fitToSquare(forceLayout(graph)).map((point, index) => ({
+    ...point,
+    radius: scale * Math.sqrt(sizes[index] ?? 1),
+  }));
   for (let pass = 0; pass < EVENING_PASSES; pass++) {
-    for (const [index, a] of points.entries()) for (const b of points.slice(index + 1)) pushApart(a, b, room);
+    for (const [index, a] of discs.entries())
+      for (const b of discs.slice(index + 1)) pushApart(a, b, a.radius + b.radius);
   }
-  return points;
+  return discs;
 }
 
 /** From top to bottom, in a zigzag, so that no line runs through the name under a node. */

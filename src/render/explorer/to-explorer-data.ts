@@ -14,9 +14,9 @@ import { placeNodes } from './spread-out.js';
 /** Quotes are most of the data's weight, so each line of a graph with more lines than `CROWDED` gets one. */
 const QUOTES = { usual: 3, crowded: 1 };
 const CROWDED = 300;
-/** In pixels: the radius of a node, by its number of ties, and the width of a line, by how alike its ends are. */
-const NODE_SIZE = { least: 7, growth: 3, most: 22 };
-const LINE_WIDTH = { least: 1.8, range: 2 };
+/** In pixels: the radius of a node, by its ties and its fame, and the width of a line, by how alike its ends are. */
+const NODE_SIZE = { least: 6, forTies: 1.6, forFame: 10, most: 26 };
+const LINE_WIDTH = { least: 2.2, range: 2 };
 
 /** The whole graph: the explorer has room for what the picture leaves out. */
 export function explorerDataOf(figure: Figure, { colourBy }: PictureOptions): ExplorerData {
@@ -24,7 +24,8 @@ export function explorerDataOf(figure: Figure, { colourBy }: PictureOptions): Ex
   const [dark, light] = [colouringFor(graph, THEMES.dark, colourBy), colouringFor(graph, THEMES.light, colourBy)];
   // Siblings would outnumber every other tie of a large brood.
   const degrees = degreesOf({ ...graph, edges: graph.edges.filter(({ type }) => type !== 'sibling') });
-  const places = placeNodes({ ...figure, graph });
+  const sizes = graph.nodes.map(({ id, prominence }) => sizeOf(degrees.get(id) ?? 0, prominence));
+  const places = placeNodes({ ...figure, graph }, sizes);
   const standingOut = figure.answerIds?.length ? figure.answerIds : figure.focus;
   return {
     nodes: graph.nodes.map((node, index) => ({
@@ -38,7 +39,7 @@ export function explorerDataOf(figure: Figure, { colourBy }: PictureOptions): Ex
       hasPage: node.hasPage,
       standsOut: standingOut.includes(node.id),
       ...(places[index] ?? { x: 0, y: 0 }),
-      size: Math.min(NODE_SIZE.most, NODE_SIZE.least + NODE_SIZE.growth * Math.sqrt(degrees.get(node.id) ?? 0)),
+      size: sizes[index] ?? NODE_SIZE.least,
       colour: { dark: dark.of(node), light: light.of(node) },
     })),
     edges: edgesOf(graph),
@@ -55,6 +56,11 @@ export function explorerDataOf(figure: Figure, { colourBy }: PictureOptions): Ex
       pantheons: THEMES.dark.pantheons.map((_, index) => themed((theme) => theme.pantheons[index] ?? theme.neutral)),
     },
   };
+}
+
+function sizeOf(ties: number, prominence: number): number {
+  const { least, forTies, forFame, most } = NODE_SIZE;
+  return Math.min(most, least + forTies * Math.sqrt(ties) + forFame * prominence ** 3);
 }
 
 function edgesOf({ nodes, edges }: EntryGraph): ExplorerData['edges'] {

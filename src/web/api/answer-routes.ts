@@ -8,7 +8,7 @@ import { ANSWER_KEY, findAnswer, type KeptAnswer } from '../kept-answers.js';
 import { answerPath } from '../paths.js';
 import { createQuestionDesk, type RunQuestion } from '../question-desk.js';
 import { Refusal, toRefusal } from '../refusal.js';
-import type { Site, WebContext, WebEnv } from '../site.js';
+import { LONGEST_NAME, type Site, type WebContext, type WebEnv } from '../site.js';
 import { replies, sharedAnswer } from './schemas.js';
 
 /** The longest question fits with every character escaped. */
@@ -20,7 +20,11 @@ const key = z.string().regex(ANSWER_KEY, 'Give the id of an answer.');
 const question = z
   .string('Give the question as a string.')
   .openapi({ minLength: 1, maxLength: MAX_QUESTION_LENGTH, example: 'Who are the Norse goddesses?' });
-const askBody = z.object({ question, follows: key.optional().describe('The id of the answer that this follows up.') });
+const askBody = z.object({
+  question,
+  follows: key.optional().describe('The id of the answer that this follows up.'),
+  about: z.string().max(LONGEST_NAME).optional().describe('The id of the entry that "he", "she" or "it" means.'),
+});
 
 const answered = replies('The answer.', sharedAnswer);
 const STREAM = 'With `Accept: text/event-stream`: a `step` event for each step, then one `answer` or `error` event.';

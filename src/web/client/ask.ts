@@ -1,6 +1,7 @@
 import { byId, element } from '../../render/explorer/client/elements.js';
 import type { Step } from '../../research/answer.js';
 import { answerPath } from '../paths.js';
+import type { QuestionAsked } from '../question-desk.js';
 import { eventsOf, failureOf, UNREACHABLE } from './requests.js';
 
 /** Sends the question, shows its steps as they come, and goes to the answer's page. */
@@ -24,7 +25,8 @@ export function addAsking(): void {
     showState('working', 'Searching the sources…');
     progress.scrollIntoView({ block: 'nearest' });
     try {
-      const id = await askFor({ question: input.value, follows: form.dataset.follows || undefined }, own.signal);
+      const [follows, about] = [form.dataset.follows || undefined, form.dataset.about || undefined];
+      const id = await askFor({ question: input.value, follows, about }, own.signal);
       location.assign(new URL(answerPath(id), document.baseURI));
     } catch (error) {
       if (!own.signal.aborted) showState('failed', error instanceof TypeError ? UNREACHABLE : (error as Error).message);
@@ -53,7 +55,7 @@ export function addAsking(): void {
 }
 
 /** Gives the answer's id. */
-async function askFor(request: { question: string; follows?: string }, signal: AbortSignal): Promise<string> {
+async function askFor(request: QuestionAsked, signal: AbortSignal): Promise<string> {
   const headers = { 'content-type': 'application/json', accept: 'text/event-stream' };
   const response = await fetch('api/ask', { method: 'POST', headers, body: JSON.stringify(request), signal });
   if (!response.ok) throw await failureOf(response);

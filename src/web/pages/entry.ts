@@ -44,7 +44,7 @@ export function entryPage(library: Library, entry: Entry, ties: Tie[], theme: st
     <p class="epithet">${cardOf(entry).description}</p>
     <div class="prose"><p>${entry.summary}</p></div>${notesOf(library.notes)}
     ${facts.length > 0 && html`<dl class="particulars">${facts}</dl>`}
-    ${askBox(`Ask a question, such as “Who is ${entry.name}?”`)}
+    ${askBox(`Ask about ${entry.name}`, { about: entry.id })}
   </article>
   ${graphPanel(path)}
   <div class="rest">
@@ -67,17 +67,15 @@ function row(heading: string, items: Html[]): Html[] {
   return items.length > 0 ? [html`<dt>${capitalised(heading)}</dt><dd>${foldedList(items, SHOWN_IN_A_ROW)}</dd>`] : [];
 }
 
+function inWords(words: string[]): Html[] {
+  return words.map((word, index) => html`<bdi>${word}</bdi>${index < words.length - 1 && ','}`);
+}
+
 function attributeRows(library: Library, { aliases, roles, attributes }: Entry, cite: Cite): Html[] {
   const byKind = groupBy(attributes, ({ kind }): AttributeKind => kind);
   return [
-    ...row(
-      'Also called',
-      aliases.map((alias) => html`<bdi>${alias}</bdi>`),
-    ),
-    ...row(
-      'Roles',
-      roles.map((role) => html`${roleLabel(role)}`),
-    ),
+    ...row('Also called', inWords(aliases)),
+    ...row('Roles', inWords(roles.map(roleLabel))),
     ...[...byKind].flatMap(([kind, values]) =>
       row(
         kind,

@@ -23,8 +23,8 @@ export function nameBox(id: string, field: string, label: string, value = ''): H
 }
 
 /** The question box, and the place where its steps appear. */
-export function askBox(label: string, { follows = '', question = '' } = {}): Html {
-  return html`<form id="ask" class="ask" action="./" data-follows="${follows}">
+export function askBox(label: string, { follows = '', about = '', question = '' } = {}): Html {
+  return html`<form id="ask" class="ask" action="./" data-follows="${follows}" data-about="${about}">
   <input id="question" name="q" value="${question}" placeholder="${label}" aria-label="${label}" maxlength="${MAX_QUESTION_LENGTH}"
     autocomplete="off" enterkeyhint="send" dir="auto" required>
   <button id="send" class="primary">Ask</button>

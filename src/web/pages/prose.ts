@@ -4,6 +4,8 @@ import type { Answer } from '../../research/answer.js';
 import { citation } from './citations.js';
 import { entryLink, type Html } from './pieces.js';
 
+/** With the word before them and any stop after, so that a citation never wraps onto a line of its own. */
+const CITED_WORD = /([^\s[]{0,24}(?:\s?\[\d+\]){1,4}[.,;:]?)/;
 const CITATION = /\s?\[(\d+)\]/;
 
 /**
@@ -56,11 +58,16 @@ export function prose(markdown: string, { sources, figure }: Pick<Answer, 'sourc
   }
 
   function cited(text: string): Html {
+    const parts = text.split(CITED_WORD).map((part, index) => (index % 2 === 1 ? citedWord(part) : part));
+    return html`${parts}`;
+  }
+
+  function citedWord(text: string): Html {
     const parts = text.split(CITATION).map((part, index) => {
       const source = index % 2 === 1 && sources.find(({ number }) => number === Number(part));
       return source ? citation(source) : index % 2 === 1 ? ` [${part}]` : part;
     });
-    return html`${parts}`;
+    return html`<span class="unbroken">${parts}</span>`;
   }
 
   return html`${all(new Lexer({ gfm: true, breaks: true }).lex(markdown))}`;

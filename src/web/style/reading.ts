@@ -29,6 +29,7 @@ export const READING_STYLE = `
 .prose blockquote, .sources blockquote, .source-card blockquote { margin: 0 0 12px; padding-left: 14px; border-left: 2px solid var(--accent); }
 a.name { color: inherit; text-decoration-color: color-mix(in srgb, var(--accent) 60%, transparent); }
 a.name:hover { color: var(--accent); }
+.unbroken { white-space: nowrap; }
 .byline { margin: 16px 0 0; font-size: 14px; color: var(--muted); }
 
 .cite { min-width: 19px; margin-left: 3px; padding: 0 4px; font-size: 12px; font-weight: 600; line-height: 18px; vertical-align: 3px; color: var(--accent); background: var(--wash); border: 0; border-radius: 6px; position: relative; }
@@ -61,6 +62,7 @@ summary { cursor: pointer; }
 .particulars { display: grid; grid-template-columns: max-content minmax(0, 1fr); margin: 20px 0 0; font-size: 16px; border-bottom: 1px solid var(--rule); }
 .particulars > * { margin: 0; padding: 8px 0; border-top: 1px solid var(--rule); }
 .particulars dt { padding-right: 20px; color: var(--muted); font-size: 15px; }
+.particulars .run-in:has(bdi) { column-gap: 5px; }
 .particulars .cite { color: var(--muted); background: none; margin-left: 0; font-weight: 400; }
 .particulars .cite:hover { color: var(--accent); background: var(--wash); }
 .run-in { display: flex; flex-wrap: wrap; gap: 2px 14px; margin: 0; padding: 0; list-style: none; }

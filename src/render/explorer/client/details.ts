@@ -4,7 +4,7 @@ import { tinted } from './theme.js';
 import { type Select, type Selection, shapeOf, type View } from './view.js';
 
 /** More names than this are a long way for the Tab key; the search finds the rest. */
-const NAMES_LISTED = 40;
+export const NAMES_LISTED = 40;
 const HINT = 'Choose a name for its story, or a line for the words that support it.';
 
 export interface Panel {

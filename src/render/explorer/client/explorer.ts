@@ -1,6 +1,6 @@
 import type { ExplorerData, ExplorerNode } from '../explorer-data.js';
 import { fitEverything, lookAt } from './camera.js';
-import { type Panel, showDetails } from './details.js';
+import { NAMES_LISTED, type Panel, showDetails } from './details.js';
 import { byId, element } from './elements.js';
 import { showFilters } from './filters.js';
 import { addSearch } from './search.js';
@@ -39,8 +39,12 @@ export function openExplorer(data: ExplorerData, host?: Host): Explorer {
     if (stage && selection?.node) lookAt(stage, selection.node.id);
   };
   const panel: Panel = { view, select: goTo, actionsFor: host?.actionsFor };
-  // The filters come first, since they decide how much room the stage has.
-  showFilters(view, redraw);
+  // The tools come first, since they decide how much room the stage has.
+  const showTools = (): void => {
+    byId('finder').hidden = host !== undefined && view.nodes.size <= NAMES_LISTED;
+    showFilters(view, redraw);
+  };
+  showTools();
   const stage = openStage(view, host !== undefined);
   addSearch(view, goTo);
   document.addEventListener('keydown', ({ key }) => key === 'Escape' && view.selection && select(undefined));
@@ -52,7 +56,7 @@ export function openExplorer(data: ExplorerData, host?: Host): Explorer {
     stage,
     showChanges(): void {
       if (stage) mirror(view, stage.getGraph());
-      showFilters(view, redraw);
+      showTools();
       redraw();
       if (stage && stage.resize().getCamera().ratio >= 1) fitEverything(stage);
     },

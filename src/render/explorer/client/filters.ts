@@ -1,3 +1,4 @@
+import { RELATION_TYPES } from '../../../lore/relation.js';
 import { LINE_STYLES } from '../../line-styles.js';
 import { button, byId, element } from './elements.js';
 import { tinted } from './theme.js';
@@ -26,7 +27,8 @@ export function showFilters(view: View, onChange: () => void): void {
     const dots = isColouredByLinks ? [] : [tinted(element('span', 'dot'), colour)];
     return toggle(view.hiddenCultures, pantheon, ...dots, pantheon || 'Others');
   });
-  const relations = [...new Set([...view.edges.values()].map(({ type }) => type))].map((type) => {
+  const types = new Set([...view.edges.values()].map(({ type }) => type));
+  const relations = RELATION_TYPES.filter((type) => types.has(type)).map((type) => {
     const dash = tinted(element('span', `dash ${type}`), colours.lines[type]);
     return toggle(view.hiddenRelations, type, dash, LINE_STYLES[type].name || 'other ties');
   });

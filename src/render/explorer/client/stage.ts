@@ -36,7 +36,7 @@ export function createStage(container: HTMLElement, view: View, sharesPage: bool
   const { colours } = view.data;
   const scale = (): number =>
     Math.max(SMALLEST_SCALE, Math.min(1, Math.sqrt((clientWidth * clientHeight) / view.nodes.size / ROOM_PER_NODE)));
-  const restingOpacity = (): number => (view.isDense ? 0.28 : 0.7);
+  const restingOpacity = (): number => (view.isDense ? 0.36 : 0.7);
   const isNarrow = clientWidth < 500;
   const labelSize = isNarrow || view.nodes.size > 25 ? 13 : 15;
   const labelFont = getComputedStyle(container).fontFamily;
@@ -87,7 +87,8 @@ export function createStage(container: HTMLElement, view: View, sharesPage: bool
         labelVisibility: ({ id }, { isHovered }) => (isHovered || named.has(id) ? 'visible' : 'hidden'),
       },
       edges: {
-        size: (edge, { isHovered }) => edge.size * scale() + (isHovered ? 1.5 : 0),
+        size: (edge, { isHovered }) =>
+          edge.size * scale() + (isHovered ? 1.5 : view.selection && view.lightsEdge(edge) ? 0.5 : 0),
         color: ({ type }) => colours.lines[type][currentTheme()],
         opacity: (edge, { isHovered }) =>
           isHovered ? 1 : !view.selection ? restingOpacity() : view.lightsEdge(edge) ? 0.9 : restingOpacity() / 5,
@@ -100,7 +101,7 @@ export function createStage(container: HTMLElement, view: View, sharesPage: bool
         labelFont,
         labelPosition: 'above',
         labelVisibility: (edge, { isHovered }) =>
-          isHovered || (view.lightsEdge(edge) && (view.selection || view.edges.size <= FEW_EDGES))
+          isHovered || (view.lightsEdge(edge) && (view.selection || (!isNarrow && view.edges.size <= FEW_EDGES)))
             ? 'visible'
             : 'hidden',
         parallelPath: 'curved',
