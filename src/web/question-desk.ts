@@ -1,4 +1,3 @@
-import type { Entry } from '../lore/entry.js';
 import type { Exchange } from '../lore/exchange.js';
 import { newExplorerKey } from '../operations/explorer-server.js';
 import { type Step, toExchange } from '../research/answer.js';
@@ -6,13 +5,12 @@ import { checkQuestion } from '../research/question.js';
 import { entryAt } from './atlas/entries.js';
 import { hourlyAllowance } from './guards/allowance.js';
 import { Places } from './guards/places.js';
-import { findAnswer, type KeptAnswer, keepAnswer } from './kept-answers.js';
+import { conversationTo, findAnswer, type KeptAnswer, keepAnswer } from './kept-answers.js';
 import { Refusal, SOON_S } from './refusal.js';
 import type { Site, WebContext } from './site.js';
 
 /** Waiting or running. A household or a class shares one address, and the last in line should wait under a minute. */
 const OPEN_QUESTIONS = { each: 4, inAll: 100 };
-const REMEMBERED_TURNS = 5;
 /** With the wait in line. A model on the host's own machine can take minutes. */
 const LONGEST_MS = { free: 2 * 60_000, withModels: 10 * 60_000 };
 
@@ -25,7 +23,7 @@ export interface QuestionAsked {
 }
 
 /** Must be called, since it frees the question's place. */
-export type RunQuestion = (onStep: (step: Step) => void) => Promise<{ key: string; kept: KeptAnswer }>;
+export type RunQuestion = (onStep: (step: Step) => void) => Promise<KeptAnswer>;
 export type QuestionDesk = (c: WebContext, request: QuestionAsked) => Promise<RunQuestion>;
 
 /** Admitting a question is apart from running it, so that a refusal can have its own status before a stream begins. */
@@ -34,12 +32,9 @@ export function createQuestionDesk(site: Site): QuestionDesk {
   const spend = hourlyAllowance(questionsPerHour, 'questions');
   const places = new Places(OPEN_QUESTIONS, 'questions');
 
-  return async ({ var: { visitor, gone } }, { follows, about, ...request }) => {
-    const question = checkQuestion(request.question);
-    const before = follows === undefined ? undefined : { key: follows, ...(await findAnswer(site, follows)) };
-    const history =
-      before?.history ?? (about === undefined ? [] : [introduction(entryAt(await site.openLibrary(), about))]);
-    const earlier = before ? [...before.earlier, { key: before.key, question: before.question }] : [];
+  return async ({ var: { visitor, gone } }, asked) => {
+    const question = checkQuestion(asked.question);
+    const history = await historyOf(site, asked);
     const free = places.take(visitor);
     try {
       spend(visitor);
@@ -55,13 +50,9 @@ export function createQuestionDesk(site: Site): QuestionDesk {
       try {
         const signal = AbortSignal.any([gone, overdue.signal]);
         const answer = await site.ask(question, { history, signal, onStep, isFree: !usesModels });
-        const turns = [...history, toExchange(question, answer)].slice(-REMEMBERED_TURNS);
-        const [key, kept] = [
-          newExplorerKey(),
-          { question, answer, history: turns, earlier: earlier.slice(-REMEMBERED_TURNS) },
-        ];
-        await keepAnswer(site, key, kept);
-        return { key, kept };
+        const kept = { key: newExplorerKey(), question, answer, follows: asked.follows };
+        await keepAnswer(site, kept);
+        return kept;
       } finally {
         clearTimeout(timer);
         free();
@@ -70,7 +61,13 @@ export function createQuestionDesk(site: Site): QuestionDesk {
   };
 }
 
-/** An entry's page stands in for a first turn of the conversation. */
-function introduction({ id, name, summary }: Entry): Exchange {
-  return { question: `Who is ${name}?`, answer: summary, deityIds: [id] };
+async function historyOf(site: Site, { follows, about }: QuestionAsked): Promise<Exchange[]> {
+  if (follows !== undefined) {
+    const turns = await conversationTo(site, await findAnswer(site, follows));
+    return turns.map(({ question, answer }) => toExchange(question, answer));
+  }
+  if (about === undefined) return [];
+  // An entry's page stands in for a first turn.
+  const { id, name, summary } = entryAt(await site.openLibrary(), about);
+  return [{ question: `Who is ${name}?`, answer: summary, deityIds: [id] }];
 }

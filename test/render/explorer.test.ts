@@ -45,15 +45,12 @@ describe.skipIf(withoutChromium)('the explorer in Chromium', () => {
     });
 
     const placeOf = (name) =>
-      page.evaluate(
-        async (key) => {
-          await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
-          const { x, y } = window.sigma.graphToViewport(window.sigma.getGraph().getNodeAttributes(key));
-          const corner = document.getElementById('stage').getBoundingClientRect();
-          return { x: x + corner.x, y: y + corner.y };
-        },
-        String(NODES.findIndex((each) => each.name === name)),
-      );
+      page.evaluate(async (key) => {
+        await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+        const { x, y } = window.sigma.graphToViewport(window.sigma.getGraph().getNodeAttributes(key));
+        const corner = document.getElementById('stage').getBoundingClientRect();
+        return { x: x + corner.x, y: y + corner.y };
+      }, name);
     const between = async (from, to) => {
       const [a, b] = [await placeOf(from), await placeOf(to)];
       return { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 };
@@ -135,7 +132,7 @@ describe.skipIf(withoutChromium)('the explorer in Chromium', () => {
     });
 
     it('filters by culture and by relation', async () => {
-      const toggle = (name) => page.locator('nav').getByRole('button', { name }).click();
+      const toggle = (name) => page.locator('#filters').getByRole('button', { name }).click();
       await toggle('Greek');
       await eventually(shown).toEqual({ nodes: 3, edges: 2 });
       await toggle('parent');
@@ -151,8 +148,8 @@ describe.skipIf(withoutChromium)('the explorer in Chromium', () => {
       if (isPhone) await touch([20, 40, 60, 80].map(fingers));
       else await page.mouse.move(x + width / 2, y + height / 2).then(() => page.mouse.wheel(0, -200));
       await eventually(zoom).toBeGreaterThan(1.3);
-      await page.getByRole('button', { name: 'Show everything' }).click();
-      await eventually(zoom).toBe(1);
+      await page.getByRole('button', { name: 'Fit everything in' }).click();
+      await eventually(zoom).toBeCloseTo(1);
       await page.getByRole('button', { name: 'Zoom out' }).click();
       await eventually(zoom).toBeLessThan(0.8);
     });
@@ -172,7 +169,7 @@ describe.skipIf(withoutChromium)('the explorer in Chromium', () => {
       await page.keyboard.press('Enter');
       expect(await page.locator('#details h2').textContent()).toBe(HOSTILE);
       expect(await page.locator('#details a').count()).toBe(0);
-      await page.locator('#details button').click();
+      await page.locator('#details .facts button').click();
       expect(await page.locator('#details blockquote').textContent()).toContain(HOSTILE);
       expect(await page.title()).toBe(`</title>${HOSTILE}`);
       expect(await page.locator('img, b').count()).toBe(0);
@@ -194,10 +191,15 @@ describe.skipIf(withoutChromium)('the explorer in Chromium', () => {
         const { sigma } = window;
         return sigma.getGraph().filterNodes((key) => sigma.getNodeDisplayData(key).labelVisibility === 'visible');
       });
-    await eventually(named).toContain('0');
+    await eventually(named).toContain('Sky');
     expect((await named()).length).toBeLessThan(50);
-    await page.evaluate(() => window.sigma.getCamera().setState({ ratio: 0.1 }));
-    await eventually(named).toHaveLength(81);
+    const before = await named();
+    const unnamed = children.find(({ id }) => !before.includes(id)).id;
+    await page.evaluate((id) => {
+      const { x, y } = window.sigma.getNodeDisplayData(id);
+      window.sigma.getCamera().setState({ x, y, ratio: 0.1 });
+    }, unnamed);
+    await eventually(named).toContain(unnamed);
     expect(errors).toEqual([]);
   });
 

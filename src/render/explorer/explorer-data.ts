@@ -18,7 +18,7 @@ export interface ExplorerNode {
   summary: string;
   url: string;
   hasPage: boolean;
-  /** True of those who answer the question, or else of those it is about. */
+  /** True of the few who answer the question, or else of those it is about. */
   standsOut: boolean;
   /** From 0 to 1, like `y`. */
   x: number;
@@ -49,5 +49,11 @@ export interface ExplorerData {
   edges: ExplorerEdge[];
   /** What each colour stands for, when that is a number of connections. */
   steps: { colour: Themed; meaning: string }[];
-  colours: { text: Themed; background: Themed; lines: Record<RelationType, Themed>; pantheons: Themed[] };
+  colours: {
+    text: Themed;
+    muted: Themed;
+    background: Themed;
+    lines: Record<RelationType, Themed>;
+    pantheons: Themed[];
+  };
 }

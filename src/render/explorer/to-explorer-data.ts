@@ -14,6 +14,8 @@ import { placeNodes } from './spread-out.js';
 /** Quotes are most of the data's weight, so each line of a graph with more lines than `CROWDED` gets one. */
 const QUOTES = { usual: 3, crowded: 1 };
 const CROWDED = 300;
+/** Where more than this stand out, none does. */
+const MOST_STANDING_OUT = 3;
 /** In pixels: the radius of a node, by its ties and its fame, and the width of a line, by how alike its ends are. */
 const NODE_SIZE = { least: 6, forTies: 1.6, forFame: 10, most: 26 };
 const LINE_WIDTH = { least: 2.2, range: 2 };
@@ -26,7 +28,8 @@ export function explorerDataOf(figure: Figure, { colourBy }: PictureOptions): Ex
   const degrees = degreesOf({ ...graph, edges: graph.edges.filter(({ type }) => type !== 'sibling') });
   const sizes = graph.nodes.map(({ id, prominence }) => sizeOf(degrees.get(id) ?? 0, prominence));
   const places = placeNodes({ ...figure, graph }, sizes);
-  const standingOut = figure.answerIds?.length ? figure.answerIds : figure.focus;
+  const isFew = (ids: string[] = []): boolean => ids.length > 0 && ids.length <= MOST_STANDING_OUT;
+  const standingOut = [figure.answerIds, figure.focus].find(isFew) ?? [];
   return {
     nodes: graph.nodes.map((node, index) => ({
       id: node.id,
@@ -49,6 +52,7 @@ export function explorerDataOf(figure: Figure, { colourBy }: PictureOptions): Ex
     })),
     colours: {
       text: themed((theme) => theme.text),
+      muted: themed((theme) => theme.muted),
       background: themed((theme) => theme.background),
       lines: Object.fromEntries(
         RELATION_TYPES.map((type) => [type, themed((theme) => theme.lines[type])]),

@@ -75,10 +75,7 @@ export function addAnswerRoutes(app: OpenAPIHono<WebEnv>, site: Site): void {
       request: { params: z.object({ id: key }) },
       responses: replies('The answer.', sharedAnswer),
     }),
-    async (c) => {
-      const { id } = c.req.valid('param');
-      return c.json(sharedJson(c, { key: id, kept: await findAnswer(site, id) }));
-    },
+    async (c) => c.json(sharedJson(c, await findAnswer(site, c.req.valid('param').id))),
   );
 }
 
@@ -102,6 +99,6 @@ function streamAnswer(c: WebContext, run: RunQuestion): Response {
   });
 }
 
-function sharedJson(c: WebContext, { key: id, kept }: { key: string; kept: KeptAnswer }): object {
-  return { ...answerJson(kept.answer), id, question: kept.question, url: new URL(answerPath(id), c.var.home).href };
+function sharedJson(c: WebContext, { key: id, question, answer }: KeptAnswer): object {
+  return { ...answerJson(answer), id, question, url: new URL(answerPath(id), c.var.home).href };
 }

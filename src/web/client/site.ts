@@ -26,7 +26,7 @@ function switchTheme(): void {
 
 function matchPictures(): void {
   const inTheme = (url: string): string => `${url.split('?')[0]}?theme=${currentTheme()}`;
-  for (const save of document.querySelectorAll<HTMLAnchorElement>('a.save')) save.href = inTheme(save.href);
+  for (const link of document.querySelectorAll<HTMLAnchorElement>('a.save, a.tree')) link.href = inTheme(link.href);
   for (const tree of document.querySelectorAll<HTMLImageElement>('.tree img')) tree.src = inTheme(tree.src);
 }
 

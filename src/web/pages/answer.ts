@@ -13,7 +13,7 @@ import { openingOf, prose } from './prose.js';
 
 const EYEBROWS = { sure: 'Answer', unsure: 'Not sure of this one', none: 'Nothing found' };
 
-export function answerPage(key: string, { question, answer, earlier }: KeptAnswer): Page {
+export function answerPage({ key, question, answer }: KeptAnswer, earlier: KeptAnswer[]): Page {
   const { shown, hasSpoiler } = cleanQuestion(question);
   const trail = earlier.map(
     (turn) => html`<li><a href="${answerPath(turn.key)}">${cleanQuestion(turn.question).shown}</a></li>`,

@@ -102,7 +102,7 @@ function tieRows({ name }: Entry, ties: Tie[], cite: Cite): Html[] {
 function familyTree({ id, name }: Entry, theme: string | undefined): Html {
   const path = `${entryPath(id)}/family`;
   return html`<h2>Family tree</h2>
-<picture class="tree">${!theme && html`<source media="(prefers-color-scheme: light)" srcset="${path}/picture.svg?theme=light">`}
-  <img src="${path}/picture.svg?theme=${theme ?? 'dark'}" loading="lazy" alt="The family tree of ${name}, whose relatives are listed above."></picture>
+<a class="tree" href="${path}/picture.svg"><picture>${!theme && html`<source media="(prefers-color-scheme: light)" srcset="${path}/picture.svg?theme=light">`}
+  <img src="${path}/picture.svg?theme=${theme ?? 'dark'}" loading="lazy" alt="The family tree of ${name}, whose relatives are listed above."></picture></a>
 ${shareBar(path)}`;
 }

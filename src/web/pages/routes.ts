@@ -4,7 +4,7 @@ import { foldName } from '../../text/names.js';
 import { entryAt } from '../atlas/entries.js';
 import { pantheonAt, pantheonsOf } from '../atlas/pantheons.js';
 import { tiesOf } from '../atlas/ties.js';
-import { findShared } from '../kept-answers.js';
+import { conversationTo, findShared } from '../kept-answers.js';
 import { chainPath, entryPath } from '../paths.js';
 import { Refusal } from '../refusal.js';
 import { LONGEST_NAME, type WebContext, type WebEnv } from '../site.js';
@@ -22,7 +22,8 @@ export const pageRoutes = new Hono<WebEnv>()
   .on('GET', ['/answers/:key', '/explore/:key'], async (c) => {
     const key = c.req.param('key') ?? '';
     const { figure, kept } = await findShared(c.var.site, key);
-    return show(c, kept ? answerPage(key, kept) : graphOnlyPage(key, figure));
+    if (!kept) return show(c, graphOnlyPage(key, figure));
+    return show(c, answerPage(kept, (await conversationTo(c.var.site, kept)).slice(0, -1)));
   })
   .get('/entries/:id', async (c) => {
     const library = await c.var.site.openLibrary();

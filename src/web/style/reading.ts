@@ -11,7 +11,7 @@ export const READING_STYLE = `
   .spread { grid-template: "lead graph" auto "rest graph" 1fr / minmax(0, 5fr) minmax(0, 7fr); }
   .spread .lead { grid-area: lead; padding-top: 14px; }
   .spread .rest { grid-area: rest; }
-  .spread .graph { grid-area: graph; position: sticky; top: 24px; height: max(560px, 100vh - 112px); --details: 184px; }
+  .spread .graph { grid-area: graph; position: sticky; top: 24px; height: max(560px, 100vh - 112px); --details: 168px; }
   .wide .graph { height: max(560px, 100vh - 196px); }
 }
 
@@ -47,6 +47,7 @@ a.name:hover { color: var(--accent); }
 }
 
 .share { display: flex; flex-wrap: wrap; gap: 8px; margin: 18px 0 0; font-size: 14.5px; }
+.banner .share { margin: 0; }
 .share > * { padding: 4px 14px; color: var(--muted); text-decoration: none; background: none; border: 1px solid var(--rule); border-radius: 18px; }
 .share > :hover { color: var(--text); border-color: var(--accent); }
 summary { cursor: pointer; }
@@ -69,6 +70,7 @@ summary { cursor: pointer; }
 .rest h2 { margin: 30px 0 12px; }
 .rest h2:first-child { margin-top: 6px; }
 .rest .run-in { font-size: 15px; }
+.tree { display: block; }
 .tree img { display: block; width: 100%; aspect-ratio: auto 4 / 3; border: 1px solid var(--rule); border-radius: 14px; }
 .directory { columns: 270px; column-gap: 36px; margin-top: 36px; font-size: 16px; }
 .directory section { break-inside: avoid; padding-bottom: 22px; }

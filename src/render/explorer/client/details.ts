@@ -5,7 +5,6 @@ import { type Select, type Selection, shapeOf, type View } from './view.js';
 
 /** More names than this are a long way for the Tab key; the search finds the rest. */
 export const NAMES_LISTED = 40;
-const HINT = 'Choose a name for its story, or a line for the words that support it.';
 
 export interface Panel {
   view: View;
@@ -32,11 +31,12 @@ export function nodeButton(node: ExplorerNode, select: Select): HTMLElement {
   return button(() => select({ node }), tinted(element('span', `dot ${shapeOf(node)}`), node.colour), node.name);
 }
 
-function overview({ view, select }: Panel): HTMLElement[] {
+function overview({ view, select, actionsFor }: Panel): HTMLElement[] {
+  const hint = `Press a name for its ${actionsFor ? 'story and neighbours' : 'story'}, or a line for the words that support it.`;
   const nodes = view.rankedNodes().filter((node) => view.showsNode(node));
   const buttons = nodes.slice(0, NAMES_LISTED).map((node) => nodeButton(node, select));
   const rest = nodes.length > NAMES_LISTED ? [element('span', 'muted', `and ${nodes.length - NAMES_LISTED} more`)] : [];
-  return [element('p', 'muted', HINT), element('div', 'names', ...buttons, ...rest)];
+  return [element('p', 'muted', hint), element('div', 'names', ...buttons, ...rest)];
 }
 
 function nodeDetails({ view, select, actionsFor }: Panel, node: ExplorerNode): HTMLElement[] {

@@ -38,5 +38,5 @@ export function showFilters(view: View, onChange: () => void): void {
       .filter(([shape]) => nodes.some((node) => shapeOf(node) === shape))
       .map(([shape, meaning]) => element('span', 'key', element('span', `dot ${shape}`), meaning)),
   ];
-  byId('filters').replaceChildren(...cultures, ...relations, ...keys);
+  byId('filters').replaceChildren(...(cultures.length > 1 ? cultures : []), ...relations, ...keys);
 }

@@ -14,7 +14,7 @@ export type Stage = SigmaClass<ExplorerNode, ExplorerEdge>;
 
 const DASH_LENGTHS: Record<string, number> = { sibling: 16, equivalent: 9, role: 3 };
 const UNBROKEN = 20_000;
-const FADED = 0.25;
+const FADED = 0.35;
 /** Square pixels that a node wants to itself. With less, nodes and lines shrink, down to `SMALLEST_SCALE`. */
 const ROOM_PER_NODE = 20_000;
 const SMALLEST_SCALE = 0.22;
@@ -71,7 +71,7 @@ export function createStage(container: HTMLElement, view: View, sharesPage: bool
         visibility: (node) => (view.showsNode(node) ? 'visible' : 'hidden'),
         cursor: 'pointer',
         label: labelOf,
-        labelColor: () => colours.text[currentTheme()],
+        labelColor: (node) => (view.lightsNode(node) ? colours.text : colours.muted)[currentTheme()],
         labelBackgroundColor: () => `${colours.background[currentTheme()]}cc`,
         labelBackgroundPadding: 1,
         labelSize,
@@ -81,7 +81,7 @@ export function createStage(container: HTMLElement, view: View, sharesPage: bool
         backdropColor: () => colours.background[currentTheme()],
         backdropBorderColor: () => colours.text[currentTheme()],
         backdropBorderWidth: 1.5,
-        backdropPadding: 4,
+        backdropPadding: 3,
         backdropShadowBlur: 0,
         labelPosition: 'below',
         labelVisibility: ({ id }, { isHovered }) => (isHovered || named.has(id) ? 'visible' : 'hidden'),
@@ -91,7 +91,7 @@ export function createStage(container: HTMLElement, view: View, sharesPage: bool
           edge.size * scale() + (isHovered ? 1.5 : view.selection && view.lightsEdge(edge) ? 0.5 : 0),
         color: ({ type }) => colours.lines[type][currentTheme()],
         opacity: (edge, { isHovered }) =>
-          isHovered ? 1 : !view.selection ? restingOpacity() : view.lightsEdge(edge) ? 0.9 : restingOpacity() / 5,
+          isHovered ? 1 : !view.selection ? restingOpacity() : view.lightsEdge(edge) ? 0.9 : restingOpacity() / 4,
         visibility: (edge) => (view.showsEdge(edge) ? 'visible' : 'hidden'),
         cursor: 'pointer',
         head: ({ isDirected }) => (isDirected ? 'arrow' : 'none'),
@@ -129,8 +129,14 @@ export function createStage(container: HTMLElement, view: View, sharesPage: bool
   stage.setCustomBBox({ x: [0, stretch], y: [0, 1] });
 
   function chooseNames(): void {
-    const lit = view.rankedNodes().filter((node) => view.showsNode(node) && view.lightsNode(node));
-    const fitting = namesThatFit(stage, lit, labelSize, labelFont);
+    const shown = view.rankedNodes().filter((node) => view.showsNode(node));
+    const dimmed = view.isDense ? [] : shown.filter((node) => !view.lightsNode(node));
+    const fitting = namesThatFit(
+      stage,
+      [...shown.filter((node) => view.lightsNode(node)), ...dimmed],
+      labelSize,
+      labelFont,
+    );
     if (fitting.size === named.size && [...fitting].every((id) => named.has(id))) return;
     named = fitting;
     stage.refresh({ schedule: true });
