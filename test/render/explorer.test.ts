@@ -108,14 +108,14 @@ describe.skipIf(withoutChromium)('the explorer in Chromium', () => {
 
     it('gives the relation and its quote on pressing an edge', async () => {
       await press(await between('Odin', 'Thor'));
-      await eventually(details).toMatch(/Odin, parent of Thor\s+Odin is told of as parent of Thor\./);
+      await eventually(details).toMatch(/^Odin, parent of Thor\n.*Odin is told of as parent of Thor\./s);
     });
 
     if (!isPhone) {
       it('gives them while the pointer rests on an edge, and no longer', async () => {
         const { x, y } = await between('Thor', 'Zeus');
         await page.mouse.move(x, y, { steps: 2 });
-        await eventually(details).toContain('Thor is told of as equivalent of Zeus.');
+        await eventually(details).toContain('Thor is told of as counterpart of Zeus.');
         await page.mouse.move(4, 300, { steps: 2 });
         await eventually(details).not.toContain('is told of');
       });
