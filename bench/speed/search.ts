@@ -50,7 +50,7 @@ export default async function benchSearch() {
 async function* copiesOf(store) {
   for (let copy = 0; copy < COPIES; copy++) {
     for await (const record of store.read('entry')) {
-      yield { ...record, deity: { ...record.entry, id: `${record.entry.id}-copy${copy}` } };
+      yield { ...record, entry: { ...record.entry, id: `${record.entry.id}-copy${copy}` } };
     }
     for await (const record of store.read('passage')) {
       const entryId = `${record.passage.entryId}-copy${copy}`;

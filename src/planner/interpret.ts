@@ -4,6 +4,7 @@ import type { Planner } from '../research/planner.js';
 import { countMatching } from '../search/counts.js';
 import type { Library } from '../search/library/library.js';
 import { deitiesOf } from '../search/terms/subjects.js';
+import { cleanQuestion } from '../text/clean-question.js';
 import { titleFor } from './figure-title.js';
 import { looksForeign } from './question/foreign.js';
 import { exclusionsOf } from './question/read-groups.js';
@@ -13,7 +14,8 @@ import { createRulePlanner } from './rule-planner.js';
 
 const ENGLISH_ONLY = 'Without a model I can read only English, so I may have misread this.';
 
-export const interpret: Planner = async (library, question, history) => {
+export const interpret: Planner = async (library, typed, history) => {
+  const { text: question, shown, hasSpoiler } = cleanQuestion(typed);
   const { standalone, terms, inquiry } = await readQuestion(library, question, history);
   const asked = deitiesOf(terms).map(({ id }) => id);
   return {
@@ -22,8 +24,8 @@ export const interpret: Planner = async (library, question, history) => {
     terms,
     exclusions: inquiry.kind === 'list' ? exclusionsOf(terms) : {},
     // A model may have been asked in another language, which the parser would take for typos.
-    title: (isByModel) => titleFor(inquiry, isByModel ? question : standalone, library),
-    focus: (ids) => (inquiry.kind === 'identify' ? ids.slice(0, 1) : asked.filter((id) => ids.includes(id))),
+    title: (isByModel) => (hasSpoiler ? shown : titleFor(inquiry, isByModel ? question : standalone, library)),
+    focus: (ids) => asked.filter((id) => ids.includes(id)),
     caveats: (figure, isByModel) => [
       ...shortfalls(library, inquiry, figure),
       ...(!isByModel && looksForeign(question) ? [ENGLISH_ONLY] : []),

@@ -7,13 +7,14 @@ import { searchDeities } from '../research/tools/search-deities.js';
 import { countMatching, MOST_ASKED_FOR, MOST_UNASKED } from '../search/counts.js';
 import { describeExclusions } from '../search/describe-exclusions.js';
 import type { FoundDeity } from '../search/find-deities.js';
+import { findMembers } from '../search/graph/members.js';
 import { readKinQuestion } from '../search/terms/read-kin.js';
-import { hasCue, termsOf, textOf } from '../search/terms/terms.js';
+import { subjectOf } from '../search/terms/subjects.js';
+import { hasCue, textOf } from '../search/terms/terms.js';
 import { bold, literal, paragraphs } from '../text/markdown.js';
 import { capitalised, listOf, shortened } from '../text/phrasing.js';
 import { lookUpRelatives } from './kin/plan-relatives.js';
 import { consult, consultOnce, type Plan, type PlanContext } from './plan.js';
-import { planFact } from './plan-fact.js';
 import type { Group } from './question/read-groups.js';
 
 interface Listed {
@@ -30,7 +31,7 @@ export async function* planList(
   { groups, wantsAll }: { groups: Group[]; wantsAll: boolean },
   context: PlanContext,
 ): Plan {
-  const ruledOut = [...(yield* relativesRuledOut(context)), ...(yield* kindRuledOut(context))];
+  const ruledOut = [...(yield* relativesRuledOut(context)), ...(await membersRuledOut(context))];
   const narrowed = groups.map((group) => ({
     ...group,
     filter: { ...group.filter, notIds: [...(group.filter.notIds ?? []), ...ruledOut] },
@@ -47,25 +48,26 @@ async function* relativesRuledOut(context: PlanContext): Plan<string[]> {
 }
 
 /** For "gods who are not Xs", where X is no culture or role. It never passes the word over in silence. */
-async function* kindRuledOut(context: PlanContext): Plan<string[]> {
-  const negated = context.terms.filter(({ isNegated }) => isNegated);
-  const query = textOf(negated.filter(({ kind }) => kind === 'content' || kind === 'stranger'));
-  if (!query || negated.some(({ kind }) => kind === 'name' || kind === 'role' || kind === 'culture')) return [];
-  const args = { query, limit: MOST_ASKED_FOR };
-  const { found } = yield* consultOnce(context, `First I need to know who counts as “${query}”.`, searchDeities, args);
-  const members = found.filter(({ isMember }) => isMember).map(({ deity }) => deity.id);
-  context.workspace.library.notes.add(
-    members.length > 0
-      ? `Left out only those whom a page counts as “${query}”.`
-      : `My sources do not say who counts as “${query}”, so I left nobody out for that.`,
+async function membersRuledOut({ terms, workspace: { library } }: PlanContext): Promise<string[]> {
+  const negated = terms.filter(({ isNegated }) => isNegated);
+  const rosters = await Promise.all(
+    negated.flatMap((term) => subjectOf(term) ?? []).map(({ id }) => findMembers(library, id)),
   );
+  const members = rosters.flatMap((roster) => roster.members.map(({ id }) => id));
+  const isUnderstood = negated.some(({ kind }) => kind === 'role' || kind === 'culture' || kind === 'kin');
+  const word = textOf(
+    negated.filter(
+      (term) => term.kind === 'content' || term.kind === 'stranger' || subjectOf(term)?.deity?.type === 'group',
+    ),
+  );
+  if (word && members.length === 0 && !isUnderstood) {
+    library.notes.add(`My sources do not say who counts as “${word}”, so I left nobody out for that.`);
+  }
   return members;
 }
 
 async function* listGroups(groups: Group[], wantsAll: boolean, context: PlanContext): Plan {
   const { library } = context.workspace;
-  // With no word for gods, a word is only taken for a kind of deity if pages say that they are of that kind.
-  const isBareWord = groups.some(({ query }) => query) && termsOf(context.terms, 'deity').length === 0;
   const limits = limitsOf(groups, wantsAll);
   const wanted = listOf(groups.map((group) => [group.count, labelOf(group)].filter(Boolean).join(' ')));
   const exclusions = describeExclusions(groups[0]?.filter ?? {}, library);
@@ -79,18 +81,13 @@ async function* listGroups(groups: Group[], wantsAll: boolean, context: PlanCont
     const all = (findings[at]?.found ?? []).filter(
       ({ deity }) => !group.needsEveryRole || group.filter.roles?.every((role) => deity.roles.includes(role)),
     );
-    const members = all.filter(({ isMember }) => isMember);
-    const found =
-      members.length > 1 ? members : isBareWord ? [] : all.filter((entry) => !group.query || fitsWords(entry));
-    // A kind of deity is listed whole, where that fits.
-    if (members.length > 1 && !group.count) limits[at] = Math.floor(USUAL_TOTAL / groups.length);
+    const found = all.filter((entry) => !group.query || fitsWords(entry));
     return { group, found: found.slice(0, limits[at]) };
   });
 
   // Words that nothing matches may be mere chatter around a culture or role that plenty do.
   const isChatter = ({ group, found }: Listed): boolean =>
     found.length === 0 &&
-    !isBareWord &&
     group.query !== undefined &&
     Boolean(group.filter.cultures?.length || group.filter.roles?.length);
   if (lists.some(isChatter)) {
@@ -101,7 +98,6 @@ async function* listGroups(groups: Group[], wantsAll: boolean, context: PlanCont
   }
 
   const ids = [...new Set(lists.flatMap(({ found }) => found.map(({ deity }) => deity.id)))];
-  if (ids.length === 0 && isBareWord) return yield* planFact({ deities: [], isOnTopic: false }, context);
   if (ids.length === 0)
     return {
       text: `I found no ${literal(wanted.replace(/^\d+ /, ''))} in my sources${exclusions}.`,
@@ -110,7 +106,7 @@ async function* listGroups(groups: Group[], wantsAll: boolean, context: PlanCont
     };
   if (ids.length > 1)
     yield* consultOnce(context, 'Next I check how they are connected.', relateDeities, { deities: ids });
-  const sections = lists.map((list) => section(list, exclusions, lists.length > 1, context));
+  const sections = lists.map((list) => section(list, exclusions, context));
   return { text: paragraphs(...sections), ids };
 }
 
@@ -122,7 +118,7 @@ function limitsOf(groups: Group[], wantsAll: boolean): number[] {
 }
 
 function fitsWords({ deity, match }: FoundDeity): boolean {
-  return match?.passage.entryId === deity.id && match.coverage >= LEAST_COVERAGE;
+  return deity.type === 'deity' && match?.entry === deity && match.coverage >= LEAST_COVERAGE;
 }
 
 function labelOf({ filter, query, needsEveryRole }: Group): string {
@@ -131,10 +127,9 @@ function labelOf({ filter, query, needsEveryRole }: Group): string {
   );
 }
 
-function section({ group, found }: Listed, exclusions: string, isOneOfSeveral: boolean, context: PlanContext): string {
+function section({ group, found }: Listed, exclusions: string, context: PlanContext): string {
   const { library, sources } = context.workspace;
-  const isKind = found.length > 0 && found.every(({ isMember }) => isMember);
-  const label = literal(isKind ? `${describeGroup(group.filter)} counted as “${group.query}”` : labelOf(group));
+  const label = literal(labelOf(group));
   if (found.length === 0) return `**${capitalised(label)}:** my sources have none.`;
 
   const total = group.query || group.needsEveryRole ? found.length : countMatching(library, group.filter);
@@ -144,10 +139,6 @@ function section({ group, found }: Listed, exclusions: string, isOneOfSeveral: b
   const citation = ({ deity, match }: FoundDeity): string =>
     group.query && match ? citeMatch(match, context.workspace) : sources.citeDeity(deity);
   const shortfall = group.count && total < group.count ? ` (my sources have only ${total})` : '';
-  if (isOneOfSeveral) {
-    const entries = found.map((entry) => `${literal(entry.deity.name)} (${gloss(entry.deity)}) ${citation(entry)}`);
-    return `**${capitalised(label)}**${exclusions}${shortfall}: ${listOf(entries)}.`;
-  }
   const isCount = hasCue(context.terms, 'how-many');
   const extent =
     total > found.length
@@ -157,8 +148,7 @@ function section({ group, found }: Listed, exclusions: string, isOneOfSeveral: b
     ? `My sources have ${total} ${label}${exclusions}:`
     : `${capitalised(label)}${exclusions}${shortfall || ` (${extent})`}:`;
   const lines = found.map((entry) => {
-    const reason =
-      group.query && entry.match && !isKind ? literal(shortened(entry.match.sentence, 180)) : gloss(entry.deity);
+    const reason = group.query && entry.match ? literal(shortened(entry.match.sentence, 180)) : gloss(entry.deity);
     return `- ${bold(entry.deity.name)}: ${reason} ${citation(entry)}`;
   });
   return [heading, ...lines].join('\n');

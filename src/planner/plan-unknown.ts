@@ -3,22 +3,21 @@ import { describeEntry } from '../lore/describe.js';
 import type { Draft } from '../research/planner.js';
 import { readWikipedia } from '../research/tools/read-wikipedia.js';
 import { citeMatch, namesOf } from '../research/tools/reports.js';
-import { type PassageOfPage, searchPassages } from '../research/tools/search-passages.js';
+import { searchPassages } from '../research/tools/search-passages.js';
 import { searchWikipedia } from '../research/tools/search-wikipedia.js';
+import type { FoundPassage } from '../search/find-passages.js';
 import { unknownName } from '../search/library/resolve-entry.js';
-import { hasCue } from '../search/terms/terms.js';
 import { blockQuote, bold, literal } from '../text/markdown.js';
 import { displayName, foldName } from '../text/names.js';
 import { capitalised } from '../text/phrasing.js';
 import { splitSentences } from '../text/sentences.js';
 import { splitWords } from '../text/words.js';
 import { consultOnce, type Plan, type PlanContext } from './plan.js';
+import { EXAMPLES } from './question/small-talk.js';
 
 const DIVINE = /\b(?:gods?|goddess|deity|divinity|mytholog\w+)\b/i;
 const MOST_MENTIONS = 2;
-const NAMES_IT = 0.5;
 const MOST_SALVAGED = 12;
-const SUGGESTION = 'Try “Who are the Norse goddesses?” or “Egyptian gods but no sun ones”.';
 
 /** A name with no page: Wikipedia may have one, and other pages may speak of it. */
 export async function* planUnknownName(
@@ -26,34 +25,35 @@ export async function* planUnknownName(
   context: PlanContext,
 ): Plan {
   const { library } = context.workspace;
-  const thought = `No deity in my index is called “${name}”, so I search the text for it.`;
+  const thought = `I have no page on “${name}”, so I look for the name on other pages.`;
   const found = yield* consultOnce(context, thought, searchPassages, { query: name });
   const live = yield* lookUpLive(name, context);
   // Only with a capital is the word a name.
-  const namesIt = ({ sentence }: PassageOfPage): boolean =>
+  const namesIt = ({ sentence }: FoundPassage): boolean =>
     ` ${foldName(sentence.replace(/['’]s\b/g, ''))} `.includes(` ${foldName(name)} `) &&
     splitWords(sentence).some(
       ({ text, folded }) => folded === foldName(name).split(' ')[0] && text !== text.toLowerCase(),
     );
-  const mentions = found
-    .filter((match) => isInSources && match.coverage >= NAMES_IT && namesIt(match))
-    .slice(0, MOST_MENTIONS);
+  const mentions = found.filter((match) => isInSources && namesIt(match)).slice(0, MOST_MENTIONS);
   if (live) return live;
   if (mentions.length === 0) {
     return salvaged(context) ?? { text: literal(unknownName(library, name)), ids: [], isEmptyHanded: true };
   }
   const quotes = mentions.map((match) => blockQuote(match.sentence, citeMatch(match, context.workspace)));
-  const lead = `I found no deity’s page for ${bold(capitalised(name))} in my sources, but other pages mention the name:`;
-  return { text: [lead, ...quotes].join('\n'), ids: mentions.map(({ deity }) => deity.id) };
+  const lead = `I have no page on ${bold(capitalised(name))}, but other pages say:`;
+  return {
+    text: [lead, ...quotes].join('\n'),
+    confidence: 'unsure',
+    ids: mentions.map(({ entry }) => entry.id),
+    answerIds: [],
+  };
 }
 
 // biome-ignore lint/correctness/useYield: a plan that needs no tool is still a plan
 export async function* planNothingFound(isOnTopic: boolean, context: PlanContext): Plan {
-  // "Who did this?" may well be about a myth that the sources do not tell.
-  const verdict = hasCue(context.terms, 'who', 'whose')
-    ? 'I found no deity in my sources who fits that, and I only answer questions about deities.'
-    : 'That does not seem to be about deities, and I found nothing on it in my sources.';
-  const text = `${isOnTopic ? 'I found nothing in my sources that answers that.' : verdict} ${SUGGESTION}`;
+  const text = isOnTopic
+    ? 'I found nothing in my sources that answers that.'
+    : `I found nothing on that in my sources, which are about gods and myths. ${EXAMPLES}`;
   return salvaged(context) ?? { text, ids: [], isEmptyHanded: true };
 }
 
@@ -74,7 +74,7 @@ async function* lookUpLive(name: string, context: PlanContext): Plan<Draft | und
   try {
     const results = yield* consultOnce(
       context,
-      'It is not in my index; Wikipedia may know it.',
+      'It is not in my sources, but Wikipedia may know it.',
       searchWikipedia(liveWiki),
       { query: name },
     );
@@ -89,7 +89,7 @@ async function* lookUpLive(name: string, context: PlanContext): Plan<Draft | und
     if (!page || !DIVINE.test(quote)) return undefined;
     const citation = workspace.sources.cite({ title: page.title, url: page.section.url, quote });
     return {
-      text: `${bold(displayName(page.title))} is not among the deities in my index, but Wikipedia says:\n${blockQuote(quote, citation)}`,
+      text: `${bold(displayName(page.title))} is not in my own sources, but Wikipedia says:\n${blockQuote(quote, citation)}`,
       ids: [],
     };
   } catch (error) {

@@ -1,18 +1,21 @@
 import type { ModelRemark, ModelTurn } from '../agent/model.js';
 import { NO_USAGE } from '../agent/usage.js';
-import type { Entry } from '../lore/entry.js';
 import { RULES } from '../models/chat/model-identity.js';
 import type { RulePlanner } from '../research/planner.js';
 import { FINISH } from '../research/tools/finish.js';
 import { planCheck } from './kin/plan-check.js';
 import { planComparison, planConnection } from './kin/plan-connection.js';
+import { planFamily } from './kin/plan-family.js';
 import { planRelatives, planRelativesOfDescribed } from './kin/plan-relatives.js';
 import { planTies } from './kin/plan-ties.js';
 import type { Move, Plan, PlanContext } from './plan.js';
-import { planDescription, planFamily } from './plan-description.js';
-import { planFact } from './plan-fact.js';
-import { planIdentification } from './plan-identification.js';
+import { planAttribute } from './plan-attribute.js';
+import { planDescription } from './plan-description.js';
+import { planFact, planReading } from './plan-fact.js';
 import { planList } from './plan-list.js';
+import { planMembers } from './plan-members.js';
+import { planRole } from './plan-role.js';
+import { planStory } from './plan-story.js';
 import { planNothingFound, planUnknownName } from './plan-unknown.js';
 import type { Inquiry } from './question/read-inquiry.js';
 
@@ -36,37 +39,50 @@ export function createRulePlanner(inquiry: Inquiry, context: Omit<PlanContext, '
   return planner;
 }
 
-function planFor(inquiry: Inquiry, context: PlanContext): Plan {
+async function* planFor(inquiry: Inquiry, context: PlanContext): Plan {
   switch (inquiry.kind) {
     case 'list':
-      return planList(inquiry, context);
+      return yield* planList(inquiry, context);
+    case 'role':
+      return yield* planRole(inquiry.filter, context);
     case 'relatives':
-      return planRelatives(inquiry, context);
+      return yield* orFromProse(planRelatives(inquiry, context), context);
     case 'relatives-of-described':
-      return planRelativesOfDescribed(inquiry, context);
+      return yield* planRelativesOfDescribed(inquiry, context);
     case 'check':
-      return planCheck(inquiry, context);
+      return yield* planCheck(inquiry, context);
     case 'compare':
-      return planComparison(inquiry.deities, context);
+      return yield* planComparison(inquiry.deities, context);
     case 'connect':
-      return planConnection(inquiry.deities, context);
+      return yield* planConnection(inquiry.deities, context);
     case 'family':
-      return planFamily(inquiry.deities, context);
+      return yield* planFamily(inquiry.deities, context);
     case 'describe':
-      return planDescription(inquiry, context);
+      return yield* planDescription(inquiry, context);
+    case 'attribute':
+      return yield* planAttribute(inquiry, context);
+    case 'members':
+      return (yield* planMembers(inquiry, context)) ?? (yield* planFor(inquiry.otherwise, context));
+    case 'story':
+      return (
+        (yield* planStory(inquiry.deities, context)) ?? (yield* planDescription({ ...inquiry, claimed: {} }, context))
+      );
     case 'fact':
-      return unlessAboutTies(inquiry.deities, planFact(inquiry, context), context);
-    case 'identify':
-      return unlessAboutTies(inquiry.clues, planIdentification(inquiry, context), context);
+      return (yield* planTies(inquiry.deities, context)) ?? (yield* planFact(inquiry, context));
     case 'unknown-name':
-      return planUnknownName(inquiry, context);
+      return yield* planUnknownName(inquiry, context);
+    case 'small-talk':
+      return { text: inquiry.reply, ids: [], confidence: 'none' };
     case 'off-topic':
-      return planNothingFound(false, context);
+      return yield* planNothingFound(false, context);
   }
 }
 
-async function* unlessAboutTies(deities: Entry[], otherwise: Plan, context: PlanContext): Plan {
-  return (yield* planTies(deities, context)) ?? (yield* otherwise);
+/** A page may state a tie in words that the crawl did not take for one. */
+async function* orFromProse(plan: Plan, context: PlanContext): Plan {
+  const draft = yield* plan;
+  const read = draft.confidence === 'none' ? yield* planReading(context) : undefined;
+  return read?.confidence === 'sure' ? read : draft;
 }
 
 function turnOf(calls: Move['calls'], turn: number): ModelTurn {

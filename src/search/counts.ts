@@ -7,6 +7,6 @@ export const MOST_ASKED_FOR = 40;
 export const MOST_UNASKED = 25;
 
 export function countMatching(library: Library, filter: EntryFilter): number {
-  const widened = withKindredRoles(filter);
+  const widened = withKindredRoles({ types: ['deity'], ...filter });
   return [...library.catalog.byId.values()].filter((deity) => matchesFilter(deity, widened)).length;
 }

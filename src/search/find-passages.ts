@@ -1,77 +1,68 @@
-import type { EntryFilter } from '../lore/entry.js';
+import type { Entry, EntryFilter } from '../lore/entry.js';
 import type { Passage } from '../lore/passage.js';
-import type { PassageHit, PassageQuery } from '../store/store.js';
 import type { Library } from './library/library.js';
-import { fitOf, matchSentences, type SentenceMatch } from './sentence-match.js';
-import { withSynonyms } from './synonyms.js';
+import { fullestExcerpt } from './reading/excerpts.js';
+import { gather } from './reading/gather.js';
+import { guessesIn } from './reading/guesses.js';
+import { type Query, queryOf } from './reading/query.js';
+import { readClosely, wordCounter } from './reading/read-closely.js';
+import { tiesOf } from './reading/ties.js';
+import { type WeighedGuess, weighGuesses } from './reading/weigh-guesses.js';
+import { readTerms } from './terms/read-terms.js';
 
 export interface PassageSearch {
-  /** The question as asked, which suits the vectors. */
   text: string;
-  /** Its telling words, then any narrower sets of them. */
-  keywords: string[];
   filter?: EntryFilter;
   signal?: AbortSignal;
+  keywords?: unknown;
 }
 
-export interface FoundPassage extends SentenceMatch {
-  /** Cosine with the question; undefined without vectors, and 0 for a passage found by keyword alone. */
-  similarity: number | undefined;
-  /** From 0 to 1. */
-  score: number;
+export interface FoundPassage {
+  passage: Passage;
+  /** Whose page it is on. */
+  entry: Entry;
+  /** The sentence or short run of sentences that answers best. */
+  sentence: string;
+  /** The share of the question's keywords in it, from 0 to 1. */
+  coverage: number;
+  /** `none` where it only ranks first because something must. */
+  confidence: 'sure' | 'unsure' | 'none';
+  /** The words that answer, and the entry that they name. */
+  answer?: { text: string; entry?: Entry };
 }
 
-const MODERN_SECTION = /popular culture|modern|media|fiction|games|film/i;
-const NARROWER_WEIGHT = 0.7;
-const CANDIDATES = 40;
-const READ_CLOSELY = 45;
-const FUSION_CONSTANT = 10;
-const COVERAGE_WEIGHT = 0.65;
+/** The least chance of being right. A question that says nothing of myth needs more to show that it is ours. */
+const LEAST_CHANCE = { sure: 0.65, onTopic: 0.12, unmarked: 0.3 };
 
-/** Fuses keyword and vector ranks, then weighs each leading passage by its best sentence. */
-export async function findPassages(library: Library, search: PassageSearch): Promise<FoundPassage[]> {
-  const { text, keywords, filter, signal } = search;
-  const searchBy = (by: PassageQuery['by']): Promise<PassageHit[]> =>
-    library.store.search({ by, filter, limit: CANDIDATES });
-  const [byVector, ...byKeywords] = await Promise.all([
-    library.queryVector(text, signal).then((vector) => vector && searchBy({ vector })),
-    ...keywords.map((words) => searchBy({ keywords: withSynonyms(words) })),
-  ]);
-  const rankings = byKeywords.map((hits = [], at) => ({ hits, weight: at === 0 ? 1 : NARROWER_WEIGHT }));
-  const leading = fuse(byVector ? [...rankings, { hits: byVector, weight: 1 }] : rankings, byVector ? 2 : 1).slice(
-    0,
-    READ_CLOSELY,
-  );
-
-  const similarities = byVector && new Map(byVector.map(({ passage, score }) => [passage.id, score]));
-  const titleOf = ({ entryId }: Passage): string => library.entry(entryId)?.name ?? '';
-  return matchSentences(
-    keywords,
-    leading.map(({ passage }) => passage),
-    titleOf,
-  )
-    .map((match, at) => {
-      const score = (1 - COVERAGE_WEIGHT) * (leading[at]?.score ?? 0) + COVERAGE_WEIGHT * fitOf(match);
-      const similarity = similarities && (similarities.get(match.passage.id) ?? 0);
-      return { ...match, similarity, score: score * weightOfPlace(match.passage) };
-    })
-    .sort((a, b) => b.score - a.score);
+/** The passages that answer a question, the likeliest first. One may come twice, with two answers. */
+export async function findPassages(library: Library, { text, filter, signal }: PassageSearch): Promise<FoundPassage[]> {
+  const query = queryOf(await readTerms(library, text));
+  const candidates = await gather(library, query, filter, signal);
+  if (candidates.length === 0) return [];
+  const read = await library.withReader((reader, options) => readClosely(reader, query, candidates, options), signal);
+  const excerpts = read ?? (await readClosely(wordCounter(query), query, candidates));
+  const guesses = excerpts.flatMap((excerpt) => guessesIn(library, query, excerpt));
+  const answers = weighGuesses(guesses, query, await tiesOf(library, query)).map((guess): FoundPassage => {
+    const { excerpt, text: words, entry } = guess;
+    const answer = words ? { text: words, entry } : undefined;
+    return { ...excerpt, answer, confidence: confidenceIn(guess, query, read !== undefined) };
+  });
+  const others = [...excerpts, ...candidates.map((candidate) => fullestExcerpt(candidate, query))];
+  const all = [...answers, ...others.map((excerpt) => ({ ...excerpt, confidence: 'none' as const }))];
+  return all.filter(({ passage }, at) => all.findIndex((other) => other.passage === passage) === at);
 }
 
-/** Reciprocal rank fusion, done here so that both stores rank alike. `scale` is the score of leading every main ranking. */
-function fuse(rankings: { hits: PassageHit[]; weight: number }[], scale: number): PassageHit[] {
-  const fused = new Map<string, PassageHit>();
-  for (const { hits, weight } of rankings) {
-    for (const [rank, { passage }] of hits.entries()) {
-      const share = (weight * FUSION_CONSTANT) / (FUSION_CONSTANT + rank) / scale;
-      fused.set(passage.id, { passage, score: (fused.get(passage.id)?.score ?? 0) + share });
-    }
-  }
-  return [...fused.values()].sort((a, b) => b.score - a.score);
+/** By search and word overlap alone, for what must not wait for the reader. */
+export async function matchPassages(
+  library: Library,
+  { text, filter, signal }: PassageSearch,
+): Promise<FoundPassage[]> {
+  const query = queryOf(await readTerms(library, text));
+  const candidates = await gather(library, query, filter, signal);
+  return candidates.map((candidate) => ({ ...fullestExcerpt(candidate, query), confidence: 'none' }));
 }
 
-/** A page opens with what its deity is known for, and ends with films and games. */
-export function weightOfPlace({ section }: Passage): number {
-  if (section === '' || section === 'Infobox') return 1;
-  return MODERN_SECTION.test(section) ? 0.6 : 0.85;
+function confidenceIn({ chance }: WeighedGuess, query: Query, isRead: boolean): FoundPassage['confidence'] {
+  if (chance < LEAST_CHANCE[query.isOnTopic ? 'onTopic' : 'unmarked']) return 'none';
+  return isRead && chance >= LEAST_CHANCE.sure && query.wanted !== 'verdict' ? 'sure' : 'unsure';
 }

@@ -1,3 +1,4 @@
+import type { Entry } from '../../lore/entry.js';
 import { readPathsFrom } from '../../search/terms/read-kin.js';
 import {
   contentOf,
@@ -17,11 +18,9 @@ import type { Inquiry } from './read-inquiry.js';
 const LONGEST_UNKNOWN_NAME = 3;
 /** Without a word for gods, only so short a question can be a bare request for a list. */
 const LONGEST_BARE_TOPIC = 5;
-/** In a long story, "not" is seldom an order to leave something out. */
-const LONGEST_FILTERED_RIDDLE = 4;
 
 /** Reads a question that names no deity, and so must describe what it wants. */
-export function readDescription(terms: Term[]): Inquiry {
+export function readDescription(terms: Term[], others: Entry[]): Inquiry {
   const noun = termsOf(terms, 'deity').find((term) => !term.isNegated);
   const content = contentOf(terms);
   const [roles, cultures] = [tagsOf(terms, 'role'), tagsOf(terms, 'culture')];
@@ -38,25 +37,19 @@ export function readDescription(terms: Term[]): Inquiry {
   const paths = noun && roles.length > 0 && content.length === 0 ? readPathsFrom(terms, noun) : [];
   if (paths.length > 0) return { kind: 'relatives-of-described', owner: filter, paths };
   if (content.length + roles.length + termsOf(terms, 'kin').length === 0) return { kind: 'off-topic' };
-  if (asksForStory(terms) || !(asksWhichDeity(terms) || (noun && !noun.isPlural))) {
-    // Gods have a hand in all things, so a question about one such thing is not yet about them.
-    const isEveryday = !isOnTopic && roles.length > 0 && content.length <= 1 && !termsOf(content, 'stranger').length;
-    return isEveryday ? { kind: 'off-topic' } : { kind: 'fact', deities: [], isOnTopic };
+  const isWhollyTags =
+    content.length + termsOf(terms, 'kin').length === 0 && !hasWord(terms, 'why', 'how', 'where', 'when');
+  if (noun && isWhollyTags && isDomainAsked(terms)) {
+    return { kind: 'role', filter: { ...filter, notIds: [...(filter.notIds ?? []), ...others.map(({ id }) => id)] } };
   }
-
-  const isWhollyFiltered = content.length === 0 && termsOf(terms, 'kin').length === 0 && noun !== undefined;
-  const exclusions = exclusionsOf(content.length > LONGEST_FILTERED_RIDDLE ? [] : terms);
-  return { kind: 'identify', filter: isWhollyFiltered ? filter : exclusions, clues: [], isOnTopic };
+  // Gods have a hand in all things, so a question about one such thing is not yet about them.
+  const isEveryday = !isOnTopic && roles.length > 0 && content.length === 0;
+  return isEveryday ? { kind: 'off-topic' } : { kind: 'fact', deities: [] };
 }
 
-export function asksWhichDeity(terms: Term[]): boolean {
-  return terms.some((term, at) => {
-    const next = terms.slice(at + 1).find((other) => other.kind !== 'culture' && !isCue(other, 'of', 'important'));
-    const isPerson = next?.kind === 'deity' || next?.kind === 'kin' || (next?.kind === 'name' && next.isPossessive);
-    if (['which', 'what', 'this'].includes(term.folded))
-      return isPerson && (term.folded === 'which' || next.kind !== 'name');
-    return isCue(term, 'who', 'whose');
-  });
+/** False of "which god has a serpent", where the word for a role is only a thing. */
+function isDomainAsked(terms: Term[]): boolean {
+  return !hasWord(terms, 'has', 'had', 'with') || hasWord(terms, 'associated');
 }
 
 function asksInWords(terms: Term[]): boolean {
@@ -77,12 +70,8 @@ function asksForList(terms: Term[], isOnTopic: boolean): boolean {
   if (nouns.some((noun) => noun.isPlural && isAskedFor(terms, noun)))
     return isOnTopic || (hasTags && content.length === 0);
   if (nouns.length > 0) return content.length === 0 && (isCounted || !(hasRoles || termsOf(terms, 'kin').length > 0));
-  if (content.length === 0)
-    return hasTags && (isCounted || isOnTopic || (terms.length <= LONGEST_BARE_TOPIC && !asksInWords(terms)));
-  // A lone plural, as in "list the X", may be a kind of deity.
-  const [word, ...others] = content;
-  const isPluralWord = /[^su]s$/.test(word?.folded ?? '') || hasWord(terms, 'list', 'are', 'were');
-  return others.length === 0 && isPluralWord && !hasRoles && !hasWord(terms, 'is', 'was', 'what', 'did');
+  const isBareTopic = terms.length <= LONGEST_BARE_TOPIC && !asksInWords(terms);
+  return content.length === 0 && hasTags && (isCounted || isOnTopic || isBareTopic);
 }
 
 /** In "who stole it from the gods" and "which of the gods limps", gods in the plural are not what is wanted. */

@@ -1,11 +1,13 @@
+import type { AttributeKind } from '../../lore/attribute.js';
 import type { Entry, EntryFilter } from '../../lore/entry.js';
 import type { Hop } from '../../lore/kinship.js';
 import { askingPart } from '../../search/terms/asking-part.js';
 import { type KinQuestion, readKinQuestion } from '../../search/terms/read-kin.js';
-import { deitiesOf, subjectOf } from '../../search/terms/subjects.js';
+import { deitiesOf, type Subject, subjectOf } from '../../search/terms/subjects.js';
 import { asksYesOrNo, contentOf, hasCue, hasWord, type Term, tagsOf, termsOf } from '../../search/terms/terms.js';
-import { asksWhichDeity, readDescription } from './read-description.js';
+import { readDescription } from './read-description.js';
 import { exclusionsOf, type Group } from './read-groups.js';
+import { readStructured } from './read-structured.js';
 
 /** What a question asks for. */
 export type Inquiry =
@@ -13,25 +15,30 @@ export type Inquiry =
   | ({ kind: 'relatives'; filter: EntryFilter } & KinQuestion)
   | { kind: 'relatives-of-described'; owner: EntryFilter; paths: Hop[][] }
   | ({ kind: 'check' } & KinQuestion)
-  | { kind: 'compare' | 'connect' | 'family'; deities: Entry[] }
+  | { kind: 'compare' | 'connect' | 'family' | 'story'; deities: Entry[] }
   /** `claimed` is what the question takes the deity to be. */
   | { kind: 'describe'; deities: Entry[]; claimed: EntryFilter }
-  /** A fact about the deities named, or about anything in the sources. */
-  | { kind: 'fact'; deities: Entry[]; isOnTopic: boolean }
-  /** Which deity fits a description. */
-  | { kind: 'identify'; filter: EntryFilter; clues: Entry[]; isOnTopic: boolean }
+  /** Who has a role, in a culture or anywhere. */
+  | { kind: 'role'; filter: EntryFilter }
+  | { kind: 'attribute'; entry: Entry; attribute: AttributeKind }
+  /** `otherwise` is the reading for a group whose members are not known. */
+  | { kind: 'members'; group: Subject; candidate?: Subject; otherwise: Inquiry }
+  /** What only prose can answer, about the entries named or about anything in the sources. */
+  | { kind: 'fact'; deities: Entry[] }
+  | { kind: 'small-talk'; reply: string }
   | { kind: 'unknown-name'; name: string; isInSources: boolean }
   | { kind: 'off-topic' };
 
 export function readInquiry(all: Term[]): Inquiry {
   const terms = askingPart(all);
-  if (terms.length < all.length && deitiesOf(terms).length === 0) return readDescription(terms);
   const isNamed = terms.some((term) => subjectOf(term) && !term.isNegated);
-  const aboutNames = isNamed || readKinQuestion(terms) ? readAboutNames(terms, all) : undefined;
-  return aboutNames ?? readDescription(all);
+  const aboutNames = isNamed || readKinQuestion(terms) ? readAboutNames(terms) : undefined;
+  // Those whom the other sentences name are not the answer.
+  const inquiry = aboutNames ?? readDescription(terms, deitiesOf(all.filter((term) => !terms.includes(term))));
+  return readStructured(terms, inquiry) ?? inquiry;
 }
 
-function readAboutNames(terms: Term[], all: Term[]): Inquiry | undefined {
+function readAboutNames(terms: Term[]): Inquiry | undefined {
   const deities = deitiesOf(terms.filter((term) => !term.isNegated));
   const content = contentNearNames(terms);
   const kin = readKinQuestion(terms);
@@ -43,8 +50,8 @@ function readAboutNames(terms: Term[], all: Term[]): Inquiry | undefined {
   const isLikeness = hasWord(terms, 'similar', 'closest') && deities.length > 1;
   if (deities.length > 1 && (hasCue(terms, 'compare') || isLikeness)) return { kind: 'compare', deities };
   if (deities.length > 1 && hasCue(terms, 'connect') && content.length <= 2) return { kind: 'connect', deities };
-  if (kin && kin.candidates.length > 0 && content.length <= 1 && !hasCue(terms, 'who'))
-    return { kind: 'check', ...kin };
+  const asksForSomeone = hasCue(terms, 'who') || hasWord(terms, 'what', 'this');
+  if (kin && kin.candidates.length > 0 && content.length <= 1 && !asksForSomeone) return { kind: 'check', ...kin };
   if (kin && kin.candidates.length === 0 && isAllAboutKin(terms, content))
     return { kind: 'relatives', ...kin, filter: relativeFilter(terms, kin) };
 
@@ -55,9 +62,7 @@ function readAboutNames(terms: Term[], all: Term[]): Inquiry | undefined {
     const bare = readBareName(terms, deities, deity);
     if (bare) return bare;
   }
-  const isChoice = deities.length > 1 && hasWord(terms, 'or');
-  if (isChoice || !asksWhichDeity(terms)) return { kind: 'fact', deities, isOnTopic: true };
-  return { kind: 'identify', filter: exclusionsOf(all), clues: deities, isOnTopic: true };
+  return { kind: 'fact', deities };
 }
 
 /** One unknown word is let pass, unless it may be a deed: "who tricked X's brother", "what did X's wife eat". */
@@ -71,7 +76,20 @@ function isAllAboutKin(terms: Term[], [word, ...others]: Term[]): boolean {
 
 /** A name with at most a culture or a role beside it. */
 function readBareName(terms: Term[], deities: Entry[], deity: Entry): Inquiry | undefined {
-  const claimed = { cultures: tagsOf(terms, 'culture'), roles: tagsOf(terms, 'role') };
+  // "Where is A?" and "which god did A make?" ask for more than who A is.
+  const [noun] = termsOf(terms, 'deity');
+  const asksOn = hasWord(terms, 'where', 'when', 'why', 'how', 'did') || hasCue(terms, 'how-many', 'whose');
+  const isAnothers =
+    noun &&
+    (deity.type !== 'deity' || deities.length > 1) &&
+    terms.indexOf(noun) < terms.findIndex(subjectOf) &&
+    !asksYesOrNo(terms);
+  if ((asksOn && tagsOf(terms, 'culture').every((tag) => deity.cultures.includes(tag))) || isAnothers) return undefined;
+  const claimed: EntryFilter & { cultures: string[]; roles: string[] } = {
+    cultures: tagsOf(terms, 'culture'),
+    roles: tagsOf(terms, 'role'),
+    types: noun && asksYesOrNo(terms) ? ['deity'] : undefined,
+  };
   const foreign = claimed.cultures.filter((culture) => !deity.cultures.includes(culture));
   const isYesOrNo = asksYesOrNo(terms);
   const hasPredicate =

@@ -23,6 +23,7 @@ export class Library {
   /** True once a search had to do without vectors or the reader, which a later one may have again. */
   isDegraded = false;
   hasReadWikipedia = false;
+  private isFree = false;
   private readonly queryVectors = new Map<string, Promise<Float32Array | undefined>>();
 
   constructor(
@@ -35,8 +36,15 @@ export class Library {
     if (info.source === 'wordnet') {
       this.notes.add('This is from the WordNet starter set. A crawl of Wikipedia replaces it with far more.');
     }
+    if (info.partial?.lacks === 'pages') {
+      this.notes.add('Wikipedia is still being read, so some of this may be from the WordNet starter set.');
+    }
     if (info.embeddingModel === null) {
-      this.searchWithoutVectors('the index has no vectors, as the embedding model could not be loaded');
+      this.searchWithoutVectors(
+        info.partial
+          ? 'the pages are still being indexed'
+          : 'the index has no vectors, as the embedding model could not be loaded',
+      );
     } else if (info.embeddingModel !== embedder.model) {
       this.searchWithoutVectors(
         `the index was embedded with ${info.embeddingModel}; crawl to move it to ${embedder.model}`,
@@ -45,8 +53,15 @@ export class Library {
   }
 
   get credit(): string {
-    const sources = new Set([this.info.source, ...(this.hasReadWikipedia ? (['wikipedia'] as const) : [])]);
+    const sources = new Set([this.info.source]);
+    if (this.hasReadWikipedia) sources.add('wikipedia');
+    if (this.info.partial?.lacks === 'pages') sources.add('wordnet');
     return [...sources].map((source) => CREDITS[source]).join('. ');
+  }
+
+  /** From here on a question is embedded only if that costs the host nothing. */
+  avoidPaidServices(): void {
+    this.isFree = true;
   }
 
   entry(id: string): Entry | undefined {
@@ -55,7 +70,9 @@ export class Library {
 
   /** Undefined where search must go by name and keyword alone. */
   queryVector(text: string, signal?: AbortSignal): Promise<Float32Array | undefined> {
-    if (this.info.embeddingModel !== this.aids.embedder.model) return Promise.resolve(undefined);
+    const { model } = this.aids.embedder;
+    if (this.info.embeddingModel !== model || (this.isFree && !model.startsWith('local:')))
+      return Promise.resolve(undefined);
     const vector =
       this.queryVectors.get(text) ??
       this.aids.embedder.embedQuery(text, signal).catch((error: unknown) => {

@@ -23,6 +23,13 @@ export class NameIndex {
     return this.byName.get(folded) ?? [];
   }
 
+  /** The group or creature that a word names in the other number: one of the Xs, or several of an X. */
+  ofKind(folded: string): Entry[] {
+    const [singular, plural] = [folded.replace(/ies$/, 'y').replace(/s$/, ''), `${folded.replace(/y$/, 'ie')}s`];
+    const others = [singular, plural].filter((form) => form !== folded).flatMap((form) => this.exact(form));
+    return others.filter(({ type }) => type === 'group' || type === 'creature');
+  }
+
   /** Those whose name was probably meant. `soundsAlike` marks another transliteration, as opposed to a slip. */
   near(folded: string): { deities: Entry[]; soundsAlike: boolean } | undefined {
     const [best] = this.ranked(folded, slipsForgiven(folded));

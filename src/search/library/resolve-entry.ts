@@ -14,16 +14,23 @@ export class UnknownDeityError extends UserError {
 /** Finds the deity meant by an id, a title or a name, forgiving typos. It notes a guess, and any namesakes. */
 export function resolveEntry(library: Library, typed: string): Entry {
   const text = library.entry(typed) ? typed : cleanQuestion(typed).text;
-  const { names } = library.catalog;
-  const byId = library.entry(text.trim());
-  const folded = foldName(text);
-  // An id that is also a shared name still gets its note on namesakes.
-  const exact = [...new Set([...(byId ? [byId] : []), ...names.exact(folded), ...ofNamedCulture(library, text)])];
-  const bearers = exact.length > 0 ? exact : (names.near(folded)?.deities ?? []);
+  const exact = bearersOf(library, text);
+  const bearers = exact.length > 0 ? exact : (library.catalog.names.near(foldName(text))?.deities ?? []);
   const [deity] = bearers;
   if (!deity) throw new UnknownDeityError(unknownName(library, text));
   noteReading(library, { typed: text.trim(), deities: bearers, isGuess: exact.length === 0 });
   return deity;
+}
+
+/** Those whom an id, a title, a name or an alias stands for, the likeliest first. It guesses nothing. */
+export function bearersOf(library: Library, text: string): Entry[] {
+  const { names } = library.catalog;
+  const byId = library.entry(text.trim());
+  const folded = foldName(text);
+  const bare = folded.replace(/^the /, '');
+  // An id that is also a shared name still gets its note on namesakes.
+  const named = [...names.exact(folded), ...ofNamedCulture(library, text), ...names.exact(bare), ...names.ofKind(bare)];
+  return [...new Set([...(byId ? [byId] : []), ...named])];
 }
 
 export interface NameReading {
@@ -48,13 +55,13 @@ export function noteReading(library: Library, { typed, deities, isGuess }: NameR
 
 export function unknownName(library: Library, text: string): string {
   const shown = [...text.replace(/\s+/g, ' ').trim()].slice(0, 60).join('');
-  if (!shown) return 'The name is blank: type the name of a deity.';
+  if (!shown) return 'The name is blank: type the name of a god, hero or monster.';
   const suggestions = foldName(text) ? library.catalog.names.suggest(text, 3).map((deity) => deity.title) : [];
   const hint =
     suggestions.length > 0
       ? `Did you mean ${listOf(suggestions, 'or')}?`
       : 'Check the spelling, or try another of its names.';
-  return `I found no deity called “${shown}” in my sources. ${hint}`;
+  return `I found no one called “${shown}” in my sources. ${hint}`;
 }
 
 /** "Name (Roman)" and "the Roman Name" pick among namesakes. */

@@ -24,7 +24,13 @@ function respelt(word: Word, next: Word | undefined, names: NameIndex): string |
   const owner = folded.match(/^(.{2,})s$/)?.[1];
   const ownsRelative = LEXICON.get(next?.folded ?? '')?.kind === 'kin';
   const isEnglish = isEnglishWord(folded);
-  if (owner && names.exact(owner).length > 0 && (ownsRelative || !isEnglish || word.isProper)) {
+  if (
+    owner &&
+    names.exact(owner).length > 0 &&
+    next &&
+    word.after === '' &&
+    (ownsRelative || (!isEnglish && names.ofKind(folded).length === 0))
+  ) {
     return `${word.text.slice(0, -1)}'s`;
   }
   if (isEnglish || folded.length < 5 || names.near(folded)) return undefined;

@@ -22,7 +22,8 @@ export function nameAt(
   for (let length = Math.min(LONGEST_NAME, words.length - at); length > 0; length--) {
     const phrase = words.slice(at, at + length);
     if (phrase.slice(0, -1).some((word) => word.isPossessive || /[,;:.?!&]/.test(word.after))) continue;
-    const deities = names.exact(phrase.map((word) => word.folded).join(' '));
+    const folded = phrase.map((word) => word.folded).join(' ');
+    const deities = [...names.exact(folded), ...names.ofKind(folded)];
     const [deity] = deities;
     if (deity && isUsedAsName(phrase, words.slice(Math.max(0, at - 2), at), words[at + length], deity, isRole)) {
       return { deities, length };
@@ -46,6 +47,8 @@ function isUsedAsName(phrase: Word[], before: Word[], next: Word | undefined, de
   const kindOf = (word: Word | undefined): string | undefined => LEXICON.get(word?.folded ?? '')?.kind;
   const isDomain = previous?.folded === 'of' && kindOf(before.at(-2)) === 'deity';
   if (isRole) return isOwnName && !isDomain && kindOf(next) !== 'deity' && (isProper || standsAlone);
+  // Unlike a person's name, that of a group, a monster or a thing comes with "the".
+  if (deity.type !== 'deity' && deity.type !== 'figure') return !isDomain || isProper;
   if (DETERMINERS.has(previous?.folded ?? '') && !isOwnName) return false;
   if (isProper || last?.isPossessive) return isOwnName || !isDomain;
   if (isDomain || DETERMINERS.has(previous?.folded ?? '')) return false;

@@ -44,13 +44,6 @@ export function readLoving(term: Term, at: number, terms: Term[]): Term {
   return isVerb && terms[at + 1]?.kind !== 'deity' ? { ...term, kind: 'kin-verb', path: [{ link: 'consort' }] } : term;
 }
 
-/** With no word for gods, a role in the plural after "the" names a band of them. */
-export function readBand(term: Term, at: number, terms: Term[]): Term {
-  const article = terms[terms[at - 1]?.kind === 'count' ? at - 2 : at - 1];
-  const isBand = term.kind === 'role' && term.folded === `${term.tag}s` && article?.folded === 'the';
-  return isBand && !terms.some(({ kind }) => kind === 'deity' || kind === 'name') ? { ...term, kind: 'content' } : term;
-}
-
 /** "For my campaign" says why a deity is wanted, not which. */
 export function readPurpose(term: Term, at: number, terms: Term[]): Term {
   const isInPhrase = ({ kind, folded, after }: Term): boolean =>

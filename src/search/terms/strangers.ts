@@ -1,11 +1,13 @@
 import { foldName } from '../../text/names.js';
-import { isEnglishWord } from '../../text/spelling.js';
+import { isEnglishWord, slipsBetween } from '../../text/spelling.js';
+import { foldedWords } from '../../text/tokens.js';
+import { soundKey } from '../../text/transliteration.js';
 import type { Library } from '../library/library.js';
 import { type Sense, type Term, textOf } from './terms.js';
 
 const MOST_LOOKED_UP = 8;
 const LONGEST_NAME = 3;
-const PASSAGES_CHECKED = 8;
+const PASSAGES_CHECKED = 20;
 const SHORT_WORD = 4;
 
 /** Decides, for each word that looks like a name and is no deity's, whether it is a typo or someone else. */
@@ -63,18 +65,21 @@ async function senseOf(
   mayGuess: boolean,
 ): Promise<Sense> {
   const near = mayGuess ? library.catalog.names.near(term.folded) : undefined;
-  if (near?.soundsAlike) return { kind: 'name', deities: near.deities, isGuess: true };
-  if (relativeId) return { kind: 'stranger', relativeId, isInSources: true };
-
   const hits = await library.store.search({ by: { keywords: term.text }, limit: PASSAGES_CHECKED });
-  const pages = new Set(
-    hits
-      .filter(({ passage }) => ` ${foldName(passage.text)} `.includes(` ${term.folded} `))
-      .map((hit) => hit.passage.entryId),
-  );
-  // A spelling that several other pages use is someone else's name, unless the deity's own page uses it too.
-  const isTypo = near && (pages.size < 2 || near.deities.some((deity) => pages.has(deity.id)));
-  return isTypo
-    ? { kind: 'name', deities: near.deities, isGuess: true }
-    : { kind: 'stranger', isInSources: pages.size > 0 };
+  const pages = hits
+    .filter(({ passage }) => ` ${foldedWords(passage.text).join(' ')} `.includes(` ${term.folded} `))
+    .map(({ passage }) => passage.entryId);
+  if (pages.length === 0 && !relativeId) {
+    return near ? { kind: 'name', deities: near.deities, isGuess: true } : { kind: 'stranger', isInSources: false };
+  }
+  // A spelling that the sources use is no typo. It is an entry's only if it sounds the same and its own page uses it.
+  const [bearer] = near?.deities ?? [];
+  const isVariant =
+    bearer &&
+    (near?.soundsAlike || !relativeId) &&
+    pages.includes(bearer.id) &&
+    slipsBetween(soundKey(term.folded), soundKey(foldName(bearer.name))) <= 1;
+  return isVariant
+    ? { kind: 'name', deities: [bearer], isGuess: false }
+    : { kind: 'stranger', relativeId, isInSources: true };
 }

@@ -1,0 +1,83 @@
+import type { Entry } from '../../lore/entry.js';
+import { foldedWords } from '../../text/tokens.js';
+import { keywordsOf } from '../keywords-of.js';
+import { askingPart } from '../terms/asking-part.js';
+import { hasCue, type Term, termsOf } from '../terms/terms.js';
+import { stemsOf } from './stems.js';
+import { wordedForReader } from './wording.js';
+
+/** `account` is the answer to how or why, and `verdict` to a yes or no or a choice. */
+export type Wanted = 'someone' | 'something' | 'account' | 'verdict';
+
+/** A question, ready to be read against. */
+export interface Query {
+  /** As the reader gets it. */
+  text: string;
+  /** Of the whole question, and of the part that asks. */
+  terms: Term[];
+  asking: Term[];
+  keywords: string;
+  /** Of the keywords of the part that asks. */
+  stems: string[];
+  /** Those whom it names, who are therefore not the answer. */
+  named: Set<Entry>;
+  wanted: Wanted;
+  /** What kind of thing is asked for: the island of "on which island". */
+  noun?: Term;
+  /** Whether anything in it speaks of gods or myth. */
+  isOnTopic: boolean;
+}
+
+const QUESTION_WORD = /\b(who|whom|whose|what|which|where|when|why|how)\b(?: (\w+))?/i;
+const MEASURE = /^(?:many|much|long|old|big|tall|far|often)$/;
+const NO_NOUN = /^(?:the|an?|of|is|was|are|were|name|kind|sort|type|one|ancient|mythological|mythical)$/;
+
+export function queryOf(terms: Term[]): Query {
+  const asking = askingPart(terms);
+  const text = wordedForReader(asking);
+  const named = new Set(termsOf(terms, 'name').flatMap(({ deities }) => deities));
+  const noun = nounAskedFor(asking);
+  const isOnTopic =
+    hasCue(terms, 'myth') ||
+    terms.some((term) => term.kind === 'deity' || (term.kind === 'stranger' && term.relativeId)) ||
+    [...named].some(({ type }) => type !== 'place');
+  const stems = stemsOf(keywordsOf(asking));
+  return {
+    text,
+    terms,
+    asking,
+    keywords: keywordsOf(terms),
+    stems,
+    named,
+    wanted: wantedBy(text, noun),
+    noun,
+    isOnTopic,
+  };
+}
+
+function wantedBy(text: string, noun: Term | undefined): Wanted {
+  const [, word, next = ''] = QUESTION_WORD.exec(text.toLowerCase()) ?? [];
+  if (!word || /^(?:is|are|was|were|did|does|do|can|has)\b/i.test(text)) return 'verdict';
+  if (word === 'why' || (word === 'how' && !MEASURE.test(next)) || /^(?:happen|went)/.test(next)) return 'account';
+  const isOfBeing = noun?.kind === 'deity' || noun?.kind === 'kin';
+  return word.startsWith('who') || (isOfBeing && foldedWords(text).at(-1) !== 'what') ? 'someone' : 'something';
+}
+
+/** The last word of the phrase after "which", "what is the" or "this". */
+function nounAskedFor(terms: Term[]): Term | undefined {
+  const at = terms.findIndex(
+    ({ folded }, place) => /^(?:which|whats?|this)$/.test(folded) || (place === 0 && /^(?:name|whos?)$/.test(folded)),
+  );
+  const rest = terms.slice(at + 1);
+  const first = rest.find((term) => term.kind !== 'culture' && !term.isPossessive && !NO_NOUN.test(term.folded));
+  const isAfterWho =
+    terms[at]?.folded.startsWith('who') &&
+    !rest.slice(0, first && rest.indexOf(first)).some(({ folded }) => folded === 'the');
+  const isKind = first?.kind === 'name' && first.deities[0]?.type !== 'deity' && first === rest[0];
+  return first &&
+    !isAfterWho &&
+    (at >= 0 || first.kind === 'deity') &&
+    (isKind || !['filler', 'cue', 'name'].includes(first.kind))
+    ? first
+    : undefined;
+}

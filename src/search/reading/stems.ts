@@ -1,0 +1,27 @@
+import { RELATION_KINDS, rowOf } from '../../lore/relation-kinds.js';
+import { queryTerms } from '../../store/keywords.js';
+import { IRREGULAR_VERBS } from '../../text/verb-forms.js';
+
+/** The verbs of each deed that the table of relations knows: "slew", "killed", "murdered". */
+const DEEDS = RELATION_KINDS.map((kind) => {
+  const { active = '', passive = '' } = rowOf(kind);
+  return `${active},${passive}`.split(',').flatMap((phrase) => /^(\w+)(?: by| in)?$/.exec(phrase)?.[1] ?? []);
+});
+
+/** By stem, the words that say the same. */
+const FAMILIES = new Map<string, string>();
+for (const words of [...IRREGULAR_VERBS, ...DEEDS]) {
+  const kindred = queryTerms(words.join(' ')).flatMap((stem) => FAMILIES.get(stem)?.split(' ') ?? []);
+  const family = [...new Set([...words, ...kindred])].join(' ');
+  for (const stem of queryTerms(family)) FAMILIES.set(stem, family);
+}
+
+/** The stems of a text, with one standing for all the forms of a verb. */
+export function stemsOf(text: string): string[] {
+  return [...new Set(queryTerms(text).map((stem) => FAMILIES.get(stem) ?? stem))];
+}
+
+/** The keywords, and the other forms of each verb among them. */
+export function withVerbForms(keywords: string): string {
+  return [keywords, ...new Set(queryTerms(keywords).flatMap((stem) => FAMILIES.get(stem) ?? []))].join(' ');
+}
