@@ -27,7 +27,7 @@ export function expectOneAnswer(rig, run) {
   expectPicture(run.reply);
   const lines = rig.threadText(run.reply).split('\n');
   expect(lines).toEqual([...new Set(lines)]);
-  expect(lines.at(-1)).toMatch(/^✅ Done/);
+  expect(lines.at(-1)).toMatch(/^✅ (<@\d+> )?Done/);
 }
 
 /** No stand-in was sent what the real service would refuse, and no promise was lost. */

@@ -1,6 +1,4 @@
-import { Queue } from 'bullmq';
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
-import { readRows } from '../support/shared.js';
 import { expectGoodConduct, expectPicture } from './checks.js';
 import { createModel } from './model.js';
 import { startRig } from './rig.js';
@@ -84,30 +82,6 @@ describe('limits', () => {
   });
 });
 
-describe('jobs stored by the first release', () => {
-  it.for(readRows(new URL('fixtures/jobs-format-1.jsonl', import.meta.url)))(
-    'still run: $expected',
-    async ({ queue, data, expected }) => {
-      const channel = discord.addChannel();
-      const stored = new Queue(queue, {
-        prefix: 'promptheon',
-        connection: { url: rig.redis.url },
-        skipMetasUpdate: true,
-      });
-      const reply = discord.addMessage(channel);
-      const address = { ...data.address, channelId: channel.id, messageId: reply.id };
-      await stored.add(
-        'request',
-        { ...data, address },
-        { jobId: `i-${address.interaction.id}`, removeOnComplete: true },
-      );
-      await stored.close();
-      await rig.ended(address.interaction);
-      expect(reply.text).toContain(expected);
-    },
-  );
-});
-
 describe('what is left behind', () => {
   it('in Redis expires, or is one of a fixed few of bounded size', async () => {
     const keys = () => rig.redis.call('KEYS', '*');
@@ -120,12 +94,7 @@ describe('what is left behind', () => {
   });
 
   it('in Redis and in the logs names no member, and holds no token', async () => {
-    const reads = { string: ['GET'], hash: ['HGETALL'], zset: ['ZRANGE', 0, -1], stream: ['XRANGE', '-', '+'] };
-    let stored = '';
-    for (const key of await rig.redis.call('KEYS', '*')) {
-      const [command, ...args] = reads[await rig.redis.call('TYPE', key)] ?? ['EXISTS'];
-      stored += key + JSON.stringify(await rig.redis.call(command, key, ...args));
-    }
+    const stored = await rig.stored();
     const secrets = [rig.env.DISCORD_TOKEN, rig.env.GEMINI_API_KEY, 'redis-password'];
     for (const secret of [...secrets, ...runs.flatMap(({ token, member }) => [token, member.id])]) {
       expect(stored + product.output).not.toContain(secret);

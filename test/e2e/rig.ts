@@ -1,4 +1,7 @@
 import { cpSync } from 'node:fs';
+import { gunzipSync } from 'node:zlib';
+import { Queue } from 'bullmq';
+import { Redis } from 'ioredis';
 import { buildParts } from '../../src/setup/parts.js';
 import { readSettings } from '../../src/setup/settings.js';
 import { startDiscord } from '../support/discord/index.js';
@@ -15,11 +18,12 @@ const UNLIMITED = { MEMBER_QUESTIONS_PER_HOUR: 'off', SERVER_QUESTIONS_PER_HOUR:
 /**
  * The built product between real Redis and the stand-ins.
  *
- * `index` is 'small' (a crawl of the small wiki), 'starter' (none, so the product builds its own) or a data folder to
- * copy. Without a `script` there is no Gemini key. `roles` are started at once, and `start` adds more.
+ * `index` is 'small' (a crawl of the small wiki, or of `pages`), 'starter' (none, so the product builds its own) or a
+ * data folder to copy. Without a `script` there is no Gemini key. `roles` are started at once, and `start` adds more.
  */
 export async function startRig({
   index = 'small',
+  pages = undefined,
   store = 'embedded',
   script = undefined,
   roles = ['all'],
@@ -30,7 +34,7 @@ export async function startRig({
   const [discord, redis, wiki, gemini, qdrant] = await Promise.all([
     startDiscord(discordOptions),
     startRedis({ password: 'redis-password' }),
-    startSmallWiki(),
+    startSmallWiki(pages),
     script && startGemini({ script }),
     store === 'qdrant' ? startQdrant() : undefined,
   ]);
@@ -93,6 +97,28 @@ export async function startRig({
     async told(action) {
       const run = await action;
       return rig.until(() => !run.reply.loading && run.reply);
+    },
+
+    /** Puts a job in a queue as another process would have, and resolves once it has ended. */
+    async runStored(queue, data) {
+      const stored = new Queue(queue, { prefix: 'promptheon', connection: { url: redis.url }, skipMetasUpdate: true });
+      await stored.add('request', data, { jobId: `i-${data.address.interaction.id}`, removeOnComplete: true });
+      await stored.close();
+      await rig.ended(data.address.interaction);
+    },
+
+    /** Every key and value in Redis as one text, with saved answers unpacked. */
+    async stored() {
+      const client = new Redis(redis.url);
+      const reads = { string: ['GET'], hash: ['HGETALL'], zset: ['ZRANGE', 0, -1], stream: ['XRANGE', '-', '+'] };
+      const read = async (key) => {
+        if (key.startsWith('promptheon:answer:')) return String(gunzipSync(await client.getBuffer(key)));
+        const [command, ...args] = reads[await client.type(key)] ?? ['EXISTS'];
+        return JSON.stringify(await client.call(command, key, ...args));
+      };
+      const lines = await Promise.all((await client.keys('*')).map(async (key) => `${key} ${await read(key)}`));
+      client.disconnect();
+      return lines.join('\n');
     },
 
     /** All the words in the thread on a reply. */

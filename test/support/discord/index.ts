@@ -93,7 +93,7 @@ export async function startDiscord({
       world.clockOffset += ms;
     },
     /** A message of the bot's from before the test began. */
-    addMessage: (channel) => postMessage(world, draftMessage(world, channel)),
+    addMessage: (channel, components = []) => postMessage(world, { ...draftMessage(world, channel), components }),
     deleteMessage: (message) => removeMessage(world, message),
     deleteChannel(channel) {
       for (const message of channel.messages) removeMessage(world, message);
