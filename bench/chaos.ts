@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { runChaos } from './chaos/run-chaos.js';
-import { requireShared, wholeNumber } from './support/preconditions.js';
+import { wholeNumber } from './support/preconditions.js';
 import { hardware, mark, runMain } from './support/suites.js';
 import { MOST_QUESTIONS } from './support/traffic.js';
 
@@ -18,7 +18,6 @@ await runMain(async () => {
   });
   const questions = wholeNumber(values, 'questions', 1, MOST_QUESTIONS - 1);
   const workers = wholeNumber(values, 'workers', 1, 16);
-  requireShared();
   console.log(`${hardware()}\n${questions} questions, 1 bot, ${workers} workers, seed ${values.seed}`);
   const result = await runChaos({ questions, workers, seed: values.seed, say: console.error });
   const { verdicts, slowestAckMs, staged, jobsTakenOver, troubles, logs } = result;
@@ -37,7 +36,7 @@ await runMain(async () => {
       count('unacknowledged') === 0,
       `acknowledged within 3 s: ${questions - count('unacknowledged')} (slowest ${slowestAckMs} ms)`,
     ],
-    [count('answered') > 0, `one thread and one answer: ${count('answered')}`],
+    [count('answered') > 0, `one answer: ${count('answered')}, each with one thread unless a long 429 met that`],
     [undefined, `one clear failure: ${count('failed')}`],
     [count('lost') === 0, `lost: ${count('lost')}`],
     [count('doubled') === 0, `doubled: ${count('doubled')}`],

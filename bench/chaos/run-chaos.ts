@@ -47,9 +47,9 @@ export async function runChaos({ questions, workers, seed, say = (_news) => {} }
 
     const logs = rig.logs();
     return {
-      verdicts: asked.map((one) => ({ ...judge(one, rig.discord.threadOf), ...one })),
+      verdicts: asked.map((one) => ({ ...judge(one, rig.discord.threadOf, discordFaults.wasLimited), ...one })),
       slowestAckMs: Math.max(...asked.map(({ run }) => run?.ackMs ?? 0)),
-      staged: { ...saboteur.counts, discord: discordFaults(), gemini: geminiFaults() },
+      staged: { ...saboteur.counts, discord: discordFaults.counts(), gemini: geminiFaults() },
       jobsTakenOver: logs.filter(({ msg }) => msg.startsWith('A job lost its worker')).length,
       troubles: troublesOf(rig, logs, jobsLeft),
       logs,

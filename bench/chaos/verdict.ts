@@ -4,7 +4,7 @@ const ACKNOWLEDGE_MS = 3000;
 const THREAD_ENDING = /^✅ /gm;
 
 /** Judges one question by what its member saw. `run` is missing where the bot never acknowledged it. */
-export function judge({ question, channel, run }, threadOf) {
+export function judge({ question, channel, run }, threadOf, wasLimited = (_place) => false) {
   if (!run || run.ackMs > ACKNOWLEDGE_MS) return { ending: 'unacknowledged', why: 'no acknowledgement within 3 s' };
   const { messages } = channel;
   const replies = messages.filter(({ text }) => text.includes(question));
@@ -26,7 +26,8 @@ export function judge({ question, channel, run }, threadOf) {
   if (doubled) return { ending: 'doubled', why: `several ${doubled}` };
   if (endings.length === 0) return { ending: 'lost', why: `the reply says: ${run.reply.text.split('\n').at(-1)}` };
   if (!isAnswer(endings[0])) return { ending: 'failed', why: endings[0].text.split('\n').at(-1) };
-  if (steps.length === 0) return { ending: 'lost', why: 'the answer has no thread, or an empty one' };
+  const mayLackSteps = [channel, ...threads].some(wasLimited);
+  if (steps.length === 0 && !mayLackSteps) return { ending: 'lost', why: 'the answer has no thread, or an empty one' };
   return { ending: 'answered' };
 }
 

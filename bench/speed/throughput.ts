@@ -3,21 +3,26 @@ import { millisecondsOf } from '../support/timing.js';
 import { answerGroups, createCrowd, isAnswer, isEnding, nthQuestion } from '../support/traffic.js';
 
 const QUESTIONS = 200;
-const WARM_UP = 24;
+const SLOTS = 8;
+/** Enough to load the models and fill every slot of two workers. */
+const WARM_UP = 3 * SLOTS;
+const MODEL_CALLS = 2;
 /** Long enough that workers wait for the model, and not for the processor that they share here with the stand-ins. */
 const MODEL_CALL_MS = 1500;
 const TARGET = 1.7;
 
 export default async function benchThroughput() {
-  const script = (request) => answerGroups(request, MODEL_CALL_MS);
-  const rig = await startRig({ index: 'starter', script, roles: ['bot', 'worker'] });
+  let delayMs = MODEL_CALL_MS;
+  const script = (request) => answerGroups(request, delayMs);
+  const env = { WORKER_CONCURRENCY: `${SLOTS}` };
+  const rig = await startRig({ index: 'starter', script, roles: ['bot', 'worker'], env });
   const whereIs = createCrowd(rig.discord);
   let asked = 0;
 
-  async function askAtOnce(count) {
+  async function askAtOnce(count, options) {
     const numbers = Array.from({ length: count }, () => asked++);
     const runs = await Promise.all(
-      numbers.map((n) => rig.discord.command('ask', { question: nthQuestion(n) }, whereIs(n))),
+      numbers.map((n) => rig.discord.command('ask', { question: nthQuestion(n), ...options }, whereIs(n))),
     );
     await rig.until(() => runs.every(({ reply }) => isEnding(reply)), { timeoutMs: 600_000 });
     const poor = runs.find(
@@ -26,25 +31,35 @@ export default async function benchThroughput() {
     if (poor) throw new Error(`A question got no answer from the model, or no picture:\n${poor.reply.text}`);
   }
 
-  async function secondsForAll() {
-    await askAtOnce(WARM_UP);
-    return (await millisecondsOf(() => askAtOnce(QUESTIONS))) / 1000;
+  async function secondsForAll(options = {}) {
+    await askAtOnce(WARM_UP, options);
+    return (await millisecondsOf(() => askAtOnce(QUESTIONS, options))) / 1000;
   }
 
   try {
     const withOne = await secondsForAll();
+    // A private question has no thread, so Discord's 50 requests a second do not hold it back.
+    delayMs = 0;
+    const ownWork = await secondsForAll({ private: true });
+    delayMs = MODEL_CALL_MS;
     await rig.start('worker');
     const withTwo = await secondsForAll();
+
     const told = (seconds) => `${seconds.toFixed(1)} s, ${(QUESTIONS / seconds).toFixed(2)} answers a second`;
+    const ceiling = (workers) => ((workers * SLOTS * 1000) / (MODEL_CALLS * MODEL_CALL_MS)).toFixed(2);
     return [
       {
-        work: `${QUESTIONS} questions at once, two model calls of ${MODEL_CALL_MS} ms each, on 2 workers`,
+        work: `bound by the model: ${QUESTIONS} questions at once, ${MODEL_CALLS} calls of ${MODEL_CALL_MS} ms each, 2 workers of ${SLOTS} slots`,
         baseline: '1 worker',
-        ours: told(withTwo),
-        base: told(withOne),
+        ours: `${told(withTwo)} (the waits alone allow ${ceiling(2)})`,
+        base: `${told(withOne)} (the waits alone allow ${ceiling(1)})`,
         ratio: withOne / withTwo,
         target: `${TARGET}× the throughput`,
         met: withOne / withTwo >= TARGET,
+      },
+      {
+        work: `bound by our search, drawing and queue: ${QUESTIONS} private questions, a model that takes no time, 1 worker`,
+        ours: told(ownWork),
       },
     ];
   } finally {

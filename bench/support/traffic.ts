@@ -33,7 +33,8 @@ export function answerGroups(request, delayMs = 0) {
 }
 
 export const isAnswer = ({ text }) => /^Answered (by|without) /m.test(text);
-export const isFailure = ({ text }) => /^❌ \S/m.test(text);
+/** Not the mention that tells a member of it. */
+export const isFailure = ({ text }) => /^❌ (?!<@)\S/m.test(text);
 export const isEnding = (message) => isAnswer(message) || isFailure(message);
 
 /** Gives each question a member and a channel of its own, in one of several servers. */

@@ -38,6 +38,18 @@ test('an answer does not make up for a late acknowledgement', () => {
   expect(endingOf([message([ANSWER], STEPS)], 3001)).toBe('unacknowledged');
 });
 
+test('only a long 429 in its own channel excuses a missing thread', () => {
+  const reply = message([ANSWER]);
+  const asked = { question, channel: { id: 'here', messages: [reply] }, run: { ackMs: 10, reply } };
+  const endingWith = (limited) =>
+    judge(
+      asked,
+      () => undefined,
+      ({ id }) => id === limited,
+    ).ending;
+  expect([endingWith('here'), endingWith('elsewhere')]).toEqual(['answered', 'lost']);
+});
+
 test('no question of a run repeats another', () => {
   expect(new Set(Array.from({ length: MOST_QUESTIONS }, (_, n) => nthQuestion(n))).size).toBe(MOST_QUESTIONS);
 });

@@ -5,7 +5,9 @@ import { expectGoodConduct, expectOneAnswer, expectPicture } from './checks.js';
 import { createModel } from './model.js';
 import { startRig } from './rig.js';
 
-const BROOD = Array.from({ length: 26 }, (_, at) => `Bran${String.fromCharCode(97 + at)}dir`);
+const BROOD = ['Bran', 'Geld', 'Holm', 'Rusk', 'Tind'].flatMap((start) =>
+  ['alf', 'ordi', 'umar', 'essa'].map((end) => start + end),
+);
 const pages = {
   ...smallPages(),
   Odin: deityPage({

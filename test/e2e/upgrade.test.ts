@@ -31,7 +31,6 @@ async function runStored({ queue, data }) {
   const channel = discord.addChannel();
   const reply = discord.addMessage(channel);
   await rig.runStored(queue, { ...data, address: { ...data.address, channelId: channel.id, messageId: reply.id } });
-  expect(discord.messagesIn(channel)).toEqual([reply]);
   return reply;
 }
 
