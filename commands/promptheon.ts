@@ -4,11 +4,12 @@ import {
   ApplicationIntegrationType,
   InteractionContextType,
   InteractionType,
+  RESTJSONErrorCodes,
 } from 'discord.js';
 import { UsageError, UserError } from '../src/base/errors.js';
 import { withDeadline } from '../src/base/with-deadline.js';
 import type { CommandDefinition } from '../src/discord/api.js';
-import { AcknowledgedElsewhereError } from '../src/discord/errors.js';
+import { AcknowledgedElsewhereError, hasCode } from '../src/discord/errors.js';
 import { type Interaction, MESSAGE_COMMAND } from '../src/discord/interaction.js';
 import { declared, localizations } from '../src/discord/locale/catalogue.js';
 import { en } from '../src/discord/locale/en.js';
@@ -53,7 +54,7 @@ const CONTROLS = new Map<string, Control>(
 const COMPLETION_MS = 2000;
 const HANDLING_MS = 30_000;
 const RUNNING_TWICE =
-  'Another process answered this interaction first, so the bot is running twice with one DISCORD_TOKEN. Stop one of them, or start it with --role worker and the same REDIS_URL.';
+  'the bot is running twice with one DISCORD_TOKEN. Stop one, or start it with --role worker and the same REDIS_URL.';
 
 /** Discord refuses an installation context that the application's own settings do not allow. */
 export function definitions({ isUserInstallable }: { isUserInstallable: boolean }): CommandDefinition[] {
@@ -91,15 +92,23 @@ export async function handleInteraction(interaction: Interaction, context: Comma
   try {
     await withDeadline(route(interaction, context), HANDLING_MS);
   } catch (err) {
-    if (err instanceof AcknowledgedElsewhereError) return log.warn(RUNNING_TWICE);
+    const whyLost = whyNotOurs(err);
+    if (whyLost) return log.warn(whyLost);
     if (!(err instanceof UsageError)) log.error({ err }, 'An interaction failed.');
     if (interaction.type === InteractionType.ApplicationCommandAutocomplete) return;
     const words = err instanceof UserError ? defuse(err.message) : say('tryLater', { trouble: say('wentWrong') });
-    await interaction.tell(words).catch((error) => {
-      if (error instanceof AcknowledgedElsewhereError) log.warn(RUNNING_TWICE);
-      else log.warn({ err: error }, 'The member could not be told.');
-    });
+    await interaction
+      .tell(words)
+      .catch((error) => log.warn({ err: error }, whyNotOurs(error) ?? 'The member could not be told.'));
   }
+}
+
+/** Discord gives the loser of a race to acknowledge either of two codes, and the second also to one who is late. */
+function whyNotOurs(error: unknown): string | undefined {
+  if (error instanceof AcknowledgedElsewhereError)
+    return `Another process answered an interaction first: ${RUNNING_TWICE}`;
+  if (!hasCode(error, RESTJSONErrorCodes.UnknownInteraction)) return undefined;
+  return `An interaction was gone before it was answered. Either this host took over 3 s, or ${RUNNING_TWICE}`;
 }
 
 async function route(interaction: Interaction, context: CommandContext): Promise<void> {

@@ -54,7 +54,7 @@ export async function* runSoak({ answers, index }) {
 async function answer({ discord, until }, question, where) {
   const { reply } = await discord.command('ask', { question }, where);
   await until(() => isEnding(reply), { timeoutMs: 300_000 });
-  if (!isAnswer(reply) || reply.files.length === 0 || reply.text.includes(', earlier ·')) {
+  if (!isAnswer(reply) || reply.files.length === 0 || reply.text.includes('(saved answer)')) {
     throw new Error(`An answer was not worked out and drawn:\n${reply.text}`);
   }
   // The stand-in would otherwise keep every picture.

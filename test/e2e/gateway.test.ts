@@ -66,6 +66,12 @@ describe('one token started twice, each with its own Redis', () => {
     expectOneAnswer(rig, run);
     expect(discord.violations.splice(0)).toEqual([expect.stringContaining('already been acknowledged')]);
     expectGoodConduct(rig);
+
+    discord.fault({ path: /callback$/, code: 10062 });
+    await rig.ask('Who are the parents of Thor?');
+    await rig.until(() => rig.logs().some(({ msg }) => /was gone.*running twice/.test(msg)));
+    expect(rig.logs().filter(({ msg }) => msg === 'Queued.')).toHaveLength(2);
+    expectGoodConduct(rig);
   });
 });
 

@@ -57,7 +57,7 @@ export const de: Language = {
 
     byModel: 'Beantwortet von {model}',
     withoutModel: 'Ohne Sprachmodell beantwortet',
-    answeredBefore: '{author}, schon früher',
+    answeredBefore: '{author} (gespeicherte Antwort)',
     imageCredit: 'Bildnachweis',
     relations: 'Beziehungen',
     moreUnderSources: 'und {count} weitere unter **Quellen**',

@@ -59,7 +59,7 @@ export const en = {
 
     byModel: 'Answered by {model}',
     withoutModel: 'Answered without a language model',
-    answeredBefore: '{author}, earlier',
+    answeredBefore: '{author} (saved answer)',
     imageCredit: 'Image credit',
     relations: 'Relations',
     moreUnderSources: 'and {count} more under **Sources**',

@@ -60,7 +60,7 @@ export const es: Language = {
 
     byModel: 'Respuesta de {model}',
     withoutModel: 'Respuesta sin modelo de lenguaje',
-    answeredBefore: '{author}, ya guardada',
+    answeredBefore: '{author} (respuesta guardada)',
     imageCredit: 'Créditos de la imagen',
     relations: 'Relaciones',
     moreUnderSources: 'y {count} más en **Fuentes**',

@@ -60,7 +60,7 @@ export const fr: Language = {
 
     byModel: 'Réponse de {model}',
     withoutModel: 'Réponse sans modèle de langage',
-    answeredBefore: '{author}, déjà donnée',
+    answeredBefore: '{author} (réponse enregistrée)',
     imageCredit: 'Crédit de l’image',
     relations: 'Relations',
     moreUnderSources: 'et {count} de plus sous **Sources**',

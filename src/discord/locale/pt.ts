@@ -60,7 +60,7 @@ export const pt: Language = {
 
     byModel: 'Respondido por {model}',
     withoutModel: 'Respondido sem modelo de linguagem',
-    answeredBefore: '{author}, anteriormente',
+    answeredBefore: '{author} (resposta salva)',
     imageCredit: 'Crédito da imagem',
     relations: 'Relações',
     moreUnderSources: 'e mais {count} em **Fontes**',

@@ -16,6 +16,8 @@ import { edgeWords } from './sources.js';
 
 /** An embed's description holds 4,096 characters, the image's credit among them. */
 const LONGEST_SOURCE_LIST = 3400;
+/** A few lines on a phone. */
+const MOST_LINKS = 12;
 const LONGEST_NOTE = 400;
 const LONGEST_ALT_TEXT = 1024;
 const EDGES_IN_WORDS = 12;
@@ -90,7 +92,7 @@ function sourceList(answer: Answer, say: Say, text = answer.text): string {
   const pages = citedPages(answer.sources).filter(({ sources }) =>
     sources.some(({ number }) => text.includes(`[${number}]`)),
   );
-  const shown = pages.map(({ number, title, url }) => `[${number}]\u00a0${link(title, url)}`);
+  const shown = pages.slice(0, MOST_LINKS).map(({ number, title, url }) => `[${number}]\u00a0${link(title, url)}`);
   while (shown.join(' · ').length > LONGEST_SOURCE_LIST) shown.pop();
   const count = pages.length - shown.length;
   return [...shown, ...(count > 0 ? [say('moreUnderSources', { count })] : [])].join(' · ');
