@@ -117,7 +117,7 @@ async function* answerNow(run: Run, reason: FinishReason, signal: AbortSignal): 
   run.messages.push({ role: 'user', text: lastCallFeedback(finishTool) });
   const turn = yield* askModel(run, { tools: finishTool ? run.tools : [], requiredTool: finishTool, signal });
   if (problemOf(turn)) return { text: '', reason };
-  if (turn.calls.length === 0) return { text: turn.text.trim(), reason };
+  if (turn.calls.length === 0) return { text: run.review?.(turn.text.trim()) ? '' : turn.text.trim(), reason };
 
   const calls = turn.calls.filter((call) => call.name === finishTool);
   const { answer } = yield* runCalls({ ...turn, calls }, [], run, signal);

@@ -15,21 +15,32 @@ export function answerCache(
   library: Library,
   question: string,
   history: Exchange[],
-): { key: string; read(): Promise<Answer | undefined>; write(answer: Answer): Promise<void> } {
+): {
+  key: string;
+  read(): Promise<Omit<Answer, 'steps'> | undefined>;
+  write(answer: Omit<Answer, 'steps'>): Promise<void>;
+} {
   const wording = question.toLowerCase().replace(/[\s?!.]+$/, '');
-  const facts = [library.info.version, models.map(({ name }) => name), Boolean(liveWiki), history, wording];
+  const facts = [
+    library.info.version,
+    models.map(({ name }) => name),
+    Boolean(liveWiki),
+    library.hasReader,
+    history,
+    wording,
+  ];
   const key = `answer:v${ANSWER_VERSION}:${createHash('sha256').update(JSON.stringify(facts)).digest('base64url')}`;
   return {
     key,
-    async read(): Promise<Answer | undefined> {
+    async read(): Promise<Omit<Answer, 'steps'> | undefined> {
       const json = await cache.get(key).catch(() => undefined);
       return json ? { ...(JSON.parse(json) as Answer), usage: NO_USAGE, cached: true } : undefined;
     },
     async write(answer): Promise<void> {
-      // What was answered in a pinch should get a better answer next time.
-      const isMakeshift =
+      // A degraded answer is not kept, so that the next asker may get a better one.
+      const isDegraded =
         library.isDegraded || answer.sources.length === 0 || (models.length > 0 && answer.driver === 'rules');
-      if (!isMakeshift) await cache.set(key, JSON.stringify({ ...answer, steps: [] }), KEEP_MS).catch(() => undefined);
+      if (!isDegraded) await cache.set(key, JSON.stringify(answer), KEEP_MS).catch(() => undefined);
     },
   };
 }

@@ -3,6 +3,7 @@ import type { Cache } from '../base/cache.js';
 import type { LiveWiki } from '../lore/live-wiki.js';
 import type { ModelHealth } from '../models/chat/model-health.js';
 import type { OpenLibrary } from '../search/library/open-library.js';
+import { someOf } from '../text/phrasing.js';
 import type { Answer, Step } from './answer.js';
 import { answerCache } from './answer-cache.js';
 import { composeAnswer } from './compose-answer.js';
@@ -10,45 +11,67 @@ import type { Planner } from './planner.js';
 import { checkQuestion } from './question.js';
 import { research } from './research.js';
 import type { AskOptions } from './researcher.js';
+import { progressKey, shareRun } from './shared-run.js';
 import { Workspace } from './workspace.js';
 
 export interface AnswerParts {
   openLibrary: OpenLibrary;
   planner: Planner;
-  /** In the order to try them; with none, the rule planner answers. */
+  /** In the order to try them; with none, the planner answers. */
   models: ChatModel[];
   health: ModelHealth;
   cache: Cache;
   liveWiki?: LiveWiki;
 }
 
+const PAGES_NAMED = 4;
+
 /** The one way from a question to an answer, for the terminal and the bot alike. */
 export async function answerQuestion(given: AnswerParts, text: string, options: AskOptions = {}): Promise<Answer> {
   const parts = options.isFree ? { ...given, models: [] } : given;
   const question = checkQuestion(text);
-  const { history = [], signal } = options;
+  const { history = [], signal = new AbortController().signal } = options;
   const steps: Step[] = [];
   const onStep = (step: Step): void => {
     steps.push(step);
     options.onStep?.(step);
   };
 
-  const library = await parts.openLibrary((news = 'Building the starter set. This happens once.') =>
-    onStep({ type: 'notice', text: news }),
-  );
-  signal?.throwIfAborted();
+  const library = await parts.openLibrary((news) => onStep({ type: 'notice', text: news }));
+  signal.throwIfAborted();
   const cache = answerCache(parts, library, question, history);
   await options.onCacheKey?.(cache.key);
-  const remembered = await cache.read();
-  if (remembered) {
-    onStep({ type: 'notice', text: 'I have answered this before, and my sources have not changed since.' });
-    return { ...remembered, steps };
+
+  async function work(tell: (step: Step) => void): Promise<Omit<Answer, 'steps'>> {
+    const remembered = await cache.read();
+    if (remembered) {
+      tell({ type: 'notice', text: 'I have answered this before, and my sources have not changed since.' });
+      return remembered;
+    }
+    const interpretation = await parts.planner(library, question, history);
+    const workspace = new Workspace(library);
+    const findings = await research({ ...options, parts, workspace, interpretation, signal, onStep: tell });
+    const answer = await composeAnswer(workspace, interpretation, findings);
+    if (answer.driver === 'rules') for (const step of closingSteps(answer)) tell(step);
+    await cache.write(answer);
+    return answer;
   }
 
-  const interpretation = await parts.planner(library, question, history);
-  const workspace = new Workspace(library);
-  const findings = await research(parts, workspace, interpretation, { ...options, onStep });
-  const answer = { ...(await composeAnswer(workspace, interpretation, findings)), steps };
-  await cache.write(answer);
-  return answer;
+  // Without a model a run costs less than the wait for another's.
+  if (parts.models.length === 0 || (await cache.read())) return { ...(await work(onStep)), steps };
+  await options.onCacheKey?.(progressKey(cache.key));
+  return { ...(await shareRun(parts.cache, cache.key, { signal, onStep }, work)), steps };
+}
+
+/** A model's run ends with the check of its answer, and the planner's with these. */
+function closingSteps({ sources }: Pick<Answer, 'sources'>): Step[] {
+  const pages = [...new Set(sources.map(({ title }) => title))];
+  const result =
+    pages.length > 0
+      ? `It cites the ${pages.length > 1 ? 'pages' : 'page'} on ${someOf(pages, PAGES_NAMED)}.`
+      : 'I found no source to cite.';
+  return [
+    { type: 'action', text: 'Writing the answer' },
+    { type: 'observation', text: result },
+  ];
 }

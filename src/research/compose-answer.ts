@@ -3,67 +3,76 @@ import type { Relation } from '../lore/relation.js';
 import { buildGraph } from '../search/graph/build-graph.js';
 import { noteReading } from '../search/library/resolve-entry.js';
 import { tagsOf, termsOf } from '../search/terms/terms.js';
-import type { Answer } from './answer.js';
-import { chooseNodes } from './grounding/choose-nodes.js';
+import { counted } from '../text/counted.js';
+import type { Answer, Confidence } from './answer.js';
+import type { Conclusion } from './checking/examiner.js';
+import { type Picture, pictureOfModel, withinBounds } from './choose-picture.js';
 import { groundAnswer } from './grounding/ground-answer.js';
-import type { Interpretation, Sketch } from './planner.js';
+import type { Draft, Interpretation } from './planner.js';
 import type { Findings } from './research.js';
 import type { Workspace } from './workspace.js';
 
-const UNCITED = 'This reply cites no source.';
-
-/** Checks the text, builds the graph and gathers the caveats, whichever driver answered. */
+/** Numbers the citations, builds the graph and gathers the caveats, whichever driver answered. */
 export async function composeAnswer(
   workspace: Workspace,
   interpretation: Interpretation,
-  findings: Findings,
+  { draft, conclusion, setback, usage }: Findings,
 ): Promise<Omit<Answer, 'steps'>> {
   const { library, sources: book } = workspace;
-  const { byModel, byRules, usage } = findings;
-  const { text, more, sources, notes } = groundAnswer((byModel ?? byRules)?.text ?? '', book, byRules?.more);
+  const isByModel = conclusion !== undefined;
+  const { text, more, sources } = conclusion
+    ? groundAnswer(conclusion.text, book)
+    : groundAnswer(draft.text, book, draft.more);
 
-  const ids = chooseNodes(workspace, interpretation, byModel, byRules);
-  const title = interpretation.title(byModel !== undefined);
-  const figure = {
-    title,
-    answerIds: byRules?.answerIds,
-    ...(await drawFigure(workspace, interpretation, ids, byRules?.sketch)),
-  };
+  const chosen = conclusion ? pictureOfModel(conclusion, sources, draft, workspace, interpretation) : draft;
+  const picture = withinBounds(chosen, workspace, interpretation);
+  const figure = { title: interpretation.title(isByModel), ...(await drawFigure(workspace, interpretation, picture)) };
   for (const { text: typed, deities, isGuess } of termsOf(interpretation.terms, 'name')) {
-    if (ids.includes(deities[0]?.id ?? '')) noteReading(library, { typed, deities, isGuess });
+    // A model reads a typo or another language's spelling for itself.
+    if (picture.ids.includes(deities[0]?.id ?? ''))
+      noteReading(library, { typed, deities, isGuess: isGuess && !isByModel });
   }
 
-  const [, vendor, model] = byModel?.model.match(/^([^:]*):?(.*)$/s) ?? [];
-  const caveats = [
-    ...interpretation.caveats(figure, byModel !== undefined),
-    ...(byModel && sources.length === 0 ? [UNCITED] : []),
-    ...notes,
-    ...(byModel?.notes ?? findings.notices),
+  const removed = conclusion?.faults.length ?? 0;
+  const notes = [
+    ...interpretation.caveats(figure, isByModel),
+    ...(removed > 0 ? [`I left out ${counted(removed, 'statement')} that my sources do not bear out.`] : []),
+    ...(setback && !isByModel ? [setback] : []),
     ...library.notes,
   ];
+  const isSmallTalk = isByModel && sources.length === 0 && conclusion.outcome !== 'not_in_sources';
+  const [, vendor, model] = conclusion?.model.match(/^([^:]*):?(.*)$/s) ?? [];
   return {
     text,
     more,
-    confidence: byRules?.confidence ?? (sources.length === 0 || byRules?.isEmptyHanded ? 'none' : 'sure'),
+    confidence: conclusion ? confidenceOfModel(conclusion) : confidenceOfDraft(draft, sources.length),
     sources,
     driver: vendor === undefined ? 'rules' : vendor === 'gemini' ? 'gemini' : 'openai-compatible',
     model,
-    notes: [...new Set(caveats)],
+    notes: isSmallTalk ? [] : [...new Set(notes)],
     figure,
     usage,
     cached: false,
   };
 }
 
+function confidenceOfModel({ outcome = 'answered', borneOut, faults }: Conclusion): Confidence {
+  if (borneOut === 0 || outcome === 'not_in_sources') return 'none';
+  return outcome === 'unsure' || faults.length > 0 ? 'unsure' : 'sure';
+}
+
+function confidenceOfDraft({ confidence, isEmptyHanded }: Draft, sources: number): Confidence {
+  return confidence ?? (sources === 0 || isEmptyHanded ? 'none' : 'sure');
+}
+
 async function drawFigure(
   { library, labelled }: Workspace,
   { terms, focus }: Interpretation,
-  ids: string[],
-  sketch: Sketch | undefined,
+  { ids, answerIds, sketch }: Picture,
 ): Promise<Omit<Figure, 'title'>> {
+  const extra: Relation[] = [...(sketch?.facts ?? []), ...labelled];
+  const keep = (relation: Relation): boolean => extra.includes(relation) || (sketch?.keep?.(relation) ?? true);
   const roles = sketch?.keep ? undefined : tagsOf(terms, 'role');
-  const facts: Relation[] = sketch?.facts ?? [];
-  const keep = (relation: Relation): boolean => facts.includes(relation) || (sketch?.keep?.(relation) ?? true);
-  const graph = await buildGraph(library, ids, { extra: [...facts, ...labelled], keep, roles });
-  return { graph, shape: sketch?.shape ?? 'network', focus: focus(ids), credit: library.credit };
+  const graph = await buildGraph(library, ids, { extra, keep, roles });
+  return { graph, shape: sketch?.shape ?? 'network', focus: focus(ids), answerIds, credit: library.credit };
 }

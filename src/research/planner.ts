@@ -30,7 +30,7 @@ export interface Interpretation {
 }
 
 export interface RulePlanner extends ChatModel {
-  /** Set once it has answered. */
+  /** Set once it has answered. The turn that sets it is not run. */
   draft?: Draft;
 }
 

@@ -6,24 +6,19 @@ import type { Library } from '../search/library/library.js';
 import { SourceBook } from './grounding/source-book.js';
 import { readName } from './tools/read-name.js';
 
-/** What the driver handed in. */
-export interface Conclusion {
-  text: string;
-  deities?: string[];
-}
-
 /** What the tools have found for one question. It outlives a change of driver, so nothing found is lost. */
 export class Workspace {
   readonly sources = new SourceBook();
   /** Ids of the entries and pageless relatives that a tool returned, in that order: only they may be drawn. */
   readonly found = new Set<string>();
+  /** The same ids as each tool returned them, repeats included. */
+  readonly trail: string[] = [];
   /** Relations that a model labelled, their quotes checked. */
   readonly labelled: Relation[] = [];
   /** For each word that a tool could not take as it stood, what it made of it. A call that holds the word is told. */
   readonly remarks = new Map<string, string>();
   /** Model calls that tools made. */
   toolUsage: Usage = NO_USAGE;
-  conclusion?: Conclusion;
   private readonly findings = new Map<string, Promise<unknown>>();
 
   constructor(readonly library: Library) {}
@@ -41,6 +36,7 @@ export class Workspace {
 
   add(ids: string[]): void {
     for (const id of ids) this.found.add(id);
+    this.trail.push(...ids);
   }
 
   /** Does a look-up once, however often it is asked for. */

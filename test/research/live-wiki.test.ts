@@ -39,7 +39,7 @@ it('lets a model read one section, and cites that section', async () => {
 });
 
 it.each([
-  ['once it has tried the index', liveWiki, [false, true]],
+  ['at once, as the index has been tried for it', liveWiki, [true, true]],
   ['never where live look-ups are off', undefined, [false, false]],
 ])('offers a model the live tools %s', async (_, wiki, offers) => {
   const model = scriptedModel([{ calls: [call('search_deities', { query: 'Veles' })] }, { text: 'I cannot say.' }]);

@@ -30,6 +30,9 @@ interface Chain {
   untold: Set<string>;
 }
 
+/** Ends the notice that gives the reasons why no model is left. */
+export const WITHOUT_A_MODEL = 'Answering without a model.';
+
 /** What a member will sit through for one question, all waits together. */
 const MAX_WAIT_MS = 60_000;
 const NO_WAIT = -1;
@@ -82,7 +85,7 @@ async function* respond(chain: Chain, request: ModelRequest): AsyncGenerator<Mod
   if (!chain.rules) throw allFailed(chain, usage);
 
   chain.waitLeftMs = NO_WAIT;
-  yield* tell(chain, 'Answering without a model.');
+  yield* tell(chain, WITHOUT_A_MODEL);
   const turn = yield* chain.rules.respond(request);
   return { ...turn, usage, isFree: true };
 }

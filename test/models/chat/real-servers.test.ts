@@ -169,3 +169,8 @@ test('a server that says how large its context is gets the request again, cut to
   expect((await runToEnd(model, { tools: [read] })).finish.text).toBe('Blue.');
   expect([server.requests[2].text.length < 4 * 4096, troubles[0].fault]).toEqual([true, 'small-context']);
 });
+
+test('a call that Gemini could not parse does not void the sound one beside it', async () => {
+  const { model } = await gemini({ calls: [call('look')], finishReason: 'MALFORMED_FUNCTION_CALL' });
+  expect((await oneTurn(model, { tools })).calls).toMatchObject([call('look')]);
+});

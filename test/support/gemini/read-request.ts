@@ -5,9 +5,9 @@ const textOf = (content) => content?.parts.flatMap((part) => (part.thought ? [] 
 /** A request as a script wants to read it. */
 export function readRequest(model: string, body) {
   const { contents } = body;
-  const rounds = contents
-    .map((content, at) => resultsOf(content, contents[at - 1]))
-    .filter((round) => round.length > 0);
+  const all = contents.map((content, at) => resultsOf(content, contents[at - 1]));
+  const isPrepared = (at) => textOf(contents[at]).startsWith('This tool call was made for you in advance.');
+  const rounds = all.filter((round, at) => round.length > 0 && !isPrepared(at));
   const said = contents.filter((content) => content.role !== 'model' && resultsOf(content).length === 0).map(textOf);
   return {
     model,
@@ -18,9 +18,11 @@ export function readRequest(model: string, body) {
     tools: (body.tools ?? []).flatMap((tool) => tool.functionDeclarations ?? []).map(({ name }) => name) as string[],
     requiredTool: body.toolConfig?.functionCallingConfig?.allowedFunctionNames?.[0] as string | undefined,
     wantsJson: body.generationConfig?.responseMimeType === 'application/json',
+    /** The results that came with the question. */
+    prepared: all.filter((_, at) => isPrepared(at)).flat() as { name: string; args: unknown; text: string }[],
     /** How many turns of calls have been answered so far. */
     step: rounds.length as number,
-    /** Every tool result in order, also those of another model's calls, which arrive as text. */
+    /** Every later tool result in order, also those of another model's calls, which arrive as text. */
     results: rounds.flat() as { name: string; args: unknown; text: string; isError: boolean }[],
   };
 }

@@ -1,0 +1,45 @@
+import { checkAnswer } from '../../src/research/checking/check-answer.js';
+import { Workspace } from '../../src/research/workspace.js';
+import { libraryOpener } from '../../src/search/library/open-library.js';
+import { readRows } from '../../test/support/shared.js';
+
+// Each row has a passage, and sentences that are true to it. Swapping one name or number makes each a false one.
+// All are model-written and model-labelled. The index supplies only the names and aliases that the check knows.
+
+const MOST_TRUE_REMOVED = 0.02;
+const LEAST_FALSE_CAUGHT = 0.9;
+
+export default async function evaluateClaims({ parts }) {
+  const library = await libraryOpener(parts)();
+  const rows = readRows(new URL('claims.jsonl', import.meta.url));
+  const claims = rows.flatMap(({ page, passage, claims }) => {
+    const workspace = new Workspace(library);
+    const citation = workspace.sources.cite({ title: page, url: page, quote: passage });
+    const faultsOf = (sentence) => checkAnswer(`${sentence} ${citation}`, '', workspace).faults;
+    return claims.map((claim) => {
+      const swapped = claim.true.replace(...claim.swap);
+      return { ...claim, swapped, wrongly: faultsOf(claim.true), isCaught: faultsOf(swapped).length > 0 };
+    });
+  });
+  const removed = claims.filter(({ wrongly }) => wrongly.length > 0);
+  const caught = claims.filter(({ isCaught }) => isCaught);
+  const foreign = (some) => some.filter(({ language }) => language).length;
+  const share = (some) =>
+    `${some.length}/${claims.length} (${foreign(some)}/${foreign(claims)} of those not in English)`;
+  return [
+    {
+      measure: 'True sentences removed from a model’s answer (model-labelled)',
+      value: share(removed),
+      target: `at most ${MOST_TRUE_REMOVED * 100}%`,
+      met: removed.length <= MOST_TRUE_REMOVED * claims.length,
+      misses: removed.map((claim) => `${claim.true} (${claim.wrongly.flatMap(({ missing }) => missing).join(', ')})`),
+    },
+    {
+      measure: 'Sentences with a name or number swapped that are caught',
+      value: share(caught),
+      target: `${LEAST_FALSE_CAUGHT * 100}%`,
+      met: caught.length >= LEAST_FALSE_CAUGHT * claims.length,
+      misses: claims.filter(({ isCaught }) => !isCaught).map(({ swapped }) => swapped),
+    },
+  ];
+}

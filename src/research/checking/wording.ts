@@ -1,0 +1,59 @@
+import { stemmer } from 'stemmer';
+import type { Catalog } from '../../search/library/catalog.js';
+import { foldName } from '../../text/names.js';
+import { splitWords } from '../../text/words.js';
+import type { Backing } from './backing.js';
+import { languageOf } from './language-of.js';
+import { ENGLISH, JAPANESE, type Language } from './languages.js';
+import { type Name, namesIn } from './names.js';
+import { numbersIn, type StatedNumber } from './numbers.js';
+import { QUOTED } from './quotations.js';
+
+/** What the words of one statement show of it. */
+export interface Wording {
+  language: Language;
+  names: Name[];
+  numbers: StatedNumber[];
+  /** A question, or an invitation to ask one. */
+  statesNothing: boolean;
+  /** It speaks of the sources or of the bot. */
+  isAside: boolean;
+  denies: boolean;
+  /** It has no name, number, "he" or "she", and is short: "There is more to the story." */
+  isConnecting: boolean;
+  /** Whether enough of its words are the backing's. Only English can be compared. */
+  echoes(backing: Backing): boolean;
+}
+
+const LONGEST_CONNECTING = 14;
+/** A Japanese word is about this many characters. */
+const CHARACTERS_A_WORD = 2.5;
+const PERSON = /\b(?:he|she|his|her|him)\b/;
+/** A paraphrase keeps about half of its source's telling words, and an invention hardly any. */
+const ECHOED_SHARE = 0.4;
+
+/** `usual` is the language of the whole answer. */
+export function readWording(statement: string, usual: Language, catalog: Catalog): Wording {
+  const text = statement.replace(QUOTED, (quoted) => (/[?？]\W*$/.test(quoted) ? '' : quoted));
+  const own = languageOf(text);
+  // An English answer has no foreign sentences, only ones with many rare words; a foreign one may quote English.
+  const language = usual !== ENGLISH && own === ENGLISH && /^["“]/.test(text) ? ENGLISH : usual;
+  const folded = language === JAPANESE ? text : foldName(text);
+  const words = splitWords(text);
+  const names = namesIn(text, language, catalog);
+  const numbers = numbersIn(text, language);
+  const length = language === JAPANESE ? text.length / CHARACTERS_A_WORD : words.length;
+  const isAside = language.asides.test(folded);
+  const telling = words.filter((word) => !ENGLISH.common.has(word.folded)).map((word) => stemmer(word.folded));
+  const opensWithOffer = language.offers.test(folded.split(' ').slice(0, 2).join(' '));
+  return {
+    language,
+    names,
+    numbers,
+    statesNothing: /[?？]\W*$/.test(text) || opensWithOffer || (isAside && language.offers.test(folded)),
+    isAside,
+    denies: language.denials.test(folded),
+    isConnecting: names.length + numbers.length === 0 && length <= LONGEST_CONNECTING && !PERSON.test(folded),
+    echoes: ({ stems }) => telling.filter((stem) => stems.has(stem)).length >= ECHOED_SHARE * telling.length,
+  };
+}
