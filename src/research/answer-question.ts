@@ -3,7 +3,6 @@ import type { Cache } from '../base/cache.js';
 import type { LiveWiki } from '../lore/live-wiki.js';
 import type { ModelHealth } from '../models/chat/model-health.js';
 import type { OpenLibrary } from '../search/library/open-library.js';
-import { someOf } from '../text/phrasing.js';
 import type { Answer, Step } from './answer.js';
 import { answerCache } from './answer-cache.js';
 import { composeAnswer } from './compose-answer.js';
@@ -24,8 +23,6 @@ export interface AnswerParts {
   liveWiki?: LiveWiki;
 }
 
-const PAGES_NAMED = 4;
-
 /** The one way from a question to an answer, for the terminal and the bot alike. */
 export async function answerQuestion(given: AnswerParts, text: string, options: AskOptions = {}): Promise<Answer> {
   const parts = options.isFree ? { ...given, models: [] } : given;
@@ -39,6 +36,7 @@ export async function answerQuestion(given: AnswerParts, text: string, options: 
 
   const library = await parts.openLibrary((news) => onStep({ type: 'notice', text: news }));
   signal.throwIfAborted();
+  if (options.isFree) library.avoidPaidServices();
   const cache = answerCache(parts, library, question, history);
   await options.onCacheKey?.(cache.key);
 
@@ -52,7 +50,6 @@ export async function answerQuestion(given: AnswerParts, text: string, options: 
     const workspace = new Workspace(library);
     const findings = await research({ ...options, parts, workspace, interpretation, signal, onStep: tell });
     const answer = await composeAnswer(workspace, interpretation, findings);
-    if (answer.driver === 'rules') for (const step of closingSteps(answer)) tell(step);
     await cache.write(answer);
     return answer;
   }
@@ -61,17 +58,4 @@ export async function answerQuestion(given: AnswerParts, text: string, options: 
   if (parts.models.length === 0 || (await cache.read())) return { ...(await work(onStep)), steps };
   await options.onCacheKey?.(progressKey(cache.key));
   return { ...(await shareRun(parts.cache, cache.key, { signal, onStep }, work)), steps };
-}
-
-/** A model's run ends with the check of its answer, and the planner's with these. */
-function closingSteps({ sources }: Pick<Answer, 'sources'>): Step[] {
-  const pages = [...new Set(sources.map(({ title }) => title))];
-  const result =
-    pages.length > 0
-      ? `It cites the ${pages.length > 1 ? 'pages' : 'page'} on ${someOf(pages, PAGES_NAMED)}.`
-      : 'I found no source to cite.';
-  return [
-    { type: 'action', text: 'Writing the answer' },
-    { type: 'observation', text: result },
-  ];
 }

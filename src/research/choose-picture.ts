@@ -50,12 +50,13 @@ export function pictureOfModel(
   const named = choices.find((ids) => ids.length > 0) ?? [];
   const ids = [...new Set([...named, ...asked.map(({ id }) => id)])];
 
-  const isWithinDraft = ids.every((id) => draft.ids.includes(id));
   const isSure = (draft.confidence ?? 'sure') === 'sure';
-  const addsOnlyContext =
-    isSure && (ids.length === 1 ? asked.length === 1 : ['family', 'chain'].includes(draft.sketch?.shape ?? ''));
-  if (isWithinDraft && draft.answerIds?.length !== 0 && (ids.length === draft.ids.length || addsOnlyContext))
-    return draft;
+  const isTold = (id: string): boolean =>
+    ids.includes(id) || holdsWords(conclusion.text, nameOf(workspace.library, id));
+  const agrees =
+    ids.every((id) => draft.ids.includes(id)) && draft.answerIds?.length !== 0 && (draft.answerIds ?? []).every(isTold);
+  const isAroundThem = ids.length === 1 ? asked.length === 1 : ['family', 'chain'].includes(draft.sketch?.shape ?? '');
+  if (agrees && (ids.length === draft.ids.length || (isSure && isAroundThem))) return draft;
 
   const facts = citedAttributes(asked, conclusion.text, sources);
   const targets = facts.map(({ target }) => target);

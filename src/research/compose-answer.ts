@@ -37,7 +37,7 @@ export async function composeAnswer(
   const notes = [
     ...interpretation.caveats(figure, isByModel),
     ...(removed > 0 ? [`I left out ${counted(removed, 'statement')} that my sources do not bear out.`] : []),
-    ...(setback && !isByModel ? [setback] : []),
+    ...(isByModel ? [] : [...(draft.notes ?? []), ...(setback ? [setback] : [])]),
     ...library.notes,
   ];
   const isSmallTalk = isByModel && sources.length === 0 && conclusion.outcome !== 'not_in_sources';

@@ -40,6 +40,8 @@ export interface Draft {
   more?: string;
   /** `sure` by default, or `none` when empty-handed. */
   confidence?: Confidence;
+  /** Caveats that hold of this text, and not of one that a model writes in its place. */
+  notes?: string[];
   /** Whom to draw, the most central first. */
   ids: string[];
   /** Of those, the ones who answer the question. */

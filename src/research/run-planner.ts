@@ -20,6 +20,8 @@ const OUT_OF_TIME: Draft = {
   isEmptyHanded: true,
 };
 
+const NO_LOOK_UP = 'I see nothing in this that needs a search.';
+
 /** Lets the planner work out its answer, and keeps what each of its calls reported. */
 export async function runPlanner(run: Run, further?: FurtherMove): Promise<{ draft: Draft; made: PreparedCall[] }> {
   const { parts, workspace, interpretation, signal } = run;
@@ -43,6 +45,7 @@ export async function runPlanner(run: Run, further?: FurtherMove): Promise<{ dra
       const turn = yield* planner.respond(request);
       if (!planner.draft) return turn;
       const move = further?.(planner.draft, made);
+      if (!move && made.length === 0) yield { type: 'thought', text: NO_LOOK_UP };
       if (!move) return done;
       return { ...done, text: move.thought, calls: move.calls.map((call, at) => ({ ...call, id: `further-${at}` })) };
     },

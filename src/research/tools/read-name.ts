@@ -2,6 +2,7 @@ import { describeEntry } from '../../lore/describe.js';
 import type { Entry } from '../../lore/entry.js';
 import { pagelessName } from '../../lore/relation.js';
 import type { Library } from '../../search/library/library.js';
+import { bearersOf } from '../../search/library/resolve-entry.js';
 import { foldName } from '../../text/names.js';
 import { listOf, shortened } from '../../text/phrasing.js';
 import type { Workspace } from '../workspace.js';
@@ -55,10 +56,6 @@ export function knownEntries(names: string[], workspace: Workspace, consequence:
     }
   });
   return [...new Set(entries)];
-}
-
-function bearersOf(library: Library, text: string): Entry[] {
-  return library.catalog.names.exact(foldName(text));
 }
 
 function isOwnName({ name, title }: Entry, text: string): boolean {

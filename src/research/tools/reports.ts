@@ -65,11 +65,8 @@ export function relationInWords({ source, target, type, label }: Relation, { lib
   return type === 'role' ? `${from} and ${to} share the role ${label}` : `${from} ${label} ${to}`;
 }
 
-export function citeMatch(
-  { passage, sentence }: Pick<FoundPassage, 'passage' | 'sentence'>,
-  { library, sources }: Workspace,
-): string {
-  return sources.citePassage(library.entry(passage.entryId)?.title ?? '', passage, sentence);
+export function citeMatch({ entry, passage, sentence }: FoundPassage, { sources }: Workspace): string {
+  return sources.citePassage(entry.title, passage, sentence);
 }
 
 export function namesOf(found: { name: string }[]): string {

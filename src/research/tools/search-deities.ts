@@ -29,8 +29,9 @@ export const searchDeities = defineLookup({
   describe(args, workspace) {
     const filter = toFilter(args, workspace);
     const group = describeGroup(filter) + describeExclusions(filter, workspace.library);
+    const among = group === describeGroup({}) ? 'the sources' : group;
     return args.query
-      ? `Searching ${group} for “${shortened(args.query, 120)}”`
+      ? `Searching ${among} for “${shortened(args.query, 120)}”`
       : `Looking for the best known ${group}`;
   },
 
@@ -40,8 +41,8 @@ export const searchDeities = defineLookup({
     const query = args.query?.trim();
     const limit = Math.min(Math.floor(args.limit ?? DEFAULT_LIMITS[query ? 'search' : 'list']), MOST_RESULTS);
     const found = query
-      ? (await findDeities(library, query, filter, signal)).slice(0, limit)
-      : (await listDeities(library, filter, limit)).map((deity) => ({ deity, score: deity.prominence }));
+      ? (await findDeities(library, query, filter, signal, limit)).slice(0, limit)
+      : (await listDeities(library, filter, limit)).map((deity) => ({ deity }));
     return { found, isShort: !query && found.length < limit, group: describeGroup(filter) };
   },
 
@@ -57,7 +58,9 @@ export const searchDeities = defineLookup({
     const lines = found.map((one, rank) => deityLine(one.deity, workspace) + reason(one, rank, workspace));
     const telling = found
       .slice(0, 1)
-      .flatMap(({ match }) => (match ? tellingLine(match.sentence, pageOf(match, workspace)) : []));
+      .flatMap(({ match }) =>
+        match && match.confidence !== 'none' ? tellingLine(match.sentence, match.entry.title) : [],
+      );
     if (isShort) lines.push(`The sources hold only these ${found.length}.`);
     return {
       text: lines.join('\n'),
@@ -70,9 +73,5 @@ function reason({ deity, match }: FoundDeity, rank: number, workspace: Workspace
   if (rank >= MOST_QUOTED) return '';
   if (!match) return `\n  ${pageText(deity.summary)}`;
   workspace.add(entriesNamedIn(workspace.library, match.sentence, deity).map(({ id }) => id));
-  return `\n  ${citeMatch(match, workspace)} ${pageText(pageOf(match, workspace))}: ${pageText(match.sentence)}`;
-}
-
-function pageOf({ passage }: NonNullable<FoundDeity['match']>, { library }: Workspace): string {
-  return library.entry(passage.entryId)?.title ?? '';
+  return `\n  ${citeMatch(match, workspace)} ${pageText(match.entry.title)}: ${pageText(match.sentence)}`;
 }
