@@ -12,9 +12,14 @@ import { median, millisecondsOf } from '../support/timing.js';
 const PACKAGES = ['networkx==3.6.1', 'matplotlib==3.11.2'];
 const WARM_UPS = 8;
 const ROUNDS = 21;
-const TARGET = 1.5;
+const TARGET = 3;
 
-/** The two take turns, so that a busy machine slows both alike. */
+const CLOCKS = {
+  elapsed: 'layout and PNG of 17 deities, 1,400 px wide, warm',
+  cpu: 'the same, in CPU time of all threads',
+};
+
+/** The two take turns, so that a busy machine slows both alike. CPU time is the steadier figure there. */
 export default async function picture() {
   const lists = readSharedJson('gold/graph-17.json');
   const figure = figureFromLists(lists, { title: 'Deities of Greece, Mesopotamia and Canaan' });
@@ -28,28 +33,32 @@ export default async function picture() {
     const png = Buffer.from((await renderer.picture(figure)).png);
     python.stdin.write(`${JSON.stringify({ ...lists, width: png.readUInt32BE(16), height: png.readUInt32BE(20) })}\n`);
     while (rounds.length < WARM_UPS + ROUNDS) {
-      const ours = await millisecondsOf(() => renderer.picture(figure));
+      const before = process.cpuUsage();
+      const elapsed = await millisecondsOf(() => renderer.picture(figure));
+      const { user, system } = process.cpuUsage(before);
       python.stdin.write('\n');
       const { value, done } = await timings.next();
       if (done) throw new Error('The Python baseline stopped; its error is above.');
-      rounds.push({ ours, base: Number(value) });
+      rounds.push({ ours: { elapsed, cpu: (user + system) / 1000 }, base: JSON.parse(value) });
     }
   } finally {
     python.stdin.end();
     await renderer.close();
   }
-  const [ours, base] = ['ours', 'base'].map((side) => median(rounds.slice(WARM_UPS).map((round) => round[side])));
-  return [
-    {
-      work: 'layout and PNG of 17 deities, 1,400 px wide, warm',
+  return Object.entries(CLOCKS).map(([clock, work]) => {
+    const [ours, base] = ['ours', 'base'].map((side) =>
+      median(rounds.slice(WARM_UPS).map((round) => round[side][clock])),
+    );
+    return {
+      work,
       baseline: 'NetworkX spring layout and Matplotlib, same size',
       ours: `${ours.toFixed(0)} ms`,
       base: `${base.toFixed(0)} ms`,
       ratio: base / ours,
       target: `${TARGET}× faster`,
       met: base / ours >= TARGET,
-    },
-  ];
+    };
+  });
 }
 
 function pythonWithPackages() {

@@ -37,6 +37,7 @@ def draw():
 
 
 for _ in sys.stdin:
-    start = time.perf_counter()
+    start, cpu_start = time.perf_counter(), time.process_time()
     draw()
-    print((time.perf_counter() - start) * 1000, flush=True)
+    elapsed, cpu = time.perf_counter() - start, time.process_time() - cpu_start
+    print(json.dumps({"elapsed": elapsed * 1000, "cpu": cpu * 1000}), flush=True)

@@ -3,6 +3,10 @@ import { Resvg } from '@resvg/resvg-js';
 
 const SIGNATURE = Buffer.from([0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a]);
 const EIGHT_BIT_RGBA = [8, 6, 0, 0, 0];
+const UNFILTERED = 0;
+
+/** Kept between pictures, since fresh memory of this size takes longer to get than to fill. */
+let scratch = Buffer.alloc(0);
 
 /** The SVG must have an opaque background and no text elements. */
 export function rasterise(svg: string): Uint8Array {
@@ -10,15 +14,20 @@ export function rasterise(svg: string): Uint8Array {
   return encodePng(pixels, width, height);
 }
 
-/** On flat colours, unfiltered rows and a light deflate give a file as small as resvg's own in a third of the time. */
+/** On flat colours, unfiltered rows and a light deflate give a file about as small as resvg's own in a fraction of the time. */
 function encodePng(pixels: Buffer, width: number, height: number): Uint8Array {
   const stride = width * 4;
-  const rows = Buffer.alloc((stride + 1) * height);
-  for (let row = 0; row < height; row++) pixels.copy(rows, row * (stride + 1) + 1, row * stride, (row + 1) * stride);
+  const length = (stride + 1) * height;
+  if (scratch.length < length) scratch = Buffer.alloc(length);
+  const rows = scratch.subarray(0, length);
+  for (let row = 0; row < height; row++) {
+    rows[row * (stride + 1)] = UNFILTERED;
+    pixels.copy(rows, row * (stride + 1) + 1, row * stride, (row + 1) * stride);
+  }
   return Buffer.concat([
     SIGNATURE,
     chunk('IHDR', Buffer.concat([uint32(width), uint32(height), Buffer.from(EIGHT_BIT_RGBA)])),
-    chunk('IDAT', deflateSync(rows, { level: 3 })),
+    chunk('IDAT', deflateSync(rows, { level: 2 })),
     chunk('IEND', Buffer.alloc(0)),
   ]);
 }

@@ -2,6 +2,7 @@ import anyAscii from 'any-ascii';
 import { hasGlyphs } from './fonts.js';
 
 const INVISIBLE = /[\p{C}\p{Variation_Selector}\p{Me}]/gu;
+const PRINTABLE_ASCII = /[ -~]/;
 const PILED_MARKS = /(\p{M}{2})\p{M}+/gu;
 
 /** The text in characters that the bundled font has: other scripts are transliterated, and emoji dropped. */
@@ -22,5 +23,5 @@ function drawableCharacter(character: string): string {
 }
 
 function isInFont(character: string): boolean {
-  return hasGlyphs(character, 'regular') && hasGlyphs(character, 'bold');
+  return PRINTABLE_ASCII.test(character) || (hasGlyphs(character, 'regular') && hasGlyphs(character, 'bold'));
 }
