@@ -47,7 +47,7 @@ export interface Figure {
   credit: string;
 }
 
-/** False where a picture would only repeat the question's subject, and so should not be sent. */
+/** False where a picture would be a single card or would not hold the answer, and so should not be sent. */
 export function isWorthDrawing({ graph: { nodes }, answerIds }: Figure): boolean {
-  return answerIds ? nodes.some(({ id }) => answerIds.includes(id)) : nodes.length > 1;
+  return nodes.length > 1 && (!answerIds || nodes.some(({ id }) => answerIds.includes(id)));
 }

@@ -11,7 +11,9 @@ export function createRenderer(): Renderer {
   const run = <Result>(name: string, task: Task): Promise<Result> => {
     const filename = pathToFileURL(createRequire(import.meta.url).resolve('#built/src/render/worker.js')).href;
     // A thread that waits on atomics never turns its event loop, which is where resvg frees its pixels.
-    pool ??= new Tinypool({ filename, minThreads: 1, maxThreads: 1, useAtomics: false });
+    pool ??= new Tinypool({ filename, minThreads: 1, maxThreads: 1, useAtomics: false })
+      // A thread that dies between tasks is replaced; unheard, its error would end the process.
+      .on('error', () => {});
     return pool.run(task, { name });
   };
   return {

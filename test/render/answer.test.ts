@@ -42,7 +42,8 @@ describe('the answer', () => {
   it.each([
     ['only the subject', 'A', undefined, false],
     ['an answer that is not in the graph', 'AB', [], false],
-    ['the answer alone', 'A', ['A'], true],
+    ['the answer alone', 'A', ['A'], false],
+    ['the subject and the answer', 'AB', ['B'], true],
     ['a graph that is the answer as a whole', 'AB', undefined, true],
   ])('decides on a picture of %s', (_, letters, answerIds, isWorth) => {
     expect(isWorthDrawing(figure(nodesOf(letters), [], { answerIds }))).toBe(isWorth);

@@ -109,13 +109,16 @@ function lineFaults(line, { cards, panels, lines }) {
   const [{ source, target, type }] = line.edges;
   const name = `${source} ${type} ${target}`;
   const strokes = strokesOf(line);
+  const sharesStem = ({ bundle }) => bundle === 'trunk' && line.bundle === 'trunk';
   const obstacles = [
     ...cards.map(({ node, box }) => {
       const isOwn = line.edges.some((edge) => edge.source === node.id || edge.target === node.id);
       return { text: `card ${node.id}`, box: grow(box, isOwn ? -0.01 : HALF_WIDEST_LINE) };
     }),
     ...panels.flatMap(({ caption }) => caption ?? []),
-    ...lines.flatMap((other) => (other !== line && other.words ? { ...other.words, box: plateOf(other.words) } : [])),
+    ...lines.flatMap((other) =>
+      other !== line && !sharesStem(other) && other.words ? { ...other.words, box: plateOf(other.words) } : [],
+    ),
   ];
   const boxOf = (id) => cards.find(({ node }) => node.id === id).box;
   const [start, end] = line.isReversed ? [line.points.at(-1), line.points[0]] : [line.points[0], line.points.at(-1)];

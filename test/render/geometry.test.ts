@@ -109,9 +109,10 @@ function check(given) {
   for (const { node, name } of cards.filter(({ node }) => WHOLE_NAMES.includes(node.name))) {
     expect(letters(name.map(({ text }) => text).join(''))).toBe(letters(node.name));
   }
-  if (cards.length > 20) return;
+  if (cards.length > 20) return picture;
   const smallestName = Math.min(...cards.flatMap(({ name }) => name.map(({ size }) => size)));
   expect((smallestName * picture.scale * 500) / picture.width).toBeGreaterThanOrEqual(9);
+  return picture;
 }
 
 describe('random graphs with long and accented names', () => {
@@ -124,9 +125,25 @@ describe('random graphs with long and accented names', () => {
   ])(
     'a %s of %i to %i has parents above children, no overlap, no cut text, no line through a card, and legible names',
     (shape, least, most, numRuns) => {
-      fc.assert(fc.property(figures(least, most, shape), check), { seed: 5, numRuns, endOnFailure: true });
+      fc.assert(
+        fc.property(figures(least, most, shape), (given) => void check(given)),
+        { seed: 5, numRuns, endOnFailure: true },
+      );
     },
   );
+
+  it('a card with many like arrows keeps them all, whatever else is drawn', () => {
+    const stars = fc.tuple(figures(3, 20, 'network'), fc.constantFrom('parent', 'slew'), fc.boolean(), fc.nat(3));
+    const checkStar = ([given, kind, isInward, others]) => {
+      const { nodes, edges } = given.graph;
+      const arrows = nodes.slice(1).map(({ id }) => (isInward ? edge(id, kind, 'n0') : edge('n0', kind, id)));
+      const answerIds = nodes.slice(1).map(({ id }) => id);
+      const star = { ...given, answerIds, graph: { nodes, edges: [...edges.slice(0, others), ...arrows] } };
+      const drawn = check(star).diagram.lines.flatMap((line) => line.edges);
+      if (others === 0) expect(drawn).toHaveLength(arrows.length);
+    };
+    fc.assert(fc.property(stars, checkStar), { seed: 5, numRuns: 25, endOnFailure: true });
+  });
 
   it('would notice a parent moved below its child, and a usual parent’s line dropped', () => {
     const given = figure([node('A'), node('B')], [edge('A', 'parent', 'B')]);

@@ -71,8 +71,8 @@ describe('lines and their legend', () => {
   const wordsOn = ({ diagram }) => diagram.lines.flatMap(({ words }) => words?.text ?? []).sort();
 
   it('lists only what is drawn', () => {
-    const edges = [...BROOD, edge('B', 'sibling', 'C'), edge('A', 'equivalent', 'Absent')];
-    expect(legendOf(compose(figure(nodesOf('ABCDEF'), edges)))).toEqual(['parent of']);
+    const edges = [...BROOD, edge('G', 'parent', 'A'), edge('B', 'sibling', 'C'), edge('A', 'equivalent', 'Absent')];
+    expect(legendOf(compose(figure(nodesOf('ABCDEFG'), edges)))).toEqual(['parent of']);
   });
 
   it('names each of a few lines, from either end where it has no arrow, and needs no legend', () => {
@@ -96,7 +96,7 @@ describe('lines and their legend', () => {
         [...'BCDEFG'].map((id) => edge(id, 'avatar', 'A')),
       ),
     );
-    expect([wordsOn(picture), legendOf(picture), faultsOf(picture)]).toEqual([[], ['avatar of'], []]);
+    expect([wordsOn(picture), legendOf(picture), faultsOf(picture)]).toEqual([['avatar of'], [], []]);
   });
 
   it('dashes a rarer account and nothing else', () => {

@@ -44,7 +44,8 @@ export function columnWidths(plan: Arrangement, wording: Wording): { column: num
     ({ kind, source, target }) =>
       kind !== 'parent' && allotments.get(source)?.area.row === allotments.get(target)?.area.row,
   );
-  const gap = mayBeLevel && wording.isFull ? wording.widest + GAP.roundWords : Math.max(leastGap(graph), spare);
+  const gap =
+    mayBeLevel && wording.isFull && !plan.trunk ? wording.widest + GAP.roundWords : Math.max(leastGap(graph), spare);
   const total = nodes.length > PHONE.nodes ? Math.max(PHONE.width, columns * CROWD.columnWidth) : PHONE.width;
   const widest = Math.floor(total / columns / COLUMN_STEP) * COLUMN_STEP;
   const column = Math.min(roundUp(wanted + gap - SQUEEZE, COLUMN_STEP), widest);

@@ -7,14 +7,15 @@ export type Emphasis = 'answer' | 'filled' | 'bold' | 'none';
 
 /** Emphasis on more than this share of the cards would single out none. */
 const FEW = 1 / 4;
+const MOST_HUBS = 3;
 
 export function emphasisIn(drawn: EntryGraph, { focus, shape, answerIds = [] }: Figure): (id: string) => Emphasis {
   const { length } = drawn.nodes;
   const answered = drawn.nodes.map(({ id }) => id).filter((id) => answerIds.includes(id));
-  const answers = answered.length < length || length === 1 ? answered : [];
+  const answers = answered.length < length ? answered : [];
   const few = Math.max(2, length * FEW);
   const subjects = focus.length <= few || shape !== 'network' ? focus : [];
-  const hubs = answers.length + subjects.length === 0 ? bestConnected(drawn, few) : [];
+  const hubs = answers.length + subjects.length === 0 ? bestConnected(drawn, Math.min(few, MOST_HUBS)) : [];
   return (id) => {
     if (answers.includes(id)) return 'answer';
     if (subjects.includes(id)) return answers.length > 0 ? 'bold' : 'filled';

@@ -29,8 +29,8 @@ export interface Diagram {
 
 /** The least room between rows that lines pass, without words and with them. */
 const ROW_GAP = { plain: 88, worded: 132 };
-/** Between neighbours, words need this much more than their own width, for their plate and an arrowhead. */
-const ROOM_ROUND_WORDS = 50;
+/** Between neighbours, words need this much more than their own width, for their plate and arrowheads. */
+const ROOM_ROUND_WORDS = 70;
 /** A pantheon with this share of the cards is named once, in the legend. */
 const MAJORITY = 0.7;
 /** With fewer cards, each names its own pantheon. */
@@ -44,9 +44,9 @@ export function layOut(figure: Figure): Diagram {
     return { bounds: boundsOf([]), panels: [], cards: [], lines: [], memberships: [] };
   const plan = planFor(figure);
   const { graph, memberships = [] } = plan;
-  const wording = wordingFor(graph, figure.shape);
+  const wording = wordingFor(plan, figure.shape);
   const { column, card: width } = columnWidths(plan, wording);
-  const links = toLinks(graph.edges, wording);
+  const links = toLinks(graph.edges, wording, plan.trunk);
   const fitsBeside = ({ edges: [edge] }: Connector): boolean =>
     (wording.of(edge)?.width ?? 0) + ROOM_ROUND_WORDS <= column - width;
   const seats = chooseSeats(plan, links, figure.focus, fitsBeside);
@@ -55,7 +55,7 @@ export function layOut(figure: Figure): Diagram {
   const namedElsewhere = pantheonsNamedOnce(plan);
   const cardAt = (node: GraphNode, centre: Point): Card =>
     makeCard(node, centre, {
-      width,
+      width: headsWideFrame(node, plan) ? width + column : width,
       emphasis: emphasisOf(node.id),
       namesPantheon: !namedElsewhere.includes(pantheonName(node)),
       note: memberships.some(({ source, disputed }) => disputed && source === node.id) ? 'in some lists' : undefined,
@@ -65,7 +65,8 @@ export function layOut(figure: Figure): Diagram {
   const heights = graph.nodes
     .map((node) => cardAt(node, { x: 0, y: 0 }))
     .map(({ box, emphasis }) => box.height - (emphasis === 'none' ? 0 : EMPHASIS_GROWTH));
-  const rowGap = wording.widest > 0 ? ROW_GAP.worded : ROW_GAP.plain;
+  const hasOwnWords = links.some(({ edges: [edge], sharesWords }) => !sharesWords && wording.of(edge));
+  const rowGap = hasOwnWords ? ROW_GAP.worded : ROW_GAP.plain;
   const { centreOf, panels } = setTable(plan, seats, { column, cardHeight: Math.max(...heights), rowGap });
   const cards = graph.nodes.map((node) => cardAt(node, centreOf(seats.get(node.id) ?? { column: 0, row: 0 })));
   const lines = routeLinks(links, cards, panels, wording);
@@ -90,6 +91,11 @@ function planFor(given: Figure): Arrangement {
   const isBackwards = figure.shape === 'network' && nodes[1]?.id === first;
   const graph = { nodes: isBackwards ? nodes.toReversed() : nodes, edges: thinEdges(figure) };
   return planChain(graph) ?? planOpen(graph, stackParents(graph.edges), columns);
+}
+
+/** A group's card has its frame's first row to itself, and so room for a long name. */
+function headsWideFrame({ id }: GraphNode, { sections }: Arrangement): boolean {
+  return sections.some(({ heading, area }) => heading.kind === 'group' && heading.groupId === id && area.columns > 1);
 }
 
 /** Pantheons that a panel or the legend names for all their cards, so that none need repeat it. */

@@ -5,13 +5,15 @@ import { pantheonGroups } from '../pantheons.js';
 import { type Cluster, framedMemberships, groupClusters, headStackings, pantheonClusters } from './clusters.js';
 import type { Columns } from './columns.js';
 import { fillRows } from './fill-rows.js';
+import { lineageAmong } from './lineage.js';
 import type { Arrangement } from './plan.js';
 import { shelve } from './shelve.js';
-import { type Stacking, stackElders, stackParents } from './stacking.js';
+import { type Stacking, stackElders, stackParents, withoutCycles } from './stacking.js';
 import { thinEdges } from './thin-graph.js';
+import { findTrunk, type Trunk, trunkStackings } from './trunk.js';
 
 /** The room that a diagram can fill before a chat window shrinks it, and the heights that its parts take there. */
-const WINDOW = { width: 1340, height: 1100, row: 190, bareRow: 150, caption: 50 };
+const WINDOW = { width: 1340, height: 1000, row: 190, bareRow: 150, caption: 50 };
 /** A diagram that needs less of the window than this reads no better for it. */
 const SMALLEST_FILL = 0.95;
 /** Between plans that are shown equally large, the lower wins, and then the narrower. */
@@ -23,15 +25,20 @@ const SEATS_PER_CARD = 1.1;
 /** A star has one card with most of the lines. A ring round it holds 8, and takes three rows from 6 on. */
 const STAR = { leastLines: 3, shareOfLines: 0.7, ring: 8, flatRing: 5 };
 
-/** Frames round groups if they can be had, or else panels for pantheons, or else one open table. */
+/** Frames round groups if they can be had, or else panels for pantheons unless one card has most lines, or else one open table. */
 export function planNetwork(figure: Figure, columns: Columns): Arrangement {
   const framed = planFrames(figure, columns);
   if (framed) return framed;
   const graph = { nodes: figure.graph.nodes, edges: thinEdges(figure) };
-  const parents = stackParents(graph.edges);
+  const stackings = stackElders(figure.graph, stackParents(graph.edges));
+  const trunk = findTrunk(graph.edges);
+  const hanging = trunk ? trunkStackings(trunk) : [];
+  const withTrunk = withoutCycles(stackings, hanging);
+  if (trunk && hanging.every((stacking) => withTrunk.includes(stacking)))
+    return planOpen(graph, withTrunk, columns, trunk);
+
   const orders = isStar(graph) ? [] : pantheonClusters(graph);
   const reversed = orders.map((order) => order.toReversed());
-  const stackings = stackElders(figure.graph, parents);
   return planPanels(graph, [...orders, ...reversed], stackings, columns) ?? planOpen(graph, stackings, columns);
 }
 
@@ -40,10 +47,11 @@ function planFrames(figure: Figure, columns: Columns): Arrangement | undefined {
   const memberships = framedMemberships(figure, stackParents(edges));
   if (memberships.length === 0) return undefined;
   const groupOf = new Map(memberships.map(({ source, target }) => [source, target]));
-  // That members are alike, or siblings, goes without a line between each two.
-  const goesUnsaid = ({ type, source, target }: GraphEdge): boolean =>
-    (type === 'sibling' || type === 'role') && groupOf.has(source) && groupOf.get(source) === groupOf.get(target);
-  const others = edges.filter((edge) => !memberships.includes(edge) && !goesUnsaid(edge));
+  const isInner = ({ source, target }: GraphEdge): boolean =>
+    groupOf.has(source) && groupOf.get(source) === groupOf.get(target);
+  // Within a frame, any line but those of descent would bury the list of members.
+  const lineage = lineageAmong(edges);
+  const others = edges.filter((edge) => !memberships.includes(edge) && (!isInner(edge) || lineage.includes(edge)));
   const graph = { nodes, edges: thinEdges({ ...figure, graph: { nodes, edges: others } }) };
   const parents = stackParents(edges).filter((edge) => graph.edges.includes(edge));
   const stackings = stackElders(figure.graph, [...parents, ...headStackings(memberships)]);
@@ -67,16 +75,21 @@ function planPanels(
 }
 
 /** Tries each number of columns, and keeps the plan that is shown largest. */
-export function planOpen(graph: EntryGraph, stackings: Stacking[], { most, width }: Columns): Arrangement {
+export function planOpen(
+  graph: EntryGraph,
+  stackings: Stacking[],
+  { most, width }: Columns,
+  trunk?: Trunk,
+): Arrangement {
   const ids = [...pantheonGroups(graph).values()].flat().map(({ id }) => id);
-  const star = isStar(graph);
-  const seats = ids.length * (graph.edges.length > 1 ? SEATS_PER_CARD : 1);
+  const star = !trunk && isStar(graph);
+  const seats = ids.length * (graph.edges.length > 1 && !trunk ? SEATS_PER_CARD : 1);
   const planWith = (columns: number): Arrangement => {
     const filled = fillRows([{ ids, columns }], stackings);
     const rows = Math.max(filled.rows, Math.ceil(seats / columns), star && ids.length > STAR.flatRing + 1 ? 3 : 1);
     const area = { column: 0, row: 0, columns, rows };
     const allotments = new Map(ids.map((id) => [id, { area, row: filled.rowOf.get(id) ?? 0 }]));
-    return { graph, columns, rows, allotments, stackings, sections: [] };
+    return { graph, trunk, columns, rows, allotments, stackings, sections: [] };
   };
   // A star wants a middle column, and past one ring of neighbours a second on each side.
   const isLopsided = ({ columns }: Arrangement): boolean =>

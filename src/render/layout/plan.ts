@@ -1,5 +1,6 @@
 import type { EntryGraph, GraphEdge } from '../../lore/graph.js';
 import type { Stacking } from './stacking.js';
+import type { Trunk } from './trunk.js';
 
 /** A block of the table of seats. Areas of a plan are either the same object or share no seat. */
 export interface Area {
@@ -36,6 +37,7 @@ export interface Arrangement {
   graph: EntryGraph;
   /** The edges that a frame shows in place of a line. */
   memberships?: GraphEdge[];
+  trunk?: Trunk;
   columns: number;
   rows: number;
   /** By node id. The starting rows keep every stacking, and overfill no area. */

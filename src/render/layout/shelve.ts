@@ -36,7 +36,10 @@ export function shelve(
       const body = { ...area, row: top + headRows, rows: rows - headRows };
       for (const id of ids) {
         const row = top + (rowOf.get(id) ?? 0);
-        allotments.set(id, { area: id === head ? { ...area, row, rows: 1 } : body, row });
+        allotments.set(id, {
+          area: id === head ? { column: column + (width - 1) / 2, row, columns: 1, rows: 1 } : body,
+          row,
+        });
       }
       sections.push({ heading, area });
       column += width;

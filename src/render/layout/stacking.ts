@@ -23,7 +23,7 @@ export function stackParents(edges: GraphEdge[], subject?: string): GraphEdge[] 
   return withoutCycles([], sortBy(parents, rank));
 }
 
-/** Adds to the stackings that grandparents, aunts and uncles stand above too, wherever that makes no cycle. */
+/** Adds to the stackings that grandparents, aunts and uncles stand above too, wherever they can. */
 export function stackElders({ nodes, edges }: EntryGraph, stackings: Stacking[]): Stacking[] {
   const grandparents = nodes.flatMap(({ id, grandparentIds = [] }) =>
     grandparentIds.map((source) => ({ source, target: id })),
@@ -35,10 +35,14 @@ export function stackElders({ nodes, edges }: EntryGraph, stackings: Stacking[])
     .filter(({ type, disputed }) => type === 'sibling' && !disputed)
     .flatMap(({ source, target }) => [...overChildren(source, target), ...overChildren(target, source)]);
   const ids = nodes.map(({ id }) => id);
-  return withoutCycles(stackings, stackingsAmong(ids, [...grandparents, ...uncles]));
+  const lineal = withoutCycles(stackings, stackingsAmong(ids, grandparents));
+  // Siblings of two accounts can be generations apart, so an uncle who descends from further down is let be.
+  const generationOf = rowsNeeded(upsideDown(lineal));
+  return [...lineal, ...uncles.filter(({ source, target }) => generationOf(source) < generationOf(target))];
 }
 
-function withoutCycles<Kind extends Stacking>(settled: Kind[], wanted: Kind[]): Kind[] {
+/** The settled stackings, and each wanted one that closes no cycle. */
+export function withoutCycles<Kind extends Stacking>(settled: Kind[], wanted: Kind[]): Kind[] {
   const stacked = [...settled];
   for (const next of wanted) if (!allBelow([next.target], stacked).has(next.source)) stacked.push(next);
   return stacked;
@@ -52,10 +56,11 @@ export function allBelow(ids: string[], stackings: Stacking[]): Set<string> {
 }
 
 export function allAbove(ids: string[], stackings: Stacking[]): Set<string> {
-  return allBelow(
-    ids,
-    stackings.map(({ source, target }) => ({ source: target, target: source })),
-  );
+  return allBelow(ids, upsideDown(stackings));
+}
+
+function upsideDown(stackings: Stacking[]): Stacking[] {
+  return stackings.map(({ source, target }) => ({ source: target, target: source }));
 }
 
 export function stackingsAmong(ids: string[], stackings: Stacking[]): Stacking[] {

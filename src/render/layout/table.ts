@@ -26,6 +26,8 @@ export interface Table {
 }
 
 const BARE_GAP = 36;
+/** Under a trunk's hub: room for its words, and then for its branches. */
+const STEM_GAP = 160;
 /** A gap gets one more lane for every few lines that pass it. */
 const LANES = { linesEach: 3, mostAdded: 3 };
 /** The room above a panel's first cards and below its last, between two panels, and for both round a seam. */
@@ -44,7 +46,8 @@ export function setTable(plan: Arrangement, seats: Map<string, Seat>, spacing: S
     const opensPanel = plan.sections.some(({ area }) => area.row > above && area.row <= row);
     const traffic = trafficBetween(above, row, plan, seats);
     const lanes = Math.min(LANES.mostAdded, Math.floor((traffic - 1) / LANES.linesEach));
-    const gap = traffic === 0 ? BARE_GAP : spacing.rowGap + PITCH * lanes;
+    const hasStem = plan.trunk !== undefined && seats.get(plan.trunk.hub)?.row === above;
+    const gap = hasStem ? STEM_GAP : traffic === 0 ? BARE_GAP : spacing.rowGap + PITCH * lanes;
     y += roundUp(spacing.cardHeight + (opensPanel ? Math.max(gap, PANEL.seam) + captionRoom : gap), PITCH);
     middles.set(row, y);
   }

@@ -7,8 +7,6 @@ import { pantheonName } from '../pantheons.js';
 import { isImplied, joinsSamePair, lineageAmong, sharesSibling, withCoparents } from './lineage.js';
 import { isUsualParent, stackParents } from './stacking.js';
 
-export { isImplied };
-
 const MAX_NODES = 60;
 /** Past about one line a card, lines can no longer be followed on a phone. */
 const LINE_BUDGET = { perCard: 1.1, extra: 2, mostExtra: 3 };

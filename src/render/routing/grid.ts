@@ -6,6 +6,9 @@ export const SOUTH = 1;
 export const WEST = 2;
 export const NORTH = 3;
 
+/** For each step right beside another line. */
+const NEXT_LANE_TOLL = 0.5;
+
 /** The points that lines may pass, numbered row by row. */
 export interface Grid {
   origin: Point;
@@ -85,7 +88,7 @@ export function occupy(grid: Grid, cells: number[]): void {
     for (const axis of axesAt(cells, index)) {
       const side = grid.strides[1 - axis] ?? 0;
       if (trafficAt(grid, cell, axis) === 0)
-        for (const next of [cell - side, cell + side]) addToll(grid, next, axis, 0.5);
+        for (const next of [cell - side, cell + side]) addToll(grid, next, axis, NEXT_LANE_TOLL);
       grid.traffic[cell * 2 + axis] = trafficAt(grid, cell, axis) + 1;
     }
   }

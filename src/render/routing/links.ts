@@ -1,6 +1,7 @@
 import type { GraphEdge } from '../../lore/graph.js';
-import { isDirected } from '../../lore/relation.js';
+import { otherEnd } from '../../lore/relation.js';
 import { groupBy, sortBy } from '../collections.js';
+import type { Trunk } from '../layout/trunk.js';
 import type { Wording } from './wording.js';
 
 /** One line to draw: an edge, or the two edges from a couple to their child. */
@@ -14,33 +15,43 @@ export interface Connector {
   couple?: GraphEdge;
   /** Runs from the target, so that the lines of several sources can share one arrow. */
   isReversed?: boolean;
+  /** Its words stand once for its whole bundle, on a stem beneath the card that it is from. */
+  sharesWords?: boolean;
 }
 
 /** From this many lines of one type at one card, they share a trunk. Partners' lines are wide, so they do sooner. */
 const FAN_SIZE = { consort: 3, others: 5 };
 
-export function toLinks(edges: GraphEdge[], wording: Wording): Connector[] {
+export function toLinks(edges: GraphEdge[], wording: Wording, trunk?: Trunk): Connector[] {
   const [worded, plain] = [edges.filter(wording.of), edges.filter((edge) => !wording.of(edge))];
   const births = groupBy(
     plain.filter(({ type }) => type === 'parent'),
     ({ target }) => target,
   );
   return [
-    ...worded.map((edge): Connector => ({ edges: [edge], from: edge.source, to: edge.target })),
+    ...worded.map((edge) => (trunk?.edges.includes(edge) ? trunkLink(edge, trunk) : ownLink(edge))),
     ...plain.filter(({ type }) => type !== 'parent').map((edge) => fanLink(edge, plain)),
     ...[...births.values()].flatMap((parents) => linkParents(parents, plain)),
   ];
 }
 
-/** Relations of one type fan out from whoever has several of them. */
+export function ownLink(edge: GraphEdge): Connector {
+  return { edges: [edge], from: edge.source, to: edge.target };
+}
+
+function trunkLink(edge: GraphEdge, { hub }: Trunk): Connector {
+  const isReversed = edge.target === hub;
+  return { edges: [edge], from: hub, to: otherEnd(edge, hub), isReversed, bundle: 'trunk', sharesWords: true };
+}
+
+/** Mutual relations of one type fan out from whoever has several of them. */
 function fanLink(edge: GraphEdge, edges: GraphEdge[]): Connector {
   const { type, source, target } = edge;
   const countAt = (id: string): number =>
     edges.filter((other) => other.type === type && (other.source === id || other.target === id)).length;
   const [from, to] = countAt(target) > countAt(source) ? [target, source] : [source, target];
-  const isReversed = isDirected(edge) && from === target;
   const isFan = countAt(from) >= (type === 'consort' ? FAN_SIZE.consort : FAN_SIZE.others);
-  return { edges: [edge], from, to, isReversed, bundle: isFan ? `${type} ${from} ${isReversed}` : undefined };
+  return { edges: [edge], from, to, bundle: isFan ? `${type} ${from}` : undefined };
 }
 
 export function descentLink(edge: GraphEdge): Connector {

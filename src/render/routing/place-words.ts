@@ -1,12 +1,17 @@
 import { sortBy } from '../collections.js';
 import { type Label, labelAt } from '../layout/cards.js';
-import { type Box, boxAround, grow, overlaps } from '../layout/geometry.js';
+import { type Box, boxAround, centreOf, grow, overlaps } from '../layout/geometry.js';
 import type { Text } from '../text/wrap.js';
 import { axesAt, cellsIn, type Grid, pointOf, trafficAt } from './grid.js';
 
+const PLATE = { across: 9, down: 4, clearance: 5 };
+const ARROWHEAD = 24;
+/** Words on a corner hide which way the line turns, so they go up to this many cells off the middle to avoid one. */
+const CORNER = { size: 40, cost: 30 };
+
 /** The plate behind an edge's words. */
 export function plateOf({ box }: Label): Box {
-  return { x: box.x - 9, y: box.y - 4, width: box.width + 18, height: box.height + 8 };
+  return boxAround(centreOf(box), box.width + 2 * PLATE.across, box.height + 2 * PLATE.down);
 }
 
 /**
@@ -23,17 +28,17 @@ export function placeWords(
   const own = new Map(cells.map((cell, index) => [cell, axesAt(cells, index).length * ownTraffic]));
   const corners = cells.filter((_, index) => axesAt(cells, index).length > 1).map((cell) => pointOf(grid, cell));
   const spots = sortBy(cells.entries(), ([index, cell]) => {
-    const plate = boxAround(pointOf(grid, cell), text.width + 18, text.size + 8);
-    const hidesCorner = corners.some((corner) => overlaps(plate, boxAround(corner, 40, 40)));
-    return Math.abs(index - (cells.length - 1) / 2) + (hidesCorner ? 30 : 0);
+    const plate = plateOf(labelAt(text, pointOf(grid, cell)));
+    const hidesCorner = corners.some((corner) => overlaps(plate, boxAround(corner, CORNER.size, CORNER.size)));
+    return Math.abs(index - (cells.length - 1) / 2) + (hidesCorner ? CORNER.cost : 0);
   });
-  const tip = boxAround(pointOf(grid, cells.at(-1) ?? 0), 24, 24);
+  const tips = [cells[0], cells.at(-1)].map((cell) => boxAround(pointOf(grid, cell ?? 0), ARROWHEAD, ARROWHEAD));
   const [left, right] = [grid.origin.x, pointOf(grid, grid.columns - 1).x];
   for (const [, cell] of spots) {
     const label = labelAt(text, pointOf(grid, cell));
-    const plate = grow(plateOf(label), 5);
+    const plate = grow(plateOf(label), PLATE.clearance);
     if (plate.x < left || plate.x + plate.width > right) continue;
-    if (overlaps(plate, tip) || taken.some((box) => overlaps(box, plate))) continue;
+    if ([...tips, ...taken].some((box) => overlaps(box, plate))) continue;
     const isForeign = (each: number): boolean =>
       trafficAt(grid, each, 0) + trafficAt(grid, each, 1) > (own.get(each) ?? 0);
     if (!cellsIn(grid, plate).some(isForeign)) return label;

@@ -4,9 +4,9 @@ import type { Card, Label } from '../layout/cards.js';
 import { centreOf, type Point, stepsBetween } from '../layout/geometry.js';
 import type { Panel } from '../layout/table.js';
 import { axesAt, pointOf } from './grid.js';
-import { type Connector, descentLink } from './links.js';
+import { type Connector, descentLink, ownLink } from './links.js';
 import { placeWords } from './place-words.js';
-import { addRoute, createRouter, type Router, setWords } from './router.js';
+import { addRoute, addToStem, createRouter, type Router, setWords } from './router.js';
 import { type Wording, wordsOf } from './wording.js';
 
 export interface Line {
@@ -27,7 +27,7 @@ export interface Line {
 }
 
 const MAX_ATTEMPTS = 4;
-/** Earlier lines get the straighter courses. Partners come first, as their children hang from their line. */
+/** Earlier lines get the straighter courses. Partners come early, as their children hang from their line. */
 const ORDER = { consort: 0, parent: 1, sibling: 2, equivalent: 2, other: 3, role: 3 };
 
 /** Lines that avoid every card, caption and word. An edge for which there is no room gets no line. */
@@ -37,8 +37,8 @@ export function routeLinks(given: Connector[], cards: Card[], panels: Panel[], w
     const [a, b] = [centres.get(from), centres.get(to)];
     return a && b ? stepsBetween(a, b) + Math.abs(a.y - b.y) : 0;
   };
-  const turnOf = ({ edges: [{ type, disputed }] }: Connector): number =>
-    2 * ORDER[type] + (disputed && type !== 'consort' ? 1 : 0);
+  const turnOf = ({ edges: [{ type, disputed }], sharesWords }: Connector): number =>
+    sharesWords ? -1 : 2 * ORDER[type] + (disputed && type !== 'consort' ? 1 : 0);
   const couplesFirst = sortBy(sortBy(given, lengthOf), ({ couple }) => (couple ? 0 : 1));
   let links = sortBy(couplesFirst, turnOf);
 
@@ -48,7 +48,7 @@ export function routeLinks(given: Connector[], cards: Card[], panels: Panel[], w
     // Words that find no room at first are given the first pick, before a looping line is considered.
     const failed = links.filter((link) => !route(router, link, wording, attempts.length > 0));
     attempts.push({ router, failed });
-    links = sortBy(links, (link) => (failed.includes(link) && !link.couple ? 0 : 1));
+    links = sortBy(links, (link) => (link.sharesWords || (failed.includes(link) && !link.couple) ? 0 : 1));
   }
   const router = sortBy(attempts, ({ failed }) => failed.length)[0]?.router;
   if (!router) return [];
@@ -57,7 +57,9 @@ export function routeLinks(given: Connector[], cards: Card[], panels: Panel[], w
 }
 
 function route(router: Router, link: Connector, wording: Wording, mayLoop: boolean): boolean {
-  if (addRoute(router, link, wording.of(link.edges[0]), mayLoop)) return true;
+  const text = wording.of(link.edges[0]);
+  if (link.sharesWords && text) return addToStem(router, link, text) || addRoute(router, ownLink(link.edges[0]), text);
+  if (addRoute(router, link, text, mayLoop)) return true;
   return link.couple !== undefined && link.edges.filter((edge) => !addRoute(router, descentLink(edge))).length === 0;
 }
 

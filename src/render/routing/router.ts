@@ -1,4 +1,4 @@
-import type { Card, Label } from '../layout/cards.js';
+import { type Card, type Label, labelAt } from '../layout/cards.js';
 import { type Box, boundsOf, boxAround, centreOf, grow, PITCH } from '../layout/geometry.js';
 import type { Panel } from '../layout/table.js';
 import type { Text } from '../text/wrap.js';
@@ -15,6 +15,7 @@ import {
   type Port,
   portsOf,
   type SideCosts,
+  stemOf,
 } from './terminals.js';
 
 export interface Route extends Course {
@@ -32,6 +33,7 @@ export interface Router {
 }
 
 const NEVER = Number.POSITIVE_INFINITY;
+/** In steps of the grid, for using each side of a card. A line of descent leaves from below and arrives on top. */
 const SIDES = {
   any: [0, 0, 0, 0],
   parent: [14, 0, 14, 24],
@@ -43,6 +45,18 @@ const SIDES = {
   beside: [0, NEVER, NEVER, NEVER],
 } satisfies Record<string, SideCosts>;
 
+/** For each step beside a card, which draws lines to the middle of the gaps, and along the seam between two panels. */
+const TOLLS = { overCard: 0.9, underCard: 0.45, besideCard: 0.15, seam: 0.4 };
+const SEAM = { above: 20, height: 28 };
+/** For each step off the middle of a card's side. Above 1, a line goes the extra way to meet it, as in a family tree. */
+const OFF_MIDDLE_COSTS = { family: 2, others: 0.7 };
+/** For leaving a card afresh where there is a trunk to branch from. */
+const NEW_TRUNK_COSTS = { parent: 20, others: 8 };
+/** How far lines keep from captions and from words. */
+const TEXT_CLEARANCE = { caption: 9, words: 6 };
+/** From a card to the middle of the words on its stem, with room for an arrowhead. */
+const STEM_LENGTH = 48;
+
 /** Lines may go this far outside the cards. */
 const MARGIN = { x: 48, y: 80 };
 
@@ -52,17 +66,17 @@ export function createRouter(cards: Card[], panels: Panel[]): Router {
   );
   const grid = createGrid(panels.length > 0 ? grow(boundsOf(panels.map(({ box }) => box)), -8) : around);
   const captions = panels.flatMap(({ caption }) => caption?.box ?? []);
-  for (const caption of captions) block(grid, grow(caption, 9));
+  for (const caption of captions) block(grid, grow(caption, TEXT_CLEARANCE.caption));
   for (const { box } of cards) {
     block(grid, grow(box, CLEARANCE));
-    // Tolls draw lines towards the middle of the gaps, and off the seams between panels.
     for (const cell of cellsIn(grid, grow(box, CLEARANCE + PITCH))) {
-      addToll(grid, cell, 0, pointOf(grid, cell).y < box.y ? 0.9 : 0.45);
-      addToll(grid, cell, 1, 0.15);
+      addToll(grid, cell, 0, pointOf(grid, cell).y < box.y ? TOLLS.overCard : TOLLS.underCard);
+      addToll(grid, cell, 1, TOLLS.besideCard);
     }
   }
   for (const { box } of panels) {
-    for (const cell of cellsIn(grid, { ...box, y: box.y - 20, height: 28 })) addToll(grid, cell, 0, 0.4);
+    for (const cell of cellsIn(grid, { ...box, y: box.y - SEAM.above, height: SEAM.height }))
+      addToll(grid, cell, 0, TOLLS.seam);
   }
   const boxes = new Map(cards.map(({ node, box }) => [node.id, box]));
   return { grid, boxes, taken: [...boxes.values(), ...captions], routes: [] };
@@ -74,16 +88,37 @@ export function addRoute(router: Router, link: Connector, text?: Text, mayLoop =
   // The shortest line may be too short for its words; one that loops out is longer.
   if (text && mayLoop) ways.push([SIDES.below, SIDES.below], [SIDES.above, SIDES.above], [SIDES.beside, SIDES.beside]);
   for (const [leaving, arriving] of ways) {
-    const course = findCourse(router, link, leaving, arriving);
+    const course = findCourse(router, link, startsOf(router, link, leaving), arriving);
     const words = course && text && placeWords(router.grid, course.cells, text, router.taken, 0);
     if (!course || (text && !words)) continue;
-    occupy(router.grid, course.cells);
-    const route = { ...course, link };
-    router.routes.push(route);
+    const route = keep(router, link, course);
     if (words) setWords(router, route, words);
     return true;
   }
   return false;
+}
+
+/** Hangs the link from the stem that bears its bundle's words, which the first of the bundle puts there. */
+export function addToStem(router: Router, link: Connector, text: Text): boolean {
+  const { grid, boxes, routes } = router;
+  const box = boxes.get(link.from);
+  if (!box) return false;
+  const words = labelAt(text, { x: centreOf(box).x, y: box.y + box.height + STEM_LENGTH });
+  const trunks = routes.filter((route) => route.link.sharesWords);
+  const stem = stemOf(grid, box, plateOf(words));
+  const branches = branchesOf(grid, trunks).filter(({ lead }) => lead().includes(stem.cell));
+  const course = findCourse(router, link, trunks.length > 0 ? branches : [stem], SIDES.child);
+  if (!course) return false;
+  const route = keep(router, link, course);
+  if (trunks.length === 0) setWords(router, route, words);
+  return true;
+}
+
+function keep({ grid, routes }: Router, link: Connector, course: Course): Route {
+  occupy(grid, course.cells);
+  const route = { ...course, link };
+  routes.push(route);
+  return route;
 }
 
 function usualSides(
@@ -100,23 +135,22 @@ function usualSides(
 export function setWords(router: Router, route: Route, words: Label): void {
   route.words = words;
   router.taken.push(plateOf(words));
-  block(router.grid, grow(plateOf(words), 6));
+  block(router.grid, grow(plateOf(words), TEXT_CLEARANCE.words));
 }
 
-function findCourse(router: Router, link: Connector, leaving: SideCosts, arriving: SideCosts): Course | undefined {
+function findCourse(router: Router, link: Connector, starts: Port[], arriving: SideCosts): Course | undefined {
   const box = router.boxes.get(link.to);
   const ends = box
     ? portsOf(router.grid, box, arriving, offCentreCost(link)).map((port) => ({ ...port, heading: port.heading ^ 2 }))
     : [];
-  const path = findPath(router.grid, startsOf(router, link, leaving), ends);
+  const path = findPath(router.grid, starts, ends);
   if (!path) return undefined;
   const { start, cells, end } = path;
   return { cells: [...start.lead(), ...cells, ...end.lead().toReversed()], from: start.point, to: end.point };
 }
 
-/** Above 1, a line goes the extra way to meet the middle of a card, as in a family tree. */
-function offCentreCost({ edges: [{ type }] }: Connector): number {
-  return type === 'parent' || type === 'consort' ? 1.7 : 0.7;
+function offCentreCost({ edges: [{ type }], sharesWords }: Connector): number {
+  return type === 'parent' || type === 'consort' || sharesWords ? OFF_MIDDLE_COSTS.family : OFF_MIDDLE_COSTS.others;
 }
 
 function startsOf({ grid, boxes, routes }: Router, link: Connector, leaving: SideCosts): Port[] {
@@ -136,6 +170,7 @@ function startsOf({ grid, boxes, routes }: Router, link: Connector, leaving: Sid
   }
   const box = boxes.get(link.from);
   const ports = box ? portsOf(grid, box, leaving, offCentreCost(link) * (link.bundle ? 2 : 1)) : [];
-  const reluctance = branches.length === 0 ? 0 : link.edges[0].type === 'parent' ? 20 : 8;
+  const reluctance =
+    branches.length === 0 ? 0 : link.edges[0].type === 'parent' ? NEW_TRUNK_COSTS.parent : NEW_TRUNK_COSTS.others;
   return [...branches, ...ports.map((port) => ({ ...port, cost: port.cost + reluctance }))];
 }

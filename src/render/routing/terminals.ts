@@ -1,4 +1,5 @@
-import { type Box, centreOf, grow, PITCH, type Point } from '../layout/geometry.js';
+import { range } from '../collections.js';
+import { type Box, centreOf, grow, PITCH, type Point, roundUp } from '../layout/geometry.js';
 import { BEND_COST, type Terminal } from './find-path.js';
 import { cellAt, EAST, type Grid, headingBetween, NORTH, pointOf, SOUTH, trafficAt, WEST } from './grid.js';
 
@@ -21,12 +22,19 @@ export type SideCosts = [east: number, south: number, west: number, north: numbe
 
 /** Lines keep this far from cards, which also leaves room for an arrowhead. */
 export const CLEARANCE = 17;
+/** Lines meet a card at least this far from its corners. */
 const CORNER = 22;
 /** The most cells between two cards with none in between. */
 export const NEIGHBOURS_LINE = 16;
 
 /** Riding along a trunk is cheaper than drawing a new line. */
 const TRUNK_COST = 0.3;
+/** In steps of the grid: for a port right beside another line's, whose arrowheads would touch. */
+const CROWDED_PORT_COST = 8;
+/** For hanging children a step off the best place on their parents' line, and for leaving it sideways. */
+const DROP_COSTS = { offPlace: 2.5, sideways: 6 };
+/** In cells: children hang this near the end of a long line, and from a fork only if the other branch goes this far on. */
+const DROP_REACH = { fromEnd: 3, pastFork: 5 };
 
 /** The ways out of a card, heading away from it. */
 export function portsOf(grid: Grid, box: Box, sideCosts: SideCosts, offCentreCost: number): Port[] {
@@ -52,14 +60,14 @@ export function portsOf(grid: Grid, box: Box, sideCosts: SideCosts, offCentreCos
         const side = grid.strides[1 - (heading % 2)] ?? 0;
         return trafficAt(grid, cell - side, heading % 2) + trafficAt(grid, cell + side, heading % 2) > 0;
       });
-      const cost = sideCost + Math.abs(offset) * offCentreCost + (isCrowded ? 8 : 0);
+      const cost = sideCost + Math.abs(offset) * offCentreCost + (isCrowded ? CROWDED_PORT_COST : 0);
       ports.push({ cell: cellAt(grid, at(reach * PITCH)), heading, cost, lead: () => lead, point: at(depth) });
     }
     return ports;
   });
 }
 
-/** The ways to branch off the lines that leave the same deity, sharing their course so far. */
+/** The ways to branch off the lines that leave the same card, sharing their course so far. */
 export function branchesOf(grid: Grid, trunks: Course[]): Port[] {
   const seen = new Set<number>();
   const branches: Port[] = [];
@@ -79,19 +87,31 @@ export function branchesOf(grid: Grid, trunks: Course[]): Port[] {
   return branches;
 }
 
+/** The one way out of a card by a stem that runs down through its words. */
+export function stemOf(grid: Grid, box: Box, words: Box): Port {
+  const { x } = centreOf(box);
+  const [top, bottom] = [box.y + box.height, words.y + words.height + CLEARANCE];
+  const ys = range(Math.floor(top / PITCH) + 1, Math.ceil(bottom / PITCH)).map((step) => step * PITCH);
+  const cell = cellAt(grid, { x, y: roundUp(bottom, PITCH) });
+  return { cell, heading: SOUTH, cost: 0, lead: () => ys.map((y) => cellAt(grid, { x, y })), point: { x, y: top } };
+}
+
 /** The ways for children to hang from their parents' line, on the stretch that belongs to that couple alone. */
 export function dropsOf(grid: Grid, { cells }: Course, others: Course[]): Port[] {
   const sharedLength = (other: Course): number => cells.findIndex((cell, index) => other.cells[index] !== cell);
   const shared = others.map(sharedLength);
   const fork = Math.max(0, ...shared) - 1;
-  const isOwnFork = others.every((other, index) => shared[index] !== fork + 1 || other.cells.length > fork + 5);
+  const isOwnFork = others.every(
+    (other, index) => shared[index] !== fork + 1 || other.cells.length > fork + DROP_REACH.pastFork,
+  );
   // On a long line the children hang near the partner at its end, or they would seem to be a bystander's.
-  const ideal = fork < 0 && cells.length <= NEIGHBOURS_LINE ? (cells.length - 1) / 2 : cells.length - 3;
+  const ideal =
+    fork < 0 && cells.length <= NEIGHBOURS_LINE ? (cells.length - 1) / 2 : cells.length - DROP_REACH.fromEnd;
   return cells.flatMap((cell, index) => {
     const isOwn = index > fork || (index === fork && isOwnFork);
     if (!isOwn || grid.blocked[cell] || (index > fork && isCrossing(grid, cells, index))) return [];
     return [SOUTH, EAST, WEST].map((heading) => {
-      const cost = Math.abs(index - ideal) * 2.5 + (heading === SOUTH ? 0 : 6);
+      const cost = Math.abs(index - ideal) * DROP_COSTS.offPlace + (heading === SOUTH ? 0 : DROP_COSTS.sideways);
       return {
         cell: cell + (grid.strides[heading] ?? 0),
         heading,

@@ -1,6 +1,6 @@
-import type { EntryGraph, Figure, GraphEdge } from '../../lore/graph.js';
-import type { RelationType } from '../../lore/relation.js';
-import { LINE_STYLES, wordsOnLine } from '../line-styles.js';
+import type { Figure, GraphEdge } from '../../lore/graph.js';
+import type { Arrangement } from '../layout/plan.js';
+import { wordsOnLine } from '../line-styles.js';
 import { drawable } from '../text/drawable.js';
 import { textWidth } from '../text/fonts.js';
 import { type Text, wrap } from '../text/wrap.js';
@@ -16,25 +16,15 @@ export interface Wording {
 const WORDS = { size: 29, leastSize: 24, width: 300, mostCharacters: 80 };
 /** Up to this many lines each say what they are, and the picture needs no legend. */
 const FEW_LINES = 4;
-/** From this many lines on, words that all lines of a type share are said once, in the legend. */
-const REPEATS: Partial<Record<RelationType, number>> = { role: 1, other: 5 };
 
-export function wordingFor({ edges }: EntryGraph, shape: Figure['shape']): Wording {
+export function wordingFor({ graph: { edges }, trunk }: Arrangement, shape: Figure['shape']): Wording {
   const isFull = shape === 'chain' || (shape === 'network' && edges.length <= FEW_LINES);
-  const needsWords = ({ type }: GraphEdge): boolean => {
-    const labels = edges.filter((edge) => edge.type === type).map(({ label }) => label);
-    const repeats = REPEATS[type];
-    return isFull || (repeats !== undefined && (labels.length < repeats || new Set(labels).size > 1));
-  };
+  const roles = new Set(edges.filter(({ type }) => type === 'role').map(({ label }) => label));
+  const needsWords = (edge: GraphEdge): boolean =>
+    isFull || edge.type === 'other' || (edge.type === 'role' && roles.size > 1) || !!trunk?.edges.includes(edge);
   const words = new Map(edges.filter(needsWords).map((edge) => [edge, wordsOf(wordsOnLine(edge))]));
   const widest = Math.max(0, ...[...words.values()].map((text) => text?.width ?? 0));
   return { of: (edge) => words.get(edge), isFull, widest };
-}
-
-/** What the legend says of a line that has no words of its own. */
-export function legendWords({ type, label }: GraphEdge): string {
-  const { name } = LINE_STYLES[type];
-  return REPEATS[type] ? [name, label].filter(Boolean).join(': ') : name;
 }
 
 export function wordsOf(given: string): Text | undefined {

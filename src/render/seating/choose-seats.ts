@@ -13,6 +13,8 @@ const BUNDLE_SIZE = 5;
 /** From this many on, the children of one parent are kept together. */
 const BROOD_SIZE = 3;
 const HUB_SIZE = 6;
+/** With so few lines, balance looks better than straight lines. */
+const FEW_LINES = 3;
 
 /** Seats every node within its area, parents above children, so that lines are short and cross little. */
 export function chooseSeats(
@@ -39,8 +41,8 @@ export function chooseSeats(
   return new Map(cards.map(({ id, x, y }) => [id, { column: x / COLUMN, row: y }]));
 }
 
-function startingSeats({ graph, allotments, memberships = [] }: Arrangement, focus: string[]): SeatedCard[] {
-  const central = [focus[0], ...memberships.map(({ target }) => target)];
+function startingSeats({ graph, allotments, trunk }: Arrangement, focus: string[]): SeatedCard[] {
+  const central = trunk?.hub ?? focus[0];
   const prominence = new Map(graph.nodes.map((node) => [node.id, node.prominence]));
   return [...groupBy([...allotments], ([, { area }]) => area)].flatMap(([area, allotted]) => {
     const first = { x: COLUMN * area.column, y: area.row };
@@ -48,7 +50,7 @@ function startingSeats({ graph, allotments, memberships = [] }: Arrangement, foc
     return [...groupBy(allotted, ([, { row }]) => row)].flatMap(([y, row]) =>
       row.map(([id], index): SeatedCard => {
         const x = first.x + area.columns - row.length + COLUMN * index;
-        const offCentreCost = central.includes(id) ? OFF_CENTRE.subject : OFF_CENTRE.card;
+        const offCentreCost = id === central ? OFF_CENTRE.subject : OFF_CENTRE.card;
         const rowCost = Math.round((prominence.get(id) ?? 0) * ROW.bestKnown);
         return {
           x,
@@ -84,10 +86,11 @@ function seatLines(
     if (!from || !to) return [];
     // Of several parents of one child, the best known stands nearest, not highest.
     if (link.isReversed && link.edges[0].type === 'parent') from.rowCost = 0 - Math.abs(from.rowCost);
-    const isBundled = bundle !== undefined && (bundles.get(bundle)?.length ?? 0) >= BUNDLE_SIZE;
+    const isBundled = link.sharesWords || (bundle !== undefined && (bundles.get(bundle)?.length ?? 0) >= BUNDLE_SIZE);
     const { length, down, up, leftward, pastNeighbour } = costsOf(link, isBundled);
+    const bend = links.length > FEW_LINES ? FLAWS.bend : 0;
     const crampedWords = fitsBeside(link) ? 0 : FLAWS.crampedWords;
-    return [{ from, to, partner, isBundled, length, down, up, leftward, pastNeighbour, crampedWords }];
+    return [{ from, to, partner, isBundled, length, down, up, leftward, pastNeighbour, bend, crampedWords }];
   });
   for (const card of cards.values()) {
     card.lines = lines.filter(({ from, to, partner }) => [from, to, partner].includes(card));

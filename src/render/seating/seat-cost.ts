@@ -5,7 +5,7 @@ import { FLAWS, LENGTH, PEER_DISTANCE } from './weights.js';
 export const NO_LIMIT = 1 << 29;
 /** A crossing is counted at four cards, and a card in a line's way at three. */
 const CARDS_PER_TANGLE = 3.5;
-const { crossing, cardInRow, cardInColumn, bend, halfColumn, halfColumnByTrunk } = FLAWS;
+const { crossing, cardInRow, cardInColumn, halfColumn, halfColumnByTrunk } = FLAWS;
 
 /** What a card's place adds to the length and awkwardness of lines. */
 export function placeCost(card: SeatedCard): number {
@@ -55,7 +55,7 @@ function lineCost(line: SeatedLine): number {
   const squared = (across * across + COLUMN * COLUMN * down * down) >> 1;
   const cost = line.length * (straight + squared) + (to.x < from.x ? line.leftward : 0);
   if (down === 0) return cost + (across <= COLUMN ? line.crampedWords : across >= 2 * COLUMN ? line.pastNeighbour : 0);
-  const untidiness = isBundled ? (down > 1 ? (to.x & 1) * halfColumnByTrunk : 0) : across > 0 ? bend : 0;
+  const untidiness = isBundled ? (down > 1 ? (to.x & 1) * halfColumnByTrunk : 0) : across > 0 ? line.bend : 0;
   return cost + (down > 0 ? line.down : line.up) + untidiness;
 }
 

@@ -44,6 +44,7 @@ export interface SeatedLine extends LineCosts {
   isBundled: boolean;
   /** The cost of joining neighbours in a row, when its words are wider than the gap between them. */
   crampedWords: number;
+  bend: number;
 }
 
 /** A card takes two places of its row. */

@@ -45,7 +45,7 @@ export const FLAWS = {
 /** For the mean distance to a card's peers, by half column and by row: about half of what a line would cost. */
 export const PEER_DISTANCE = { across: 75, down: 180 };
 
-/** The subject and a group's card belong in the middle. A hub starts there, as it can hardly move once hemmed in. */
+/** The subject belongs in the middle. A hub starts there, as it can hardly move once hemmed in. */
 export const OFF_CENTRE = { card: 48, subject: 640, hubExtra: 240 };
 /** For each row down: the best known are read first, and cards with no line come last. */
 export const ROW = { bestKnown: 100, unconnected: -120 };

@@ -4,7 +4,6 @@ import { boxAround, type Point } from '../layout/geometry.js';
 import type { Diagram } from '../layout/lay-out.js';
 import { LINE_STYLES } from '../line-styles.js';
 import { pantheonsAmong } from '../pantheons.js';
-import { legendWords } from '../routing/wording.js';
 import type { Theme } from '../theme.js';
 import { drawStrokes } from './draw-lines.js';
 import { drawBox } from './shapes.js';
@@ -33,9 +32,10 @@ export function legendOf({ lines, cards, panels }: Diagram, colouring: Colouring
   const entries = RELATION_TYPES.flatMap((type) => {
     const ofType = lines.filter(({ edges }) => edges[0].type === type);
     const unnamed = ofType.find(({ isNamed }) => !isNamed);
-    // A role alone, such as "war", does not say what the line is.
-    if (!unnamed) return type === 'role' && ofType.length > 0 ? sample(LINE_STYLES.role.name, type) : [];
-    return sample(legendWords(unnamed.edges[0]), type);
+    const { name } = LINE_STYLES[type];
+    if (type !== 'role') return unnamed ? sample(name, type) : [];
+    // A role on a line, such as "war", does not say what the line is. A role that all lines share stands here.
+    return ofType.length > 0 ? sample(unnamed ? `${name}: ${unnamed.edges[0].label}` : name, type) : [];
   });
   const rarer = RELATION_TYPES.find((type) => lines.some(({ edges: [edge] }) => edge.disputed && edge.type === type));
   if (rarer) entries.push(sample('in some accounts', rarer, true));
