@@ -1,0 +1,118 @@
+import { describe, expect, it } from 'vitest';
+import { UserError } from '../../src/base/errors.js';
+import { Places } from '../../src/web/guards/places.js';
+import { Turnstile } from '../../src/web/guards/turnstile.js';
+import { visitorAddress } from '../../src/web/guards/visitor-address.js';
+import { until } from '../support/until.js';
+import { eventsIn, STREAMED } from './client.js';
+import { holdQuestions, useSite } from './site.js';
+
+const serve = useSite();
+const QUESTION = { question: 'Who is Thor?' };
+const from = (address) => ({ 'x-forwarded-for': address });
+
+describe('limits by address', () => {
+  async function statusesFrom(addresses, env = {}) {
+    const { post } = await serve({ env: { WEB_QUESTIONS_PER_HOUR: '1', ...env } });
+    const statuses = [];
+    for (const address of addresses) statuses.push((await post(QUESTION, from(address))).status);
+    return statuses;
+  }
+
+  it('are not fooled by a forwarded address where no proxy is trusted', async () => {
+    expect(await statusesFrom(['192.0.2.1', '192.0.2.2'])).toEqual([200, 429]);
+  });
+
+  it('tell visitors apart behind a trusted proxy, whatever they put in front of its word', async () => {
+    const addresses = ['192.0.2.1', '192.0.2.2', '192.0.2.9, 192.0.2.1'];
+    expect(await statusesFrom(addresses, { WEB_TRUSTED_PROXIES: '1' })).toEqual([200, 200, 429]);
+  });
+
+  it('say when to come back, and do not count a question that was refused as bad', async () => {
+    const { post } = await serve({ env: { WEB_QUESTIONS_PER_HOUR: '1' } });
+    expect([(await post({ question: '' })).status, (await post(QUESTION)).status]).toEqual([400, 200]);
+    const refusal = await post(QUESTION, STREAMED);
+    expect(Number(refusal.headers.get('retry-after'))).toBeGreaterThan(3500);
+    expect((await refusal.json()).error).toMatch(/1 an hour. Try again in (59|60) minutes/);
+  });
+
+  it.each([
+    ['::ffff:192.0.2.1', undefined, 1, '192.0.2.1'],
+    ['127.0.0.1', '192.0.2.9, 192.0.2.1, 192.0.2.7', 2, '192.0.2.1'],
+    ['127.0.0.1', '192.0.2.1:5678', 1, '192.0.2.1'],
+    ['127.0.0.1', 'unknown', 1, '127.0.0.1'],
+    ['127.0.0.1', '[2001:DB8::1:2]:443', 1, '2001:db8:0:0::/64'],
+    ['2001:0db8:0:0:5:6:7:8', undefined, 0, '2001:db8:0:0::/64'],
+  ])('take %s with "%s" and %i proxies for %s', (peer, forwardedFor, proxies, expected) => {
+    expect(visitorAddress(peer, forwardedFor, proxies)).toBe(expected);
+  });
+});
+
+describe('open questions', () => {
+  it.each([
+    ['streamed', STREAMED],
+    ['plain', {}],
+  ])('are limited, and a visitor who leaves a %s one stops it and frees its place', async (_, headers) => {
+    const { held, around } = holdQuestions();
+    const { post, logs } = await serve({ around });
+    const leaving = new AbortController();
+    for (let count = 0; count < 4; count++) post(QUESTION, headers, { signal: leaving.signal }).catch(() => {});
+    await until(() => held.length === 4);
+    expect((await (await post(QUESTION)).json()).error).toContain('already has 4 questions');
+
+    leaving.abort();
+    await until(() => held.every(({ signal }) => signal.aborted));
+    const next = post(QUESTION);
+    (await until(() => held[4])).letGo();
+    expect([(await next).status, logs]).toEqual([200, []]);
+  });
+
+  it('are limited in all', () => {
+    const places = new Places({ each: 2, inAll: 2 }, 'questions');
+    const [free] = [places.take('a'), places.take('b')];
+    expect(() => places.take('c')).toThrow(expect.objectContaining({ status: 503 }));
+    free();
+    expect(() => places.take('c')).not.toThrow();
+  });
+
+  it('take turns, and one that leaves the line is never run', async () => {
+    const [turnstile, leaving, staying] = [new Turnstile(1), new AbortController(), new AbortController()];
+    const seen = [];
+    const run = (name, { signal }) =>
+      turnstile.run(async () => {
+        seen.push(`${name} starts`);
+        await new Promise((resolve) => setTimeout(resolve, 5));
+        seen.push(`${name} ends`);
+      }, signal);
+    const runs = Promise.allSettled([run('a', staying), run('b', leaving), run('c', staying)]);
+    leaving.abort();
+    await runs;
+    expect(seen).toEqual(['a starts', 'a ends', 'c starts', 'c ends']);
+  });
+});
+
+describe('what a visitor cannot get', () => {
+  it.each([
+    [{}, true],
+    [{ WEB_MODELS: 'on' }, false],
+  ])('paid calls, unless the host allows them (%j)', async (env, isFree) => {
+    const asked = [];
+    const { post } = await serve({ env, around: (answer, options) => asked.push(options.isFree) && answer() });
+    await post({ ...QUESTION, isFree: false });
+    expect(asked).toEqual([isFree]);
+  });
+
+  it('the cause of an outage, which goes to the log', async () => {
+    const { post, logs } = await serve({ around: () => Promise.reject(new UserError('No store at secret-host.')) });
+    const [plain, streamed] = [await post(QUESTION), await (await post(QUESTION, STREAMED)).text()];
+    const error = expect.stringContaining('cannot be read just now');
+    expect([plain.status, await plain.json(), eventsIn(streamed)]).toEqual([503, { error }, [['error', { error }]]]);
+    expect(logs.join()).toContain('secret-host');
+  });
+
+  it('metrics, health, a crawl, a list of answers or a file', async () => {
+    const { get } = await serve();
+    const paths = ['/metrics', '/healthz', '/api/crawl', '/api/answers', '/explore/', '/assets/..%2F..%2Fpackage.json'];
+    for (const path of paths) expect([path, (await get(path)).status]).toEqual([path, 404]);
+  });
+});

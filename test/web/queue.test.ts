@@ -1,0 +1,49 @@
+import { Redis } from 'ioredis';
+import { afterAll, beforeAll, expect, it } from 'vitest';
+import { webQuestionJob } from '../../jobs/web-question.js';
+import { JobState } from '../../src/queue/job-state.js';
+import { createModelBudget } from '../../src/queue/model-budget.js';
+import { createWebShelf } from '../../src/queue/web-shelf.js';
+import { startRedis } from '../support/redis.js';
+
+let [server, redis] = [];
+beforeAll(async () => {
+  server = await startRedis();
+  redis = new Redis(server.url);
+});
+afterAll(async () => {
+  redis?.disconnect();
+  await server?.stop();
+});
+
+async function newsOf(id, answerQuestion, budget = createModelBudget(redis)) {
+  const request = { question: 'Who?', history: [], isFree: false };
+  await webQuestionJob(
+    { id, request, shutdown: new AbortController().signal },
+    { redis, budget, researcher: { answerQuestion } },
+  );
+  return new JobState(redis, id).read('news');
+}
+
+it("keeps the second half of the day's model calls for Discord", async () => {
+  const budget = createModelBudget(redis, 4);
+  const wasFree = [];
+  for (const id of ['w-a', 'w-b', 'w-c']) {
+    wasFree.push((await newsOf(id, async (_, { isFree }) => ({ isFree }), budget)).answer.isFree);
+    await budget.spendCall();
+  }
+  expect(wasFree).toEqual([false, false, true]);
+});
+
+it('tells the web app of a failure, so that the visitor is not left waiting', async () => {
+  expect(await newsOf('w-d', () => Promise.reject(new Error('No store.')))).toEqual({
+    steps: [],
+    failure: 'No store.',
+  });
+});
+
+it('keeps only the latest answers', async () => {
+  const shelf = createWebShelf(redis, 2);
+  for (const key of ['a', 'b', 'c']) await shelf.set(key, key, 60_000);
+  expect(await Promise.all(['a', 'b', 'c'].map(shelf.get))).toEqual([undefined, 'b', 'c']);
+});

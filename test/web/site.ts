@@ -1,0 +1,51 @@
+import { afterAll, onTestFinished } from 'vitest';
+import { listen } from '../../src/operations/listen.js';
+import { createLogger } from '../../src/operations/logger.js';
+import { createRenderer } from '../../src/render/create-renderer.js';
+import { readSettings } from '../../src/setup/settings.js';
+import { createApp } from '../../src/web/app.js';
+import { useSmallLore } from '../research/researching.js';
+import { mapCache } from '../support/agent-kit.js';
+import { projectPath } from '../support/product.js';
+import { clientOf } from './client.js';
+
+/** Gives a function that serves the app over the small lore, on loopback, for the running test. */
+export function useSite() {
+  const lore = useSmallLore();
+  const renderer = createRenderer();
+  afterAll(() => renderer.close());
+
+  /** `around` wraps the answering of each question: it gets a function that does that, and the options. */
+  return async ({ env = {}, around = (answer, _options) => answer(), ...wiring } = {}) => {
+    const researcher = lore.researcher();
+    const logs = [];
+    const site = {
+      settings: readSettings(env, projectPath('test')),
+      log: createLogger({ logLevel: 'info', secrets: [] }, { write: (line) => logs.push(line) }),
+      openLibrary: researcher.openLibrary,
+      researcher,
+      renderer,
+      shelf: mapCache(),
+      ask: (question, options) => around(() => researcher.answerQuestion(question, options), options),
+      ...wiring,
+    };
+    const { url, close } = await listen({ host: '127.0.0.1', ports: [0], settingNames: '' }, createApp(site));
+    onTestFinished(close);
+    return { ...clientOf(url), researcher, logs };
+  };
+}
+
+/** For `around`: each question shows its steps, and then waits to be let go or for its visitor to leave. */
+export function holdQuestions() {
+  const held = [];
+  const around = async (answer, { signal }) => {
+    const result = await answer();
+    await new Promise((letGo, reject) => {
+      held.push({ letGo, signal });
+      if (signal.aborted) reject(signal.reason);
+      signal.addEventListener('abort', () => reject(signal.reason));
+    });
+    return result;
+  };
+  return { held, around };
+}
