@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import { afterAll, onTestFinished } from 'vitest';
 import { listen } from '../../src/operations/listen.js';
 import { createLogger } from '../../src/operations/logger.js';
@@ -6,7 +7,6 @@ import { readSettings } from '../../src/setup/settings.js';
 import { createApp } from '../../src/web/app.js';
 import { useSmallLore } from '../research/researching.js';
 import { mapCache } from '../support/agent-kit.js';
-import { projectPath } from '../support/product.js';
 import { clientOf } from './client.js';
 
 /** Gives a function that serves the app over the small lore, on loopback, for the running test. */
@@ -20,7 +20,7 @@ export function useSite() {
     const researcher = lore.researcher();
     const logs = [];
     const site = {
-      settings: readSettings(env, projectPath('test')),
+      settings: readSettings(env, fileURLToPath(new URL('.', import.meta.url))),
       log: createLogger({ logLevel: 'info', secrets: [] }, { write: (line) => logs.push(line) }),
       openLibrary: researcher.openLibrary,
       researcher,
