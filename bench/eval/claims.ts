@@ -1,6 +1,5 @@
 import { checkAnswer } from '../../src/research/checking/check-answer.js';
 import { Workspace } from '../../src/research/workspace.js';
-import { libraryOpener } from '../../src/search/library/open-library.js';
 import { readRows } from '../../test/support/shared.js';
 
 // Each row has a passage, and sentences that are true to it. Swapping one name or number makes each a false one.
@@ -10,7 +9,7 @@ const MOST_TRUE_REMOVED = 0.02;
 const LEAST_FALSE_CAUGHT = 0.9;
 
 export default async function evaluateClaims({ parts }) {
-  const library = await libraryOpener(parts)();
+  const library = await parts.openLibrary();
   const rows = readRows(new URL('claims.jsonl', import.meta.url));
   const claims = rows.flatMap(({ page, passage, claims }) => {
     const workspace = new Workspace(library);

@@ -1,8 +1,9 @@
 import { buildParts } from '#built/src/setup/parts.js';
+import { isWorthDrawing } from '../../src/lore/graph.js';
 import { readSettings } from '../../src/setup/settings.js';
 import { startGemini } from '../../test/support/gemini/index.js';
 import { cleanEnvironment, projectPath } from '../../test/support/product.js';
-import { searchThenFinish, THREE_PANTHEONS } from '../../test/support/scripts.js';
+import { finishAtOnce, THREE_PANTHEONS } from '../../test/support/scripts.js';
 import { readSharedRows } from '../../test/support/shared.js';
 import { askByRecipe, followRecipe } from '../support/notebook-recipe.js';
 import { cacheWithoutAnswers, openTestIndex } from '../support/test-index.js';
@@ -10,6 +11,8 @@ import { median, millisecondsOf } from '../support/timing.js';
 
 const MODEL = 'gemini-3.8-flash';
 const CALL_MS = 500;
+const LEAST_SPEED_UP = 3.5;
+const CALLS = { ours: 2, notebook: 9 };
 const MODEL_ROUNDS = 3;
 const WARM_UPS = 3;
 const ROUNDS = 7;
@@ -17,7 +20,7 @@ const ROUNDS = 7;
 export default async function answer() {
   const { settings, close } = await openTestIndex(readSettings(cleanEnvironment(), projectPath('bench')));
   await close();
-  const parts = buildParts(settings, { cache: cacheWithoutAnswers() });
+  const parts = buildParts({ ...settings, reader: false }, { cache: cacheWithoutAnswers() });
   const gemini = await startGemini();
   try {
     return [...(await againstNotebook(settings, gemini)), ...(await againstPicture(parts))];
@@ -26,8 +29,11 @@ export default async function answer() {
   }
 }
 
-/** Both sides stop at the finished graph, and draw nothing. */
-async function againstNotebook(settings, gemini) {
+/**
+ * Both sides stop at the finished graph, and draw nothing. The stand-in takes the same time over every call, so the
+ * time follows from the count of calls: it shows that our own work adds little, and nothing about a real model's speed.
+ */
+export async function againstNotebook(settings, gemini) {
   const cache = cacheWithoutAnswers();
   const access = { apiKey: gemini.apiKey, baseUrl: gemini.url, models: [MODEL] };
   // As by default, so that the declarations of the Wikipedia tools count.
@@ -44,39 +50,51 @@ async function againstNotebook(settings, gemini) {
     const { calls, inputTokens, outputTokens } = gemini.usage;
     return { ms: median(times.slice(1)), calls, tokens: inputTokens + outputTokens };
   }
-  async function ask() {
-    const { driver } = await researcher.answerQuestion(THREE_PANTHEONS);
-    if (driver !== 'gemini') throw new Error('The rules answered in place of the stand-in model.');
-  }
+  const ask = (wantsLabels) => async () => {
+    const { driver, figure } = await researcher.answerQuestion(THREE_PANTHEONS);
+    if (driver !== 'gemini') throw new Error('The stand-in model’s answer was set aside.');
+    if (wantsLabels && !figure.graph.edges.some(({ kind }) => kind === 'described')) {
+      throw new Error('No label reached the graph, so the two sides did not do the same work.');
+    }
+  };
   try {
     const base = await measure(followRecipe(CALL_MS), () =>
       askByRecipe(THREE_PANTHEONS, { store, gemini, model: MODEL }),
     );
-    const plain = await measure(searchThenFinish(undefined, { delayMs: CALL_MS }), ask);
-    const labelled = await measure(searchThenFinish(undefined, { delayMs: CALL_MS, withLabelling: true }), ask);
-    const row = (work, ours, field, unit, least?) => ({
+    const labelled = await measure(finishAtOnce({ delayMs: CALL_MS, withLabelling: true }), ask(true));
+    const plain = await measure(finishAtOnce({ delayMs: CALL_MS }), ask(false));
+    const row = (work, ours, field, verdict = {}) => ({
       work,
       baseline: 'the notebook’s recipe',
-      ours: `${Math.round(ours[field])} ${unit} in ${ours.calls} calls`,
-      base: `${Math.round(base[field])} ${unit} in ${base.calls} calls`,
+      ours: `${Math.round(ours[field])} ${field}`,
+      base: `${Math.round(base[field])} ${field}`,
       ratio: base[field] / ours[field],
-      ...(least && { target: `${least}× less`, met: base[field] / ours[field] >= least }),
+      ...verdict,
     });
     return [
-      row(`three pantheons, ${CALL_MS} ms a model call`, plain, 'ms', 'ms', 3),
-      row('three pantheons, tokens', plain, 'tokens', 'tokens', 5),
-      row('the same with labelling', labelled, 'ms', 'ms'),
-      row('the same with labelling, tokens', labelled, 'tokens', 'tokens'),
+      row(`three pantheons, both sides labelling pairs, at ${CALL_MS} ms a model call`, labelled, 'ms', {
+        target: `${LEAST_SPEED_UP}× less`,
+        met: base.ms / labelled.ms >= LEAST_SPEED_UP,
+      }),
+      row('the model calls, from which that time follows', labelled, 'calls', {
+        target: `${CALLS.ours} against ${CALLS.notebook}`,
+        met: labelled.calls <= CALLS.ours && base.calls === CALLS.notebook,
+      }),
+      row('the tokens', labelled, 'tokens'),
+      row('not like for like: ours without labelling', plain, 'ms'),
+      row('its model calls', plain, 'calls', { target: '1', met: plain.calls === 1 }),
+      row('its tokens', plain, 'tokens'),
     ];
   } finally {
     await close();
   }
 }
 
-/** With the rule planner, all work is our own. */
+/** Without a model, all work is our own. The reader is off: its cost has a target of its own in the search benchmark. */
 async function againstPicture({ researcher, renderer }) {
   const timings = [];
   for (const { question } of readSharedRows('gold/questions.jsonl').filter(({ empty }) => !empty)) {
+    if (!isWorthDrawing((await researcher.answerQuestion(question)).figure)) continue;
     const rounds = [];
     while (rounds.length < WARM_UPS + ROUNDS) {
       let figure;
@@ -88,7 +106,7 @@ async function againstPicture({ researcher, renderer }) {
     timings.push({ question, all, drawing });
   }
   const row = (which, { all, drawing }) => ({
-    work: `all our work for one warm answer, ${which}`,
+    work: `all our work for one warm answer without the reader, ${which}`,
     baseline: 'drawing its PNG alone',
     ours: `${all.toFixed(0)} ms`,
     base: `${drawing.toFixed(0)} ms`,

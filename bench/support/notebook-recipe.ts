@@ -55,7 +55,7 @@ export async function askByRecipe(question, { store, gemini, model }) {
   const ids = new Map();
   const tools = {
     async search({ culture, limit }) {
-      const deities = await store.entries({ cultures: [culture] }, limit);
+      const deities = await store.entries({ types: ['deity'], cultures: [culture] }, limit);
       for (const { name, id } of deities) ids.set(name, id);
       return deities.map(({ name, summary }) => ({ name, summary }));
     },

@@ -23,7 +23,7 @@ it('looks up a deity that the index lacks, and quotes the page', async () => {
 it('still answers when Wikipedia cannot be reached', async () => {
   const search = () => Promise.reject(new UserError('Wikipedia cannot be reached.'));
   const answer = await ask('Who is Veles?', { liveWiki: { ...liveWiki, search } });
-  expect(answer.text).toContain('no deity called “Veles”');
+  expect(answer.text).toContain('no one called “Veles”');
 });
 
 it('lets a model read one section, and cites that section', async () => {
