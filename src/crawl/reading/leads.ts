@@ -2,6 +2,7 @@ import type { Article, LinkedText, WikiLink } from '../../extract/article/articl
 import { cannotBeEntry, speaksOfMyth } from '../../extract/classify/metadata.js';
 import { kindOfNoun } from '../../extract/classify/nouns.js';
 import type { EntryType } from '../../lore/entry.js';
+import { splitWords } from '../../text/words.js';
 import { isOffLimits, speaksOfDeities } from '../survey/title-rules.js';
 
 const MAX_LEADS = 160;
@@ -21,9 +22,10 @@ const UNPROMISING = /^(?:poet|author|writer|historian|philosopher|scholar|empero
 export function leadsFrom(article: Article, type: EntryType): string[] {
   const [lead = [], ...later] = article.sections.map(({ paragraphs }) => paragraphs);
   const body = later.flat();
+  const isPlainText = [...lead, ...body].every(({ links }) => links.length === 0);
   const links = [
     ...article.infobox.filter(({ key }) => LEADING_FIELD.test(key)).flatMap((field) => field.links),
-    ...namesIn(lead, isIntroduced),
+    ...namesIn(isPlainText ? lead.map(withNamesLinked) : lead, isIntroduced),
     ...(type === 'group' ? namesIn(body, (_, link) => link.start === 0) : []),
     ...namesIn(body, isIntroduced),
     ...namesIn(lead, () => true),
@@ -31,6 +33,12 @@ export function leadsFrom(article: Article, type: EntryType): string[] {
   ];
   const targets = [...new Set(links.map(({ target }) => target))];
   return targets.filter((title) => !cannotBeEntry(title) && !isOffLimits(title)).slice(0, MAX_LEADS);
+}
+
+/** A page without links still names its subject's relatives, and a name is most often its page's title. */
+function withNamesLinked({ text }: LinkedText): LinkedText {
+  const names = splitWords(text).filter(({ isProper }) => isProper);
+  return { text, links: names.map(({ text: target, start, end }) => ({ target, start, end })) };
 }
 
 /** The links that show a proper name and pass the test. */

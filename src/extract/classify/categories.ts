@@ -5,9 +5,9 @@ import { type Kind, kindOfPlural } from './nouns.js';
 
 /** Categories of works about a myth, of its worship, and of Wikipedia's own upkeep. */
 const ABOUT_MYTH =
-  /\b(?:Wikipedia|articles?|pages?|templates?|redirects?|stubs?|lists?|set ind\w+|fiction|popular culture|in art|works|films?|novels?|books?|plays?|operas?|ballets?|poems|poetry|songs?|music|comics|television|games?|paintings?|sculptures?|statues?|iconography|temples?|shrines?|sanctuaries|festivals?|cults?|epithets|scholars?|mythographers|studies|writers|translat\w+|adaptations?|based on|named (?:after|for)|urban legends|cryptids)\b/i;
+  /\b(?:Wikipedia|articles?|pages?|templates?|redirects?|stubs?|lists?|set ind\w+|fiction|popular culture|in art|works|films?|novels?|books?|plays?|operas?|ballets?|poems|poetry|songs?|music|comics|television|games?|paintings?|sculptures?|statues?|iconography|temples?|shrines?|sanctuaries|festivals?|cults?|epithets|scholars?|mythographers|studies|writers|translat\w+|adaptations?|based on|named (?:after|for)|anime|manga|players|members|self-declared|urban legends|cryptids)\b/i;
 /** The members of "Children of Name" are people of myth only where the category is reached from one. */
-const HOUSEHOLD = /^(?:Children|Offspring|Sons|Daughters|Consorts|Companions|Retinue|Avatars|Forms) of \p{Lu}/u;
+const HOUSEHOLD = /^(?:Children|Offspring|Sons|Daughters|Consorts|Companions|Retinue|Avatars|Forms|Groups) of \p{Lu}/u;
 /** Classes of beings that exist only in myth, so that their category need not say so. */
 const MYTHIC_CLASSES: [EntryType, RegExp][] = [
   [
@@ -16,7 +16,7 @@ const MYTHIC_CLASSES: [EntryType, RegExp][] = [
   ],
   [
     'creature',
-    /\b(?:monsters|centaurs|satyrs|gigantes|cyclopes|harpies|gorgons|dragons|rakshasas?|asuras?|yōkai|demons)\b/i,
+    /\b(?:monsters|centaurs|satyrs|gigantes|cyclopes|harpies|gorgons|dragons|rakshasas?|asuras?|daityas|danavas|yōkai|demons)\b/i,
   ],
 ];
 const QUALIFIER = / (?:in|of|from|by|associated) .*| \(.*/;

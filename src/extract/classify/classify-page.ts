@@ -1,5 +1,6 @@
 import type { EntryType } from '../../lore/entry.js';
 import type { Article, Listing } from '../article/article.js';
+import { typeOfMembers } from './categories.js';
 import { readDefinition } from './definition.js';
 import { leadSentences, openingOf } from './lead.js';
 import { cannotBeEntry, isFictionCategory, isRealPersonCategory, speaksOfFiction, speaksOfParody } from './metadata.js';
@@ -25,13 +26,28 @@ export function classifyPage(article: Article, listings: Listing[], portalTags?:
 
 /** What keeps a page out of the index, whatever else it says. */
 function findObjection(article: Article): string | undefined {
-  const { title, categories, shortDescription, infoboxType } = article;
+  const { title, categories, infoboxType } = article;
   const opening = openingOf(article);
   if (article.isDisambiguation) return 'a disambiguation page';
   if (cannotBeEntry(title)) return 'its title names another kind of page';
   if (!opening) return 'it has no text';
-  if (categories.some(isFictionCategory) || speaksOfFiction(`${shortDescription} ${opening}`)) return 'fiction';
+  if (isFiction(article)) return 'fiction';
   if (leadSentences(article).some(speaksOfParody)) return 'a parody';
   if (readDefinition(opening).kinds[0] === 'work') return 'a work of art';
-  return infoboxType !== 'deity' && categories.some(isRealPersonCategory) ? 'a real person' : undefined;
+  const dated = infoboxType === 'deity' ? [] : categories.filter(isRealPersonCategory);
+  // Tradition gives dates to the founders of cities too.
+  const isLegend =
+    dated.every((name) => /\bBC\b/.test(name)) && /\b(?:legendary|mythical|mythological)\b/.test(opening);
+  return dated.length > 0 && !isLegend ? 'a real person' : undefined;
+}
+
+/** Editors call a hero of legend "fictional" now and then, and the page's categories show what they meant. */
+function isFiction(article: Article): boolean {
+  const { categories, shortDescription } = article;
+  const first = `${shortDescription} ${openingOf(article)}`;
+  const ofMyth = categories.filter((name) => typeOfMembers(name));
+  const isFiledAsMyth = ofMyth.length > 0 && ofMyth.length * 2 >= categories.length;
+  return (
+    categories.some(isFictionCategory) || speaksOfFiction(isFiledAsMyth ? first.replace(/fictional/gi, '') : first)
+  );
 }

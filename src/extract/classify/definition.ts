@@ -19,7 +19,7 @@ const REGARDED =
 const NAME_OF = /^(?:an?|the) (?:[\p{L}-]+ ){0,3}(?:name|theonym) (?:of|for|given to) (?=an? |the )/u;
 const SERIES_OF = /^an? (?:[\p{L}-]+ ){0,2}(?:series|sequence|cycle) of /u;
 const SHARED_NAME =
-  /\b(?:name|refer\w*)\b[^,]{0,30} (?:several|two|three|four|five|six|various|many|the following)\b|\b(?:is|was|(?:refer\w*|name|applied|given) (?:to|of|for)) (?:a number of|several (?:different|distinct)|either of) |^There (?:are|were) .*\b(?:named|known as)\b|\b(?:name|refer\w*|several|known as)\b.*:$/;
+  /\b(?:name|refer\w*)\b[^,]{0,30}(?<! the) (?:several|two|three|four|five|six|various|many|the following)\b|\b(?:is|was|(?:refer\w*|name|applied|given) (?:to|of|for)) (?:a number of|several (?:different|distinct)|either of) |^There (?:are|were) .*\b(?:named|known as)\b|\b(?:name|refer\w*|several|known as)\b.*:$/;
 const ONE_OF =
   /^(?:one|a member|the (?:\w+ and )?(?:\w+est|first|second|third|last|chief|leader|king|queen|head|ruler)) (?:of|among) /;
 const DIVINE_GROUP =

@@ -18,9 +18,9 @@ const FICTION_CATEGORY =
 /** An old god may be the patron of satire; one made up in jest is of our own day. */
 const PARODY = /\b(?:parod|satiric)[^.]*\b(?:19[5-9]|20\d)\d\b|\b(?:parody|satirical|mock) (?:religion|deit)/i;
 const REAL_PERSON =
-  /^(?:\d.* (?:births|deaths)|Living people|Year of (?:birth|death) .*|Deified .*(?:emperors|empresses|monarchs|pharaohs))$/;
+  /^(?:\d.* (?:births|deaths)|Living people|\d+\w\w-century .*(?:writers|poets|historians|philosophers)|Year of (?:birth|death) .*|Deified .*(?:emperors|empresses|monarchs|pharaohs))$/;
 const DEITY_CATEGORY =
-  /\b(?:gods|goddesses|deities|kami|orishas|yazatas|æsir|vanir|ásynjur|titans|loa|lwa)\b|deity stubs/i;
+  /(?<!\p{L})(?:gods|goddesses|deities|kami|orishas|yazatas|æsir|vanir|ásynjur|Tuatha Dé Danann|titans|loa|lwa)\b|deity stubs/iu;
 const ABOUT_DEITIES =
   /^(?:Lists?|Wikipedia|Articles|Pages|Types|Names|Epithets|Temples|Festivals|Consorts|Children|Offspring|Companions|Attendants)\b|\b(?:of|to|by|about|heroes and) (?:\S+ ){0,2}(?:gods|goddesses|deities)/i;
 

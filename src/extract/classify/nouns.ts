@@ -80,7 +80,9 @@ const ENDINGS: [plural: RegExp, singular: string][] = [
 
 /** Words after which a phrase no longer names its subject. */
 const PHRASE_END =
-  /^(?:of|in|from|to|for|with|by|on|at|among|amongst|within|during|under|about|against|between|above|below|beneath|over|near|beyond|across|through|around|into|upon|behind|beside|inside|outside|without|according|as|than|like|who|whom|whose|which|that|where|when|but|is|was|known|said|held|found|born|given|seen|thought|often|sometimes|usually|also|most|responsible|prominent|popular|native|common|central|[a-z]{2,}(?:ed|ing|ly))$/;
+  /^(?:of|in|from|to|for|with|by|on|at|among|amongst|within|during|under|about|against|between|above|below|beneath|over|near|beyond|across|through|around|into|upon|behind|beside|inside|outside|without|according|as|than|like|who|whom|whose|which|that|where|when|but|is|was|known|said|held|written|told|made|built|worn|borne|drawn|ridden|slain|found|born|given|seen|thought|often|sometimes|usually|also|most|responsible|prominent|popular|native|common|central|[a-z]{2,}(?:ed|ing|ly))$/;
+/** A group of islands or a set of beliefs is no group of beings. */
+const COLLECTION = /\b(?:group|set|class|pair|type) of (?:[a-z]+ )??([a-z]+s)\b(?<!ous)/;
 const DETERMINER = /^(?:an?|the|both|either|also)$/;
 
 export function kindOfNoun(word: string): Kind | undefined {
@@ -108,6 +110,8 @@ export function kindOfPhrase(phrase: string): Kind | undefined {
   if (/^(?:an?|the) (?:divine (?:figure|being)|personified \w+)\b/i.test(phrase)) return 'deity';
   if (/^(?:an?|the) mortal\b/i.test(phrase)) return 'mortal';
   if (/^(?:an? |the )?divine hero\b/i.test(phrase)) return 'being';
+  const members = kindOfPlural(COLLECTION.exec(phrase)?.[1] ?? '');
+  if (members && !ANIMATE.includes(members) && members !== 'group') return members;
   let kind: Kind | undefined;
   const all = phrase.split(' ').filter((word) => word && !DETERMINER.test(word));
   for (const [at, word] of all.entries()) {

@@ -21,8 +21,10 @@ export interface Signs {
   isMostlyFiledAsMyth: boolean;
   /** Its first words place it in a mythology. */
   isDeclaredMyth: boolean;
-  /** Its first words speak of gods. */
+  /** Its first words speak of a god. */
   isOfGods: boolean;
+  /** Its first words call it gods or spirits, or it is filed or boxed as a deity. */
+  isDivine: boolean;
   /** Its lead speaks of myth or of gods, if only further on. */
   touchesMyth: boolean;
   isMostlyMyth: boolean;
@@ -35,6 +37,7 @@ export interface Signs {
 }
 
 const GODS = /\b(?:gods?|goddess(?:es)?|deit(?:y|ies)|divine|nymphs?)\b/i;
+const DIVINE_MANY = /\b(?:gods|goddesses|deities|divinities|nymphs|spirits|avatars|forms of)\b/i;
 const IN_A_RELIGION = /\b(?:[Ii]n|of) (?:[\p{L}-]+ ){0,3}(?:religion|paganism|Hinduism|Shinto|Vodou|Zoroastrianism)\b/u;
 const PERSON =
   /\b(?:is|was|as)\b.{0,40}\b(?:(?:son|daughter|child|wife|husband|mother|father|brother|sister|uncle|lover|servant) of|figures? (?:in|of|from)|character)\b/;
@@ -51,8 +54,16 @@ export function readSigns(article: Article): Signs {
   const { subject, kinds, isPlural } = readDefinition(opening);
   const first = `${title}. ${shortDescription}. ${opening}`;
   const qualified = kindsIn(title.slice(name.length + 2, -1)).filter((each) => each !== 'thing');
-  const named = [...kinds, ...kindsIn(shortDescription), ...qualified];
-  const kind = named.find((each) => each !== 'word') ?? kindOfModifier(opening) ?? kindSaidLater(article);
+  const named = [...kinds.slice(0, 1), ...kindsIn(shortDescription), ...kinds.slice(1), ...qualified].filter(
+    (each) => each !== 'word',
+  );
+  // "A concept in northern myth" says less than its short description, "Underworld of the north".
+  const [said, described] = named;
+  const kind =
+    (said === 'thing' && shortDescription ? described : undefined) ??
+    said ??
+    kindOfModifier(opening) ??
+    kindSaidLater(article);
   const ofMyth = categories.filter((each) => speaksOfMyth(each) || isDeityCategory(each));
   const paragraphs = article.sections.flatMap((section) => section.paragraphs);
   return {
@@ -67,7 +78,8 @@ export function readSigns(article: Article): Signs {
     mythCategories: ofMyth.length,
     isMostlyFiledAsMyth: ofMyth.length > 0 && ofMyth.length * 2 >= categories.length,
     isDeclaredMyth: speaksOfMyth(first) || (IN_A_RELIGION.test(first) && (GODS.test(first) || /\bspirit/.test(first))),
-    isOfGods: GODS.test(first) || categories.some(isDeityCategory) || article.infoboxType === 'deity',
+    isOfGods: GODS.test(first),
+    isDivine: DIVINE_MANY.test(first) || categories.some(isDeityCategory) || article.infoboxType === 'deity',
     touchesMyth: leadSentences(article).some(touchesMyth),
     isMostlyMyth: paragraphs.filter(({ text }) => touchesMyth(text)).length >= paragraphs.length * MOSTLY,
     hasCulture: findCultures(first).length > 0 || ofMyth.filter((each) => findCultures(each).length > 0).length > 1,

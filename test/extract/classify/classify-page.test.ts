@@ -65,6 +65,10 @@ describe('the type of a page that is no deity', () => {
       undefined,
       'In Greek mythology, Veln is the name of three figures.\n* Veln, a Trojan, son of Tam and of Orsa of the reef\n* Veln, a nymph of the shallow bays',
     ],
+    ['place', '{{Short description|Underworld of Norse myth}}Veln is a concept in Norse mythology.'],
+    ['figure', 'Veln was the legendary founder of Tam.\n[[Category:770s BC births]]'],
+    [undefined, 'Veln was a Greek poet who wrote on mythology.'],
+    [undefined, 'Veln is a set of religious beliefs that grew from Greek myth.'],
     ['deity', 'Veln is a Chinese door god.\n[[Category:Chinese gods]]\n[[Category:Deified Chinese people]]'],
   ])('is %s for “%s”', (type, wikitext) => {
     expect(typeOf(wikitext)).toBe(type);
