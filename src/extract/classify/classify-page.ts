@@ -46,7 +46,7 @@ function isFiction(article: Article): boolean {
   const { categories, shortDescription } = article;
   const first = `${shortDescription} ${openingOf(article)}`;
   const ofMyth = categories.filter((name) => typeOfMembers(name));
-  const isFiledAsMyth = ofMyth.length > 0 && ofMyth.length * 2 >= categories.length;
+  const isFiledAsMyth = ofMyth.length * 2 > categories.length;
   return (
     categories.some(isFictionCategory) || speaksOfFiction(isFiledAsMyth ? first.replace(/fictional/gi, '') : first)
   );

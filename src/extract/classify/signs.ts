@@ -17,7 +17,7 @@ export interface Signs {
   /** The type that most of its categories of myth hold. */
   filed: EntryType | undefined;
   mythCategories: number;
-  /** Half of its categories or more are of myth. */
+  /** Most of its categories are of myth. */
   isMostlyFiledAsMyth: boolean;
   /** Its first words place it in a mythology. */
   isDeclaredMyth: boolean;
@@ -76,7 +76,7 @@ export function readSigns(article: Article): Signs {
     ),
     filed: filedType(categories),
     mythCategories: ofMyth.length,
-    isMostlyFiledAsMyth: ofMyth.length > 0 && ofMyth.length * 2 >= categories.length,
+    isMostlyFiledAsMyth: ofMyth.length * 2 > categories.length,
     isDeclaredMyth: speaksOfMyth(first) || (IN_A_RELIGION.test(first) && (GODS.test(first) || /\bspirit/.test(first))),
     isOfGods: GODS.test(first),
     isDivine: DIVINE_MANY.test(first) || categories.some(isDeityCategory) || article.infoboxType === 'deity',
