@@ -6,6 +6,7 @@ import { toPassages } from '../../extract/article/passages.js';
 import { isCategoryWorthFollowing } from '../../extract/classify/categories.js';
 import { classifyPage } from '../../extract/classify/classify-page.js';
 import { readCultures } from '../../extract/classify/culture-tags.js';
+import { speaksOfMyth } from '../../extract/classify/metadata.js';
 import type { PortalTags } from '../../extract/classify/portal-tags.js';
 import { type Profile, readProfile } from '../../extract/classify/profile.js';
 import { findCultures, withWiderCultures } from '../../lore/vocabulary.js';
@@ -80,7 +81,7 @@ export function judgePage({ title, content, revision, stamp, grounds, groundsKey
   const lead = article.sections[0]?.paragraphs.map(({ text }) => text).join(' ') ?? '';
   const excerpt = isDoubtful && !grounds.isAccepted ? lead.slice(0, EXCERPT_LENGTH) : undefined;
   if (!type) {
-    const isMythic = /\bmytholog/i.test(article.shortDescription + lead.slice(0, OPENING_LENGTH));
+    const isMythic = speaksOfMyth(`${article.shortDescription} ${lead.slice(0, OPENING_LENGTH)}`);
     const leads = isMythic ? meaningsOf(article) : [];
     return { facts: { ...known, leads, excerpt, isMythic }, documents: [] };
   }

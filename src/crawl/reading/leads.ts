@@ -1,4 +1,5 @@
 import type { Article, LinkedText, WikiLink } from '../../extract/article/article.js';
+import { leadSentences } from '../../extract/classify/lead.js';
 import { cannotBeEntry, speaksOfMyth } from '../../extract/classify/metadata.js';
 import { kindOfNoun } from '../../extract/classify/nouns.js';
 import type { EntryType } from '../../lore/entry.js';
@@ -25,7 +26,7 @@ export function leadsFrom(article: Article, type: EntryType): string[] {
   const isPlainText = [...lead, ...body].every(({ links }) => links.length === 0);
   const links = [
     ...article.infobox.filter(({ key }) => LEADING_FIELD.test(key)).flatMap((field) => field.links),
-    ...namesIn(isPlainText ? lead.map(withNamesLinked) : lead, isIntroduced),
+    ...namesIn(isPlainText ? leadSentences(article).map(withNamesLinked) : lead, isIntroduced),
     ...(type === 'group' ? namesIn(body, (_, link) => link.start === 0) : []),
     ...namesIn(body, isIntroduced),
     ...namesIn(lead, () => true),
@@ -36,7 +37,7 @@ export function leadsFrom(article: Article, type: EntryType): string[] {
 }
 
 /** A page without links still names its subject's relatives, and a name is most often its page's title. */
-function withNamesLinked({ text }: LinkedText): LinkedText {
+function withNamesLinked(text: string): LinkedText {
   const names = splitWords(text).filter(({ isProper }) => isProper);
   return { text, links: names.map(({ text: target, start, end }) => ({ target, start, end })) };
 }

@@ -15,20 +15,20 @@ interface Piece {
 }
 
 /** Each section is cut by itself, so that an edit to one leaves the text of the others' passages as it was. */
-export function toPassages(article: Article, deity: { id: string; url: string }): Passage[] {
+export function toPassages(article: Article, entry: { id: string; url: string }): Passage[] {
   const parts = article.sections.map(({ heading, paragraphs }) => ({
     section: heading,
-    url: sectionUrl(deity.url, heading),
+    url: sectionUrl(entry.url, heading),
     paragraphs: paragraphs.map(({ text }) => splitSentences(text)),
   }));
-  const infobox = { section: 'Infobox', url: deity.url, paragraphs: article.infobox.map(({ text }) => [text]) };
+  const infobox = { section: 'Infobox', url: entry.url, paragraphs: article.infobox.map(({ text }) => [text]) };
   parts.splice(parts[0]?.section === '' ? 1 : 0, 0, infobox);
   return parts
     .flatMap(({ section, url, paragraphs }) => {
       const room = Math.max(WINDOW / 2, WINDOW - estimateTokens(`${article.title}: ${section}.`));
       return pack(paragraphs, room).map((text) => ({ section, text, url }));
     })
-    .map((passage, position) => ({ id: passageId(deity.id, position), entryId: deity.id, position, ...passage }));
+    .map((passage, position) => ({ id: passageId(entry.id, position), entryId: entry.id, position, ...passage }));
 }
 
 function pack(paragraphs: string[][], room: number): string[] {

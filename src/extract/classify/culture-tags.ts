@@ -16,6 +16,10 @@ const NO_CULTURE =
   /\b(?:ancient|classical|the|in|great|supreme|high|old|early|modern|traditional|western|eastern|titan)\b/i;
 /** These two retell each other's myths, so that nearly every page of one names the other. */
 const CLASSICAL = ['greek', 'roman'];
+/** What a page declares outweighs how others file or list it. A culture that has its "equivalent" is not its own. */
+const VOTES = { mythology: 5, declared: 4, unlisted: 3, suggested: 2, listed: 1.5, mentioned: 1, equivalent: -3 };
+/** Of "Northern and Southern myth", the first is the page's own. */
+const NAMED_LATER = 0.8;
 
 /** The pantheon first, then its phases, a second pantheon that the page claims as fully, and the wider cultures. */
 export function readCultures(article: Article, listed: string[]): string[] {
@@ -25,24 +29,24 @@ export function readCultures(article: Article, listed: string[]): string[] {
   const stated = [...infoboxValues(article, /^type$/), /\(.*\)$/.exec(article.title)?.[0] ?? ''].flatMap(ownCultures);
   const unlisted = unknownCulture(opening);
   const votes = tally([
-    [4, stated],
-    [4, defined],
-    [3, defined.length === 0 && unlisted ? [unlisted] : []],
+    [VOTES.declared, stated],
+    [VOTES.declared, defined],
+    [VOTES.unlisted, defined.length === 0 && unlisted ? [unlisted] : []],
     // "A king of Elsewhere in Northern mythology" is of the north.
-    [5, mythologiesIn(opening.replace(COMPARISON, '')).slice(0, 1)],
+    [VOTES.mythology, mythologiesIn(opening.replace(COMPARISON, '')).slice(0, 1)],
     // Where the opening only says what language the name is in, that is the next best thing.
-    [2, defined.length === 0 ? findCultures(opening.replace(COMPARISON, '')).map(({ tag }) => tag) : []],
-    [2, filed],
-    [1.5, listed],
-    [1, later.slice(0, 4).flatMap(ownCultures)],
-    [1, article.categories.flatMap(ownCultures)],
-    [-3, article.infobox.flatMap(({ text }) => ownCultures(/^(.*) equivalent:/.exec(text)?.[1] ?? ''))],
+    [VOTES.suggested, defined.length === 0 ? findCultures(opening.replace(COMPARISON, '')).map(({ tag }) => tag) : []],
+    [VOTES.suggested, filed],
+    [VOTES.listed, listed],
+    [VOTES.mentioned, later.slice(0, 4).flatMap(ownCultures)],
+    [VOTES.mentioned, article.categories.flatMap(ownCultures)],
+    [VOTES.equivalent, article.infobox.flatMap(({ text }) => ownCultures(/^(.*) equivalent:/.exec(text)?.[1] ?? ''))],
   ]);
   const ranked = [...votes.keys()].sort((a, b) => (votes.get(b) ?? 0) - (votes.get(a) ?? 0));
   const [best = commonestCulture(article)] = ranked;
   if (!best) return [];
   const narrower = ranked.find(
-    (tag) => tag !== best && withWiderCultures([tag]).includes(best) && (votes.get(tag) ?? 0) >= 1,
+    (tag) => tag !== best && withWiderCultures([tag]).includes(best) && (votes.get(tag) ?? 0) >= VOTES.mentioned,
   );
   const own = pantheonOf([narrower ?? best]);
   const phases = [...stated, ...defined, ...filed].filter((tag) => pantheonOf([tag]) === own);
@@ -71,7 +75,7 @@ function tally(sources: [weight: number, tags: string[]][]): Map<string, number>
   const votes = new Map<string, number>();
   for (const [weight, tags] of sources) {
     for (const [at, tag] of [...new Set(tags)].entries()) {
-      votes.set(tag, (votes.get(tag) ?? 0) + (at === 0 || weight < 0 ? weight : weight * 0.8));
+      votes.set(tag, (votes.get(tag) ?? 0) + (at === 0 || weight < 0 ? weight : weight * NAMED_LATER));
     }
   }
   return new Map([...votes].filter(([, total]) => total > 0));

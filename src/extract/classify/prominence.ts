@@ -10,7 +10,7 @@ export interface ProminenceSignals {
   length: number;
   /** Titles that the page links to. */
   links: string[];
-  /** Its capitalised words, folded: plain text names other deities without linking to them. */
+  /** Its capitalised words, folded: plain text names other entries without linking to them. */
   names: string[];
   /** How many portals have it as an entry. */
   portals: number;
@@ -25,7 +25,7 @@ export interface RankedPage {
   redirects?: string[];
 }
 
-/** Pages of the deity's own pantheon, and of others. */
+/** Pages of the entry's own pantheon, and of others. */
 interface References {
   own: number;
   foreign: number;
@@ -35,7 +35,10 @@ const MAX_REFERENCES = 400;
 const MAJOR_IN_LEAD =
   /\b(?:(?:major|principal|chief|supreme|prominent|important|significant|national|widely \w+) (?:\S+ ){0,2}(?:god|goddess|deity|gods|goddesses|deities)|(?:king|queen) of the gods)\b/i;
 const MAJOR_HEADING = /\b(?:major|principal|main|chief|great)\b/i;
+/** Only deities are called major or listed on portals, so a hero of equal fame ranks a little below a god. */
 const WEIGHTS = { references: 0.45, length: 0.35, major: 0.12, portals: 0.08 };
+/** Its culture's list and two lists by role. */
+const MANY_PORTALS = 3;
 /** A page this long says all that length can say; the shortest stub says nothing. */
 const LENGTHS = { stub: 300, full: 60_000 };
 
@@ -55,7 +58,7 @@ export function prominenceSignals(article: Article, listings: Listing[]): Promin
   };
 }
 
-/** From 0 to 1 by deity id, the best known at 1. */
+/** From 0 to 1 by entry id, the best known at 1. */
 export function rankProminence(pages: RankedPage[]): Map<string, number> {
   const references = countReferences(pages);
   const mostInPantheon = new Map<string, number>();
@@ -73,7 +76,7 @@ export function rankProminence(pages: RankedPage[]): Map<string, number> {
       WEIGHTS.references * Math.sqrt(own / yardstick + foreign / most) +
       WEIGHTS.length * clamp(Math.log(length / LENGTHS.stub) / Math.log(LENGTHS.full / LENGTHS.stub)) +
       WEIGHTS.major * Number(isCalledMajor) +
-      WEIGHTS.portals * clamp(portals / 3);
+      WEIGHTS.portals * clamp(portals / MANY_PORTALS);
     return [page.deity.id, score];
   });
   const best = scores.reduce((high, [, score]) => Math.max(high, score), 0) || 1;

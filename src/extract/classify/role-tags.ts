@@ -21,8 +21,10 @@ const MAX_ROLES = 12;
 const MAX_GUESSES = 2;
 const MAX_SENTENCES = 600;
 const MAX_SENTENCE_LENGTH = 600;
-/** One plain statement in the lead reaches it, or two lesser witnesses. */
-const ENOUGH = 2;
+/** The infobox lists the roles and the opening defines the deity by them; later sentences state or merely hint. */
+const TRUST = { boxed: 4, defining: 3, stated: 2, hinted: 1 };
+/** One plain statement in the lead reaches it, or two hints. */
+const ENOUGH = TRUST.stated;
 /** A page this short has said all it knows, so that its categories and lists are believed alone. */
 const STUB_SENTENCES = 30;
 
@@ -52,35 +54,35 @@ export function readRoles(article: Article, listings: Listing[], listed: string[
   const firstOf = (all: string[][]): string[] => all.find((tags) => tags.length > 0) ?? [];
 
   const firm = rank(ENOUGH, [
-    [4, boxed],
-    [3, allRoles(article.shortDescription)],
-    [3, allRoles(opening)],
-    [2, stated],
-    [2, article.sections.flatMap(({ heading }) => (ROLE_HEADING.test(heading) ? rolesIn(heading) : []))],
+    [TRUST.boxed, boxed],
+    [TRUST.defining, allRoles(article.shortDescription)],
+    [TRUST.defining, allRoles(opening)],
+    [TRUST.stated, stated],
+    [TRUST.stated, article.sections.flatMap(({ heading }) => (ROLE_HEADING.test(heading) ? rolesIn(heading) : []))],
     // Where the opening names no role, the first sentence that does stands in for it.
-    [stated.length > 0 ? 2 : 3, isOpen ? firstOf(implied) : []],
-    [3, isOpen && stated.length === 0 ? firstOf(definitions.map(statedRoles)) : []],
-    [1, implied.flat()],
-    [2, ofLists],
+    [stated.length > 0 ? TRUST.stated : TRUST.defining, isOpen ? firstOf(implied) : []],
+    [TRUST.defining, isOpen && stated.length === 0 ? firstOf(definitions.map(statedRoles)) : []],
+    [TRUST.hinted, implied.flat()],
+    [TRUST.stated, ofLists],
     [
-      1,
+      TRUST.hinted,
       [
         ...described.filter((tag) => tag !== 'supreme'),
         ...listed.filter((tag) => mentioned.has(tag) && !ofLists.includes(tag)),
       ],
     ],
     // Categories and the body both record every local cult, so they do not bear each other out.
-    [1, [...filed, ...body.flatMap(statedRoles)]],
-    [1, filed.filter((tag) => mentioned.has(tag))],
+    [TRUST.hinted, [...filed, ...body.flatMap(statedRoles)]],
+    [TRUST.hinted, filed.filter((tag) => mentioned.has(tag))],
   ]);
   if (firm.length > 0) return firm;
 
   const naming = sentences.filter((sentence) => namesSubject(sentence, article));
   const guesses = rank(ENOUGH, [
-    [2, described],
-    [sentences.length <= STUB_SENTENCES ? 2 : 1, [...filed, ...listed]],
-    ...naming.map((sentence): Witness => [1, statedRoles(sentence)]),
-    [1, naming.slice(0, 4).flatMap(statedRoles)],
+    [TRUST.stated, described],
+    [sentences.length <= STUB_SENTENCES ? TRUST.stated : TRUST.hinted, [...filed, ...listed]],
+    ...naming.map((sentence): Witness => [TRUST.hinted, statedRoles(sentence)]),
+    [TRUST.hinted, naming.slice(0, 4).flatMap(statedRoles)],
   ]);
   return guesses.slice(0, MAX_GUESSES);
 }

@@ -20,8 +20,13 @@ export interface DeityVerdict {
 
 type Clue = [weight: number, reason: string];
 
-const DEITY_FROM = 3;
-const DOUBTFUL_FROM = 1;
+/** A strong clue makes a deity by itself; a decisive one does so even against a vague opening. */
+const CLUE = { slight: 1, weak: 1.5, fair: 2, strong: 3, decisive: 4.5 };
+const DEITY_FROM = CLUE.strong;
+const DOUBTFUL_FROM = CLUE.slight;
+/** A short description is a few words, often written by a bot, so it counts for less than the opening. */
+const DESCRIPTION_SHARE = 0.6;
+/** Heroes and beasts can be gods as well, so being called one is easier to outweigh than being called a thing. */
 const OPENING_WEIGHTS: Record<Kind, number> = {
   deity: 5,
   being: 1,
@@ -73,41 +78,49 @@ function cluesInText(article: Article): Clue[] {
   // What is called a star or a river, and then "he" or "she", is its personification.
   const kinds = opening.map((kind) => (INANIMATE.includes(kind) && isPerson ? 'being' : kind));
   const clues = clueOfKinds(kinds, 'its opening', 1);
-  if (lead[0]?.endsWith(':')) clues.push([-1, 'its opening leads into a list']);
-  if (isSharedName(openingOf(article))) clues.push([-3, 'several figures share the page']);
+  if (lead[0]?.endsWith(':')) clues.push([-CLUE.slight, 'its opening leads into a list']);
+  if (isSharedName(openingOf(article))) clues.push([-CLUE.strong, 'several figures share the page']);
   if (kinds.includes('deity')) return clues;
-  if (lead.join(' ').split(`${displayName(article.title)}s `).length > 2) clues.push([-3, 'its lead speaks of many']);
-  if (later.slice(0, 5).some((said) => said.includes('deity'))) clues.push([3, 'its lead goes on to call it a deity']);
-  if (!isPerson && /^It /.test(lead[1] ?? '')) clues.push([-2, 'its lead says "it"']);
+  if (lead.join(' ').split(`${displayName(article.title)}s `).length > 2)
+    clues.push([-CLUE.strong, 'its lead speaks of many']);
+  if (later.slice(0, 5).some((said) => said.includes('deity')))
+    clues.push([CLUE.strong, 'its lead goes on to call it a deity']);
+  if (!isPerson && /^It /.test(lead[1] ?? '')) clues.push([-CLUE.fair, 'its lead says "it"']);
   if (article.categories.length === 0 && (lead.join(' ').match(WORSHIP)?.length ?? 0) >= 2) {
-    clues.push([kinds[0] === 'being' ? 2 : 1, 'it has no categories, and its lead speaks of worship']);
+    clues.push([
+      kinds[0] === 'being' ? CLUE.fair : CLUE.slight,
+      'it has no categories, and its lead speaks of worship',
+    ]);
   }
   return clues;
 }
 
 function cluesInMetadata(article: Article): Clue[] {
-  const clues = clueOfKinds(kindsIn(article.shortDescription), 'its short description', 0.6);
-  if (DIVINE_QUALIFIER.test(article.title)) clues.push([4.5, 'its title calls it a deity']);
+  const clues = clueOfKinds(kindsIn(article.shortDescription), 'its short description', DESCRIPTION_SHARE);
+  if (DIVINE_QUALIFIER.test(article.title)) clues.push([CLUE.decisive, 'its title calls it a deity']);
   if (infoboxValues(article, /^(?:god|deity)_of$/).some((value) => kindsIn(value).includes('deity'))) {
-    clues.push([3, 'its infobox says what it is the deity of']);
-  } else if (article.infoboxType === 'deity') clues.push([1.5, 'it has a deity infobox']);
+    clues.push([CLUE.strong, 'its infobox says what it is the deity of']);
+  } else if (article.infoboxType === 'deity') clues.push([CLUE.weak, 'it has a deity infobox']);
   const filed = article.categories.filter(isDeityCategory).length;
-  if (filed > 0) clues.push([filed > 1 ? 3 : 2, 'it is filed under deities']);
-  if (article.categories.some((name) => THING_CATEGORY.test(name))) clues.push([-1, 'it is filed under things']);
+  if (filed > 0) clues.push([filed > 1 ? CLUE.strong : CLUE.fair, 'it is filed under deities']);
+  if (article.categories.some((name) => THING_CATEGORY.test(name)))
+    clues.push([-CLUE.slight, 'it is filed under things']);
   return clues;
 }
 
 function cluesInPortals(article: Article, listings: Listing[], portalTags?: PortalTags): Clue[] {
   const entries = listings.filter(({ isEntry }) => isEntry);
   const describes = ({ line }: Listing): boolean => kindsIn(withoutAsides(line).replace(/^\S+ /, '')).includes('deity');
-  if (entries.some(describes)) return [[1.5, 'a portal calls it a deity']];
+  if (entries.some(describes)) return [[CLUE.weak, 'a portal calls it a deity']];
   const amongDeities = entries.filter(
     ({ portal, headings }) =>
       /\b(?:deities|gods|goddesses)\b/i.test(`${portal} ${headings.at(-1)}`) || portalTags?.[portal],
   );
   const isListed = listedTags(amongDeities, portalTags).cultures.length > 0;
   // A page with no categories has less of its own to show.
-  return isListed ? [[article.categories.length > 0 ? 1 : 2, 'it is an entry in a list of deities']] : [];
+  return isListed
+    ? [[article.categories.length > 0 ? CLUE.slight : CLUE.fair, 'it is an entry in a list of deities']]
+    : [];
 }
 
 function clueOfKinds(kinds: Kind[], where: string, scale: number): Clue[] {

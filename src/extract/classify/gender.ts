@@ -1,0 +1,46 @@
+import type { Gender } from '../../lore/entry.js';
+import type { Article } from '../article/article.js';
+import { infoboxValues, leadSentences, sentencesAboutSubject } from './lead.js';
+
+const FEMALE =
+  /\b(?:goddess(?:es)?|titaness|nymphs?|muses?|she|her|female|daughter|wife|mother|sister|queen|princess|heroine|woman|maiden|priestess|giantess|amazon|valkyrie|nereid|naiad)\b/i;
+const MALE = /\b(?:gods?|he|his|him|male|son|husband|father|brother|king|lord|prince|hero|man|giant|centaur)\b/i;
+/** The infobox's own field settles it. Goddesses are filed under "gods" now and then, so that counts least. */
+const VOTES = { field: 9, opening: 3, other: 2, filedAsGod: 1.5 };
+
+export function readGender(article: Article): Gender {
+  const [opening = '', ...later] = sentencesAboutSubject(article);
+  // Only the first noun counts: "the daughter of the sun god" is female. "Gods" may be of either sex.
+  const head = (text: string): string =>
+    text
+      .replace(/\b(?:one|name) of /, '')
+      .split(/ (?:of|who|whose|with|by) /)[0]
+      ?.replace(/\bgods\b/gi, '') ?? '';
+  const votes: [weight: number, text: string][] = [
+    [VOTES.field, infoboxValues(article, /^gender$/).join(' ')],
+    [VOTES.opening, head(opening.replace(/^.*?\b(?:is|was)\b/, ''))],
+    [VOTES.other, head(article.shortDescription)],
+    [VOTES.other, head(infoboxValues(article, /^(?:god|deity)_of$/).join(' '))],
+    [VOTES.other, article.categories.filter((name) => /goddesses$/.test(name)).join(' ')],
+    [VOTES.filedAsGod, article.categories.filter((name) => / gods$/.test(name)).join(' ')],
+    ...later.map((sentence): [number, string] => [
+      VOTES.other,
+      /^(?:[^,]*, )?(s?he|his|her)\b/i.exec(sentence)?.[1] ?? '',
+    ]),
+  ];
+  const balance = votes.reduce((sum, [weight, text]) => sum + weight * (+FEMALE.test(text) - +MALE.test(text)), 0);
+  // Further down a page one pronoun may be anyone's.
+  const leaning =
+    balance || pronounBalance(leadSentences(article)) || Math.trunc(pronounBalance(openingWords(article)) / 2);
+  return leaning === 0 ? 'unknown' : leaning > 0 ? 'female' : 'male';
+}
+
+function openingWords({ sections }: Article): string[] {
+  const paragraphs = sections.flatMap((section) => section.paragraphs);
+  return paragraphs.flatMap(({ text }) => text.match(/(?<=^|\. )(?:He|His|She|Her)\b/g) ?? []);
+}
+
+function pronounBalance(texts: string[]): number {
+  const text = texts.join(' ');
+  return text.split(/\b(?:she|her)\b/i).length - text.split(/\b(?:he|his|him)\b/i).length;
+}
