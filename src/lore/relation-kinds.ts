@@ -84,8 +84,8 @@ const KINDS = {
     source: ['slayer,murderer,killer'],
     label: 'slew',
     isDoneOnce: true,
-    active: 'slew,slays,killed,kills,murdered,murders,beheaded,beheads,decapitated',
-    passive: 'slain by,killed by,murdered by,beheaded by,decapitated by',
+    active: 'slew,slays,killed,kills,murdered,murders,beheaded',
+    passive: 'slain by,killed by,murdered by,beheaded by',
   },
   overthrew: {
     label: 'overthrew',

@@ -1,6 +1,6 @@
 import type { Gender } from '../../lore/entry.js';
 import type { Evidence } from '../../lore/evidence.js';
-import type { Bond } from '../../lore/relation-kinds.js';
+import { type Bond, kindOf } from '../../lore/relation-kinds.js';
 import type { Tie } from './language/ties.js';
 import type { Person } from './naming/person.js';
 
@@ -60,6 +60,12 @@ export function doubted<P extends Person>(people: P[]): P[] {
 }
 
 export function claimsBetween(bond: Bond, sources: Member[], targets: Member[]): Claim[] {
+  const isSeveral = (people: Member[]): boolean => people.length > 1 && !people.some((one) => one.isAlternative);
+  // "A and B married C and D" pairs them off, as does "A and B, the equivalents of C and D".
+  if (isSeveral(sources) && isSeveral(targets) && ['consort', 'equivalent'].includes(kindOf(bond))) {
+    if (sources.length !== targets.length) return [];
+    return sources.flatMap((source, at) => claimsBetween(bond, [source], targets.slice(at, at + 1)));
+  }
   return sources.flatMap((source) =>
     targets.map((target) => ({ bond, source, target, tradition: source.tradition ?? target.tradition })),
   );
@@ -77,10 +83,6 @@ export function claimsOfTie(tie: Tie, holders: Member[], owners: Member[], partn
     .filter((holder) => fits(holder, tie.gender))
     .map((holder) => (tie.gender === 'unknown' ? holder : { ...holder, gender: tie.gender }));
   const [sources, targets] = tie.holderIsSource ? [fitting, owners] : [owners, fitting];
-  // "A and B, the equivalents of C and D" pairs them off.
-  if (tie.bond === 'equivalent' && sources.length > 1 && sources.length === targets.length) {
-    return sources.flatMap((source, at) => claimsBetween('equivalent', [source], targets.slice(at, at + 1)));
-  }
   return tie.bond === 'parent' ? claimsOfBirth(sources, targets, partners) : claimsBetween(tie.bond, sources, targets);
 }
 

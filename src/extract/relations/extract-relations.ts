@@ -43,7 +43,7 @@ function readPage({ deity: entry, article, isGloss }: DeityPage, cast: Cast): St
       const quoted =
         place === 'body' && isTableRow(paragraph)
           ? readTableRow(paragraph, heading, cast).map((claim) => ({ claim, quote: paragraph.text }))
-          : readParagraph(paragraph, cast, isGloss ? 'gloss' : place);
+          : readParagraph(paragraph, cast, isGloss ? 'gloss' : place, heading);
       return quoted.map((one) => ({ ...one, heading, place }));
     }),
     ...sectionsInScope(article).flatMap((section) =>

@@ -42,7 +42,10 @@ export function nameListsIn({ paragraphs }: Section, cast: Cast): NameList[] {
 /** "A", "A and B, two sisters", "Name: A; Home: B". Not "A's tale" or "A of the hills". */
 function openingNames(line: Paragraph, cast: Cast): Token[] {
   const start = line.kind === 'row' ? (/^(?:\d+\.?; )?(?:[^:;]{1,30}: )?/.exec(line.text)?.[0].length ?? 0) : 0;
-  const [first, next, second] = tokenize(sliceText(line, start), cast.isKnownName);
+  const rest = sliceText(line, start);
+  // A word that stands alone on its line is a name, whatever it looks like.
+  const alone = /^(\S+)(?: \(|$)/.exec(rest.text)?.[1];
+  const [first, next, second] = tokenize(rest, (text) => text === alone || cast.isKnownName(text));
   if (!first?.isName || first.start > 0) return [];
   if (next?.word === 'and' && second?.isName) return [first, second];
   const stands =

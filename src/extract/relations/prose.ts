@@ -1,5 +1,5 @@
 import { sentenceSpans } from '../../text/sentences.js';
-import type { LinkedText } from '../article/article.js';
+import type { LinkedText, Paragraph } from '../article/article.js';
 import type { Quoted } from './claim.js';
 import { readClause } from './grammar/clause.js';
 import { Discourse } from './grammar/discourse.js';
@@ -23,8 +23,9 @@ const REFUTING =
   /\b(?:[Nn]o (?:evidence|texts?|sources?|indication)|unlikely|implausible|(?:now|been|generally) rejected|disproved|outdated|misreading|misconception)\b/;
 
 /** What a paragraph claims, each claim with the sentence that makes it. */
-export function readParagraph(paragraph: LinkedText, cast: Cast, style: Style): Quoted[] {
-  const discourse = new Discourse(cast.self, style !== 'body');
+export function readParagraph(paragraph: Paragraph, cast: Cast, style: Style, heading = ''): Quoted[] {
+  const isAboutOthers = paragraph.kind !== undefined || heading.split(/[ ,]+/).some((word) => cast.isOthersName(word));
+  const discourse = new Discourse(cast.self, style !== 'body' && !paragraph.kind, isAboutOthers);
   const found: Quoted[] = [];
   const spans = sentenceSpans(paragraph.text);
   const telling = spans.map(({ start, end }) => mayTell(paragraph.text.slice(start, end)));

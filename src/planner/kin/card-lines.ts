@@ -48,8 +48,7 @@ export function groupTies(library: Library, entry: Entry, ties: Relation[]): Tie
 
 export function tellTieLine({ heading, relatives }: TieLine, workspace: Workspace): string {
   const shown = relatives.slice(0, MOST_IN_A_SENTENCE);
-  const count = shown.length < relatives.length ? `, among ${relatives.length}` : '';
-  return `- ${literal(heading)}: ${named(shown, [], workspace)}${count}`;
+  return `- ${literal(heading)}: ${named(shown, [], workspace, relatives.length - shown.length)}`;
 }
 
 function headingOf(tie: Relation, isSource: boolean, isPlural: boolean): string {

@@ -16,7 +16,7 @@ const MOST_QUOTES = 2;
 const INFOBOX_LINE = /^[\w ]{3,30}(?:\(s\))?: /;
 
 /** Names in a sentence, with their citations, and with the way to each where that is not plain. */
-export function named(relatives: Relative[], path: Hop[], workspace: Workspace): string {
+export function named(relatives: Relative[], path: Hop[], workspace: Workspace, unnamed = 0): string {
   const addresses = relatives.map(addressesOf);
   const asides = relatives.map((relative) => asideOf(relative, path, workspace));
   const entries = relatives.map(({ name }, at) => {
@@ -25,7 +25,7 @@ export function named(relatives: Relative[], path: Hop[], workspace: Workspace):
     const start = addresses.findLastIndex((address, before) => before < at && address !== addresses[at]) + 1;
     return `${bold(name)}${asides[at]} ${citationsOf(relatives.slice(start, at + 1), workspace)}`;
   });
-  return listOf(entries);
+  return listOf(unnamed > 0 ? [...entries, `${unnamed} more`] : entries);
 }
 
 export interface Roll {

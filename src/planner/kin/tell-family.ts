@@ -43,9 +43,8 @@ export function kinLines(kin: Kin[], workspace: Workspace, most = MOST_IN_A_LINE
       const all = [...usual, ...others];
       const shown = all.slice(0, all.length > most + 1 ? most : undefined);
       const rest = all.slice(shown.length);
-      const count = rest.length > 0 ? `, among ${all.length}` : '';
       return {
-        text: `- ${capitalised(nameOfPath(path, all.length > 1))}: ${named(shown, path, workspace)}${count}`,
+        text: `- ${capitalised(nameOfPath(path, all.length > 1))}: ${named(shown, path, workspace, rest.length)}`,
         more: theRest(`Other ${nameOfPath(path, true)}`, rest),
       };
     });

@@ -94,8 +94,7 @@ export function tellOthers(
   if (all.length === 0) return { text: '', others: [] };
   const others = all.length > MOST_IN_A_SENTENCE + 1 ? bestKnown(all, MOST_IN_A_SENTENCE) : all;
   const rest = all.filter((one) => !others.includes(one));
-  const count = rest.length > 0 ? `, among ${all.length}` : '';
-  return { text: `${heading}: ${named(others, path, workspace)}${count}.`, more: theRest(heading, rest), others };
+  return { text: `${heading}: ${named(others, path, workspace, rest.length)}.`, more: theRest(heading, rest), others };
 }
 
 /** Each account apart, so that no two parents seem a couple who never were one. */

@@ -20,7 +20,7 @@ export function holdersOf(reader: Reader, state: ClauseState, kin: KinPhrase, st
   while (isAdverb(wordAt(reader, joint - 1)) && wordAt(reader, joint - 2) !== 'as') joint--;
   const { last } = state;
   const gap = last ? reader.tokens.slice(last.end, joint).map((token) => token.word || 'name') : [];
-  const link = gap.join(' ');
+  const link = gap.join(' ').replace(/^[–—]$/, ',');
   const isCoordinated = /^(?:, )?(?:and|and as|or|as well as)$/.test(link);
 
   // In "the son of A and his sister" she is the mother, not a second thing that the son is.
@@ -76,7 +76,7 @@ function subjectAfter(reader: Reader, kin: KinPhrase): Member[] {
 
 /** In "A is the son of B, the brother of C", the brother may be A or B. */
 function afterKinPhrase(reader: Reader, kin: KinPhrase, previous: KinPhrase, far: Member[]): Member[] {
-  if (previous.isPossessed) return suits(kin, far) ? far : [];
+  if (previous.isPossessed && previous.partners.length === 0) return suits(kin, far) ? far : [];
   const near = (previous.partners.length > 0 ? previous.partners : previous.owners).slice(-1);
   if (kin.ties.some((tie) => tie.isPlural)) return suits(kin, previous.owners) ? doubted(previous.owners) : [];
   const repeats = kin.ties.some((tie) =>
@@ -86,7 +86,12 @@ function afterKinPhrase(reader: Reader, kin: KinPhrase, previous: KinPhrase, far
   );
   if (!repeats && far.length === 0) return doubted(near);
   if (repeats || !suits(kin, far)) return suits(kin, near) ? near : [];
-  if (!suits(kin, near) || goesOnAsList(reader, kin.end)) return far;
+  // After both parents, a brother or a sister is the child's.
+  const isOwnSibling =
+    isChild(previous) &&
+    previous.owners.length === 2 &&
+    kin.ties.every(({ bond }) => bond && typeOf(bond) === 'sibling');
+  if (!suits(kin, near) || isOwnSibling || goesOnAsList(reader, kin.end)) return far;
   return doubted(near);
 }
 

@@ -105,7 +105,7 @@ function placePeople(reader: Reader, state: ClauseState, { people, end }: People
   if (PREPOSITIONS.has(before) && !SUBORDINATORS.has(before) && !(before === 'as' && isVerb(next))) {
     if (/^(?:with|by)$/.test(before) && !reader.isPastVerb && skipAdverbs(reader, 0) >= start - 2)
       state.partners = people;
-    if (!/^(?:of|in)$/.test(before)) state.described = [];
+    if (!/^(?:of|in|during)$/.test(before)) state.described = [];
   } else if (DESCRIBING.has(before) && !state.isPassive) {
     Object.assign(state, { described: people, verbEnd: skip(reader, end, 'as', 'to be') });
   } else if (isVerbAfterName(next) && !(state.verbEnd === start && reader.isPastVerb) && !isVerb(before)) {

@@ -31,6 +31,8 @@ export class Discourse {
   constructor(
     private readonly self: Person,
     private readonly isLead: boolean,
+    /** Under a heading that names somebody else, or in a list's item, a bare pronoun need not be the page's entry. */
+    private readonly isAboutOthers = false,
   ) {}
 
   nextSentence(): void {
@@ -103,9 +105,9 @@ export class Discourse {
     }
     if (!isSelfPossible) return [];
     // A paragraph may have turned to somebody who has no page.
-    const others = this.earlier.flat().filter(({ person, follows }) => fits(person, gender) && follows !== 'of');
+    const hasTurned = this.earlier.flat().some(({ person, follows }) => fits(person, gender) && follows !== 'of');
     const self = [{ ...this.self, gender }];
-    return this.isLead || !others.some(({ person }) => person.isLinked) ? self : doubted(self);
+    return this.isLead || !(hasTurned || this.isAboutOthers) ? self : doubted(self);
   }
 
   /** A text stays with its subject or turns to whoever acted; one named after "of" is seldom taken up. */

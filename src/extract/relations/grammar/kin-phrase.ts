@@ -53,7 +53,9 @@ export function readKinPhrase(outer: Reader, start: number, as: 'phrase' | 'memb
   const isNickname = possessor && /^(?:call|nam|dubb)(?:s|es|ed)$/.test(wordAt(reader, start - 1));
   // In "the hall owned by her father called A" it is the hall that needs a name.
   const namesOther = possessor && wordAt(reader, end) === 'called' && !ties.some((tie) => tie.isPlural);
-  const named = isNickname || namesOther ? undefined : readHolders(reader, end, ties, end === nouns.end);
+  // In "daughters of the Winds: A and B" the names are the Winds'.
+  const isOfGroup = !possessor && owners?.people.at(-1)?.isGroup;
+  const named = isNickname || namesOther || isOfGroup ? undefined : readHolders(reader, end, ties, end === nouns.end);
   const holders = named?.people ?? [];
   return {
     ties,

@@ -1,7 +1,7 @@
 import { isFamily } from '../../../lore/relation-kinds.js';
 import { type Claim, claimsOfTranslation, type Member } from '../claim.js';
 import { tiesOf } from '../language/ties.js';
-import type { Token } from '../language/tokens.js';
+import { isPlainWord, type Token } from '../language/tokens.js';
 import { REPORTING, traditionOf } from '../language/traditions.js';
 import {
   DESCRIPTORS,
@@ -37,7 +37,11 @@ export function readName(reader: Reader, start: number): PeopleList | undefined 
     reader.tokens[at + 1]?.isName &&
     reader.tokens[at + 1]?.start === name.end + 1 &&
     wordAt(reader, start - 1) === 'of';
-  if ((hasHomeland && !name.link) || isTitle) person.isSure = false;
+  if ((hasHomeland && !name.link && !(person.id === reader.cast.self.id && person.type === 'figure')) || isTitle)
+    person.isSure = false;
+  // "The foremost Northern warrior" names a people.
+  if (isOpen && !hasPage(person) && isPlainWord(reader.tokens[at + 1]) && !isVerbAfterName(wordAt(reader, at + 1)))
+    person.isSure = false;
   const end = hasHomeland ? at + 3 : at + 1;
 
   const [before, next] = [wordAt(reader, start - 1), wordAt(reader, skipAdverbs(reader, end))];
@@ -62,16 +66,16 @@ function bearerOf(reader: Reader, name: Token, start: number, { words, culture, 
   const person = reader.cast.identify(name, { culture, isMortal });
   // "A, a king of B" is a retelling that makes a man of the god.
   const isMadeMortal = after(reader, end + 1, ', a king of', ', a mortal') !== undefined;
-  // "A Sister" is one of the group, unnamed.
-  if (person.isGroup && /^an?$/.test(wordAt(reader, start))) return { ...NOBODY };
+  // "A Sister" is one of a kind, unnamed.
+  const isKind = person.isGroup || (!hasPage(person) && words.length === 0);
+  if (isKind && /^an?$/.test(wordAt(reader, start))) return { ...NOBODY };
   if (hasPage(person)) return { ...person, isSure: person.isSure && !isMadeMortal };
 
   const article = words.length === 0 ? wordAt(reader, start) : '';
   const isCounted = words.some((word) => (NUMBERS.has(word) && word !== 'one') || /^\d+$/.test(word));
   const isGroup = (isCounted || article === 'the') && /(?:s|ae|[ao]i|ir)$/.test(name.text);
-  // "A Rite" and "the Maiden" are things and titles; so is the second of two names in a row.
-  const isTitle =
-    (DETERMINERS.has(article) && !isGroup && !name.link) || article === 'a' || reader.tokens[start - 1]?.isName;
+  // "The Maiden" is a title; so is the second of two names in a row.
+  const isTitle = (DETERMINERS.has(article) && !isGroup && !name.link) || reader.tokens[start - 1]?.isName;
   return { ...person, gender: genderAmong(words), isGroup, isSure: person.isSure && !isTitle };
 }
 

@@ -1,4 +1,4 @@
-import type { Member } from '../claim.js';
+import { doubted, type Member } from '../claim.js';
 import { AUXILIARIES, COPULAS, DESCRIPTORS, isAdverb, MODALS, NEGATIONS, wordClass } from '../language/words.js';
 import type { ClauseState } from './clause-state.js';
 import { after, type Reader, skip, skipAdverbs, wordAt } from './reader.js';
@@ -21,7 +21,11 @@ export function subjectOfVerb(reader: Reader, state: ClauseState, at: number): M
   }
   if (isParticiple) {
     const follows = state.last && skip(reader, state.last.end, ',') === before + 1;
-    if (follows && state.last) return state.last.kin || state.last.people.length > 1 ? [] : state.last.people;
+    if (follows && state.last) {
+      const { kin, people, isGoverned } = state.last;
+      // In "the horses of A sired by B" it is not A who was sired.
+      return kin || people.length > 1 ? [] : isGoverned && word !== ',' ? doubted(people) : people;
+    }
     return word === ',' || DESCRIPTORS.has(word) ? state.described : [];
   }
   return word === ',' ? (state.outerSubject ?? state.subject) : [];

@@ -43,7 +43,7 @@ export function tokenize({ text, links }: LinkedText, isKnownName: (text: string
       tokens.push(DESCRIPTORS.has(shown.word) && !shown.word.endsWith('s') ? shown : named(shown, link.target));
     } else if (culture && !isKnownName(token.text)) {
       tokens.push({ ...token, culture: culture.tag });
-    } else if (!looksLikeName(token, isKnownName)) {
+    } else if (!looksLikeName(token, isKnownName) || opensDescription(token, previous, text)) {
       tokens.push(token);
     } else if (previous?.isName && !previous.link && text.slice(previous.end, start) === ' ') {
       const whole = named(plainToken(text.slice(previous.start, token.end), previous.start));
@@ -101,6 +101,11 @@ function looksLikeName({ text, word, start }: Token, isKnownName: (text: string)
   return !isCommon && !(start === 0 && (NOT_NAMES.has(word) || word.endsWith('ing')));
 }
 
+/** "A – Son of B" */
+function opensDescription({ word, end }: Token, previous: Token | undefined, text: string): boolean {
+  return /^[–—:]$/.test(previous?.word ?? '') && text.startsWith(' of ', end) && tiesOf(word).length > 0;
+}
+
 function liftAsides(tokens: Token[]): Token[] {
   const main: Token[] = [];
   let depth = 0;
@@ -111,4 +116,15 @@ function liftAsides(tokens: Token[]): Token[] {
     else if (depth === 1) main.at(-1)?.aside.push(token);
   }
   return main;
+}
+
+/** A common noun or an adjective, as far as can be told. */
+export function isPlainWord(token: Token | undefined): boolean {
+  return (
+    token !== undefined &&
+    /^\p{Ll}/u.test(token.word) &&
+    !isFunctionWord(token.word) &&
+    !isVerb(token.word) &&
+    !isAdverb(token.word)
+  );
 }

@@ -1,6 +1,5 @@
 import { tiesOf } from '../language/ties.js';
-import type { Token } from '../language/tokens.js';
-import { isPlainWord } from './roll-intro.js';
+import { isPlainWord, type Token } from '../language/tokens.js';
 
 /** "A, B and either C or D" */
 export interface NameRun {

@@ -1,6 +1,6 @@
 import { tiesOf } from '../language/ties.js';
-import type { Token } from '../language/tokens.js';
-import { COPULAS, isAdverb, isFunctionWord, isVerb, NEGATIONS, NUMBERS } from '../language/words.js';
+import { isPlainWord, type Token } from '../language/tokens.js';
+import { COPULAS, isAdverb, isVerb, NEGATIONS, NUMBERS } from '../language/words.js';
 
 export type IsGroupWord = (text: string) => boolean;
 
@@ -59,8 +59,4 @@ function standsForGroup(words: Token[], at: number): boolean {
   if (word === 'these') return !next || isVerb(next.word) || OPENER.test(next.word);
   if (/^(?:list|names|members|designations)$/.test(word)) return next?.word !== 'of';
   return NUMBERS.has(word) && word !== 'one' && !/^\p{L}/u.test(next?.text ?? '');
-}
-
-export function isPlainWord(token: Token | undefined): boolean {
-  return token !== undefined && /^\p{Ll}/u.test(token.word) && !isFunctionWord(token.word) && !isVerb(token.word);
 }

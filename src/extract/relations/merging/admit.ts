@@ -3,11 +3,14 @@ import { type Bond, isFamily, rowOf, typeOf } from '../../../lore/relation-kinds
 import type { Statement } from '../claim.js';
 import { type Directory, shareCulture, shareLore } from '../naming/directory.js';
 import { isBeing, type Person } from '../naming/person.js';
+import { withoutNamesakes } from './namesakes.js';
 
 /** The statement as it may be recorded: namesakes told apart, and doubt noted. Nothing, if it joins no two people. */
 export function admit(stated: Statement, directory: Directory): Statement[] {
   const isEquivalence = typeOf(stated.bond) === 'equivalent';
-  const [source, target] = isEquivalence ? [stated.source, stated.target] : asKin(stated, directory);
+  const [source, target] = isEquivalence
+    ? [stated.source, stated.target]
+    : asKin(withoutNamesakes(stated, directory), directory);
   if (!source.id || !target.id || source.id === target.id || !suitsTypes(stated.bond, source, target)) return [];
 
   const statement = { ...stated, source, target };

@@ -6,7 +6,7 @@ import type { Token } from '../language/tokens.js';
 import { isSourceName } from '../language/traditions.js';
 import { NOT_NAMES } from '../language/words.js';
 import { type Directory, loreOf, shareCulture, shareLore, textsOf } from './directory.js';
-import { NOBODY, type Person, pagelessPerson, personOf } from './person.js';
+import { isBeing, NOBODY, type Person, pagelessPerson, personOf } from './person.js';
 import { groupKeys, isSlipFor, looksAlike, nameKey, spellingKey } from './spelling.js';
 
 export type ResolveLink = (title: string) => { entryId: string } | 'not-a-deity' | undefined;
@@ -21,6 +21,8 @@ interface Hints {
 export interface Cast {
   self: Person;
   isKnownName(text: string): boolean;
+  /** Of a being who is not the page's own entry. */
+  isOthersName(text: string): boolean;
   identify(name: Token, hints?: Hints): Person;
   /** For a name in a roll on a group's page. */
   identifyMember(name: Token): Person;
@@ -28,7 +30,8 @@ export interface Cast {
   groupCalled(word: Token, isExpected: boolean): Person | undefined;
 }
 
-const GENERIC_QUALIFIER = /\s*\((?:\p{L}+ )?(?:mythology|god|goddess|deity|cosmogony|religion|planet|Hinduism)\)$/u;
+export const GENERIC_QUALIFIER =
+  /\s*\((?:\p{L}+ )?(?:mythology|god|goddess|deity|cosmogony|religion|planet|Hinduism)\)$/u;
 /** A title such as "Name (daughter of A)" shows that many bear the name. */
 const ONE_OF_MANY = /\(\p{L}+ of .*\)$/u;
 
@@ -68,7 +71,8 @@ export function createCast(page: Entry, article: Article, directory: Directory, 
   }
 
   function byName(text: string, hints: Hints): Person {
-    if (nameKey(text) === nameKey(page.name) && !hints.isMortal && !hints.culture) return personOf(page);
+    if (nameKey(text) === nameKey(page.name) && !(hints.isMortal && page.type === 'deity') && !hints.culture)
+      return personOf(page);
     const [first, ...others] = [...(linksByName.get(nameKey(text)) ?? [])].map((title) => byLink(text, title, hints));
     const isElsewhere = hints.culture && !directory.byId.get(first?.id ?? '')?.cultures.includes(hints.culture);
     if (!first || isElsewhere) return bySpelling(text, hints);
@@ -78,7 +82,8 @@ export function createCast(page: Entry, article: Article, directory: Directory, 
   function byLink(text: string, title: string, { culture }: Hints): Person {
     const resolved = resolveLink(title);
     const linked = typeof resolved === 'object' ? directory.byId.get(resolved.entryId) : directory.titled(title);
-    if (linked) return mayBeCalled(linked, text, title) ? personOf(linked) : pagelessPerson(text);
+    if (linked)
+      return mayBeCalled(linked, text, title) ? { ...personOf(linked), isResolved: true } : pagelessPerson(text);
 
     // A link to the bare name often lands on a planet or a list of meanings, with the entry's own page beside it.
     const bareTitle = title.replace(GENERIC_QUALIFIER, '');
@@ -92,8 +97,12 @@ export function createCast(page: Entry, article: Article, directory: Directory, 
 
   function bySpelling(text: string, { culture, isMortal }: Hints): Person {
     const stranger = words.has(text.toLowerCase()) ? NOBODY : pagelessPerson(text);
-    if (isMortal || isSourceName(text)) return stranger;
+    if (isSourceName(text)) return stranger;
     const named = directory.named(text).filter((entry) => entry === page || !ONE_OF_MANY.test(entry.title));
+    if (isMortal) {
+      const mortal = named.find((entry) => entry.type === 'figure' && shareLore(entry, page));
+      return mortal ? { ...personOf(mortal), spelledId: stranger.id } : stranger;
+    }
     const aliased = stranger.id ? directory.aliased(text).filter((entry) => isAliasMeant(text, entry)) : [];
     const respelled = stranger.id ? directory.spelledLike(text).filter(({ title }) => !ONE_OF_MANY.test(title)) : [];
     const isNative = (entry: Entry): boolean =>
@@ -155,6 +164,7 @@ export function createCast(page: Entry, article: Article, directory: Directory, 
   }
 
   return {
+    isOthersName: (text) => text !== page.name && directory.named(text).some(isBeing),
     identifyMember,
     groupCalled,
     self: personOf(page),

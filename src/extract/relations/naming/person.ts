@@ -17,6 +17,8 @@ export interface Person {
   /** False for a guess, which counts only when something else bears it out. */
   isSure: boolean;
   isLinked?: boolean;
+  /** A link leads to this very entry, where otherwise only the name does. */
+  isResolved?: boolean;
   /** Set when the text spells an entry's name in its own way: who it is, should it prove to be somebody else. */
   spelledId?: string;
   /** Set when only the name ties it to an entry of another culture, whose family is not this one's. */

@@ -1,0 +1,37 @@
+import type { Entry } from '../../../lore/entry.js';
+import { pagelessName } from '../../../lore/relation.js';
+import { displayName } from '../../../text/names.js';
+import type { Statement } from '../claim.js';
+import { GENERIC_QUALIFIER } from '../naming/cast.js';
+import type { Directory } from '../naming/directory.js';
+import { type Person, pagelessPerson } from '../naming/person.js';
+import { groupKeys } from '../naming/spelling.js';
+
+/** Spellings of a name mostly differ after this many letters. */
+const NAME_STEM = 5;
+
+/** Mortals and nymphs share names, so on another's page such a name means an entry only if its page knows the other party. */
+export function withoutNamesakes(statement: Statement, directory: Directory): Statement {
+  const meant = (person: Person, other: Person): Person => {
+    const entry = directory.byId.get(person.id);
+    if (!entry || person.id === statement.pageId || !mayBeNamesake(entry, person)) return person;
+    const isKnown = namesOf(other, directory).some((name) => directory.mentions(entry.id, name.slice(0, NAME_STEM)));
+    return isKnown
+      ? person
+      : { ...pagelessPerson(pagelessName(person.spelledId ?? '') ?? entry.name), isSure: person.isSure };
+  };
+  const { source, target } = statement;
+  return { ...statement, source: meant(source, target), target: meant(target, source) };
+}
+
+function mayBeNamesake({ type, title, name }: Entry, { isResolved }: Person): boolean {
+  // The page of a pair takes the links to each one's namesakes too.
+  if (type === 'group') return name.includes(' and ');
+  return !isResolved && (type === 'figure' || (type === 'deity' && title.replace(GENERIC_QUALIFIER, '') !== name));
+}
+
+function namesOf({ id }: Person, { byId }: Directory): string[] {
+  const entry = byId.get(id);
+  if (entry?.type === 'group') return groupKeys(entry).map((key) => key.slice(1));
+  return [entry?.name ?? displayName(pagelessName(id) ?? '')];
+}
