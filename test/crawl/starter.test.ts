@@ -3,7 +3,8 @@ import { starterSet } from '../../src/crawl/starter/starter-set.js';
 import { byProminence } from '../../src/lore/entry.js';
 import { pagelessName } from '../../src/lore/relation.js';
 
-const { entries: deities, relations, passages } = await starterSet();
+const { entries, relations, passages } = await starterSet();
+const deities = entries.filter(({ type }) => type === 'deity');
 const named = (name) => deities.find((deity) => deity.name === name);
 const foremost = (culture) =>
   deities
@@ -14,9 +15,26 @@ const foremost = (culture) =>
 
 it('holds single deities, each once and with a passage, and no saints, classes or epithets', () => {
   expect(deities.length).toBeGreaterThan(300);
-  expect(new Set(deities.map(({ id }) => id)).size).toBe(deities.length);
-  expect(passages.map(({ entryId }) => entryId)).toEqual(deities.map(({ id }) => id));
+  expect(new Set(entries.map(({ id }) => id)).size).toBe(entries.length);
+  expect(passages.map(({ entryId }) => entryId)).toEqual(entries.map(({ id }) => id));
   expect(['Muse', 'Titan', 'Oread', 'Aesir', 'Jupiter Pluvius', 'patron saint', 'war god'].filter(named)).toEqual([]);
+});
+
+it.each([
+  ['figure', 'Achilles Jocasta Sigurd Circe Hercules'],
+  ['creature', 'Cerberus Minotaur Fenrir Pegasus Centaur'],
+  ['group', 'Muses Titans Furies Valkyries Aesir'],
+  ['place', 'Asgard Styx Elysium'],
+  ['object', 'Ambrosia'],
+])('holds mythical beings and things of the type %s', (type, names) => {
+  expect(entries.filter((entry) => entry.type === type).map(({ name }) => name)).toEqual(
+    expect.arrayContaining(names.split(' ')),
+  );
+});
+
+it('holds no fiction, and nobody under a word that questions use for a kind', () => {
+  const unwanted = ['Hobbit', 'Santa Claus', 'Lilliput', 'Hero', 'Mythical monster', 'Giant'];
+  expect(entries.filter(({ name }) => unwanted.includes(name))).toEqual([]);
 });
 
 it.each([
@@ -45,6 +63,7 @@ it("joins the famous ones, and keeps two cultures' namesakes apart", () => {
       'astarte counterpart of ishtar',
       'ea father of marduk',
       'set slew osiris',
+      'laertes father of odysseus',
       'krishna avatar of vishnu',
       'thor stepfather of ull',
       'balder husband of nanna-norse',
@@ -53,9 +72,9 @@ it("joins the famous ones, and keeps two cultures' namesakes apart", () => {
   );
 });
 
-it('backs every relation with the gloss of a deity, and joins only those it holds or names', () => {
-  const ids = new Set(deities.map(({ id }) => id));
-  const glosses = new Map(deities.map(({ title, summary }) => [title, summary]));
+it('backs every relation with the gloss of an entry, and joins only those it holds or names', () => {
+  const ids = new Set(entries.map(({ id }) => id));
+  const glosses = new Map(entries.map(({ title, summary }) => [title, summary]));
   for (const { source, target, evidence } of relations) {
     expect([source, target].filter((id) => !ids.has(id) && !pagelessName(id))).toEqual([]);
     expect(evidence.length).toBeGreaterThan(0);

@@ -1,6 +1,6 @@
 import type { Gender } from '../../lore/entry.js';
 import { findCultures, findRoles, withWiderCultures } from '../../lore/vocabulary.js';
-import type { StarterEntry } from './entries.js';
+import type { StarterEntry } from './starter-entry.js';
 import type { WordNet } from './wordnet.js';
 
 /** From here to the end of its clause, a gloss speaks of somebody else. */
@@ -14,7 +14,7 @@ const FEMALE = /goddess|Titaness|nymph|Nereid|Muse|Grace|Pleiades|daughter|wife|
 const MALE = /god|Titan|son|husband|father|brother|king|lord|male|he|his/;
 const GENDERED = new RegExp(`\\b(?:(${FEMALE.source})|${MALE.source})\\b`);
 
-/** What the gloss says of the deity itself, clause by clause. */
+/** What the gloss says of its own subject, clause by clause. */
 function ownClauses({ synset }: StarterEntry): string[] {
   return synset.gloss.split(/[;:] /).map((clause) => clause.replace(ABOUT_OTHERS, ''));
 }
@@ -26,7 +26,8 @@ export function culturesOf(entry: StarterEntry, wordNet: WordNet): string[] {
   const ofClass = entry.classes.flatMap((name) => tagsIn(name.replace('Greco-', 'Greek '), findCultures));
   const stated = [opening.split(/ (?:who|in whom) /)[0] ?? '', ...topics].flatMap((text) => tagsIn(text, findCultures));
   const narrower = stated.filter((tag) => withWiderCultures([tag]).some((wider) => ofClass.includes(wider)));
-  return withWiderCultures(narrower.length > 0 || ofClass.length > 0 ? [...narrower, ...ofClass] : stated);
+  if (narrower.length > 0 || ofClass.length > 0) return withWiderCultures([...narrower, ...ofClass]);
+  return stated.length === 0 && opening.startsWith('(classical') ? ['greek', 'roman'] : withWiderCultures(stated);
 }
 
 export function rolesOf(entry: StarterEntry): string[] {

@@ -9,30 +9,31 @@ const HIGH_RANK = /\b(?:principal|major|important|triad)\b/;
 const NAME = /\p{Lu}[\p{L}-]+/gu;
 
 /**
- * WordNet ranks nobody, so fame is read from how it treats a deity: how often other glosses name it, how many
+ * WordNet ranks nobody, so fame is read from how it treats an entry: how often other glosses name it, how many
  * relations, offices and names it is given, whether another people knew it, and words of rank.
  */
-export function withProminence(deities: Entry[], relations: Relation[], wordNet: WordNet): Entry[] {
-  const summaries = deities.map(({ summary }) => summary).join('\n');
+export function withProminence(entries: Entry[], relations: Relation[], wordNet: WordNet): Entry[] {
+  const summaries = entries.map(({ summary }) => summary).join('\n');
   const others = wordNet
-    .glossesWith('mythology')
+    .synsetsWith('mythology')
+    .map(({ gloss }) => gloss)
     .filter((gloss) => !summaries.includes(gloss.replace(/^\([^)]*\) /, '')));
   const mentions = new Map<string, number>();
-  for (const gloss of [...others, ...deities.map(({ name, summary }) => summary.slice(name.length))]) {
+  for (const gloss of [...others, ...entries.map(({ name, summary }) => summary.slice(name.length))]) {
     for (const name of new Set(gloss.match(NAME))) mentions.set(name, (mentions.get(name) ?? 0) + 1);
   }
 
   const equivalences = relations.filter(({ type }) => type === 'equivalent');
-  const scores = deities.map((deity) => {
-    const { name, aliases, cultures, roles, summary } = deity;
-    const bearers = deities.filter((other) => other.name === name).length;
+  const scores = entries.map((entry) => {
+    const { name, aliases, cultures, roles, summary } = entry;
+    const bearers = entries.filter((other) => other.name === name).length;
     const named = [name, ...aliases].reduce((sum, each) => sum + (mentions.get(each) ?? 0), 0) / bearers;
-    const isKnownAbroad = joinedTo(deity, equivalences, deities).some(
+    const isKnownAbroad = joinedTo(entry, equivalences, entries).some(
       (other) => pantheonOf(other.cultures) !== pantheonOf(cultures),
     );
     return (
       Math.log2(1 + named) +
-      Math.log2(1 + joinedTo(deity, relations, deities).length) / 2 +
+      Math.log2(1 + joinedTo(entry, relations, entries).length) / 2 +
       Math.min(roles.length, 4) / 2 +
       Math.min(aliases.length, 3) / 6 +
       (isKnownAbroad ? 0.75 : 0) +
@@ -40,5 +41,5 @@ export function withProminence(deities: Entry[], relations: Relation[], wordNet:
     );
   });
   const highest = Math.max(...scores);
-  return deities.map((deity, at) => ({ ...deity, prominence: Number(((scores[at] ?? 0) / highest).toFixed(3)) }));
+  return entries.map((entry, at) => ({ ...entry, prominence: Number(((scores[at] ?? 0) / highest).toFixed(3)) }));
 }

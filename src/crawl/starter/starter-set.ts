@@ -5,24 +5,26 @@ import { entryId } from '../../lore/entry.js';
 import { type Passage, passageId } from '../../lore/passage.js';
 import { cultureLabel, pantheonOf } from '../../lore/vocabulary.js';
 import type { Knowledge } from '../../store/knowledge.js';
-import { findEntries, type StarterEntry } from './entries.js';
+import { findDeities } from './deities.js';
 import { culturesOf, genderOf, rolesOf } from './gloss-tags.js';
 import { withCounterpartRoles, withSpousesGenders } from './inferences.js';
+import { findOtherEntries } from './other-entries.js';
 import { withProminence } from './prominence.js';
+import type { StarterEntry } from './starter-entry.js';
 import { openWordNet, type WordNet } from './wordnet.js';
 
 const ENTRY_URL = 'https://en-word.net/lemma/';
 
-/** The deities of WordNet, which answer questions until the first crawl is published. */
+/** The myths of WordNet, which answer questions until a crawl has read their pages. */
 export async function starterSet(): Promise<Knowledge> {
   const wordNet = await openWordNet();
-  const entries = findEntries(wordNet);
-  const described = entries.map((entry) => toDeity(entry, entries, wordNet));
-  const placed = described.map((deity) => withCulture(deity, described));
+  const found = findEntries(wordNet);
+  const described = found.map((each) => toEntry(each, found, wordNet));
+  const placed = described.map((entry) => withCulture(entry, described));
   const relations = extractRelations(placed.map(toPage), resolverOf(placed));
   const completed = withSpousesGenders(withCounterpartRoles(placed, relations), relations);
-  const deities = withProminence(completed, relations, wordNet);
-  return { entries: deities, passages: deities.map(toPassage), relations };
+  const entries = withProminence(completed, relations, wordNet);
+  return { entries, passages: entries.map(toPassage), relations };
 }
 
 /** A crawl looks each of these up, so that the index loses nobody whom the wiki has a page for. */
@@ -30,27 +32,39 @@ export async function starterNames(): Promise<string[]> {
   return [...new Set(findEntries(await openWordNet()).map(({ name }) => name))];
 }
 
-function toDeity(entry: StarterEntry, entries: StarterEntry[], wordNet: WordNet): Entry {
-  const { name, aliases, synset } = entry;
-  const cultures = culturesOf(entry, wordNet);
-  const namesake = entries.find((other) => other !== entry && other.name === name);
-  const isSameCulture = namesake && pantheonOf(culturesOf(namesake, wordNet)) === pantheonOf(cultures);
-  const qualifier = isSameCulture ? entry.classes[0] : cultureLabel(pantheonOf(cultures));
-  const title = namesake ? `${name} (${qualifier})` : name;
+function findEntries(wordNet: WordNet): StarterEntry[] {
+  const deities = findDeities(wordNet);
+  return [...deities, ...findOtherEntries(wordNet, deities)];
+}
+
+/** A deity keeps the plain title beside a namesake of another type. */
+function titleOf(entry: StarterEntry, all: StarterEntry[], wordNet: WordNet): string {
+  const { type, name, classes } = entry;
+  const namesake = all.find((other) => other !== entry && other.name === name && other.type === 'deity');
+  if (!namesake) return name;
+  if (type !== 'deity') return `${name} (${type})`;
+  const [own, others] = [pantheonOf(culturesOf(entry, wordNet)), pantheonOf(culturesOf(namesake, wordNet))];
+  return `${name} (${own === others ? classes[0] : cultureLabel(own)})`;
+}
+
+function toEntry(entry: StarterEntry, all: StarterEntry[], wordNet: WordNet): Entry {
+  const { type, name, aliases, synset } = entry;
+  const title = titleOf(entry, all, wordNet);
+  const isSomeone = type === 'deity' || type === 'figure' || type === 'creature';
   const definition = synset.gloss.replace(/^\([^)]*\) /, '');
   return {
     id: entryId(title),
     title,
     name,
     aliases,
-    cultures,
-    roles: rolesOf(entry),
-    gender: genderOf(entry),
+    cultures: culturesOf(entry, wordNet),
+    roles: type === 'deity' ? rolesOf(entry) : [],
+    gender: isSomeone ? genderOf(entry) : 'unknown',
     summary: `${name}: ${definition}.`,
-    type: 'deity',
+    type,
     attributes: [],
     prominence: 0,
-    url: ENTRY_URL + encodeURIComponent(name),
+    url: ENTRY_URL + encodeURIComponent(synset.lemmas[0] ?? name),
     revision: 0,
   };
 }
@@ -59,16 +73,16 @@ function toDeity(entry: StarterEntry, entries: StarterEntry[], wordNet: WordNet)
  * WordNet files Mesopotamia and the Levant together as "Semitic", and leaves a few of them with no region. Such a
  * deity belongs with one that its gloss names, and otherwise with the western Semites.
  */
-function withCulture(deity: Entry, all: Entry[]): Entry {
-  if (deity.cultures.length > 0) return deity;
-  const named = all.find((other) => other !== deity && deity.summary.split(/[^\p{L}]+/u).includes(other.name));
-  return { ...deity, cultures: named?.cultures ?? (deity.summary.includes('Semitic') ? ['canaanite'] : []) };
+function withCulture(entry: Entry, all: Entry[]): Entry {
+  if (entry.cultures.length > 0) return entry;
+  const named = all.find((other) => other !== entry && entry.summary.split(/[^\p{L}]+/u).includes(other.name));
+  return { ...entry, cultures: named?.cultures ?? (entry.summary.includes('Semitic') ? ['canaanite'] : []) };
 }
 
 /** WordNet's synonyms stand in for a wiki's redirects. */
-function resolverOf(deities: Entry[]): ResolveLink {
+function resolverOf(entries: Entry[]): ResolveLink {
   const byAlias = new Map(
-    deities.flatMap(({ id, aliases }) => aliases.map((alias) => [alias, { entryId: id }] as const)),
+    entries.flatMap(({ id, aliases }) => aliases.map((alias) => [alias, { entryId: id }] as const)),
   );
   return (title) => byAlias.get(title);
 }

@@ -11,6 +11,8 @@ export interface Synset {
   isInstance: boolean;
   /** Offsets of its kinds and instances. */
   narrower: number[];
+  /** Offsets of the classes that it is a kind or an instance of. */
+  broader: number[];
   /** Offsets of the topics and regions that it belongs to. */
   domains: number[];
 }
@@ -20,7 +22,7 @@ export interface WordNet {
   synsetAt(offset: number): Synset;
   /** Every meaning of a word, in any case. */
   sensesOf(word: string): Synset[];
-  glossesWith(text: string): string[];
+  synsetsWith(text: string): Synset[];
 }
 
 const NEWLINE = 10;
@@ -37,10 +39,11 @@ export async function openWordNet(): Promise<WordNet> {
       const line = findLine(index, word.toLowerCase().replaceAll(' ', '_'));
       return (line?.match(/\b\d{8}\b/g) ?? []).map((offset) => synsetAt(Number(offset)));
     },
-    glossesWith(text): string[] {
-      const glosses = new Set<string>();
-      for (let at = data.indexOf(text); at >= 0; at = data.indexOf(text, at + 1)) glosses.add(synsetAt(at).gloss);
-      return [...glosses];
+    synsetsWith(text): Synset[] {
+      const found: Synset[] = [];
+      for (let at = data.indexOf(text); at >= 0; at = data.indexOf(text, data.indexOf(NEWLINE, at)))
+        found.push(synsetAt(at));
+      return found;
     },
   };
 }
@@ -75,6 +78,7 @@ function parseSynset(line: string): Synset {
     gloss: gloss.replace(/; ".*/, '').trim(),
     isInstance: pointers('@i').length > 0,
     narrower: pointers('~', '~i'),
+    broader: pointers('@', '@i'),
     domains: pointers(';c', ';r'),
   };
 }
