@@ -1,11 +1,11 @@
 import { setTimeout } from 'node:timers/promises';
 import type { GoogleGenAI } from '@google/genai';
-import type { Embedder, EmbeddingDocument } from '../../base/embedder.js';
+import type { Embedder, EmbeddingWait } from '../../base/embedder.js';
 import { ModelError } from '../chat/errors.js';
 import { connectToGemini } from '../chat/gemini-client.js';
 import { EmbeddingUnavailableError } from './errors.js';
 import { type Batch, DIMENSIONS, documentBatch, embedBatch, queryBatch } from './gemini-batch.js';
-import { createPacer } from './pacer.js';
+import { createGeminiLimits } from './gemini-limits.js';
 
 export interface GeminiEmbedderOptions {
   apiKey: string;
@@ -15,44 +15,50 @@ export interface GeminiEmbedderOptions {
   minuteMs?: number;
 }
 
-// Nine tenths of the free tier's limits: the rest is left for questions, which never wait.
-const TOKENS_A_MINUTE = 27_000;
-const TEXTS_A_MINUTE = 90;
-const CHARACTERS_A_TOKEN = 3.5;
 const MOST_ATTEMPTS = 5;
+/** A limit for one minute cannot need a longer wait; advice beyond it is not followed. */
+const MOST_MINUTES_WAITED = 5;
 const QUERY_TIMEOUT_MS = 10_000;
 const BATCH_TIMEOUT_MS = 60_000;
 
 export function createGeminiEmbedder(options: GeminiEmbedderOptions): Embedder {
   const { apiKey, baseUrl, model = 'gemini-embedding-2', minuteMs = 60_000 } = options;
-  const tokens = createPacer(TOKENS_A_MINUTE, minuteMs);
-  const texts = createPacer(TEXTS_A_MINUTE, minuteMs);
+  const limits = createGeminiLimits(minuteMs);
   const closing = new AbortController();
   let client: Promise<GoogleGenAI> | undefined;
-  /** Google does not say whether each text of a batch counts as a request; a refusal shows that it does. */
-  let countsTexts = false;
   let rest: { until: number; error: Error } | undefined;
 
   async function send(batch: Batch, signal: AbortSignal, timeoutMs: number): Promise<Float32Array[]> {
     signal.throwIfAborted();
-    tokens.spend(tokensOf(batch.texts));
-    texts.spend(batch.texts.length);
     client ??= connectToGemini(apiKey, baseUrl);
-    return embedBatch(await client, model, batch, { signal, timeoutMs });
+    const vectors = await embedBatch(await client, model, batch, { signal, timeoutMs });
+    limits.spend(batch.texts);
+    return vectors;
   }
 
-  async function sendPatiently(batch: Batch, signal: AbortSignal): Promise<Float32Array[]> {
+  /** Embeds as many of the first texts as the key's limits let one request hold. */
+  async function sendSome(
+    all: Batch,
+    signal: AbortSignal,
+    onWait?: (wait: EmbeddingWait) => void,
+  ): Promise<Float32Array[]> {
+    const tell = (note: string): void => onWait?.({ note, documentsADay: limits.textsADay() });
     for (let attempt = 1; ; attempt++) {
-      await tokens.waitFor(tokensOf(batch.texts), signal);
-      if (countsTexts) await texts.waitFor(batch.texts.length, signal);
+      const texts = all.texts.slice(0, limits.batchSize(all.texts));
+      await setTimeout(limits.waitMs(texts), undefined, { signal });
       try {
-        return await send(batch, signal, BATCH_TIMEOUT_MS);
+        return await send({ ...all, texts }, signal, BATCH_TIMEOUT_MS);
       } catch (error) {
         if (!(error instanceof ModelError)) throw error;
         const isOverQuota = error.fault === 'minute-quota';
-        if (attempt === MOST_ATTEMPTS || !(isOverQuota || error.fault === 'outage')) throw unavailable(error, model);
-        countsTexts ||= isOverQuota;
+        limits.learn(error, texts, isOverQuota && attempt > 1);
+        if (error.fault === 'day-quota') tell(error.message);
         const waitMs = error.retryAfterMs ?? (isOverQuota ? minuteMs : (minuteMs / 120) * 2 ** attempt);
+        const mayPass = (isOverQuota || error.fault === 'outage') && waitMs <= MOST_MINUTES_WAITED * minuteMs;
+        if (attempt === MOST_ATTEMPTS || !mayPass) throw unavailable(error, model);
+        tell(
+          `${error.message} Embedding waits, and ${isOverQuota ? "keeps to the key's limits from now on" : 'tries again'}.`,
+        );
         await setTimeout(waitMs, undefined, { signal });
       }
     }
@@ -63,11 +69,11 @@ export function createGeminiEmbedder(options: GeminiEmbedderOptions): Embedder {
 
   return {
     model: `gemini:${model}:${DIMENSIONS}`,
-    async embedDocuments(documents, signal): Promise<Float32Array[]> {
+    async embedDocuments(documents, signal, onWait): Promise<Float32Array[]> {
       const vectors: Float32Array[] = [];
-      for (const group of inGroups(documents)) {
-        vectors.push(...(await sendPatiently(documentBatch(model, group), orClosing(signal))));
-      }
+      const { texts, taskType } = documentBatch(model, documents);
+      while (vectors.length < texts.length)
+        vectors.push(...(await sendSome({ texts: texts.slice(vectors.length), taskType }, orClosing(signal), onWait)));
       return vectors;
     },
     async embedQuery(text, signal): Promise<Float32Array> {
@@ -86,26 +92,6 @@ export function createGeminiEmbedder(options: GeminiEmbedderOptions): Embedder {
     },
     close: async () => closing.abort(),
   };
-}
-
-function* inGroups(documents: EmbeddingDocument[]): Iterable<EmbeddingDocument[]> {
-  let group: EmbeddingDocument[] = [];
-  let groupTokens = 0;
-  for (const document of documents) {
-    const size = tokensOf([document.title, document.text]);
-    if (group.length === TEXTS_A_MINUTE || (group.length > 0 && groupTokens + size > TOKENS_A_MINUTE * 0.9)) {
-      yield group;
-      group = [];
-      groupTokens = 0;
-    }
-    group.push(document);
-    groupTokens += size;
-  }
-  if (group.length > 0) yield group;
-}
-
-function tokensOf(texts: string[]): number {
-  return Math.ceil(texts.reduce((sum, text) => sum + text.length, 0) / CHARACTERS_A_TOKEN);
 }
 
 function unavailable(error: ModelError, model: string): EmbeddingUnavailableError {

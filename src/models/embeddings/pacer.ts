@@ -1,29 +1,31 @@
-import { setTimeout } from 'node:timers/promises';
-
-/** Keeps what is spent in any stretch of `windowMs` under an allowance. */
+/** Counts what was spent in the last stretch of `windowMs`. */
 export interface Pacer {
-  /** Waits until `amount` fits. More than the whole allowance goes alone. */
-  waitFor(amount: number, signal?: AbortSignal): Promise<void>;
   spend(amount: number): void;
+  spent(): number;
+  /** How long until `amount` more fits in the allowance. More than the whole allowance goes alone. */
+  waitMs(amount: number, allowance: number): number;
 }
 
-export function createPacer(allowance: number, windowMs: number): Pacer {
+export function createPacer(windowMs: number): Pacer {
   let spendings: { until: number; amount: number }[] = [];
 
-  function forgetOld(): void {
+  function spent(): number {
     spendings = spendings.filter(({ until }) => until > performance.now());
+    return spendings.reduce((sum, { amount }) => sum + amount, 0);
   }
 
   return {
-    async waitFor(amount, signal): Promise<void> {
-      for (forgetOld(); spendings[0]; forgetOld()) {
-        if (spendings.reduce((sum, spending) => sum + spending.amount, amount) <= allowance) return;
-        await setTimeout(Math.max(1, spendings[0].until - performance.now()), undefined, { signal });
+    spend: (amount) => void spendings.push({ until: performance.now() + windowMs, amount }),
+    spent,
+    waitMs(amount, allowance): number {
+      let excess = spent() + amount - allowance;
+      let freeAt = 0;
+      for (const spending of spendings) {
+        if (excess <= 0) break;
+        excess -= spending.amount;
+        freeAt = spending.until;
       }
-    },
-    spend(amount): void {
-      forgetOld();
-      spendings.push({ until: performance.now() + windowMs, amount });
+      return Math.max(0, freeAt - performance.now());
     },
   };
 }

@@ -34,29 +34,18 @@ it.each([
 
 it('sends many documents in few batches, in order', async () => {
   const vectors = await open().embedDocuments(documents(200));
-  expect(batchSizes()).toEqual([90, 90, 20]);
+  expect(batchSizes()).toEqual([100, 100]);
   expect(await open().embedDocuments(documents(200).slice(-1))).toEqual(vectors.slice(-1));
 });
 
-it("holds back a batch that would pass the minute's tokens, but not a query, and can be cancelled", async () => {
-  const embedder = open({ minuteMs: 600_000 });
-  const cancel = new AbortController();
-  const batch = embedder.embedDocuments(documents(60, 'word '.repeat(400)), cancel.signal);
-  await vi.waitUntil(() => gemini.embedBatches.length > 0, { timeout: 30_000 });
-  for (const text of ['one', 'two', 'three']) await embedder.embedQuery(text);
-  cancel.abort();
-  await expect(batch).rejects.toThrow(/abort/);
-  expect(batchSizes()).toEqual([42, 1, 1, 1]);
-});
-
-it('waits as long as a per-minute 429 advises, and then counts each text as a request', async () => {
+it('waits as long as a per-minute 429 advises', async () => {
   gemini.failModel(MODEL, 'per-minute', 1);
   const started = performance.now();
   const batch = open({ minuteMs: 500 }).embedDocuments(documents(100));
   await vi.waitUntil(() => gemini.embedBatches.length > 0, { timeout: 30_000 });
   gemini.failModel(MODEL);
   expect(await batch).toHaveLength(100);
-  expect(performance.now() - started).toBeGreaterThan(1490);
+  expect(performance.now() - started).toBeGreaterThan(990);
 });
 
 it.each([
