@@ -2,7 +2,7 @@ import { expect, it, onTestFinished } from 'vitest';
 import { createLiveWiki } from '../../src/crawl/live-wiki.js';
 import { createApiSource } from '../../src/crawl/wiki/api-source.js';
 import { createWikiClient } from '../../src/crawl/wiki/client.js';
-import { paceFor } from '../../src/crawl/wiki/etiquette.js';
+import { contactProblem, paceFor } from '../../src/crawl/wiki/etiquette.js';
 import { faults } from '../support/wiki/faulty-server.js';
 import { SMALL_DEITIES } from '../support/wiki/small-pages.js';
 import { startSmallWiki } from '../support/wiki/small-wiki.js';
@@ -54,8 +54,9 @@ it('tries again after a time-out, and says when an address is no API', async () 
   const { wiki, source } = await connect({ timeoutMs: 2000 });
   wiki.fault = () => wiki.requests.length === 1 && faults.silence();
   expect((await source.lookUp(['Zeus'])).size).toBe(1);
-  wiki.fault = () => ({ body: '<html>Main Page</html>' });
-  await expect(source.urlPattern()).rejects.toThrow('api.php');
+  const other = await connect();
+  other.wiki.fault = () => ({ body: '<html>Main Page</html>' });
+  await expect(other.source.urlPattern()).rejects.toThrow('api.php');
 });
 
 it('posts a batch whose titles are too long for an address', async () => {
@@ -91,4 +92,14 @@ it('fails a live look-up at once on a 429, and sends no other until the wait is 
   await expect(live.search('goats', signal)).rejects.toThrow('limiting');
   await expect(live.read('Zeus', signal)).rejects.toThrow('just now');
   expect(wiki.requests).toHaveLength(1);
+});
+
+it('counts only the contacts that Wikimedia does, and keeps the slow pace for any other', () => {
+  const counted = ['me@example.org', 'https://example.org/me', '[[User:Some one]]', 'wikipedia:en; User:Someone'];
+  expect(counted.filter(contactProblem)).toEqual([]);
+  for (const contact of ['myname', 'example.org', 'me@localhost', '@me', 'User:Someone']) {
+    expect(contactProblem(contact)).toMatch(/e-mail address.*User:/);
+    expect(paceFor({ apiUrl: 'https://wiki.example/w/api.php', contact }).gapMs).toBeGreaterThan(6000);
+  }
+  expect(contactProblem(`https://example.org/${'a'.repeat(500)}`)).toContain('too long');
 });
