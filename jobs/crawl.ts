@@ -1,4 +1,6 @@
-import type { CrawlProgress, CrawlReport } from '../src/crawl/crawler.js';
+import { type CrawlProgress, type CrawlReport, isDone, isLimited } from '../src/crawl/crawler.js';
+import { sayIn } from '../src/discord/locale/catalogue.js';
+import type { ControlRow } from '../src/discord/message.js';
 import { createPacer } from '../src/discord/pacer.js';
 import { plain } from '../src/discord/text/safe-text.js';
 import {
@@ -15,35 +17,46 @@ import type { JobContext } from './context.js';
 import { type Outcome, runOnce, type Workplace } from './run-once.js';
 
 const PROGRESS_PACE_MS = 3000;
+const LOG_PACE_MS = 60_000;
 
 /** A moderator's re-crawl, shown in one message, or one that the bot started by itself. */
 export function crawlJob(attempt: Attempt<CrawlRequest>, context: JobContext): Promise<void> {
   return runOnce<CrawlRequest, CrawlReport>(attempt, context, (request) => ({
     heading: crawlHeading(request),
-    controls: cancelControls(attempt.id),
+    controls: controlsOf(attempt),
     work: (workplace) => crawlWithProgress(attempt, workplace, context),
     present: async (report) => reportMessages(crawlHeading(request), report),
     onEnd: (outcome) => noteEnd(attempt, outcome, context),
   }));
 }
 
+function controlsOf({ id, address }: Attempt<CrawlRequest>): ControlRow[] {
+  return cancelControls(id, sayIn(address?.locale)('cancel'));
+}
+
 async function crawlWithProgress(
-  { id, request, log }: Attempt<CrawlRequest>,
+  attempt: Attempt<CrawlRequest>,
   { state, signal, show }: Workplace,
   { crawl }: JobContext,
 ): Promise<CrawlReport> {
+  const { request, log } = attempt;
   let latest: CrawlProgress | undefined;
+  const stagesSeen = new Set<string>();
+  let loggedAt = 0;
   const pacer = createPacer(
     async () => {
       await state.write('progress', latest);
-      await show(notice(crawlHeading(request), progressLine(latest), cancelControls(id)));
+      await show(notice(crawlHeading(request), progressLine(latest), controlsOf(attempt)));
     },
     (err) => log.warn({ err }, 'Progress could not be shown.'),
     PROGRESS_PACE_MS,
   );
   const onProgress = (progress: CrawlProgress): void => {
-    const isNews = progress.stage !== latest?.stage || (progress.note && progress.note !== latest.note);
-    if (isNews) log.info(progress, 'Crawling.');
+    if (progress.note || !stagesSeen.has(progress.stage) || Date.now() - loggedAt >= LOG_PACE_MS) {
+      log.info(progress, 'Crawling.');
+      stagesSeen.add(progress.stage);
+      loggedAt = Date.now();
+    }
     latest = progress;
     pacer.request();
   };
@@ -60,14 +73,14 @@ async function noteEnd(
   { crawls, metrics }: JobContext,
 ): Promise<void> {
   const report = outcome.ending === 'done' ? outcome.result : undefined;
-  const succeeded = report?.outcome === 'published' || report?.outcome === 'unchanged';
   const summary = summaryOf(outcome);
   log.info({ notes: report?.notes }, summary);
   metrics.crawls.inc({ outcome: report?.outcome ?? outcome.ending });
   // A mistyped name or a cancelled crawl starts no cooldown, so that the moderator can put it right.
   await crawls.noteEnd(summary, {
     coolsDown: Boolean(address && report),
-    wasWhole: succeeded && !request.portal && !request.deity,
+    wasWhole: Boolean(report && isDone(report)) && !isLimited(request) && !request.vectorsOnly,
+    wasCancelled: outcome.ending === 'stopped',
   });
 }
 

@@ -1,5 +1,5 @@
 import { UserError } from '../base/errors.js';
-import type { CrawlOptions, CrawlReport } from '../crawl/crawler.js';
+import { type CrawlOptions, type CrawlReport, isDone } from '../crawl/crawler.js';
 import { counted } from '../text/counted.js';
 import { someOf } from '../text/phrasing.js';
 import { indexSize } from './index-size.js';
@@ -23,11 +23,12 @@ export function crawl({ json, ...options }: CrawlFlags): Promise<number> {
       .catch((error) => {
         throw signal.aborted ? new UserError('The crawl was stopped. Run it again to resume.') : error;
       });
-    const isDone = report.outcome === 'published' || report.outcome === 'unchanged';
-    if (!isDone) tell(`Nothing was published. ${report.notes[0] ?? ''}`);
+    const setback =
+      report.stages > 0 ? 'Only a part was published, and the next crawl resumes.' : 'Nothing was published.';
+    if (!isDone(report)) tell(`${setback} ${report.notes[0] ?? ''}`);
     if (json) await printJson(report);
-    else await printLines(isDone ? summary(report) : failures(report));
-    return isDone ? EXIT.ok : EXIT.failure;
+    else await printLines(isDone(report) ? summary(report) : failures(report));
+    return isDone(report) ? EXIT.ok : EXIT.failure;
   });
 }
 

@@ -1,4 +1,5 @@
 import type { CrawlProgress } from '../crawl/crawler.js';
+import { timeLeft } from '../crawl/progress.js';
 import { safeLine } from './terminal.js';
 
 interface Screen {
@@ -14,7 +15,7 @@ const STAGES: Record<CrawlProgress['stage'], string> = {
   embedding: 'Embedding passages',
   publishing: 'Publishing',
 };
-const BAR_LENGTH = 24;
+const BAR_LENGTH = 20;
 const ERASE_LINE = '\r\u001b[K';
 
 /** On a terminal, one line that is redrawn. In a log, a line for each new stage and one every ten seconds. */
@@ -38,8 +39,9 @@ export function createProgressBar(screen: Screen): { show(progress: CrawlProgres
   };
 }
 
-function progressLine({ stage, done, total }: CrawlProgress): string {
+function progressLine(progress: CrawlProgress): string {
+  const { stage, done, total } = progress;
   if (total <= 0) return `${STAGES[stage]}… ${done || ''}`.trim();
   const filled = Math.round(BAR_LENGTH * Math.min(1, done / total));
-  return `${STAGES[stage].padEnd(18)} ${'█'.repeat(filled)}${'░'.repeat(BAR_LENGTH - filled)} ${done}/${total}`;
+  return `${STAGES[stage].padEnd(18)} ${'█'.repeat(filled)}${'░'.repeat(BAR_LENGTH - filled)} ${done}/${total}  ${timeLeft(progress)}`.trimEnd();
 }

@@ -2,6 +2,8 @@ export interface CrawlProgress {
   stage: 'walking' | 'checking' | 'reading' | 'embedding' | 'publishing';
   done: number;
   total: number;
+  /** For the work known so far; absent until a rate has been measured. */
+  secondsLeft?: number;
   /** News in plain words, such as a wait that Wikipedia asked for. */
   note?: string;
 }
@@ -16,6 +18,8 @@ export interface CrawlOptions {
   force?: boolean;
   /** Reads this XML export in place of the API. */
   dump?: string;
+  /** Only embeds the passages that lack a vector, and asks nothing of the wiki. */
+  vectorsOnly?: boolean;
   /** Aborting it rejects with the signal's reason; the next crawl resumes. */
   signal?: AbortSignal;
   onProgress?: (progress: CrawlProgress) => void;
@@ -49,6 +53,16 @@ export interface CrawlReport extends Changes {
   pagesRead: number;
   passagesEmbedded: number;
   modelCalls: number;
+  /** How often a first crawl published the pages read so far. The last such stage serves even if the crawl fails. */
+  stages: number;
+}
+
+export function isDone({ outcome }: CrawlReport): boolean {
+  return outcome === 'published' || outcome === 'unchanged';
+}
+
+export function isLimited({ portal, deity }: CrawlOptions): boolean {
+  return portal !== undefined || deity !== undefined;
 }
 
 export interface Crawler {

@@ -1,11 +1,12 @@
 import type { ChatModel } from '../agent/model.js';
 import type { Embedder } from '../base/embedder.js';
 import type { Store } from '../store/store.js';
-import type { Crawler, CrawlOptions, CrawlReport } from './crawler.js';
+import { type Crawler, type CrawlOptions, type CrawlReport, isDone, isLimited } from './crawler.js';
 import { runCrawl } from './run-crawl.js';
 import { openJournal } from './state/journal.js';
 import { readHead } from './state/memory.js';
 import type { Bounds } from './survey/bounds.js';
+import type { Clock } from './wiki/client.js';
 import type { WikiSettings } from './wiki/etiquette.js';
 
 export interface CrawlerParts {
@@ -18,6 +19,8 @@ export interface CrawlerParts {
   /** The most calls to it in one crawl. */
   modelBudget?: number;
   bounds?: Partial<Bounds>;
+  /** Times the waits on the wiki and the stages of a first crawl. */
+  clock?: Clock;
 }
 
 /** `crawl` throws a `UserError` for a bad dump, an unknown portal or deity, or a crawl already running. */
@@ -28,8 +31,9 @@ export function createCrawler(parts: CrawlerParts): Crawler {
       const journal = await openJournal(parts.dataDir);
       let keep = true;
       try {
-        const { report, needsJournal } = await runCrawl(parts, options, journal);
-        keep = needsJournal;
+        const report = await runCrawl(parts, options, journal);
+        // A limited crawl leaves what an interrupted whole one has paid for.
+        keep = !isDone(report) || (isLimited(options) && journal.isResumed);
         return report;
       } finally {
         journal.close({ keep });

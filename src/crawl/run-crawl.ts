@@ -1,13 +1,19 @@
-import type { CrawlOptions, CrawlProgress, CrawlReport } from './crawler.js';
+import type { CrawlOptions, CrawlReport } from './crawler.js';
 import type { CrawlerParts } from './create-crawler.js';
+import { isRead } from './due-crawl.js';
 import { type DumpSource, openDump } from './dump/dump-source.js';
 import { createAdviser } from './opinions/adviser.js';
-import { NO_CHANGES } from './publishing/changes.js';
-import { type Conclusion, conclude, isLimited } from './publishing/conclude.js';
-import { createEmbeddingQueue } from './publishing/embedding-queue.js';
+import { trackProgress } from './progress.js';
+import { addVectors } from './publishing/add-vectors.js';
+import { type Conclusion, conclude } from './publishing/conclude.js';
+import { createEmbeddingQueue, type EmbeddingQueue } from './publishing/embedding-queue.js';
+import type { Publisher } from './publishing/publish-as-embedded.js';
 import { createReader } from './reading/reader.js';
+import { type Findings, reportOf } from './report.js';
+import { createStages } from './stages/stages.js';
 import { openArticles } from './state/articles.js';
 import type { Journal } from './state/journal.js';
+import { journaledSource } from './state/journaled-source.js';
 import { emptyMemory, readMemory } from './state/memory.js';
 import { BOUNDS, boundsMet, pagesCut } from './survey/bounds.js';
 import type { Run } from './survey/run.js';
@@ -21,24 +27,42 @@ import { paceFor } from './wiki/etiquette.js';
 const DUMP_PAGES_PER_UPDATE = 100;
 
 /** One crawl: survey the wiki, embedding as pages come in, then publish. */
-export async function runCrawl(
-  { store, embedder, wiki, model, modelBudget, bounds }: CrawlerParts,
+export async function runCrawl(parts: CrawlerParts, options: CrawlOptions, journal: Journal): Promise<CrawlReport> {
+  const { store, embedder, clock } = parts;
+  const signal = options.signal ?? new AbortController().signal;
+  const tracker = trackProgress(options.onProgress, () => queue.secondsLeft(), clock?.now);
+  const queue: EmbeddingQueue = createEmbeddingQueue({ embedder, store, journal: journal.entries, signal, ...tracker });
+  const publisher = { store, queue, signal, ...tracker };
+  const work = options.vectorsOnly ? addVectors(publisher) : crawlWiki(parts, options, journal, publisher);
+  const findings = await work.finally(queue.stop);
+  return reportOf(store, {
+    ...findings,
+    notes: [...findings.notes, ...queue.notes()],
+    passagesEmbedded: queue.embedded,
+  });
+}
+
+async function crawlWiki(
+  { store, embedder, wiki, model, modelBudget, bounds, clock }: CrawlerParts,
   options: CrawlOptions,
   journal: Journal,
-): Promise<{ report: CrawlReport; needsJournal: boolean }> {
-  const signal = options.signal ?? new AbortController().signal;
+  publisher: Publisher,
+): Promise<Findings> {
+  const { signal, onProgress, tell } = publisher;
+  const index = await store.info();
   const { memory: before, digest: lastDigest } = await readMemory(store);
   const scope = await resolveScope(options, store, before);
-  const { onProgress, tell } = trackProgress(options);
-  const dump = await dumpOf(options, { ...journal, signal }, onProgress);
+  const dump = await dumpOf(options, journal, publisher);
   const advice = dump ? undefined : paceFor(wiki).advice;
   if (advice) tell(advice);
 
-  const client = createWikiClient(wiki, { signal, onWait: tell });
-  const queue = createEmbeddingQueue({ embedder, store, journal: journal.entries, signal });
+  // A dump is read in minutes, so only its vectors come in stages.
+  const isStaged = !isRead(index) && !scope && !dump;
+  const client = createWikiClient(wiki, { signal, onWait: tell, clock });
+  const api = createApiSource(client, wiki.apiUrl);
   const adviser = createAdviser({ model, budget: modelBudget, journal: journal.entries, signal });
   const run: Run = {
-    source: dump ?? createApiSource(client, wiki.apiUrl),
+    source: dump ?? (isStaged && !options.full ? journaledSource(api, journal.entries, wiki.apiUrl) : api),
     journal: dump ? undefined : journal.entries,
     reader: createReader(signal),
     articles: openArticles(store),
@@ -55,56 +79,38 @@ export async function runCrawl(
     leftOut: new Map(),
     signal,
     onProgress,
-    onDocuments: queue.add,
+    onDocuments: publisher.queue.add,
   };
 
   let conclusion: Conclusion;
   try {
     const urlPattern = await run.source.urlPattern();
+    if (isStaged) run.stages = createStages(run, { publisher, urlPattern, index, now: clock?.now });
     await survey(run, adviser, scope, dump?.titles);
-    conclusion = await conclude(run, { store, embedder, queue, options, urlPattern, lastDigest });
+    conclusion = await conclude(run, { publisher, model: embedder.model, options, urlPattern, lastDigest });
   } catch (error) {
     if (!(error instanceof WikiUnavailableError)) throw error;
     conclusion = { outcome: 'failed', notes: [error.message] };
   } finally {
     dump?.close();
-    await Promise.all([queue.stop(), run.reader.close()]);
+    await run.reader.close();
   }
-
-  const { outcome, notes, lacksVectors = false, ...changes } = conclusion;
-  const isDone = outcome === 'published' || outcome === 'unchanged';
-  const report: CrawlReport = {
-    outcome,
-    ...NO_CHANGES,
-    ...changes,
+  return {
+    ...conclusion,
     failed: [...run.failed].map(([title, reason]) => ({ title, reason })),
     cut: pagesCut(run),
-    notes: [...notes, ...boundsMet(run), ...adviser.notes(), ...(advice ? [advice] : [])],
-    ...((await store.info())?.counts ?? { deities: 0, entries: 0, relations: 0, passages: 0 }),
+    notes: [...conclusion.notes, ...boundsMet(run), ...adviser.notes(), ...(advice ? [advice] : [])],
     requests: client.requests,
     pagesRead: run.fetched.size,
-    passagesEmbedded: queue.embedded,
     modelCalls: adviser.calls,
-  };
-  // A limited crawl leaves what an interrupted whole one has paid for.
-  return { report, needsJournal: !isDone || lacksVectors || (isLimited(options) && journal.isResumed) };
-}
-
-function trackProgress(options: CrawlOptions): { onProgress: Run['onProgress']; tell(note: string): void } {
-  let latest: CrawlProgress = { stage: 'walking', done: 0, total: 0 };
-  return {
-    onProgress(progress): void {
-      latest = progress;
-      options.onProgress?.(progress);
-    },
-    tell: (note) => options.onProgress?.({ ...latest, note }),
+    stages: run.stages?.published ?? 0,
   };
 }
 
 async function dumpOf(
   { dump }: CrawlOptions,
-  { scratchFolder, signal }: { scratchFolder: string; signal: AbortSignal },
-  onProgress: Run['onProgress'],
+  { scratchFolder }: Journal,
+  { signal, onProgress }: Publisher,
 ): Promise<DumpSource | undefined> {
   if (dump === undefined) return undefined;
   const onPage = (done: number): void => {

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Redis } from 'ioredis';
 import type { CrawlProgress } from '../crawl/crawler.js';
+import { type AutomaticCrawls, dueCrawl, isRead, LONG_PAUSE_MS } from '../crawl/due-crawl.js';
 import type { IndexInfo } from '../store/store.js';
 import type { Address } from './address.js';
 import { redisKey } from './connection.js';
@@ -8,19 +9,21 @@ import { type CrawlRequest, JOB_VERSION, jobIdOf } from './job-data.js';
 import { JobState } from './job-state.js';
 import type { RequestQueue } from './queues.js';
 
-const WEEK_MS = 7 * 24 * 3_600_000;
-/** How long the bot leaves Wikipedia alone after starting a crawl by itself, should that crawl fail or be cancelled. */
-const AUTOMATIC_PAUSE_MS = 6 * 3_600_000;
 const ONE_AT_A_TIME = 'crawl';
 const COOLDOWN = redisKey('crawl', 'cooldown');
 const AUTOMATIC_PAUSE = redisKey('crawl', 'automatic-pause');
+const VECTORS_PAUSE = redisKey('crawl', 'vectors-pause');
 const LAST_WHOLE = redisKey('crawl', 'last-whole');
 const LATEST = redisKey('crawl', 'latest');
 
-export interface CrawlPolicy {
-  first: boolean;
-  weekly: boolean;
+export interface CrawlPolicy extends AutomaticCrawls {
   cooldownMs: number;
+}
+
+interface CrawlEnd {
+  coolsDown: boolean;
+  wasWhole: boolean;
+  wasCancelled: boolean;
 }
 
 export interface CrawlStatus {
@@ -43,17 +46,22 @@ export class CrawlDesk {
     return (await this.#add(jobIdOf(address), request, address)) ? 'queued' : 'busy';
   }
 
-  /** Starts the first crawl or the weekly refresh if one is due. Any number of workers may ask at once. */
+  /** Starts the first crawl, the weekly refresh or the missing vectors if due. Any number of workers may ask at once. */
   async startIfDue(index: IndexInfo | undefined): Promise<boolean> {
-    if (!(await this.#isDue(index)) || (await this.redis.exists(AUTOMATIC_PAUSE))) return false;
-    if (!(await this.#add(`automatic-${randomUUID()}`, {}))) return false;
-    await this.redis.set(AUTOMATIC_PAUSE, 1, 'PX', AUTOMATIC_PAUSE_MS);
+    const due = dueCrawl(index, this.policy, await this.#lastWholeAt(index));
+    if (!due) return false;
+    // Vectors have a pause of their own, so that a refresh which could not embed does not put them off for hours.
+    const pause = due.request.vectorsOnly ? VECTORS_PAUSE : AUTOMATIC_PAUSE;
+    if ((await this.redis.exists(pause)) || !(await this.#add(`automatic-${randomUUID()}`, due.request))) return false;
+    await this.redis.set(pause, 1, 'PX', due.pauseMs);
     return true;
   }
 
-  async noteEnd(summary: string, { coolsDown, wasWhole }: { coolsDown: boolean; wasWhole: boolean }): Promise<void> {
+  async noteEnd(summary: string, { coolsDown, wasWhole, wasCancelled }: CrawlEnd): Promise<void> {
     const { cooldownMs } = this.policy;
     if (coolsDown && cooldownMs > 0) await this.redis.set(COOLDOWN, 1, 'PX', cooldownMs);
+    if (wasCancelled)
+      for (const pause of [AUTOMATIC_PAUSE, VECTORS_PAUSE]) await this.redis.set(pause, 1, 'PX', LONG_PAUSE_MS);
     if (wasWhole) await this.redis.set(LAST_WHOLE, Date.now());
     await this.redis.set(LATEST, JSON.stringify({ at: Date.now(), summary }));
   }
@@ -69,11 +77,11 @@ export class CrawlDesk {
     };
   }
 
-  async #isDue(index: IndexInfo | undefined): Promise<boolean> {
-    if (index?.source !== 'wikipedia') return this.policy.first;
-    // A crawl of one portal also counts as a check of the index, and must not put the refresh of the rest off.
+  /** A crawl of one portal also counts as a check of the index, and must not put the refresh of the rest off. */
+  async #lastWholeAt(index: IndexInfo | undefined): Promise<number | undefined> {
+    if (!isRead(index)) return undefined;
     await this.redis.set(LAST_WHOLE, Date.parse(index.checkedAt), 'NX');
-    return this.policy.weekly && Date.now() - Number(await this.redis.get(LAST_WHOLE)) >= WEEK_MS;
+    return Number(await this.redis.get(LAST_WHOLE));
   }
 
   async #add(jobId: string, request: CrawlRequest, address?: Address): Promise<boolean> {

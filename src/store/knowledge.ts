@@ -5,7 +5,7 @@ import type { Entry } from '../lore/entry.js';
 import type { Passage } from '../lore/passage.js';
 import type { Relation } from '../lore/relation.js';
 import { documentKey, type KnownVectors, passageDocument } from './known-vectors.js';
-import type { IndexInfo, IndexRecord, Store } from './store.js';
+import type { IndexInfo, IndexRecord, Publication, Store } from './store.js';
 
 export interface Knowledge {
   entries: Entry[];
@@ -13,14 +13,11 @@ export interface Knowledge {
   relations: Relation[];
 }
 
-export interface PublishOptions {
-  source: IndexInfo['source'];
-  /** Without one, the index has no vectors. */
+export interface PublishOptions extends Omit<Publication, 'embeddingModel'> {
+  /** Without one, the index has only the known vectors. */
   embedder?: Pick<Embedder, 'model' | 'embedDocuments'>;
-  unlessCrawled?: boolean;
   /** From `readKnownVectors`; ignored when they are another model's. */
   knownVectors?: KnownVectors;
-  signal?: AbortSignal;
   /** Counts the texts that need embedding. */
   onProgress?: (progress: { done: number; total: number }) => void;
   extraRecords?: Iterable<IndexRecord> | AsyncIterable<IndexRecord>;
@@ -42,9 +39,11 @@ export async function publishKnowledge(
   knowledge: Knowledge,
   options: PublishOptions,
 ): Promise<{ info: IndexInfo; embedded: number }> {
-  const { source, embedder, unlessCrawled, knownVectors, signal, extraRecords = [] } = options;
+  const { embedder, knownVectors, extraRecords = [], onProgress: _, ...publication } = options;
+  const { signal } = options;
   const pages = await toPages(knowledge);
-  const vectors = new Map(knownVectors?.model === embedder?.model ? knownVectors?.vectors : []);
+  const model = embedder?.model ?? knownVectors?.model;
+  const vectors = new Map(knownVectors?.model === model ? knownVectors?.vectors : []);
   const knownCount = vectors.size;
 
   async function* records(): AsyncIterable<IndexRecord> {
@@ -59,25 +58,37 @@ export async function publishKnowledge(
     signal?.throwIfAborted();
   }
 
-  const info = await store.publish({ source, embeddingModel: embedder?.model ?? null, unlessCrawled }, records());
+  const hasVectors = embedder || pages.some(({ documents }) => documents.some(({ key }) => vectors.has(key)));
+  const info = await store.publish({ ...publication, embeddingModel: (hasVectors && model) || null }, records());
   return { info, embedded: vectors.size - knownCount };
 }
 
-async function toPages({ entries, passages }: Knowledge): Promise<Page[]> {
+/** What is embedded for each entry, in order. */
+export function documentsOf(knowledge: Knowledge): EmbeddingDocument[][] {
+  return withPassages(knowledge).map(([entry, passages]) => entryDocuments(entry, passages));
+}
+
+async function toPages(knowledge: Knowledge): Promise<Page[]> {
+  const pages: Page[] = [];
+  const breathe = createBreather();
+  for (const [entry, passages] of withPassages(knowledge)) {
+    const documents = entryDocuments(entry, passages).map((each) => ({ ...each, key: documentKey(each) }));
+    pages.push({ entry, passages, documents });
+    await breathe();
+  }
+  return pages;
+}
+
+function withPassages({ entries, passages }: Knowledge): [Entry, Passage[]][] {
   const byEntry = new Map<string, Passage[]>(entries.map(({ id }) => [id, []]));
   for (const passage of passages) {
     if (!byEntry.get(passage.entryId)?.push(passage)) throw new Error(`The passage ${passage.id} has no entry.`);
   }
-  const pages: Page[] = [];
-  const breathe = createBreather();
-  for (const entry of entries) {
-    const own = (byEntry.get(entry.id) ?? []).sort((a, b) => a.position - b.position);
-    const texts = own.length > 0 ? own : [{ text: entry.summary }];
-    const documents = texts.map((text) => passageDocument(text, entry));
-    pages.push({ entry, passages: own, documents: documents.map((each) => ({ ...each, key: documentKey(each) })) });
-    await breathe();
-  }
-  return pages;
+  return entries.map((entry) => [entry, (byEntry.get(entry.id) ?? []).sort((a, b) => a.position - b.position)]);
+}
+
+function entryDocuments(entry: Entry, passages: Passage[]): EmbeddingDocument[] {
+  return (passages.length > 0 ? passages : [{ text: entry.summary }]).map((text) => passageDocument(text, entry));
 }
 
 /** Each step adds one batch to `vectors`. The next is asked for at once, so the model works while the store writes. */
@@ -114,8 +125,8 @@ async function* embedMissing(
 }
 
 function* pageRecords({ entry, passages, documents }: Page, known: Map<string, Float32Array>): Iterable<IndexRecord> {
-  const vectors = documents.flatMap(({ key }) => known.get(key) ?? []);
-  yield { kind: 'entry', entry, vector: entryVector(vectors) };
+  const vectors = documents.map(({ key }) => known.get(key));
+  yield { kind: 'entry', entry, vector: entryVector(vectors.filter((vector) => vector !== undefined)) };
   for (const [index, passage] of passages.entries()) yield { kind: 'passage', passage, vector: vectors[index] };
 }
 

@@ -23,3 +23,14 @@ export const unavailableEmbedder = () => ({
   ...hashEmbedder(),
   embedDocuments: () => Promise.reject(new EmbeddingUnavailableError('The model could not be downloaded.')),
 });
+
+/** Time that passes only by sleeping, which returns at once. */
+export function virtualClock() {
+  let time = 0;
+  return {
+    now: () => time,
+    async sleep(ms) {
+      time += ms;
+    },
+  };
+}

@@ -61,7 +61,7 @@ describe('beside an index crawled from the API', () => {
 });
 
 it('reads an export of single pages with their history, at the newest revision', async () => {
-  const { crawl, save, deity } = await smallCrawling();
+  const { crawl, save, entry } = await smallCrawling();
   const revision = (id, of) =>
     `<revision><id>${id}</id><text>${deityPage({ name: 'Perun', culture: 'Slavic', of })}</text></revision>`;
   await crawl({
@@ -70,7 +70,7 @@ it('reads an export of single pages with their history, at the newest revision',
       `<mediawiki><page><title>Perun</title><id>1</id>${revision(9, 'thunder')}${revision(2, 'love')}</page></mediawiki>`,
     ),
   });
-  expect(await deity('Perun')).toMatchObject({
+  expect(await entry('Perun')).toMatchObject({
     revision: 9,
     summary: expect.stringContaining('thunder'),
     url: 'https://en.wikipedia.org/wiki/Perun',

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { faults } from '../support/wiki/faulty-server.js';
-import { SMALL_DEITIES } from '../support/wiki/small-pages.js';
-import { crawledOnce, unavailableEmbedder } from './crawling.js';
+import { riverGods, SMALL_DEITIES } from '../support/wiki/small-pages.js';
+import { crawledOnce, smallCrawling, unavailableEmbedder, virtualClock } from './crawling.js';
 
 const addTale = (text) => `${text}\n== Later tales ==\nFishermen told a new story about a storm and a lost boat.`;
 
@@ -75,4 +75,38 @@ it('leaves alone an index crawled by a newer release', async () => {
     { kind: 'page', key: 'head', data: { format: 99 } },
   ]);
   await expect(crawl()).rejects.toThrow('newer Promptheon');
+});
+
+/** Takes the wiki down, as its front servers show it, once the crawl has read some pages. */
+async function withOutage(minutes) {
+  const crawling = await smallCrawling(riverGods(60));
+  const clock = virtualClock();
+  const answered = [];
+  let downAt;
+  crawling.wiki.fault = (request) => {
+    if (request.wantsText && request.titles.includes('Rivergod59')) downAt ??= clock.now();
+    if (clock.now() < downAt + minutes * 60_000) return { status: 502, body: '<html>Bad gateway</html>' };
+    answered.push(request);
+  };
+  const notes = [];
+  const report = await crawling.crawl({ onProgress: ({ note }) => note && notes.push(note) }, { clock });
+  const lookedUp = () =>
+    answered.filter(({ params }) => params.prop?.startsWith('info')).flatMap(({ titles }) => titles);
+  return { ...crawling, clock, report, notes, lookedUp };
+}
+
+it('waits out an outage of ten minutes, says so, and goes on without repeating a look-up', async () => {
+  const { report, notes, lookedUp } = await withOutage(10);
+  expect(report).toMatchObject({ outcome: 'published', deities: 73, failed: [] });
+  expect(notes.join('\n')).toMatch(/is down \(.*HTTP 502\): waiting.*\n.*goes on/);
+  expect(new Set(lookedUp()).size).toBe(lookedUp().length);
+});
+
+it('gives up on an outage after half an hour, and the next crawl repeats no look-up that found a page', async () => {
+  const { report, clock, crawl, lookedUp } = await withOutage(40);
+  expect(report).toMatchObject({ outcome: 'failed', notes: [expect.stringContaining('half an hour')] });
+  expect(clock.now()).toBeLessThan(31 * 60_000);
+  await clock.sleep(15 * 60_000);
+  expect(await crawl({}, { clock })).toMatchObject({ outcome: 'published', deities: 73 });
+  expect(lookedUp().filter((title) => ['Zeus', 'Rivergod7'].includes(title))).toEqual(['Zeus', 'Rivergod7']);
 });

@@ -19,7 +19,7 @@ describe('a first crawl of a wiki whose root only points on to other indexes', (
   it('finds every deity: behind a disambiguation page, a planet, a portal that is no list, and an infobox', async () => {
     expect(await crawling.titles()).toEqual(SMALL_DEITIES);
     expect(report).toMatchObject({ outcome: 'published', added: SMALL_DEITIES, failed: [], notes: [] });
-    expect([...stages]).toEqual(['walking', 'checking', 'reading', 'embedding', 'publishing']);
+    expect(stages).toEqual(new Set(['walking', 'checking', 'reading', 'embedding', 'publishing']));
   });
 
   it('never opens fiction, deified people, or a page that its description rules out', () => {
@@ -29,17 +29,17 @@ describe('a first crawl of a wiki whose root only points on to other indexes', (
   });
 
   it('makes one deity of several names, and two of two namesakes', async () => {
-    expect((await crawling.deity('Athena')).aliases).toEqual(['Pallas Athene']);
+    expect((await crawling.entry('Athena')).aliases).toEqual(['Pallas Athene']);
     expect(await crawling.store.relations(['athena'])).toContainEqual(
       expect.objectContaining({ source: 'zeus', target: 'athena' }),
     );
-    expect((await crawling.deity('Sol (Roman mythology)')).cultures[0]).toBe('roman');
-    expect((await crawling.deity('Sól (Norse mythology)')).cultures[0]).toBe('norse');
+    expect((await crawling.entry('Sol (Roman mythology)')).cultures[0]).toBe('roman');
+    expect((await crawling.entry('Sól (Norse mythology)')).cultures[0]).toBe('norse');
   });
 
   it('takes no alias from a topic or from a redirect into a section', async () => {
-    expect((await crawling.deity('Zeus')).aliases).toEqual(['Dias']);
-    expect((await crawling.deity('Thor')).aliases).toEqual([]);
+    expect((await crawling.entry('Zeus')).aliases).toEqual(['Dias']);
+    expect((await crawling.entry('Thor')).aliases).toEqual([]);
   });
 
   it('lists its portals, and leaves no journal behind', async () => {
@@ -51,7 +51,7 @@ describe('a first crawl of a wiki whose root only points on to other indexes', (
 });
 
 it('merges two pages about one deity, and keeps apart namesakes of one culture', async () => {
-  const { titles, deity } = await crawledOnce({
+  const { titles, entry } = await crawledOnce({
     'List of Norse deities': listPage('Gods', ['Thor', 'Thor (god)', 'Vali (son of Odin)', 'Vali (son of Loki)']),
     'Thor (god)': deityPage({ name: 'Thor', culture: 'Norse', of: 'thunder', story: 'An older page.' }),
     'Vali (son of Odin)': deityPage({ name: 'Vali', culture: 'Norse', of: 'vengeance' }),
@@ -62,25 +62,25 @@ it('merges two pages about one deity, and keeps apart namesakes of one culture',
     'Vali (son of Loki)',
     'Vali (son of Odin)',
   ]);
-  expect((await deity('Thor')).id).toBe('thor');
+  expect((await entry('Thor')).id).toBe('thor');
 });
 
 it('gives a listing only to the option of a disambiguation page that shares its culture', async () => {
-  const { deity } = await crawledOnce({
+  const { entry } = await crawledOnce({
     El: "'''El''' may refer to:\n* [[El (Norse god)]], a god\n* [[El (deity)]], a god\n{{disambiguation}}",
     'El (Norse god)': deityPage({ name: 'El', culture: 'Norse', of: 'hail' }),
   });
-  expect((await deity('El (deity)')).cultures).toContain('canaanite');
-  expect((await deity('El (Norse god)')).cultures).not.toContain('canaanite');
+  expect((await entry('El (deity)')).cultures).toContain('canaanite');
+  expect((await entry('El (Norse god)')).cultures).not.toContain('canaanite');
 });
 
 it('gives two ids to titles that fold alike', async () => {
-  const { deity } = await crawledOnce({
+  const { entry } = await crawledOnce({
     'List of Norse deities': listPage('Gods', ['Ran', 'Rán']),
     Ran: deityPage({ name: 'Ran', culture: 'Norse', of: 'theft' }),
     Rán: deityPage({ name: 'Rán', culture: 'Norse', kind: 'goddess', of: 'the sea' }),
   });
-  expect([(await deity('Ran')).id, (await deity('Rán')).id]).toEqual(['ran', 'ran-2']);
+  expect([(await entry('Ran')).id, (await entry('Rán')).id]).toEqual(['ran', 'ran-2']);
 });
 
 it('opens whatever an index lists, under any title and after any numbering', async () => {

@@ -26,14 +26,14 @@ async function withGemini(script) {
 }
 
 it('has a model tag portals and settle doubtful pages, one call for each, and never asks twice', async () => {
-  const { crawl, deity } = await smallCrawling(pages);
+  const { crawl, entry } = await smallCrawling(pages);
   const { model } = await withGemini([tags, verdicts]);
   expect(await crawl({}, { model })).toMatchObject({
     modelCalls: 2,
     added: [...SMALL_DEITIES, 'Ulma'].sort(),
     notes: [],
   });
-  expect((await deity('Ulma')).cultures[0]).toMatch(/^finn/);
+  expect((await entry('Ulma')).cultures[0]).toMatch(/^finn/);
   expect(await crawl({}, { model })).toMatchObject({ outcome: 'unchanged', modelCalls: 0 });
   expect(await crawl({ full: true })).toMatchObject({ changed: [], removed: [] });
 });

@@ -29,37 +29,36 @@ it('after one edit fetches that page and embeds its new passage', async () => {
 });
 
 it('follows a rename with the same id, a deletion, a new entry and a new redirect', async () => {
-  const { crawl, wiki, deity, store } = await crawledOnce();
+  const { crawl, wiki, entry, store } = await crawledOnce();
   wiki.move('Odin', 'Woden');
   wiki.remove('Anat');
   wiki.edit('Sigalos', deityPage({ name: 'Sigalos', culture: 'Greek', of: 'silence' }));
   wiki.edit('Donar', '#REDIRECT [[Thor]]');
   expect(await crawl()).toMatchObject({ added: ['Sigalos'], changed: ['Thor', 'Woden'], removed: ['Anat'] });
-  expect(await deity('Woden')).toMatchObject({ id: 'odin', aliases: ['Odin'] });
+  expect(await entry('Woden')).toMatchObject({ id: 'odin', aliases: ['Odin'] });
   expect(await store.relations(['odin'])).toContainEqual(expect.objectContaining({ source: 'odin', target: 'thor' }));
   expect((await crawl()).outcome).toBe('unchanged');
 });
 
 it('keeps the id of a page whose old title becomes a disambiguation page', async () => {
-  const { crawl, wiki, deity } = await crawledOnce();
+  const { crawl, wiki, entry } = await crawledOnce();
   wiki.move('Thor', 'Thor (thunderer)');
   wiki.edit('Thor', "'''Thor''' may refer to:\n* [[Thor (thunderer)]], a god\n{{disambiguation}}");
   expect((await crawl()).removed).toEqual([]);
-  expect((await deity('Thor (thunderer)')).id).toBe('thor');
+  expect((await entry('Thor (thunderer)')).id).toBe('thor');
 });
 
 it('retags a deity that a portal newly lists, without fetching it', async () => {
-  const { crawl, wiki, deity } = await crawledOnce();
+  const { crawl, wiki, entry } = await crawledOnce();
   wiki.edit('List of war deities', (text) => `${text}== Norse ==\n* [[Odin]], god of war`);
   expect((await crawl()).changed).toEqual(['Odin']);
-  expect((await deity('Odin')).roles).toContain('war');
+  expect((await entry('Odin')).roles).toContain('war');
   expect(wiki.textsAsked()).toEqual(['List of war deities']);
 });
 
 it('refuses a result that lost much of the index, unless forced', async () => {
   const { crawl, wiki, titles } = await crawledOnce();
-  wiki.edit('Lists of deities by cultural sphere', listPage('Europe', ['Norse gods']));
-  wiki.edit('List of deities by classification', 'Blanked.');
+  for (const title of SMALL_DEITIES.slice(0, 10)) wiki.edit(title, 'Blanked.');
   expect(await crawl()).toMatchObject({
     outcome: 'refused',
     notes: [expect.stringMatching(/lose 10 of the index's 13 deities.*--force/)],
@@ -102,10 +101,10 @@ it('refreshes one portal or one deity and keeps the rest', async () => {
 });
 
 it('follows a move when asked for the deity by its new title, and a deletion', async () => {
-  const { crawl, wiki, deity } = await crawledOnce();
+  const { crawl, wiki, entry } = await crawledOnce();
   wiki.move('Odin', 'Woden');
   expect(await crawl({ deity: 'Woden' })).toMatchObject({ added: [], changed: ['Woden'], removed: [] });
-  expect((await deity('Woden')).id).toBe('odin');
+  expect((await entry('Woden')).id).toBe('odin');
   wiki.remove('Athena');
   expect((await crawl({ deity: 'Athena' })).removed).toEqual(['Athena']);
 });

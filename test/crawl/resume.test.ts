@@ -5,15 +5,13 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, it, onTestFinished } from 'vitest';
 import { faults } from '../support/wiki/faulty-server.js';
-import { deityPage, listPage } from '../support/wiki/small-pages.js';
+import { riverGods } from '../support/wiki/small-pages.js';
 import { smallCrawling } from './crawling.js';
 
 it('resumes a crawl killed half-way, paying for no page or vector twice', async () => {
-  const names = Array.from({ length: 200 }, (_, at) => `Rivergod${at}`);
-  const { crawl, wiki, store, dataDir } = await smallCrawling({
-    'List of Norse deities': listPage('Gods', names),
-    ...Object.fromEntries(names.map((name) => [name, deityPage({ name, culture: 'Norse', of: 'a river' })])),
-  });
+  const pages = riverGods(200);
+  const names = Object.keys(pages).slice(1);
+  const { crawl, wiki, store, dataDir } = await smallCrawling(pages);
   let isHeld = false;
   wiki.fault = ({ wantsText, titles }) => {
     isHeld ||= wantsText && titles.includes(names.at(-10));
@@ -29,14 +27,14 @@ it('resumes a crawl killed half-way, paying for no page or vector twice', async 
   await expect(crawl()).rejects.toThrow('Another crawl is running');
   child.kill('SIGKILL');
   await once(child, 'exit');
-  expect(await store.info()).toBeUndefined();
+  expect((await store.info()).partial.lacks).toBe('pages');
   appendFileSync(join(dataDir, 'crawl/journal-1'), 'half of a record, as a kill in mid-write leaves it');
 
   wiki.fault = undefined;
   const report = await crawl();
   expect(report).toMatchObject({
     outcome: 'published',
-    deities: 210,
+    deities: 213,
     passagesEmbedded: report.passages - embeddedBefore,
   });
   expect(wiki.textsAsked()).toContain(names.at(-10));

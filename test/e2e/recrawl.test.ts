@@ -25,7 +25,7 @@ afterAll(() => rig?.stop());
 const status = async () => rig.told(discord.command('status', {}, moderator));
 const crawlsEnded = () => rig.logs().filter(({ queue, ending }) => queue === 'crawls' && ending).length;
 
-/** Holds the crawl up when it first asks about a deity, by which time it has walked some lists. */
+/** Holds the crawl up when it first asks about a well-known deity. */
 function holdWiki() {
   const { opened, open } = gate();
   let isReached = false;
@@ -53,7 +53,7 @@ describe('the first crawl', () => {
     const { text, ephemeral } = await status();
     expect(ephemeral).toBe(true);
     expect(text).toMatch(/13 deities .* from Wikipedia\nLast changed <t:\d+:R>.*\nGreek\s\*\*5\*\*/);
-    expect(text).toMatch(/0 waiting.*rule planner answers.*The new index is live/s);
+    expect(text).toMatch(/0 waiting.*so I answer without one.*The new index is live/s);
   });
 });
 

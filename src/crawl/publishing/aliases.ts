@@ -8,7 +8,7 @@ const MAX_ALIASES = 40;
 const SECTION_ON_NAMES = /\b(?:names?|epithets?|etymology|titles)\b/i;
 const NAME_SHAPE = /^[\p{L}\p{M}'’ʿʾ.-]+(?: [\p{L}\p{M}'’ʿʾ.-]+){0,4}$/u;
 const TOPIC_WORD =
-  /\b(?:of|in|and|or|as|on|for|from|with|list|myths?|mythology|cult|worship|temples?|family|children|birth|death|religion|story|legend)\b|['’]s\b|.{3}ism$/i;
+  /\b(?:of|in|and|or|as|on|for|from|with|list|myths?|mythology|cult|worship|temples?|family|children|birth|death|religion|story|legend|the (?:younger|elder|lesser))\b|['’]s\b|.{3}ism$/i;
 
 /** A redirect into a section leads to another subject, unless the section is about the subject's names. */
 export function isSameSubject({ fragment }: Redirect): boolean {

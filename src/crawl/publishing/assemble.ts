@@ -45,7 +45,6 @@ function toEntry(
     attributes: [],
     title: page.title,
     ...profile,
-    type: profile.type ?? 'deity',
     aliases: gatherAliases(profile.name, profile.aliases, redirects),
     prominence: 0,
     url: pageUrl(urlPattern, page.title),

@@ -5,17 +5,27 @@ import { documentKey, type KnownVectors, readKnownVectors } from '../../store/kn
 import type { Store } from '../../store/store.js';
 import { vectorFromBytes, vectorToBytes } from '../../store/vector-bytes.js';
 import type { Spool } from '../state/spool.js';
+import { createEmbeddingForecast } from './embedding-forecast.js';
 
 const BATCH_DOCUMENTS = 100;
+/** These say who an entry is. Every page's go before the rest of any, so that a part of the vectors already serves. */
+const OPENING_DOCUMENTS = 2;
+
+/** One entry's documents, in the order of its article. */
+type Page = EmbeddingDocument[];
 
 /** Embeds in the background while the crawl reads on, and journals each batch. */
 export interface EmbeddingQueue {
-  add(documents: EmbeddingDocument[]): void;
-  /** Waits for the vectors of these documents and drops any others; the error is the model's reason for giving none. */
+  add(page: Page): void;
+  /** Drops all but these pages and embeds them, the first ones first. It gives the model's reason if it stops short. */
   finish(
-    documents: EmbeddingDocument[],
+    pages: Page[],
     onProgress: (done: number, total: number) => void,
-  ): Promise<KnownVectors | EmbeddingUnavailableError>;
+  ): Promise<EmbeddingUnavailableError | undefined>;
+  /** The index's own and those made so far. The map grows as more are made. */
+  known(): Promise<KnownVectors>;
+  secondsLeft(): number | undefined;
+  notes(): string[];
   stop(): Promise<void>;
   readonly embedded: number;
 }
@@ -25,92 +35,108 @@ export function createEmbeddingQueue(parts: {
   store: Store;
   journal: Spool;
   signal: AbortSignal;
+  tell(note: string): void;
 }): EmbeddingQueue {
   const { embedder, store, journal } = parts;
   const stopping = new AbortController();
   const signal = AbortSignal.any([parts.signal, stopping.signal]);
   const journalKey = (key: string): string => `vector:${embedder.model}:${key}`;
-  const waiting = new Map<string, EmbeddingDocument>();
-  let known: KnownVectors | undefined;
+  const openings = new Map<string, EmbeddingDocument>();
+  const rest = new Map<string, EmbeddingDocument>();
+  const waiting = (): number => openings.size + rest.size;
+  const forecast = createEmbeddingForecast(waiting, parts.tell);
+  let loading: Promise<KnownVectors> | undefined;
+  let admitting: Promise<void> = Promise.resolve();
   let working: Promise<void> = Promise.resolve();
   let failure: { error: unknown } | undefined;
-  let embedded = 0;
-  let onBatch = (): void => undefined;
+  /** Set once no more pages will come. */
+  let onLastBatches: (() => void) | undefined;
 
-  /** Only the last batch may be short: a model with a quota counts requests. */
-  async function work(leastBatch: number): Promise<void> {
-    if (failure || waiting.size < leastBatch) return;
-    known ??= await readKnownVectors(store, embedder.model);
-    const { vectors } = known;
-    const breathe = createBreather();
-    let batch: [string, EmbeddingDocument][] = [];
-    for (const [key, document] of waiting) {
-      await breathe();
-      const kept = vectors.has(key) ? undefined : journal.get(journalKey(key));
-      if (kept) vectors.set(key, vectorFromBytes(kept));
-      if (vectors.has(key)) waiting.delete(key);
-      else if (batch.push([key, document]) === BATCH_DOCUMENTS) {
-        await embed(batch, vectors);
-        batch = [];
-      }
-    }
-    if (batch.length > 0 && batch.length >= leastBatch) await embed(batch, vectors);
+  function known(): Promise<KnownVectors> {
+    loading ??= readKnownVectors(store, embedder.model);
+    return loading;
   }
 
-  async function embed(batch: [string, EmbeddingDocument][], vectors: KnownVectors['vectors']): Promise<void> {
+  function fail(error: unknown): void {
+    failure ??= { error };
+  }
+
+  /** Queues the pages' documents, unless the index or the journal has their vectors. */
+  async function admit(pages: Page[]): Promise<void> {
+    const { vectors } = await known();
+    const breathe = createBreather();
+    for (const page of pages) {
+      for (const [position, document] of page.entries()) {
+        const key = documentKey(document);
+        const kept = vectors.has(key) ? undefined : journal.get(journalKey(key));
+        if (kept) vectors.set(key, vectorFromBytes(kept));
+        if (vectors.has(key) || openings.has(key) || rest.has(key)) continue;
+        (position < OPENING_DOCUMENTS ? openings : rest).set(key, document);
+      }
+      await breathe();
+    }
+    forecast.warnOfQuota();
+  }
+
+  async function work(): Promise<void> {
+    // Only the last batch may be short: a model with a quota counts requests.
+    while (!failure && waiting() >= (onLastBatches ? 1 : BATCH_DOCUMENTS)) {
+      await embedNext((await known()).vectors);
+      onLastBatches?.();
+    }
+  }
+
+  async function embedNext(vectors: KnownVectors['vectors']): Promise<void> {
     signal.throwIfAborted();
-    const made = await embedder.embedDocuments(
-      batch.map(([, document]) => document),
-      signal,
+    const batch = new Map<string, EmbeddingDocument>();
+    for (const queue of [openings, rest])
+      for (const [key, document] of queue) {
+        if (batch.size === BATCH_DOCUMENTS) break;
+        batch.set(key, document);
+      }
+    const made = await forecast.time(batch.size, () =>
+      embedder.embedDocuments([...batch.values()], signal, forecast.onWait),
     );
-    for (const [index, [key]] of batch.entries()) {
+    for (const [index, key] of [...batch.keys()].entries()) {
       const vector = made[index];
       if (!vector) throw new EmbeddingUnavailableError(`${embedder.model} gave fewer vectors than it was given texts.`);
       journal.set(journalKey(key), vectorToBytes(vector));
       vectors.set(key, vector);
-      waiting.delete(key);
+      for (const queue of [openings, rest]) queue.delete(key);
     }
-    embedded += batch.length;
-    onBatch();
   }
 
-  function schedule(leastBatch: number): Promise<void> {
-    working = working
-      .then(() => work(leastBatch))
-      .catch((error: unknown) => {
-        failure = { error };
-      });
-    return working;
+  function startWork(): void {
+    working = working.then(work).catch(fail);
   }
 
   return {
-    add(documents): void {
-      for (const document of documents) waiting.set(documentKey(document), document);
-      if (documents.length > 0) void schedule(BATCH_DOCUMENTS);
+    add(page): void {
+      if (page.length > 0) admitting = admitting.then(() => admit([page])).then(startWork, fail);
     },
-    async finish(documents, onProgress): ReturnType<EmbeddingQueue['finish']> {
-      const needed = new Map<string, EmbeddingDocument>();
-      const breathe = createBreather();
-      for (const document of documents) {
-        needed.set(documentKey(document), document);
-        await breathe();
-      }
-      for (const key of waiting.keys()) if (!needed.has(key)) waiting.delete(key);
-      for (const [key, document] of needed) if (!known?.vectors.has(key)) waiting.set(key, document);
-      onBatch = () => onProgress(Math.max(0, needed.size - waiting.size), needed.size);
-      onBatch();
-      await schedule(0);
+    async finish(pages, onProgress): ReturnType<EmbeddingQueue['finish']> {
+      await admitting;
+      for (const queue of [openings, rest]) queue.clear();
+      await admit(pages);
+      const total = pages.reduce((sum, page) => sum + page.length, 0);
+      onLastBatches = () => onProgress(total - waiting(), total);
+      onLastBatches();
+      startWork();
+      await working;
       signal.throwIfAborted();
-      if (failure?.error instanceof EmbeddingUnavailableError) return failure.error;
-      if (failure || !known) throw failure?.error;
-      return known;
+      if (failure && !(failure.error instanceof EmbeddingUnavailableError)) throw failure.error;
+      return waiting() > 0 ? (failure?.error as EmbeddingUnavailableError) : undefined;
     },
+    known,
+    secondsLeft: () => (failure ? undefined : forecast.secondsLeft()),
+    notes: forecast.notes,
     async stop(): Promise<void> {
       stopping.abort();
+      await admitting;
       await working;
     },
     get embedded(): number {
-      return embedded;
+      return forecast.embedded;
     },
   };
 }

@@ -31,6 +31,10 @@ export function createReader(signal: AbortSignal): Reader {
     readLivePage: task('readLivePage'),
     starterNames: task('starterNames'),
     starterSet: task('starterSet'),
-    close: async () => pool?.destroy(),
+    async close(): Promise<void> {
+      const closing = pool;
+      pool = undefined;
+      await closing?.destroy();
+    },
   };
 }

@@ -12,13 +12,6 @@ const MEMORY_FORMAT = 2;
 const CHUNK_CHARACTERS = 100_000;
 const HEAD_KEY = 'head';
 
-export interface Category {
-  size: CategorySize;
-  members: CategoryMembers;
-  /** The members were asked for, and not told from the pages that were read. */
-  wasListed?: boolean;
-}
-
 interface Tables {
   /** By the title as linked. All other tables go by a page's own title. */
   lookups: PageInfo;
@@ -26,8 +19,8 @@ interface Tables {
   facts: PageFacts;
   redirects: Redirect[];
   images: PageImage;
-  /** By name. */
-  categories: Category;
+  /** By name, with the members of those that were listed. */
+  categories: CategorySize & { members?: CategoryMembers };
   /** An entry's id, and the page that it belongs to. */
   identities: { id: string; pageId: number };
   /** Pages that a moderator asked for, which later crawls keep although no list leads there. */
@@ -87,7 +80,8 @@ export async function readHead(store: Store): Promise<Head | undefined> {
 export async function digestOf(memory: Memory, context: string): Promise<string> {
   const digest = createHash('sha1').update(context);
   const breathe = createBreather();
-  for (const { data } of chunksOf(memory)) {
+  // A category shapes the index only through the pages that it led to.
+  for (const { data } of chunksOf({ ...memory, categories: new Map() })) {
     digest.update(data);
     await breathe();
   }

@@ -3,7 +3,7 @@ import { someOf } from '../../text/phrasing.js';
 import type { CrawlReport } from '../crawler.js';
 import type { Run } from './run.js';
 
-/** How far a crawl goes. The counts are several times what Wikipedia's myths should need, and stop a runaway walk. */
+/** How far a crawl goes. The large counts only stop a runaway walk. */
 export const BOUNDS = {
   portals: 1500,
   /** Steps from the last index: a portal, a list that it points to, and a list that that one points to. */
@@ -12,8 +12,8 @@ export const BOUNDS = {
   candidates: 80_000,
   /** From a listed page to a qualified title or a relative, and on to theirs. */
   hops: 4,
-  /** Links of entries' pages that are looked up; 800 requests. */
-  links: 40_000,
+  /** Links that one entry alone has, and not among its first: 400 requests. */
+  lesserLinks: 20_000,
   /** Entries beyond which no link or category is followed, since relating them takes memory. */
   entries: 20_000,
   /** Categories that are listed, at a request each. */
@@ -22,8 +22,10 @@ export const BOUNDS = {
   categorySize: 2000,
   /** From an entry's category to a subcategory, and to one of that. */
   categoryDepth: 2,
-  /** The entries found in categories have categories too, and so have the ones found in those. */
-  categoryRounds: 3,
+  /** The crawl lists one category for this many pages read, the most promising first, so that requests stay few. */
+  pagesPerCategory: 25,
+  /** Lesser links are dropped once it takes more of them than this to find a new page. */
+  linksPerPage: 10,
 };
 
 export type Bounds = typeof BOUNDS;
@@ -38,12 +40,13 @@ const WORDING: Record<keyof Bounds, [limit: string, one: string, many?: string]>
   portalDepth: ['steps from an index to a list', 'list'],
   candidates: ['pages considered', 'page'],
   hops: ['links in a row', 'link'],
-  links: ["links from entries' pages", 'link'],
+  lesserLinks: ['lesser links', 'link'],
   entries: ['entries', 'link'],
   categories: ['categories', 'category', 'categories'],
   categorySize: ['pages in a category', 'category', 'categories'],
   categoryDepth: ['levels of subcategories', 'category', 'categories'],
-  categoryRounds: ['rounds of categories', 'category', 'categories'],
+  pagesPerCategory: ['pages read for each category listed', 'category', 'categories'],
+  linksPerPage: ['links for each new page', 'lesser link'],
 };
 
 export function leaveOut(leftOut: LeftOut, bound: keyof Bounds, titles: string[]): void {
@@ -55,10 +58,12 @@ export function leaveOut(leftOut: LeftOut, bound: keyof Bounds, titles: string[]
 /** A sentence for each bound that kept out something which the crawl did not reach in another way. */
 export function boundsMet({ leftOut, bounds, asked, now }: Run): string[] {
   const wasReached = (bound: keyof Bounds, title: string): boolean => {
-    if (bound.startsWith('categor')) return now.categories.has(title);
-    if (bound === 'portals') return now.portals.has(title);
-    if (bound === 'portalDepth') return asked.has(title) && now.portals.has(now.lookups.get(title)?.title ?? '');
-    return bound === 'candidates' ? now.facts.has(title) : asked.has(title);
+    const page = now.lookups.get(title)?.title ?? title;
+    const [, kind] = WORDING[bound];
+    if (bound === 'categoryDepth') return now.categories.has(title);
+    if (kind === 'category') return now.categories.get(title)?.members !== undefined;
+    if (kind === 'list') return now.portals.has(page) || (asked.has(title) && !now.lookups.has(title));
+    return kind === 'page' ? now.facts.has(page) : asked.has(title);
   };
   return [...leftOut].flatMap(([bound, all]) => {
     const titles = [...all].filter((title) => !wasReached(bound, title));

@@ -12,7 +12,7 @@ const MAX_MENTIONS = 6;
 const QUALIFIERS = ['mythology', 'god', 'goddess', 'deity'];
 const BARE_NAME = /^[^ ()]+(?: [^ ()]+)?$/;
 /** A river or a city often has the plain title, and its god a qualified one. */
-const THINGS = new Set<EntryType | undefined>(['place', 'object', 'story']);
+const THINGS = new Set<EntryType>(['place', 'object', 'story']);
 
 /** A title that may lead to an entry. */
 export interface Lead {

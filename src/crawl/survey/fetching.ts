@@ -6,8 +6,8 @@ import type { Run } from './run.js';
 
 type Stage = CrawlProgress['stage'];
 
-/** Fills `run.now.lookups`. A title that cannot be looked up leads where it led last time. */
-export async function lookUp(run: Run, titles: string[], stage: Stage): Promise<void> {
+/** Fills `run.now.lookups`. A title that cannot be looked up leads where it led last time. `toCome` counts the titles that will follow, for the progress. */
+export async function lookUp(run: Run, titles: string[], stage: Stage, toCome = 0): Promise<void> {
   const unknown = [...new Set(titles)].filter((title) => !run.asked.has(title));
   const breathe = createBreather();
   let done = 0;
@@ -16,7 +16,7 @@ export async function lookUp(run: Run, titles: string[], stage: Stage): Promise<
     if (run.asksSource) await askSource(run, batch);
     for (const title of batch) if (!run.confirmed.has(title)) recall(run, title);
     done += batch.length;
-    if (run.asksSource) run.onProgress({ stage, done, total: unknown.length });
+    if (run.asksSource) run.onProgress({ stage, done, total: unknown.length + toCome });
     await breathe();
   }
 }

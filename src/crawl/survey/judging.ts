@@ -49,6 +49,7 @@ async function judgeFromText(run: Run, candidates: Candidate[]): Promise<void> {
         await judge(run, candidate, { stamp: stampOf(page), revision: page.revision, content: wikitext });
       if (candidate && !run.now.facts.has(page.title)) await keepAsItWas(run, candidate);
     }
+    await run.stages?.publishIfDue();
   }
 }
 

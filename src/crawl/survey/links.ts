@@ -1,16 +1,71 @@
 import type { PageFacts } from '../reading/judge-page.js';
+import { BATCH_SIZE } from '../wiki/page-source.js';
 import { leaveOut } from './bounds.js';
+import type { Candidates } from './candidates.js';
+import { lookUp } from './fetching.js';
 import type { Run } from './run.js';
 
-/** The links of these entries that are not yet `taken`, the most linked first. They are added to `taken`. */
-export function chooseLinks(run: Run, entries: PageFacts[], taken: Set<string>): string[] {
-  const linkers = new Map<string, number>();
-  for (const { leads } of entries)
-    for (const target of leads) if (!taken.has(target)) linkers.set(target, (linkers.get(target) ?? 0) + 1);
-  const ranked = [...linkers].sort(([, a], [, b]) => b - a).map(([target]) => target);
-  const room = run.bounds.links - taken.size;
-  leaveOut(run.leftOut, 'links', ranked.slice(room));
-  const chosen = ranked.slice(0, room);
-  for (const target of chosen) taken.add(target);
+/** A page's first links are its closest kin. */
+const FIRST_LINKS = 2;
+/** Enough links to tell whether more of their kind are worth looking up. */
+const SAMPLE_LINKS = 2 * BATCH_SIZE;
+
+interface Link {
+  target: string;
+  /** How many entries have it, and the best place that one gives it among its links. */
+  linkers: number;
+  rank: number;
+}
+
+/** The links of one pass. */
+export interface LinkWalk {
+  taken: Set<string>;
+  lesserTaken: number;
+  /** Set once the lesser links stopped leading to new pages. */
+  isDry: boolean;
+}
+
+/**
+ * Looks up the links of these entries that are not yet taken, and gives them. Those that two entries have, or that one
+ * puts first, are all taken. The lesser ones are taken for as long as they lead to new pages.
+ */
+export async function takeLinks(run: Run, walk: LinkWalk, entries: PageFacts[], known: Candidates): Promise<string[]> {
+  const links = untakenLinks(entries, walk.taken);
+  const chosen = targetsOf(links.filter(isStrong));
+  const lesser = targetsOf(links.filter((link) => !isStrong(link)));
+  leaveOut(run.leftOut, 'lesserLinks', lesser.splice(run.bounds.lesserLinks - walk.lesserTaken));
+
+  while (lesser.length > 0 && !walk.isDry) {
+    const sample = lesser.splice(0, SAMPLE_LINKS);
+    chosen.push(...sample);
+    walk.lesserTaken += sample.length;
+    if (sample.length < SAMPLE_LINKS) break;
+    await lookUp(run, sample, 'checking', lesser.length);
+    const pages = sample.flatMap((target) => run.now.lookups.get(target)?.title ?? []);
+    walk.isDry = pages.filter((title) => !known.has(title)).length * run.bounds.linksPerPage < sample.length;
+  }
+  leaveOut(run.leftOut, 'linksPerPage', lesser);
+  for (const target of chosen) walk.taken.add(target);
   return chosen;
+}
+
+/** The most linked first. */
+function untakenLinks(entries: PageFacts[], taken: Set<string>): Link[] {
+  const links = new Map<string, Link>();
+  for (const { leads } of entries) {
+    for (const [rank, target] of leads.entries()) {
+      if (taken.has(target)) continue;
+      const link = links.get(target) ?? { target, linkers: 0, rank };
+      links.set(target, { target, linkers: link.linkers + 1, rank: Math.min(link.rank, rank) });
+    }
+  }
+  return [...links.values()].sort((a, b) => b.linkers - a.linkers || a.rank - b.rank);
+}
+
+function isStrong({ linkers, rank }: Link): boolean {
+  return linkers > 1 || rank < FIRST_LINKS;
+}
+
+function targetsOf(links: Link[]): string[] {
+  return links.map(({ target }) => target);
 }

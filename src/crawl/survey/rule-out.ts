@@ -1,4 +1,4 @@
-import { isRuledOutByTitle } from '../../extract/classify/metadata.js';
+import { cannotBeEntry, soundsMythic } from '../../extract/classify/metadata.js';
 import type { PageInfo } from '../wiki/page-source.js';
 import { isOffLimits, speaksOfDeities } from './title-rules.js';
 
@@ -7,12 +7,12 @@ const MUNDANE_TITLE =
 const MUNDANE_DESCRIPTION =
   /\b(?:country|continent|city|town|village|municipality|capital|province|district|region|island|archaeological site|planet|satellite|asteroid|species|genus|language|ethnic group|film|novel|book|album|poem|poet|historian|writer|author|scholar|philosopher|university|museum)\b/i;
 const SACRED =
-  /myth|legend|folklore|relig|divin|sacred|spirit|personif|primordial|supernatural|celestial|being|figure|creat(?:or|ure)|avatar|incarnation|manifestation|epithet|aspect|form of|consort|wife|husband|mother|father|daughter|\bson\b|nymph|titan|giant|muse\b|demon|daimon|orisha|\bl[ow]a\b|kami|buddh|bodhisattva|hindu|vedic|shinto|tao|zoroastr|vod[ou]|pagan|same term/i;
+  /relig|divin|sacred|spirit|personif|primordial|supernatural|celestial|being|figure|creat(?:or|ure)|avatar|incarnation|manifestation|epithet|aspect|form of|consort|wife|husband|mother|father|daughter|\bson\b|nymph|titan|giant|muse\b|demon|daimon|orisha|\bl[ow]a\b|kami|buddh|bodhisattva|hindu|vedic|shinto|tao|zoroastr|vod[ou]|pagan|same term/i;
 
-/** True where a page cannot be about a deity, going by its title and short description alone. */
+/** True where a page cannot be an entry, going by its title and short description alone. */
 export function isRuledOut(page: PageInfo, isListed: boolean): boolean {
   const { title, description } = page;
-  if (isRuledOutByTitle(title) || isOffLimits(title) || MUNDANE_TITLE.test(title)) return true;
+  if (cannotBeEntry(title) || isOffLimits(title) || MUNDANE_TITLE.test(title)) return true;
   // Of the pages that a list merely mentions, any description with nothing sacred in it is enough.
   return isListed ? isMundane(page) : description !== undefined && !soundsSacred(description);
 }
@@ -22,5 +22,10 @@ export function isMundane({ description = '' }: PageInfo): boolean {
 }
 
 function soundsSacred(description: string): boolean {
-  return speaksOfDeities(description) || SACRED.test(description) || /^(?:none)?$/i.test(description);
+  return (
+    speaksOfDeities(description) ||
+    soundsMythic(description) ||
+    SACRED.test(description) ||
+    /^(?:none)?$/i.test(description)
+  );
 }

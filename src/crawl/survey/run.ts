@@ -6,9 +6,20 @@ import type { Memory } from '../state/memory.js';
 import type { Spool } from '../state/spool.js';
 import type { PageInfo, PageSource } from '../wiki/page-source.js';
 import type { Bounds, LeftOut } from './bounds.js';
+import type { Lead } from './candidates.js';
 
 /** Raise it when parsing, classifying or extracting improves: the next crawl then reads every page again. */
 export const EXTRACTOR_VERSION = 2;
+
+/** Publishes a first crawl while it reads, the best known first. */
+export interface Stages {
+  /** Reads and publishes the best-known pages, and then reads the rest of those that the starter set names. */
+  open(): Promise<void>;
+  /** Reads the pages of these leads ahead of the survey, the most listed first. */
+  readAhead(leads: Lead[]): Promise<void>;
+  publishIfDue(): Promise<void>;
+  readonly published: number;
+}
 
 /** What the steps of one crawl share. */
 export interface Run {
@@ -33,6 +44,7 @@ export interface Run {
   fetched: Set<string>;
   bounds: Bounds;
   leftOut: LeftOut;
+  stages?: Stages;
   signal: AbortSignal;
   onProgress(progress: CrawlProgress): void;
   /** Told of each entry's passages as soon as they are known. */

@@ -4,7 +4,7 @@ import { settleDoubts, tagPortals } from '../opinions/opinions.js';
 import type { Memory } from '../state/memory.js';
 import type { Lead } from './candidates.js';
 import { fetchExtras } from './fetching.js';
-import { findAllEntries } from './find-entries.js';
+import { findAllEntries, type Search } from './find-entries.js';
 import type { Run } from './run.js';
 import { type Scope, surveyScope } from './scope.js';
 import { isListTitle, namesDeities, ROOT_INDEX } from './title-rules.js';
@@ -24,6 +24,7 @@ export async function survey(
   run.now.settled = new Map(run.before.settled);
   const asked = scope && (await surveyScope(run, scope));
   run.asksSource = !scope;
+  await run.stages?.open();
 
   // An export of a few pages has no index to start from, so each of its pages is a start.
   const loose = scope || !dumpTitles || dumpTitles.includes(ROOT_INDEX) ? [] : dumpTitles;
@@ -39,17 +40,34 @@ export async function survey(
     throw new UserError(`The wiki has no page "${ROOT_INDEX}". Set WIKI_API_URL to the English Wikipedia's API.`);
   if (asked?.kind === 'deity' && !run.before.facts.has(asked.title)) run.now.requested.set(asked.title, 'deity');
 
+  const askedForPortals = new Set([ROOT_INDEX, ...run.now.requested.keys()]);
+  for (const { onward } of portals.values()) for (const { target } of onward) askedForPortals.add(target);
+
   await tagPortals(run, adviser);
   const leads: Lead[] = [
     ...requested(run.now, 'deity').map((target) => ({ target })),
     ...[...portals.values()].flatMap(({ links }) => links),
     ...(await run.reader.starterNames()).map((target) => ({ target, isKnownName: true })),
   ];
-  const candidates = await findAllEntries(run, leads, (all) => settleDoubts(run, adviser, all));
-  const reached = new Set(candidates.map(({ page }) => page.title));
-  for (const table of [run.now.facts, run.now.settled])
-    for (const title of table.keys()) if (!reached.has(title)) table.delete(title);
+  await run.stages?.readAhead(leads);
+  const search = await findAllEntries(run, leads, (all) => settleDoubts(run, adviser, all));
+  forgetDetours(run.now, search, askedForPortals);
   await fetchExtras(run);
+}
+
+/** Keeps what the last pass met and no more, so that the memory of an unchanged wiki is always the same. */
+function forgetDetours(now: Memory, { read, targets, categories }: Search, askedForPortals: Set<string>): void {
+  const keepOnly = (table: Map<string, unknown>, keys: Pick<Set<string>, 'has'>): void => {
+    for (const key of table.keys()) if (!keys.has(key)) table.delete(key);
+  };
+  const reached = new Set([...read].map(({ page }) => page.title));
+  for (const table of [now.facts, now.settled]) keepOnly(table, reached);
+  const entries = new Set([...reached].filter((title) => now.facts.get(title)?.entry));
+  for (const table of [now.redirects, now.images]) keepOnly(table, entries);
+  const linked = [...targets, ...askedForPortals];
+  keepOnly(now.lookups, new Set([...linked, ...linked.flatMap((title) => now.lookups.get(title)?.title ?? [])]));
+  keepOnly(now.categories, categories.depths);
+  for (const [name, category] of now.categories) if (!categories.listed.has(name)) category.members = undefined;
 }
 
 function requested(memory: Memory, kind: Scope['kind']): string[] {

@@ -15,14 +15,24 @@ import { type ApiPage, type Query, WIKITEXT_PARAMS, wikitextOf } from './reply.j
 
 const DESCRIPTION = 'wikibase-shortdesc';
 const MAX_RENAMINGS = 5;
-const REDIRECT_PARAMS = { rdprop: 'title|fragment', rdnamespace: '0', rdlimit: 'max' };
-/** A wiki without the PageImages extension only warns of these. The size is ample for a chat's thumbnail. */
-const IMAGE_PARAMS = { piprop: 'thumbnail|name', pilicense: 'free', pithumbsize: '330', pilimit: 'max' };
+const EXTRAS_PARAMS = {
+  prop: 'redirects|pageimages',
+  rdprop: 'title|fragment',
+  rdnamespace: '0',
+  rdlimit: 'max',
+  // A wiki without the PageImages extension only warns of these. The size is ample for a thumbnail in a chat.
+  piprop: 'thumbnail|name',
+  pilicense: 'free',
+  pithumbsize: '330',
+  pilimit: 'max',
+};
 const MEMBER_PARAMS = { list: 'categorymembers', cmprop: 'title', cmtype: 'page|subcat', cmlimit: 'max' };
 
 export function createApiSource(client: WikiClient, apiUrl: string): PageSource {
   const pagesOf = async (titles: string[], params: Record<string, string>): Promise<ApiPage[]> =>
     (await client.query({ ...params, titles: titles.join('|') })).flatMap((part) => part.pages);
+  /** They come with a page's text, at no further request. */
+  const extrasAtHand = new Map<string, PageExtras>();
 
   return {
     async urlPattern(): Promise<string> {
@@ -41,8 +51,14 @@ export function createApiSource(client: WikiClient, apiUrl: string): PageSource 
     },
 
     async wikitext(titles): Promise<Map<string, string>> {
+      const pages = await pagesOf(titles, {
+        ...EXTRAS_PARAMS,
+        prop: `revisions|${EXTRAS_PARAMS.prop}`,
+        ...WIKITEXT_PARAMS,
+      });
+      for (const [title, each] of extrasOf(pages)) extrasAtHand.set(title, each);
       const texts = new Map<string, string>();
-      for (const page of await pagesOf(titles, { prop: 'revisions', ...WIKITEXT_PARAMS })) {
+      for (const page of pages) {
         const text = wikitextOf(page);
         if (text !== undefined) texts.set(page.title, text);
       }
@@ -50,10 +66,11 @@ export function createApiSource(client: WikiClient, apiUrl: string): PageSource 
     },
 
     async extras(titles): Promise<Map<string, PageExtras>> {
-      const found = new Map<string, PageExtras>();
-      for (const page of await pagesOf(titles, { prop: 'redirects|pageimages', ...REDIRECT_PARAMS, ...IMAGE_PARAMS })) {
-        const { redirects = [], image = null } = found.get(page.title) ?? {};
-        found.set(page.title, { redirects: [...redirects, ...(page.redirects ?? [])], image: image ?? imageOf(page) });
+      const wanted = titles.filter((title) => !extrasAtHand.has(title));
+      const found = extrasOf(wanted.length > 0 ? await pagesOf(wanted, EXTRAS_PARAMS) : []);
+      for (const title of titles) {
+        const atHand = extrasAtHand.get(title);
+        if (atHand) found.set(title, atHand);
       }
       return found;
     },
@@ -77,6 +94,16 @@ export function createApiSource(client: WikiClient, apiUrl: string): PageSource 
       return found;
     },
   };
+}
+
+/** One page's data can span several replies. */
+function extrasOf(pages: ApiPage[]): Map<string, PageExtras> {
+  const found = new Map<string, PageExtras>();
+  for (const page of pages) {
+    const { redirects = [], image } = found.get(page.title) ?? {};
+    found.set(page.title, { redirects: [...redirects, ...(page.redirects ?? [])], image: image ?? imageOf(page) });
+  }
+  return found;
 }
 
 function imageOf({ pageimage, thumbnail }: ApiPage): PageImage | null {

@@ -25,13 +25,13 @@ export function crawlingOf(wiki) {
       return crawler(parts).crawl(options);
     },
     titles: async () => (await store.entries()).map(({ title }) => title).sort(),
-    deity: async (title) => (await store.entries()).find((deity) => deity.title === title),
+    entry: async (title) => (await store.entries()).find((entry) => entry.title === title),
     /** Without addresses and revision numbers, which differ from one wiki to the next. */
     async contents() {
-      const deities = await store.entries();
-      const relations = await store.relations(deities.map(({ id }) => id));
+      const entries = await store.entries();
+      const relations = await store.relations(entries.map(({ id }) => id));
       return JSON.parse(
-        JSON.stringify({ deities, relations }, (key, value) => (['url', 'revision'].includes(key) ? undefined : value)),
+        JSON.stringify({ entries, relations }, (key, value) => (['url', 'revision'].includes(key) ? undefined : value)),
       );
     },
     save(name, content) {

@@ -18,6 +18,19 @@ export function deityPage({ name, culture, kind = 'god', of, fields = {}, story 
 export const listPage = (heading, titles) =>
   `== ${heading} ==\n${titles.map((title) => `* [[${title}]]`).join('\n')}\n`;
 
+/** A page about someone or something of Norse myth that is no deity. */
+export const mythPage = (name, definition, category) =>
+  `In [[Norse mythology]], '''${name}''' is ${definition}.\n\n[[Category:${category}]]`;
+
+/** A long list of minor gods, and their pages. */
+export function riverGods(count) {
+  const names = Array.from({ length: count }, (_, at) => `Rivergod${at}`);
+  return {
+    'List of Norse deities': listPage('Gods', ['Odin', 'Thor', 'Sól (Norse mythology)', ...names]),
+    ...Object.fromEntries(names.map((name) => [name, deityPage({ name, culture: 'Norse', of: 'a river' })])),
+  };
+}
+
 const deities = [
   {
     name: 'Zeus',
@@ -62,8 +75,11 @@ export const smallPages = () => ({
   'List of war deities': listPage('Greek', ['Ares', 'Athena']) + listPage('Canaanite', ['Anat']),
   'List of fictional deities': listPage('Novels', ['Vorlag']),
   'List of people who have been considered deities': listPage('Rulers', ['Queen Tamsa']),
-  Vorlag: deityPage({ name: 'Vorlag', culture: 'Norse', of: 'frost' }),
-  'Queen Tamsa': deityPage({ name: 'Tamsa', culture: 'Roman', kind: 'goddess', of: 'the state' }),
+  Vorlag: deityPage({ name: 'Vorlag', culture: 'Norse', of: 'frost' }).replace('Norse gods', 'Fictional gods'),
+  'Queen Tamsa': deityPage({ name: 'Tamsa', culture: 'Roman', kind: 'goddess', of: 'the state' }).replace(
+    'Roman goddesses',
+    'Deified Roman people',
+  ),
   Mars: "{{Short description|Fourth planet from the Sun}}\n'''Mars''' is a cold, dusty planet.\n[[Category:Planets]]",
   El: "'''El''' may refer to:\n* [[El (deity)]], a Canaanite god\n* [[El (letter)]], a letter\n{{disambiguation}}",
   'El (letter)': "'''El''' is a letter of several alphabets.",

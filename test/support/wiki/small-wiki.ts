@@ -56,7 +56,9 @@ function answer(pages, params, hasPageImages) {
   });
   const first = Number(params.rvcontinue ?? 0);
   const next = first + TEXTS_PER_REPLY;
-  const found = [...new Set(titles)].map((title, at) => describe(pages, title, params, at >= first && at < next));
+  // A continued request leaves out the properties that were complete.
+  const rest = first > 0 ? { ...params, prop: 'revisions' } : params;
+  const found = [...new Set(titles)].map((title, at) => describe(pages, title, rest, at >= first && at < next));
   const goesOn = params.prop.includes('revisions') && next < found.length;
   return { continue: goesOn ? { rvcontinue: next, continue: '||' } : undefined, query: { redirects, pages: found } };
 }

@@ -1,0 +1,41 @@
+import type { IndexInfo } from '../store/store.js';
+
+const HOUR_MS = 3_600_000;
+const WEEK_MS = 7 * 24 * HOUR_MS;
+/** How long Wikipedia is left alone after a refresh that failed, or after any crawl that a moderator cancelled. */
+export const LONG_PAUSE_MS = 6 * HOUR_MS;
+/** An unfinished index is tried again within the hour, allowing for the quarter of an hour between checks. */
+const SHORT_PAUSE_MS = HOUR_MS / 2;
+
+export interface AutomaticCrawls {
+  first: boolean;
+  weekly: boolean;
+}
+
+export interface DueCrawl {
+  request: { vectorsOnly?: boolean };
+  /** No other is to start by itself until this long after it did. */
+  pauseMs: number;
+}
+
+/** The crawl that should start by itself now, if any. `lastWholeAt` is when all of the index was last checked. */
+export function dueCrawl(
+  index: IndexInfo | undefined,
+  { first, weekly }: AutomaticCrawls,
+  lastWholeAt = Date.parse(index?.checkedAt ?? ''),
+): DueCrawl | undefined {
+  if (!isRead(index)) return first ? { request: {}, pauseMs: SHORT_PAUSE_MS } : undefined;
+  if (weekly && Date.now() - lastWholeAt >= WEEK_MS) return { request: {}, pauseMs: LONG_PAUSE_MS };
+  return lacksVectors(index) && (first || weekly)
+    ? { request: { vectorsOnly: true }, pauseMs: SHORT_PAUSE_MS }
+    : undefined;
+}
+
+/** True once a crawl has published all the pages that it set out to read. */
+export function isRead(index: IndexInfo | undefined): index is IndexInfo {
+  return index?.source === 'wikipedia' && index.partial?.lacks !== 'pages';
+}
+
+export function lacksVectors({ partial, embeddingModel }: IndexInfo): boolean {
+  return partial !== undefined || embeddingModel === null;
+}

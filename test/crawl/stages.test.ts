@@ -1,0 +1,159 @@
+import { expect, it } from 'vitest';
+import { dueCrawl } from '../../src/crawl/due-crawl.js';
+import { timeLeft, trackProgress } from '../../src/crawl/progress.js';
+import { starterSet } from '../../src/crawl/starter/starter-set.js';
+import { EmbeddingUnavailableError } from '../../src/models/embeddings/errors.js';
+import { createGeminiEmbedder } from '../../src/models/embeddings/gemini-embedder.js';
+import { publishKnowledge } from '../../src/store/knowledge.js';
+import { foldName } from '../../src/text/names.js';
+import { FREE_TIER, startMeteredEmbeddings } from '../support/gemini/embedding-quota.js';
+import { hashEmbedder } from '../support/hash-embedder.js';
+import { forThisTest } from '../support/test-folder.js';
+import { faults } from '../support/wiki/faulty-server.js';
+import { riverGods } from '../support/wiki/small-pages.js';
+import { smallCrawling, unavailableEmbedder, virtualClock } from './crawling.js';
+
+const starter = await starterSet();
+const AUTOMATIC = { first: true, weekly: true };
+
+async function stoppedAfterOpening(pages = {}) {
+  const crawling = await smallCrawling(pages);
+  await publishKnowledge(crawling.store, starter, { source: 'wordnet', embedder: crawling.embedder });
+  crawling.wiki.fault = ({ wantsText, titles }) =>
+    wantsText && titles.includes('Lists of deities') && { status: 403, body: '' };
+  const report = await crawling.crawl();
+  crawling.wiki.fault = undefined;
+  return { ...crawling, report };
+}
+
+it('answers from the best-known pages before it has read a list, and knows all that the starter set did', async () => {
+  const { store, report, entry } = await stoppedAfterOpening();
+  expect(report).toMatchObject({ outcome: 'failed', stages: 1 });
+  const info = await store.info();
+  expect(info).toMatchObject({ source: 'wikipedia', embeddingModel: 'hash', partial: { lacks: 'pages' } });
+  expect(dueCrawl(info, AUTOMATIC).request).toEqual({});
+  expect((await store.search({ by: { keywords: 'goats' }, limit: 1 }))[0].passage.url).toContain('wikipedia.org');
+
+  const entries = await store.entries();
+  expect(entries).toHaveLength(starter.entries.length);
+  expect(entries.filter(({ url }) => !url.includes('wikipedia.org'))).toHaveLength(info.partial.starterEntries);
+  const names = new Set(entries.flatMap(({ name, aliases }) => [name, ...aliases]).map(foldName));
+  expect(
+    starter.entries.flatMap(({ name, aliases }) => [name, ...aliases]).filter((name) => !names.has(foldName(name))),
+  ).toEqual([]);
+  expect((await store.vectors(entries.map(({ id }) => id))).size).toBe(entries.length);
+  // A gloss's relation moves to the page that replaced it, under that page's id.
+  const { id } = await entry('Mars (mythology)');
+  expect(await store.relations([id])).toContainEqual(expect.objectContaining({ source: id, target: 'romulus' }));
+});
+
+it('ends an interrupted first crawl without the starter set, and refuses a limited one until then', async () => {
+  const { crawl, store } = await stoppedAfterOpening();
+  expect((await crawl({ portal: 'List of Norse deities' })).notes[0]).toContain('first crawl is unfinished');
+  expect(await crawl()).toMatchObject({ outcome: 'published', entries: 13, removed: [], stages: 0 });
+  expect((await store.info()).partial).toBeUndefined();
+  expect((await crawl()).outcome).toBe('unchanged');
+});
+
+it('publishes again as a slow crawl grows, the most listed first', async () => {
+  const { crawl, wiki, store } = await smallCrawling(riverGods(120));
+  const clock = virtualClock();
+  const held = [];
+  wiki.fault = async () => {
+    await clock.sleep(7000);
+    const { counts, partial } = (await store.info()) ?? {};
+    const pages = partial && counts.entries - partial.starterEntries;
+    if (pages && pages !== held.at(-1)) held.push(pages);
+  };
+  expect((await crawl({}, { clock })).stages).toBeGreaterThan(2);
+  expect(held).toEqual(held.toSorted((a, b) => a - b));
+  expect(held.at(-1)).toBeGreaterThan(90);
+});
+
+it('serves every page by keyword while the vectors are made, and embeds the openings first', async () => {
+  const { crawl, store } = await smallCrawling(riverGods(60));
+  const embedder = hashEmbedder();
+  const { promise: opened, open } = gate();
+  const embedDocuments = (documents) => opened.then(() => embedder.embedDocuments(documents));
+  const crawling = crawl({}, { embedder: { ...embedder, embedDocuments } });
+  await expect.poll(async () => (await store.info())?.partial?.lacks, { timeout: 50_000 }).toBe('vectors');
+  expect(await store.info()).toMatchObject({ embeddingModel: null, counts: { entries: 73 } });
+  expect((await store.search({ by: { keywords: 'Rivergod59' }, limit: 1 }))[0].passage.entryId).toBe('rivergod59');
+
+  open();
+  const report = await crawling;
+  expect(report.passagesEmbedded).toBe(report.passages);
+  expect(embedder.embedded.slice(-30).filter(({ text }) => /^In \w+ mythology/.test(text))).toEqual([]);
+  expect(await store.info()).toMatchObject({ embeddingModel: 'hash' });
+  expect((await store.info()).partial).toBeUndefined();
+});
+
+function gate() {
+  let open;
+  const promise = new Promise((resolve) => {
+    open = resolve;
+  });
+  return { promise, open };
+}
+
+it('is due again within the hour when it could not embed, and then adds the vectors with no request', async () => {
+  const { crawl, store, wiki } = await smallCrawling(riverGods(60));
+  const { passages } = await crawl({}, { embedder: unavailableEmbedder() });
+  const { checkedAt } = await store.info();
+  const due = dueCrawl(await store.info(), AUTOMATIC);
+  expect(due.pauseMs).toBeLessThan(45 * 60_000);
+  expect(dueCrawl(await store.info(), { first: false, weekly: false })).toBeUndefined();
+
+  wiki.fault = () => faults.serverError;
+  const spent = hashEmbedder();
+  const embedDocuments = (documents) =>
+    spent.embedded.length > 0
+      ? Promise.reject(new EmbeddingUnavailableError('No quota.'))
+      : spent.embedDocuments(documents);
+  expect(await crawl(due.request, { embedder: { ...spent, embedDocuments } })).toMatchObject({
+    outcome: 'published',
+    passagesEmbedded: 100,
+  });
+  expect(dueCrawl(await store.info(), AUTOMATIC)).toEqual(due);
+
+  expect(await crawl(due.request)).toMatchObject({
+    outcome: 'published',
+    requests: 0,
+    passagesEmbedded: passages - 100,
+  });
+  expect(await store.info()).toMatchObject({ embeddingModel: 'hash', checkedAt });
+  expect(dueCrawl(await store.info(), AUTOMATIC)).toBeUndefined();
+  wiki.fault = undefined;
+  expect((await crawl()).outcome).toBe('unchanged');
+});
+
+it('tells the host at the first refusal that a free Gemini key cannot finish', async () => {
+  const { crawl } = await smallCrawling(riverGods(400));
+  const gemini = await forThisTest(startMeteredEmbeddings(FREE_TIER, { minuteMs: 600_000 }));
+  const embedder = createGeminiEmbedder({ apiKey: 'key', baseUrl: gemini.url, minuteMs: 600_000 });
+  const cancel = new AbortController();
+  const onProgress = ({ note }) => note?.includes('cannot finish') && cancel.abort(note);
+  await expect(crawl({ onProgress, signal: cancel.signal }, { embedder })).rejects.toMatch(
+    /1,000 passages a day.*EMBEDDINGS=local/,
+  );
+  expect(gemini.served).toHaveLength(1);
+});
+
+it('gives the time left from the rate so far, or that of the embedding if longer', () => {
+  let [time, background, shown] = [0, undefined, ''];
+  const { onProgress } = trackProgress(
+    (progress) => {
+      shown = timeLeft(progress);
+    },
+    () => background,
+    () => time,
+  );
+  const at = (seconds, stage, done) => {
+    time = seconds * 1000;
+    onProgress({ stage, done, total: 1000 });
+    return shown;
+  };
+  expect([at(0, 'reading', 0), at(60, 'reading', 100)]).toEqual(['', 'at least 9 min left']);
+  background = 9000;
+  expect([at(120, 'reading', 200), at(130, 'embedding', 5)]).toEqual(['at least 2.5 h left', 'about 2.5 h left']);
+});
