@@ -19,6 +19,7 @@ x-promptheon: &promptheon
     PROMPTHEON_CACHE_DIR: /data/models
     EXPLORER_HOST: 0.0.0.0
     EXPLORER_PORT: "8080"
+    WEB_HOST: 0.0.0.0
   volumes:
     - data:/data
   extra_hosts:
@@ -33,7 +34,7 @@ services:
   bot:
     <<: *promptheon
     command: ["start", "--role", "bot"]
-    # With PUBLIC_URL, publish the explorer to your proxy:
+    # With WEB=on in .env for the web app, or PUBLIC_URL for Explore links, publish the port:
     # ports: ["127.0.0.1:8080:8080"]
 
   worker:

@@ -75,6 +75,12 @@ export function declareCommands(choose: (run: () => Promise<number>) => void): C
     .action((flags) => choose(async () => (await import('./start.js')).start(flags)));
 
   program
+    .command('serve')
+    .description('run the web app, with no Discord')
+    .option('--port <number>', 'the port to listen on, or 0 for any free one (default: WEB_PORT)')
+    .action((flags) => choose(async () => (await import('./serve.js')).serve(flags)));
+
+  program
     .command('crawl')
     .description('build or refresh the index from Wikipedia')
     .option('--portal <title>', 'only this list of deities', notBlank)

@@ -36,9 +36,10 @@ export async function start({ role }: { role: Role }): Promise<number> {
   const service = await Promise.race([startService(settings, role), stopAsked.then(() => sleep(LAST_OF_START_MS))]);
   if (!service) return EXIT.ok;
 
-  await stopAsked;
+  const loss = await Promise.race([service.lost, stopAsked.then(() => undefined)]);
   await withDeadline(service.stop(), settings.worker.drainMs + CLOSING_MS).catch(() => {
     throw new UserError('Stopping took too long. Unfinished jobs stay in the queue for the next start.');
   });
+  if (loss) throw loss;
   return EXIT.ok;
 }

@@ -19,7 +19,7 @@ export type ServiceSettings = Settings & { redisUrl: string };
 export interface Foundation {
   settings: ServiceSettings;
   log: Logger;
-  discord: { access: DiscordAccess; api: DiscordApi; applicationId: string };
+  discord: { access: DiscordAccess; api: DiscordApi };
   redis: Redis;
   parts: Parts;
   budget: ModelBudget;

@@ -1,6 +1,7 @@
+import type { UserError } from '../base/errors.js';
 import { withDeadline } from '../base/with-deadline.js';
 import { DiscordApi } from '../discord/api.js';
-import { checkToken } from '../discord/check-token.js';
+import { readApplication } from '../discord/check-token.js';
 import { startHttpServer } from '../operations/http-server.js';
 import { createLogger, type Logger } from '../operations/logger.js';
 import { createMetrics } from '../operations/metrics.js';
@@ -9,19 +10,27 @@ import { connectRedis, redisHealth } from '../queue/connection.js';
 import { CrawlDesk } from '../queue/crawl-desk.js';
 import { countJobs, openQueues } from '../queue/queues.js';
 import { SavedAnswers } from '../queue/saved-answers.js';
+import { applyProxy } from '../setup/proxy.js';
 import type { Settings } from '../setup/settings.js';
 import { startBot } from './bot.js';
 import { buildSharedParts, type Foundation } from './foundation.js';
+import { startQueuedWeb, startWebWorker } from './web-queue.js';
 import { startWorkers } from './workers.js';
 
 export type Role = 'all' | 'bot' | 'worker';
+
+export interface Service {
+  /** Resolves, with the reason, if the service cannot go on. The process should then exit, to be restarted. */
+  lost: Promise<UserError>;
+  stop(): Promise<void>;
+}
 
 type Closer = () => unknown;
 
 const CLOSING_MS = 3000;
 
 /** Runs the bot, the workers or both. Whatever can be wrong is checked before logging in, as logins are rationed. */
-export async function startService(settings: Settings, role: Role): Promise<{ stop(): Promise<void> }> {
+export async function startService(settings: Settings, role: Role): Promise<Service> {
   const log = createLogger(settings);
   const closers: Closer[] = [];
   let stopping: Promise<void> | undefined;
@@ -37,15 +46,22 @@ export async function startService(settings: Settings, role: Role): Promise<{ st
     const http = await startHttpServer(settings.http, { registry: metrics.registry, checks });
     closers.push(briefly(() => http.close()));
 
-    if (role !== 'bot') closers.push(startWorkers(foundation).stop);
+    let lost = new Promise<UserError>(() => {});
+    if (role !== 'bot') closers.push(startWorkers(foundation).stop, startWebWorker(foundation).stop);
     if (role !== 'worker') {
+      if (settings.web.withBot) {
+        const web = await startQueuedWeb(foundation);
+        closers.push(briefly(web.stop));
+        log.info(`The web app is at ${web.url}`);
+      }
       const bot = await startBot(foundation);
       checks.gateway = bot.isConnected;
+      lost = bot.lost;
       closers.push(bot.stop);
     }
     log.info({ role, health: `${http.url}/healthz` }, 'Promptheon is running.');
     closers.push(() => log.info('Stopping: running jobs may finish first.'));
-    return { stop };
+    return { lost, stop };
   } catch (error) {
     await stop();
     throw error;
@@ -54,8 +70,9 @@ export async function startService(settings: Settings, role: Role): Promise<{ st
 
 async function layFoundation(settings: Settings, log: Logger, closers: Closer[]): Promise<Foundation> {
   const access = { token: settings.discord.token ?? '', apiUrl: settings.discord.apiUrl };
-  const api = new DiscordApi(access);
-  const applicationId = await checkToken(api);
+  applyProxy(settings);
+  const api = new DiscordApi(access, log);
+  await readApplication(api, { isPatient: true });
 
   let { redisUrl } = settings;
   if (!redisUrl) {
@@ -75,7 +92,7 @@ async function layFoundation(settings: Settings, log: Logger, closers: Closer[])
   return {
     settings: { ...settings, redisUrl },
     log,
-    discord: { access, api, applicationId },
+    discord: { access, api },
     redis,
     parts,
     budget,

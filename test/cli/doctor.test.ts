@@ -47,13 +47,31 @@ describe.skipIf(withoutShared)('with every service', () => {
     const { code, stdout } = await runProduct(['doctor'], { cwd, env });
     expect(code, stdout).toBe(0);
     expect(stdout.match(/^warn.*/gm)).toEqual(
-      [/WIKI_CONTACT/, /noeviction/, /appendonly/, /gemini-retired.*GEMINI_MODELS/].map((text) =>
+      [/WIKI_CONTACT/, /public/, /noeviction/, /appendonly/, /gemini-retired.*GEMINI_MODELS/].map((text) =>
         expect.stringMatching(text),
       ),
     );
     expect(stdout).not.toMatch(/^off/m);
     expect(stdout).toContain(`client_id=${discord.applicationId}`);
     expect([discord.identifies.length, gemini.requests.length]).toEqual([0, 0]);
+  });
+
+  it('finds the portal settings that would break the first start, or leave re-crawls open', async () => {
+    const { discord, env } = await startServices();
+    Object.assign(discord.application, {
+      interactions_endpoint_url: 'https://example.org/interactions',
+      bot_require_code_grant: true,
+      bot_public: true,
+    });
+    const open = await runProduct(['doctor'], { env });
+    expect([open.code, ...open.stdout.match(/^(?:FAIL|warn) +Discord.*/gm)]).toEqual([
+      1,
+      expect.stringMatching(/^FAIL.*Interactions Endpoint URL/),
+      expect.stringMatching(/^FAIL.*Code Grant/),
+      expect.stringMatching(/^warn.*RECRAWL_SERVER_IDS/),
+    ]);
+    const closed = await runProduct(['doctor'], { env: { ...env, RECRAWL_SERVER_IDS: '1' } });
+    expect(closed.stdout).not.toContain('RECRAWL_SERVER_IDS');
   });
 
   it('names the setting behind each failure, and no secret', async () => {

@@ -78,6 +78,17 @@ describe('starting', () => {
     expect(rig.discord.identifies).toHaveLength(logins);
   });
 
+  it('serves the web app beside the bot, through the same workers', async () => {
+    const product = await start('all', { WEB: 'on', WEB_PORT: '0' });
+    const [, url] = await product.waitFor(/The web app is at (http[^"]+)/);
+    const response = await fetch(new URL('/api/ask', url), {
+      method: 'POST',
+      headers: { 'content-type': 'application/json' },
+      body: JSON.stringify({ question: 'Who are the parents of Ares?' }),
+    });
+    expect(await response.json()).toMatchObject({ answer: expect.stringContaining('Zeus'), driver: 'rules' });
+  });
+
   it('says in one line that the key is bad, and answers by rule', async () => {
     const product = await start('all', { GEMINI_API_KEY: 'a-key-that-is-wrong' });
     await product.waitFor(/"level":"error".*Google refused the Gemini key: set GEMINI_API_KEY/);

@@ -1,4 +1,5 @@
 import { execFile } from 'node:child_process';
+import { once } from 'node:events';
 import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { promisify } from 'node:util';
@@ -87,6 +88,24 @@ describe.runIf(process.env.CI === 'true')('a new installation', { timeout: INSTA
     });
   }
 
+  async function expectToServe(version, cwd, ...command) {
+    const running = run(version, cwd, ...command, '--port', '0');
+    const [printed] = await Promise.race([once(running.child.stdout, 'data'), running.then(() => [''])]);
+    try {
+      const [url] = String(printed).match(/http\S+/);
+      const page = await (await fetch(url)).text();
+      const assets = [...page.matchAll(/<(?:script|link)[^>]*(?:src|href)="(\/[^"]+)"/g)].map(([, path]) => path);
+      expect(assets.length).toBeGreaterThan(1);
+      for (const path of assets) expect((await fetch(new URL(path, url))).status, path).toBe(200);
+      const [headers, body] = [{ 'content-type': 'application/json' }, JSON.stringify({ question: QUESTION })];
+      const response = await fetch(new URL('/api/ask', url), { method: 'POST', headers, body });
+      expect((await response.json()).answer).toContain('Frigg');
+    } finally {
+      running.child.kill('SIGTERM');
+    }
+    await running;
+  }
+
   /** A supervisor signals npm, not the bot. */
   async function expectToStartAndStop(version, clone) {
     const discord = await startDiscord();
@@ -130,10 +149,12 @@ describe.runIf(process.env.CI === 'true')('a new installation', { timeout: INSTA
     expect((await exec('git', ['status', '--short'], { cwd: at('a clone') })).stdout).toBe('');
 
     await expectToStartAndStop(newest, at('a clone'));
+    await expectToServe(newest, at('a clone'), 'npm', 'run', '-s', 'web', '--');
 
     const tarball = (await run(newest, at('a clone'), 'npm', 'pack')).stdout.trim().split('\n').at(-1);
     await run(newest, at('from-pack'), 'npm', 'install', at('a clone', tarball));
     await expectAnswers(at('from-pack'));
+    await expectToServe(NODES[0], at('from-pack'), 'node_modules/.bin/promptheon', 'serve');
     await expectTheLibrary(at('from-pack'));
   });
 

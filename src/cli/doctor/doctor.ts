@@ -3,11 +3,12 @@ import { withDeadline } from '../../base/with-deadline.js';
 import { loadSettings } from '../load-settings.js';
 import { EXIT, safeLine, write } from '../terminal.js';
 import { withParts } from '../with-parts.js';
+import { checkDiscord } from './discord-checks.js';
 import type { Check, Finding } from './finding.js';
 import { checkDataFolder, checkIndex, checkPictures, checkSettings } from './local-checks.js';
 import { checkEmbeddings, checkGemini, checkModelServer, checkModelsLive, checkReader } from './model-checks.js';
 import { checkRedis } from './redis-checks.js';
-import { checkDiscord, checkWiki } from './service-checks.js';
+import { checkWiki } from './wiki-checks.js';
 
 const CHECKS: Record<string, Check> = {
   Settings: checkSettings,

@@ -6,15 +6,6 @@ import type { Check } from './finding.js';
 
 const WIKI_PATIENCE_MS = 10_000;
 
-export const checkDiscord: Check = async ({ discord: { token, apiUrl } }) => {
-  if (!token) return [['off', 'DISCORD_TOKEN is not set. "promptheon start" says how to get one.']];
-  const { DiscordApi } = await import('../../discord/api.js');
-  const { checkToken } = await import('../../discord/check-token.js');
-  const { inviteLink } = await import('../../discord/permissions.js');
-  const applicationId = await checkToken(new DiscordApi({ token, apiUrl }));
-  return [['ok', `The token is accepted. Invite the bot with ${inviteLink(applicationId)}`]];
-};
-
 export const checkWiki: Check = async ({ wiki }) => {
   try {
     await requestQuery(wiki, { meta: 'siteinfo' }, { timeoutMs: WIKI_PATIENCE_MS });
