@@ -166,6 +166,19 @@ export function describeStoreContract(newPlace) {
     expect(await collect(other.read('page'))).toEqual(pages);
   });
 
+  it('holds entries of other types, and filters and counts deities apart', async () => {
+    const beast = deity('beast', 'Beast', { type: 'creature' });
+    await store.publish(CRAWL, [
+      ...only('god'),
+      { kind: 'entry', entry: beast },
+      ...['god', 'beast'].map((id) => ({ kind: 'passage', passage: passage(id, 0, 'It roars.') })),
+    ]);
+    expect((await other.info()).counts).toMatchObject({ deities: 1, entries: 2 });
+    expect(await other.entries({ types: ['creature', 'place'] })).toEqual([beast]);
+    expect(await keywords('roars', { types: ['deity'] })).toEqual(['god#0']);
+    expect(await keywords('roars', { types: ['creature'] })).toEqual(['beast#0']);
+  });
+
   it('searches an index without vectors by keyword alone', async () => {
     await publishKnowledge(store, sample(), { source: 'wordnet' });
     expect(await store.info()).toMatchObject({ source: 'wordnet', embeddingModel: null });

@@ -11,7 +11,7 @@ import { openQdrantStore } from '../../src/store/qdrant/qdrant-store.js';
 import { hashEmbedder } from '../support/hash-embedder.js';
 import { startQdrant } from '../support/qdrant.js';
 import { scratchFolder } from '../support/scratch.js';
-import { collect, crawlState, sample } from './sample.js';
+import { collect, crawlState, deity, passage, sample } from './sample.js';
 
 const scratch = scratchFolder();
 afterAll(scratch.remove);
@@ -52,6 +52,31 @@ describe('export', () => {
     expect(ofKind('relation').every(({ distance }) => distance > 0 && distance <= 1)).toBe(true);
     expect(ofKind('pageless-relation')).toMatchObject([{ target: '~Móði', distance: null }]);
     expect(text).toMatch(/^[\n -~]+$/);
+  });
+
+  it('keeps other entries out of the lines that format 1 had, and imports them again', async () => {
+    const { entries, passages, relations } = sample();
+    const attributes = [{ kind: 'abode', value: 'the sea', evidence: relations[0].evidence }];
+    const wider = newStore();
+    await publishKnowledge(
+      wider,
+      {
+        entries: [...entries, deity('serpent', 'Serpent', { type: 'creature', attributes })],
+        passages: [...passages, passage('serpent', 0, 'It lies in the sea.')],
+        relations: [...relations, { ...relations[0], target: 'serpent' }],
+      },
+      { source: 'wikipedia', embedder: hashEmbedder() },
+    );
+    const whole = await exported(wider);
+    const lines = whole.match(/.*"serpent".*/g).map((line) => JSON.parse(line));
+    expect(lines).toMatchObject([
+      { kind: 'entry', type: 'creature', attributes },
+      { kind: 'entry-relation', type: 'parent' },
+      { kind: 'entry-passage' },
+    ]);
+    const restored = newStore();
+    await importIndex(restored, saved(whole));
+    expect(await exported(restored)).toBe(whole);
   });
 
   it('says when there is no index', () => expect(exported(newStore())).rejects.toThrow(/no index/));

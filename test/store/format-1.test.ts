@@ -1,21 +1,14 @@
-import { cpSync, readFileSync } from 'node:fs';
+import { cpSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
 import { openEmbeddedStore } from '../../src/store/embedded/embedded-store.js';
-import { exportIndex } from '../../src/store/export.js';
 import { importIndex } from '../../src/store/import.js';
 import { passageTerms } from '../../src/store/keywords.js';
 import { openLedger } from '../../src/store/ledger.js';
 import { toPoint } from '../../src/store/qdrant/points.js';
-import { hashEmbedder } from '../support/hash-embedder.js';
 import { scratchFolder } from '../support/scratch.js';
-import { collect, deity, passage } from './sample.js';
-
-// Users have data like this. Never regenerate it: a change needs a new format, and this one must still be read.
-
-const fixture = (name) => fileURLToPath(new URL(`fixtures/format-1/${name}`, import.meta.url));
-const parsed = (lines) => lines.map((line) => JSON.parse(line));
+import { expectFormat1Whole, fixture } from './format-1-opens.js';
+import { deity, passage } from './sample.js';
 
 describe('stored data of format 1', () => {
   let folder;
@@ -31,15 +24,7 @@ describe('stored data of format 1', () => {
     ['an embedded index', () => cpSync(fixture('index'), join(folder.path, 'index'), { recursive: true })],
   ])('is searched, and exported whole, from %s', async (_, restore) => {
     await restore();
-    const vector = await hashEmbedder({ dimensions: 16 }).embedQuery('An He sits above all others');
-    const best = async (by) => (await store.search({ by, limit: 1 }))[0].passage.id;
-    expect((await store.entries({ roles: ['sea'] }))[0].name).toBe('Njörðr');
-    expect([await best({ keywords: 'goat' }), await best({ vector })]).toEqual(['thor#1', 'an#0']);
-    expect(await store.relations(['thor'])).toMatchObject([{ target: '~Móði' }]);
-
-    const released = readFileSync(fixture('export.jsonl'), 'utf8').trim().split('\n');
-    const [header, ...records] = parsed(released);
-    expect(parsed(await collect(exportIndex(store)))).toMatchObject([{ ...header, formatVersion: 2 }, ...records]);
+    await expectFormat1Whole(store);
   });
 });
 

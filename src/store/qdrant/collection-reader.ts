@@ -90,7 +90,11 @@ export async function openCollection(site: Site, collection: string): Promise<Co
     async search({ by, filter, limit }): Promise<PassageHit[]> {
       const ranking = rankingBy(by);
       if (!ranking || limit < 1) return [];
-      const request = { ...ranking, filter: toFilter('passage', filter), limit, with_payload: ['json'] };
+      // Format 1 holds deities alone, and has no index on the type, without which a strict server refuses the filter.
+      const hasTypes = info.formatVersion > 1;
+      if (!hasTypes && filter?.types?.length && !filter.types.includes('deity')) return [];
+      const usable = hasTypes ? filter : { ...filter, types: undefined };
+      const request = { ...ranking, filter: toFilter('passage', usable), limit, with_payload: ['json'] };
       const { points } = await searches.load(request);
       return points
         .sort((a, b) => b.score - a.score || Number(a.id) - Number(b.id))

@@ -1,7 +1,6 @@
 import { crc32 } from 'node:zlib';
 import type { Schemas } from '@qdrant/js-client-rest';
 import type { Entry, EntryFilter } from '../../lore/entry.js';
-import { ENTRY_TYPES } from '../../lore/entry.js';
 import { storedKind, upgradeRecord } from '../format-1.js';
 import { passageTerms, queryTerms, WEIGHT_UNIT } from '../keywords.js';
 import type { Ledger } from '../ledger.js';
@@ -51,13 +50,12 @@ export function toFilter(kind: RecordKind, filter: EntryFilter = {}): Schemas['F
     must: [
       ...anyOf('kind', [storedKind(kind)]),
       ...anyOf('deity', filter.ids),
+      ...anyOf('type', filter.types),
       ...anyOf('cultures', filter.cultures),
       ...anyOf('roles', filter.roles),
       ...anyOf('gender', filter.gender && [filter.gender]),
     ],
     must_not: [
-      // Said as an exclusion, so that a point of format 1, which has no type, counts as a deity.
-      ...anyOf('type', filter.types?.length ? ENTRY_TYPES.filter((type) => !filter.types?.includes(type)) : []),
       ...anyOf('deity', filter.notIds),
       ...anyOf('cultures', filter.notCultures),
       ...anyOf('roles', filter.notRoles),

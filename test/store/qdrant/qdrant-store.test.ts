@@ -7,8 +7,9 @@ import { openQdrantStore } from '../../../src/store/qdrant/qdrant-store.js';
 import { serveOnLoopback } from '../../support/loopback-server.js';
 import { startQdrant } from '../../support/qdrant.js';
 import { freePort } from '../../support/scratch.js';
-import { withoutShared } from '../../support/shared.js';
+import { readRows, withoutShared } from '../../support/shared.js';
 import { CRAWL, describeStoreContract, heldRecords, only } from '../contract.js';
+import { expectFormat1Whole, fixture } from '../format-1-opens.js';
 
 const apiKey = 'secret-qdrant-key';
 const run = `test-${randomUUID().slice(0, 8)}`;
@@ -103,6 +104,14 @@ describe('collections', () => {
       expect([qdrant.intercept, (await store.entries())[0].id]).toEqual([undefined, 'a']);
     },
   );
+
+  it('opens a collection of format 1 whole, though it has no index on the type', async () => {
+    const headers = { 'api-key': apiKey, 'content-type': 'application/json' };
+    for (const { method, path, body } of readRows(fixture('qdrant-requests.jsonl'))) {
+      await fetch(qdrant.url + path, { method, headers, body: JSON.stringify(body) });
+    }
+    await expectFormat1Whole(open('promptheon'));
+  });
 
   it('refuses an index of a newer format', async () => {
     const name = newName();
