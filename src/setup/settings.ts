@@ -1,6 +1,7 @@
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { UsageError } from '../base/errors.js';
+import { contactProblem } from '../crawl/wiki/etiquette.js';
 import { type Environment, readVariables } from './read-variables.js';
 import type { Variables } from './variables.js';
 
@@ -89,7 +90,7 @@ export function readSettings(environment: Environment = process.env, folder: str
     modelHubUrl: v.HF_ENDPOINT,
     qdrant: v.QDRANT_URL ? { url: v.QDRANT_URL, apiKey: v.QDRANT_API_KEY, replicas: v.QDRANT_REPLICAS } : undefined,
     redisUrl: v.REDIS_URL,
-    wiki: { apiUrl: v.WIKI_API_URL, contact: v.WIKI_CONTACT, live: v.WIKI_LIVE },
+    wiki: { apiUrl: v.WIKI_API_URL, contact: countedContact(v.WIKI_CONTACT, warnings), live: v.WIKI_LIVE },
     crawl: {
       first: v.FIRST_CRAWL,
       weekly: v.WEEKLY_REFRESH,
@@ -165,6 +166,14 @@ function explorerSettings(v: Variables): Settings['explorer'] {
     throw new UsageError(`HTTP_PORT is also the explorer's port (${port}): change one, so that metrics stay private.`);
   }
   return { publicUrl: v.PUBLIC_URL, host: v.EXPLORER_HOST ?? (isDirect && !isLocal ? '0.0.0.0' : '127.0.0.1'), port };
+}
+
+/** Not an error, so that a bot which has been running with such a value still starts. */
+function countedContact(contact: string | undefined, warnings: string[]): string | undefined {
+  const problem = contact && contactProblem(contact);
+  if (!problem) return contact;
+  warnings.push(`WIKI_CONTACT is refused, and crawls stay slow: it ${problem}.`);
+  return undefined;
 }
 
 /** Other programs share this variable, so a value that is of no use here only earns a warning. */

@@ -104,6 +104,15 @@ describe('values', () => {
     expect(settings.dataDir).toBe(join(homedir(), 'myths'));
   });
 
+  it('refuses a contact that Wikimedia does not count, and gives the forms that it does', () => {
+    const { wiki, warnings } = from({ WIKI_CONTACT: 'myname' });
+    expect([wiki.contact, warnings]).toEqual([undefined, [expect.stringMatching(/^WIKI_CONTACT.*e-mail.*User:/)]]);
+    expect(from({ WIKI_CONTACT: 'me@example.org' })).toMatchObject({
+      wiki: { contact: 'me@example.org' },
+      warnings: [],
+    });
+  });
+
   it('prefers GEMINI_API_KEY, and counts every key and password as a secret', () => {
     const settings = from({ GEMINI_API_KEY: 'first', GOOGLE_API_KEY: 'second', REDIS_URL: 'redis://:third@localhost' });
     expect([settings.gemini.apiKey, settings.secrets]).toEqual(['first', ['first', 'second', 'third']]);
