@@ -1,10 +1,8 @@
-import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { UserError } from '../src/base/errors.js';
-import { buildParts } from '../src/setup/parts.js';
 import { readSettings } from '../src/setup/settings.js';
 import { chooseSuites, mark, runMain } from './support/suites.js';
-import { cacheWithoutAnswers, openTestIndex } from './support/test-index.js';
+import { openAsItIs, openTestIndex } from './support/test-index.js';
 
 // npm run eval -- [NAME...] [--misses] [--data-dir FOLDER]
 
@@ -21,8 +19,9 @@ await runMain(async () => {
     const info = await parts.store.info();
     if (!info) throw new UserError('That folder holds no index: crawl into it first.');
     const drivers = [...parts.models.map(({ name }) => name), 'rules'].join(', ');
-    const { deities, relations, passages } = info.counts;
-    console.log(`${deities} deities, ${relations} relations, ${passages} passages. Drivers: ${drivers}.`);
+    const { deities, entries, relations, passages } = info.counts;
+    const size = `${deities} deities, ${entries - deities} other entries, ${relations} relations, ${passages} passages`;
+    console.log(`${size}. Drivers: ${drivers}.`);
     for (const { name, run } of suites) {
       console.log(`\n${name}`);
       for (const { measure, value, target, met, misses = [] } of await run({ store: parts.store, parts })) {
@@ -36,10 +35,3 @@ await runMain(async () => {
   }
   return isAllMet;
 });
-
-/** An index that was crawled before, with no wiki behind it. */
-function openAsItIs(settings, folder) {
-  const own = { ...settings, dataDir: resolve(folder), qdrant: undefined, wiki: { ...settings.wiki, live: false } };
-  const parts = buildParts(own, { cache: cacheWithoutAnswers() });
-  return { parts, close: parts.close };
-}

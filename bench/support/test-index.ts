@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { UserError } from '../../src/base/errors.js';
 import { buildParts } from '../../src/setup/parts.js';
 import { startTestWiki } from '../../test/support/wiki/test-wiki.js';
@@ -36,4 +36,11 @@ export async function openTestIndex(productSettings) {
     throw error;
   }
   return { settings, parts, close };
+}
+
+/** An index that was crawled before, with no wiki behind it. */
+export function openAsItIs(settings, folder) {
+  const own = { ...settings, dataDir: resolve(folder), qdrant: undefined, wiki: { ...settings.wiki, live: false } };
+  const parts = buildParts(own, { cache: cacheWithoutAnswers() });
+  return { parts, close: parts.close };
 }
