@@ -17,7 +17,10 @@ const INTRODUCTION =
 const NOT_A_NAME =
   /["“][^"”]*["”]|(?<!\p{L})['‘][^'’]*['’](?!\p{L})|\b(?:lit\.|literally|meaning|means|translation|from(?! Old \w+:)|gen\.|genitive|pl\.|plural|epithet|\w+ (?:equivalent|counterpart)|identified|equated|son|daughter|wife|consort)[^;)]*/giu;
 const SOMEONE_ELSE = /\b(?:equivalent|counterpart|identified|equated|confused|not to be)\b[^;.]*/g;
-const NAMING = /\b(?:known|called|spell?(?:ed|t)|names?|epithet|referred to)\b[^;.]{0,80}/g;
+const NAMING =
+  /(?<!-|(?:festival|feast|temple|ritual) )\b(?:known(?! for)|called|spell?(?:ed|t)|names?|epithet|referred to)\b(?:(?! with )[^;.]){0,80}/g;
+/** What follows a foreign word in brackets is its meaning or its language. */
+const GLOSS = /(?<=(?<!\p{L})\p{Ll}+) \(\p{Lu}[\p{Script=Latin} ]+\)/gu;
 const NUMBER = /^(?:Two|Three|Four|Five|Six|Seven|Eight|Nine|Ten|Eleven|Twelve) /;
 const LATIN_NAME = /^[ʾʿ'*]?\p{Lu}[\p{L}\p{M}ʾʿ'’-]+(?:[ -](?:no|\p{Lu}[\p{L}\p{M}'’-]*)){0,3}$/u;
 const NATIVE_NAME = /^[^\p{Script=Latin}\d\p{P}]+$/u;
@@ -54,7 +57,7 @@ function namesInBold(article: Article, type: EntryType): string[] {
 function shortForms(name: string, type: EntryType): string[] {
   const prefix = type === 'group' ? NUMBER : type === 'place' ? /^Mount / : undefined;
   const short = prefix ? name.replace(prefix, '') : name;
-  return LATIN_NAME.test(short) ? [short] : [];
+  return LATIN_NAME.test(short) && !/ [Gg]od/.test(short) ? [short] : [];
 }
 
 /** "King Name" is no other name. */
@@ -66,7 +69,7 @@ function isTitled(alias: string, name: string): boolean {
 /** What stands before the sentence's verb, asides included. */
 function subjectOf(opening: string): string {
   const masked = opening.replace(/\([^()]*\)/g, (aside) => ' '.repeat(aside.length));
-  const verb = masked.search(/\b(?:is|was|are|were|refers? to)\b/);
+  const verb = masked.search(/\b(?:is|was|are|were|refers? to)\b|(?<=[a-z]ed (?:\S+ ){1,3})with\b/);
   return verb < 0 || opening.startsWith('There ') ? '' : opening.slice(0, verb);
 }
 
@@ -74,6 +77,7 @@ function namesIn(text: string): string[] {
   return text
     .replace(/^(?:In|According to|Among) [^,()]{1,80}(?:, [a-z][^,()]{1,40})*, /, '')
     .replace(/^(?:In (?:\S+ ){1,3}[Mm]ythology|As) /, '')
+    .replace(GLOSS, '')
     .replace(NOT_A_NAME, ';')
     .replace(/[^;,()]*:/g, (label) => (/\bRoman\b/.test(label) ? ';from ' : ';'))
     .replace(/\bin \p{Lu}[^;,()]*/gu, ';')

@@ -3,7 +3,14 @@ import type { Article, Listing } from '../article/article.js';
 import { typeOfMembers } from './categories.js';
 import { readDefinition } from './definition.js';
 import { leadSentences, openingOf } from './lead.js';
-import { cannotBeEntry, isFictionCategory, isRealPersonCategory, speaksOfFiction, speaksOfParody } from './metadata.js';
+import {
+  cannotBeEntry,
+  givesLifespan,
+  isFictionCategory,
+  isRealPersonCategory,
+  speaksOfFiction,
+  speaksOfParody,
+} from './metadata.js';
 import { readOtherType } from './other-types.js';
 import type { PortalTags } from './portal-tags.js';
 import { weighDeity } from './weigh-deity.js';
@@ -26,7 +33,7 @@ export function classifyPage(article: Article, listings: Listing[], portalTags?:
 
 /** What keeps a page out of the index, whatever else it says. */
 function findObjection(article: Article): string | undefined {
-  const { title, categories, infoboxType } = article;
+  const { title } = article;
   const opening = openingOf(article);
   if (article.isDisambiguation) return 'a disambiguation page';
   if (cannotBeEntry(title)) return 'its title names another kind of page';
@@ -34,11 +41,18 @@ function findObjection(article: Article): string | undefined {
   if (isFiction(article)) return 'fiction';
   if (leadSentences(article).some(speaksOfParody)) return 'a parody';
   if (readDefinition(opening).kinds[0] === 'work') return 'a work of art';
-  const dated = infoboxType === 'deity' ? [] : categories.filter(isRealPersonCategory);
+  return isRealPerson(article) ? 'a real person' : undefined;
+}
+
+function isRealPerson(article: Article): boolean {
+  const opening = openingOf(article);
+  // One who lived, and is now known first of all as a god, is a god.
+  if (article.infoboxType === 'deity' || readDefinition(opening).kinds[0] === 'deity') return false;
+  const dated = article.categories.filter(isRealPersonCategory);
   // Tradition gives dates to the founders of cities too.
   const isLegend =
     dated.every((name) => /\bBC\b/.test(name)) && /\b(?:legendary|mythical|mythological)\b/.test(opening);
-  return dated.length > 0 && !isLegend ? 'a real person' : undefined;
+  return (dated.length > 0 && !isLegend) || givesLifespan(leadSentences(article)[0] ?? '');
 }
 
 /** Editors call a hero of legend "fictional" now and then, and the page's categories show what they meant. */

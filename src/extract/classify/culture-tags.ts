@@ -6,7 +6,7 @@ import { isDeityCategory } from './metadata.js';
 
 /** From here on a sentence speaks of another culture's deity, or of a language. */
 const COMPARISON =
-  /\b(?:(?:his|her|its|whose|the) \S+ )?(?:equivalent|counterpart|(?:identified|equated|syncreti[sz]ed|conflated|compared) (?:with|to)|correspond|cognate|analogous|similar to|(?:derived|borrowed|adopted) from|known (?:to|in|by)\b).*/i;
+  /\b(?:(?:his|her|its|whose|the) \S+ )?(?:equivalent|counterpart|(?:identified|equated|syncreti[sz]ed|conflated|compared) (?:with|to)|correspond|cognate|analogous|(?:similar|parallel) to|(?:derived|borrowed|adopted) from|known (?:to|in|by)\b)(?:[^,]*(?=, (?:is|was) )|.*)/i;
 const LANGUAGE =
   /\b\p{Lu}\p{L}+ (?:word|name|term|language|spelling|letters|alphabet|script|numerals|Catholic|for)\b|\bin Latin\b/gu;
 const NAMED_TRADITION =

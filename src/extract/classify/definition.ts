@@ -10,18 +10,23 @@ export interface Definition {
   isPlural: boolean;
 }
 
-const VERB = /\b(?:is|was|are|were|refers? to|referred to(?! as)|denotes|connotes|became|personifie[sd])\b/;
+const VERB = /\b(?:is|was|are|were|has been|refers? to|referred to(?! as)|denotes|connotes|became|personifie[sd])\b/;
 const EMBEDDED_CLAUSE = /, (?:who|whose|which)\b[^,]*,(?= (?:is|was|are|were)\b)/;
 const SUBORDINATOR = /\b(?:who|whom|which|that|before|after|when|has|had)\b/;
 const ADVERBS = /^(?:(?:\w+ly|also|often|sometimes|now|later|long|best|either|both) )*/;
 const REGARDED =
-  /^(?:considered|regarded|worshipp?ed|venerated|revered|known|described|seen|believed|said|thought|honou?red|recogni[sz]ed|attested|personified)(?: (?:in|by|among) [^,]{1,50}?)?(?: as| to be| to have been| (?=an? |the ))/;
-const NAME_OF = /^(?:an?|the) (?:[\p{L}-]+ ){0,3}(?:name|theonym) (?:of|for|given to) (?=an? |the )/u;
-const SERIES_OF = /^an? (?:[\p{L}-]+ ){0,2}(?:series|sequence|cycle) of /u;
+  /^(?:considered|regarded|worshipp?ed|venerated|revered|known|described|seen|believed|said|thought|honou?red|recogni[sz]ed|attested|personified|suggested|interpreted|envisaged|imagined|conceived)(?: (?:in|by|among) [^,]{1,80}?)?(?:(?<! such) as| to be| to have been| (?=an? |the ))/;
+/** These nouns say nothing themselves, and the one after them tells. */
+const NAME_OF = /^(?:an?|the) (?:[\p{L}-]+ ){0,3}(?:name|theonym|conception) (?:of|for|given to) (?=an? |the )/u;
+const SERIES_OF =
+  /^an? (?:[\p{L}-]+ ){0,2}(?:series|sequence|cycle|(?:type|kind)(?= of (?:\S+ )?(?:creature|monster|demon))) of /u;
+const COUNTERPART_OF_GOD =
+  /^(?:an?|the) (?:[\p{L}-]+ ){0,3}(?:equivalent|counterpart) (?:of|to) the (?:[\p{L}-]+ ){0,3}(?:god|goddess|deity)\b/u;
+const TELLING = /^The (?:[a-z]+ )?(?:myth|legend|story|tale) of /;
 const SHARED_NAME =
   /\b(?:name|refer\w*)\b[^,]{0,30}(?<! the) (?:several|two|three|four|five|six|various|many|the following)\b|\b(?:is|was|(?:refer\w*|name|applied|given) (?:to|of|for)) (?:a number of|several (?:different|distinct)|either of) |^There (?:are|were) .*\b(?:named|known as)\b|\b(?:name|refer\w*|several|known as)\b.*:$/;
 const ONE_OF =
-  /^(?:one|a member|the (?:\w+ and )?(?:\w+est|first|second|third|last|chief|leader|king|queen|head|ruler)) (?:of|among) /;
+  /^(?:one|a member|the (?:\w+ and )?(?:\w+est|most \w+|first|second|third|last|chief|leader|king|queen|head|ruler)) (?:of|among) (?:an? [a-z]+ of )?/;
 const DIVINE_GROUP =
   /^(?:gods|goddesses|deities|divinities|titans|titanesses|olympians|muses|æsir|aesir|vanir|ásynjur|orishas?|kami|devas|adityas|vasus|mahavidyas|matrikas|charites|graces|horae|moirai|fates|erinyes|furies|anemoi|erotes|anunnaki)$/i;
 const ASPECT_OF =
@@ -35,6 +40,7 @@ const TITLED_SUBJECT = /(?:^|, )(?:the|an?) (?:\S+ ){0,2}(?:god|goddess)(?: of [
 export function readDefinition(sentence: string): Definition {
   const clause = sentence.replace(EMBEDDED_CLAUSE, '');
   const verb = VERB.exec(clause);
+  if (!verb && TELLING.test(clause)) return { subject: '', kinds: ['story'], isPlural: false };
   const subject = clause.slice(0, verb?.index).replace(/^(?:In|According to|Among) [^,]{1,80}, /, '');
   if (!verb || SUBORDINATOR.test(subject)) return { subject: '', kinds: [], isPlural: false };
   const predicate = clause.slice(verb.index + verb[0].length).replace(SETTING, '');
@@ -49,7 +55,7 @@ export function readDefinition(sentence: string): Definition {
 /** Reads a bare description, such as a short description or what a list says of an entry. */
 export function kindsIn(description: string): Kind[] {
   const clause = description.replace(RELATIVE_CLAUSE, '');
-  if (kindOfMember(clause) === 'deity') return ['deity'];
+  if (kindOfMember(clause) === 'deity' || COUNTERPART_OF_GOD.test(barePhrase(clause))) return ['deity'];
   const parts = clause.split(CONJUNCTION);
   const kinds: Kind[] = [];
   let isInsideObject = false;

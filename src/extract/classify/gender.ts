@@ -5,6 +5,7 @@ import { infoboxValues, leadSentences, sentencesAboutSubject } from './lead.js';
 const FEMALE =
   /\b(?:goddess(?:es)?|titaness|nymphs?|muses?|she|her|female|daughter|wife|mother|sister|queen|princess|heroine|woman|maiden|priestess|giantess|amazon|valkyrie|nereid|naiad)\b/i;
 const MALE = /\b(?:gods?|he|his|him|male|son|husband|father|brother|king|lord|prince|hero|man|giant|centaur)\b/i;
+const PREDICATE = /\b(?:is|was) (?:also )?(?:an?|the) (.*)/;
 /** The infobox's own field settles it. Goddesses are filed under "gods" now and then, so that counts least. */
 const VOTES = { field: 9, opening: 3, other: 2, filedAsGod: 1.5 };
 
@@ -25,14 +26,20 @@ export function readGender(article: Article): Gender {
     [VOTES.filedAsGod, article.categories.filter((name) => / gods$/.test(name)).join(' ')],
     ...later.map((sentence): [number, string] => [
       VOTES.other,
-      /^(?:[^,]*, )?(s?he|his|her)\b/i.exec(sentence)?.[1] ?? '',
+      /^(?:[^,]*, )?(s?he|his|her)\b/i.exec(sentence)?.[1] ?? head(PREDICATE.exec(sentence)?.[1] ?? ''),
     ]),
   ];
-  const balance = votes.reduce((sum, [weight, text]) => sum + weight * (+FEMALE.test(text) - +MALE.test(text)), 0);
+  const balance = votes.reduce((sum, [weight, text]) => sum + weight * leaningOf(text), 0);
   // Further down a page one pronoun may be anyone's.
   const leaning =
     balance || pronounBalance(leadSentences(article)) || Math.trunc(pronounBalance(openingWords(article)) / 2);
   return leaning === 0 ? 'unknown' : leaning > 0 ? 'female' : 'male';
+}
+
+/** By its first gendered word, 1 for female and -1 for male: "a mother goddess and culture hero" is female. */
+function leaningOf(text: string): number {
+  const [female = Infinity, male = Infinity] = [FEMALE, MALE].map((words) => words.exec(text)?.index);
+  return female === male ? 0 : Math.sign(male - female);
 }
 
 function openingWords({ sections }: Article): string[] {

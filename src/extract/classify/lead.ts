@@ -7,6 +7,9 @@ const MAX_SENTENCE_LENGTH = 1500;
 const MAX_STRAY_LINES = 30;
 const SCENE_SETTING =
   /^(?:(?:In|As|According|Although|Though|Among|Like|Along|Together|By)\b[^,]{0,80}|\p{Lu}\p{Ll}+ly|Later|However|Hence|Thus), (?:[^,]{0,80}, (?=s?he ))?/u;
+/** "A son of Name, god of the sea, he is…" */
+const APPOSITION = /^(?:An?|The|One of) (?:(?! (?:is|was|are|were|said) ).){1,120}, (?=s?he )/;
+const NAMED_AFTER = /,? (?:and |which )?(?:is |was )?named (?:after|for|in honou?r of) (?:(?!, (?:is|was) )[^;])*/;
 const NOTE_TO_READER =
   /^(?:This (?:article|page) |For .*, see\b|The name also refers |"[^"]+" is also |Not to be confused|See |"[^"]+" redirects here|\S+ is also the name of)/;
 
@@ -37,9 +40,14 @@ function readLead(article: Article): string[] {
     .map((sentence) => sentence.slice(0, MAX_SENTENCE_LENGTH));
 }
 
-/** The first sentence, without its asides. */
+/** The first sentence, as far as it describes the subject. */
 export function openingOf(article: Article): string {
-  return withoutAsides(leadSentences(article)[0] ?? '');
+  return ownWords(leadSentences(article)[0] ?? '');
+}
+
+/** Without asides, and without whom a ship or a mountain is named after. */
+export function ownWords(sentence: string): string {
+  return withoutAsides(sentence).replace(NAMED_AFTER, '');
 }
 
 export function isCalledHeOrShe(article: Article): boolean {
@@ -62,13 +70,13 @@ export function withoutAsides(sentence: string): string {
 /** The opening sentence, and the lead's others that are about the subject; without their asides. */
 export function sentencesAboutSubject(article: Article): string[] {
   return leadSentences(article)
-    .map(withoutAsides)
+    .map(ownWords)
     .filter((sentence, at) => at === 0 || isAboutSubject(sentence, article));
 }
 
 /** Without an opening such as "In northern myth, ". */
 export function withoutSceneSetting(sentence: string): string {
-  return sentence.replace(SCENE_SETTING, '');
+  return sentence.replace(SCENE_SETTING, '').replace(APPOSITION, '');
 }
 
 /** True when the sentence's subject is "he", "she" or the page's own name. */

@@ -1,7 +1,7 @@
 import { findCultures } from '../../lore/vocabulary.js';
 
 const SURVEY =
-  /^(?:Category|Template|Portal|File|Wikipedia|Help|Draft):|^(?:Lists?|Index|Outline|Glossary|Timeline|Family tree|Names|Epithets|Temple|Cult|History) of |\b(?:mythology|religions?|paganism|folklore|worship|[Tt]emple|[Ss]hrine)$| in (?:popular culture|art|fiction)$/;
+  /^(?:Category|Template|Portal|File|Wikipedia|Help|Draft):|^(?:Lists?|Index|Outline|Glossary|Timeline|Family tree|Names|Epithets|Temple|Cult|History) of |\b(?:mythology|religions?|paganism|folklore|worship|[Tt]emple|[Ss]hrine)$| in (?:popular culture|art|fiction|[A-Z][a-z]+ism)$/;
 const MANY_OR_STORY = /\b(?:deities|gods|goddesses|pantheon|myths?)$|^\S+ and \S/;
 const MUNDANE_QUALIFIER =
   /\((?:disambiguation|.*\b(?:planet|moon|film|novel|play|opera|album|song|band|comics|character|series|game|month|crater|festival|constellation|name|surname|painting|sculpture))\)$/i;
@@ -11,7 +11,7 @@ const MYTHIC =
 const MYTHIC_PERSON =
   /\b(?:hero(?:ine|es)?|monsters?|beasts?|dragons?|giants?|sages?|seers?|rishis?|centaurs?|Trojan|Amazon|underworld|afterlife|epic|magic(?:al)?|^(?:king|queen|princess|prince) of)\b/i;
 const FICTION =
-  /\b(?:fictional|comics|comic book|video games?|role-playing|Dungeons & Dragons|Forgotten Realms|Cthulhu Mythos|Middle-earth|Discworld|(?:series|cycle) of (?:\w+ )?(?:stories|novels)|fantasy (?:novels?|series|setting|world)|television series)\b/i;
+  /\b(?:fictional|comics|comic books?|super(?:hero|villain)|video games?|role-playing|campaign settings?|franchise|legendarium|Dungeons & Dragons|Forgotten Realms|Cthulhu Mythos|Middle-earth|Discworld|(?:series|cycle) of (?:\w+ )?(?:stories|novels)|fantasy (?:novels?|series|setting|world|tales|stories|games?)|(?:television|game|book|anime|manga|animated) series|(?:created|invented) by (?:the )?(?:\w+ )?(?:writer|author|novelist)|character\b[^.]{0,80}\bnovels?)\b/i;
 /** Figures of myth are filed under "Fictional" now and then, so only what no myth is filed under counts. */
 const FICTION_CATEGORY =
   /^Fictional .*(?:gods|goddesses|deities)|\bcharacters (?:introduced in|created by)\b|\b(?:Comics|Middle-earth|Dungeons & Dragons) (?:characters|deities|creatures|monsters|locations|objects)\b/i;
@@ -19,6 +19,9 @@ const FICTION_CATEGORY =
 const PARODY = /\b(?:parod|satiric)[^.]*\b(?:19[5-9]|20\d)\d\b|\b(?:parody|satirical|mock) (?:religion|deit)/i;
 const REAL_PERSON =
   /^(?:\d.* (?:births|deaths)|Living people|\d+\w\w-century .*(?:writers|poets|historians|philosophers)|Year of (?:birth|death) .*|Deified .*(?:emperors|empresses|monarchs|pharaohs))$/;
+const REAL_PLACE =
+  /\b(?:populated (?:\w+ )?places|municipalities|archaeological sites|World Heritage Sites|capitals|cities and towns|regional units)\b/i;
+const LIFESPAN = /\((?:[^()]*[;,] )?(?:born [^()]*\b[12]\d{3}|[^()]*\b1\d{3} ?[–-] ?[^()]{0,20}\b[12]\d{3})\)/;
 const DEITY_CATEGORY =
   /(?<!\p{L})(?:gods|goddesses|deities|kami|orishas|yazatas|æsir|vanir|ásynjur|Tuatha Dé Danann|titans|loa|lwa)\b|deity stubs/iu;
 const ABOUT_DEITIES =
@@ -62,6 +65,15 @@ export function isFictionCategory(category: string): boolean {
 
 export function isRealPersonCategory(category: string): boolean {
   return REAL_PERSON.test(category);
+}
+
+export function isRealPlaceCategory(category: string): boolean {
+  return REAL_PLACE.test(category);
+}
+
+/** True when an opening sentence gives its subject the dates of a modern life. */
+export function givesLifespan(opening: string): boolean {
+  return LIFESPAN.test(opening.split(/ (?:is|was) /, 1)[0] ?? '');
 }
 
 /** True for a category whose members are deities, unlike "Temples of sun gods". */

@@ -45,7 +45,7 @@ const NOUNS: [Kind, RegExp][] = [
     'object',
     words(`weapon object sword spear staff hammer shield ship boat barque chariot bow arrow club mace axe trident discus
       missile astra thunderbolt wand sceptre scepter helmet armou?r ring necklace belt girdle glove cloak sandal crown gem
-      jewel ruby stone cauldron cup horn conch throne artifact artefact treasure fleece chain fetter mirror box jar drink
+      jewel ruby stone cauldron cup horn conch throne artifact artefact treasure fleece chain fetter binding tablet mirror box jar drink
       elixir food mead attribute`),
   ],
   [
@@ -80,7 +80,7 @@ const ENDINGS: [plural: RegExp, singular: string][] = [
 
 /** Words after which a phrase no longer names its subject. */
 const PHRASE_END =
-  /^(?:of|in|from|to|for|with|by|on|at|among|amongst|within|during|under|about|against|between|above|below|beneath|over|near|beyond|across|through|around|into|upon|behind|beside|inside|outside|without|according|as|than|like|who|whom|whose|which|that|where|when|but|is|was|known|said|held|written|told|made|built|worn|borne|drawn|ridden|slain|found|born|given|seen|thought|often|sometimes|usually|also|most|responsible|prominent|popular|native|common|central|[a-z]{2,}(?:ed|ing|ly))$/;
+  /^(?:of|in|from|to|for|with|by|on|at|among|amongst|within|during|under|about|against|between|above|below|beneath|over|near|beyond|across|through|around|into|upon|behind|beside|inside|outside|without|according|as|than|like|who|whom|whose|which|that|where|when|but|is|was|known|said|held|written|told|made|built|worn|borne|drawn|ridden|slain|found|born|given|seen|thought|fought|woven|kept|lost|sent|sung|thrown|stolen|hidden|taken|often|sometimes|usually|also|most|responsible|prominent|popular|native|common|central|[a-z]{2,}(?:ed|ing|ly))$/;
 /** A group of islands or a set of beliefs is no group of beings. */
 const COLLECTION = /\b(?:group|set|class|pair|type) of (?:[a-z]+ )??([a-z]+s)\b(?<!ous)/;
 const DETERMINER = /^(?:an?|the|both|either|also)$/;

@@ -8,7 +8,7 @@ import { readSigns, type Signs } from './signs.js';
 const MUNDANE_INFOBOX =
   /settlement|country|planet|taxo|species|film|album|song|company|museum|artwork|building|temple|holiday|ethnic|language|writer|^(?!religious).*biography|(?<!mythical) place$/;
 /** The tellers of myths are introduced in the same words as their heroes. */
-const AUTHOR = /\b(?:is|was) an? (?:\S+ ){0,3}(?:poet|author|writer|historian|philosopher|scholar)\b/;
+const AUTHOR = /\b(?:is|was) an? (?:\S+ ){0,3}(?:poet|author|writer|historian|philosopher|scholar|professor)\b/;
 const EPITHET = /\b(?:is|was) (?:an?|the|one of the) (?:\S+ )?(?:epithet|title)/;
 
 /** The type of a page that is about no single deity, or nothing if it is not about a myth at all. */
@@ -35,6 +35,8 @@ function likeliestType(signs: Signs): EntryType | undefined {
   if (titled === 'being' && isCommon) return 'group';
   switch (kind) {
     case 'place':
+      // The page of a town's legendary king may open with the town.
+      return filed === 'figure' && signs.isMostlyFiledAsMyth ? filed : kind;
     case 'object':
     case 'story':
     case 'group':
@@ -63,10 +65,11 @@ function typeOfUnnamed({ kind, titled, filed, isPerson, isPlural, isCommon }: Si
 /** The more a type has in common with everyday subjects, the more its page must show. */
 function belongsToMyth(type: EntryType, signs: Signs): boolean {
   const { filed, mythCategories, isMostlyFiledAsMyth, isDeclaredMyth, touchesMyth, isMostlyMyth, hasCulture } = signs;
-  const { isOfGods, isDivine, isCommon, isPlural } = signs;
+  const { isOfGods, isDivine, isCommon, isPlural, isOnTheMap } = signs;
   const isFiledAsMyth = isMostlyFiledAsMyth || (mythCategories > 0 && touchesMyth);
   switch (type) {
     case 'place':
+      if (isOnTheMap && !isMostlyFiledAsMyth) return false;
       if (isMostlyMyth) return isDeclaredMyth || mythCategories > 0;
       if (isDeclaredMyth) return filed === 'place' || mythCategories === 0;
       return filed === 'place' && (isMostlyFiledAsMyth || (touchesMyth && mythCategories > 1));
@@ -78,10 +81,10 @@ function belongsToMyth(type: EntryType, signs: Signs): boolean {
     case 'story':
       return (isDeclaredMyth || isFiledAsMyth) && (hasCulture || !isCommon);
     case 'group':
-      return isDeclaredMyth ? hasCulture || !isCommon : isDivine && hasCulture;
+      return isDeclaredMyth ? hasCulture || !isCommon : (isDivine || isMostlyFiledAsMyth) && hasCulture;
     case 'creature':
       return isDeclaredMyth || filed === 'creature' || (!isCommon && !isPlural && (isOfGods || isFiledAsMyth));
     default:
-      return isDeclaredMyth || filed !== undefined || isFiledAsMyth || (isDivine && touchesMyth);
+      return isDeclaredMyth || filed !== undefined || mythCategories > 0 || (isDivine && touchesMyth);
   }
 }

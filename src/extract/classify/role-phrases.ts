@@ -1,6 +1,7 @@
-import { findRoles } from '../../lore/vocabulary.js';
+import { findRoles, toTag } from '../../lore/vocabulary.js';
 
-const TITLE = '(?:god|goddess|deity|divinity|titan|titaness|kami|orisha|spirit|daimon|daemon|muse|nymph)';
+const TITLE =
+  '(?:god|goddess|deity|divinity|titan|titaness|kami|orisha|atua|lwa|loa|yazata|spirit|daimon|daemon|muse|nymph)';
 /** What follows one of these is a list of domains. */
 const OFFICE_OF = new RegExp(
   String.raw`\b(?:(?:${TITLE}(?: and being)?|gods|goddesses|deities|personifications?|embodiment|patron|patroness|personified concept)\)? (?:of|for)|personif(?:ying|ies|ied)) `,
@@ -14,20 +15,26 @@ const MODIFIERS = new RegExp(
   String.raw`(?<!\p{L})(?:\p{L}{1,20}(?:,? and |, | or |[ -])){1,5}${TITLE}\b(?!['’])`,
   'giu',
 );
+const ONE_OF_MANY = /(?<=\b(?:is|was) one of the (?:\w+ ){1,3})(god|goddess)(?:e?s)\b/;
 const END_OF_DOMAINS =
-  /[.;:]| (?:who|whom|whose|which|that|where|when|while|but|is|was|were|are|has|had|in|from|by|during|according|after|before|depicted|depicts|identified|equated|worshipp?ed|son|daughter|wife|husband|consort|sister|brother|mother of|father of)\b/;
+  /[.;:]|, (?:and )?(?:[a-z]+ed (?:the|an?) |[a-z]+ing and [a-z]+ing [a-z])| (?:who|whom|whose|which|that|where|when|while|but|is|was|were|are|has|had|in|from|by|during|according|after|before|depicted|depicts|identified|equated|worshipp?ed|son|daughter|wife|husband|consort|sister|brother|mother of|father of)\b/;
 /** From here to the end of its clause, a sentence speaks of someone else. */
 const SOMEONE_ELSE =
-  /\b(?:(?:sons?|daughters?|child|children|offspring|wife|husband|consort|spouse|lover|sister|brother|twin|mother|father|attendant|companion|servant|enemy|equivalent|counterpart|epithet) (?:of|to)|married|(?:identified|equated|confused|conflated|merged|along|together) with|(?:his|her|had an?) (?:\w+ )?(?:son|daughter|wife|husband|consort|sister|brother|mother|father)s?|unlike|contrast to|alongside|worshipp?ed with|by)\b.*?(?=,? and (?:is |was )?(?:also )?(?:an? |the )?(?:\w+ )?(?:god|goddess|deity|personification) of [a-z]|, (?:is|was) |;|$)/gi;
+  /\b(?:(?:sons?|daughters?|child|children|offspring|wife|husband|consort|spouse|lover|sister|brother|twin|mother|father|attendant|companion|servant|enemy|equivalent|counterpart|epithet) (?:of|to)|married|(?:identified|equated|confused|conflated|merged|along|together) with|(?:his|her|had an?) (?:\w+ )?(?:son|daughter|wife|husband|consort|sister|brother|mother|father)s?|unlike|contrast to|alongside|worshipp?ed with|by)\b.*?(?=,? and (?:is |was )?(?:also )?(?:an? |the )?(?:\w+ )?(?:god|goddess|deity|personification) of [a-z]|, (?:s?he )?(?:is|was) |;|$)/gi;
 /** "The god of war Name", a rank in one town and what a name means say nothing of the subject. */
 const NOT_ITS_OWN =
-  /\b(?:mother|father) of the gods\b|\b(?:god|goddess) of (?:the )?[a-z]+ (?=\p{Lu}\p{Ll}+(?:[.,;]| and |$))|(?<=[:;] (?:and )?)\p{Lu}\p{L}+,? the [a-z]+ (?:god|goddess|nymph)\b|(?<=\b(?:form|aspect|manifestation|avatar|incarnation) of \p{Lu}\p{L}+), the [^;]*|\bchief \w+ at |\bmeaning ['‘"“][^;]*/gu;
+  /\b(?:mother|father) of the gods\b|\b(?:god|goddess) of (?:the )?(?!the )[a-z]+ (?=\p{Lu}\p{Ll}+(?:[.,;]| and |$))|(?<=[:;] (?:and )?)\p{Lu}\p{L}+,? the [a-z]+ (?:god|goddess|nymph)\b|(?<=\b(?:form|aspect|manifestation|avatar|incarnation) of \p{Lu}\p{L}+), the [^;]*|\bchief \w+ at |\bmeaning ['‘"“][^;]*/gu;
+/** A god of "protection against disease" is no god of disease. */
+const OPPOSED = /(?<=\b(?:against|(?:retribution|punishment|vengeance) for))\b(?:, and \w+ for)?,? [^,;]*/g;
+/** "A goddess of note" has no such domain. */
+const NO_DOMAIN =
+  /^(?:note|importance|significance|antiquity|old|sorts|worship|legends?|myths?|mythology|folklore|religion|all|both|it|them)$/;
 const OFFICES =
   /\b(?:(?:king|queen|ruler) of the gods|messenger(?= of| god)|psychopomp|trickster|divine mother|creator(?= of the (?:universe|world))|supreme (?=being))/gi;
 
 /** The roles that a sentence gives its subject outright, as "the god of rain" and "a rain god" do. */
 export function statedRoles(sentence: string): string[] {
-  const own = ownPart(sentence);
+  const own = ownPart(sentence).replace(ONE_OF_MANY, '$1');
   const modifiers = [...own.matchAll(MODIFIERS)].flatMap(({ 0: phrase, index }) =>
     // "The sun god Name" is someone else.
     index > 0 && /^ \p{Lu}/u.test(own.slice(index + phrase.length))
@@ -51,6 +58,16 @@ export function listedRoles(titles: string): string[] {
   return domainsIn(ownPart(titles));
 }
 
+/** The one-word domains that a sentence states, as tags, for a deity whose office the vocabulary lacks. */
+export function unlistedRoles(sentence: string): string[] {
+  const words = listsAfter(OFFICE_OF, ownPart(sentence)).flatMap((list) => {
+    const items = itemsOf(list).map((item) => item.replace(/^["“]|["”,]+$/g, ''));
+    const end = items.findIndex((item) => !/^[a-z-]+$/.test(item) || NO_DOMAIN.test(item));
+    return end < 0 ? items : items.slice(0, end);
+  });
+  return words.map(toTag);
+}
+
 /** Every role word that the sentence does not use of someone else. */
 export function mentionedRoles(sentence: string): string[] {
   return rolesIn(ownPart(sentence));
@@ -65,12 +82,20 @@ function ownPart(sentence: string): string {
 }
 
 function domainsAfter(cues: RegExp, text: string): string[] {
-  return [...text.matchAll(cues)].flatMap(({ 0: cue, index }) =>
-    domainsIn(text.slice(index + cue.length).split(END_OF_DOMAINS)[0] ?? ''),
+  return listsAfter(cues, text).flatMap(domainsIn);
+}
+
+function listsAfter(cues: RegExp, text: string): string[] {
+  return [...text.matchAll(cues)].map(
+    ({ 0: cue, index }) => text.slice(index + cue.length).split(END_OF_DOMAINS)[0] ?? '',
   );
 }
 
 /** Each item is read as a title, so that an everyday word such as "history" counts. */
 function domainsIn(list: string): string[] {
-  return list.split(/,? and |[,;] | or /).flatMap((item) => rolesIn(`god of ${item}`));
+  return itemsOf(list).flatMap((item) => rolesIn(`god of ${item}`));
+}
+
+function itemsOf(list: string): string[] {
+  return list.replace(OPPOSED, '').split(/,? and |[,;] | or /);
 }

@@ -9,7 +9,7 @@ import {
   withoutAsides,
 } from './lead.js';
 import { isDeityCategory, speaksOfFiction } from './metadata.js';
-import { impliedRoles, listedRoles, mentionedRoles, rolesIn, statedRoles } from './role-phrases.js';
+import { impliedRoles, listedRoles, mentionedRoles, rolesIn, statedRoles, unlistedRoles } from './role-phrases.js';
 
 /** How far a source is trusted, and the roles that it gives, in its order. */
 type Witness = [weight: number, tags: string[]];
@@ -45,7 +45,8 @@ export function readRoles(article: Article, listings: Listing[], listed: string[
     (sentence) => ![opening, ...later].includes(sentence) && isAboutSubject(sentence, article),
   );
 
-  const boxed = listedRoles(infoboxValues(article, /^(?:god|deity)_of$/).join('; '));
+  const titles = infoboxValues(article, /^(?:god|deity)_of$/);
+  const boxed = listedRoles(titles.join('; '));
   const stated = later.flatMap(statedRoles);
   const isOpen = boxed.length + allRoles(opening).length === 0;
   const definitions = body
@@ -84,7 +85,8 @@ export function readRoles(article: Article, listings: Listing[], listed: string[
     ...naming.map((sentence): Witness => [TRUST.hinted, statedRoles(sentence)]),
     [TRUST.hinted, naming.slice(0, 4).flatMap(statedRoles)],
   ]);
-  return guesses.slice(0, MAX_GUESSES);
+  const unlisted = [...new Set([...titles, opening].flatMap(unlistedRoles))];
+  return [unlisted, guesses].flatMap((tags) => tags.slice(0, MAX_GUESSES));
 }
 
 /** A group's page goes on to its members' roles, so only its opening counts. */

@@ -4,8 +4,8 @@ import { displayName } from '../../text/names.js';
 import type { Article } from '../article/article.js';
 import { isCastOfCharacters, typeOfMembers } from './categories.js';
 import { isCommonNoun, kindsIn, readDefinition } from './definition.js';
-import { isCalledHeOrShe, leadSentences, openingOf, withoutAsides } from './lead.js';
-import { isDeityCategory, speaksOfMyth } from './metadata.js';
+import { isCalledHeOrShe, leadSentences, openingOf, ownWords, withoutAsides } from './lead.js';
+import { isDeityCategory, isRealPlaceCategory, speaksOfMyth } from './metadata.js';
 import { ANIMATE, type Kind, kindOfNoun } from './nouns.js';
 
 /** What a page says of itself, in the terms that decide its type. */
@@ -17,6 +17,8 @@ export interface Signs {
   /** The type that most of its categories of myth hold. */
   filed: EntryType | undefined;
   mythCategories: number;
+  /** It is filed with towns, islands or ruins. */
+  isOnTheMap: boolean;
   /** Most of its categories are of myth. */
   isMostlyFiledAsMyth: boolean;
   /** Its first words place it in a mythology. */
@@ -39,8 +41,13 @@ export interface Signs {
 const GODS = /\b(?:gods?|goddess(?:es)?|deit(?:y|ies)|divine|nymphs?)\b/i;
 const DIVINE_MANY = /\b(?:gods|goddesses|deities|divinities|nymphs|spirits|avatars|forms of)\b/i;
 const IN_A_RELIGION = /\b(?:[Ii]n|of) (?:[\p{L}-]+ ){0,3}(?:religion|paganism|Hinduism|Shinto|Vodou|Zoroastrianism)\b/u;
-const PERSON =
-  /\b(?:is|was|as)\b.{0,40}\b(?:(?:son|daughter|child|wife|husband|mother|father|brother|sister|uncle|lover|servant) of|figures? (?:in|of|from)|character)\b/;
+const TIE = '(?:son|daughter|child|wife|husband|mother|father|brother|sister|uncle|lover|servant|messenger|attendant)';
+const PERSON = new RegExp(
+  String.raw`\b(?:is|was|as)\b.{0,40}\b(?:${TIE} of|(?<=['’])s ${TIE}|figures? (?:in|of|from)|character)\b`,
+);
+/** Nothing of the kind is real, so that the words alone place it in a myth. */
+const OTHERWORLD = /\b(?:the afterlife|otherworld|(?:land|realm|world|abode) of the dead)\b/i;
+const ANCIENT_EPIC = /\bancient\b.*\bepic\b|\bepic\b.*\bancient\b/i;
 const FIRST_WORDS = /\b(?:is|was) (?:an?|the) ((?:[\p{L}-]+ ){1,3}?)\p{L}+(?: (?:of|in|who|and)\b|[,.])/u;
 /** A page on a real island or tool gives myth a section; one on a mythical island speaks of little else. */
 const MOSTLY = 1 / 3;
@@ -76,11 +83,12 @@ export function readSigns(article: Article): Signs {
     ),
     filed: filedType(categories),
     mythCategories: ofMyth.length,
+    isOnTheMap: categories.some(isRealPlaceCategory),
     isMostlyFiledAsMyth: ofMyth.length * 2 > categories.length,
-    isDeclaredMyth: speaksOfMyth(first) || (IN_A_RELIGION.test(first) && (GODS.test(first) || /\bspirit/.test(first))),
+    isDeclaredMyth: declaresMyth(first, kind),
     isOfGods: GODS.test(first),
     isDivine: DIVINE_MANY.test(first) || categories.some(isDeityCategory) || article.infoboxType === 'deity',
-    touchesMyth: leadSentences(article).some(touchesMyth),
+    touchesMyth: leadSentences(article).map(ownWords).some(touchesMyth),
     isMostlyMyth: paragraphs.filter(({ text }) => touchesMyth(text)).length >= paragraphs.length * MOSTLY,
     hasCulture: findCultures(first).length > 0 || ofMyth.filter((each) => findCultures(each).length > 0).length > 1,
     isPerson:
@@ -90,6 +98,14 @@ export function readSigns(article: Article): Signs {
     isPlural,
     isCommon: isCommonNoun(name, subject),
   };
+}
+
+function declaresMyth(firstWords: string, kind: Kind | undefined): boolean {
+  if (speaksOfMyth(firstWords)) return true;
+  if (kind === 'place' && OTHERWORLD.test(firstWords)) return true;
+  if (kind === 'story' && ANCIENT_EPIC.test(firstWords)) return true;
+  const isUnearthly = kind === 'creature' || GODS.test(firstWords) || /\bspirit/.test(firstWords);
+  return isUnearthly && IN_A_RELIGION.test(firstWords);
 }
 
 function touchesMyth(text: string): boolean {

@@ -75,8 +75,10 @@ function cluesInText(article: Article): Clue[] {
   const lead = leadSentences(article);
   const [opening = [], ...later] = sentencesAboutSubject(article).map((sentence) => readDefinition(sentence).kinds);
   const isPerson = isCalledHeOrShe(article);
-  // What is called a star or a river, and then "he" or "she", is its personification.
-  const kinds = opening.map((kind) => (INANIMATE.includes(kind) && isPerson ? 'being' : kind));
+  const filed = article.categories.filter(isDeityCategory).length;
+  // What is called a star or a river, and then "he" or "she", or is filed mostly under gods, is its personification.
+  const isPersonified = isPerson || (filed > 1 && filed * 2 > article.categories.length);
+  const kinds = opening.map((kind) => (INANIMATE.includes(kind) && isPersonified ? 'being' : kind));
   const clues = clueOfKinds(kinds, 'its opening', 1);
   if (lead[0]?.endsWith(':')) clues.push([-CLUE.slight, 'its opening leads into a list']);
   if (isSharedName(openingOf(article))) clues.push([-CLUE.strong, 'several figures share the page']);
