@@ -76,7 +76,7 @@ export const ROLE_ROWS: string[] = [
   'sleep',
   'dreams, dream, nightmare',
   'wisdom, knowledge, intelligence, intellect, learning, education',
-  'writing, scribe',
+  'writing, scribe, literacy',
   'speech, eloquence, persuasion, oratory',
   'memory, remembrance',
   'prophecy, oracle, oracular, divination, prophetic, foresight',

@@ -15,6 +15,9 @@ describe('attributes in an infobox', () => {
     ['mount = A chariot drawn by seals, when at sea', ['mount: chariot drawn by seals']],
     ['abode = Reefhall, the capital of the deep', ['abode: Reefhall']],
     ['abode = Varies by source', []],
+    ['abode = Reefhall (with parents), King of the deep', ['abode: Reefhall']],
+    ['symbols = religious and military dress', ['symbol: religious and military dress']],
+    ['weapons = ClubMace', ['weapon: Club', 'weapon: Mace']],
     ['birth_place = Tamby, Northland (present-day Anywhere)', ['birthplace: Tamby']],
     ['festivals = March 1 Velnia (from 300 BC)', ['festival: Velnia']],
   ])('reads “%s”', (field, expected) => {
@@ -41,6 +44,15 @@ describe('attributes in prose', () => {
     ['He dwells in the halls of Reefhall.', ['abode: Reefhall']],
     ['Reefhall is the hall of Veln.', ['abode: Reefhall']],
     ['His main festival was the Velnia, held in spring.', ['festival: Velnia']],
+    ['Festivals in honour of Veln included the Velnia and Netday.', ['festival: Velnia', 'festival: Netday']],
+    ['A festival called Velnia was held in his honour.', ['festival: Velnia']],
+    ['The Velnia was a spring festival dedicated to Veln.', ['festival: Velnia']],
+    ['Veln possesses the horn Tam and the grey horse Orsa.', ['mount: Orsa']],
+    ['Within Tamsey lies his hall, Reefhall.', ['abode: Reefhall']],
+    ['Nets were another of his symbols.', ['symbol: Nets']],
+    ['He is usually shown holding a net, and accompanied by a seal.', ['symbol: net']],
+    ['Veln rides a chariot that was pulled by seals, which could fly.', ['mount: chariot pulled by seals']],
+    ['All of the seals obeyed him. His symbol is the net.', ['symbol: net']],
   ])('reads “%s”', (prose, expected) => {
     expect(told(inBody(prose))).toEqual(expected);
   });
@@ -56,8 +68,26 @@ describe('attributes in prose', () => {
     'The seventh day was sacred to him.',
     'His festivals were held in spring.',
     'In the video game, Veln wields a spear.',
+    'His festival was in May.',
+    'During a festival of Veln, nets were burnt.',
+    'Veln visits Tam in his hall, Reefhall.',
+    'On one vase he is shown holding a net.',
+    'This is his emblematic role.',
+    'Veln may have had a horse named Orsa.',
   ])('takes nothing from “%s”', (prose) => {
     expect(told(inBody(prose))).toEqual([]);
+  });
+
+  it('names a thing once, though the prose describes it in other words', () => {
+    const prose = 'His symbols are the oak, the laurel and a golden net. Veln wields a thunderbolt.';
+    const infobox = '{{Infobox deity|symbols=Oak tree, net, laurel wreath|weapon=Tam (thunderbolt)}}';
+    expect(told(infobox + inBody(prose)).sort()).toEqual([
+      'symbol: Oak tree',
+      'symbol: laurel',
+      'symbol: laurel wreath',
+      'symbol: net',
+      'weapon: Tam (thunderbolt)',
+    ]);
   });
 
   it('joins the statements of one thing, each with its own words and section', () => {

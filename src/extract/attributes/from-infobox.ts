@@ -1,7 +1,7 @@
 import type { AttributeKind } from '../../lore/attribute.js';
 import type { Article } from '../article/article.js';
 import type { Finding } from './finding.js';
-import { listedValues } from './values.js';
+import { listedValues, MONTH } from './values.js';
 
 const FIELDS: [key: RegExp, kind: AttributeKind][] = [
   [/^(?:symbols?|attributes?|trees?)$/, 'symbol'],
@@ -12,8 +12,9 @@ const FIELDS: [key: RegExp, kind: AttributeKind][] = [
   [/^birth_?place$/, 'birthplace'],
   [/^festivals?$/, 'festival'],
 ];
-const MONTH = '(?:January|February|March|April|May|June|July|August|September|October|November|December)';
 const DATE = new RegExp(String.raw`${MONTH} \d\d?(?: (?:&|and) \d\d?)? ?|\d\d? ${MONTH} ?`, 'g');
+/** Editors put a god's rank where his home belongs now and then. */
+const TITLE = /^(?:king|queen|lord|lady|ruler) of /i;
 
 export function findInInfobox({ infobox }: Article): Finding[] {
   return infobox.flatMap((field) => {
@@ -22,6 +23,8 @@ export function findInInfobox({ infobox }: Article): Finding[] {
     const values = listedValues(field.text.slice(field.valueStart).replace(DATE, ''));
     // A birthplace is written as an address: the town, then the land that it lies in.
     const own = kind === 'birthplace' ? values.slice(0, 1) : values;
-    return own.map((value) => ({ kind, value, quote: field.text, line: field, heading: '' }));
+    return own
+      .filter((value) => kind !== 'abode' || !TITLE.test(value))
+      .map((value) => ({ kind, value, quote: field.text, line: field, heading: '' }));
   });
 }

@@ -8,6 +8,7 @@ import {
   givesLifespan,
   isFictionCategory,
   isRealPersonCategory,
+  isSetInModernWork,
   speaksOfFiction,
   speaksOfParody,
 } from './metadata.js';
@@ -62,6 +63,8 @@ function isFiction(article: Article): boolean {
   const ofMyth = categories.filter((name) => typeOfMembers(name));
   const isFiledAsMyth = ofMyth.length * 2 > categories.length;
   return (
-    categories.some(isFictionCategory) || speaksOfFiction(isFiledAsMyth ? first.replace(/fictional/gi, '') : first)
+    categories.some(isFictionCategory) ||
+    (!isFiledAsMyth && isSetInModernWork(first)) ||
+    speaksOfFiction(isFiledAsMyth ? first.replace(/fictional/gi, '') : first)
   );
 }

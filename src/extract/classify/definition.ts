@@ -17,7 +17,7 @@ const ADVERBS = /^(?:(?:\w+ly|also|often|sometimes|now|later|long|best|either|bo
 const REGARDED =
   /^(?:considered|regarded|worshipp?ed|venerated|revered|known|described|seen|believed|said|thought|honou?red|recogni[sz]ed|attested|personified|suggested|interpreted|envisaged|imagined|conceived)(?: (?:in|by|among) [^,]{1,80}?)?(?:(?<! such) as| to be| to have been| (?=an? |the ))/;
 /** These nouns say nothing themselves, and the one after them tells. */
-const NAME_OF = /^(?:an?|the) (?:[\p{L}-]+ ){0,3}(?:name|theonym|conception) (?:of|for|given to) (?=an? |the )/u;
+const NAME_OF = /^(?:an?|the) (?:[\p{L}-]+ ){0,3}(?:name|theonym|conception) (?:of|for|given to) (?=[a-z])/u;
 const SERIES_OF =
   /^an? (?:[\p{L}-]+ ){0,2}(?:series|sequence|cycle|(?:type|kind)(?= of (?:\S+ )?(?:creature|monster|demon))) of /u;
 const COUNTERPART_OF_GOD =
@@ -103,6 +103,6 @@ function kindOfMember(phrase: string): Kind | undefined {
     .split(/ (?:of|in|from|to|with|by|at|and (?:the|an?)) |, (?:the|an?|and) /);
   const nouns = group.split(' ').map((word) => word.replace(/[,.;:]$/, '').replace(/^.*-/, ''));
   if (nouns.some((noun) => DIVINE_GROUP.test(noun))) return 'deity';
-  if (!member[0].startsWith('one')) return undefined;
+  if (!/^one|est /.test(member[0])) return undefined;
   return nouns.map((noun) => kindOfPlural(noun) ?? kindOfNoun(noun)).findLast((kind) => kind && kind !== 'group');
 }

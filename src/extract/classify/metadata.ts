@@ -15,6 +15,9 @@ const FICTION =
 /** Figures of myth are filed under "Fictional" now and then, so only what no myth is filed under counts. */
 const FICTION_CATEGORY =
   /^Fictional .*(?:gods|goddesses|deities)|\bcharacters (?:introduced in|created by)\b|\b(?:Comics|Middle-earth|Dungeons & Dragons) (?:characters|deities|creatures|monsters|locations|objects)\b/i;
+/** Of an opening sentence only: further on, a page of myth may well cite a scholar or a film. */
+const SET_IN_A_MODERN_WORK =
+  /\b(?:in|from) (?:the|an?) (?:\d{4} )?(?:film|movie|novel|game|show)\b|\bplayed by\b|\bappear\w+ in .*\bpublished by\b|\bin the \p{Lu}\S+ [Uu]niverse\b|\b(?:in|from) (?:the \w+ (?:of|by) )?(?:\p{Lu}\p{Ll}+ )?(?:\p{Lu}\. ){1,3}\p{Lu}/u;
 /** An old god may be the patron of satire; one made up in jest is of our own day. */
 const PARODY = /\b(?:parod|satiric)[^.]*\b(?:19[5-9]|20\d)\d\b|\b(?:parody|satirical|mock) (?:religion|deit)/i;
 const REAL_PERSON =
@@ -53,6 +56,13 @@ export function soundsMythic(description: string): boolean {
 
 export function speaksOfFiction(text: string): boolean {
   return FICTION.test(text);
+}
+
+/** True when an opening sentence finds its subject in a film, a game or the books of a modern author. */
+export function isSetInModernWork(opening: string): boolean {
+  return SET_IN_A_MODERN_WORK.test(
+    opening.replace(/\bin the \S+ universe\b/, (words) => (findCultures(words).length > 0 ? '' : words)),
+  );
 }
 
 export function speaksOfParody(text: string): boolean {

@@ -80,7 +80,7 @@ const ENDINGS: [plural: RegExp, singular: string][] = [
 
 /** Words after which a phrase no longer names its subject. */
 const PHRASE_END =
-  /^(?:of|in|from|to|for|with|by|on|at|among|amongst|within|during|under|about|against|between|above|below|beneath|over|near|beyond|across|through|around|into|upon|behind|beside|inside|outside|without|according|as|than|like|who|whom|whose|which|that|where|when|but|is|was|known|said|held|written|told|made|built|worn|borne|drawn|ridden|slain|found|born|given|seen|thought|fought|woven|kept|lost|sent|sung|thrown|stolen|hidden|taken|often|sometimes|usually|also|most|responsible|prominent|popular|native|common|central|[a-z]{2,}(?:ed|ing|ly))$/;
+  /^(?:of|in|from|to|for|with|by|on|at|among|amongst|within|during|under|about|against|between|above|below|beneath|over|near|beyond|across|through|around|into|upon|behind|beside|inside|outside|without|according|as|than|like|who|whom|whose|which|that|where|when|but|is|was|known|said|held|written|told|made|built|worn|borne|drawn|ridden|slain|found|born|given|seen|thought|fought|woven|kept|lost|sent|sung|thrown|stolen|hidden|taken|often|sometimes|usually|also|once|first|most|responsible|prominent|popular|native|common|central|[a-z]{2,}(?:ed|ing|ly))$/;
 /** A group of islands or a set of beliefs is no group of beings. */
 const COLLECTION = /\b(?:group|set|class|pair|type) of (?:[a-z]+ )??([a-z]+s)\b(?<!ous)/;
 const DETERMINER = /^(?:an?|the|both|either|also)$/;
@@ -107,7 +107,8 @@ function bareNoun(word: string): string {
 
 /** The kind of the phrase's head: "a sun god of the south" is a deity, "a god's temple" and "the god Name" are not. */
 export function kindOfPhrase(phrase: string): Kind | undefined {
-  if (/^(?:an?|the) (?:divine (?:figure|being)|personified \w+)\b/i.test(phrase)) return 'deity';
+  if (/^(?:an?|the) (?:divine (?:figure|being)|personified \w+)\b|^(?:the )?\w+ personified\b/i.test(phrase))
+    return 'deity';
   if (/^(?:an?|the) mortal\b/i.test(phrase)) return 'mortal';
   if (/^(?:an? |the )?divine hero\b/i.test(phrase)) return 'being';
   const members = kindOfPlural(COLLECTION.exec(phrase)?.[1] ?? '');
@@ -116,7 +117,7 @@ export function kindOfPhrase(phrase: string): Kind | undefined {
   const all = phrase.split(' ').filter((word) => word && !DETERMINER.test(word));
   for (const [at, word] of all.entries()) {
     const own = kindOfNoun(word);
-    const isModifier = !kind && /(?:ed|ing|ly|most|prominent|popular|native|common|central|known)$/.test(word);
+    const isModifier = !kind && /(?:ed|ing|ly|most|first|prominent|popular|native|common|central|known)$/.test(word);
     if (!own && at > 0 && PHRASE_END.test(word) && !isModifier) break;
     if (!own && at === 0 && /^(?:of|in|from|to|for|with|by|on|at)$/.test(word)) break;
     if (own) kind = own;

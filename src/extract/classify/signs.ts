@@ -40,7 +40,8 @@ export interface Signs {
 
 const GODS = /\b(?:gods?|goddess(?:es)?|deit(?:y|ies)|divine|nymphs?)\b/i;
 const DIVINE_MANY = /\b(?:gods|goddesses|deities|divinities|nymphs|spirits|avatars|forms of)\b/i;
-const IN_A_RELIGION = /\b(?:[Ii]n|of) (?:[\p{L}-]+ ){0,3}(?:religion|paganism|Hinduism|Shinto|Vodou|Zoroastrianism)\b/u;
+const IN_A_RELIGION =
+  /\b(?:[Ii]n|of) (?:[\p{L}-]+ ){0,3}(?:religion|belief|paganism|Hinduism|Shinto|Vodou|Zoroastrianism)\b/u;
 const TIE = '(?:son|daughter|child|wife|husband|mother|father|brother|sister|uncle|lover|servant|messenger|attendant)';
 const PERSON = new RegExp(
   String.raw`\b(?:is|was|as)\b.{0,40}\b(?:${TIE} of|(?<=['’])s ${TIE}|figures? (?:in|of|from)|character)\b`,

@@ -14,6 +14,12 @@ describe('whether a page is about one deity', () => {
     'Veln (also Velnis) was a minor sea goddess in ancient Thrace.',
     'Veln is the personification of the evening calm in Greek myth.',
     'Veln is one of the seven harbour gods of the northern coast.',
+    'Veln is the most important of a host of Chinese harbour gods.',
+    'Veln has been interpreted as the local equivalent of the Aztec god Tam.',
+    'Veln is the tide personified in Norse mythology.',
+    'Veln is the highest god in the Hindu universe.',
+    'Veln is a Chinese sea goddess.\n[[Category:960 births]]',
+    'Veln is the evening star.\n[[Category:Greek gods]]\n[[Category:Stellar gods]]',
     'Veln is a figure of the old coastal tales. She is the goddess of nets and knots.',
   ])('takes “%s”', (wikitext) => {
     expect(typeOf(wikitext)).toBe('deity');
@@ -52,6 +58,19 @@ describe('the type of a page that is no deity', () => {
     ['place', 'In Norse mythology, Veln is a hall beneath the reef.'],
     ['object', 'Veln is the spear of the god Tam.'],
     ['story', 'In Hindu mythology, Veln is a series of battles for the reef.'],
+    ['figure', "In Norse mythology, Veln is the god Tam's messenger."],
+    ['creature', 'Veln was a demon in ancient Egyptian religion.'],
+    ['creature', 'Veln are a type of legendary creature.'],
+    ['place', 'Veln is a Greek conception of the afterlife.'],
+    ['story', 'Veln is an epic poem from ancient Mesopotamia.'],
+    [undefined, 'Veln is a mountain in Canada, named for Tam, the thunder god of Norse mythology.'],
+    [undefined, 'Veln is the goddess of the elves in two campaign settings.'],
+    [undefined, 'Veln is a malign deity in the works of A. B. Tam.'],
+    [undefined, 'Veln is the god of war in the Reefhammer universe.'],
+    [undefined, 'Veln is the god of light in the 1998 film Reef.'],
+    ['object', 'Veln is the best of ships in Norse mythology.'],
+    [undefined, 'Veln (1895–1948) was a legendary swimmer. He was a hero to many.'],
+    [undefined, 'Veln, the setting of many Greek myths, is a town.\n[[Category:Populated places in Boeotia]]'],
     [undefined, 'Veln was a king of the islands, who built their first harbour.'],
     [undefined, 'Veln is an island in the Aegean Sea.\n[[Category:Locations in Greek mythology]]\n[[Category:Ports]]'],
     [undefined, 'A veln is a cup made of horn, often shown in the hands of gods.'],
@@ -130,6 +149,32 @@ describe('a deity’s profile', () => {
     ['a companion', 'Veln is a sun goddess. She was worshipped alongside the gods of the moon.', ['sun']],
   ])('takes no role from %s', (_, wikitext, roles) => {
     expect(profileOf(wikitext).roles).toEqual(roles);
+  });
+
+  it.each([
+    ['Veln is an Egyptian deity. He was the god of the Moon, wisdom and writing.', ['moon', 'wisdom', 'writing']],
+    ['Veln is a kami. The brother of Orsa, goddess of the sun, he is a god of storms.', ['storm']],
+    ['Veln is one of the two door gods of China.', ['boundaries']],
+    ['Veln is the goddess of retribution for evil deeds.', ['vengeance']],
+    ['Veln is the goddess of the hunt and childbirth, bringing and relieving disease.', ['hunting', 'childbirth']],
+    ['Veln is the personification of sloth and idleness.', ['sloth', 'idleness']],
+  ])('reads the roles in “%s”', (wikitext, roles) => {
+    expect(profileOf(wikitext).roles).toEqual(roles);
+  });
+
+  it('takes its gender from the first noun that has one', () => {
+    expect(profileOf('Veln is a Chinese goddess and culture hero.').gender).toBe('female');
+  });
+
+  it('takes no culture from a parallel', () => {
+    const wikitext = 'Veln, parallel to Tam in Estonian mythology, is the Finnish god of the sky.';
+    expect(profileOf(wikitext).cultures[0]).toBe('finnish');
+  });
+
+  it('takes no festival, deed or companion for a name', () => {
+    const wikitext =
+      "'''Veln''', also called '''Velnis''', ruled the sea with '''Orsa''' and was known for the '''Tidefight'''. A festival called the '''Velnia''' was his.";
+    expect(profileOf(wikitext).aliases).toEqual(['Velnis']);
   });
 
   it('finds the roles in the first section when the lead has none', () => {
