@@ -10,7 +10,12 @@ const LEAST_FALSE_CAUGHT = 0.9;
 
 export default async function evaluateClaims({ parts }) {
   const library = await parts.openLibrary();
-  const rows = readRows(new URL('claims.jsonl', import.meta.url));
+  const score = (file, set) => scoreClaims(readRows(new URL(file, import.meta.url)), library, set);
+  const withoutTarget = ({ target: _, met: __, ...row }) => row;
+  return [...score('claims.jsonl', 'tuned on'), ...score('claims-later.jsonl', 'not tuned on').map(withoutTarget)];
+}
+
+export function scoreClaims(rows, library, set) {
   const claims = rows.flatMap(({ page, passage, claims }) => {
     const workspace = new Workspace(library);
     const citation = workspace.sources.cite({ title: page, url: page, quote: passage });
@@ -27,17 +32,17 @@ export default async function evaluateClaims({ parts }) {
     `${some.length}/${claims.length} (${foreign(some)}/${foreign(claims)} of those not in English)`;
   return [
     {
-      measure: 'True sentences removed from a model’s answer (model-labelled)',
+      measure: `True sentences removed from a model’s answer (model-labelled, ${set})`,
       value: share(removed),
       target: `at most ${MOST_TRUE_REMOVED * 100}%`,
-      met: removed.length <= MOST_TRUE_REMOVED * claims.length,
+      met: claims.length > 0 && removed.length <= MOST_TRUE_REMOVED * claims.length,
       misses: removed.map((claim) => `${claim.true} (${claim.wrongly.flatMap(({ missing }) => missing).join(', ')})`),
     },
     {
-      measure: 'Sentences with a name or number swapped that are caught',
+      measure: `Sentences with a name or number swapped that are caught (model-labelled, ${set})`,
       value: share(caught),
       target: `${LEAST_FALSE_CAUGHT * 100}%`,
-      met: caught.length >= LEAST_FALSE_CAUGHT * claims.length,
+      met: claims.length > 0 && caught.length >= LEAST_FALSE_CAUGHT * claims.length,
       misses: claims.filter(({ isCaught }) => !isCaught).map(({ swapped }) => swapped),
     },
   ];

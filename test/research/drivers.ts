@@ -15,7 +15,8 @@ export function idFor(sent, words) {
 
 /**
  * One script for all three ways of driving a model. Each turn of it is `{ text, calls }`, or a function that makes
- * one from all that the model was sent besides the prompt; the last turn is repeated.
+ * one from all that the model was sent besides the prompt; the last turn is repeated. `latest` is the last result that
+ * each request held.
  */
 export async function useDrivers() {
   const [gemini, openAi] = await Promise.all([startGemini(), startOpenAi()]);
@@ -23,8 +24,9 @@ export async function useDrivers() {
   afterAll(() => Promise.all([gemini.stop(), openAi.stop()]));
 
   return (protocol, turns) => {
-    const sent = [];
-    const next = (text) => {
+    const [sent, latest] = [[], []];
+    const next = (text, result) => {
+      latest.push(result);
       const turn = turns[Math.min(sent.push(text), turns.length) - 1];
       return typeof turn === 'function' ? turn(text) : turn;
     };
@@ -34,14 +36,16 @@ export async function useDrivers() {
           .map(({ text }) => text)
           .concat(said)
           .join('\n'),
+        results.at(-1)?.text,
       ),
     );
-    openAi.script(({ body }) => {
+    openAi.script(({ body, observations }) => {
       const reply = next(
         body.messages
           .slice(1)
           .map(({ content }) => content)
           .join('\n'),
+        protocol === 'text' ? observations.at(-1)?.replaceAll('\n  ', '\n') : observations.at(-1),
       );
       return protocol === 'text' ? asText(reply) : reply;
     });
@@ -49,7 +53,7 @@ export async function useDrivers() {
       protocol === 'gemini'
         ? createGeminiModel({ apiKey: gemini.apiKey, baseUrl: gemini.url, model: 'flash' })
         : createOpenAiModel({ baseUrl: openAi.url, model: openAi.model, protocol });
-    return { models: [model], sent };
+    return { models: [model], sent, latest };
   };
 }
 

@@ -153,8 +153,10 @@ describe.each(PROTOCOLS)('over the %s protocol', (protocol) => {
     });
   });
 
-  it.skipIf(protocol === 'gemini')('a malformed call does not void the others of its turn', async () => {
-    const calls = [call('read_deity', '{"deity": '), call('read_deity', { deity: 'Anubis' })];
+  it('a malformed call does not void the others of its turn', async () => {
+    // Gemini's arguments are always an object, so there the fault is in their shape.
+    const malformed = protocol === 'gemini' ? { deity: { name: 7 } } : '{"deity": ';
+    const calls = [call('read_deity', malformed), call('read_deity', { deity: 'Anubis' })];
     const { sent, text } = await ask(THORS_FATHER, [{ calls }, right]);
     expect(sent[1]).toMatch(/do not fit read_deity[\s\S]*head of a jackal/);
     expect(text).toContain('Odin');
