@@ -1,6 +1,5 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { join } from 'node:path';
 import { UsageError } from '../src/base/errors.js';
 import { isWorthDrawing } from '../src/lore/graph.js';
 import { toExchange } from '../src/research/answer.js';
@@ -9,66 +8,57 @@ import { readSettings } from '../src/setup/settings.js';
 import { startOpenAi } from '../test/support/openai/index.js';
 import { runMain } from './support/suites.js';
 import { cacheWithoutAnswers } from './support/test-index.js';
-import { median } from './support/timing.js';
 
 // npx tsx bench/play.ts FOLDER [QUESTIONS]
 //
 // Lets a person, or a model with no API, stand behind the OpenAI-compatible driver. Each request is written to
-// FOLDER/<question>-<turn>.request.json, and waits for <question>-<turn>.reply.json: { "text": … } or
-// { "calls": [{ "name": …, "args": … }] }. The thread and the answer then go to <question>.txt, to be judged by reading.
+// FOLDER/<question>-<turn>.request.json, and answered from <question>-<turn>.reply.json: { "text": … } or
+// { "calls": [{ "name": …, "args": … }] }. Write the replies that are missing and run it again. A finished question's
+// thread and answer go to <question>.txt, to be judged by reading; delete that file to have it played again.
 // In QUESTIONS, one a line, "earlier >> later" is a follow-up.
-
-const PATIENCE_MS = 3_600_000;
-const POLL_MS = 500;
 
 await runMain(async () => {
   const [folder, list = new URL('played-questions.txt', import.meta.url)] = process.argv.slice(2);
   if (!folder) throw new UsageError('Name a folder for the requests and replies.');
   mkdirSync(folder, { recursive: true });
-  const lines = readFileSync(list, 'utf8').trim().split('\n');
-  const waiting = new Map();
-  const server = await startOpenAi({ script: ({ body }) => waiting.get(questionIn(body, waiting))(body) });
-  const llm = { baseUrl: server.url, model: server.model, protocol: 'native' as const, timeoutMs: PATIENCE_MS };
-  const { researcher, close } = buildParts(
-    { ...readSettings(), gemini: undefined, llm },
-    { cache: cacheWithoutAnswers() },
-  );
+  const server = await startOpenAi();
+  const llm = { baseUrl: server.url, model: server.model, protocol: 'native' as const };
+  const settings = { ...readSettings(), gemini: undefined, llm };
+  const { researcher, close } = buildParts(settings, { cache: cacheWithoutAnswers() });
 
-  async function play(line, number, onAsked) {
+  /** Gives the name of the reply that it lacks, if any. */
+  async function play(line, path) {
     const [question, earlier] = line.split(' >> ').reverse();
     const history = earlier ? [toExchange(earlier, await researcher.answerQuestion(earlier, { isFree: true }))] : [];
+    const stop = new AbortController();
     let turn = 0;
-    waiting.set(question, async (body) => {
-      const path = resolve(folder, `${number}-${++turn}`);
-      writeFileSync(`${path}.request.json`, JSON.stringify(body, null, 1));
-      onAsked();
-      while (!existsSync(`${path}.reply.json`)) await sleep(POLL_MS);
-      return JSON.parse(readFileSync(`${path}.reply.json`, 'utf8'));
+    server.script(({ body }) => {
+      const reply = `${path}-${++turn}.reply.json`;
+      writeFileSync(`${path}-${turn}.request.json`, JSON.stringify(body, null, 1));
+      if (existsSync(reply)) return JSON.parse(readFileSync(reply, 'utf8'));
+      stop.abort(reply);
+      return { hang: true };
     });
-    const answer = await researcher.answerQuestion(question, { history });
-    waiting.delete(question);
-    writeFileSync(join(folder, `${number}.txt`), transcript(question, answer));
-    return answer.usage.modelCalls;
+    try {
+      const answer = await researcher.answerQuestion(question, { history, signal: stop.signal });
+      writeFileSync(`${path}.txt`, transcript(question, answer));
+    } catch (error) {
+      if (!stop.signal.aborted) throw error;
+    }
+    return stop.signal.reason;
   }
 
   try {
-    const runs = [];
-    // One search at a time, while the questions before it wait for their replies.
-    for (const [at, line] of lines.entries())
-      await new Promise((next) => runs.push(play(line, at + 1, next).finally(next)));
-    const calls = await Promise.all(runs);
-    console.log(`${calls.length} questions, ${calls.reduce((a, b) => a + b)} model calls, median ${median(calls)}.`);
+    for (const [at, line] of readFileSync(list, 'utf8').trim().split('\n').entries()) {
+      const path = join(folder, String(at + 1));
+      const lacking = !existsSync(`${path}.txt`) && (await play(line, path));
+      if (lacking) console.log(`Waiting for ${lacking}`);
+    }
     return true;
   } finally {
     await Promise.all([close(), server.stop()]);
   }
 });
-
-/** A request for labels names no question, and goes to the one that asked last. */
-function questionIn({ messages }, waiting) {
-  const said = messages.filter(({ role }) => role === 'user').map(({ content }) => content.split('\n')[0]);
-  return said.findLast((text) => waiting.has(text)) ?? [...waiting.keys()].at(-1);
-}
 
 function transcript(question, { steps, text, notes, sources, figure, confidence, driver, usage }) {
   const { nodes, edges } = figure.graph;

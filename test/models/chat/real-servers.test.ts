@@ -112,7 +112,8 @@ describe('a server with ways of its own', () => {
 });
 
 describe('Ollama as installed', () => {
-  const read = tool('read', ({ page }) => ({ text: `Page ${page}.\n${'A line of the page.\n'.repeat(600)}` }));
+  // Two pages overflow the context, but are not yet so long that the loop shortens them.
+  const read = tool('read', ({ page }) => ({ text: `Page ${page}.\n${'A line of the page.\n'.repeat(500)}` }));
   const readThrice = () => [...[1, 2, 3].map((page) => ({ calls: [call('read', { page })] })), { text: 'Blue.' }];
   const question = 'What colour is the sky?';
 
@@ -131,7 +132,7 @@ describe('Ollama as installed', () => {
   test('with a large context is sent whole results, and a low temperature', async () => {
     const { model, server, troubles } = await local({ ollamaContext: 32_768, script: readThrice() });
     await runToEnd(model, { tools: [read], question });
-    expect(server.requests[1].observations[0]).toHaveLength(12_008);
+    expect(server.requests[1].observations[0]).toHaveLength(10_008);
     expect([server.requests[1].body.temperature < 0.5, troubles]).toEqual([true, []]);
   });
 
