@@ -22,7 +22,7 @@ export async function deliver(reply: Reply, present: Presenter, leftOut: LeftOut
     const part = blamedPart(error, messages);
     if (part && !leftOut.has(part)) return deliver(reply, present, new Map(leftOut).set(part, error.code), say);
     const isBlocked = hasCode(error, Code.MessageWasBlockedByAutomaticModeration);
-    const reason = isBlocked ? say('blockedByAutoMod') : say('refused', { code: error.code });
+    const reason = isBlocked ? say('blockedByAutoMod') : say('refused', { code: String(error.code) });
     return (await unlessRefused(reply.deliver([failureNotice('', reason)]))) ?? false;
   }
 }

@@ -14,4 +14,9 @@ describe('the catalogue', () => {
     expect(sayIn('de')('unknownCommand')).toContain('`/promptheon hilfe`');
     expect(sayIn()('familyHeading', { name: '{name} $& {/ask}' })).toBe('The family of {name} $& {/ask}');
   });
+
+  it('writes a number as the language does', () => {
+    const places = ['pl', 'de'].map((locale) => sayIn(locale)('placeInQueue', { place: 1200 }));
+    expect(places).toEqual(['Number 1,200 in the queue…', 'Nummer 1.200 in der Warteschlange…']);
+  });
 });

@@ -24,11 +24,13 @@ export function languageOf(locale = ''): Language {
   return TRANSLATIONS[locale] ?? en;
 }
 
-export function sayIn(locale?: string): Say {
+export function sayIn(locale = ''): Say {
   const { words, terms } = languageOf(locale);
+  const shown = (value?: string | number): string =>
+    typeof value === 'number' ? value.toLocaleString(locale in TRANSLATIONS ? locale : 'en') : String(value);
   return (phrase, values = {}) =>
     words[phrase].replace(/\{(\/?)(\w+)\}/g, (_, isCommand: string, name: string) =>
-      isCommand ? `\`/promptheon ${terms[name as Term][0]}\`` : String(values[name]),
+      isCommand ? `\`/promptheon ${terms[name as Term][0]}\`` : shown(values[name]),
     );
 }
 
