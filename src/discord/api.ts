@@ -44,7 +44,7 @@ export class DiscordApi {
   }
 
   application(): Promise<APIApplication> {
-    return this.#bot.send(Get, Routes.currentApplication());
+    return this.#bot.send(Get, Routes.currentApplication(), { isQuiet: true });
   }
 
   gateway(): Promise<APIGatewayBotInfo> {

@@ -24,6 +24,8 @@ const REPEATS = [Code.InteractionHasAlreadyBeenAcknowledged, Code.ThreadAlreadyC
 
 export interface Request extends RequestData {
   onRetry?(): void;
+  /** The caller tells the host of a failure itself. A long rate limit is logged all the same. */
+  isQuiet?: boolean;
 }
 
 /**
@@ -50,7 +52,7 @@ export class Transport {
     if (options.token) this.#rest.setToken(options.token);
   }
 
-  async send<Result>(method: RequestMethod, route: RouteLike, request: Request = {}): Promise<Result> {
+  async send<Result>(method: RequestMethod, route: RouteLike, { isQuiet, ...request }: Request = {}): Promise<Result> {
     const bucket = `${method} ${route.replace(/(?<=messages\/)\d+/, '')}`;
     const waitMs = (this.#limitedUntil.get(bucket) ?? 0) - Date.now();
     if (waitMs > 0) throw new LongWaitError(waitMs);
@@ -60,7 +62,7 @@ export class Transport {
     } catch (err) {
       const about = { request: `${method} ${withoutSecrets(route)}` };
       if (err instanceof RateLimitError) throw this.#noteLimit(bucket, waitOf(err), about);
-      if (!request.signal?.aborted && !hasCode(err, ...REPEATS)) {
+      if (!isQuiet && !request.signal?.aborted && !hasCode(err, ...REPEATS)) {
         this.log?.warn(
           { ...about, err },
           isRefusal(err) ? 'Discord refused a request.' : 'A request to Discord failed.',

@@ -3,7 +3,6 @@ import type { CommandContext } from '../../commands/command.js';
 import { definitions, handleInteraction } from '../../commands/promptheon.js';
 import type { UserError } from '../base/errors.js';
 import { withDeadline } from '../base/with-deadline.js';
-import { readApplication } from '../discord/check-token.js';
 import { LongWaitError } from '../discord/errors.js';
 import { openGateway } from '../discord/gateway.js';
 import { proxyGateway } from '../discord/gateway-proxy.js';
@@ -77,8 +76,7 @@ export async function startBot(foundation: Foundation): Promise<Bot> {
 }
 
 /** Under a long rate limit the commands are registered later, and those that Discord has keep working meanwhile. */
-async function offerCommands({ discord: { api }, log }: Foundation, closing: AbortSignal): Promise<void> {
-  const application = await readApplication(api, { isPatient: true });
+async function offerCommands({ discord: { api, application }, log }: Foundation, closing: AbortSignal): Promise<void> {
   const register = async (): Promise<void> => {
     if (await registerCommands(api, application.id, definitions(application))) log.info('Registered the commands.');
   };
@@ -88,6 +86,9 @@ async function offerCommands({ discord: { api }, log }: Foundation, closing: Abo
       (err) => closing.aborted || log.error({ err }, 'The commands are not registered.'),
     );
   });
+  if (application.interactionsEndpointUrl) {
+    log.error('No command will reach the bot until you clear the Interactions Endpoint URL in the developer portal.');
+  }
   log.info(`Invite the bot to a server: ${inviteLink(application.id)}`);
   log.info(
     application.isUserInstallable

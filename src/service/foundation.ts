@@ -1,5 +1,6 @@
 import type { Redis } from 'ioredis';
 import type { DiscordAccess, DiscordApi } from '../discord/api.js';
+import type { Application } from '../discord/application.js';
 import type { Logger } from '../operations/logger.js';
 import type { Metrics } from '../operations/metrics.js';
 import type { CrawlDesk } from '../queue/crawl-desk.js';
@@ -19,7 +20,7 @@ export type ServiceSettings = Settings & { redisUrl: string };
 export interface Foundation {
   settings: ServiceSettings;
   log: Logger;
-  discord: { access: DiscordAccess; api: DiscordApi };
+  discord: { access: DiscordAccess; api: DiscordApi; application: Application };
   redis: Redis;
   parts: Parts;
   budget: ModelBudget;

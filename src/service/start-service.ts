@@ -1,7 +1,7 @@
 import type { UserError } from '../base/errors.js';
 import { withDeadline } from '../base/with-deadline.js';
 import { DiscordApi } from '../discord/api.js';
-import { readApplication } from '../discord/check-token.js';
+import { readApplication } from '../discord/application.js';
 import { startHttpServer } from '../operations/http-server.js';
 import { createLogger, type Logger } from '../operations/logger.js';
 import { createMetrics } from '../operations/metrics.js';
@@ -72,7 +72,7 @@ async function layFoundation(settings: Settings, log: Logger, closers: Closer[])
   const access = { token: settings.discord.token ?? '', apiUrl: settings.discord.apiUrl };
   applyProxy(settings);
   const api = new DiscordApi(access, log);
-  await readApplication(api, { isPatient: true });
+  const application = await readApplication(api, { isPatient: true });
 
   let { redisUrl } = settings;
   if (!redisUrl) {
@@ -92,7 +92,7 @@ async function layFoundation(settings: Settings, log: Logger, closers: Closer[])
   return {
     settings: { ...settings, redisUrl },
     log,
-    discord: { access, api },
+    discord: { access, api, application },
     redis,
     parts,
     budget,

@@ -32,8 +32,8 @@ describe('starting', () => {
 
   it('ends with one clear line when Discord is down', async () => {
     onTestFinished(rig.discord.fault({ status: 503, times: Number.POSITIVE_INFINITY }).remove);
-    const { code, stderr } = await runProduct(['start'], { env: rig.env });
-    expect(code).toBe(1);
+    const { code, stdout, stderr } = await runProduct(['start'], { env: rig.env });
+    expect([code, stdout]).toEqual([1, '']);
     expect(stderr.trim().split('\n')).toEqual([expect.stringMatching(/Discord cannot be reached.*check the network/)]);
   });
 
@@ -62,6 +62,14 @@ describe('starting', () => {
     expect(writes()).toBe(2);
     const names = rig.discord.commands()[0].options.map(({ name }) => name);
     expect(names).toEqual(['ask', 'deity', 'family', 'connect', 'help', 'forget', 'recrawl', 'status']);
+  });
+
+  it('says that an interactions endpoint in the portal takes every command away', async () => {
+    rig.discord.application.interactions_endpoint_url = 'https://example.org/interactions';
+    onTestFinished(() => {
+      rig.discord.application.interactions_endpoint_url = null;
+    });
+    expect((await start('bot')).output).toMatch(/"level":"error".*Interactions Endpoint URL/);
   });
 
   it('opens the shards that Discord advises, hears each, and resumes without logging in again', async () => {

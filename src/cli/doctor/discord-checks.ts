@@ -1,4 +1,4 @@
-import type { Application } from '../../discord/check-token.js';
+import type { Application } from '../../discord/application.js';
 import type { Settings } from '../../setup/settings.js';
 import type { Check, Finding } from './finding.js';
 
@@ -6,7 +6,7 @@ export const checkDiscord: Check = async (settings) => {
   const { token, apiUrl } = settings.discord;
   if (!token) return [['off', 'DISCORD_TOKEN is not set. "promptheon start" says how to get one.']];
   const { DiscordApi } = await import('../../discord/api.js');
-  const { readApplication } = await import('../../discord/check-token.js');
+  const { readApplication } = await import('../../discord/application.js');
   const { inviteLink } = await import('../../discord/permissions.js');
   const application = await readApplication(new DiscordApi({ token, apiUrl }));
   return [

@@ -30,10 +30,6 @@ export async function readApplication(api: DiscordApi, { isPatient = false } = {
   };
 }
 
-export async function checkToken(api: DiscordApi): Promise<string> {
-  return (await readApplication(api, { isPatient: true })).id;
-}
-
 function explained(error: unknown): UserError {
   if (error instanceof LongWaitError) {
     return new UserError(`${error.message}: try again then. Other bots at this address count towards the limit.`);
