@@ -1,7 +1,7 @@
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { TRANSLATIONS } from '../../src/discord/locale/catalogue.js';
 import { expectGoodConduct, expectOneAnswer, expectPicture } from './checks.js';
-import { createModel } from './model.js';
+import { createModel, talesOfZeus } from './model.js';
 import { startRig } from './rig.js';
 
 const MINUTE = 60_000;
@@ -47,11 +47,11 @@ describe('the app on a member’s account', () => {
   });
 
   it('sends five follow-ups of a very long answer, and the rest as direct messages', async () => {
-    const sentences = Array.from(
-      { length: 150 },
-      (_, at) => `${'And so on, '.repeat(8)}tale ${'i'.repeat(1 + (at % 9))}.`,
+    const question = model.answeredWith((_, cite) =>
+      talesOfZeus(250)
+        .map((sentence) => `${sentence} ${cite('Zeus')}.`)
+        .join(' '),
     );
-    const question = model.answeredWith((usual) => `${usual}\n\n${sentences.join(' ')}`);
     const member = discord.addMember();
     const run = await discord.command('ask', { question }, { channel: foreignChannel(), member });
     await rig.ended(run);

@@ -1,5 +1,5 @@
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { searchThenFinish, THREE_PANTHEONS } from '../support/scripts.js';
+import { finishAtOnce, THREE_PANTHEONS } from '../support/scripts.js';
 import { withoutShared } from '../support/shared.js';
 import { expectGoodConduct, expectOneAnswer } from './checks.js';
 import { gate, startRig } from './rig.js';
@@ -9,14 +9,13 @@ const inOrder = (...parts) => new RegExp(parts.join('.*'), 's');
 describe('a question, from the gateway to the picture', { timeout: 180_000 }, () => {
   it.for(['embedded', 'qdrant'])('is answered by Gemini over the %s store', async (store, { skip }) => {
     skip(store === 'qdrant' && withoutShared);
-    const search = searchThenFinish();
     const firstTurn = gate();
-    const script = (request) => ({ ...search(request), holdUntil: firstTurn.opened });
+    const script = (request) => ({ ...finishAtOnce()(request), holdUntil: firstTurn.opened });
     const rig = await startRig({ store, script, roles: ['bot', 'worker'] });
     onTestFinished(rig.stop);
 
     const run = await rig.discord.command('ask', { question: THREE_PANTHEONS });
-    await rig.until(() => rig.threadText(run.reply).includes('I will search for each group'));
+    await rig.until(() => rig.threadText(run.reply).includes('Anat'));
     expect(run.reply.files).toEqual([]);
     firstTurn.open();
     const reply = await rig.ended(run);
@@ -28,7 +27,7 @@ describe('a question, from the gateway to the picture', { timeout: 180_000 }, ()
     expect(reply.text).toMatch(inOrder(THREE_PANTHEONS, 'Zeus', 'Anat', 'Answered by Gemini', 'CC BY-SA'));
     expect(reply.text).toContain('(<https://en.wikipedia.org/wiki/Zeus>)');
     expect(reply.files[0].description).toMatch(/Zeus.*Anat/);
-    expect(rig.gemini.usage.calls).toBe(2);
+    expect(rig.gemini.usage.calls).toBe(1);
     // The worker made no connection of its own, and the bot's asks for no intent.
     expect(rig.discord.identifies).toEqual([{ shard: [0, 1], intents: 0 }]);
     if (rig.qdrant) expect(await rig.qdrant.collections()).not.toEqual([]);

@@ -51,7 +51,7 @@ describe('commands that cost no model call', () => {
   });
 
   it('suggests names for one that it does not know', async () => {
-    expect((await rig.finish('deity', { name: 'Ath' })).text).toMatch(/no deity called “Ath”.*Did you mean Athena/);
+    expect((await rig.finish('deity', { name: 'Ath' })).text).toMatch(/“Ath”.*Did you mean Athena/);
   });
 
   it.for([

@@ -1,6 +1,6 @@
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { expectGoodConduct, expectOneAnswer, expectPicture } from './checks.js';
-import { createModel } from './model.js';
+import { createModel, talesOfZeus } from './model.js';
 import { startRig } from './rig.js';
 
 const MINUTE = 60_000;
@@ -33,12 +33,13 @@ async function askAndHold(place = {}, more = {}) {
 }
 
 describe('an answer too long for one message', () => {
-  const sentences = Array.from(
-    { length: 75 },
-    (_, at) => `Tale ${at} is about **the bold ${at}th deed** of a god of old.`,
-  );
-  const table = '| God | Realm |\n| --- | --- |\n| Zeus | sky |\n| Ares | war |';
-  const longQuestion = () => model.answeredWith((usual) => `${usual}\n\n${sentences.join(' ')}\n\n${table}`);
+  const sentences = talesOfZeus(75);
+  const longQuestion = () =>
+    model.answeredWith((usual, cite) => {
+      const prose = sentences.map((sentence) => `${sentence} ${cite('Zeus')}.`).join(' ');
+      const table = `| God | Realm |\n| --- | --- |\n| Zeus | sky ${cite('Zeus')} |\n| Ares | war ${cite('Ares')} |`;
+      return [usual, prose, table].join('\n\n');
+    });
 
   it.for([
     ['in a channel', {}, {}],
@@ -49,7 +50,7 @@ describe('an answer too long for one message', () => {
     const parts = discord.messagesIn(run.channel);
     expect(parts.length).toBeGreaterThan(2);
     for (const sentence of sentences) expect(parts.filter(({ content }) => content.includes(sentence))).toHaveLength(1);
-    expect(parts.at(-1).text).toContain('- **Zeus** — Realm: sky\n- **Ares** — Realm: war');
+    expect(parts.at(-1).text).toMatch(/- \*\*Zeus\*\* — Realm: sky \[\d\]\n- \*\*Ares\*\* — Realm: war/);
     expect(parts.at(-1).text).toContain('[Zeus](<https://en.wikipedia.org/wiki/Zeus>)');
     expect(parts.map(({ ephemeral }) => ephemeral)).toEqual(parts.map(() => Boolean(more.private)));
     expectPicture(parts[0]);
@@ -104,7 +105,9 @@ describe('mentions, links and markup in a question or a model’s words', () => 
 
   it('ping nobody and plant no link', async () => {
     const question = model.question((reply, { step }) => {
-      if (step > 0) reply.calls[0].args.answer += `\n${hostile}`;
+      // The check of claims would remove the mentions, for their numbers.
+      const finish = step > 0 && reply.calls[0].args;
+      if (finish) finish.answer = finish.answer.replace(' [', `, ${hostile.replace(/<@&?\d>/g, '')} [`);
       return { ...reply, thoughts: [hostile] };
     }, `Greek gods ${hostile}`);
     const run = await answered(question);
@@ -112,7 +115,8 @@ describe('mentions, links and markup in a question or a model’s words', () => 
     const shown = messages.flatMap(({ versions }) => versions.map(({ text }) => text)).join('\n');
     expect(messages.flatMap(({ pings }) => pings)).toEqual([]);
     expect(shown).not.toMatch(/:\/\/evil|discord\.gg|@everyone|<@/);
-    expect(run.reply.content.replaceAll('\u200b', '')).toContain('@everyone <@&1> <@2>');
+    expect(run.reply.content.replaceAll('\u200b', '')).toMatch(/^- .*@everyone/m);
+    expect(rig.threadText(run.reply).replaceAll('\u200b', '')).toContain('@everyone <@&1> <@2>');
     expectPicture(run.reply);
     const page = await rig.told(discord.click(run.reply, 'Explore'));
     expect(String(Buffer.from(page.files[0].bytes))).not.toContain('</text>');
@@ -148,7 +152,7 @@ describe('a place that allows no thread or file', () => {
   it('tells the graph in words without Attach Files, and links its sources without Embed Links', async () => {
     const { reply } = await answered(undefined, { deny: ['AttachFiles', 'EmbedLinks'] });
     expect(reply).toMatchObject({ files: [], embeds: [] });
-    expect(reply.content).toMatch(/wiki\/Zeus.*\*\*Zeus\*\*, father of \*\*Ares\*\*.*Attach Files.*Answered by/s);
+    expect(reply.content).toMatch(/\*\*Zeus\*\*, father of \*\*Ares\*\*.*Attach Files.*wiki\/Zeus.*Answered by/s);
     expect((await rig.told(discord.click(reply, 'Explore'))).text).toContain('Attach Files');
   });
 
@@ -196,7 +200,7 @@ describe('a model that signs its calls', () => {
   it('gets its turn back untouched', async () => {
     const question = model.question();
     await answered(question);
-    const [, turn] = model.callsFor(question)[1].body.contents;
+    const turn = model.callsFor(question)[1].body.contents.findLast(({ role }) => role === 'model');
     expect(turn.parts.find((part) => part.functionCall).thoughtSignature).toBeTruthy();
   });
 });

@@ -1,7 +1,15 @@
+import { cleanQuestion } from '../../src/text/clean-question.js';
 import { searchThenFinish } from '../support/scripts.js';
 import { gate } from './rig.js';
 
-const usual = searchThenFinish([{ cultures: ['Greek'], limit: 5 }]);
+/** Not the search that the planner has already made, so that a step seen twice in a thread was posted twice. */
+const usual = searchThenFinish([{ cultures: ['Greek'], query: 'Olympus', limit: 5 }]);
+
+/** Different sentences that hold no name but Zeus and no number, so they pass the check of claims once cited. */
+export function talesOfZeus(count) {
+  const letters = (at) => [...`${at}`].map((digit) => 'abcdefghij'[digit]).join('');
+  return Array.from({ length: count }, (_, at) => `Zeus is the god of **the bold tale ${letters(at)}** of long ago`);
+}
 
 /** One script for the Gemini stand-in that many tests share: each has questions of its own, and says how they go. */
 export function createModel() {
@@ -14,7 +22,7 @@ export function createModel() {
     twist = (reply, _request) => reply,
     text = `Which Greek gods are there, take ${(++count).toString(36).padStart(3, 'x')}?`,
   ) {
-    twists.set(text, twist);
+    twists.set(cleanQuestion(text).text, twist);
     return text;
   }
 
@@ -36,10 +44,12 @@ export function createModel() {
       });
       return held;
     },
-    /** Its model searches, and then answers with `write(the usual answer)`. */
+    /** Its model searches, and then answers with `write(the usual answer, the citation of a name in it)`. */
     answeredWith: (write, text = undefined) =>
       question((reply, { step }) => {
-        if (step > 0) reply.calls[0].args.answer = write(reply.calls[0].args.answer);
+        if (step === 0) return reply;
+        const [{ args }] = reply.calls;
+        args.answer = write(args.answer, (name) => args.answer.match(`${name}.*(\\[\\w+\\])`)[1]);
         return reply;
       }, text),
     callsFor: (text) => calls.filter((call) => call.text === text),
