@@ -47,7 +47,10 @@ export interface Figure {
   credit: string;
 }
 
-/** False where a picture would be a single card or would not hold the answer, and so should not be sent. */
-export function isWorthDrawing({ graph: { nodes }, answerIds }: Figure): boolean {
-  return nodes.length > 1 && (!answerIds || nodes.some(({ id }) => answerIds.includes(id)));
+/** False where a picture would not show the answer, and so should not be sent. */
+export function isWorthDrawing({ graph: { nodes, edges }, focus, answerIds }: Figure): boolean {
+  if (answerIds) return edges.some(({ source, target }) => answerIds.includes(source) || answerIds.includes(target));
+  // A list reads well with no lines, but one card, or two subjects that nothing joins, says no more than the title.
+  const isUnjoinedPair = nodes.length === 2 && focus.length === 2 && edges.length === 0;
+  return nodes.length > 1 && !isUnjoinedPair;
 }

@@ -22,6 +22,11 @@ export function closenessScale(edges: GraphEdge[]): (edge: GraphEdge) => number 
 /** Sets `firmness` so that three times the statements add about 1. */
 const FIRMNESS_PER_DOUBLING = 0.6;
 
+/** True where the sources give it less than one plain statement: a hedge, or an entry in a long table. */
+export function isSlight({ support = 1 }: GraphEdge): boolean {
+  return support < 1;
+}
+
 /** How well the sources back an edge: 0.6 for one statement, about 2 for ten. */
 export function firmness({ support, evidence }: GraphEdge): number {
   return Math.log2(1 + (support ?? evidence.length)) * FIRMNESS_PER_DOUBLING;

@@ -4,7 +4,7 @@ export interface Theme {
   background: string;
   text: string;
   muted: string;
-  /** Colour-blind-safe hues (Okabe and Ito's, then Paul Tol's), in the order that keeps the first few furthest apart. */
+  /** Colour-blind-safe hues (Okabe and Ito's, then Paul Tol's), the first few furthest apart and those like the answer's gold last. */
   pantheons: string[];
   /** From fewest connections to most, differing in lightness as well as in hue. */
   connections: string[];
@@ -27,15 +27,15 @@ export const THEMES = {
     muted: '#a3abbe',
     pantheons: [
       '#56b4e9',
-      '#e69f00',
+      '#ee7733',
       '#1fb98c',
       '#cc79a7',
-      '#f0e442',
-      '#ee7733',
       '#8f94f2',
       '#bbcc33',
       '#99ddff',
       '#ffaabb',
+      '#e69f00',
+      '#f0e442',
     ],
     connections: ['#7189d9', '#3fb8b0', '#f2c14e'],
     neutral: '#8d96aa',
@@ -48,7 +48,7 @@ export const THEMES = {
       role: '#7fd6b8',
       other: '#ff9a62',
     },
-    broods: ['#cdd3e0', '#e9c27a', '#8fdcc0', '#bfa9f5'],
+    broods: ['#cdd3e0', '#bfa9f5', '#8fdcc0', '#d9b38c'],
     tint: { card: 0.22, panel: 0.075 },
   },
   light: {
@@ -57,15 +57,15 @@ export const THEMES = {
     muted: '#565e72',
     pantheons: [
       '#0072b2',
-      '#d98e00',
+      '#d55e00',
       '#009e73',
       '#cc79a7',
-      '#999933',
-      '#d55e00',
       '#332288',
-      '#117733',
+      '#999933',
       '#56b4e9',
       '#882255',
+      '#117733',
+      '#d98e00',
     ],
     connections: ['#7c93dc', '#1f9e96', '#e3a008'],
     neutral: '#7d8597',
@@ -78,7 +78,7 @@ export const THEMES = {
       role: '#127a5c',
       other: '#c24e0c',
     },
-    broods: ['#454c5e', '#a06a0a', '#12806a', '#7454c4'],
+    broods: ['#454c5e', '#7454c4', '#12806a', '#8a5a2b'],
     tint: { card: 0.2, panel: 0.07 },
   },
 } satisfies Record<string, Theme>;

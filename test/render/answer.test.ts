@@ -39,14 +39,22 @@ describe('the answer', () => {
     }
   });
 
+  const tie = [edge('A', 'slew', 'B')];
   it.each([
-    ['only the subject', 'A', undefined, false],
-    ['an answer that is not in the graph', 'AB', [], false],
-    ['the answer alone', 'A', ['A'], false],
-    ['the subject and the answer', 'AB', ['B'], true],
-    ['a graph that is the answer as a whole', 'AB', undefined, true],
-  ])('decides on a picture of %s', (_, letters, answerIds, isWorth) => {
-    expect(isWorthDrawing(figure(nodesOf(letters), [], { answerIds }))).toBe(isWorth);
+    ['only the subject', 'A', [], {}, false],
+    ['an answer that is not in the graph', 'AB', tie, { answerIds: [] }, false],
+    ['the answer alone', 'A', [], { answerIds: ['A'] }, false],
+    ['an answer that no line touches', 'ABC', tie, { answerIds: ['C'] }, false],
+    ['two subjects that nothing joins', 'AB', [], { focus: ['A', 'B'] }, false],
+    ['the subject, the answer and their tie', 'AB', tie, { answerIds: ['B'] }, true],
+    ['a list', 'AB', [], {}, true],
+  ])('decides on a picture of %s', (_, letters, edges, more, isWorth) => {
+    expect(isWorthDrawing(figure(nodesOf(letters), edges, more))).toBe(isWorth);
+  });
+
+  it('is drawn without bystanders, who are not counted as left out', () => {
+    const picture = compose(figure(nodesOf('ABC'), tie, { focus: ['B', 'C'], answerIds: ['A'] }));
+    expect([picture.diagram.cards.map(({ node: { id } }) => id), picture.leftOut]).toEqual([['A', 'B'], undefined]);
   });
 });
 

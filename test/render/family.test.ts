@@ -52,6 +52,16 @@ describe('a family tree', () => {
     expect([knot.x > left, knot.x < right, knot.y]).toEqual([true, true, at('Me').y]);
   });
 
+  it('sets the best-attested of many partners beside the subject, and leaves out a barely attested one', () => {
+    const lovers = ['Ada', 'Bea', 'Cleo', 'Dot'].map((name) => edge('Me', 'consort', name, { support: 4 }));
+    const others = [edge('Me', 'consort', 'Wife', { support: 30 }), edge('Me', 'consort', 'Rumour', { support: 0.25 })];
+    const { at, cards } = treeOf([...lovers, ...others, ...childrenOf('Me', 20)]);
+    const row = cards.map(({ node: { id } }) => id).filter((id) => at(id).y === at('Me').y);
+    const order = row.sort((a, b) => at(a).x - at(b).x);
+    expect(Math.abs(order.indexOf('Wife') - order.indexOf('Me'))).toBe(1);
+    expect(cards.map(({ node: { id } }) => id)).not.toContain('Rumour');
+  });
+
   it('draws every tradition of the parents, and names whose it is', () => {
     const evidence = [{ quote: 'So it is told.', url: '', page: '', tradition: 'A Poet' }];
     const { lines, picture } = treeOf([

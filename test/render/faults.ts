@@ -99,6 +99,11 @@ function textFaults({ diagram, scale, offset, width, height, title, legend, note
         overlaps(a.box, b.box) ? `${a.text} overlaps ${b.text}` : [],
       ),
     ]),
+    ...diagram.lines.flatMap(({ words }) =>
+      words && diagram.cards.some(({ badge }) => badge && overlaps(badge, plateOf(words)))
+        ? `${words.text} overlaps a badge`
+        : [],
+    ),
     ...diagram.panels.flatMap(({ box, caption }) =>
       !caption || contains(box, caption.box) ? [] : `${caption.text} spills`,
     ),

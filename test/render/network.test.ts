@@ -50,6 +50,25 @@ describe('colours and groups', () => {
       expect(cardOf(picture, id).box.y).toBeLessThan(cardOf(picture, 'Child').box.y - 100);
   });
 
+  it('keeps each generation of a crowd in rows of its own', () => {
+    const broods = { A: 'BCDE', B: 'FGHIJK', F: 'LM' };
+    const edges = Object.entries(broods).flatMap(([parent, brood]) =>
+      [...brood].map((id) => edge(parent, 'parent', id)),
+    );
+    const picture = compose(figure(nodesOf('MLKJIHGFEDCBA'), edges));
+    const heights = (ids) => [...ids].map((id) => centreOf(cardOf(picture, id).box).y);
+    expect(Math.max(...heights(broods.A))).toBeLessThan(Math.min(...heights(broods.B)));
+    expect(Math.max(...heights(broods.B))).toBeLessThan(Math.min(...heights(broods.F)));
+  });
+
+  it('keeps siblings out of the parents’ row', () => {
+    const siblings = [...'DEF'].map((id) => edge('C', 'sibling', id));
+    const picture = compose(
+      figure(nodesOf('ABCDEF'), [edge('A', 'parent', 'C'), edge('B', 'parent', 'C'), ...siblings]),
+    );
+    for (const id of 'DEF') expect(cardOf(picture, 'A').box.y).toBeLessThan(cardOf(picture, id).box.y - 100);
+  });
+
   it('makes the best connected larger, and sets a parent above the children', () => {
     const picture = compose(figure(nodesOf('BCDA'), STAR));
     for (const child of 'BCD') {
@@ -151,6 +170,15 @@ describe('a dense graph', () => {
     const drawn = drawnEdges(compose(figure(nodesOf('ABCDEFGH'), edges)));
     expect(drawn.length).toBeGreaterThan(7);
     expect(drawn.filter(({ disputed }) => disputed)).toEqual([]);
+  });
+
+  it('leaves out and counts a lesser line that would run the length of the picture', () => {
+    const ids = [...'ABCDEFGHIJKL'];
+    const lineage = ids.slice(1).map((id, at) => edge(ids[at], 'parent', id));
+    const far = edge('A', 'slew', 'L');
+    const given = figure(nodesOf(ids), [...lineage, far]);
+    expect([drawnEdges(compose(given)).length, compose(given).leftOut]).toEqual([11, 'Not shown: 1 other connection.']);
+    expect(drawnEdges(compose({ ...given, focus: ['L'] }))).toContain(far);
   });
 
   it('keeps the edge from the subject to the answer, however weak', () => {

@@ -21,6 +21,8 @@ export interface Card {
   namesPantheon: boolean;
   name: Label[];
   details: Label[];
+  /** Round the icon of its type, which juts out from the top left corner. */
+  badge?: Box;
 }
 
 export interface CardStyle {
@@ -56,6 +58,7 @@ const PADDING = 12;
 const SUMMARY_PADDING = 30;
 const SUMMARY_LINES = 5;
 const SUMMARY_NAME_SIZE = 64;
+const BADGE = { size: 42, inset: 2 };
 const LEAST_WIDTH = 184;
 /** The share of the names that a card is made wide enough for at full size. */
 const NAMES_AT_FULL_SIZE = 0.7;
@@ -90,7 +93,10 @@ export function makeCard(node: GraphNode, centre: Point, style: CardStyle): Card
     return labelAt(text, { x: centre.x, y: y - height / 2 });
   });
   const nameLines = rows.filter(({ isName }) => isName).length;
-  return { node, box, emphasis, namesPantheon, name: labels.slice(0, nameLines), details: labels.slice(nameLines) };
+  const [name, details] = [labels.slice(0, nameLines), labels.slice(nameLines)];
+  const corner = { x: box.x + BADGE.inset, y: box.y + BADGE.inset };
+  const badge = lookOf(node).icon ? boxAround(corner, BADGE.size, BADGE.size) : undefined;
+  return { node, box, emphasis, namesPantheon, name, details, badge };
 }
 
 function nameRows(node: GraphNode, width: number, size: number, { namesPantheon, note, isForPhone }: CardStyle): Row[] {

@@ -1,5 +1,6 @@
 import { groupBy, sum } from '../collections.js';
 import { type Member, SIBLINGS_TIER, SMALL_FAMILY } from './family-members.js';
+import { fillRows } from './fill-rows.js';
 import { isInLine } from './generations.js';
 import type { Stacking } from './stacking.js';
 
@@ -22,16 +23,21 @@ export function chooseMembers(candidates: Member[], parents: Stacking[]): Member
     parents.some(({ source, target }) => {
       if (source !== member.node.id && target !== member.node.id) return false;
       const [parent, child] = [byId.get(source), byId.get(target)];
-      return parent && child && (chosen.has(parent) || chosen.has(child)) && parent.generation > child.generation;
+      return parent && child && (chosen.has(parent) || chosen.has(child)) && parent.tier > child.tier;
     });
+  // Among the children, one who is a parent to the others is part of the story. Elsewhere it would only add a row.
+  const rowsOf = (members: Member[] = [], tier: number): number => {
+    const ids = members.map(({ node }) => node.id);
+    return fillRows([{ ids, columns: FAMILY_COLUMNS }], tier === 1 ? [] : parents).rows;
+  };
   const admit = (member: Member): void => {
     const link = member.tie && byId.get(member.tie.to);
     const isUnlinked = member.tie !== undefined && !(link && chosen.has(link));
     if (chosen.has(member) || isUnlinked || chosen.size >= ROOM.members + further * FURTHER_ROOM.members) return;
     const byTier = groupBy([...chosen, member], ({ tier }) => tier);
-    const rowsOf = (members: Member[] = []): number => Math.ceil(members.length / FAMILY_COLUMNS);
-    const isTierFull = rowsOf(byTier.get(member.tier)) > mostRowsOf(member.tier, tiers);
-    const isTreeFull = sum([...byTier.values()].map(rowsOf)) > ROOM.rows + further * FURTHER_ROOM.rows;
+    const isTierFull = rowsOf(byTier.get(member.tier), member.tier) > mostRowsOf(member.tier, tiers);
+    const rows = sum([...byTier].map(([tier, members]) => rowsOf(members, tier)));
+    const isTreeFull = rows > ROOM.rows + further * FURTHER_ROOM.rows;
     // A small family is drawn whole, though a parent then pulls a child down, but not on a rarer account's word.
     const mustFit = candidates.length > SMALL_FAMILY;
     if ((mustFit || member.tie?.edge.disputed) && isOutOfOrder(member)) return;

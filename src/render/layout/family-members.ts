@@ -1,5 +1,6 @@
 import type { EntryGraph, Figure, GraphNode } from '../../lore/graph.js';
 import { groupBy, sortBy } from '../collections.js';
+import { firmness, isSlight } from '../measures.js';
 import { depthOf, findRelatives, isCloseKin, type Relative } from './generations.js';
 import { isUsualParent, rowsNeeded, type Stacking } from './stacking.js';
 
@@ -20,6 +21,8 @@ export const SMALL_FAMILY = 20;
 const STRANGER: Relative = { generation: 0, steps: 4 };
 /** What each drawback takes from a relative's prominence, which runs from 0 to 1. */
 const DRAWBACKS = { step: 0.3, sidestep: 0.5, noPage: 0.15, rarerAccount: 0.5 };
+/** A tie that ten statements back is worth a fifth of all fame. */
+const WORTH_OF_FIRMNESS = 0.1;
 /** A partner ranks a little under a blood relative of equal fame, unless their best-known child lifts them. */
 const PARTNER_FAME = { own: 0.9, withChild: 0.55 };
 
@@ -39,7 +42,9 @@ export function familyCandidates({ graph, focus, answerIds = [] }: Figure): Memb
   });
   const depth = depthOf(graph.edges, root);
   const belongs = (member: Member): boolean =>
-    member.isEssential || members.length <= SMALL_FAMILY || (isCloseKin(member) && member.steps <= depth);
+    member.isEssential ||
+    members.length <= SMALL_FAMILY ||
+    (isCloseKin(member) && member.steps <= depth && !(member.tie && isSlight(member.tie.edge)));
   const worthOf = worthIn(graph);
   const ranked = sortBy(members.filter(belongs), (member) => -worthOf(member));
   return sortBy(ranked, ({ isEssential }) => (isEssential ? 0 : 1));
@@ -77,6 +82,7 @@ function worthIn({ nodes, edges }: EntryGraph): (member: Member) => number {
     const { node, steps, generation, tie } = member;
     const sidesteps = steps - Math.max(1, Math.abs(generation));
     const doubts = (node.hasPage ? 0 : DRAWBACKS.noPage) + (tie?.edge.disputed ? DRAWBACKS.rarerAccount : 0);
-    return fameOf(member) - steps * DRAWBACKS.step - sidesteps * DRAWBACKS.sidestep - doubts;
+    const backing = tie ? firmness(tie.edge) * WORTH_OF_FIRMNESS : 0;
+    return fameOf(member) + backing - steps * DRAWBACKS.step - sidesteps * DRAWBACKS.sidestep - doubts;
   };
 }

@@ -1,21 +1,21 @@
-import type { Figure, GraphEdge, GraphNode } from '../../lore/graph.js';
-import { groupBy } from '../collections.js';
-import { pantheonName } from '../pantheons.js';
+import type { Figure, GraphEdge } from '../../lore/graph.js';
+import { range, sortBy } from '../collections.js';
+import { clutterOf } from '../routing/clutter.js';
 import { type Connector, toLinks } from '../routing/links.js';
 import { type Line, routeLinks } from '../routing/route-links.js';
 import { wordingFor } from '../routing/wording.js';
 import { chooseSeats } from '../seating/choose-seats.js';
-import { type Card, EMPHASIS_GROWTH, makeCard } from './cards.js';
-import { columnsAllowed, columnWidths, PHONE } from './columns.js';
-import { emphasisIn } from './emphasis.js';
-import { type Box, boundsOf, boxAround, grow, PITCH, type Point } from './geometry.js';
-import type { Arrangement } from './plan.js';
+import { cardMaker } from './card-maker.js';
+import type { Card } from './cards.js';
+import { columnsAllowed, columnWidths } from './columns.js';
+import { type Box, boundsOf, boxAround, grow, PITCH } from './geometry.js';
+import type { Arrangement, Seat } from './plan.js';
 import { planChain } from './plan-chain.js';
 import { planFamily } from './plan-family.js';
 import { planNetwork, planOpen } from './plan-network.js';
 import { stackParents } from './stacking.js';
 import { type Panel, setTable } from './table.js';
-import { thinEdges, thinNodes } from './thin-graph.js';
+import { asidesAmong, thinEdges, thinNodes } from './thin-graph.js';
 
 /** Everything between the title and the legend, in units of its own. */
 export interface Diagram {
@@ -27,56 +27,60 @@ export interface Diagram {
   memberships: GraphEdge[];
 }
 
-/** The least room between rows that lines pass, without words and with them. */
-const ROW_GAP = { plain: 88, worded: 132 };
+type Drawing = Pick<Diagram, 'panels' | 'cards' | 'lines'>;
+
+const NOTHING: Drawing = { panels: [], cards: [], lines: [] };
+/** The search for seats cannot foresee how many trunks will get in each other's way, so a busy graph is drawn several times. */
+const TRIES = { fromLines: 22, count: 4 };
+/** The least room between rows that lines pass, without words, with them, and where a line found no way. */
+const ROW_GAP = { plain: 88, worded: 132, roomy: 200 };
 /** Between neighbours, words need this much more than their own width, for their plate and arrowheads. */
 const ROOM_ROUND_WORDS = 70;
-/** A pantheon with this share of the cards is named once, in the legend. */
-const MAJORITY = 0.7;
-/** With fewer cards, each names its own pantheon. */
-const LEAST_CARDS_FOR_LEGEND = 6;
 /** What a card's icon and a line's words need round them. */
 const OVERHANG = { card: 18, words: 10 };
 
 /** The figure's graph must be well formed. */
 export function layOut(figure: Figure): Diagram {
-  if (figure.graph.nodes.length === 0)
-    return { bounds: boundsOf([]), panels: [], cards: [], lines: [], memberships: [] };
+  if (figure.graph.nodes.length === 0) return { ...NOTHING, bounds: boundsOf([]), memberships: [] };
   const plan = planFor(figure);
-  const { graph, memberships = [] } = plan;
-  const wording = wordingFor(plan, figure.shape);
-  const { column, card: width } = columnWidths(plan, wording);
-  const links = toLinks(graph.edges, wording, plan.trunk);
-  const fitsBeside = ({ edges: [edge] }: Connector): boolean =>
-    (wording.of(edge)?.width ?? 0) + ROOM_ROUND_WORDS <= column - width;
-  const seats = chooseSeats(plan, links, figure.focus, fitsBeside);
-
-  const emphasisOf = emphasisIn(graph, figure);
-  const namedElsewhere = pantheonsNamedOnce(plan);
-  const cardAt = (node: GraphNode, centre: Point): Card =>
-    makeCard(node, centre, {
-      width: headsWideFrame(node, plan) ? width + column : width,
-      emphasis: emphasisOf(node.id),
-      namesPantheon: !namedElsewhere.includes(pantheonName(node)),
-      note: memberships.some(({ source, disputed }) => disputed && source === node.id) ? 'in some lists' : undefined,
-      hasSummary: graph.nodes.length === 1,
-      isForPhone: graph.nodes.length <= PHONE.nodes,
-    });
-  const heights = graph.nodes
-    .map((node) => cardAt(node, { x: 0, y: 0 }))
-    .map(({ box, emphasis }) => box.height - (emphasis === 'none' ? 0 : EMPHASIS_GROWTH));
-  const hasOwnWords = links.some(({ edges: [edge], sharesWords }) => !sharesWords && wording.of(edge));
-  const rowGap = hasOwnWords ? ROW_GAP.worded : ROW_GAP.plain;
-  const { centreOf, panels } = setTable(plan, seats, { column, cardHeight: Math.max(...heights), rowGap });
-  const cards = graph.nodes.map((node) => cardAt(node, centreOf(seats.get(node.id) ?? { column: 0, row: 0 })));
-  const lines = routeLinks(links, cards, panels, wording);
+  const { panels, cards, lines } = clearestDrawing(figure, plan);
   const bounds = boundsOf([
     ...panels.map(({ box }) => box),
     ...cards.map(({ box }) => grow(box, OVERHANG.card)),
     ...lines.flatMap(({ points }) => points.map((point) => boxAround(point, PITCH, PITCH))),
     ...lines.flatMap(({ words }) => (words ? grow(words.box, OVERHANG.words) : [])),
   ]);
-  return { bounds, panels, cards, lines, memberships };
+  return { bounds, panels, cards, lines, memberships: plan.memberships ?? [] };
+}
+
+function clearestDrawing(figure: Figure, plan: Arrangement): Drawing {
+  const { graph, trunk } = plan;
+  const wording = wordingFor(plan, figure.shape);
+  const widths = columnWidths(plan, wording);
+  const maker = cardMaker(figure, plan, widths);
+  const links = toLinks(graph.edges, wording, asidesAmong(graph, figure), trunk);
+  const fitsBeside = ({ edges: [edge] }: Connector): boolean =>
+    (wording.of(edge)?.width ?? 0) + ROOM_ROUND_WORDS <= widths.column - widths.card;
+  const hasOwnWords = links.some(({ edges: [edge], sharesWords }) => !sharesWords && wording.of(edge));
+
+  const draw = (seats: Map<string, Seat>, rowGap: number): Drawing => {
+    const { centreOf, panels } = setTable(plan, seats, { column: widths.column, cardHeight: maker.height, rowGap });
+    const cards = graph.nodes.map((node) => maker.at(node, centreOf(seats.get(node.id) ?? { column: 0, row: 0 })));
+    return { panels, cards, lines: routeLinks(links, cards, panels, wording) };
+  };
+  const drawFrom = (seed: number): Drawing => {
+    const seats = chooseSeats(plan, links, figure.focus, fitsBeside, seed);
+    const usual = draw(seats, hasOwnWords ? ROW_GAP.worded : ROW_GAP.plain);
+    return linesLacking(usual, links) > 0 ? draw(seats, ROW_GAP.roomy) : usual;
+  };
+  if (links.length < TRIES.fromLines) return drawFrom(0);
+  const clearestFirst = sortBy(range(0, TRIES.count).map(drawFrom), ({ lines }) => clutterOf(lines));
+  return sortBy(clearestFirst, (drawing) => linesLacking(drawing, links))[0] ?? NOTHING;
+}
+
+function linesLacking({ lines }: Drawing, links: Connector[]): number {
+  const drawn = new Set(lines.flatMap(({ edges }) => edges));
+  return links.filter(({ edges, isAside }) => !isAside && edges.some((edge) => !drawn.has(edge))).length;
 }
 
 function planFor(given: Figure): Arrangement {
@@ -91,19 +95,4 @@ function planFor(given: Figure): Arrangement {
   const isBackwards = figure.shape === 'network' && nodes[1]?.id === first;
   const graph = { nodes: isBackwards ? nodes.toReversed() : nodes, edges: thinEdges(figure) };
   return planChain(graph) ?? planOpen(graph, stackParents(graph.edges), columns);
-}
-
-/** A group's card has its frame's first row to itself, and so room for a long name. */
-function headsWideFrame({ id }: GraphNode, { sections }: Arrangement): boolean {
-  return sections.some(({ heading, area }) => heading.kind === 'group' && heading.groupId === id && area.columns > 1);
-}
-
-/** Pantheons that a panel or the legend names for all their cards, so that none need repeat it. */
-function pantheonsNamedOnce({ graph, sections }: Arrangement): string[] {
-  const entries = graph.nodes.filter(({ hasPage }) => hasPage);
-  const majority = [...groupBy(entries, pantheonName)].filter(
-    ([, { length }]) => length > entries.length * MAJORITY && entries.length >= LEAST_CARDS_FOR_LEGEND,
-  );
-  const captions = sections.flatMap(({ heading }) => (heading.kind === 'pantheon' ? heading.caption : []));
-  return [...captions, ...majority.map(([name]) => name)];
 }

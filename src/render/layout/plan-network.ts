@@ -4,11 +4,12 @@ import { degreesOf } from '../measures.js';
 import { pantheonGroups } from '../pantheons.js';
 import { type Cluster, framedMemberships, groupClusters, headStackings, pantheonClusters } from './clusters.js';
 import type { Columns } from './columns.js';
+import { stackElders } from './elders.js';
 import { fillRows } from './fill-rows.js';
 import { lineageAmong } from './lineage.js';
 import type { Arrangement } from './plan.js';
 import { shelve } from './shelve.js';
-import { type Stacking, stackElders, stackParents, withoutCycles } from './stacking.js';
+import { type Stacking, stackParents, withoutCycles } from './stacking.js';
 import { thinEdges } from './thin-graph.js';
 import { findTrunk, type Trunk, trunkStackings } from './trunk.js';
 
@@ -54,7 +55,7 @@ function planFrames(figure: Figure, columns: Columns): Arrangement | undefined {
   const others = edges.filter((edge) => !memberships.includes(edge) && (!isInner(edge) || lineage.includes(edge)));
   const graph = { nodes, edges: thinEdges({ ...figure, graph: { nodes, edges: others } }) };
   const parents = stackParents(edges).filter((edge) => graph.edges.includes(edge));
-  const stackings = stackElders(figure.graph, [...parents, ...headStackings(memberships)]);
+  const stackings = [...parents, ...headStackings(memberships)];
   const plan = planPanels(graph, groupClusters(graph, memberships, stackings), stackings, columns);
   return plan && { ...plan, memberships };
 }

@@ -1,4 +1,4 @@
-import type { EntryGraph, GraphEdge } from '../../lore/graph.js';
+import type { GraphEdge } from '../../lore/graph.js';
 import { groupBy, sortBy } from '../collections.js';
 import { firmness } from '../measures.js';
 
@@ -23,24 +23,6 @@ export function stackParents(edges: GraphEdge[], subject?: string): GraphEdge[] 
   return withoutCycles([], sortBy(parents, rank));
 }
 
-/** Adds to the stackings that grandparents, aunts and uncles stand above too, wherever they can. */
-export function stackElders({ nodes, edges }: EntryGraph, stackings: Stacking[]): Stacking[] {
-  const grandparents = nodes.flatMap(({ id, grandparentIds = [] }) =>
-    grandparentIds.map((source) => ({ source, target: id })),
-  );
-  const births = groupBy(edges.filter(isUsualParent), ({ source }) => source);
-  const overChildren = (source: string, sibling: string): Stacking[] =>
-    (births.get(sibling) ?? []).map(({ target }) => ({ source, target }));
-  const uncles = edges
-    .filter(({ type, disputed }) => type === 'sibling' && !disputed)
-    .flatMap(({ source, target }) => [...overChildren(source, target), ...overChildren(target, source)]);
-  const ids = nodes.map(({ id }) => id);
-  const lineal = withoutCycles(stackings, stackingsAmong(ids, grandparents));
-  // Siblings of two accounts can be generations apart, so an uncle who descends from further down is let be.
-  const generationOf = rowsNeeded(upsideDown(lineal));
-  return [...lineal, ...uncles.filter(({ source, target }) => generationOf(source) < generationOf(target))];
-}
-
 /** The settled stackings, and each wanted one that closes no cycle. */
 export function withoutCycles<Kind extends Stacking>(settled: Kind[], wanted: Kind[]): Kind[] {
   const stacked = [...settled];
@@ -59,7 +41,7 @@ export function allAbove(ids: string[], stackings: Stacking[]): Set<string> {
   return allBelow(ids, upsideDown(stackings));
 }
 
-function upsideDown(stackings: Stacking[]): Stacking[] {
+export function upsideDown(stackings: Stacking[]): Stacking[] {
   return stackings.map(({ source, target }) => ({ source: target, target: source }));
 }
 

@@ -32,7 +32,7 @@ const STEM_GAP = 160;
 const LANES = { linesEach: 3, mostAdded: 3 };
 /** The room above a panel's first cards and below its last, between two panels, and for both round a seam. */
 const PANEL = { top: 28, bottom: 36, gap: 12, seam: 72 };
-const CAPTION = { room: 48, indent: 18, middle: 28, pantheonSize: 29, generationSize: 25, spareWidth: 90 };
+const CAPTION = { room: 48, indent: 18, middle: 28, size: 30, spareWidth: 90 };
 
 /** Empty rows close up, and each gap between rows widens with the number of lines that must pass it. */
 export function setTable(plan: Arrangement, seats: Map<string, Seat>, spacing: Spacing): Table {
@@ -74,9 +74,13 @@ export function setTable(plan: Arrangement, seats: Map<string, Seat>, spacing: S
 
 function captionOf(heading: Heading, box: Box): Label | undefined {
   if (!('caption' in heading)) return undefined;
-  const size = heading.kind === 'pantheon' ? CAPTION.pantheonSize : CAPTION.generationSize;
   const words = heading.kind === 'pantheon' ? heading.caption || 'Others' : heading.caption;
-  const [text] = wrap(drawable(words).toUpperCase(), { face: 'bold', size }, box.width - CAPTION.spareWidth, 1);
+  const [text] = wrap(
+    drawable(words).toUpperCase(),
+    { face: 'bold', size: CAPTION.size },
+    box.width - CAPTION.spareWidth,
+    1,
+  );
   return text && labelAt(text, { x: box.x + CAPTION.indent + text.width / 2, y: box.y + CAPTION.middle });
 }
 

@@ -2,6 +2,7 @@ import type { GraphEdge } from '../../lore/graph.js';
 import { otherEnd } from '../../lore/relation.js';
 import { groupBy, sortBy } from '../collections.js';
 import type { Trunk } from '../layout/trunk.js';
+import { firmness } from '../measures.js';
 import type { Wording } from './wording.js';
 
 /** One line to draw: an edge, or the two edges from a couple to their child. */
@@ -17,21 +18,24 @@ export interface Connector {
   isReversed?: boolean;
   /** Its words stand once for its whole bundle, on a stem beneath the card that it is from. */
   sharesWords?: boolean;
+  /** Left out unless its line is short and crosses little, or is the only one that a card has. */
+  isAside?: boolean;
 }
 
-/** From this many lines of one type at one card, they share a trunk. Partners' lines are wide, so they do sooner. */
-const FAN_SIZE = { consort: 3, others: 5 };
+/** From this many lines of one type at one card, they share a trunk. Partners do sooner, to leave room for children. */
+const FAN_SIZE = { partners: 3, others: 7 };
 
-export function toLinks(edges: GraphEdge[], wording: Wording, trunk?: Trunk): Connector[] {
+const isDescent = ({ type }: GraphEdge): boolean => type === 'parent';
+
+export function toLinks(all: GraphEdge[], wording: Wording, asides: GraphEdge[], trunk?: Trunk): Connector[] {
+  const edges = all.filter((edge) => !asides.includes(edge) || trunk?.edges.includes(edge));
   const [worded, plain] = [edges.filter(wording.of), edges.filter((edge) => !wording.of(edge))];
-  const births = groupBy(
-    plain.filter(({ type }) => type === 'parent'),
-    ({ target }) => target,
-  );
+  const births = groupBy(plain.filter(isDescent), ({ target }) => target);
   return [
     ...worded.map((edge) => (trunk?.edges.includes(edge) ? trunkLink(edge, trunk) : ownLink(edge))),
-    ...plain.filter(({ type }) => type !== 'parent').map((edge) => fanLink(edge, plain)),
+    ...plain.filter((edge) => !isDescent(edge)).map((edge) => fanLink(edge, plain)),
     ...[...births.values()].flatMap((parents) => linkParents(parents, plain)),
+    ...all.filter((edge) => !edges.includes(edge)).map((edge) => ({ ...ownLink(edge), isAside: true })),
   ];
 }
 
@@ -44,14 +48,16 @@ function trunkLink(edge: GraphEdge, { hub }: Trunk): Connector {
   return { edges: [edge], from: hub, to: otherEnd(edge, hub), isReversed, bundle: 'trunk', sharesWords: true };
 }
 
-/** Mutual relations of one type fan out from whoever has several of them. */
+/** Mutual relations of one type fan out from whoever has several of them. The best-attested partner keeps a line apart. */
 function fanLink(edge: GraphEdge, edges: GraphEdge[]): Connector {
   const { type, source, target } = edge;
-  const countAt = (id: string): number =>
-    edges.filter((other) => other.type === type && (other.source === id || other.target === id)).length;
-  const [from, to] = countAt(target) > countAt(source) ? [target, source] : [source, target];
-  const isFan = countAt(from) >= (type === 'consort' ? FAN_SIZE.consort : FAN_SIZE.others);
-  return { edges: [edge], from, to, bundle: isFan ? `${type} ${from}` : undefined };
+  const alikeAt = (id: string): GraphEdge[] =>
+    edges.filter((other) => other.type === type && (other.source === id || other.target === id));
+  const [from, to] = alikeAt(target).length > alikeAt(source).length ? [target, source] : [source, target];
+  const fan = alikeAt(from);
+  const isFirstPartner = type === 'consort' && fan.every((other) => other === edge || firmness(other) < firmness(edge));
+  const least = type === 'consort' && edges.some(isDescent) ? FAN_SIZE.partners : FAN_SIZE.others;
+  return { edges: [edge], from, to, bundle: fan.length >= least && !isFirstPartner ? `${type} ${from}` : undefined };
 }
 
 export function descentLink(edge: GraphEdge): Connector {

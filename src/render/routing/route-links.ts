@@ -39,7 +39,11 @@ export function routeLinks(given: Connector[], cards: Card[], panels: Panel[], w
   };
   const turnOf = ({ edges: [{ type, disputed }], sharesWords }: Connector): number =>
     sharesWords ? -1 : 2 * ORDER[type] + (disputed && type !== 'consort' ? 1 : 0);
-  const couplesFirst = sortBy(sortBy(given, lengthOf), ({ couple }) => (couple ? 0 : 1));
+  const shortestFirst = sortBy(given, lengthOf);
+  const couplesFirst = sortBy(
+    shortestFirst.filter(({ isAside }) => !isAside),
+    ({ couple }) => (couple ? 0 : 1),
+  );
   let links = sortBy(couplesFirst, turnOf);
 
   const attempts: { router: Router; failed: Connector[] }[] = [];
@@ -52,6 +56,12 @@ export function routeLinks(given: Connector[], cards: Card[], panels: Panel[], w
   }
   const router = sortBy(attempts, ({ failed }) => failed.length)[0]?.router;
   if (!router) return [];
+  const asides = shortestFirst.filter(({ isAside }) => isAside);
+  const hasLine = (id: string): boolean =>
+    router.routes.some(({ link }) => link.edges.some(({ source, target }) => source === id || target === id));
+  for (const link of asides.filter((aside) => !route(router, aside, wording, false))) {
+    if (!hasLine(link.from) || !hasLine(link.to)) route(router, { ...link, isAside: false }, wording, true);
+  }
   nameTraditions(router);
   return toLines(router, wording);
 }

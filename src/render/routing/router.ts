@@ -3,7 +3,7 @@ import { type Box, boundsOf, boxAround, centreOf, grow, PITCH } from '../layout/
 import type { Panel } from '../layout/table.js';
 import type { Text } from '../text/wrap.js';
 import { findPath } from './find-path.js';
-import { addToll, block, cellsIn, createGrid, type Grid, occupy, pointOf } from './grid.js';
+import { addToll, block, cellsIn, createGrid, type Grid, occupy, pointOf, trafficAt } from './grid.js';
 import type { Connector } from './links.js';
 import { placeWords, plateOf } from './place-words.js';
 import {
@@ -57,6 +57,9 @@ const TEXT_CLEARANCE = { caption: 9, words: 6 };
 /** From a card to the middle of the words on its stem, with room for an arrowhead. */
 const STEM_LENGTH = 48;
 
+/** A line is taken in at a glance if it is no longer than two columns and crosses at most one other. */
+const CLEAR_LINE = { cells: 36, crossings: 1 };
+
 /** Lines may go this far outside the cards. */
 const MARGIN = { x: 48, y: 80 };
 
@@ -64,7 +67,7 @@ export function createRouter(cards: Card[], panels: Panel[]): Router {
   const around = boundsOf(
     cards.map(({ box }) => boxAround(centreOf(box), box.width + 2 * MARGIN.x, box.height + 2 * MARGIN.y)),
   );
-  const grid = createGrid(panels.length > 0 ? grow(boundsOf(panels.map(({ box }) => box)), -8) : around);
+  const grid = createGrid(panels.length > 0 ? grow(boundsOf(panels.map(({ box }) => box)), -PITCH / 2) : around);
   const captions = panels.flatMap(({ caption }) => caption?.box ?? []);
   for (const caption of captions) block(grid, grow(caption, TEXT_CLEARANCE.caption));
   for (const { box } of cards) {
@@ -79,7 +82,8 @@ export function createRouter(cards: Card[], panels: Panel[]): Router {
       addToll(grid, cell, 0, TOLLS.seam);
   }
   const boxes = new Map(cards.map(({ node, box }) => [node.id, box]));
-  return { grid, boxes, taken: [...boxes.values(), ...captions], routes: [] };
+  const badges = cards.flatMap(({ badge }) => badge ?? []);
+  return { grid, boxes, taken: [...boxes.values(), ...badges, ...captions], routes: [] };
 }
 
 /** Adds the link's line, with its words if it must have some. False if there is no room for it. */
@@ -89,8 +93,9 @@ export function addRoute(router: Router, link: Connector, text?: Text, mayLoop =
   if (text && mayLoop) ways.push([SIDES.below, SIDES.below], [SIDES.above, SIDES.above], [SIDES.beside, SIDES.beside]);
   for (const [leaving, arriving] of ways) {
     const course = findCourse(router, link, startsOf(router, link, leaving), arriving);
-    const words = course && text && placeWords(router.grid, course.cells, text, router.taken, 0);
-    if (!course || (text && !words)) continue;
+    if (!course || (link.isAside && !isClear(router.grid, course))) continue;
+    const words = text && placeWords(router.grid, course.cells, text, router.taken, 0);
+    if (text && !words) continue;
     const route = keep(router, link, course);
     if (words) setWords(router, route, words);
     return true;
@@ -112,6 +117,11 @@ export function addToStem(router: Router, link: Connector, text: Text): boolean 
   const route = keep(router, link, course);
   if (trunks.length === 0) setWords(router, route, words);
   return true;
+}
+
+function isClear(grid: Grid, { cells }: Course): boolean {
+  const crossings = cells.filter((cell) => trafficAt(grid, cell, 0) + trafficAt(grid, cell, 1) > 0);
+  return cells.length <= CLEAR_LINE.cells && crossings.length <= CLEAR_LINE.crossings;
 }
 
 function keep({ grid, routes }: Router, link: Connector, course: Course): Route {

@@ -16,15 +16,21 @@ const RUNS = { most: 4, timesCardsSquared: 600 };
 /** One round in three tries only the nearest seats of the same row. */
 const NUDGE = { every: 3, reach: COLUMN };
 
+/** Metropolis’s rule draws a chance above 0 and below 1, here in this many steps. */
+const CHANCES = 1000;
+
+/** Any number will do but 0, at which a xorshift stays. */
+const FIRST_STATE = 20_250_411;
+
 /** A whole number below the bound. */
 type Random = (bound: number) => number;
 
 /**
- * Simulated annealing from a fixed seed. No move ever puts two cards within a column of each other or a parent out of
+ * Simulated annealing from the given seed. No move ever puts two cards within a column of each other or a parent out of
  * order, so the search decides how good the picture is but never whether it is valid.
  */
-export function anneal(cards: SeatedCard[], lines: SeatedLine[]): void {
-  const random = seededRandom();
+export function anneal(cards: SeatedCard[], lines: SeatedLine[], seed: number): void {
+  const random = seededRandom(seed);
   const count = Math.max(1, Math.min(RUNS.most, Math.floor(RUNS.timesCardsSquared / cards.length ** 2)));
   const runs = range(0, count).map(() => {
     cool(cards, lines, random);
@@ -77,7 +83,7 @@ function cool(cards: SeatedCard[], lines: SeatedLine[], random: Random): void {
   for (let round = 0; round < ROUNDS; round++) {
     const heat = HEAT.first * (HEAT.last / HEAT.first) ** (round / ROUNDS);
     isTangleCounted = round >= LOOSE_ROUNDS;
-    const tolerance = Math.round(-Math.log((random(1000) + 1) / 1001) * heat);
+    const tolerance = Math.round(-Math.log((random(CHANCES) + 1) / (CHANCES + 1)) * heat);
     for (const mover of cards) {
       const { first, last } = mover;
       if (round % NUDGE.every === 0) {
@@ -118,8 +124,8 @@ function seatingOf(cards: SeatedCard[]): Seating {
 }
 
 /** Marsaglia's xorshift: the same on every machine. */
-function seededRandom(): Random {
-  const state = Int32Array.of(20_250_411);
+function seededRandom(seed: number): Random {
+  const state = Int32Array.of(FIRST_STATE + seed);
   return (bound) => {
     let next = state[0] ?? 1;
     next ^= next << 13;

@@ -6,12 +6,13 @@ import type { Connector } from '../routing/links.js';
 import { anneal } from './anneal.js';
 import { packUnconnected } from './pack-unconnected.js';
 import { COLUMN, type LineCosts, type SeatedCard, type SeatedLine } from './seated.js';
-import { BACKING, FLAWS, LINE_COSTS, OFF_CENTRE, ROW, TRUNK_SHARE } from './weights.js';
+import { BACKING, FLAWS, LENGTH_SHARES, LINE_COSTS, OFF_CENTRE, ROW } from './weights.js';
 
 /** From this many lines on, a shared trunk makes the course of each matter little. */
 const BUNDLE_SIZE = 5;
 /** From this many on, the children of one parent are kept together. */
 const BROOD_SIZE = 3;
+/** With this many lines, a card is drawn towards the middle. */
 const HUB_SIZE = 6;
 /** With so few lines, balance looks better than straight lines. */
 const FEW_LINES = 3;
@@ -22,6 +23,7 @@ export function chooseSeats(
   links: Connector[],
   focus: string[],
   fitsBeside: (link: Connector) => boolean,
+  seed: number,
 ): Map<string, Seat> {
   const cards = startingSeats(plan, focus);
   const byId = new Map(cards.map((card) => [card.id, card]));
@@ -35,7 +37,7 @@ export function chooseSeats(
   const lines = seatLines(byId, links, fitsBeside);
   keepTogether(byId, plan, links);
   keepClearOfCaptions(cards, plan);
-  if (links.length > 0) anneal(cards, lines);
+  if (links.length > 0) anneal(cards, lines, seed);
   if (plan.sections.length === 0) centre(cards, plan.columns);
   for (const neighbours of groupBy(cards, ({ first }) => first).values()) packUnconnected(neighbours);
   return new Map(cards.map(({ id, x, y }) => [id, { column: x / COLUMN, row: y }]));
@@ -100,12 +102,18 @@ function seatLines(
   return lines.filter(({ isBundled }) => !isBundled);
 }
 
-function costsOf({ edges }: Connector, isBundled: boolean): LineCosts {
+function costsOf({ edges, isAside }: Connector, isBundled: boolean): LineCosts {
   const [{ type, disputed }] = edges;
   const costs = isBundled && type !== 'parent' ? LINE_COSTS.fan : LINE_COSTS[type];
   const attested = Math.min(BACKING.most, BACKING.base + BACKING.perFirmness * Math.min(...edges.map(firmness)));
   const backing = disputed ? BACKING.rarerAccount : attested;
-  return { ...costs, length: Math.round(costs.length * backing * (isBundled ? TRUNK_SHARE : 1)) };
+  const share = isBundled ? LENGTH_SHARES.onTrunk : isAside ? LENGTH_SHARES.aside : 1;
+  return {
+    ...costs,
+    length: Math.round(costs.length * backing * share),
+    down: Math.round(costs.down * backing),
+    up: Math.round(costs.up * backing),
+  };
 }
 
 /** A pantheon that has no panel, the children of one parent, and the parents of one child. */

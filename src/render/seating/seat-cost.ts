@@ -2,16 +2,20 @@ import { sum } from '../collections.js';
 import { COLUMN, type Place, type SeatedCard, type SeatedLine } from './seated.js';
 import { FLAWS, LENGTH, PEER_DISTANCE } from './weights.js';
 
+/** Beyond any cost, and still a small integer to the engine. */
 export const NO_LIMIT = 1 << 29;
 /** A crossing is counted at four cards, and a card in a line's way at three. */
 const CARDS_PER_TANGLE = 3.5;
+/** Two columns in quarter columns, squared: the distance at which a card pays its whole `offCentreCost`. */
+const TWO_COLUMNS_SQUARED = (2 * 2 * COLUMN) ** 2;
 const { crossing, cardInRow, cardInColumn, halfColumn, halfColumnByTrunk } = FLAWS;
 
 /** What a card's place adds to the length and awkwardness of lines. */
 export function placeCost(card: SeatedCard): number {
   const { x, y, first, last, peers } = card;
   const quarterColumnsOff = 2 * x - first.x - last.x;
-  let cost = ((card.offCentreCost * quarterColumnsOff * quarterColumnsOff) >> 6) + (x & 1) * halfColumn;
+  let cost = ((card.offCentreCost * quarterColumnsOff * quarterColumnsOff) / TWO_COLUMNS_SQUARED) | 0;
+  if (isHalfColumn(x)) cost += halfColumn;
   cost += card.rowCost * y;
   if (y === first.y && x - first.x < COLUMN) cost += card.captionCost;
   for (const line of card.lines) cost += lineCost(line);
@@ -54,9 +58,15 @@ function lineCost(line: SeatedLine): number {
   const straight = (isBundled ? LENGTH.acrossOnTrunk : LENGTH.across) * across + LENGTH.down * Math.abs(down);
   const squared = (across * across + COLUMN * COLUMN * down * down) >> 1;
   const cost = line.length * (straight + squared) + (to.x < from.x ? line.leftward : 0);
-  if (down === 0) return cost + (across <= COLUMN ? line.crampedWords : across >= 2 * COLUMN ? line.pastNeighbour : 0);
-  const untidiness = isBundled ? (down > 1 ? (to.x & 1) * halfColumnByTrunk : 0) : across > 0 ? line.bend : 0;
-  return cost + (down > 0 ? line.down : line.up) + untidiness;
+  if (down === 0 && across <= COLUMN) return cost + line.crampedWords;
+  if (down === 0) return cost + (across >= 2 * COLUMN ? line.pastNeighbour : 0);
+  const sloping = cost + (down > 0 ? line.down : line.up);
+  if (isBundled) return sloping + (down > 1 && isHalfColumn(to.x) ? halfColumnByTrunk : 0);
+  return sloping + (across > 0 ? line.bend : 0);
+}
+
+function isHalfColumn(x: number): boolean {
+  return x % COLUMN !== 0;
 }
 
 function blockingCost({ x, y }: Place, { from, to }: SeatedLine): number {

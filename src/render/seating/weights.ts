@@ -23,10 +23,10 @@ export const LINE_COSTS: Record<RelationType | 'fan', LineCosts> = {
 
 /** Length, for each half column across and each row down. Its square is added too, so that no line gets very long. */
 export const LENGTH = { across: 6, acrossOnTrunk: 4, down: 10 };
-/** How much the sources' backing scales a line's length, so that the best-attested relatives get the nearest seats. */
+/** How much the sources' backing scales a line's length and its wish to be level, so that the best-attested relatives get the nearest seats. */
 export const BACKING = { base: 0.7, perFirmness: 0.5, most: 2, rarerAccount: 0.4 };
-/** The share of its length that a line on a trunk pays, since most of it is drawn anyway. */
-export const TRUNK_SHARE = 0.35;
+/** The share of its length that a line pays: most of a trunk is drawn anyway, and a long aside is not drawn at all. */
+export const LENGTH_SHARES = { onTrunk: 0.35, aside: 0.4 };
 
 export const FLAWS = {
   /** Worth two more cards' length of line to avoid. */
@@ -34,8 +34,11 @@ export const FLAWS = {
   /** A line that must go round a card: a detour out of a row is longer than one out of a column. */
   cardInRow: 200,
   cardInColumn: 90,
+  /** A line from above must go round a panel's caption as round a card. */
   captionInWay: 200,
+  /** Words too wide for the gap between neighbours make their line loop out, which adds about a card's length. */
   crampedWords: 150,
+  /** Less than a card's length, so that no line is made longer only to be straight. */
   bend: 80,
   /** Cards look tidier in whole columns, the more so beside a trunk that passes several rows. */
   halfColumn: 20,

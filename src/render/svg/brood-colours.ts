@@ -1,31 +1,25 @@
 import { groupBy, sortBy } from '../collections.js';
-import type { Diagram } from '../layout/lay-out.js';
+import { type Box, boundsOf, boxAround, overlaps, PITCH } from '../layout/geometry.js';
 import type { Line } from '../routing/route-links.js';
 import type { Theme } from '../theme.js';
 
-/** Fewer lines than this are easy to follow in one colour. */
-const CROWD = 5;
+/** Fewer lines of descent than this are easy to follow in one colour. */
+const CROWD = 8;
 
-/** Where the children of several parents share a generation, each trunk gets a colour unlike its neighbours'. */
-export function broodColours({ lines, panels }: Diagram, theme: Theme): Map<Line, string> {
-  const generations = panels.filter(({ heading }) => heading.kind === 'generation');
+/** Where the lines to the children of different parents run among each other, each trunk gets a colour of its own. */
+export function broodColours(lines: Line[], theme: Theme): Map<Line, string> {
   const descents = lines.filter(({ edges, isReversed }) => edges[0].type === 'parent' && !isReversed);
-  const colours = new Map<Line, string>();
-  for (const { box } of generations) {
-    const arriving = descents.filter(({ points }) => {
-      const { y = 0 } = points.at(-1) ?? {};
-      return y > box.y && y < box.y + box.height;
-    });
-    const broods = [
-      ...groupBy(
-        sortBy(arriving, ({ points }) => points[0]?.x ?? 0),
-        ({ bundle }) => bundle,
-      ).keys(),
-    ];
-    if (broods.length < 2 || arriving.length < CROWD) continue;
-    for (const line of descents.filter(({ bundle }) => broods.includes(bundle))) {
-      colours.set(line, theme.broods[broods.indexOf(line.bundle) % theme.broods.length] ?? theme.lines.parent);
-    }
+  if (descents.length < CROWD) return new Map();
+  const broods = groupBy(descents, ({ bundle }) => bundle).values();
+  const coloured: { brood: Line[]; box: Box; colour: string }[] = [];
+  for (const brood of sortBy(broods, ({ length }) => -length)) {
+    const box = boundsOf(brood.flatMap(({ points }) => points.map((point) => boxAround(point, PITCH, PITCH))));
+    const neighbours = coloured.filter((other) => overlaps(other.box, box));
+    const [colour = theme.lines.parent] = sortBy(
+      theme.broods,
+      (each) => neighbours.filter((other) => other.colour === each).length,
+    );
+    coloured.push({ brood, box, colour });
   }
-  return colours;
+  return new Map(coloured.flatMap(({ brood, colour }) => brood.map((line) => [line, colour])));
 }

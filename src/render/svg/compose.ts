@@ -4,6 +4,7 @@ import { altText, describeLeftOut } from '../describe.js';
 import { type Label, labelAt } from '../layout/cards.js';
 import type { Point } from '../layout/geometry.js';
 import { type Diagram, layOut } from '../layout/lay-out.js';
+import { withoutBystanders } from '../layout/thin-graph.js';
 import type { PictureOptions } from '../renderer.js';
 import { drawable } from '../text/drawable.js';
 import { type Text, wrap } from '../text/wrap.js';
@@ -36,8 +37,8 @@ const TEXT_WIDTH = WIDTH - 2 * MARGIN;
 const DIAGRAM = { width: WIDTH - 48, comfortableHeight: 900, maxScale: 1.6 };
 
 export function compose(given: Figure, options: PictureOptions = {}): Composition {
-  const figure = { ...given, graph: wellFormed(given.graph) };
-  figure.focus = figure.focus.filter((id) => figure.graph.nodes.some((node) => node.id === id));
+  const graph = withoutBystanders(wellFormed(given.graph), given.answerIds);
+  const figure = { ...given, graph, focus: given.focus.filter((id) => graph.nodes.some((node) => node.id === id)) };
   const theme = THEMES[options.theme ?? 'dark'];
   const diagram = layOut(figure);
   const edges = new Set([...diagram.lines.flatMap((line) => line.edges), ...diagram.memberships]);

@@ -1,7 +1,7 @@
 import type { Colouring } from '../colouring.js';
 import { type Corner, lookOf } from '../entry-looks.js';
 import type { Card } from '../layout/cards.js';
-import type { Box } from '../layout/geometry.js';
+import { type Box, centreOf } from '../layout/geometry.js';
 import type { Panel } from '../layout/table.js';
 import { inkOn, mix, type Theme } from '../theme.js';
 import { drawBox, drawLabel, round, withTooltip } from './shapes.js';
@@ -10,7 +10,7 @@ const PANEL_RADIUS = 26;
 /** Less than the part of a side that lines keep off, so that they meet the outline of any shape. */
 const CORNER_SIZE = 18;
 const EDGE = { plain: 2.5, bold: 6, frame: 4 };
-const BADGE = { radius: 21, inset: 2, iconScale: 1.2 };
+const ICON_SCALE = 1.2;
 
 /** A frame takes the colour of its group's card. */
 export function drawPanel({ box, caption, heading }: Panel, cards: Card[], colouring: Colouring, theme: Theme): string {
@@ -23,7 +23,7 @@ export function drawPanel({ box, caption, heading }: Panel, cards: Card[], colou
   return panel + (caption ? drawLabel(caption, mix(colour, theme.text, 0.75)) : '');
 }
 
-export function drawCard({ node, box, emphasis, name, details }: Card, ownColour: string, theme: Theme): string {
+export function drawCard({ node, box, emphasis, name, details, badge }: Card, ownColour: string, theme: Theme): string {
   const colour = emphasis === 'answer' ? theme.answer : ownColour;
   const isFilled = emphasis === 'answer' || emphasis === 'filled';
   const fill = isFilled ? colour : mix(colour, theme.background, node.hasPage ? theme.tint.card : theme.tint.panel);
@@ -33,17 +33,18 @@ export function drawCard({ node, box, emphasis, name, details }: Card, ownColour
   const edge = `stroke="${colour}" stroke-width="${emphasis === 'bold' ? EDGE.bold : EDGE.plain}"`;
   const parts = [
     `<path d="${outline(box, corner)}" fill="${fill}" ${edge}/>`,
-    icon ? drawBadge(box, icon, colour, theme) : '',
+    icon && badge ? drawBadge(badge, icon, colour, theme) : '',
     ...name.map((label) => drawLabel(label, ink)),
     ...details.map((label) => drawLabel(label, softInk)),
   ];
   return withTooltip(node.summary ? `${node.name}: ${node.summary}` : node.name, parts.join(''));
 }
 
-function drawBadge({ x, y }: Box, icon: string, colour: string, theme: Theme): string {
-  const disc = `<circle r="${BADGE.radius}" fill="${colour}" stroke="${theme.background}" stroke-width="3"/>`;
-  const sign = `<path d="${icon}" fill="${inkOn(colour)}" transform="scale(${BADGE.iconScale})"/>`;
-  return `<g transform="translate(${round(x + BADGE.inset)} ${round(y + BADGE.inset)})">${disc}${sign}</g>`;
+function drawBadge(box: Box, icon: string, colour: string, theme: Theme): string {
+  const { x, y } = centreOf(box);
+  const disc = `<circle r="${box.width / 2}" fill="${colour}" stroke="${theme.background}" stroke-width="3"/>`;
+  const sign = `<path d="${icon}" fill="${inkOn(colour)}" transform="scale(${ICON_SCALE})"/>`;
+  return `<g transform="translate(${round(x)} ${round(y)})">${disc}${sign}</g>`;
 }
 
 function outline({ x, y, width, height }: Box, corner: Corner): string {

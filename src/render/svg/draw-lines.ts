@@ -2,7 +2,6 @@ import type { RelationType } from '../../lore/relation.js';
 import { sortBy, sum } from '../collections.js';
 import type { Label } from '../layout/cards.js';
 import { PITCH, type Point, stepsBetween } from '../layout/geometry.js';
-import type { Diagram } from '../layout/lay-out.js';
 import { LINE_STYLES } from '../line-styles.js';
 import { closenessScale } from '../measures.js';
 import { plateOf } from '../routing/place-words.js';
@@ -33,9 +32,8 @@ const ARROW_LENGTH = 17;
 const CORNER_RADIUS = PITCH * 1.25;
 const UNDERPASS = 10;
 
-export function drawLines(diagram: Diagram, theme: Theme): string {
-  const { lines } = diagram;
-  const broods = broodColours(diagram, theme);
+export function drawLines(lines: Line[], theme: Theme): string {
+  const broods = broodColours(lines, theme);
   const colourOf = (line: Line): string => broods.get(line) ?? theme.lines[line.edges[0].type];
   const closenessOf = closenessScale(lines.flatMap(({ edges }) => edges));
   const strokes = lines.map((line) => ({

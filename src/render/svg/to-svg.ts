@@ -14,7 +14,7 @@ export function toSvg(picture: Composition): string {
     ...picture.title.map((label) => drawLabel(label, theme.text)),
     `<g transform="translate(${round(offset.x)} ${round(offset.y)}) scale(${scale.toFixed(4)})">`,
     ...diagram.panels.map((panel) => drawPanel(panel, diagram.cards, colouring, theme)),
-    drawLines(diagram, theme),
+    drawLines(diagram.lines, theme),
     ...diagram.cards.map((card) => drawCard(card, colouring.of(card.node), theme)),
     '</g>',
     ...picture.legend.map(
