@@ -57,5 +57,5 @@ export async function answerQuestion(given: AnswerParts, text: string, options: 
   // Without a model a run costs less than the wait for another's.
   if (parts.models.length === 0 || (await cache.read())) return { ...(await work(onStep)), steps };
   await options.onCacheKey?.(progressKey(cache.key));
-  return { ...(await shareRun(parts.cache, cache.key, { signal, onStep }, work)), steps };
+  return { ...(await shareRun(parts.cache, cache.key, { signal, onStep, journal: options.journal }, work)), steps };
 }

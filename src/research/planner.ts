@@ -20,6 +20,8 @@ export interface Interpretation {
   /** With names spelled as in the sources, and a follow-up's gaps filled from the earlier turns. */
   standalone: string;
   terms: Term[];
+  /** Plainly not in English, so that only a model can read it. */
+  isForeign?: boolean;
   /** What the question rules out of the picture. */
   exclusions: EntryFilter;
   title(isByModel: boolean): string;

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { isDeepStrictEqual } from 'node:util';
 import { NO_USAGE } from '../agent/usage.js';
 import type { Cache } from '../base/cache.js';
 import { untilAborted } from '../base/until-aborted.js';
@@ -12,6 +13,8 @@ type Work = (onStep: (step: Step) => void) => Promise<Outcome>;
 interface Asker {
   signal: AbortSignal;
   onStep(step: Step): void;
+  /** Outlives one attempt, so that a retry knows its own lease. */
+  journal?: Cache;
 }
 
 /** What the asker who does the work writes for the others. */
@@ -28,7 +31,9 @@ const POLL_MS = 200;
 /** Long enough for the slowest follower to read the outcome. */
 const KEEP_PROGRESS_MS = 30_000;
 const FOLLOWING = 'Someone has just asked the same, so we share one search.';
-const TAKING_OVER = 'That search was stopped, so I start my own.';
+const TAKING_OVER = 'That search was stopped, so I carry it on.';
+const RUN_ID = 'run-id';
+const KEEP_RUN_ID_MS = 60 * 60_000;
 
 export function progressKey(key: string): string {
   return `${key}:progress`;
@@ -40,18 +45,42 @@ export function progressKey(key: string): string {
  * out of reach only costs the saving.
  */
 export async function shareRun(cache: Cache, key: string, asker: Asker, work: Work): Promise<Outcome> {
-  const runId = randomUUID();
-  const takeLease = async (): Promise<boolean> =>
-    (await cache.add?.(leaseKey(key), runId, LEASE_MS).catch(() => true)) ?? true;
+  const runId = await runIdOf(asker);
+  const shown: Step[] = [];
+  const resuming = (): Asker => ({ ...asker, onStep: skippingShown(shown, asker.onStep) });
   let hasFollowed = false;
-  while (!(await takeLease())) {
+  while (!(await takeLease(cache, key, runId).catch(() => true))) {
     if (!hasFollowed) asker.onStep({ type: 'notice', text: FOLLOWING });
     hasFollowed = true;
-    const outcome = await follow(cache, key, asker);
+    const outcome = await follow(cache, key, resuming());
     if (outcome) return { ...outcome, usage: NO_USAGE, cached: true };
   }
   if (hasFollowed) asker.onStep({ type: 'notice', text: TAKING_OVER });
-  return cache.add ? lead(cache, key, runId, asker, work) : work(asker.onStep);
+  return cache.add ? lead(cache, key, runId, resuming(), work) : work(asker.onStep);
+}
+
+async function runIdOf({ journal }: Asker): Promise<string> {
+  const runId = (await journal?.get(RUN_ID).catch(() => undefined)) ?? randomUUID();
+  await journal?.set(RUN_ID, runId, KEEP_RUN_ID_MS).catch(() => {});
+  return runId;
+}
+
+async function takeLease(cache: Cache, key: string, runId: string): Promise<boolean> {
+  if ((await cache.add?.(leaseKey(key), runId, LEASE_MS)) ?? true) return true;
+  const isOwn = (await cache.get(leaseKey(key))) === runId;
+  if (isOwn) await cache.set(leaseKey(key), runId, LEASE_MS);
+  return isOwn;
+}
+
+/** A run that takes over starts as the stopped one did. `shown` is kept as the steps of the latest run. */
+function skippingShown(shown: Step[], onStep: Asker['onStep']): Asker['onStep'] {
+  let at = 0;
+  return (step) => {
+    const isShown = isDeepStrictEqual(shown[at++], step);
+    if (isShown) return;
+    shown.splice(at - 1, shown.length, step);
+    onStep(step);
+  };
 }
 
 async function lead(cache: Cache, key: string, runId: string, asker: Asker, work: Work): Promise<Outcome> {

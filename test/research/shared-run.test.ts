@@ -1,7 +1,7 @@
 import { Redis } from 'ioredis';
 import { afterAll, expect, it, onTestFinished } from 'vitest';
 import { createRedisCache } from '../../src/queue/redis-cache.js';
-import { brokenCache, call, scriptedModel } from '../support/agent-kit.js';
+import { brokenCache, call, mapCache, scriptedModel } from '../support/agent-kit.js';
 import { startRedis } from '../support/redis.js';
 import { until } from '../support/until.js';
 import { useSmallLore } from './researching.js';
@@ -21,12 +21,16 @@ function heldModel() {
 }
 
 /** Each asker has a connection and a researcher of its own, as a worker process has. */
-function ask(question, model, cache = undefined) {
+function ask(question, model, { cache = undefined, journal = undefined } = {}) {
   const redis = new Redis(server.url);
   onTestFinished(() => redis.disconnect());
   const [stop, steps] = [new AbortController(), []];
   const researcher = lore.researcher({ models: [model], cache: cache ?? createRedisCache(redis, 60_000) });
-  const answer = researcher.answerQuestion(question, { signal: stop.signal, onStep: ({ text }) => steps.push(text) });
+  const answer = researcher.answerQuestion(question, {
+    signal: stop.signal,
+    journal,
+    onStep: ({ text }) => steps.push(text),
+  });
   answer.catch(() => {});
   return { answer, steps, stop: () => stop.abort(new Error('Stopped.')) };
 }
@@ -56,6 +60,7 @@ it('five who ask the same at once cost one run, and all see its steps', async ()
 it('when the first stops, one other takes over for the rest', async () => {
   const { model, letGo } = heldModel();
   const { first, others } = await crowd('Who is Baldr’s father?', model);
+  await until(() => others.every(({ steps }) => steps.length > first.steps.length));
   first.stop();
   await expect(first.answer).rejects.toThrow('Stopped.');
   await until(() => model.requests.length === 2);
@@ -64,6 +69,18 @@ it('when the first stops, one other takes over for the rest', async () => {
     Array(4).fill('Welcome.'),
   );
   expect(model.requests).toHaveLength(2);
+  expect(others.map(({ steps }) => steps.length - new Set(steps).size)).toEqual([0, 0, 0, 0]);
+});
+
+it('a retry does not follow its own earlier attempt', async () => {
+  const [hung, working, journal] = [heldModel(), heldModel(), mapCache()];
+  const first = ask('Who is Hera’s father?', hung.model, { journal });
+  await until(() => hung.model.requests.length === 1);
+  const retry = ask('Who is Hera’s father?', working.model, { journal });
+  await until(() => working.model.requests.length === 1 || follows(retry));
+  first.stop();
+  working.letGo();
+  expect([(await retry.answer).text, follows(retry)]).toEqual(['Welcome.', false]);
 });
 
 it('a follower who stops leaves the run to the others', async () => {
@@ -79,5 +96,7 @@ it('a follower who stops leaves the run to the others', async () => {
 it('a cache that is down costs only the saving', async () => {
   const { model, letGo } = heldModel();
   letGo();
-  expect((await ask('Who is Ra?', model, { ...brokenCache, add: brokenCache.set }).answer).text).toBe('Welcome.');
+  expect((await ask('Who is Ra?', model, { cache: { ...brokenCache, add: brokenCache.set } }).answer).text).toBe(
+    'Welcome.',
+  );
 });
