@@ -53,7 +53,8 @@ async function crawlWithProgress(
   );
   const onProgress = (progress: CrawlProgress): void => {
     if (progress.note || !stagesSeen.has(progress.stage) || Date.now() - loggedAt >= LOG_PACE_MS) {
-      log.info(progress, 'Crawling.');
+      const { note = 'Crawling.', ...figures } = progress;
+      log.info(figures, note);
       stagesSeen.add(progress.stage);
       loggedAt = Date.now();
     }

@@ -1,19 +1,23 @@
-import { decodeHTMLStrict } from 'entities';
 import { UserError } from '../base/errors.js';
 import { normalizeTitle } from '../extract/article/expand.js';
 import type { LivePage, LiveWiki } from '../lore/live-wiki.js';
 import { createReader } from './reading/reader.js';
-import { WikiBusyError, WikiRequestError } from './wiki/errors.js';
+import { WikiBusyError } from './wiki/errors.js';
 import { paceFor, type WikiSettings } from './wiki/etiquette.js';
+import { plainText } from './wiki/plain-text.js';
 import { type Query, WIKITEXT_PARAMS, wikitextOf } from './wiki/reply.js';
 import { requestQuery } from './wiki/request.js';
 
 const TIMEOUT_MS = 6000;
 const MINUTE_MS = 60_000;
 const MAX_SEARCH_LENGTH = 300;
+const BUSY = 'Wikipedia takes no more requests from us just now.';
 
-/** Someone is waiting for an answer, so this never retries or waits its turn: it fails at once instead. */
-export function createLiveWiki(wiki: WikiSettings): LiveWiki {
+/**
+ * Someone is waiting for an answer, so this never retries or waits its turn: it fails at once instead. Its errors are
+ * for members, and the wiki's own words go to `warn`.
+ */
+export function createLiveWiki(wiki: WikiSettings, warn?: (warning: string) => void): LiveWiki {
   const perMinute = MINUTE_MS / paceFor(wiki).gapMs;
   let recent: number[] = [];
   let busyUntil = 0;
@@ -21,14 +25,16 @@ export function createLiveWiki(wiki: WikiSettings): LiveWiki {
   async function ask(params: Record<string, string>, signal: AbortSignal): Promise<Query> {
     const now = Date.now();
     recent = recent.filter((time) => time > now - MINUTE_MS);
-    if (now < busyUntil || recent.length >= perMinute)
-      throw new UserError('Wikipedia takes no more requests from us just now.');
+    if (now < busyUntil || recent.length >= perMinute) throw new UserError(BUSY);
     recent.push(now);
     try {
       return (await requestQuery(wiki, params, { timeoutMs: TIMEOUT_MS, signal })).query;
     } catch (error) {
-      if (error instanceof WikiBusyError) busyUntil = Date.now() + error.waitMs;
-      throw error instanceof WikiRequestError ? new UserError(`The live look-up failed: ${error.message}.`) : error;
+      if (!(error instanceof UserError) || signal.aborted) throw error;
+      warn?.(`A live look-up failed: ${error.message}`);
+      if (!(error instanceof WikiBusyError)) throw new UserError('The live look-up failed: Wikipedia gave no answer.');
+      busyUntil = Date.now() + error.waitMs;
+      throw new UserError(BUSY);
     }
   }
 
@@ -40,7 +46,7 @@ export function createLiveWiki(wiki: WikiSettings): LiveWiki {
         { list: 'search', srsearch, srwhat: 'text', srlimit: '6', srprop: 'snippet' },
         signal,
       );
-      return search.map(({ title, snippet }) => ({ title, snippet: plainSnippet(snippet) }));
+      return search.map(({ title, snippet }) => ({ title, snippet: plainText(snippet) }));
     },
 
     async read(asked, signal): Promise<LivePage | undefined> {
@@ -54,10 +60,4 @@ export function createLiveWiki(wiki: WikiSettings): LiveWiki {
       return reader.readLivePage({ title: page.title, url: page.fullurl, wikitext }).finally(reader.close);
     },
   };
-}
-
-function plainSnippet(html: string): string {
-  return decodeHTMLStrict(html.replace(/<[^<>]*>/g, ''))
-    .replace(/\s+/g, ' ')
-    .trim();
 }

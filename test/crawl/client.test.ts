@@ -6,6 +6,7 @@ import { contactProblem, paceFor } from '../../src/crawl/wiki/etiquette.js';
 import { faults } from '../support/wiki/faulty-server.js';
 import { SMALL_DEITIES } from '../support/wiki/small-pages.js';
 import { startSmallWiki } from '../support/wiki/small-wiki.js';
+import { virtualClock } from './crawling.js';
 
 const signal = new AbortController().signal;
 
@@ -16,7 +17,7 @@ async function connect({ contact, ...options } = {}) {
   return {
     wiki,
     source: createApiSource(createWikiClient(settings, options), wiki.apiUrl),
-    live: createLiveWiki(settings),
+    live: createLiveWiki(settings, options.onWait),
   };
 }
 
@@ -38,7 +39,10 @@ it('waits as told after an HTML 429 and after maxlag in a 200, says so, and goes
   const [first, second, third] = wiki.requests.map(({ time }) => time);
   expect(second - first).toBeGreaterThanOrEqual(2000);
   expect(third - second).toBeGreaterThanOrEqual(1000);
-  expect(notes).toEqual([expect.stringMatching(/limiting.*2 s/), expect.stringMatching(/lagging.*1 s/)]);
+  expect(notes).toEqual([
+    expect.stringMatching(/limiting our requests \(HTTP 429: 429, Too many requests at [^)]*\): waiting 2 s/),
+    expect.stringMatching(/lagging \(maxlag: Waiting for a replica: 9 seconds lagged\): waiting 1 s/),
+  ]);
 });
 
 it('gives up at once on a wait of hours, given as a date, and on a refusal', async () => {
@@ -46,7 +50,7 @@ it('gives up at once on a wait of hours, given as a date, and on a refusal', asy
   wiki.fault = () => faults.tooManyRequests(new Date(Date.now() + 7_200_000).toUTCString());
   await expect(source.lookUp(['Zeus'])).rejects.toThrow('Crawl again later');
   wiki.fault = () => ({ status: 403, body: 'Set a user agent' });
-  await expect(source.lookUp(['Zeus'])).rejects.toThrow('WIKI_CONTACT');
+  await expect(source.lookUp(['Zeus'])).rejects.toThrow(/HTTP 403: Set a user agent.*WIKI_CONTACT/);
   expect(wiki.requests).toHaveLength(2);
 });
 
@@ -57,6 +61,17 @@ it('tries again after a time-out, and says when an address is no API', async () 
   const other = await connect();
   other.wiki.fault = () => ({ body: '<html>Main Page</html>' });
   await expect(other.source.urlPattern()).rejects.toThrow('api.php');
+});
+
+it('tells of each retry, with the reason that the wiki or the network gave', async () => {
+  const notes = [];
+  const { wiki, source } = await connect({ onWait: (note) => notes.push(note), clock: virtualClock() });
+  const replies = [{ body: JSON.stringify({ error: { code: 'readonly', info: 'The wiki is in read-only mode.' } }) }];
+  wiki.fault = () => replies.shift();
+  await source.lookUp(['Zeus']);
+  expect(notes).toEqual([expect.stringMatching(/readonly: The wiki is in read-only mode.*trying again in 1 s/)]);
+  await wiki.stop();
+  await expect(source.lookUp(['Zeus'])).rejects.toThrow(/ECONNREFUSED.*half an hour/);
 });
 
 it('posts a batch whose titles are too long for an address', async () => {
@@ -87,9 +102,11 @@ it('searches and reads live, by section and through redirects', async () => {
 });
 
 it('fails a live look-up at once on a 429, and sends no other until the wait is over', async () => {
-  const { live, wiki } = await connect();
+  const warnings = [];
+  const { live, wiki } = await connect({ onWait: (warning) => warnings.push(warning) });
   wiki.fault = () => faults.tooManyRequests(600);
-  await expect(live.search('goats', signal)).rejects.toThrow('limiting');
+  await expect(live.search('goats', signal)).rejects.toThrow('just now');
+  expect(warnings).toEqual([expect.stringContaining('Too many requests')]);
   await expect(live.read('Zeus', signal)).rejects.toThrow('just now');
   expect(wiki.requests).toHaveLength(1);
 });

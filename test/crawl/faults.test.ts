@@ -26,7 +26,9 @@ it('keeps the deities of a portal that cannot be fetched, and updates the rest',
   for (const failsOn of [({ wantsText }) => wantsText, () => true]) {
     wiki.fault = (request) => failsOn(request) && request.titles.includes('Canaanite religion') && faults.serverError;
     const report = await crawl();
-    expect(report.failed).toEqual([{ title: 'Canaanite religion', reason: 'the wiki answered HTTP 500' }]);
+    expect(report.failed).toEqual([
+      { title: 'Canaanite religion', reason: 'the wiki answered HTTP 500: Something broke' },
+    ]);
     expect(await titles()).toEqual(SMALL_DEITIES);
   }
   wiki.fault = undefined;
@@ -98,7 +100,7 @@ async function withOutage(minutes) {
 it('waits out an outage of ten minutes, says so, and goes on without repeating a look-up', async () => {
   const { report, notes, lookedUp } = await withOutage(10);
   expect(report).toMatchObject({ outcome: 'published', deities: 73, failed: [] });
-  expect(notes.join('\n')).toMatch(/is down \(.*HTTP 502\): waiting.*\n.*goes on/);
+  expect(notes.join('\n')).toMatch(/is down \(.*HTTP 502: Bad gateway\): waiting.*\n.*goes on/);
   expect(new Set(lookedUp()).size).toBe(lookedUp().length);
 });
 

@@ -70,9 +70,14 @@ export function createWikiClient(wiki: WikiSettings, options: ClientOptions = {}
         return result;
       }
       failuresInARow++;
-      if (failuresInARow <= RETRIES) delayNext(backoffMs * 2 ** (failuresInARow - 1));
+      if (failuresInARow <= RETRIES) {
+        const waitMs = backoffMs * 2 ** (failuresInARow - 1);
+        delayNext(waitMs);
+        onWait?.(`A request failed, as ${result.message}: trying again in ${Math.ceil(waitMs / 1000)} s.`);
+        continue;
+      }
       // A wiki that never answered is more likely a wrong address, which no wait would mend.
-      else if (hasAnswered && (await waitOutOutage(deadline))) failuresInARow = 0;
+      if (hasAnswered && (await waitOutOutage(deadline))) failuresInARow = 0;
       else throw failuresInARow < MAX_FAILURES_IN_A_ROW ? result : unavailable(result);
     }
   }
@@ -109,7 +114,7 @@ export function createWikiClient(wiki: WikiSettings, options: ClientOptions = {}
 
   function wait(reason: string, ms: number, deadline: number): void {
     if (clock.now() + ms > deadline)
-      throw new WikiUnavailableError(`${reason}, for over half an hour. Crawl again later.`);
+      throw new WikiUnavailableError(`${reason}, and the wait would pass half an hour. Crawl again later.`);
     delayNext(ms);
   }
 

@@ -20,7 +20,7 @@ const renaming = z.object({ from: z.string(), to: z.string(), tofragment: z.stri
 
 /** The parts of an Action API reply (`formatversion=2`) that we read. */
 export const replySchema = z.object({
-  error: z.object({ code: z.string() }).optional(),
+  error: z.object({ code: z.string(), info: z.string().optional() }).optional(),
   continue: z.record(z.string(), z.coerce.string()).optional(),
   query: z
     .object({

@@ -3,13 +3,18 @@ import { text } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
 import { listenOnLoopback } from '../scratch.js';
 
+/** In the shape of the page that Wikimedia's front servers send. */
+const errorPage = (error) => `<!DOCTYPE html><title>Wikimedia Error</title><style>* { margin: 0 }</style>
+<h1>Error</h1><p>Please try again in a few minutes.</p>
+<p><code>Request from 203.0.113.7 via cp3066, Varnish XID 41<br>Error: ${error} at Thu, 24 Dec 2026</code></p>`;
+
 /** Replies for a fault to give. */
 export const faults = {
   serverError: { status: 500, body: '<html><body>Something broke</body></html>' },
   tooManyRequests: (seconds) => ({
     status: 429,
     headers: { 'retry-after': String(seconds), 'content-type': 'text/html' },
-    body: '<!DOCTYPE html><title>Too many requests</title>',
+    body: errorPage('429, Too many requests'),
   }),
   lag: (seconds) => ({
     headers: { 'retry-after': String(seconds), 'x-database-lag': '9' },
