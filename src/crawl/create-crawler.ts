@@ -2,6 +2,7 @@ import type { ChatModel } from '../agent/model.js';
 import type { Embedder } from '../base/embedder.js';
 import type { Store } from '../store/store.js';
 import { type Crawler, type CrawlOptions, type CrawlReport, isDone, isLimited } from './crawler.js';
+import type { Reader } from './reading/reader.js';
 import { runCrawl } from './run-crawl.js';
 import { openJournal } from './state/journal.js';
 import { readHead } from './state/memory.js';
@@ -19,6 +20,8 @@ export interface CrawlerParts {
   /** The most calls to it in one crawl. */
   modelBudget?: number;
   bounds?: Partial<Bounds>;
+  /** In place of WordNet's, which takes a second to build. */
+  starter?: Pick<Reader, 'starterSet' | 'starterNames'>;
   /** Times the waits on the wiki and the stages of a first crawl. */
   clock?: Clock;
 }

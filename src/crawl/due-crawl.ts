@@ -31,9 +31,14 @@ export function dueCrawl(
     : undefined;
 }
 
-/** True once a crawl has published all the pages that it set out to read. */
+/** True once a crawl has published all the pages that it set out to read, and its memory of them. */
 export function isRead(index: IndexInfo | undefined): index is IndexInfo {
-  return index?.source === 'wikipedia' && index.partial?.lacks !== 'pages';
+  return index?.source === 'wikipedia' && !isStage(index);
+}
+
+/** True of what a first crawl publishes before its end. */
+export function isStage({ partial }: IndexInfo): boolean {
+  return partial !== undefined && (partial.lacks === 'pages' || partial.starterEntries > 0);
 }
 
 export function lacksVectors({ partial, embeddingModel }: IndexInfo): boolean {

@@ -7,7 +7,7 @@ import { trackProgress } from './progress.js';
 import { addVectors } from './publishing/add-vectors.js';
 import { type Conclusion, conclude } from './publishing/conclude.js';
 import { createEmbeddingQueue, type EmbeddingQueue } from './publishing/embedding-queue.js';
-import type { Publisher } from './publishing/publish-as-embedded.js';
+import type { Publisher } from './publishing/publisher.js';
 import { createReader } from './reading/reader.js';
 import { type Findings, reportOf } from './report.js';
 import { createStages } from './stages/stages.js';
@@ -43,7 +43,7 @@ export async function runCrawl(parts: CrawlerParts, options: CrawlOptions, journ
 }
 
 async function crawlWiki(
-  { store, embedder, wiki, model, modelBudget, bounds, clock }: CrawlerParts,
+  { store, embedder, wiki, model, modelBudget, bounds, starter, clock }: CrawlerParts,
   options: CrawlOptions,
   journal: Journal,
   publisher: Publisher,
@@ -64,7 +64,7 @@ async function crawlWiki(
   const run: Run = {
     source: dump ?? (isStaged && !options.full ? journaledSource(api, journal.entries, wiki.apiUrl) : api),
     journal: dump ? undefined : journal.entries,
-    reader: createReader(signal),
+    reader: { ...createReader(signal), ...starter },
     articles: openArticles(store),
     before,
     now: emptyMemory(),

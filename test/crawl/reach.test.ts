@@ -2,7 +2,7 @@ import { expect, it, onTestFinished } from 'vitest';
 import { crawlingOf } from '../support/wiki/crawling-of.js';
 import { deityPage, listPage, mythPage, smallPages } from '../support/wiki/small-pages.js';
 import { startSmallWiki } from '../support/wiki/small-wiki.js';
-import { crawledOnce, smallCrawling } from './crawling.js';
+import { crawledOnce, smallCrawling, WITH_WORDNET } from './crawling.js';
 
 const norseGod = (name, more = {}) => deityPage({ name, culture: 'Norse', of: 'hail', ...more });
 const filedUnder = (category, page) => page.replace(/\[\[Category:.*/, `[[Category:${category}]]`);
@@ -47,10 +47,13 @@ it('lists a category again only when its size has changed, and keeps its members
 });
 
 it('finds whom the starter set names, behind a disambiguation page too', async () => {
-  const { titles } = await crawledOnce({
-    Marduk: "'''Marduk''' may refer to:\n* [[Marduk of Babylon]], a god\n{{disambiguation}}",
-    'Marduk of Babylon': deityPage({ name: 'Marduk', culture: 'Babylonian', of: 'storms' }),
-  });
+  const { titles } = await crawledOnce(
+    {
+      Marduk: "'''Marduk''' may refer to:\n* [[Marduk of Babylon]], a god\n{{disambiguation}}",
+      'Marduk of Babylon': deityPage({ name: 'Marduk', culture: 'Babylonian', of: 'storms' }),
+    },
+    WITH_WORDNET,
+  );
   expect(await titles()).toContain('Marduk of Babylon');
 });
 
@@ -93,7 +96,7 @@ it('stops looking up lesser links once they lead nowhere, and says so', async ()
 
 it('names a page that was read only in part, in later crawls too', async () => {
   const { crawl } = await smallCrawling({
-    Thor: `${norseGod('Thor')}\n${'Thor is the son of [[Odin]]. '.repeat(200_000)}`,
+    Thor: `${norseGod('Thor')}\n<!-- ${'A long comment. '.repeat(200_000)} -->`,
   });
   const cut = [{ title: 'Thor', reason: expect.stringContaining('only') }];
   expect([(await crawl()).cut, (await crawl()).cut]).toEqual([cut, cut]);

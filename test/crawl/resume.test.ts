@@ -6,12 +6,12 @@ import { fileURLToPath } from 'node:url';
 import { expect, it, onTestFinished } from 'vitest';
 import { faults } from '../support/wiki/faulty-server.js';
 import { riverGods } from '../support/wiki/small-pages.js';
-import { smallCrawling } from './crawling.js';
+import { smallCrawling, WITH_WORDNET } from './crawling.js';
 
 it('resumes a crawl killed half-way, paying for no page or vector twice', async () => {
   const pages = riverGods(200);
   const names = Object.keys(pages).slice(1);
-  const { crawl, wiki, store, dataDir } = await smallCrawling(pages);
+  const { crawl, wiki, store, dataDir } = await smallCrawling(pages, WITH_WORDNET);
   let isHeld = false;
   wiki.fault = ({ wantsText, titles }) => {
     isHeld ||= wantsText && titles.includes(names.at(-10));

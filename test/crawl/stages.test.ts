@@ -11,13 +11,20 @@ import { hashEmbedder } from '../support/hash-embedder.js';
 import { forThisTest } from '../support/test-folder.js';
 import { faults } from '../support/wiki/faulty-server.js';
 import { riverGods } from '../support/wiki/small-pages.js';
-import { smallCrawling, unavailableEmbedder, virtualClock } from './crawling.js';
+import { gatedEmbedder, smallCrawling, starterOf, unavailableEmbedder, virtualClock } from './crawling.js';
 
 const starter = await starterSet();
+const WITH_STARTER = { starter: starterOf(starter) };
 const AUTOMATIC = { first: true, weekly: true };
 
+async function starterNamesLost(store) {
+  const namesOf = (entries) => entries.flatMap(({ name, aliases }) => [name, ...aliases]).map(foldName);
+  const known = new Set(namesOf(await store.entries()));
+  return namesOf(starter.entries).filter((name) => !known.has(name));
+}
+
 async function stoppedAfterOpening(pages = {}) {
-  const crawling = await smallCrawling(pages);
+  const crawling = await smallCrawling(pages, WITH_STARTER);
   await publishKnowledge(crawling.store, starter, { source: 'wordnet', embedder: crawling.embedder });
   crawling.wiki.fault = ({ wantsText, titles }) =>
     wantsText && titles.includes('Lists of deities') && { status: 403, body: '' };
@@ -37,10 +44,7 @@ it('answers from the best-known pages before it has read a list, and knows all t
   const entries = await store.entries();
   expect(entries).toHaveLength(starter.entries.length);
   expect(entries.filter(({ url }) => !url.includes('wikipedia.org'))).toHaveLength(info.partial.starterEntries);
-  const names = new Set(entries.flatMap(({ name, aliases }) => [name, ...aliases]).map(foldName));
-  expect(
-    starter.entries.flatMap(({ name, aliases }) => [name, ...aliases]).filter((name) => !names.has(foldName(name))),
-  ).toEqual([]);
+  expect(await starterNamesLost(store)).toEqual([]);
   expect((await store.vectors(entries.map(({ id }) => id))).size).toBe(entries.length);
   // A gloss's relation moves to the page that replaced it, under that page's id.
   const { id } = await entry('Mars (mythology)');
@@ -56,7 +60,7 @@ it('ends an interrupted first crawl without the starter set, and refuses a limit
 });
 
 it('publishes again as a slow crawl grows, the most listed first', async () => {
-  const { crawl, wiki, store } = await smallCrawling(riverGods(120));
+  const { crawl, wiki, store } = await smallCrawling(riverGods(120), WITH_STARTER);
   const clock = virtualClock();
   const held = [];
   wiki.fault = async () => {
@@ -70,31 +74,49 @@ it('publishes again as a slow crawl grows, the most listed first', async () => {
   expect(held.at(-1)).toBeGreaterThan(90);
 });
 
-it('serves every page by keyword while the vectors are made, and embeds the openings first', async () => {
-  const { crawl, store } = await smallCrawling(riverGods(60));
-  const embedder = hashEmbedder();
-  const { promise: opened, open } = gate();
-  const embedDocuments = (documents) => opened.then(() => embedder.embedDocuments(documents));
-  const crawling = crawl({}, { embedder: { ...embedder, embedDocuments } });
-  await expect.poll(async () => (await store.info())?.partial?.lacks, { timeout: 50_000 }).toBe('vectors');
-  expect(await store.info()).toMatchObject({ embeddingModel: null, counts: { entries: 73 } });
-  expect((await store.search({ by: { keywords: 'Rivergod59' }, limit: 1 }))[0].passage.entryId).toBe('rivergod59');
+async function atVectorStage(options = {}) {
+  const crawling = await smallCrawling(riverGods(60), WITH_STARTER);
+  const embedder = gatedEmbedder();
+  const ending = crawling.crawl(options, { embedder });
+  await expect.poll(async () => (await crawling.store.info())?.partial?.lacks, { timeout: 50_000 }).toBe('vectors');
+  return { ...crawling, embedder, ending };
+}
 
-  open();
-  const report = await crawling;
-  expect(report.passagesEmbedded).toBe(report.passages);
+it('serves every page and the starter set by keyword while the vectors are made, the openings first', async () => {
+  const { store, embedder, ending } = await atVectorStage();
+  const { embeddingModel, counts, partial } = await store.info();
+  expect([embeddingModel, counts.entries - partial.starterEntries]).toEqual([null, 73]);
+  expect((await store.search({ by: { keywords: 'Rivergod59' }, limit: 1 }))[0].passage.entryId).toBe('rivergod59');
+  expect(await starterNamesLost(store)).toEqual([]);
+
+  embedder.open();
+  const report = await ending;
+  expect([report.entries, report.passagesEmbedded]).toEqual([73, report.passages]);
   expect(embedder.embedded.slice(-30).filter(({ text }) => /^In \w+ mythology/.test(text))).toEqual([]);
   expect(await store.info()).toMatchObject({ embeddingModel: 'hash' });
   expect((await store.info()).partial).toBeUndefined();
 });
 
-function gate() {
-  let open;
-  const promise = new Promise((resolve) => {
-    open = resolve;
-  });
-  return { promise, open };
-}
+it('resumes a crawl stopped while it embedded, with no page fetched and no smaller stage', async () => {
+  const cancel = new AbortController();
+  const { crawl, store, ending } = await atVectorStage({ signal: cancel.signal });
+  cancel.abort('stopped');
+  await expect(ending).rejects.toBe('stopped');
+  const { request } = dueCrawl(await store.info(), AUTOMATIC);
+  expect(await crawl(request)).toMatchObject({ outcome: 'published', entries: 73, pagesRead: 0, stages: 0 });
+  expect((await crawl()).outcome).toBe('unchanged');
+});
+
+it('says at once that the model failed, and tries it again when the pages are read', async () => {
+  const { crawl, embedder } = await smallCrawling(riverGods(120));
+  const notes = [];
+  const embedDocuments = (documents) =>
+    (notes.some((note) => note.includes('put off')) ? embedder : unavailableEmbedder()).embedDocuments(documents);
+  const onProgress = ({ note }) => note && notes.push(note);
+  const report = await crawl({ onProgress }, { embedder: { ...embedder, embedDocuments } });
+  expect(notes).toContainEqual(expect.stringMatching(/put off.*could not be downloaded/));
+  expect(report).toMatchObject({ passagesEmbedded: report.passages, notes: [] });
+});
 
 it('is due again within the hour when it could not embed, and then adds the vectors with no request', async () => {
   const { crawl, store, wiki } = await smallCrawling(riverGods(60));

@@ -1,7 +1,8 @@
 import type { IndexRecord, RecordKind, RecordOf, Store } from '../../store/store.js';
 import { isRead, lacksVectors } from '../due-crawl.js';
 import { type Conclusion, lackOfVectors } from './conclude.js';
-import { type Publisher, publishAsEmbedded } from './publish-as-embedded.js';
+import { publishAsEmbedded } from './publish-as-embedded.js';
+import type { Publisher } from './publisher.js';
 
 /** Embeds the passages that the index holds without a vector. It asks nothing of the wiki. */
 export async function addVectors(publisher: Publisher): Promise<Conclusion> {

@@ -1,14 +1,15 @@
 import type { Knowledge } from '../../store/knowledge.js';
 import type { IndexInfo, IndexRecord } from '../../store/store.js';
 import { type CrawlOptions, type CrawlReport, isLimited } from '../crawler.js';
-import { isRead, lacksVectors } from '../due-crawl.js';
+import { isRead, isStage, lacksVectors } from '../due-crawl.js';
 import { unpackArticle } from '../state/articles.js';
 import { digestOf, memoryRecords } from '../state/memory.js';
 import { EXTRACTOR_VERSION, type Run } from '../survey/run.js';
 import { articleOf, assemble } from './assemble.js';
 import { type AllChanges, compareEntries, hasChanges, lossWarning } from './changes.js';
 import { assignIds } from './identities.js';
-import { type Publisher, publishAsEmbedded } from './publish-as-embedded.js';
+import { publishAsEmbedded } from './publish-as-embedded.js';
+import type { Publisher } from './publisher.js';
 import { findSubjects } from './subjects.js';
 
 export type Conclusion = Pick<CrawlReport, 'outcome' | 'notes'> & Partial<AllChanges>;
@@ -44,10 +45,12 @@ export async function conclude(run: Run, circumstances: Circumstances): Promise<
   const gotNothing = run.failed.size > 0 && run.fetched.size === 0 && !hasChanges(changes);
   if (gotNothing && hasOurVectors) return unchanged(run, circumstances, []);
 
+  const starter = isRead(info) || isLimited(options) ? undefined : await run.reader.starterSet();
   // The thread that parsed holds much memory, and embedding can take hours.
   await run.reader.close();
   const { isPublished, failure } = await publishAsEmbedded(publisher, {
     knowledge,
+    starter,
     extraRecords: () => crawlRecords(run, digest),
     replaces: isWhole ? 'whole' : isAsBefore ? 'same' : 'lesser',
   });
@@ -86,7 +89,7 @@ function refusalOf(
   options: CrawlOptions,
 ): string | undefined {
   if (!info) return undefined;
-  if (info.partial?.lacks === 'pages')
+  if (isStage(info))
     return isLimited(options)
       ? 'The first crawl is unfinished, so its pages were kept. Run a whole crawl first.'
       : undefined;

@@ -1,5 +1,5 @@
 import { createBreather } from '../../base/breather.js';
-import type { Embedder, EmbeddingDocument } from '../../base/embedder.js';
+import type { Embedder, EmbeddingDocument, EmbeddingWait } from '../../base/embedder.js';
 import { EmbeddingUnavailableError } from '../../models/embeddings/errors.js';
 import { documentKey, type KnownVectors, readKnownVectors } from '../../store/known-vectors.js';
 import type { Store } from '../../store/store.js';
@@ -58,7 +58,17 @@ export function createEmbeddingQueue(parts: {
   }
 
   function fail(error: unknown): void {
-    failure ??= { error };
+    if (failure) return;
+    failure = { error };
+    if (!(error instanceof EmbeddingUnavailableError)) return;
+    // Otherwise a wrong key would come to light only after hours of reading.
+    if (!onLastBatches) parts.tell(`Embedding is put off until the pages are read. ${error.message}`);
+    forecast.warnOfQuota(error.documentsADay);
+  }
+
+  function onWait({ note, documentsADay }: EmbeddingWait): void {
+    parts.tell(note);
+    forecast.warnOfQuota(documentsADay);
   }
 
   /** Queues the pages' documents, unless the index or the journal has their vectors. */
@@ -94,9 +104,7 @@ export function createEmbeddingQueue(parts: {
         if (batch.size === BATCH_DOCUMENTS) break;
         batch.set(key, document);
       }
-    const made = await forecast.time(batch.size, () =>
-      embedder.embedDocuments([...batch.values()], signal, forecast.onWait),
-    );
+    const made = await forecast.time(batch.size, () => embedder.embedDocuments([...batch.values()], signal, onWait));
     for (const [index, key] of [...batch.keys()].entries()) {
       const vector = made[index];
       if (!vector) throw new EmbeddingUnavailableError(`${embedder.model} gave fewer vectors than it was given texts.`);
@@ -116,6 +124,8 @@ export function createEmbeddingQueue(parts: {
     },
     async finish(pages, onProgress): ReturnType<EmbeddingQueue['finish']> {
       await admitting;
+      // What failed while the pages were read may work by now.
+      if (failure?.error instanceof EmbeddingUnavailableError) failure = undefined;
       for (const queue of [openings, rest]) queue.clear();
       await admit(pages);
       const total = pages.reduce((sum, page) => sum + page.length, 0);

@@ -2,22 +2,14 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { byProminence } from '../../lore/entry.js';
 import type { EmbeddingUnavailableError } from '../../models/embeddings/errors.js';
 import { documentsOf, type Knowledge, publishKnowledge } from '../../store/knowledge.js';
-import type { IndexRecord, Publication, Store } from '../../store/store.js';
-import type { CrawlProgress } from '../crawler.js';
+import type { IndexRecord, Publication } from '../../store/store.js';
+import { publishStage } from '../stages/publish-stage.js';
 import { createStageClock } from '../stages/stage-clock.js';
-import type { EmbeddingQueue } from './embedding-queue.js';
+import type { Publisher } from './publisher.js';
 
 /** How often it looks whether a stage is due. Vectors that come sooner than this need no stage before them. */
 const LOOK_MS = 1000;
 const LACKS_VECTORS = { lacks: 'vectors', starterEntries: 0 } as const;
-
-export interface Publisher {
-  store: Store;
-  queue: EmbeddingQueue;
-  signal: AbortSignal;
-  onProgress(progress: CrawlProgress): void;
-  tell(note: string): void;
-}
 
 export interface Edition {
   knowledge: Knowledge;
@@ -27,6 +19,8 @@ export interface Edition {
    * `same` pages are replaced only to add vectors.
    */
   replaces: 'whole' | 'lesser' | 'same';
+  /** Of a first crawl, whose stages hold it too. */
+  starter?: Knowledge;
   checkedAt?: string;
 }
 
@@ -39,7 +33,7 @@ export interface Published {
 /** Embeds what is new, the best known first, and publishes: once, or in stages while the vectors come. */
 export async function publishAsEmbedded(publisher: Publisher, edition: Edition): Promise<Published> {
   const { store, queue, signal, onProgress, tell } = publisher;
-  const { knowledge, replaces, checkedAt } = edition;
+  const { knowledge, replaces, starter, checkedAt } = edition;
   const knownVectors = await queue.known();
   const clock = createStageClock();
   let isPublished = false;
@@ -47,7 +41,6 @@ export async function publishAsEmbedded(publisher: Publisher, edition: Edition):
   let held = replaces === 'same' ? knownVectors.vectors.size : undefined;
 
   async function publish(partial: Publication['partial']): Promise<void> {
-    held = knownVectors.vectors.size;
     const dates = checkedAt ? { checkedAt, publishedAt: new Date().toISOString() } : undefined;
     const extraRecords = edition.extraRecords();
     await publishKnowledge(store, knowledge, {
@@ -70,13 +63,17 @@ export async function publishAsEmbedded(publisher: Publisher, edition: Edition):
   while (replaces !== 'whole' && !(await endsWithin(ending, LOOK_MS))) {
     const isFirst = held === undefined;
     if (!isFirst && (held === knownVectors.vectors.size || !clock.isDue(embeddedShare, 1))) continue;
-    await clock.time(embeddedShare, 1, () => publish(LACKS_VECTORS));
+    held = knownVectors.vectors.size;
+    await clock.time(embeddedShare, 1, () =>
+      starter ? publishStage(publisher, knowledge, starter, 'vectors') : publish(LACKS_VECTORS),
+    );
     if (isFirst)
       tell('Every page can now be found by name and keyword. Search by meaning follows as passages are embedded.');
   }
 
   const failure = await ending;
-  if (failure && (replaces === 'whole' || held === knownVectors.vectors.size)) return { isPublished, failure };
+  const addsNothing = !starter && held === knownVectors.vectors.size;
+  if (failure && (replaces === 'whole' || addsNothing)) return { isPublished, failure };
   onProgress({ stage: 'publishing', done: 0, total: 1 });
   // An index with no vectors at all shows that by naming no model.
   await publish(failure && embeddedShare > 0 ? LACKS_VECTORS : undefined);

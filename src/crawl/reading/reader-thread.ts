@@ -10,6 +10,8 @@ import type { Entry } from '../../lore/entry.js';
 import type { LivePage } from '../../lore/live-wiki.js';
 import type { Passage } from '../../lore/passage.js';
 import type { Relation } from '../../lore/relation.js';
+import type { Knowledge } from '../../store/knowledge.js';
+import { starterSet as buildStarterSet } from '../starter/starter-set.js';
 import { type PackedArticle, unpackArticle } from '../state/articles.js';
 import { judgePage as judge } from './judge-page.js';
 import { readPortal as read } from './read-portal.js';
@@ -24,7 +26,15 @@ export interface PackedPage {
 
 export type LinkTargets = Map<string, { entryId: string } | 'not-a-deity'>;
 
-export { starterNames, starterSet } from '../starter/starter-set.js';
+export { starterNames } from '../starter/starter-set.js';
+
+let starter: Promise<Knowledge> | undefined;
+
+/** Each stage of a first crawl asks for it. */
+export function starterSet(): Promise<Knowledge> {
+  starter ??= buildStarterSet();
+  return starter;
+}
 
 export const readPortal = reportingProblems(read);
 export const judgePage = reportingProblems(judge);

@@ -1,19 +1,20 @@
+import type { EmbeddingDocument } from '../../base/embedder.js';
+import { groupBy } from '../../base/group-by.js';
 import { byProminence } from '../../lore/entry.js';
-import { type Knowledge, publishKnowledge } from '../../store/knowledge.js';
 import type { IndexInfo } from '../../store/store.js';
 import { counted } from '../../text/counted.js';
 import type { CrawlProgress } from '../crawler.js';
 import { assemble } from '../publishing/assemble.js';
 import { assignIds } from '../publishing/identities.js';
-import type { Publisher } from '../publishing/publish-as-embedded.js';
+import type { Publisher } from '../publishing/publisher.js';
 import { findSubjects } from '../publishing/subjects.js';
 import type { Lead } from '../survey/candidates.js';
 import { fetchExtras, lookUp } from '../survey/fetching.js';
 import { readLeads } from '../survey/find-entries.js';
 import type { Run, Stages } from '../survey/run.js';
 import { ROOT_INDEX } from '../survey/title-rules.js';
+import { publishStage } from './publish-stage.js';
 import { createStageClock } from './stage-clock.js';
-import { withStarterSet } from './with-starter-set.js';
 
 /** Few enough to be read in seconds, since the best known have the longest pages. */
 const OPENING_NAMES = 30;
@@ -28,19 +29,17 @@ interface Circumstances {
   now?: () => number;
 }
 
-/** Publishes a first crawl while it reads. A stage holds no memory of the crawl: the journal has that. */
+/** Publishes a first crawl while it reads. */
 export function createStages(run: Run, { publisher, urlPattern, index, now }: Circumstances): Stages {
   const clock = createStageClock(now);
-  let starter: Knowledge | undefined;
-  let serving = index?.partial ? index.counts.entries - index.partial.starterEntries : 0;
+  let serving = pagesServing(index);
   let isOpen = false;
   let published = 0;
 
   async function publish(isWanted: (entries: number, bytes: number) => boolean): Promise<void> {
     const pages = [...run.now.facts].flatMap(([title, { entry }]) => (entry && run.now.lookups.get(title)) ?? []);
     const bytes = pages.reduce((sum, page) => sum + page.bytes, 0);
-    if (!starter || pages.length <= serving || !isWanted(pages.length, bytes)) return;
-    const starterSet = starter;
+    if (pages.length <= serving || !isWanted(pages.length, bytes)) return;
     await clock.time(pages.length, bytes, async () => {
       await fetchExtras({ ...run, onProgress: () => {} });
       const subjects = findSubjects(run.now);
@@ -50,13 +49,7 @@ export function createStages(run: Run, { publisher, urlPattern, index, now }: Ci
         subjects,
         urlPattern,
       );
-      const knowledge = withStarterSet(read, starterSet);
-      await publishKnowledge(publisher.store, knowledge, {
-        source: 'wikipedia',
-        partial: { lacks: 'pages', starterEntries: knowledge.entries.length - read.entries.length },
-        knownVectors: await publisher.queue.known(),
-        signal: run.signal,
-      });
+      await publishStage(publisher, read, await run.reader.starterSet(), 'pages');
       serving = pages.length;
       published++;
       publisher.tell(
@@ -67,13 +60,16 @@ export function createStages(run: Run, { publisher, urlPattern, index, now }: Ci
 
   return {
     async open(): Promise<void> {
-      starter = await run.reader.starterSet();
+      const starter = await run.reader.starterSet();
       const names = [...new Set(starter.entries.toSorted(byProminence).map(({ name }) => name))];
       await lookUp(run, [ROOT_INDEX, ...names.slice(0, OPENING_NAMES)], 'walking');
       if (!run.now.lookups.has(ROOT_INDEX)) return;
       const leads = names.map((target) => ({ target, isKnownName: true }));
-      await readLeads(run, leads.slice(0, OPENING_NAMES));
+      // On a small machine, embedding would take the processor from the stage that members are waiting for.
+      const putOff: EmbeddingDocument[][] = [];
+      await readLeads({ ...run, onDocuments: (page) => putOff.push(page) }, leads.slice(0, OPENING_NAMES));
       await publish(() => true);
+      for (const page of putOff) run.onDocuments(page);
       isOpen = true;
       await readLeads(run, leads);
     },
@@ -85,10 +81,16 @@ export function createStages(run: Run, { publisher, urlPattern, index, now }: Ci
   };
 }
 
+/** A resumed crawl reads its journal from the start, and must not publish less than it had. */
+function pagesServing(index: IndexInfo | undefined): number {
+  if (!index?.partial) return 0;
+  const { lacks, starterEntries } = index.partial;
+  return lacks === 'pages' ? index.counts.entries - starterEntries : Number.POSITIVE_INFINITY;
+}
+
 /** The survey would look up every title before it read any page, which on Wikipedia is most of an hour's work. */
 async function readMostListedFirst(run: Run, leads: Lead[]): Promise<void> {
-  const byTarget = new Map<string, Lead[]>();
-  for (const lead of leads) if (!byTarget.get(lead.target)?.push(lead)) byTarget.set(lead.target, [lead]);
+  const byTarget = groupBy(leads, ({ target }) => target);
   const asEntry = (group: Lead[]): number => group.filter(({ listing }) => listing?.isEntry).length;
   const groups = [...byTarget.values()].sort((a, b) => asEntry(b) - asEntry(a) || b.length - a.length);
 

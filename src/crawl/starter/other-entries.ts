@@ -20,7 +20,7 @@ const TYPE_OF_CLASS: [classes: string[], type: EntryType][] = [
 /** "Any of three sisters" defines the sisters; "one of the three Sisters" defines one of them. */
 const ANY_OF_A_GROUP = /^(?:in [^;]* mythology )?(?:any of|one of (?!the \S+ ?\p{Lu})|a member of)/u;
 /** What a gloss says before this is what its subject is. */
-const HEAD_END = /[;(,]| (?:of|who|whose|that|with|in|by|for) /;
+const HEAD_END = /[;:(,]| (?:of|who|whose|that|with|in|by|for) /;
 const CLASS_NAME = / (?:deity|god|monster|creature)$/;
 const WHOLE_GROUP = /^(?:\d+ |(?:the )?(?:group of|\w+ of gods) )/;
 
@@ -80,7 +80,7 @@ function typeOf({ gloss, lemmas: [lemma = ''], narrower }: Synset, classes: stri
   const type = TYPE_OF_CLASS.find(([names]) => names.some((name) => classes.includes(name)))?.[1];
   if (type !== 'figure' && type !== 'creature') return type;
   const kind = definition.split(HEAD_END)[0]?.split(' ').map(kindOfNoun).findLast(Boolean);
-  const isGroup = ANY_OF_A_GROUP.test(definition) || WHOLE_GROUP.test(definition);
+  const isGroup = ANY_OF_A_GROUP.test(definition) || WHOLE_GROUP.test(definition) || lemma.includes(' and ');
   if (isCapitalised(lemma) && (isGroup || narrower.length > 1)) return 'group';
   if (kind === 'creature' || kind === 'place') return kind;
   // What else stands under "deity" is a class of gods or a title, unless WordNet places it in a myth.

@@ -3,6 +3,7 @@ import type { GoogleGenAI } from '@google/genai';
 import type { Embedder, EmbeddingWait } from '../../base/embedder.js';
 import { ModelError } from '../chat/errors.js';
 import { connectToGemini } from '../chat/gemini-client.js';
+import { troubleOf } from '../chat/trouble.js';
 import { EmbeddingUnavailableError } from './errors.js';
 import { type Batch, DIMENSIONS, documentBatch, embedBatch, queryBatch } from './gemini-batch.js';
 import { createGeminiLimits } from './gemini-limits.js';
@@ -13,8 +14,11 @@ export interface GeminiEmbedderOptions {
   model?: string;
   /** The stretch over which Google counts; every wait of ours is a share of it. */
   minuteMs?: number;
+  /** Told of each refusal, in Google's own words, unless the caller listens for waits itself. */
+  warn?: (warning: string) => void;
 }
 
+const FREE_KEY = 'This is a free key, which cannot finish a crawl: set EMBEDDINGS=local.';
 const MOST_ATTEMPTS = 5;
 /** A limit for one minute cannot need a longer wait; advice beyond it is not followed. */
 const MOST_MINUTES_WAITED = 5;
@@ -22,7 +26,7 @@ const QUERY_TIMEOUT_MS = 10_000;
 const BATCH_TIMEOUT_MS = 60_000;
 
 export function createGeminiEmbedder(options: GeminiEmbedderOptions): Embedder {
-  const { apiKey, baseUrl, model = 'gemini-embedding-2', minuteMs = 60_000 } = options;
+  const { apiKey, baseUrl, model = 'gemini-embedding-2', minuteMs = 60_000, warn } = options;
   const limits = createGeminiLimits(minuteMs);
   const closing = new AbortController();
   let client: Promise<GoogleGenAI> | undefined;
@@ -42,7 +46,6 @@ export function createGeminiEmbedder(options: GeminiEmbedderOptions): Embedder {
     signal: AbortSignal,
     onWait?: (wait: EmbeddingWait) => void,
   ): Promise<Float32Array[]> {
-    const tell = (note: string): void => onWait?.({ note, documentsADay: limits.textsADay() });
     for (let attempt = 1; ; attempt++) {
       const texts = all.texts.slice(0, limits.batchSize(all.texts));
       await setTimeout(limits.waitMs(texts), undefined, { signal });
@@ -52,16 +55,26 @@ export function createGeminiEmbedder(options: GeminiEmbedderOptions): Embedder {
         if (!(error instanceof ModelError)) throw error;
         const isOverQuota = error.fault === 'minute-quota';
         limits.learn(error, texts, isOverQuota && attempt > 1);
-        if (error.fault === 'day-quota') tell(error.message);
         const waitMs = error.retryAfterMs ?? (isOverQuota ? minuteMs : (minuteMs / 120) * 2 ** attempt);
         const mayPass = (isOverQuota || error.fault === 'outage') && waitMs <= MOST_MINUTES_WAITED * minuteMs;
-        if (attempt === MOST_ATTEMPTS || !mayPass) throw unavailable(error, model);
-        tell(
-          `${error.message} Embedding waits, and ${isOverQuota ? "keeps to the key's limits from now on" : 'tries again'}.`,
-        );
+        const documentsADay = limits.textsADay();
+        if (attempt === MOST_ATTEMPTS || !mayPass) {
+          const message = withReason(adviceOn(error, model), error);
+          if (!onWait) warn?.(message);
+          throw new EmbeddingUnavailableError(message, { cause: error, documentsADay });
+        }
+        const next = isOverQuota ? "keeps to the key's limits from now on" : 'tries again';
+        const note = withReason(`${error.message} Embedding waits ${Math.ceil(waitMs / 1000)} s, and ${next}.`, error);
+        if (onWait) onWait({ note, documentsADay });
+        else warn?.(documentsADay ? `${note} ${FREE_KEY}` : note);
         await setTimeout(waitMs, undefined, { signal });
       }
     }
+  }
+
+  function withReason(message: string, error: ModelError): string {
+    const { reason } = troubleOf(model, error, apiKey);
+    return reason ? `${message} It said: ${reason}` : message;
   }
 
   const orClosing = (signal: AbortSignal | undefined): AbortSignal =>
@@ -83,7 +96,9 @@ export function createGeminiEmbedder(options: GeminiEmbedderOptions): Embedder {
         return vector as Float32Array;
       } catch (error) {
         if (!(error instanceof ModelError)) throw error;
-        const failure = unavailable(error, model);
+        // Members read this error, so Google's words go only to the host.
+        const failure = new EmbeddingUnavailableError(adviceOn(error, model), { cause: error });
+        warn?.(withReason(failure.message, error));
         // Only a refusal of this one text says nothing about the next.
         const restMs = error.fault === 'day-quota' ? 60 * minuteMs : (error.retryAfterMs ?? minuteMs / 2);
         if (error.fault !== 'refused') rest = { until: performance.now() + restMs, error: failure };
@@ -94,11 +109,10 @@ export function createGeminiEmbedder(options: GeminiEmbedderOptions): Embedder {
   };
 }
 
-function unavailable(error: ModelError, model: string): EmbeddingUnavailableError {
+function adviceOn(error: ModelError, model: string): string {
   const mended: Partial<Record<ModelError['fault'], string>> = {
     'bad-key': error.message,
     'unknown-model': `${model} is retired or closed to this key. Set EMBEDDINGS=local.`,
   };
-  const message = mended[error.fault] ?? `${error.message} Try again later, or set EMBEDDINGS=local.`;
-  return new EmbeddingUnavailableError(message, { cause: error });
+  return mended[error.fault] ?? `${error.message} Try again later, or set EMBEDDINGS=local.`;
 }

@@ -4,10 +4,10 @@ import { FREE_TIER, PAID_TIER, startMeteredEmbeddings } from '../../support/gemi
 
 const documents = (length, text = 'word') => Array.from({ length }, (_, n) => ({ title: `T${n}`, text }));
 
-async function open(quotas, { minuteMs = 1500 } = {}) {
+async function open(quotas, { minuteMs = 1500, warn = undefined } = {}) {
   const gemini = await startMeteredEmbeddings(quotas, { minuteMs });
   onTestFinished(gemini.stop);
-  const embedder = createGeminiEmbedder({ apiKey: 'key', baseUrl: gemini.url, minuteMs });
+  const embedder = createGeminiEmbedder({ apiKey: 'key', baseUrl: gemini.url, minuteMs, warn });
   const waits = [];
   const embed = (some, signal?) => embedder.embedDocuments(some, signal, (wait) => waits.push(wait));
   return { gemini, embedder, embed, waits, sizes: () => gemini.served.map(({ texts }) => texts) };
@@ -23,7 +23,12 @@ it('learns from one refusal that each text counts as a request, and that the key
   const { gemini, embed, sizes, waits } = await open({ ...FREE_TIER, requests: 50 });
   await embed(documents(130));
   expect([gemini.refused, sizes()]).toEqual([['RequestsPerMinute'], [45, 45, 40]]);
-  expect(waits).toEqual([{ note: expect.stringMatching(/limit for this minute.*waits/), documentsADay: 1000 }]);
+  expect(waits).toEqual([
+    {
+      note: expect.stringMatching(/limit for this minute.*waits 2 s.*HTTP 429.*exceeded your current/),
+      documentsADay: 1000,
+    },
+  ]);
 });
 
 it("learns a paid key's limit on tokens, and cuts a batch that is over it", async () => {
@@ -45,7 +50,17 @@ it('holds back a batch but not a query, and can be cancelled while it waits', as
 });
 
 it("stops at the day's limit, and gives its value", async () => {
-  const { embed, waits } = await open({ ...FREE_TIER, requests: 1000, requestsADay: 150 });
-  await expect(embed(documents(200))).rejects.toThrow(/quota for today.*EMBEDDINGS=local/);
-  expect(waits).toMatchObject([{ documentsADay: 150 }]);
+  const { embed } = await open({ ...FREE_TIER, requests: 1000, requestsADay: 150 });
+  await expect(embed(documents(200))).rejects.toMatchObject({
+    message: expect.stringMatching(/quota for today.*EMBEDDINGS=local.*exceeded your current quota/),
+    documentsADay: 150,
+  });
+});
+
+it("gives Google's words to the host and not to a member, where no crawl listens", async () => {
+  const warnings = [];
+  const { embedder } = await open({ ...FREE_TIER, requestsADay: 0 }, { warn: (warning) => warnings.push(warning) });
+  await expect(embedder.embedDocuments(documents(1))).rejects.toThrow('quota for today');
+  await expect(embedder.embedQuery('who')).rejects.toThrow(/EMBEDDINGS=local\.$/);
+  expect(warnings).toEqual(Array(2).fill(expect.stringContaining('exceeded your current quota')));
 });

@@ -6,12 +6,12 @@ import { hashEmbedder } from '../hash-embedder.js';
 import { scratchFolder } from '../scratch.js';
 
 /** A crawler with an empty store of its own. `crawl` takes the options, then any parts to swap. */
-export function crawlingOf(wiki) {
+export function crawlingOf(wiki, { openStore = openEmbeddedStore, starter = undefined } = {}) {
   const folder = scratchFolder();
-  const store = openEmbeddedStore(folder.path);
+  const store = openStore(folder.path);
   const embedder = hashEmbedder();
   const crawler = (parts = {}) =>
-    createCrawler({ store, embedder, wiki: { apiUrl: wiki.apiUrl }, dataDir: folder.path, ...parts });
+    createCrawler({ store, embedder, wiki: { apiUrl: wiki.apiUrl }, dataDir: folder.path, starter, ...parts });
   return {
     wiki,
     store,

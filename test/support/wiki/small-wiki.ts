@@ -7,7 +7,7 @@ const TEXTS_PER_REPLY = 8;
 const MEMBERS_PER_REPLY = 20;
 
 /**
- * An in-process stand-in for the part of MediaWiki's API that we use, with `edit`, `move`, `remove` and `dump`
+ * An in-process stand-in for the part of MediaWiki's API that we use, with `edit`, `append`, `move`, `remove` and `dump`
  * beside what `startFaultyServer` gives.
  */
 export async function startSmallWiki(texts = smallPages(), { hasPageImages = true } = {}) {
@@ -25,6 +25,7 @@ export async function startSmallWiki(texts = smallPages(), { hasPageImages = tru
     {
       /** Takes the new wikitext, or a function of the old. */
       edit,
+      append: (title, text) => edit(title, (old) => old + text),
       remove: (title) => pages.delete(title),
       move(from, to) {
         pages.set(to, { ...pages.get(from), revision: ++lastId });
