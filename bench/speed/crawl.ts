@@ -2,39 +2,42 @@ import { execFile } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
+import { buildParts } from '../../src/setup/parts.js';
+import { readSettings } from '../../src/setup/settings.js';
+import { cleanEnvironment } from '../../test/support/product.js';
 import { scratchFolder } from '../../test/support/scratch.js';
 import { startTestWiki } from '../../test/support/wiki/test-wiki.js';
+import { crawlRows } from '../support/crawl-rows.js';
+import { firstAnswerFromWiki } from '../support/first-answer.js';
 import { residentSizes } from '../support/resident-size.js';
+import { cacheWithoutAnswers } from '../support/test-index.js';
 
+const QUESTION = 'Who are the parents of Zeus?';
 const run = promisify(execFile);
 const script = fileURLToPath(new URL('../support/timed-crawl.ts', import.meta.url));
 
-/** The wiki is served from the same machine, so its PHP competes with the crawl for the processor. */
+/**
+ * As in the bot, the crawl has a process of its own, and this one answers, at first from the starter set. The wiki is
+ * served from the same machine, so its PHP competes with the crawl for the processor.
+ */
 export default async () => {
   const wiki = await startTestWiki();
   const folder = scratchFolder();
+  const settings = readSettings(cleanEnvironment({ PROMPTHEON_DATA_DIR: folder.path }), folder.path);
+  const parts = buildParts(settings, { cache: cacheWithoutAnswers() });
   try {
-    const first = await measure('crawl', wiki.apiUrl, folder.path);
+    await parts.researcher.answerQuestion(QUESTION);
+    const crawling = measure('crawl', wiki.apiUrl, folder.path);
+    const [first, answer] = await Promise.all([crawling, firstAnswerFromWiki(parts, wiki, QUESTION, crawling)]);
     const again = await measure('crawl', wiki.apiUrl, folder.path);
     const alone = await measure('embed', wiki.apiUrl, folder.path);
-    if (first.outcome !== 'published' || again.outcome !== 'unchanged')
-      throw new Error(`The crawls ended as ${first.outcome} and ${again.outcome}.`);
-    return [
-      row('first crawl of the test wiki', 'embedding its passages alone', [first.seconds, alone.seconds], 's', 1.25),
-      row('re-crawl with no change', 'the first crawl', [again.seconds, first.seconds], 's', 0.05),
-      row('peak memory of the first crawl, with its embedding processes', '1 GB', [first.peakMb, 1024], 'MB', 1),
-    ];
+    if (first.outcome !== 'published') throw new Error(`The first crawl ended as ${first.outcome}.`);
+    return crawlRows({ first, answer, again, alone });
   } finally {
-    await wiki.stop();
+    await Promise.all([parts.close(), wiki.stop()]);
     folder.remove();
   }
 };
-
-function row(work, baseline, [ours, base], unit, most) {
-  const show = (value) => `${value.toFixed(unit === 's' ? 1 : 0)} ${unit}`;
-  const ratio = ours / base;
-  return { work, baseline, ours: show(ours), base: show(base), ratio, target: `at most ${most}×`, met: ratio <= most };
-}
 
 async function measure(...args) {
   const running = run(process.execPath, ['--import', 'tsx', script, ...args]);

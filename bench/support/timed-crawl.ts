@@ -5,6 +5,11 @@ import { openEmbeddedStore } from '#built/src/store/embedded/embedded-store.js';
 import { passageDocument } from '#built/src/store/known-vectors.js';
 import { userCache } from '../../test/support/user-cache.js';
 
+/** The baseline embeds one passage in this many, and its time is scaled up. */
+const SAMPLE_STEP = 5;
+/** Enough to start every embedding process. */
+const WARMING_DOCUMENTS = 100;
+
 const [work, apiUrl, dataDir] = process.argv.slice(2);
 const store = openEmbeddedStore(dataDir);
 const embedder = createLocalEmbedder({ cacheDir: userCache('models'), endpoint: process.env.HF_ENDPOINT });
@@ -17,8 +22,8 @@ async function timed(task) {
 
 async function indexedDocuments() {
   const documents = [];
-  for (const deity of await store.entries())
-    for (const passage of await store.passages(deity.id)) documents.push(passageDocument(passage, deity));
+  for (const entry of await store.entries())
+    for (const passage of await store.passages(entry.id)) documents.push(passageDocument(passage, entry));
   return documents;
 }
 
@@ -26,10 +31,14 @@ async function indexedDocuments() {
 await embedder.embedQuery('ready');
 if (work === 'embed') {
   const documents = await indexedDocuments();
-  const { seconds } = await timed(() => embedder.embedDocuments(documents));
-  console.log(JSON.stringify({ seconds }));
+  const sample = documents.filter((_, at) => at % SAMPLE_STEP === 0);
+  await embedder.embedDocuments(documents.slice(0, WARMING_DOCUMENTS));
+  const { seconds } = await timed(() => embedder.embedDocuments(sample));
+  console.log(JSON.stringify({ seconds: (seconds * documents.length) / sample.length }));
 } else {
+  const startedAt = Date.now();
   const { seconds, result } = await timed(() => createCrawler({ store, embedder, wiki: { apiUrl }, dataDir }).crawl());
-  console.log(JSON.stringify({ seconds, outcome: result.outcome }));
+  const { outcome, requests, pagesRead, passagesEmbedded } = result;
+  console.log(JSON.stringify({ startedAt, seconds, outcome, requests, pagesRead, passagesEmbedded }));
 }
 await Promise.all([embedder.close(), store.close()]);
