@@ -73,6 +73,14 @@ describe('a page that passes a limit', () => {
     expect(factsOf(opening + ' '.repeat(3_000_000)).cut).toMatch(/first 2 MB/);
   });
 
+  it('is judged by the start of an endless infobox field or description', () => {
+    const endless = 'god of aa, '.repeat(50_000);
+    const { entry } = factsOf(
+      `{{Short description|${endless}}}{{Infobox deity|deity_of=God of war, ${endless}}}${opening}`,
+    );
+    expect(entry.profile.roles).toEqual(['war']);
+  });
+
   it('says so when it is a list too', () => {
     const { links, cut } = read(Array.from({ length: 6001 }, (_, at) => `* [[God ${at}]]`).join('\n'));
     expect([links.length, cut]).toEqual([6000, 'only its first 6,000 links were read']);

@@ -16,6 +16,8 @@ const NOT_CONTENT =
   /^(?:See also\b|Main articles?:|Further information:|This article incorporates |Sources?:$|\p{L}$)/u;
 const BOLD = /'{3,5}([^'].{0,120}?)'{3,5}/g;
 const MAX_OPENING_LENGTH = 4000;
+/** Wikipedia asks for about 40 characters. */
+const MAX_DESCRIPTION_LENGTH = 400;
 /** A page whose name stood in a template that shows nothing opens with what followed the name. */
 const LOST_NAME = /^\s*'?(?:(?= \(|,? (?:is|was) )|(?=(?:is|was|are|were) ))/;
 
@@ -34,7 +36,7 @@ export function parseArticle(title: string, wikitext: string): Article {
   const description = templates.find(({ name }) => name === 'short description')?.positional[0] ?? '';
   return {
     title,
-    shortDescription: tidy(description).text.replace(/^none$/i, ''),
+    shortDescription: tidy(description.slice(0, MAX_DESCRIPTION_LENGTH)).text.replace(/^none$/i, ''),
     infoboxType: typeOfInfobox(infobox?.name ?? ''),
     infobox: infobox ? readInfobox(infobox) : [],
     sections,

@@ -95,5 +95,7 @@ export function namesSubject(sentence: string, article: Article): boolean {
 }
 
 export function infoboxValues(article: Article, keys: RegExp): string[] {
-  return article.infobox.filter(({ key }) => keys.test(key)).map(({ text, valueStart }) => text.slice(valueStart));
+  return article.infobox
+    .filter(({ key }) => keys.test(key))
+    .map(({ text, valueStart }) => text.slice(valueStart, MAX_SENTENCE_LENGTH));
 }
