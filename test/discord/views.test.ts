@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { sayIn } from '../../src/discord/locale/catalogue.js';
-import { answerMessages, moreParagraphs } from '../../src/discord/views/answer.js';
+import { answerMessages, attributionLine, moreParagraphs } from '../../src/discord/views/answer.js';
 import { reportMessages } from '../../src/discord/views/crawl.js';
 import { pageOf } from '../../src/discord/views/pages.js';
 import { sourceParagraphs } from '../../src/discord/views/sources.js';
@@ -18,6 +18,7 @@ function answerOf({ size, name = (at) => `Name${at}`, text = 'Text [1].', source
     name: name(at),
     cultures: ['greek'],
     roles: [],
+    prominence: at,
     hasPage: true,
   }));
   const edge = (at) => ({
@@ -32,7 +33,7 @@ function answerOf({ size, name = (at) => `Name${at}`, text = 'Text [1].', source
     confidence: 'sure',
     notes: [],
     sources: sources ?? range(size, (at) => ({ number: at + 1, title: name(at), url: page(at), quote: 'Words.' })),
-    figure: { graph: { nodes, edges: range(size - 1, edge) } },
+    figure: { graph: { nodes, edges: range(size - 1, edge) }, focus: [] },
   };
 }
 
@@ -71,7 +72,7 @@ describe('an answer', () => {
   });
 
   it('keeps the rest of a long list, and the pages that only it cites, under a button', () => {
-    const answer = { ...answerOf({ size: 1, text: 'Aa [1] and one more.', sources }), more: '- Bb [3]' };
+    const answer = { ...answerOf({ size: 2, text: 'Aa [1] and one more.', sources }), more: '- Bb [3]' };
     const [message] = show(answer);
     expect(JSON.stringify(message)).not.toMatch(/Bb|wiki\/B/);
     expect(labelsOf(message)).toEqual(['Follow up', 'Show all', 'Sources', 'Explore']);
@@ -112,9 +113,27 @@ describe('an answer', () => {
       expectToFit(pageOf(paragraphs, { action: 'sources-page', key: 'k', page, say }));
   });
 
-  it('offers every deity of a picture that needs two menus', () => {
-    const [, ...menus] = show(answerOf({ size: 40 }))[0].controls;
-    expect(new Set(menus.flatMap(({ components }) => components[0].options.map(({ value }) => value))).size).toBe(40);
+  it.for([
+    [40, 0],
+    [150, 100],
+  ])('with %i entries has two menus, which offer the best known', ([size, leastKnown]) => {
+    const [, ...menus] = show(answerOf({ size }))[0].controls;
+    const offered = menus.flatMap(({ components }) => components[0].options.map(({ value }) => value));
+    expect(menus).toHaveLength(2);
+    expect(offered.sort()).toEqual(range(size - leastKnown, (at) => `n${leastKnown + at}`).sort());
+  });
+
+  it('does not repeat what the picture says that it left out', () => {
+    const picture = { png: new Uint8Array(), altText: 'Two', leftOut: 'Not shown: 3 more.' };
+    expect(show(answerOf({ size: 2 }), { picture })[0].content).toBe('> **Q**\nText [1].');
+  });
+
+  it('offers no graph of one entry, and credits no source where it used none', () => {
+    const alone = { ...answerOf({ size: 1 }), driver: 'rules' };
+    alone.figure.credit = 'From a wiki';
+    expect(labelsOf(show(alone)[0])).toEqual(['Follow up', 'Sources']);
+    expect(attributionLine(alone, say)).toBe('Answered without a language model · From a wiki');
+    expect(attributionLine({ ...alone, sources: [] }, say)).toBe('Answered without a language model');
   });
 });
 
@@ -128,6 +147,7 @@ describe('a crawl’s report', () => {
       added: titles,
       changed: titles,
       removed: titles,
+      others: { added: [], changed: [], removed: [] },
       failed,
       notes: [],
       ...counts,

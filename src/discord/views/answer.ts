@@ -51,7 +51,7 @@ export function answerMessages(view: AnswerView): Message[] {
     heading,
     hidden(shownText(answer.text, answer)),
     lacksPicture ? hidden(graphInWords(answer.figure.graph, say)) : '',
-    ...[...answer.notes, ...(picture?.leftOut ? [picture.leftOut] : [])].map((note) => hidden(smallPrint(note))),
+    ...answer.notes.map((note) => hidden(smallPrint(note))),
     ...view.notes.map(smallPrint),
     ...(hasEmbed ? [] : [sources, smallPrint(view.attribution)]),
   ];
@@ -69,10 +69,11 @@ export function moreParagraphs(answer: Answer, say: Say): string[] {
 }
 
 /** Who wrote the answer, and from what. */
-export function attributionLine({ driver, model = '', figure, cached }: Answer, say: Say): string {
+export function attributionLine({ driver, model = '', figure, sources, cached }: Answer, say: Say): string {
   const name = driver === 'gemini' ? `Gemini (${model})` : model;
   const author = driver === 'rules' ? say('withoutModel') : say('byModel', { model: name });
-  return `${cached ? say('answeredBefore', { author }) : author} · ${figure.credit}`;
+  const credit = sources.length > 0 || isWorthDrawing(figure) ? ` · ${figure.credit}` : '';
+  return `${cached ? say('answeredBefore', { author }) : author}${credit}`;
 }
 
 function shownText(markdown: string, { sources }: Answer): string {
@@ -124,7 +125,7 @@ function controlsOf({ key, answer, explorerUrl, leftOut, say }: AnswerView): Con
   const buttons = [button(say('followUp'), customId('follow-up', key), { primary: true })];
   if (answer.more) buttons.push(button(say('showAll'), customId('more', key)));
   if (edges.length + answer.sources.length > 0) buttons.push(button(say('sources'), customId('sources', key)));
-  if (nodes.length > 0) {
+  if (nodes.length > 1) {
     const isLink = explorerUrl && !leftOut.has('link');
     buttons.push(isLink ? linkButton(say('explore'), explorerUrl) : button(say('explore'), customId('explore', key)));
   }

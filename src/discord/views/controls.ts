@@ -19,7 +19,8 @@ export type Action =
   | 'cancel-crawl';
 
 const MENU_SIZE = 25;
-const MOST_MENUS = 4;
+/** Each is a full row on a phone. Explore has every entry. */
+const MOST_MENUS = 2;
 const LONGEST_VALUE = 100;
 
 export function customId(action: Action, ...args: (string | number)[]): string {
@@ -48,10 +49,11 @@ export function buttonRow(...components: APIButtonComponent[]): ControlRow {
   return { type: ComponentType.ActionRow, components };
 }
 
-/** Every entry with a page, by name, over as many menus as that takes. */
+/** The entries with a page, by name: the best known, where there are too many. */
 export function entryMenus(nodes: GraphNode[], say: Say): ControlRow[] {
   const entries = nodes
     .filter((node) => node.hasPage && node.id.length <= LONGEST_VALUE)
+    .sort((a, b) => b.prominence - a.prominence)
     .slice(0, MENU_SIZE * MOST_MENUS)
     .sort((a, b) => a.name.localeCompare(b.name, 'en'));
   const count = Math.ceil(entries.length / MENU_SIZE);

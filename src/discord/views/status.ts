@@ -65,8 +65,8 @@ function indexLines({
   ];
 }
 
-function unfinishedLine({ lacks, starterEntries }: NonNullable<IndexStatus['partial']>): string {
-  if (lacks === 'vectors') return 'Some passages are not embedded yet.';
+function unfinishedLine({ starterEntries }: NonNullable<IndexStatus['partial']>): string {
+  if (starterEntries === 0) return 'Some passages are not embedded yet.';
   return `The first crawl is unfinished, so ${starterEntries.toLocaleString('en')} of them are from the WordNet starter set.`;
 }
 
