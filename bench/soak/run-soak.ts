@@ -2,11 +2,7 @@ import { startRig } from '../../test/e2e/rig.js';
 import { residentSizes } from '../support/resident-size.js';
 import { answerGroups, createCrowd, isAnswer, isEnding, nthQuestion } from '../support/traffic.js';
 import { liveHeap, PROBE_ENV } from './live-heap.js';
-
-export const ROLES = ['bot', 'worker'];
-export const STAGES = 10;
-/** Until then, code is still being compiled and bounded caches still fill. */
-export const WARM_STAGES = 4;
+import { ROLES, STAGES, WARM_STAGES } from './verdict.js';
 
 const AT_ONCE = 12;
 const SAMPLES_PER_STAGE = 10;
@@ -51,12 +47,14 @@ export async function* runSoak({ answers, index }) {
 }
 
 /** Throws unless the answer was worked out and drawn. Tells whether the rules wrote it. */
-async function answer({ discord, until }, question, where) {
+async function answer({ discord, until, told }, question, where) {
   const { reply } = await discord.command('ask', { question }, where);
   await until(() => isEnding(reply), { timeoutMs: 300_000 });
   if (!isAnswer(reply) || reply.files.length === 0 || reply.text.includes('(saved answer)')) {
     throw new Error(`An answer was not worked out and drawn:\n${reply.text}`);
   }
+  // A click brings the reply's thread with it, which discord.js's own client would keep for good.
+  await told(discord.click(reply, 'Sources'));
   // The stand-in would otherwise keep every picture.
   reply.files = [];
   return reply.text.includes('without a language model');

@@ -1,4 +1,5 @@
 import { startRig } from '../../test/e2e/rig.js';
+import { processorSeconds } from '../support/process-tree.js';
 import { millisecondsOf } from '../support/timing.js';
 import { answerGroups, createCrowd, isAnswer, isEnding, nthQuestion } from '../support/traffic.js';
 
@@ -31,21 +32,27 @@ export default async function benchThroughput() {
     if (poor) throw new Error(`A question got no answer from the model, or no picture:\n${poor.reply.text}`);
   }
 
-  async function secondsForAll(options = {}) {
+  /** The workers' processor time shows whether they were working or waiting. */
+  async function timeAll(options = {}) {
+    const workers = rig.products.slice(1).map(({ pid }) => pid);
+    const used = async () => (await processorSeconds(workers)).reduce((sum, seconds) => sum + seconds);
     await askAtOnce(WARM_UP, options);
-    return (await millisecondsOf(() => askAtOnce(QUESTIONS, options))) / 1000;
+    const before = await used();
+    const seconds = (await millisecondsOf(() => askAtOnce(QUESTIONS, options))) / 1000;
+    return { seconds, busy: (await used()) - before };
   }
 
   try {
-    const withOne = await secondsForAll();
+    const withOne = await timeAll();
     // A private question has no thread, so Discord's 50 requests a second do not hold it back.
     delayMs = 0;
-    const ownWork = await secondsForAll({ private: true });
+    const ownWork = await timeAll({ private: true });
     delayMs = MODEL_CALL_MS;
     await rig.start('worker');
-    const withTwo = await secondsForAll();
+    const withTwo = await timeAll();
 
-    const told = (seconds) => `${seconds.toFixed(1)} s, ${(QUESTIONS / seconds).toFixed(2)} answers a second`;
+    const told = ({ seconds, busy }) =>
+      `${seconds.toFixed(1)} s, ${(QUESTIONS / seconds).toFixed(2)} answers a second, on ${(busy / seconds).toFixed(2)} cores`;
     const ceiling = (workers) => ((workers * SLOTS * 1000) / (MODEL_CALLS * MODEL_CALL_MS)).toFixed(2);
     return [
       {
@@ -53,13 +60,13 @@ export default async function benchThroughput() {
         baseline: '1 worker',
         ours: `${told(withTwo)} (the waits alone allow ${ceiling(2)})`,
         base: `${told(withOne)} (the waits alone allow ${ceiling(1)})`,
-        ratio: withOne / withTwo,
+        ratio: withOne.seconds / withTwo.seconds,
         target: `${TARGET}× the throughput`,
-        met: withOne / withTwo >= TARGET,
+        met: withOne.seconds / withTwo.seconds >= TARGET,
       },
       {
         work: `bound by our search, drawing and queue: ${QUESTIONS} private questions, a model that takes no time, 1 worker`,
-        ours: told(ownWork),
+        ours: `${told(ownWork)} (${Math.round((1000 * ownWork.busy) / QUESTIONS)} ms of processor time an answer)`,
       },
     ];
   } finally {
