@@ -1,6 +1,7 @@
 import type { EntryType } from '../../lore/entry.js';
 import type { Evidence } from '../../lore/evidence.js';
 import type { RelationType } from '../../lore/relation.js';
+import type { LineStyle } from '../line-styles.js';
 
 /** The reader can change the theme after the data has loaded, so a colour comes in both. */
 export interface Themed {
@@ -39,7 +40,7 @@ export interface ExplorerEdge {
   words: string;
   evidence: Evidence[];
   size: number;
-  isDirected: boolean;
+  arrows: LineStyle['arrows'];
   disputed: boolean;
 }
 
@@ -49,11 +50,7 @@ export interface ExplorerData {
   edges: ExplorerEdge[];
   /** What each colour stands for, when that is a number of connections. */
   steps: { colour: Themed; meaning: string }[];
-  colours: {
-    text: Themed;
-    muted: Themed;
-    background: Themed;
-    lines: Record<RelationType, Themed>;
-    pantheons: Themed[];
-  };
+  /** The pictures' own, in the order of the legend. */
+  lines: Record<RelationType, LineStyle & { colour: Themed }>;
+  colours: { text: Themed; muted: Themed; background: Themed; pantheons: Themed[] };
 }

@@ -2,7 +2,7 @@
 export const EXPLORER_MARKUP = `<div class="explorer" id="explorer"><div class="explorer-grid">
   <div class="explorer-tools">
     <div id="finder">
-      <input id="search" type="search" placeholder="Find a name or role here" aria-label="Find a name or role in this graph" autocomplete="off">
+      <input id="search" type="search" placeholder="Find in this graph" aria-label="Find a name or role in this graph" autocomplete="off">
       <div id="matches" hidden></div>
     </div>
     <div id="filters" role="group" aria-label="What the graph shows"></div>

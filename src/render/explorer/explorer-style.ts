@@ -41,27 +41,31 @@ export const EXPLORER_STYLE = `
 #matches { position: absolute; z-index: 3; inset: calc(100% + 4px) 0 auto; padding: 6px; background: var(--panel); border: 1px solid var(--rule); border-radius: 10px; box-shadow: 0 12px 32px var(--shadow); }
 #matches p { margin: 6px 10px; }
 #filters { display: flex; flex: 1 1 0; min-width: 0; align-items: center; gap: 6px; padding: 4px; margin: -4px; overflow-x: auto; scrollbar-width: none; white-space: nowrap; }
-#filters > * { flex: none; font-size: 13.5px; }
-#filters button { padding: 3px 11px; border-radius: 16px; background: none; }
+#filters > * { flex: none; font-size: 13px; }
+#filters button { padding: 3px 9px; border-radius: 16px; background: none; }
 #filters [aria-pressed="false"] { color: var(--muted); text-decoration: line-through; border-style: dashed; }
 .key { padding: 0 4px; color: var(--muted); }
-.dot, .dash { display: inline-block; flex: none; margin-right: 7px; vertical-align: middle; background: var(--colour, var(--muted)); }
+.dot, .line { display: inline-block; flex: none; margin-right: 7px; vertical-align: middle; background: var(--colour, var(--muted)); }
 .dot { width: 10px; height: 10px; border-radius: 50%; }
 .dot.diamond { border-radius: 1px; transform: rotate(45deg) scale(0.88); }
 .dot.square { border-radius: 1px; }
-.dash { width: 18px; height: 2.5px; }
-.dash.sibling { mask: linear-gradient(90deg, #000 55%, #0000 0 75%, #000 0); }
-.dash.equivalent { mask: repeating-linear-gradient(90deg, #000 0 4.5px, #0000 0 6.75px); }
-.dash.role { mask: repeating-linear-gradient(90deg, #000 0 2.5px, #0000 0 5px); }
+.dot.hollow { background: none; border: 1.5px solid var(--colour, var(--muted)); }
+.line { width: 20px; height: 2px; }
+.line.double { height: 4px; }
+.line.dotted { mask: repeating-linear-gradient(90deg, #000 0 2px, #0000 0 4.5px); }
+.line.dashed { mask: repeating-linear-gradient(90deg, #000 0 5px, #0000 0 7.5px); }
+.line.target { height: 8px; clip-path: polygon(0 3px, 13px 3px, 13px 0, 100% 50%, 13px 100%, 13px 5px, 0 5px); }
+.line.both { height: 8px; clip-path: polygon(0 50%, 6px 0, 6px 3px, 14px 3px, 14px 0, 100% 50%, 14px 100%, 14px 5px, 6px 5px, 6px 100%); }
 
-.explorer-view { grid-area: view; position: relative; }
+.explorer-view { grid-area: view; position: relative; background: radial-gradient(closest-side, color-mix(in srgb, var(--hue-0) 7%, transparent), transparent); }
 #stage { position: absolute; inset: 0; }
-#zoom { position: absolute; right: 10px; bottom: 8px; display: flex; gap: 4px; }
-#zoom button { min-width: 34px; height: 30px; padding: 0 8px; font-size: 14px; }
+#zoom { position: absolute; right: 10px; bottom: 4px; display: flex; gap: 4px; }
+#zoom button { min-width: 32px; height: 26px; padding: 0 8px; font-size: 14px; }
 .explorer .notice { margin: 15% 10%; text-align: center; color: var(--muted); }
 
 #details { grid-area: details; overflow-y: auto; padding: 12px 16px; background: var(--panel); border-top: 1px solid var(--rule); outline-offset: -2px; scrollbar-width: thin; }
 #details header { display: flex; align-items: start; justify-content: space-between; gap: 12px; }
+#details header div { display: flex; flex-wrap: wrap; align-items: baseline; gap: 0 12px; min-width: 0; margin-bottom: 6px; }
 #details header button { flex: none; width: 28px; height: 28px; padding: 0; border-radius: 50%; line-height: 1; }
 #details h2 { margin: 0; font: 400 21px/1.3 var(--display); overflow-wrap: anywhere; }
 #details p { margin: 0 0 8px; }
@@ -75,7 +79,8 @@ export const EXPLORER_STYLE = `
 #matches button:hover, .facts button:hover { background: var(--wash); }
 
 @container (min-width: 560px) {
-  #finder { flex: 0 0 220px; }
+  .explorer-tools { align-items: start; }
+  #finder { flex: 0 0 200px; }
   #filters { flex-wrap: wrap; }
 }
 @container (min-width: 900px) {

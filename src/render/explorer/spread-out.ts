@@ -4,12 +4,21 @@ import { groupBy, sortBy, sum } from '../collections.js';
 import { findRelatives } from '../layout/generations.js';
 import type { Point } from '../layout/geometry.js';
 import { pantheonName, pantheonsAmong } from '../pantheons.js';
+import { GOLDEN_ANGLE, linksAmong, untangle } from './untangle.js';
 
 const require = createRequire(import.meta.url);
-const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+/** Chosen by eye. Strong gravity keeps those with no tie from drifting off and shrinking the rest. */
+const FORCES = {
+  iterations: 400,
+  settings: { strongGravityMode: true, gravity: 0.12, scalingRatio: 12, slowDown: 3, edgeWeightInfluence: 1 },
+};
+/** Beside a stated relation's 1, so that families cluster before trades do. */
+const PULL_OF_A_SHARED_ROLE = 0.4;
 const EVENING_PASSES = 100;
 /** At 0.5 the nodes' rooms would just fill the square, and its clusters would no longer show. */
 const ROOM_SHARE = 0.48;
+/** From 0, which leaves a round layout round, to 1, which makes it square. */
+const SQUARENESS = 0.7;
 /** Fewer nodes than this keep to the middle of the square, as a pair in opposite corners looks lost. */
 const FILLS_THE_SQUARE = 9;
 
@@ -30,14 +39,17 @@ export function placeNodes({ graph, shape, focus }: Figure, sizes: number[]): Po
 function spreadOut(graph: EntryGraph, sizes: number[]): Point[] {
   const scale = ROOM_SHARE / Math.sqrt(sum(sizes));
   const discs = fitToSquare(forceLayout(graph)).map((point, index) => ({
-    ...point,
+    ...towardsCorner(point),
     radius: scale * Math.sqrt(sizes[index] ?? 1),
   }));
   for (let pass = 0; pass < EVENING_PASSES; pass++) {
     for (const [index, a] of discs.entries())
       for (const b of discs.slice(index + 1)) pushApart(a, b, a.radius + b.radius);
   }
-  return discs;
+  const points = fitToSquare(discs);
+  const byId = new Map(graph.nodes.map(({ id }, index) => [id, points[index] ?? { x: 0, y: 0 }]));
+  untangle(points, linksAmong(byId, graph.edges), 1);
+  return points;
 }
 
 /** From top to bottom, in a zigzag, so that no line runs through the name under a node. */
@@ -84,10 +96,16 @@ function forceLayout({ nodes, edges }: EntryGraph): Point[] {
     graph.addNode(`#${node.id}`, { x, y });
   }
   for (const { source, target, type } of edges) {
-    graph.addEdge(`#${source}`, `#${target}`, { weight: type === 'role' ? 0.4 : 1 });
+    graph.addEdge(`#${source}`, `#${target}`, { weight: type === 'role' ? PULL_OF_A_SHARED_ROLE : 1 });
   }
-  const settings = { strongGravityMode: true, gravity: 0.12, scalingRatio: 12, slowDown: 3, edgeWeightInfluence: 1 };
-  return Object.values(forceAtlas2(graph, { iterations: 400, settings }));
+  return Object.values(forceAtlas2(graph, FORCES));
+}
+
+/** A force layout is round, and would leave the corners of the stage empty. */
+function towardsCorner({ x, y }: Point): Point {
+  const [across, up] = [x - 0.5, y - 0.5];
+  const reach = (Math.hypot(across, up) / Math.max(Math.abs(across), Math.abs(up)) || 1) ** SQUARENESS;
+  return { x: 0.5 + across * reach, y: 0.5 + up * reach };
 }
 
 function pushApart(a: Point, b: Point, room: number): void {

@@ -52,11 +52,11 @@ export function wanderIn(data: ExplorerData): void {
       const wanted = openedInAddress();
       const differsAt = grown.findIndex(({ id }, index) => id !== wanted[index]);
       if (differsAt < 0 && wanted.length === grown.length) return;
-      for (const growth of differsAt < 0 ? [] : grown.splice(differsAt)) shrink(explorer.view, growth);
+      for (const growth of differsAt < 0 ? [] : grown.splice(differsAt).reverse()) shrink(explorer.view, growth);
       trouble = '';
       try {
         for (const id of wanted.slice(grown.length))
-          grown.push({ id, ...grow(explorer, id, await neighbourhoodOf(id)) });
+          grown.push({ id, ...grow(explorer.view, id, await neighbourhoodOf(id)) });
       } catch (error) {
         trouble = (error as Error).message;
       }
@@ -65,7 +65,7 @@ export function wanderIn(data: ExplorerData): void {
   }
 
   async function neighbourhoodOf(id: string): Promise<ExplorerData> {
-    const around = neighbourhoods.get(id) ?? (await fetchJson<ExplorerData>(`${entryPath(id)}/neighbours/graph.json`));
+    const around = neighbourhoods.get(id) ?? (await fetchJson<ExplorerData>(`${entryPath(id)}/neighbours.json`));
     neighbourhoods.set(id, around);
     return around;
   }

@@ -1,7 +1,8 @@
 import { Hono } from 'hono';
+import { unplacedDataOf } from '../../render/explorer/to-explorer-data.js';
 import { resolveEntry, UnknownDeityError } from '../../search/library/resolve-entry.js';
 import { foldName } from '../../text/names.js';
-import { entryAt } from '../atlas/entries.js';
+import { entryAt, neighboursFigure } from '../atlas/entries.js';
 import { pantheonAt, pantheonsOf } from '../atlas/pantheons.js';
 import { tiesOf } from '../atlas/ties.js';
 import { conversationTo, findShared } from '../kept-answers.js';
@@ -30,6 +31,9 @@ export const pageRoutes = new Hono<WebEnv>()
     const entry = entryAt(library, c.req.param('id'));
     return show(c, entryPage(library, entry, await tiesOf(library, entry.id), chosenTheme(c)));
   })
+  .get('/entries/:id/neighbours.json', async (c) =>
+    c.json(unplacedDataOf(await neighboursFigure(await c.var.site.openLibrary(), c.req.param('id')), {})),
+  )
   .get('/pantheons', async (c) => show(c, pantheonsPage(pantheonsOf(await c.var.site.openLibrary()))))
   .get('/pantheons/:culture', async (c) => {
     const library = await c.var.site.openLibrary();

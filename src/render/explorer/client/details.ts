@@ -1,7 +1,8 @@
 import type { ExplorerEdge, ExplorerNode } from '../explorer-data.js';
 import { button, byId, element, link } from './elements.js';
+import { lineSign, nodeSign } from './signs.js';
 import { tinted } from './theme.js';
-import { type Select, type Selection, shapeOf, type View } from './view.js';
+import type { Select, Selection, View } from './view.js';
 
 /** More names than this are a long way for the Tab key; the search finds the rest. */
 export const NAMES_LISTED = 40;
@@ -28,7 +29,7 @@ export function focusDetails(): void {
 }
 
 export function nodeButton(node: ExplorerNode, select: Select): HTMLElement {
-  return button(() => select({ node }), tinted(element('span', `dot ${shapeOf(node)}`), node.colour), node.name);
+  return button(() => select({ node }), nodeSign(node), node.name);
 }
 
 function overview({ view, select, actionsFor }: Panel): HTMLElement[] {
@@ -42,15 +43,11 @@ function overview({ view, select, actionsFor }: Panel): HTMLElement[] {
 function nodeDetails({ view, select, actionsFor }: Panel, node: ExplorerNode): HTMLElement[] {
   const facts = [...view.edges.values()]
     .filter(({ source, target }) => source === node.id || target === node.id)
-    .map((edge) => {
-      const dash = tinted(element('span', `dash ${edge.type}`), view.data.colours.lines[edge.type]);
-      return button(() => select({ edge }), dash, edge.fact);
-    });
+    .map((edge) => button(() => select({ edge }), lineSign(view.data.lines[edge.type]), edge.fact));
   const nature = node.hasPage ? `${node.pantheon} ${node.type}`.trim() : 'Has no page in the index';
   const source = link(node.url, node.hasPage ? 'Read the source' : 'Read the page that names it');
   return [
-    heading(node.name, select),
-    element('p', 'muted', [nature, node.roles.join(', ')].filter(Boolean).join(' · ')),
+    heading(node.name, select, element('span', 'muted', [nature, node.roles.join(', ')].filter(Boolean).join(' · '))),
     element('p', 'node-actions', ...(actionsFor?.(node) ?? []), source),
     element('p', '', node.summary),
     element('div', 'facts', ...facts),
@@ -59,7 +56,7 @@ function nodeDetails({ view, select, actionsFor }: Panel, node: ExplorerNode): H
 
 function edgeDetails({ view, select }: Panel, edge: ExplorerEdge): HTMLElement[] {
   const quotes = edge.evidence.flatMap(({ quote, url, page, tradition }) => [
-    tinted(element('blockquote', '', quote), view.data.colours.lines[edge.type]),
+    tinted(element('blockquote', '', quote), view.data.lines[edge.type].colour),
     element('p', 'muted', link(url, page), tradition ? ` · according to ${tradition}` : ''),
   ]);
   const ends = [edge.source, edge.target].flatMap((id) => view.nodes.get(id) ?? []);
@@ -70,10 +67,11 @@ function edgeDetails({ view, select }: Panel, edge: ExplorerEdge): HTMLElement[]
   ];
 }
 
-function heading(text: string, select: Select): HTMLElement {
+function heading(text: string, select: Select, ...aside: HTMLElement[]): HTMLElement {
   const close = Object.assign(
     button(() => select(undefined), '×'),
     { ariaLabel: 'Back to all names' },
   );
-  return element('header', '', Object.assign(element('h2', '', text), { tabIndex: -1 }), close);
+  const title = Object.assign(element('h2', '', text), { tabIndex: -1 });
+  return element('header', '', element('div', '', title, ...aside), close);
 }

@@ -1,5 +1,5 @@
 import type { ExplorerData, ExplorerNode } from '../explorer-data.js';
-import { fitEverything, lookAt } from './camera.js';
+import { fitEverything, glideNodes, lookAt } from './camera.js';
 import { NAMES_LISTED, type Panel, showDetails } from './details.js';
 import { byId, element } from './elements.js';
 import { showFilters } from './filters.js';
@@ -16,8 +16,6 @@ export interface Host {
 
 export interface Explorer {
   view: View;
-  /** Undefined in a browser with no WebGL. */
-  stage?: Stage;
   /** Call it after adding to the view's nodes or edges, or taking from them. */
   showChanges(): void;
 }
@@ -53,12 +51,15 @@ export function openExplorer(data: ExplorerData, host?: Host): Explorer {
   if (stage) listenTo(stage, panel, select);
   return {
     view,
-    stage,
     showChanges(): void {
       if (stage) mirror(view, stage.getGraph());
       showTools();
       redraw();
-      if (stage && stage.resize().getCamera().ratio >= 1) fitEverything(stage);
+      if (!stage) return;
+      // At once, or a hover that Sigma is still working out could name a node that has gone.
+      stage.refresh();
+      glideNodes(stage, view);
+      if (stage.resize().getCamera().ratio >= 1) fitEverything(stage, view);
     },
   };
 }
@@ -67,6 +68,8 @@ function listenTo(stage: Stage, panel: Panel, select: Select): void {
   const graph = stage.getGraph();
   stage.on('clickNode', ({ node }) => select({ node: graph.getNodeAttributes(node) }));
   stage.on('clickEdge', ({ edge }) => select({ edge: graph.getEdgeAttributes(edge) }));
+  // A node that was dragged stays where it was put.
+  stage.on('nodeDragEnd', ({ node }) => Object.assign(panel.view.nodes.get(node) ?? {}, graph.getNodeAttributes(node)));
   stage.on('clickStage', () => select(undefined));
   // Among many lines the pointer is always on one, and the panel would never rest.
   stage.on(
@@ -76,7 +79,7 @@ function listenTo(stage: Stage, panel: Panel, select: Select): void {
   stage.on('leaveEdge', () => panel.view.isDense || showDetails(panel, panel.view.selection));
   byId('zoom-in').addEventListener('click', () => stage.getCamera().zoomIn());
   byId('zoom-out').addEventListener('click', () => stage.getCamera().zoomOut());
-  byId('zoom-fit').addEventListener('click', () => fitEverything(stage));
+  byId('zoom-fit').addEventListener('click', () => fitEverything(stage, panel.view));
   stage.once('afterRender', () => performance.mark('graph-drawn'));
   // For the browser's console, and for tests to find where things are drawn.
   Object.assign(window, { sigma: stage });

@@ -1,6 +1,5 @@
-import { RELATION_TYPES } from '../../../lore/relation.js';
-import { LINE_STYLES } from '../../line-styles.js';
 import { button, byId, element } from './elements.js';
+import { lineSign } from './signs.js';
 import { tinted } from './theme.js';
 import { shapeOf, type View } from './view.js';
 
@@ -20,23 +19,25 @@ export function showFilters(view: View, onChange: () => void): void {
     made.ariaPressed = String(!hidden.has(value));
     return made;
   };
-  const nodes = [...view.nodes.values()];
-  const { steps, colours } = view.data;
-  const cultures = [...new Map(nodes.map(({ pantheon, colour }) => [pantheon, colour]))].map(([pantheon, colour]) => {
+  const key = (sign: HTMLElement, meaning: string): HTMLElement => element('span', 'key', sign, meaning);
+  const [nodes, edges] = [[...view.nodes.values()], [...view.edges.values()]];
+  const { steps, lines } = view.data;
+  const entries = nodes.filter(({ hasPage }) => hasPage);
+  const cultures = [...new Map(entries.map((node) => [node.pantheon, node.colour]))].map(([pantheon, colour]) => {
     const isColouredByLinks = steps.some((step) => step.colour.dark === colour.dark);
     const dots = isColouredByLinks ? [] : [tinted(element('span', 'dot'), colour)];
     return toggle(view.hiddenCultures, pantheon, ...dots, pantheon || 'Others');
   });
-  const types = new Set([...view.edges.values()].map(({ type }) => type));
-  const relations = RELATION_TYPES.filter((type) => types.has(type)).map((type) => {
-    const dash = tinted(element('span', `dash ${type}`), colours.lines[type]);
-    return toggle(view.hiddenRelations, type, dash, LINE_STYLES[type].name || 'other ties');
-  });
+  const relations = Object.entries(lines)
+    .filter(([type]) => edges.some((edge) => edge.type === type))
+    .map(([type, line]) => toggle(view.hiddenRelations, type, lineSign(line), line.name || 'other ties'));
   const keys = [
-    ...steps.map(({ colour, meaning }) => element('span', 'key', tinted(element('span', 'dot'), colour), meaning)),
+    ...steps.map(({ colour, meaning }) => key(tinted(element('span', 'dot'), colour), meaning)),
     ...Object.entries(SHAPE_NAMES)
-      .filter(([shape]) => nodes.some((node) => shapeOf(node) === shape))
-      .map(([shape, meaning]) => element('span', 'key', element('span', `dot ${shape}`), meaning)),
+      .filter(([shape]) => entries.some((node) => shapeOf(node) === shape))
+      .map(([shape, meaning]) => key(element('span', `dot ${shape}`), meaning)),
+    ...(entries.length < nodes.length ? [key(element('span', 'dot hollow'), 'no page')] : []),
+    ...(edges.some(({ disputed }) => disputed) ? [key(element('span', 'line dashed'), 'rarer account')] : []),
   ];
   byId('filters').replaceChildren(...(cultures.length > 1 ? cultures : []), ...relations, ...keys);
 }

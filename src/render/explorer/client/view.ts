@@ -13,6 +13,8 @@ export class View {
   readonly hiddenCultures = new Set<string>();
   readonly hiddenRelations = new Set<string>();
   selection?: Selection;
+  /** Of the frame that the nodes are laid out in, which is 1 high. */
+  width = 1;
   /** Ids of the nodes that the selection touches. */
   #lit = new Set<string>();
 
@@ -35,7 +37,7 @@ export class View {
   }
 
   showsNode(node: ExplorerNode | undefined): boolean {
-    return node !== undefined && !this.hiddenCultures.has(node.pantheon);
+    return node !== undefined && !(node.hasPage && this.hiddenCultures.has(node.pantheon));
   }
 
   showsEdge({ id, type, source, target }: ExplorerEdge): boolean {
