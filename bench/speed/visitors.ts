@@ -19,9 +19,14 @@ const SETTLE_MS = 10_000;
 const MOST_GROWTH = { heap: 1.1, resident: 1.25 };
 
 /** A crowd on the web app and members in Discord at once, with the bot, its workers and the app in one process. */
-export default async function benchVisitors({ visitors = VISITORS, env = {} } = {}) {
+export default async function benchVisitors({
+  visitors = VISITORS,
+  env = {},
+  index = 'starter',
+  question = nthQuestion,
+} = {}) {
   const web = { WEB: 'on', WEB_PORT: '0', WEB_TRUSTED_PROXIES: '1', ...PROBE_ENV, ...env };
-  const rig = await startRig({ index: 'starter', script: answerGroups, env: web });
+  const rig = await startRig({ index, script: answerGroups, env: web });
   const [product] = rig.products;
   const whereIs = createCrowd(rig.discord);
   let asked = 0;
@@ -41,7 +46,7 @@ export default async function benchVisitors({ visitors = VISITORS, env = {} } = 
 
   try {
     const site = clientOf((await product.waitFor(/The web app is at (http:\/\/127\.0\.0\.1:\d+)/))[1]);
-    const crowd = (count) => Promise.all(Array.from({ length: count }, () => visit(site, asked++)));
+    const crowd = (count) => Promise.all(Array.from({ length: count }, () => visit(site, asked, question(asked++))));
     await Promise.all([crowd(Math.min(WARM_UP, visitors)), askInDiscord(0)]);
     const before = await memory();
 
@@ -62,7 +67,7 @@ export default async function benchVisitors({ visitors = VISITORS, env = {} } = 
 }
 
 /** Opens the front page, asks, and opens the answer with its graph, from an address of its own. */
-async function visit(site, n) {
+async function visit(site, n, question) {
   const headers = { 'x-forwarded-for': `2001:db8:${n.toString(16)}::1` };
   const signal = AbortSignal.timeout(PATIENCE_MS);
   const read = async (request) => {
@@ -75,7 +80,7 @@ async function visit(site, n) {
   };
   try {
     await read(site.get('/', { headers, signal }));
-    const stream = await read(site.post({ question: nthQuestion(n) }, { ...headers, ...STREAMED }, { signal }));
+    const stream = await read(site.post({ question }, { ...headers, ...STREAMED }, { signal }));
     const [name, answer] = eventsIn(stream).at(-1) ?? [];
     if (name !== 'answer' || answer.sources.length === 0) return 'a stream without a cited answer';
     const paths = ['', '/graph.json', ...(n % SAVES_PICTURE === 0 ? ['/picture.png'] : [])];

@@ -22,6 +22,8 @@ const REQUESTS_PER_HOUR = 5000;
 const OPEN_REQUESTS = { each: 32, inAll: 1000 };
 /** Reading the index is work for this thread, so more at once would be no faster, and would hold up Discord. */
 const READS_AT_ONCE = 4;
+const UNTRUSTED_PROXY =
+  "A request names a proxy. If it is yours, set WEB_TRUSTED_PROXIES, or all visitors share one address's limits.";
 
 export function createApp(site: Site): OpenAPIHono<WebEnv> {
   const app = new OpenAPIHono<WebEnv>({ getPath: pathUnder(site), defaultHook: refuseBadInput });
@@ -49,8 +51,14 @@ function pathUnder({ settings }: Site): (request: Request) => string {
 
 function meetVisitor(site: Site): MiddlewareHandler<WebEnv> {
   const { web, explorer } = site.settings;
+  let mayWarn = web.trustedProxies === 0;
   return (c, next) => {
     const { incoming, outgoing } = c.env;
+    const forwardedFor = c.req.header('x-forwarded-for');
+    if (forwardedFor && mayWarn) {
+      mayWarn = false;
+      site.log.warn(UNTRUSTED_PROXY);
+    }
     const gone = new AbortController();
     outgoing.once('close', () => outgoing.writableFinished || gone.abort(new Error('The visitor has left.')));
     const home = new URL(explorer ? `${explorer.publicUrl}/` : '/', c.req.url);
@@ -58,10 +66,7 @@ function meetVisitor(site: Site): MiddlewareHandler<WebEnv> {
     c.set('site', site);
     c.set('gone', gone.signal);
     c.set('home', home);
-    c.set(
-      'visitor',
-      visitorAddress(incoming.socket.remoteAddress ?? '', c.req.header('x-forwarded-for'), web.trustedProxies),
-    );
+    c.set('visitor', visitorAddress(incoming.socket.remoteAddress ?? '', forwardedFor, web.trustedProxies));
     c.header('cache-control', 'private, no-cache');
     if (/^\/(?:api|answers|explore|chains)\//.test(c.req.path)) c.header('x-robots-tag', 'noindex');
     return next();

@@ -1,7 +1,7 @@
 import { Hono } from 'hono';
 import type { Figure } from '../lore/graph.js';
 import type { PictureOptions, Renderer } from '../render/renderer.js';
-import { entryAt, entryFigure, neighboursFigure } from './atlas/entries.js';
+import { entryAt, entryFigure } from './atlas/entries.js';
 import { pantheonFigure } from './atlas/pantheons.js';
 import { hourlyAllowance } from './guards/allowance.js';
 import { Turnstile } from './guards/turnstile.js';
@@ -10,7 +10,7 @@ import { type Packed, pack, sendPacked } from './packed.js';
 import { Refusal } from './refusal.js';
 import type { Site, WebContext, WebEnv } from './site.js';
 
-/** Those made anew for one address. A page takes two, and each press of a node one. */
+/** Those made anew for one address. A page takes one or two. */
 const DRAWINGS_PER_HOUR = 600;
 /** About fifty pictures or a few hundred graphs. */
 const KEPT_BYTES = 8 * 1024 ** 2;
@@ -31,13 +31,14 @@ export function drawingRoutes(site: Site): Hono<WebEnv> {
   const figures: Record<string, (params: Record<string, string>) => Promise<Figure>> = {
     '/answers/:key': async ({ key = '' }) => (await findShared(site, key)).figure,
     '/entries/:id': async ({ id = '' }) => entryFigure(await openLibrary(), id),
-    '/entries/:id/neighbours': async ({ id = '' }) => neighboursFigure(await openLibrary(), id),
     '/entries/:id/family': async ({ id = '' }) => (await researcher.family(entryAt(await openLibrary(), id).id)).figure,
     '/pantheons/:culture': async ({ culture = '' }) => pantheonFigure(await openLibrary(), culture),
     '/chains/:from/:to': async ({ from = '', to = '' }) => (await researcher.connect(from, to)).figure,
   };
   const drawOnce = createEasel();
   const routes = new Hono<WebEnv>();
+  // A drawing that is still remembered must not outlive an answer that its member has had forgotten.
+  routes.get('/answers/:key/:file', (c, next) => findShared(site, c.req.param('key')).then(next));
   for (const [path, findFigure] of Object.entries(figures)) {
     for (const [file, draw] of Object.entries(FILES)) {
       routes.get(`${path}/${file}`, async (c) => {

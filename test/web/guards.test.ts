@@ -3,6 +3,7 @@ import { UserError } from '../../src/base/errors.js';
 import { Places } from '../../src/web/guards/places.js';
 import { Turnstile } from '../../src/web/guards/turnstile.js';
 import { visitorAddress } from '../../src/web/guards/visitor-address.js';
+import { gate } from '../e2e/rig.js';
 import { until } from '../support/until.js';
 import { eventsIn, STREAMED } from './client.js';
 import { holdQuestions, useSite } from './site.js';
@@ -28,12 +29,31 @@ describe('limits by address', () => {
     expect(await statusesFrom(addresses, { WEB_TRUSTED_PROXIES: '1' })).toEqual([200, 200, 429]);
   });
 
+  it('warn the host once of a proxy that is not trusted', async () => {
+    const { get, logs } = await serve();
+    for (const address of ['192.0.2.1', '192.0.2.2']) await get('/robots.txt', { headers: from(address) });
+    expect(logs).toEqual([expect.stringContaining('WEB_TRUSTED_PROXIES')]);
+  });
+
   it('say when to come back, and do not count a question that was refused as bad', async () => {
     const { post } = await serve({ env: { WEB_QUESTIONS_PER_HOUR: '1' } });
     expect([(await post({ question: '' })).status, (await post(QUESTION)).status]).toEqual([400, 200]);
     const refusal = await post(QUESTION, STREAMED);
     expect(Number(refusal.headers.get('retry-after'))).toBeGreaterThan(3500);
     expect((await refusal.json()).error).toMatch(/1 an hour. Try again in (59|60) minutes/);
+  });
+
+  it('cover open requests of any kind, and free each place', async () => {
+    const { opened, open } = gate();
+    const { get } = await serve({ shelf: { get: () => opened } });
+    const statuses = [];
+    const requests = Array.from({ length: 33 }, () =>
+      get(`/answers/${'k'.repeat(22)}`).then(({ status }) => statuses.push(status)),
+    );
+    await until(() => statuses.length > 0);
+    open();
+    await Promise.all(requests);
+    expect([...statuses, (await get('/')).status]).toEqual([429, ...Array(32).fill(404), 200]);
   });
 
   it.each([

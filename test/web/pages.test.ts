@@ -32,7 +32,7 @@ describe('every page', () => {
       expect(response.headers.get('content-security-policy')).toMatch(/^default-src 'none';(?!.*(unsafe|http|\*))/);
       for (const [, asset] of page.matchAll(/<(?:script|link|img)[^>]* (?:src|href)="(.*?)"/g)) assets.add(asset);
     }
-    expect(assets.size).toBe(5);
+    expect([...assets].filter((asset) => asset.startsWith('assets/'))).toHaveLength(4);
     for (const asset of assets) expect([asset, (await get(`/${asset}`)).status]).toEqual([asset, 200]);
   });
 
@@ -115,9 +115,10 @@ describe('an Explore link from Discord', () => {
       isPublic,
       history: [{ question: 'An earlier question' }, { question: 'The question', asker: 'someone' }],
     };
-    const site = await serve({ discordAnswers: { find: async (key) => (key === KEY ? saved : undefined) } });
+    const kept = new Map([[KEY, saved]]);
+    const site = await serve({ discordAnswers: { find: async (key) => kept.get(key) } });
     saved.answer = { ...(await site.researcher.family('Odin')), text: 'The words of the answer.' };
-    return site;
+    return { ...site, forget: () => kept.clear() };
   }
 
   it('shows a public answer, without the turns before it or who asked', async () => {
@@ -125,6 +126,15 @@ describe('an Explore link from Discord', () => {
     const seen = (await text(`/explore/${KEY}`)) + (await text(`/api/answers/${KEY}`));
     expect(seen).toMatch(/The question.*The words of the answer/s);
     expect(seen).not.toMatch(/An earlier question|someone/);
+  });
+
+  it('is gone with its picture once the answer is forgotten', async () => {
+    const { get, forget } = await serveSaved(true);
+    const statuses = () =>
+      Promise.all(['', '/graph.json'].map(async (file) => (await get(`/answers/${KEY}${file}`)).status));
+    expect(await statuses()).toEqual([200, 200]);
+    forget();
+    expect(await statuses()).toEqual([404, 404]);
   });
 
   it.each([false, undefined])('shows only the graph of a private or an older one (%s)', async (isPublic) => {

@@ -73,7 +73,9 @@ describe('beside the bot', { timeout: 180_000 }, () => {
     const question = model.question();
     const events = eventsIn(await (await site.post({ question }, STREAMED)).text());
     expect([events[0][0], events.at(-1)]).toMatchObject(['step', ['answer', { driver: 'gemini' }]]);
-    expect((await rig.ask(question)).text).toContain('from the cache');
+    const calls = model.callsFor(question).length;
+    expect((await rig.ask(question)).text).toContain('Answered by Gemini');
+    expect([calls > 0, model.callsFor(question).length]).toEqual([true, calls]);
   });
 
   it("answers Discord while visitors hold their worker, and stops a visitor's jobs when they leave", async () => {

@@ -14,7 +14,7 @@ async function showGraph(panel: HTMLElement): Promise<void> {
   const font = document.fonts.load(`13px ${getComputedStyle(panel).fontFamily}`).catch(() => {});
   const patience = new Promise((resolve) => setTimeout(resolve, FONT_WAIT_MS));
   try {
-    const data = await fetchJson<ExplorerData>(`${panel.dataset.path}/graph.json`);
+    const data = await fetchJson<ExplorerData>(byId<HTMLLinkElement>('graph-data').href);
     await Promise.race([font, patience]);
     wanderIn(data);
   } catch (error) {

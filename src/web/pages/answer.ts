@@ -8,7 +8,7 @@ import type { KeptAnswer } from '../kept-answers.js';
 import { answerPath, chainPath } from '../paths.js';
 import { sourceCards, sourceList } from './citations.js';
 import type { Page } from './layout.js';
-import { askBox, chainForm, graphPanel, type Html, notesOf, shareBar } from './pieces.js';
+import { askBox, chainForm, GRAPH_PANEL, type Html, notesOf, shareBar } from './pieces.js';
 import { openingOf, prose } from './prose.js';
 
 const EYEBROWS = { sure: 'Answer', unsure: 'Not sure of this one', none: 'Nothing found' };
@@ -36,9 +36,9 @@ export function graphOnlyPage(key: string, { title, credit }: Figure): Page {
   const path = answerPath(key);
   const content = html`<div class="wide">
   <header class="banner"><div><p class="eyebrow">From Discord</p><h1 dir="auto">${title}</h1></div>${shareBar(path)}</header>
-  ${graphPanel(path)}<p class="byline">${credit}</p>
+  ${GRAPH_PANEL}<p class="byline">${credit}</p>
 </div>`;
-  return { title, pictureOf: path, hasGraph: true, content };
+  return { title, pictureOf: path, graphOf: path, content };
 }
 
 function readingPage(
@@ -61,12 +61,12 @@ function readingPage(
       ${more && html`<details class="fold"><summary>Show the rest</summary>${prose(more, answer)}</details>`}</div>
     ${notesOf(notes)}${shareBar(pictureOf)}${below}
   </article>
-  ${hasGraph && graphPanel(path)}
+  ${hasGraph && GRAPH_PANEL}
   <div class="rest">
     ${sources.length > 0 && html`<details class="drawer"><summary>${counted(sources.length, 'source')}</summary>${sourceList(sources)}</details>`}
     ${steps.length > 0 && html`<details class="drawer"><summary>How this was found</summary><ol class="steps">${stepItems}</ol></details>`}
     <p class="byline">${attribution(answer)}</p>
   </div>
 </div>${sourceCards(sources)}`;
-  return { title, description: openingOf(text), pictureOf, hasGraph, content };
+  return { title, description: openingOf(text), pictureOf, graphOf: hasGraph ? path : undefined, content };
 }

@@ -3,8 +3,8 @@ import { quotesOf, type Source } from '../../research/answer.js';
 import { type Html, outsideLink } from './pieces.js';
 
 /** Opens the source's card. The browser does that, and handles Escape and the focus, with no script of ours. */
-export function citation({ number, title }: Source): Html {
-  return html`<button class="cite" type="button" popovertarget="source-${number}" aria-label="Source ${number}: ${title}">${number}</button>`;
+export function citation({ number, title }: Source, mark = String(number)): Html {
+  return html`<button class="cite" type="button" popovertarget="source-${number}" aria-label="Source ${number}: ${title}">${mark}</button>`;
 }
 
 export function sourceCards(sources: Source[]): Html {
@@ -13,7 +13,7 @@ export function sourceCards(sources: Source[]): Html {
       source,
     ) => html`<div id="source-${source.number}" class="source-card" popover role="dialog" aria-label="Source ${source.number}">
   ${quotesIn(source)}
-  <p>${outsideLink(source.url, placeOf(source))}<button type="button" popovertarget="source-${source.number}" popovertargetaction="hide">Close</button></p>
+  <p><span class="muted">From ${outsideLink(source.url, placeOf(source))}</span><button type="button" popovertarget="source-${source.number}" popovertargetaction="hide">Close</button></p>
 </div>`,
   )}`;
 }

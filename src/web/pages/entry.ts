@@ -13,9 +13,20 @@ import type { Tie, TieGroup } from '../atlas/ties.js';
 import { entryPath, pantheonPath } from '../paths.js';
 import { citation, placeOf, sourceCards } from './citations.js';
 import type { Page } from './layout.js';
-import { askBox, entryLink, foldedList, graphPanel, type Html, notesOf, outsideLink, shareBar } from './pieces.js';
+import {
+  askBox,
+  entryLink,
+  type Flow,
+  foldedList,
+  GRAPH_PANEL,
+  type Html,
+  notesOf,
+  outsideLink,
+  shareBar,
+} from './pieces.js';
 
 const SHOWN_IN_A_ROW = 10;
+const SOURCES_SHOWN = 14;
 const FAMILY: TieGroup[] = ['parents', 'consorts', 'siblings', 'children'];
 const TIE_HEADINGS: Partial<Record<TieGroup, string>> = { groups: 'Belongs to', others: 'Other ties' };
 
@@ -29,7 +40,8 @@ export function entryPage(library: Library, entry: Entry, ties: Tie[], theme: st
     const known = sources.find((source) => source.url === best.url && source.quote === quote);
     const source = known ?? { number: sources.length + 1, title: best.page, url: best.url, quote };
     if (!known) sources.push(source);
-    return citation(source);
+    // Numbers would run into the hundreds here.
+    return citation(source, '”');
   };
   const facts = [...attributeRows(library, entry, cite), ...tieRows(entry, ties, cite)];
   const places = new Map([entry, ...sources].map((each) => [each.url, outsideLink(each.url, placeOf(each))]));
@@ -43,28 +55,31 @@ export function entryPage(library: Library, entry: Entry, ties: Tie[], theme: st
     <h1 class="grand">${entry.name}</h1>
     <p class="epithet">${cardOf(entry).description}</p>
     <div class="prose"><p>${entry.summary}</p></div>${notesOf(library.notes)}
-    ${facts.length > 0 && html`<dl class="particulars">${facts}</dl>`}
     ${askBox(`Ask about ${entry.name}`, { about: entry.id })}
   </article>
-  ${graphPanel(path)}
-  <div class="rest">
-    ${hasFamily && familyTree(entry, theme)}
-    <h2>Sources</h2>${foldedList([...places.values()], SHOWN_IN_A_ROW)}
+  ${GRAPH_PANEL}
+  <div class="rest">${facts.length > 0 && html`<dl class="particulars">${facts}</dl>`}</div>
+</div>
+<div class="appendix">
+  ${hasFamily && familyTree(entry, theme)}
+  <section>
+    <h2>Sources</h2>${foldedList([...places.values()], SOURCES_SHOWN, 'stacked')}
     ${entry.image && html`<p>${outsideLink(entry.image.pageUrl, `See a picture of ${entry.name}`)}</p>`}
     <p class="byline">${library.credit}</p>
-  </div>
+  </section>
 </div>${sourceCards(sources)}`;
   return {
     title: entry.title,
     description: entry.summary,
     pictureOf: hasFamily ? `${path}/family` : path,
-    hasGraph: true,
+    graphOf: path,
     content,
   };
 }
 
-function row(heading: string, items: Html[]): Html[] {
-  return items.length > 0 ? [html`<dt>${capitalised(heading)}</dt><dd>${foldedList(items, SHOWN_IN_A_ROW)}</dd>`] : [];
+function row(heading: string, items: Html[], flow?: Flow): Html[] {
+  const list = foldedList(items, SHOWN_IN_A_ROW, flow);
+  return items.length > 0 ? [html`<dt>${capitalised(heading)}</dt><dd>${list}</dd>`] : [];
 }
 
 function inWords(words: string[]): Html[] {
@@ -91,18 +106,17 @@ function attributeRows(library: Library, { aliases, roles, attributes }: Entry, 
 function tieRows({ name }: Entry, ties: Tie[], cite: Cite): Html[] {
   const told = (tie: Tie): Html => {
     const other = tie.hasPage ? entryLink(tie) : tie.name;
-    const words = tie.isSource ? html`${other} ${tie.label} ${name}` : html`${tie.label} ${other}`;
+    const words = tie.isSource ? html`${other}, ${tie.label} ${name}` : html`${tie.label} ${other}`;
     return html`${tie.group === 'others' ? words : other}${cite(tie.evidence)}`;
   };
   return [...groupBy(ties, ({ group }) => group)].flatMap(([group, peers]) =>
-    row(TIE_HEADINGS[group] ?? group, peers.map(told)),
+    row(TIE_HEADINGS[group] ?? group, peers.map(told), group === 'others' ? 'stacked' : 'run-in'),
   );
 }
 
 function familyTree({ id, name }: Entry, theme: string | undefined): Html {
   const path = `${entryPath(id)}/family`;
-  return html`<h2>Family tree</h2>
+  return html`<section class="family"><header class="banner"><h2>Family tree</h2>${shareBar(path)}</header>
 <a class="tree" href="${path}/picture.svg"><picture>${!theme && html`<source media="(prefers-color-scheme: light)" srcset="${path}/picture.svg?theme=light">`}
-  <img src="${path}/picture.svg?theme=${theme ?? 'dark'}" loading="lazy" alt="The family tree of ${name}, whose relatives are listed above."></picture></a>
-${shareBar(path)}`;
+  <img src="${path}/picture.svg?theme=${theme ?? 'dark'}" loading="lazy" alt="The family tree of ${name}, whose relatives are listed above."></picture></a></section>`;
 }

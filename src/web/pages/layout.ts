@@ -14,7 +14,8 @@ export interface Page {
   description?: string;
   /** The path under which its picture is, for the preview of a link to it. */
   pictureOf?: string;
-  hasGraph?: boolean;
+  /** The path under which its graph is, if it shows one. */
+  graphOf?: string;
   content: Html;
 }
 
@@ -39,7 +40,7 @@ ${summary(page, home)}
 <link rel="icon" href="${assetPath('icon.svg')}">
 <link rel="stylesheet" href="${assetPath('site.css')}">
 <script defer src="${assetPath('site.js')}"></script>
-${page.hasGraph && html`<script defer src="${assetPath('graph.js')}"></script>`}
+${page.graphOf && graphFiles(page.graphOf)}
 </head>
 <body>
 <a class="skip" href="${here}${search}#content">Skip to the content</a>
@@ -59,6 +60,12 @@ ${page.hasGraph && html`<script defer src="${assetPath('graph.js')}"></script>`}
 </footer>
 </body>
 </html>`;
+}
+
+/** The data is asked for at once, so that the server lays it out while the script is still on its way. */
+function graphFiles(path: string): Html {
+  return html`<link id="graph-data" rel="preload" as="fetch" crossorigin href="${path}/graph.json">
+<script defer src="${assetPath('graph.js')}"></script>`;
 }
 
 /** What a browser's tab and the preview of a link show. */

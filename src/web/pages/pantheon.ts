@@ -1,4 +1,5 @@
 import { html, raw } from 'hono/html';
+import { describeWithinCulture } from '../../lore/describe.js';
 import type { Entry, EntryType } from '../../lore/entry.js';
 import { roleLabel } from '../../lore/vocabulary.js';
 import { groupBy } from '../../render/collections.js';
@@ -6,17 +7,21 @@ import { THEMES } from '../../render/theme.js';
 import { counted } from '../../text/counted.js';
 import { capitalised } from '../../text/phrasing.js';
 import { MOST_DRAWN, type Pantheon } from '../atlas/pantheons.js';
-import { pantheonPath } from '../paths.js';
+import { entryPath, pantheonPath } from '../paths.js';
 import type { Page } from './layout.js';
 import { constellation } from './ornaments.js';
-import { entryLink, foldedList, graphPanel, type Html, notesOf, shareBar } from './pieces.js';
+import { entryLink, foldedList, GRAPH_PANEL, type Html, notesOf, shareBar } from './pieces.js';
 
 const NAMED_ON_A_TILE = 3;
+/** A tile's constellation gains a star each time the pantheon doubles. */
+const STARS = { least: 2, most: 9 };
 const SHOWN_IN_A_GROUP = 12;
+const BEST_KNOWN = 12;
+const MOST_ROLES = 16;
 /** A role with fewer holders than this gets no heading of its own. */
 const LEAST_IN_A_GROUP = 2;
 const TYPE_HEADINGS: Record<EntryType, string> = {
-  deity: 'Other deities',
+  deity: 'All deities',
   figure: 'Heroes and other figures',
   creature: 'Creatures',
   group: 'Groups',
@@ -27,7 +32,7 @@ const TYPE_HEADINGS: Record<EntryType, string> = {
 
 export function pantheonTiles(pantheons: Pantheon[]): Html {
   const tiles = pantheons.map(({ culture, name, deities }, index) => {
-    const stars = Math.min(9, 2 + Math.ceil(Math.log2(deities.length + 1)));
+    const stars = Math.min(STARS.most, STARS.least + Math.ceil(Math.log2(deities.length + 1)));
     const best = deities.slice(0, NAMED_ON_A_TILE).map((deity) => deity.name);
     return html`<li><a class="tile hue-${index % THEMES.dark.pantheons.length}" href="${pantheonPath(culture)}">${raw(constellation(culture, stars))}
   <strong>${name}</strong><span>${counted(deities.length, 'deity', 'deities')}</span><span class="muted">${best.join(', ')}</span></a></li>`;
@@ -46,23 +51,35 @@ export function pantheonPage({ culture, name, deities, others }: Pantheon, notes
   const cut = deities.length > MOST_DRAWN ? [`The graph holds the ${MOST_DRAWN} best known.`] : [];
   const content = html`<div class="wide">
   <header class="banner"><div><p class="eyebrow"><a href="pantheons">Pantheons</a> · ${size}</p><h1>${title}</h1></div>${shareBar(path)}</header>
-  ${notesOf([...cut, ...notes])}${graphPanel(path)}
-  <div class="directory">${groupsOf(deities, others).map(
-    ([heading, entries]) =>
-      html`<section><h2>${heading}</h2>${foldedList(entries.map(entryLink), SHOWN_IN_A_GROUP)}</section>`,
-  )}</div>
+  ${notesOf([...cut, ...notes])}${GRAPH_PANEL}
+  <h2>The best known</h2><ul class="portraits">${deities.slice(0, BEST_KNOWN).map(portrait)}</ul>
+  ${directory('By role', byRole(deities))}
+  ${directory('Everyone and everything', [...groupBy([...deities, ...others], ({ type }) => TYPE_HEADINGS[type])])}
 </div>`;
-  return { title, description: `${size} and how they are related.`, pictureOf: path, hasGraph: true, content };
+  return { title, description: `${size} and how they are related.`, pictureOf: path, graphOf: path, content };
 }
 
-/** Deities by their chief role, the commonest first; then the other entries by type. */
-function groupsOf(deities: Entry[], others: Entry[]): [string, Entry[]][] {
-  const byRole = [...groupBy(deities, ({ roles: [role = ''] }) => role)].sort(([, a], [, b]) => b.length - a.length);
-  const headed = byRole.filter(([role, holders]) => role && holders.length >= LEAST_IN_A_GROUP);
-  const placed = new Set(headed.flatMap(([, holders]) => holders));
-  const rest = [...deities.filter((deity) => !placed.has(deity)), ...others];
-  return [
-    ...headed.map(([role, holders]): [string, Entry[]] => [capitalised(roleLabel(role)), holders]),
-    ...groupBy(rest, ({ type }) => TYPE_HEADINGS[type]),
-  ];
+function portrait(deity: Entry): Html {
+  return html`<li><a href="${entryPath(deity.id)}"><strong>${deity.name}</strong>
+  <span class="muted">${capitalised(describeWithinCulture(deity, []))}</span></a></li>`;
+}
+
+function directory(title: string, groups: [heading: string, entries: Entry[]][]): Html {
+  const sections = groups.map(
+    ([heading, entries]) =>
+      html`<section><h3>${heading} <span class="muted">${entries.length}</span></h3>${foldedList(entries.map(entryLink), SHOWN_IN_A_GROUP)}</section>`,
+  );
+  return html`${groups.length > 0 && html`<h2>${title}</h2><div class="directory">${sections}</div>`}`;
+}
+
+/** The commonest roles, each with all who hold it. */
+function byRole(deities: Entry[]): [string, Entry[]][] {
+  return [...new Set(deities.flatMap(({ roles }) => roles))]
+    .map((role): [string, Entry[]] => [
+      capitalised(roleLabel(role)),
+      deities.filter(({ roles }) => roles.includes(role)),
+    ])
+    .filter(([, holders]) => holders.length >= LEAST_IN_A_GROUP)
+    .sort(([, a], [, b]) => b.length - a.length)
+    .slice(0, MOST_ROLES);
 }

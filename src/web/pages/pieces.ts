@@ -43,10 +43,8 @@ export function chainForm(from = '', to = ''): Html {
 </form>`;
 }
 
-/** `path` is that of the page, under which its graph is served. */
-export function graphPanel(path: string): Html {
-  return html`<section id="graph" class="graph" data-path="${path}" aria-label="Graph" aria-busy="true">${raw(EXPLORER_MARKUP)}</section>`;
-}
+/** The page must name its `graphOf`. */
+export const GRAPH_PANEL = html`<section id="graph" class="graph" aria-label="Graph" aria-busy="true">${raw(EXPLORER_MARKUP)}</section>`;
 
 /** `pictureOf` is missing where there is no picture. */
 export function shareBar(pictureOf?: string): Html {
@@ -59,9 +57,12 @@ export function notesOf(notes: Iterable<string>): Html {
   return html`${[...notes].map((note) => html`<p class="note">${note}</p>`)}`;
 }
 
+/** Items side by side, or one a line. */
+export type Flow = 'run-in' | 'stacked';
+
 /** The first few at once, and the rest behind a press. */
-export function foldedList(items: Html[], shown: number): Html {
-  const list = (some: Html[]): Html => html`<ul class="run-in">${some.map((item) => html`<li>${item}</li>`)}</ul>`;
+export function foldedList(items: Html[], shown: number, flow: Flow = 'run-in'): Html {
+  const list = (some: Html[]): Html => html`<ul class="${flow}">${some.map((item) => html`<li>${item}</li>`)}</ul>`;
   // A fold that hides only one or two is more trouble than they are.
   if (items.length <= shown + 2) return list(items);
   return html`${list(items.slice(0, shown))}<details class="fold"><summary>${items.length - shown} more</summary>${list(items.slice(shown))}</details>`;

@@ -7,6 +7,8 @@ import { entryLink, type Html } from './pieces.js';
 /** With the word before them and any stop after, so that a citation never wraps onto a line of its own. */
 const CITED_WORD = /([^\s[]{0,24}(?:\s?\[\d+\]){1,4}[.,;:]?)/;
 const CITATION = /\s?\[(\d+)\]/;
+/** A list of so many items, none of more characters than this, is set in columns. */
+const ROLL = { fewest: 6, longest: 32 };
 
 /**
  * An answer's Markdown as HTML. Only the parsing is the library's: we write the few elements that we allow, so markup,
@@ -25,7 +27,9 @@ export function prose(markdown: string, { sources, figure }: Pick<Answer, 'sourc
         return html`<blockquote>${all(token.tokens)}</blockquote>`;
       case 'list': {
         const items = token.items.map((item) => html`<li>${all(item.tokens)}</li>`);
-        return token.ordered ? html`<ol start="${token.start}">${items}</ol>` : html`<ul>${items}</ul>`;
+        if (token.ordered) return html`<ol start="${token.start}">${items}</ol>`;
+        const isRoll = items.length >= ROLL.fewest && token.items.every(({ text }) => text.length <= ROLL.longest);
+        return isRoll ? html`<ul class="roll">${items}</ul>` : html`<ul>${items}</ul>`;
       }
       case 'table':
         return table(token);

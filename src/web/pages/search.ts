@@ -8,7 +8,8 @@ import { askBox, chainForm, entryLink, notesOf } from './pieces.js';
 const LONGEST_SUMMARY = 180;
 
 export function searchPage(text: string, matches: Entry[]): Page {
-  const title = matches.length > 0 ? `Names like “${text}”` : `No name is like “${text}”`;
+  const outcome = matches.length > 0 ? `Names like “${text}”` : `No name is like “${text}”`;
+  const title = text ? outcome : 'The best known';
   const items = matches.map(
     (entry) => html`<li><h2>${entryLink({ id: entry.id, name: entry.title })}</h2>
   <p class="epithet">${cardOf(entry).description}</p><p class="muted">${shortened(entry.summary, LONGEST_SUMMARY)}</p></li>`,

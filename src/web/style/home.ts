@@ -23,7 +23,9 @@ export const HOME_STYLE = `
 
 .shelf { max-width: 1160px; margin: 0 auto; padding: 28px var(--gutter); }
 .shelf:last-child { padding-bottom: 56px; }
-.shelf > p.muted { margin: 6px 0 0; }
+.bridge { display: flex; flex-wrap: wrap; align-items: center; gap: 14px 40px; padding: 24px clamp(16px, 3vw, 28px); border: 1px solid var(--rule); border-radius: 16px; background: radial-gradient(ellipse 50% 160% at 0 0, var(--wash), transparent); }
+.bridge p { margin: 4px 0 0; font-size: 16px; }
+.bridge .connect { flex: 1 1 440px; margin: 0; }
 .tiles { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(240px, 45%), 1fr)); gap: 14px; margin: 18px 0 0; padding: 0; list-style: none; }
 .tile {
   position: relative; display: grid; align-content: end; height: 100%; min-height: 136px; padding: 16px 18px; color: inherit; text-decoration: none; font-size: 15px; line-height: 1.35;

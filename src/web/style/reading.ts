@@ -7,11 +7,12 @@ export const READING_STYLE = `
 .graph { position: relative; height: min(680px, 92svh); overflow: hidden; border: 1px solid var(--rule); border-radius: 18px; --details: 200px; }
 .graph[aria-busy="true"] #stage::after { content: "Drawing the graph…"; position: absolute; inset: 0; display: grid; place-items: center; color: var(--muted); }
 .wide .graph { margin-top: 16px; }
+.wide > h2 { margin: 40px 0 16px; }
 @media (min-width: 960px) {
   .spread { grid-template: "lead graph" auto "rest graph" 1fr / minmax(0, 5fr) minmax(0, 7fr); }
   .spread .lead { grid-area: lead; padding-top: 14px; }
   .spread .rest { grid-area: rest; }
-  .spread .graph { grid-area: graph; position: sticky; top: 24px; height: max(560px, 100vh - 112px); --details: 168px; }
+  .spread .graph { grid-area: graph; position: sticky; top: 24px; height: max(560px, 100vh - 112px); --details: 184px; }
   .wide .graph { height: max(560px, 100vh - 196px); }
 }
 
@@ -22,7 +23,8 @@ export const READING_STYLE = `
 .prose { margin-top: 16px; font-size: 18px; line-height: 1.6; }
 .prose p, .prose ul, .prose ol { margin: 0 0 12px; }
 .prose ul, .prose ol { padding-left: 20px; }
-.prose li { margin-bottom: 5px; }
+.prose li { margin-bottom: 5px; break-inside: avoid; }
+.prose .roll { columns: 2; column-gap: 32px; }
 .prose li::marker { color: var(--accent); }
 .prose table { width: 100%; margin-bottom: 12px; border-collapse: collapse; font-size: 16px; }
 .prose th, .prose td { padding: 6px 10px 6px 0; text-align: left; vertical-align: top; border-bottom: 1px solid var(--rule); overflow-wrap: anywhere; }
@@ -60,21 +62,28 @@ summary { cursor: pointer; }
 .sources blockquote { margin-top: 4px; color: var(--muted); border-color: var(--rule); }
 .fold summary { width: fit-content; padding: 2px 0; font-size: 15px; color: var(--accent); }
 
-.particulars { display: grid; grid-template-columns: max-content minmax(0, 1fr); margin: 20px 0 0; font-size: 16px; border-bottom: 1px solid var(--rule); }
+.particulars { display: grid; grid-template-columns: max-content minmax(0, 1fr); margin: 0; font-size: 16px; border-bottom: 1px solid var(--rule); }
 .particulars > * { margin: 0; padding: 8px 0; border-top: 1px solid var(--rule); }
 .particulars dt { padding-right: 20px; color: var(--muted); font-size: 15px; }
 .particulars .run-in:has(bdi) { column-gap: 5px; }
-.particulars .cite { color: var(--muted); background: none; margin-left: 0; font-weight: 400; }
-.particulars .cite:hover { color: var(--accent); background: var(--wash); }
+.particulars .cite { min-width: 17px; height: 15px; padding: 0; font: 600 19px/23px var(--body); overflow: clip; vertical-align: -3px; }
 .run-in { display: flex; flex-wrap: wrap; gap: 2px 14px; margin: 0; padding: 0; list-style: none; }
-.rest h2 { margin: 30px 0 12px; }
-.rest h2:first-child { margin-top: 6px; }
-.rest .run-in { font-size: 15px; }
-.tree { display: block; }
-.tree img { display: block; width: 100%; aspect-ratio: auto 4 / 3; border: 1px solid var(--rule); border-radius: 14px; }
-.directory { columns: 270px; column-gap: 36px; margin-top: 36px; font-size: 16px; }
-.directory section { break-inside: avoid; padding-bottom: 22px; }
-.directory h2 { margin-bottom: 8px; padding-bottom: 6px; font-size: 20px; border-bottom: 1px solid var(--rule); }
+.stacked { display: grid; gap: 2px; margin: 0; padding: 0; list-style: none; }
+.appendix { display: flex; flex-wrap: wrap; gap: 32px 40px; max-width: 1600px; margin: 0 auto; padding: 8px var(--gutter) 56px; font-size: 16px; }
+.appendix > section { flex: 1 1 260px; min-width: 0; }
+.appendix > .family { flex: 3 1 560px; }
+.appendix .stacked { gap: 5px; }
+.appendix .stacked a { color: inherit; text-decoration-color: color-mix(in srgb, var(--accent) 60%, transparent); }
+.appendix section > h2, .family header { margin-bottom: 14px; }
+.tree { display: block; overflow: hidden; border: 1px solid var(--rule); border-radius: 18px; }
+.tree img { display: block; width: 100%; max-height: 88vh; aspect-ratio: auto 4 / 3; object-fit: contain; }
+.portraits { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(270px, 45%), 1fr)); gap: 12px; margin: 0; padding: 0; list-style: none; }
+.portraits a { display: grid; align-content: start; height: 100%; padding: 12px 16px; font-size: 15px; line-height: 1.35; color: inherit; text-decoration: none; background: var(--panel); border: 1px solid var(--rule); border-radius: 14px; }
+.portraits a:hover { border-color: var(--accent); }
+.portraits strong { font: 400 21px/1.3 var(--display); overflow-wrap: anywhere; }
+.directory { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(270px, 100%), 1fr)); gap: 22px 36px; font-size: 16px; }
+.directory h3 { display: flex; justify-content: space-between; margin: 0 0 8px; padding-bottom: 4px; font-size: 17px; font-weight: 600; border-bottom: 1px solid var(--rule); }
+.directory h3 span { font-size: 14px; font-weight: 400; }
 .results { margin: 20px 0; padding: 0; list-style: none; }
 .results li { padding: 14px 0; border-top: 1px solid var(--rule); }
 .results p { margin: 4px 0 0; font-size: 16px; }
