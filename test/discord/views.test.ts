@@ -149,6 +149,7 @@ describe('a crawl’s report', () => {
       removed: titles,
       others: { added: [], changed: [], removed: [] },
       failed,
+      cut: [],
       notes: [],
       ...counts,
     };
