@@ -52,14 +52,14 @@ export function buildParts(settings: Settings, { cache, spendCall, warn }: Surro
   const { dataDir, wiki } = settings;
   applyProxy(settings);
   const store = settings.qdrant ? openQdrantStore({ ...settings.qdrant, warn }) : openEmbeddedStore(dataDir);
-  const embedder = embedderOf(settings);
+  const embedder = embedderOf(settings, warn);
   const models = chatModels(settings, warn);
   const health = createModelHealth(cache, spendCall);
   const reader = settings.reader
     ? createLocalReader({ cacheDir: settings.cacheDir, endpoint: settings.modelHubUrl })
     : undefined;
   const renderer = createRenderer();
-  const liveWiki = wiki.live ? createLiveWiki(wiki) : undefined;
+  const liveWiki = wiki.live ? createLiveWiki(wiki, warn) : undefined;
   const researcher = createResearcher({ store, embedder, reader, starterSet, models, health, cache, liveWiki });
   // A chain of models remembers their setbacks, so each crawl gets a new one.
   const newCrawler = (): Crawler => {
@@ -82,7 +82,7 @@ export function buildParts(settings: Settings, { cache, spendCall, warn }: Surro
   };
 }
 
-function embedderOf({ embeddings, gemini, cacheDir, modelHubUrl }: Settings): Embedder {
-  if (embeddings === 'gemini' && gemini) return createGeminiEmbedder({ ...gemini, model: gemini.embeddingModel });
+function embedderOf({ embeddings, gemini, cacheDir, modelHubUrl }: Settings, warn: Surroundings['warn']): Embedder {
+  if (embeddings === 'gemini' && gemini) return createGeminiEmbedder({ ...gemini, model: gemini.embeddingModel, warn });
   return createLocalEmbedder({ cacheDir, endpoint: modelHubUrl });
 }

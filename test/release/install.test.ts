@@ -94,7 +94,7 @@ describe.runIf(process.env.CI === 'true')('a new installation', { timeout: INSTA
     try {
       const [url] = String(printed).match(/http\S+/);
       const page = await (await fetch(url)).text();
-      const assets = [...page.matchAll(/<(?:script|link)[^>]*(?:src|href)="(\/[^"]+)"/g)].map(([, path]) => path);
+      const assets = [...page.matchAll(/<(?:script|link)[^>]*(?:src|href)="(assets\/[^"]+)"/g)].map(([, path]) => path);
       expect(assets.length).toBeGreaterThan(1);
       for (const path of assets) expect((await fetch(new URL(path, url))).status, path).toBe(200);
       const [headers, body] = [{ 'content-type': 'application/json' }, JSON.stringify({ question: QUESTION })];

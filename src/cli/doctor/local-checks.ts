@@ -32,6 +32,8 @@ export const checkIndex: Check = async ({ qdrant }, { store, embedder }) => {
   const holdings = `${place} holds ${indexSize(info.counts)}`;
   if (info.source === 'wordnet') return [['ok', `${holdings}: the starter set. "promptheon crawl" adds far more.`]];
   const findings: Finding[] = [['ok', `${holdings} from Wikipedia, last checked on ${info.checkedAt.slice(0, 10)}.`]];
+  if (info.partial)
+    return [...findings, ['warn', 'Its crawl is unfinished: "promptheon crawl", or the bot, goes on with it.']];
   if (info.embeddingModel === embedder.model) return findings;
   return [
     ...findings,
