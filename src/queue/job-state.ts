@@ -19,7 +19,7 @@ class SupersededError extends Error {
 export interface Claim {
   /** Aborted by a member's Stop, by a later attempt taking over, and by shutdown. */
   signal: AbortSignal;
-  /** Looks now, and throws if a later attempt has taken over. */
+  /** Looks now, and throws if another attempt has taken over or ended the job. */
   confirm(): Promise<void>;
   release(): void;
 }
@@ -74,8 +74,9 @@ export class JobState {
     const me = randomUUID();
     const interruption = new AbortController();
     const confirm = async (): Promise<void> => {
-      const [owner, stop] = await this.redis.hmget(this.#key, 'owner', 'stop');
-      if (owner !== JSON.stringify(me)) {
+      const [owner, stop, ended] = await this.redis.hmget(this.#key, 'owner', 'stop', 'ended');
+      // An attempt that lost its lock may end the job just before this one claims it.
+      if (owner !== JSON.stringify(me) || ended) {
         const error = new SupersededError('Another attempt has taken this job over.');
         interruption.abort(error);
         throw error;

@@ -96,6 +96,15 @@ describe('a job', () => {
     expect(await attempt({})).toEqual([]);
   });
 
+  it('that ends just as another attempt takes it up is not worked on again', async () => {
+    const other = new JobState(redis, 'i-1');
+    // The attempt's first look finds it unfinished.
+    vi.spyOn(JobState.prototype, 'hasEnded').mockImplementationOnce(() => other.end().then(() => false));
+    const work = vi.fn();
+    await expect(attempt({}, work)).rejects.toThrow(/taken this job over/);
+    expect(work).not.toHaveBeenCalled();
+  });
+
   it('that is never finished leaves a state that expires', async () => {
     await new JobState(redis, 'i-1').journal.set('turn', 'words');
     expect(await redis.pttl('promptheon:job:i-1')).toBeGreaterThan(0);
