@@ -1,8 +1,18 @@
-import { relationKey } from '../../src/lore/relation.js';
-import { foldName } from '../../src/text/names.js';
-import { readRows, readSharedRows } from '../../test/support/shared.js';
+import { otherEnd, pagelessName, relationKey } from '../../src/lore/relation.js';
+import { linkFrom } from '../../src/search/graph/relative.js';
+import { displayName, foldName } from '../../src/text/names.js';
+import { readRows, readSharedRows, sharedPath } from '../../test/support/shared.js';
+import { crawlingOf } from '../../test/support/wiki/crawling-of.js';
+import { relationRowKey, relationRows } from '../support/relation-rows.js';
+import { share } from '../support/share.js';
 
-/** Scores the index's relations against the gold rows, a genealogy, their own pages and a labelled sample. */
+/** Below this, the sample no longer speaks for the index and must be drawn again. */
+const STILL_HELD = 0.8;
+const BORNE_OUT = 0.97;
+const GENEALOGY = 0.9;
+const STATED_KIN = 0.9;
+
+/** Scores the index's relations against the gold rows, a genealogy, their own pages and labelled samples. */
 export default async function evaluateRelations({ store }) {
   const deities = await store.entries();
   const relations = await store.relations(deities.map(({ id }) => id));
@@ -13,11 +23,12 @@ export default async function evaluateRelations({ store }) {
     ...scoreGold(deities, isFound),
     scoreGenealogy(deities, isFound),
     await scoreQuotes(store, relations),
-    scoreSample(relations),
+    ...scoreSample(relations, readRows(new URL('relations-sample.jsonl', import.meta.url))),
+    ...(await scoreOtherPantheons()),
   ];
 }
 
-function scoreGold(deities, isFound) {
+export function scoreGold(deities, isFound) {
   const titled = (title) =>
     deities.find((deity) => deity.title === title) ?? deities.find((deity) => deity.name === title);
   const rows = readSharedRows('gold/relations.jsonl').map((row) => ({
@@ -46,25 +57,23 @@ function scoreGold(deities, isFound) {
   ];
 }
 
-function scoreGenealogy(deities, isFound) {
+export function scoreGenealogy(deities, isFound) {
   const called = (name) => {
     const named = deities.filter((deity) => foldName(deity.name) === foldName(name));
     return named.length > 0 ? named : deities.filter(({ aliases }) => aliases.map(foldName).includes(foldName(name)));
   };
   const rows = readSharedRows('gold/genealogy.jsonl')
+    .map((row) => ({ ...row, title: `${row.subject} ${row.relation} ${row.object}` }))
     .map((row) => ({ ...row, sources: called(row.subject), targets: called(row.object) }))
     .filter(({ sources, targets }) => sources.length > 0 && targets.length > 0);
-  const misses = rows
-    .filter(({ relation, sources, targets }) => {
-      const type = relation === 'parent_of' ? 'parent' : 'consort';
-      return !sources.some((source) => targets.some((target) => isFound(type, source, target)));
-    })
-    .map(({ subject, relation, object }) => `${subject} ${relation} ${object}`);
-  const value = `${rows.length - misses.length}/${rows.length}`;
-  return { measure: 'Genealogy, recall among pairs that are both indexed', value, misses };
+  const isRecalled = ({ relation, sources, targets }) => {
+    const type = relation === 'parent_of' ? 'parent' : 'consort';
+    return sources.some((source) => targets.some((target) => isFound(type, source, target)));
+  };
+  return share('Genealogy, recall among pairs that are both indexed', rows, isRecalled, GENEALOGY);
 }
 
-async function scoreQuotes(store, relations) {
+export async function scoreQuotes(store, relations) {
   const texts = new Map();
   for await (const { key, data } of store.read('article')) {
     const lines = [...data.infobox, ...data.sections.flatMap(({ paragraphs }) => paragraphs)];
@@ -84,18 +93,45 @@ async function scoreQuotes(store, relations) {
   };
 }
 
-/** A verdict is on a relation with its label, so one that has changed since counts as gone. */
-function scoreSample(relations) {
-  const idOf = ({ source, label, target }) => `${source} | ${label} | ${target}`;
-  const present = new Set(relations.map(idOf));
-  const sample = readRows(new URL('relations-sample.jsonl', import.meta.url));
-  const wrong = sample.filter((row) => !row.right);
-  const gone = sample.filter((row) => !present.has(idOf(row)));
-  return {
-    measure: 'Random relations that their evidence bears out (model-labelled)',
-    value: `${sample.length - wrong.length}/${sample.length}; ${sample.length - gone.length} of them still in the index`,
-    target: 'at least 95%',
-    met: wrong.length <= sample.length * 0.05,
-    misses: [...wrong.map((row) => `wrong: ${idOf(row)}`), ...gone.map((row) => `gone: ${idOf(row)}`)],
+/** Only a verdict on a relation and a quote that the index still holds is counted. */
+export function scoreSample(relations, sample) {
+  const present = new Set(relationRows(relations).map(relationRowKey));
+  const rows = sample.map((row) => ({ ...row, title: relationRowKey(row) }));
+  const isHeld = ({ title }) => present.has(title);
+  return [
+    share('Judged relations that the index still holds, with the same quote', rows, isHeld, STILL_HELD),
+    share('Of those, borne out by the quote (model-labelled)', rows.filter(isHeld), ({ right }) => right, BORNE_OUT),
+  ];
+}
+
+/** With the instant embedder, since no vector bears on a relation. */
+async function scoreOtherPantheons() {
+  const crawling = crawlingOf({ apiUrl: 'http://127.0.0.1:9/api.php', requests: [] });
+  try {
+    await crawling.crawl({ dump: sharedPath('wiki/more.xml.gz') });
+    return await scoreStatedKin(crawling.store, readRows(new URL('relations-other-pantheons.jsonl', import.meta.url)));
+  } finally {
+    await crawling.close();
+  }
+}
+
+export async function scoreStatedKin(store, labelled) {
+  const entries = await store.entries();
+  const relations = await store.relations(entries.map(({ id }) => id));
+  const namesOf = (id) => {
+    const entry = entries.find((one) => one.id === id);
+    return (entry ? [entry.name, ...entry.aliases] : [displayName(pagelessName(id))]).map(foldName);
   };
+  const rows = labelled.flatMap(({ page, kin, names, holds = true }) => {
+    const id = entries.find(({ title }) => title === page)?.id;
+    const found = relations
+      .filter((relation) => [relation.source, relation.target].includes(id) && linkFrom(relation, id) === kin)
+      .flatMap((relation) => namesOf(otherEnd(relation, id)));
+    return names.map((name) => ({ title: `${page}: ${kin} ${name}`, holds, isFound: found.includes(foldName(name)) }));
+  });
+  const [stated, mistaken] = [rows.filter(({ holds }) => holds), rows.filter(({ holds }) => !holds)];
+  return [
+    share('Other pantheons: plainly stated kin found (model-labelled)', stated, (row) => row.isFound, STATED_KIN),
+    share('Other pantheons: likely misreadings avoided', mistaken, (row) => !row.isFound, 1),
+  ];
 }

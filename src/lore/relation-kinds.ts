@@ -69,7 +69,7 @@ const KINDS = {
   },
   /** Made when a question is answered; its label is the shared role. */
   role: { type: 'role', label: 'shares a role with' },
-  member: { source: ['member'], active: 'belongs to,belonged to', targetTypes: ['group'] },
+  member: { source: ['member'], active: 'belongs to,belonged to', targetTypes: ['group', 'creature'] },
   avatar: { source: ['avatar,avatara,incarnation'] },
   form: { source: ['form,aspect,manifestation'] },
   attendant: { source: ['attendant,servant,handmaiden,handmaid'] },
@@ -84,7 +84,7 @@ const KINDS = {
     source: ['slayer,murderer,killer'],
     label: 'slew',
     isDoneOnce: true,
-    active: 'slew,slays,killed,kills,murdered,murders,beheaded',
+    active: 'slew,slays,slay,killed,kills,kill,murdered,murders,beheaded',
     passive: 'slain by,killed by,murdered by,beheaded by',
   },
   overthrew: {

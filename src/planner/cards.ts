@@ -3,12 +3,14 @@ import { UsageError } from '../base/errors.js';
 import { describeEntry } from '../lore/describe.js';
 import type { Entry } from '../lore/entry.js';
 import type { Figure } from '../lore/graph.js';
+import type { Relation } from '../lore/relation.js';
 import { roleLabel } from '../lore/vocabulary.js';
 import type { Answer } from '../research/answer.js';
 import { groundAnswer } from '../research/grounding/ground-answer.js';
 import type { Draft } from '../research/planner.js';
 import { Workspace } from '../research/workspace.js';
 import { buildGraph } from '../search/graph/build-graph.js';
+import { castOf } from '../search/graph/cast.js';
 import { familyMembers } from '../search/graph/family-members.js';
 import { findPath } from '../search/graph/find-path.js';
 import { findMembers } from '../search/graph/members.js';
@@ -20,8 +22,8 @@ import { bold, literal, paragraphs } from '../text/markdown.js';
 import { listOf, someOf } from '../text/phrasing.js';
 import { deityTitle } from './figure-title.js';
 import { attributeLines, groupTies, tellTieLine } from './kin/card-lines.js';
-import { drawingOf, keeping } from './kin/drawing.js';
-import { tellChain } from './kin/tell-chain.js';
+import { drawingOf } from './kin/drawing.js';
+import { tellConnection } from './kin/tell-connection.js';
 import { closestKin, isInTree, kinLines, tellFamily } from './kin/tell-family.js';
 import { tellMembers } from './kin/tell-members.js';
 import { portrait } from './plan-description.js';
@@ -31,7 +33,7 @@ export const DEEPEST_FAMILY = 4;
 const USUAL_DEPTH = 1;
 const LARGEST_FAMILY = 150;
 /** A card should fit a phone's screen, so it shows only the first few of each. */
-const SHOWN = { similar: 3, aliases: 5, kin: 4, kindsOfTie: 5 };
+const SHOWN = { similar: 3, aliases: 5, kin: 4, kindsOfTie: 5, drawnOfATie: 2 };
 /** With this many close kin in the picture, it has no room for deeds. */
 const FULL_FAMILY = 8;
 
@@ -49,18 +51,24 @@ export async function deityCard(library: Library, name: string): Promise<Answer>
   const ties = groupTies(library, entry, allTies).slice(0, SHOWN.kindsOfTie);
   const family = kinLines(kin, workspace, SHOWN.kin);
   const members = roster.members.length + roster.rivals.length > 0 ? tellMembers(entry, roster, workspace) : undefined;
+  const cast = entry.type === 'story' ? await castOf(library, entry) : [];
   const facts = [
-    entry.aliases.length > 0 && `- Also called: ${literal(someOf(entry.aliases, SHOWN.aliases))}`,
+    entry.aliases.length > 0 && `- Also called: ${literal(someOf(readableFirst(entry.aliases), SHOWN.aliases))}`,
     entry.roles.length > 0 && `- Roles: ${entry.roles.map(roleLabel).join(', ')}`,
     ...attributeLines(entry, workspace),
+    cast.length > 0 &&
+      `- Who is in it: ${listOf(cast.map((one) => bold(one.name)))} ${workspace.sources.citeDeity(entry)}`,
     family.text,
     ...ties.map((line) => tellTieLine(line, workspace)),
     entry.type === 'deity' && (await similarLine(entry, kin, workspace)),
   ];
   const closest = closestKin(kin).map(({ relatives }) => relatives);
-  const tiesDrawn = closest.flat().length < FULL_FAMILY ? ties.map(({ relatives }) => relatives.slice(0, 2)) : [];
+  const tiesDrawn =
+    closest.flat().length < FULL_FAMILY
+      ? ties.map(({ relatives }) => relatives.slice(0, ties.length > 1 ? SHOWN.drawnOfATie : FULL_FAMILY))
+      : [];
   const draft = {
-    ...(members ?? drawingOf([entry.id], [...closest, ...tiesDrawn])),
+    ...(members ?? (cast.length > 0 ? drawingOfCast(cast) : drawingOf([entry.id], [...closest, ...tiesDrawn]))),
     text: paragraphs(portrait(entry, workspace), members?.text, facts.filter(Boolean).join('\n')),
     more: paragraphs(members?.more, family.more) || undefined,
   };
@@ -93,8 +101,20 @@ export async function connectionCard(library: Library, fromName: string, toName:
     const text = paragraphs(lead, portrait(from, workspace), portrait(to, workspace));
     return toAnswer(workspace, { text, ids: frame.focus, confidence: 'none' }, { ...frame, shape: 'network' });
   }
-  const draft = { text: tellChain(chain, workspace), ids: chain.ids, sketch: { keep: keeping(chain.relations) } };
-  return toAnswer(workspace, draft, { ...frame, shape: 'chain' });
+  const draft = await tellConnection(chain, workspace);
+  return toAnswer(workspace, draft, { ...frame, shape: draft.sketch?.shape ?? 'chain' });
+}
+
+/** A name in another script means little to most readers, so it comes last. */
+function readableFirst(names: string[]): string[] {
+  const isLatin = (name: string): boolean => /^\p{Script=Latin}/u.test(name);
+  return [...names.filter(isLatin), ...names.filter((name) => !isLatin(name))];
+}
+
+/** A story is drawn as its people, with their kinship and their deeds. */
+function drawingOfCast(cast: Entry[]): Pick<Draft, 'ids' | 'sketch'> {
+  const keep = (relation: Relation): boolean => relation.type === 'other' || isInTree(relation);
+  return { ids: cast.map(({ id }) => id), sketch: { keep } };
 }
 
 async function similarLine(deity: Entry, kin: Kin[], { library, sources }: Workspace): Promise<string | false> {

@@ -14,8 +14,8 @@ export interface Claim {
   share?: number;
   /** The words suggest the bond without naming it, so a plainer statement decides the label. */
   isOblique?: boolean;
-  /** The same object on the claims of parents who were named together. */
-  account?: object;
+  /** The parents who were named together: one array, shared by their claims. */
+  account?: Person[];
   /** Of a member, the list that names them: 0 is the usual one, which is closed if it is given in full. */
   list?: { rank: number; isClosed: boolean };
 }

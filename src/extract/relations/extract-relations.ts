@@ -6,7 +6,8 @@ import { sectionUrl } from '../article/section-url.js';
 import type { Placed, Statement } from './claim.js';
 import { readField } from './infobox.js';
 import { readListedKin } from './listed-kin.js';
-import { readGroupPage } from './members/group-page.js';
+import { readCompositions } from './members/compositions.js';
+import { hasMembers, readGroupPage } from './members/group-page.js';
 import { readMemberPage } from './members/member-page.js';
 import { mergeStatements } from './merging/merge.js';
 import { type Cast, createCast, type ResolveLink } from './naming/cast.js';
@@ -49,7 +50,8 @@ function readPage({ deity: entry, article, isGloss }: DeityPage, cast: Cast): St
     ...sectionsInScope(article).flatMap((section) =>
       readListedKin(section, cast).map((one) => ({ ...one, heading: section.heading, place: 'body' as const })),
     ),
-    ...(entry.type === 'group' ? readGroupPage(entry, article, cast) : readMemberPage(article, cast)),
+    ...(hasMembers(entry, article) ? readGroupPage(entry, article, cast) : readMemberPage(article, cast)),
+    ...readCompositions(article, cast),
   ];
   return placed.map(({ claim, place, quote, heading }) => ({
     ...claim,
@@ -65,7 +67,8 @@ function readAttributes(entry: Entry, { byId }: Directory): Statement[] {
   return entry.attributes.flatMap(({ kind, entryId = '', evidence: [evidence] }): Statement[] => {
     const bond = BONDS.find((one) => rowOf(one).attribute?.[0] === kind);
     const value = byId.get(entryId);
-    if (!bond || !value || !evidence) return [];
+    // A group's infobox lists what each of its members has.
+    if (!bond || !value || !evidence || (entry.type === 'group' && kind !== 'abode')) return [];
     const [owner, other] = [personOf(entry), { ...personOf(value), isLinked: true }];
     const [source, target] = rowOf(bond).attribute?.[1] === 'source' ? [owner, other] : [other, owner];
     return [{ bond, source, target, evidence, place: 'infobox', isFirstHand: true, pageId: entry.id }];

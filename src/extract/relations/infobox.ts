@@ -192,9 +192,7 @@ function readGroups(tokens: Token[], cast: Cast, key: string): Claim[] {
   const groups = tokens.flatMap((token, at) => {
     const isItem =
       /^(?:the|,|and)$/.test(tokens[at - 1]?.word ?? ',') && /^(?:,|and)$/.test(tokens[at + 1]?.word ?? ',');
-    return (
-      (isItem && cast.groupCalled(isStated ? { ...token, link: token.link ?? token.text } : token, isStated)) || []
-    );
+    return (isItem && cast.groupCalled(token, isStated)) || [];
   });
   return claimsBetween('member', [cast.self], groups);
 }

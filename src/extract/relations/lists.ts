@@ -1,5 +1,6 @@
 import { sentenceSpans } from '../../text/sentences.js';
 import type { LinkedText, Paragraph, Section } from '../article/article.js';
+import { tiesOf } from './language/ties.js';
 import { type Token, tokenize } from './language/tokens.js';
 import { REPORTING } from './language/traditions.js';
 import { isVerb } from './language/words.js';
@@ -29,12 +30,14 @@ export function nameListsIn({ paragraphs }: Section, cast: Cast): NameList[] {
     const leadIn = paragraphs[at - 1] ?? NO_TEXT;
     const [last, previous] = sentenceSpans(leadIn.text).reverse();
     const intro = last ? sliceText(leadIn, last.start) : NO_TEXT;
-    const outer = lines.filter(({ depth }) => depth === first.depth);
+    const columnOf = ({ kind, text }: Paragraph): string => (kind === 'row' && COLUMN_LABEL.exec(text)?.[1]) || '';
+    const column = columnOf(first);
+    // A row whose first cell is empty opens with some other column.
+    const outer = lines.filter((line) => line.depth === first.depth && columnOf(line) === column);
     const items = outer
       .map((line) => ({ names: openingNames(line, cast), quote: quoteOf(intro, lines, line) }))
       .filter(({ names }) => names.length > 0);
     if (items.length < Math.max(2, outer.length * NAMED_SHARE)) return [];
-    const column = first.kind === 'row' ? (COLUMN_LABEL.exec(first.text)?.[1] ?? '') : '';
     return { intro, before: previous ? leadIn.text.slice(previous.start, previous.end) : '', column, items };
   });
 }
@@ -51,8 +54,9 @@ function openingNames(line: Paragraph, cast: Cast): Token[] {
   const stands =
     !next ||
     /^(?:or|[,;:/—–])$/.test(next.word) ||
+    (tiesOf(next.word).length > 0 && second?.word === 'of') ||
     (isVerb(next.word) && !REPORTING.has(next.word)) ||
-    line.text[start + first.end + 1] === '"';
+    rest.text.slice(first.end, next.start).endsWith('"');
   return stands ? [first] : [];
 }
 

@@ -5,7 +5,7 @@ import { readClause } from './grammar/clause.js';
 import { Discourse } from './grammar/discourse.js';
 import { tiesOf } from './language/ties.js';
 import { type Token, tokenize } from './language/tokens.js';
-import { traditionOf } from './language/traditions.js';
+import { foreignSetting, traditionOf } from './language/traditions.js';
 import { TELLING_VERBS } from './language/verb-frames.js';
 import type { Cast } from './naming/cast.js';
 
@@ -22,6 +22,9 @@ const WORDLESS_TIE = /\bknown (?:to|among|by) the|\bha[ds] \p{Lu}|\(\p{L}+ \p{Lu
 const REFUTING =
   /\b(?:[Nn]o (?:evidence|texts?|sources?|indication)|unlikely|implausible|(?:now|been|generally) rejected|disproved|outdated|misreading|misconception)\b/;
 
+/** A pointer to a namesake's page. */
+const SIGNPOST = /^For .*, see |^Not to be confused with/;
+
 /** What a paragraph claims, each claim with the sentence that makes it. */
 export function readParagraph(paragraph: Paragraph, cast: Cast, style: Style, heading = ''): Quoted[] {
   const isAboutOthers = paragraph.kind !== undefined || heading.split(/[ ,]+/).some((word) => cast.isOthersName(word));
@@ -33,7 +36,12 @@ export function readParagraph(paragraph: Paragraph, cast: Cast, style: Style, he
     // The sentences before a telling one are read for whom its pronouns mean.
     if (!telling.slice(at, at + 3).includes(true)) continue;
     const sentence = sliceText(paragraph, start, end);
-    if (sentence.text.length > LONGEST_SENTENCE || sentence.text.includes('?') || REFUTING.test(sentence.text))
+    if (
+      sentence.text.length > LONGEST_SENTENCE ||
+      sentence.text.includes('?') ||
+      REFUTING.test(sentence.text) ||
+      SIGNPOST.test(sentence.text)
+    )
       continue;
     const body = style === 'gloss' ? sliceText(sentence, sentence.text.indexOf(': ') + 2) : sentence;
     for (const tokens of clausesOf(tokenize(body, cast.isKnownName))) {
@@ -41,7 +49,8 @@ export function readParagraph(paragraph: Paragraph, cast: Cast, style: Style, he
       const claims = readClause(reader, style === 'gloss' ? [cast.self] : []);
       const tradition = claims.length > 0 ? traditionOf(tokens) : undefined;
       for (const claim of claims) {
-        found.push({ claim: { ...claim, tradition: claim.tradition ?? tradition }, quote: sentence.text });
+        const setting = style === 'body' && claim.bond === 'parent' ? foreignSetting(tokens, cast.culture) : undefined;
+        found.push({ claim: { ...claim, tradition: claim.tradition ?? tradition ?? setting }, quote: sentence.text });
       }
       discourse.nextSentence();
     }

@@ -41,7 +41,7 @@ export function groupTies(library: Library, entry: Entry, ties: Relation[]): Tie
     groups.set(key, { tie, relatives: [...(groups.get(key)?.relatives ?? []), relative] });
   }
   return [...groups.values()].map(({ tie, relatives }) => ({
-    heading: capitalised(headingOf(tie, tie.source === entry.id, relatives.length > 1)),
+    heading: capitalised(headingOf(tie, tie.source === entry.id, relatives)),
     relatives: relatives.sort(byStanding),
   }));
 }
@@ -51,8 +51,10 @@ export function tellTieLine({ heading, relatives }: TieLine, workspace: Workspac
   return `- ${literal(heading)}: ${named(shown, [], workspace, relatives.length - shown.length)}`;
 }
 
-function headingOf(tie: Relation, isSource: boolean, isPlural: boolean): string {
-  if (isSource) return tie.label;
-  const { label, passive, source } = rowOf(bondOf(tie));
-  return label || !source ? (passive?.split(',')[0] ?? 'tied to') : usualNoun(source, 'unknown', isPlural);
+/** What the relatives are to the entry ("Grandson"), or else what it is or did to them ("Avatar of", "Slain by"). */
+function headingOf(tie: Relation, isSource: boolean, [first, ...others]: Relative[]): string {
+  const { label, passive, source, target } = rowOf(bondOf(tie));
+  const nouns = isSource ? target : label ? undefined : source;
+  if (nouns) return usualNoun(nouns, others.length > 0 ? 'unknown' : first?.gender, others.length > 0);
+  return isSource ? tie.label : (passive?.split(',')[0] ?? 'tied to');
 }

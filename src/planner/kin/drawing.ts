@@ -5,9 +5,6 @@ import type { Relative } from '../../search/graph/relative.js';
 
 export type Drawing = Pick<Draft, 'ids'> & { sketch: Required<Pick<Sketch, 'keep'>> };
 
-/** Up to this many, the relatives' own ties are drawn too. */
-const FEW = 4;
-
 /** Draws the owners and the ways to their relatives, as many as read well, taking from each list in turn. */
 export function drawingOf(ownerIds: string[], lists: Relative[][]): Drawing {
   const ranked = lists.flatMap((relatives) => relatives.map((relative, rank) => ({ relative, rank })));
@@ -19,10 +16,18 @@ export function drawingOf(ownerIds: string[], lists: Relative[][]): Drawing {
     for (const id of needed) ids.add(id);
     for (const link of relative.chain) links.add(relationKey(link));
   }
-  const keep: Sketch['keep'] = (relation) =>
-    ids.size <= FEW ||
-    links.has(relationKey(relation)) ||
-    (relation.type === 'consort' && ownerIds.includes(relation.source) && ownerIds.includes(relation.target));
+  const chains = lists.flat().flatMap(({ chain }) => chain);
+  const owners = new Set(ownerIds);
+  const parents = new Set(
+    chains.flatMap(({ type, source, target }) => (type === 'parent' && owners.has(target) ? source : [])),
+  );
+  const siblings = new Set(chains.flatMap(({ type, source, target }) => (type === 'sibling' ? [source, target] : [])));
+  // With these, parents stand as a couple and siblings hang from them.
+  const completesTree = ({ type, source, target, accounts = [0] }: Relation): boolean =>
+    type === 'consort'
+      ? [owners, parents].some((people) => people.has(source) && people.has(target))
+      : type === 'parent' && accounts.includes(0) && parents.has(source) && siblings.has(target);
+  const keep: Sketch['keep'] = (relation) => links.has(relationKey(relation)) || completesTree(relation);
   return { ids: [...ids], sketch: { keep } };
 }
 

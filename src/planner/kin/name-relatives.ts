@@ -13,7 +13,8 @@ export const MOST_IN_A_SENTENCE = 4;
 const LONGEST_WHOLE_LIST = 16;
 const BEST_KNOWN = 10;
 const MOST_QUOTES = 2;
-const INFOBOX_LINE = /^[\w ]{3,30}(?:\(s\))?: /;
+/** A line of an infobox, a table or a list, which does not say whom it is about. */
+const BARE_LINE = /^[\w ]{3,30}(?:\(s\))?: |^[^.]*$/;
 
 /** Names in a sentence, with their citations, and with the way to each where that is not plain. */
 export function named(relatives: Relative[], path: Hop[], workspace: Workspace, unnamed = 0): string {
@@ -64,9 +65,8 @@ export function theRest(heading: string, relatives: Relative[]): string | undefi
 
 export function quotesOf(relations: Relation[], { sources }: Workspace, most = MOST_QUOTES): string[] {
   const evidence = relations.flatMap((relation) => relation.evidence.slice(0, 1));
-  // A line of an infobox does not say whom it is about.
   const quotes = evidence.map((item) => {
-    const page = INFOBOX_LINE.test(item.quote) ? `(on the page “${literal(item.page)}”) ` : '';
+    const page = BARE_LINE.test(item.quote) ? `(on the page “${literal(item.page)}”) ` : '';
     return blockQuote(item.quote, page + sources.citeEvidence(item));
   });
   return [...new Set(quotes)].slice(0, most);
@@ -78,6 +78,19 @@ export function citationsOf(relatives: Relative[], { sources }: Workspace): stri
 
 function addressesOf({ chain }: Relative): string {
   return chain.map(({ evidence }) => evidence[0]?.url).join();
+}
+
+/** A group takes "the", unless it is a pair that goes by its two names. */
+export function nameInSentence(id: string, workspace: Workspace): string {
+  const name = nameOf(workspace.library, id);
+  return workspace.library.entry(id)?.type === 'group' && !name.includes(' and ') ? groupName(id, workspace) : name;
+}
+
+/** "the Titans", though the page is called "Titan". */
+export function groupName(id: string, { library }: Workspace): string {
+  const name = nameOf(library, id).replace(/^the /i, '');
+  const plurals = [`${name}s`, `${name}es`, name.replace(/y$/, 'ies'), name.replace(/s$/, 'es')];
+  return `the ${library.entry(id)?.aliases.find((alias) => plurals.includes(alias)) ?? name}`;
 }
 
 /** Whose version it is, where every quote hedges it. */

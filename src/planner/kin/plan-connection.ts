@@ -1,6 +1,6 @@
 import { describeEntry, describeGroup } from '../../lore/describe.js';
 import type { Entry } from '../../lore/entry.js';
-import { type Relation, relationKey } from '../../lore/relation.js';
+import type { Relation } from '../../lore/relation.js';
 import { findPathTool } from '../../research/tools/find-path.js';
 import { relateDeities } from '../../research/tools/relate-deities.js';
 import { blockQuote, bold, paragraphs } from '../../text/markdown.js';
@@ -10,6 +10,7 @@ import { consult, consultOnce, type Plan, type PlanContext } from '../plan.js';
 import { sentenceOnBoth } from '../plan-fact.js';
 import { keeping } from './drawing.js';
 import { isTelling, tellChain, tellLink } from './tell-chain.js';
+import { tellConnection } from './tell-connection.js';
 
 const MOST_ENTRIES = 6;
 const MOST_LINKS_TOLD = 6;
@@ -34,19 +35,25 @@ export async function* planConnection(all: Entry[], context: PlanContext): Plan 
       text: paragraphs(lead, yield* sentenceOnBoth(entries, context), comparison.text),
     };
   }
-  const ids = [...new Set([...chains.flatMap((chain) => chain.ids), ...entries.map(({ id }) => id)])];
-  const links = chains.flatMap(({ relations }) => relations);
-  const text = paragraphs(...chains.map((chain) => tellChain(chain, workspace)));
-  if (links.length === 1 && ids.length === 2) {
-    const { edges } = yield* consultOnce(context, 'They may be related in more ways than one.', relateDeities, {
-      deities: ids,
-    });
-    const others = edges.filter(
-      (edge) => edge.type !== 'role' && !links.some((link) => relationKey(link) === relationKey(edge)),
-    );
-    return { text: paragraphs(text, others.length > 0 && `Also: ${tellLinks(others, ids[0] ?? '', context)}`), ids };
+  const [chain] = chains;
+  if (!chain || findings.length > 1) {
+    const ids = [...new Set([...chains.flatMap(({ ids }) => ids), ...entries.map(({ id }) => id)])];
+    return { text: paragraphs(...chains.map((each) => tellChain(each, workspace))), ids };
   }
-  return { text, ids, sketch: findings.length === 1 ? { shape: 'chain', keep: keeping(links) } : undefined };
+  const told = await tellConnection(chain, workspace);
+  if (chain.relations.length !== 1) return told;
+
+  const { edges } = yield* consultOnce(context, 'They may be related in more ways than one.', relateDeities, {
+    deities: chain.ids,
+  });
+  const isTold = told.sketch?.keep ?? keeping(chain.relations);
+  const others = edges.filter((edge) => edge.type !== 'role' && !isTold(edge));
+  const isOther = keeping(others);
+  return {
+    ...told,
+    text: paragraphs(told.text, others.length > 0 && `Also: ${tellLinks(others, chain.ids[0] ?? '', context)}`),
+    sketch: { shape: 'network', keep: (relation) => isTold(relation) || isOther(relation) },
+  };
 }
 
 export async function* planComparison(all: Entry[], context: PlanContext): Plan {

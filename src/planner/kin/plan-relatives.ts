@@ -15,7 +15,7 @@ import { listOf } from '../../text/phrasing.js';
 import { consult, consultOnce, type Plan, type PlanContext } from '../plan.js';
 import { relatedSentences } from '../plan-fact.js';
 import { drawingOf } from './drawing.js';
-import { MOST_IN_A_SENTENCE } from './name-relatives.js';
+import { MOST_IN_A_SENTENCE, nameInSentence } from './name-relatives.js';
 import { planEquivalents } from './plan-equivalents.js';
 import { type Telling, tellRelatives } from './tell-relatives.js';
 
@@ -50,7 +50,7 @@ export async function* planRelatives(asked: KinQuestion & { filter: EntryFilter 
     among: roles.length > 0 ? ` among the ${describeGroup(asked.filter)}` : '',
   };
   const tellings = found.map(({ owners, path, relatives }): Telling => {
-    const names = listOf(owners.map(({ name }) => name));
+    const names = listOf(owners.map(({ id, name, deity }) => (deity ? nameInSentence(id, workspace) : name)));
     if (relatives.length === 0) {
       const text = `My sources name no ${restriction.culture}${nameOfPath(path)} of ${literal(names)}${restriction.among}.`;
       return { text, answers: [], others: [] };
@@ -124,11 +124,3 @@ function passes({ deity }: Relative, filter: EntryFilter): boolean {
     ? matchesFilter(deity, withKindredRoles(filter))
     : !filter.cultures?.length && !filter.roles?.length && !filter.gender;
 }
-
-const drawingOfFound = (owners: Subject[], found: Found[]): ReturnType<typeof drawingOf> =>
-  drawingOf(
-    owners.map(({ id }) => id),
-    found.map(({ relatives }) => relatives),
-  );
-
-export { drawingOfFound as drawingOf };

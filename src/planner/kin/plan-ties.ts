@@ -53,8 +53,9 @@ export async function* planTies([entry, ...further]: Entry[], context: PlanConte
     usual.length <= MOST_IN_A_SENTENCE
       ? [`${sentence(named(usual, [], workspace))}.`, ...quotes]
       : [
-          `In my sources, ${sentence(`these ${usual.length}`)}${rest.length > 0 ? '. The best known' : ''}${citation}:`,
+          `${end === 'source' && isDeed ? sentence('These') : sentence('').trim()}${citation}:`,
           lines,
+          ...(rest.length > 0 ? [`- and ${rest.length} more`] : []),
         ];
   return {
     text: paragraphs(told.join('\n'), others.text),

@@ -7,8 +7,8 @@ import type { Chain } from '../../search/graph/find-path.js';
 import { genderIn, linkFrom, nameOf } from '../../search/graph/relative.js';
 import { counted } from '../../text/counted.js';
 import { bold, literal } from '../../text/markdown.js';
-import { withArticle } from '../../text/phrasing.js';
-import { quotesOf, traditionOf } from './name-relatives.js';
+import { capitalised, withArticle } from '../../text/phrasing.js';
+import { groupName, nameInSentence, quotesOf, traditionOf } from './name-relatives.js';
 
 const LINEAL: Partial<Record<KinStep, string>> = { parent: 'ancestor', child: 'descendant' };
 
@@ -49,23 +49,26 @@ function wordFor({ ids, relations }: Chain, { library }: Workspace): string | un
 }
 
 /** The relation as a sentence about `subject`: "A is a daughter of B". */
-export function tellLink(relation: Relation, subject: string, { library }: Workspace): string {
-  const name = (id: string): string => literal(nameOf(library, id));
+export function tellLink(relation: Relation, subject: string, workspace: Workspace): string {
+  const { library } = workspace;
   const { source, target, kind, label } = relation;
-  if (kind === 'role') return `${name(source)} and ${name(target)} are both deities of ${label}`;
-
-  const tradition = traditionOf(relation);
-  const hedge = tradition ? ` (in ${literal(tradition)})` : '';
   const bond = bondOf(relation);
   const row = rowOf(bond);
   const isTurned = subject === target && (row.target !== undefined || !isDirected(relation));
   const [from, to] = isTurned ? [target, source] : [source, target];
-  if (kind === 'equivalent') return `${name(from)} is equated with ${name(to)}${hedge}`;
-  if (row.label) return `${name(from)} ${literal(label)} ${name(to)}${hedge}`;
+  const first = literal(capitalised(nameInSentence(from, workspace)));
+  const second = literal(kind === 'member' ? groupName(to, workspace) : nameInSentence(to, workspace));
+  if (kind === 'role') return `${first} and ${second} are both deities of ${label}`;
+
+  const tradition = traditionOf(relation);
+  const ending = tradition ? `${second} (in ${literal(tradition)})` : second;
+  const isPlural = library.entry(from)?.type === 'group';
+  if (kind === 'equivalent') return `${first} ${isPlural ? 'are' : 'is'} equated with ${ending}`;
+  if (row.label) return `${first} ${literal(label)} ${ending}`;
 
   const gender = genderIn(library, from, relation);
-  const noun = usualNoun((isTurned && row.target) || row.source || [''], gender);
+  const noun = usualNoun((isTurned && row.target) || row.source || [''], gender, isPlural);
+  if (isPlural) return `${first} are ${noun} of ${ending}`;
   const isOnly = gender !== 'unknown' && (bond === 'married' || (bond === 'parent' && !isTurned));
-  const owner = `${library.entry(to)?.type === 'group' || kind === 'member' ? 'the ' : ''}${name(to)}`;
-  return `${name(from)} is ${isOnly ? `the ${noun}` : withArticle(noun)} of ${owner}${hedge}`;
+  return `${first} is ${isOnly ? `the ${noun}` : withArticle(noun)} of ${ending}`;
 }

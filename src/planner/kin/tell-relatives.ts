@@ -54,17 +54,25 @@ export function tellRelatives(asked: Asked, all: Relative[], workspace: Workspac
 
 function tellKnown(asked: Asked, relatives: Relative[], workspace: Workspace): Telling {
   const { path, culture = '', among = '' } = asked;
-  const [usual, lesser] = splitUsual(path, relatives);
+  const [usual, rarer] = splitUsual(path, relatives);
+  // The affairs of a relative are no in-laws or step-parents.
+  const lesser = path.length > 1 && path.at(-1)?.link === 'consort' ? [] : rarer;
   const owner = literal(asked.owner);
+  const owners = /^the .*s$/.test(owner) ? `${owner}’` : `${owner}’s`;
   const kind = `${culture}${nameOfPath(path, usual.length > 1)}${among}`;
   const others =
     path.length === 1 && path[0]?.link === 'parent'
       ? tellRivalParents(relatives, lesser, path, workspace)
-      : tellOthers(lesser.every((one) => one.isRival) ? 'In other accounts also' : 'Others', lesser, path, workspace);
+      : tellOthers(headingOfLesser(lesser, path), lesser, path, workspace);
+
+  // Lovers in the picture of a wife would pass for wives.
+  if (path.at(-1)?.link === 'consort') others.others = [];
 
   if (usual.length <= MOST_IN_A_SENTENCE) {
     const hedge = usual.every((one) => one.isRival) ? 'In some accounts, ' : '';
-    const lead = `${hedge}${owner}’s ${kind} ${usual.length > 1 ? 'are' : 'is'} ${named(usual, culture ? [] : path, workspace)}.`;
+    const lead = capitalised(
+      `${hedge}${owners} ${kind} ${usual.length > 1 ? 'are' : 'is'} ${named(usual, culture ? [] : path, workspace)}.`,
+    );
     const quotes = quotesOf(
       usual.flatMap(({ chain }) => chain),
       workspace,
@@ -75,13 +83,18 @@ function tellKnown(asked: Asked, relatives: Relative[], workspace: Workspace): T
   const lead =
     rest.length > 0
       ? `My sources name ${usual.length} ${kind} of ${owner}. The best known${citation}:`
-      : `${owner}’s ${usual.length} ${kind}${citation}:`;
+      : capitalised(`${owners} ${usual.length} ${kind}${citation}:`);
   return {
     text: paragraphs(`${lead}\n${lines}`, others.text),
     more: paragraphs(theRest(`The other ${rest.length} ${kind} of ${asked.owner}`, rest), others.more) || undefined,
     answers: shown,
     others: others.others,
   };
+}
+
+function headingOfLesser(lesser: Relative[], path: Hop[]): string {
+  if (lesser.every((one) => one.isRival)) return 'In other accounts also';
+  return path.at(-1)?.link === 'consort' ? 'Other consorts and lovers' : 'Others';
 }
 
 /** A line that names the first few, and leaves the rest for `more`. */
@@ -115,10 +128,3 @@ export function tellRivalParents(
     others,
   };
 }
-
-const namedFew = (all: Relative[], path: Hop[], workspace: Workspace, _?: number): string =>
-  named(all, path, workspace);
-
-export { namedFew as named, quotesOf };
-export const splitByTradition = (path: Hop[], relatives: Relative[], _: Workspace): [Relative[], Relative[]] =>
-  splitUsual(path, relatives);

@@ -2,6 +2,7 @@ import type { Entry } from '../../lore/entry.js';
 import { otherEnd, type Relation, type RelationType } from '../../lore/relation.js';
 import { BEINGS } from '../../lore/relation-kinds.js';
 import type { Library } from '../library/library.js';
+import { isRival } from './accounts.js';
 import { supportOf } from './relative.js';
 
 export interface Chain {
@@ -11,6 +12,8 @@ export interface Chain {
 }
 
 export const LONGEST_CHAIN = 8;
+/** Further back than a great-great-grandparent, nearly everyone descends from the same few gods. */
+const LONGEST_LINEAGE = 4;
 
 /** Descent says more of how two are related than a marriage or a deed does. Each is added to 1 / support. */
 const DOUBTS: Record<RelationType, number> = {
@@ -31,6 +34,31 @@ const RIVAL_DOUBT = 2;
 export async function findPath(library: Library, from: string, to: string): Promise<Chain | undefined> {
   const isBeing = ({ type }: Entry): boolean => BEINGS.includes(type);
   return (await search(library, from, to, isBeing)) ?? search(library, from, to, () => true);
+}
+
+/** The line of descent between two entries in the usual account, from the first to the second, whichever is the elder. */
+export async function findLineage(library: Library, from: string, to: string): Promise<Chain | undefined> {
+  const [up, down] = await Promise.all([ascend(library, from, to), ascend(library, to, from)]);
+  return up ?? (down && { ids: down.ids.toReversed(), relations: down.relations.toReversed() });
+}
+
+async function ascend(library: Library, from: string, ancestor: string): Promise<Chain | undefined> {
+  const reached = new Map<string, Chain>([[from, { ids: [from], relations: [] }]]);
+  let frontier = [from];
+  for (let length = 0; length < LONGEST_LINEAGE && frontier.length > 0 && !reached.has(ancestor); length++) {
+    const all = await library.store.relations(frontier);
+    const births = all.filter(
+      (one) => one.type === 'parent' && frontier.includes(one.target) && !isRival(library, one, all),
+    );
+    frontier = [];
+    for (const birth of births.sort((a, b) => supportOf(b) - supportOf(a))) {
+      const [chain, parent] = [reached.get(birth.target), birth.source];
+      if (!chain || reached.has(parent) || !library.entry(parent)) continue;
+      reached.set(parent, { ids: [...chain.ids, parent], relations: [...chain.relations, birth] });
+      frontier.push(parent);
+    }
+  }
+  return reached.get(ancestor);
 }
 
 /** Breadth first, with one request to the store for each step. */
@@ -66,6 +94,6 @@ async function search(
 }
 
 function doubtOf(relation: Relation): number {
-  const isRival = relation.accounts?.includes(0) === false;
-  return 1 / supportOf(relation) + DOUBTS[relation.type] + (isRival ? RIVAL_DOUBT : 0);
+  const isOtherAccount = relation.accounts?.includes(0) === false;
+  return 1 / supportOf(relation) + DOUBTS[relation.type] + (isOtherAccount ? RIVAL_DOUBT : 0);
 }

@@ -3,7 +3,7 @@ import { isRival } from './accounts.js';
 import { byStanding, type Relative, relativeOf } from './relative.js';
 
 export interface Roster {
-  /** The usual list, the best attested first. */
+  /** The usual list, the best known first. */
   members: Relative[];
   /** Those whom only other lists name. */
   rivals: Relative[];
@@ -15,7 +15,7 @@ export async function findMembers(library: Library, groupId: string): Promise<Ro
   const all = relations
     .filter(({ kind, target }) => kind === 'member' && target === groupId)
     .map((relation) => relativeOf(library, relation.source, [relation], isRival(library, relation, relations)))
-    .sort(byStanding);
+    .sort((a, b) => (b.deity?.prominence ?? -1) - (a.deity?.prominence ?? -1) || byStanding(a, b));
   return { members: all.filter((one) => !one.isRival), rivals: all.filter((one) => one.isRival) };
 }
 

@@ -6,8 +6,6 @@ import type { Library } from '../library/library.js';
 import { isRival } from './accounts.js';
 import { byStanding, linkFrom, pathFrom, type Relative, relativeOf, supportOf } from './relative.js';
 
-export { nameOf, type Relative, relativeOf } from './relative.js';
-
 /** The relatives at the end of one path. */
 export interface Kin {
   path: Hop[];
@@ -29,15 +27,26 @@ export async function findRelatives(library: Library, id: string, path: Hop[]): 
     // A page may name a grandfather or a stepmother without the one between.
     const pair = at > 0 && !path[at - 1]?.gender ? path.slice(at - 1, at + 1) : undefined;
     const stated = pair ? leap(library, levels[at - 1] ?? [], relations[at - 1] ?? [], pair) : [];
-    const reached = [...[...direct, ...stated].sort(byStanding), ...siblings];
+    // A god's other loves are not his child's stepmothers, where a page says who is.
+    const implied = hop.link === 'consort' && stated.length > 0 ? [] : direct;
+    const reached = [...[...implied, ...stated].sort(byStanding), ...siblings];
     levels.push(distinct(ofSort(hop, reached, siblings)).filter((one) => one.id !== id && mayBe(one, hop)));
   }
   return withoutOwnKin(id, path, levels.at(-1) ?? [], relations[0] ?? []);
 }
 
 export function closeKin(library: Library, id: string): Promise<Kin[]> {
+  // Of a great god's many children, a page opens with those who are its own entry's nearest siblings.
+  const summary = library.entry(id)?.summary ?? '';
+  const isForemost = ({ name, isRival }: Relative): number => Number(!isRival && summary.includes(name));
   return Promise.all(
-    CLOSE_LINKS.map(async (link) => ({ path: [{ link }], relatives: await findRelatives(library, id, [{ link }]) })),
+    CLOSE_LINKS.map(async (link) => {
+      const relatives = await findRelatives(library, id, [{ link }]);
+      return {
+        path: [{ link }],
+        relatives: link === 'sibling' ? relatives.sort((a, b) => isForemost(b) - isForemost(a)) : relatives,
+      };
+    }),
   );
 }
 

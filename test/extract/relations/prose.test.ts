@@ -31,6 +31,42 @@ describe('direction', () => {
   ]);
 });
 
+describe('lists of kin', () => {
+  const parents = ['brennos father of arvos', 'melia mother of arvos', couple];
+  reads([
+    ['Arvos', 'Arvos was the offspring of the monsters Melia and Brennos.', ...parents],
+    ['Arvos', 'Arvos was the son of sun god Brennos and Melia.', ...parents],
+    ['Arvos', 'Arvos was the name of the son of Brennos and Melia.', ...parents],
+    [
+      'Brennos',
+      'Brennos had two sons by Melia, Arvos and Korvos.',
+      ...parents,
+      'brennos father of korvos',
+      'melia mother of korvos',
+    ],
+    ['Arvos', 'Arvos had two children:\n* Korvos\n* Oriel', 'arvos father of korvos', 'arvos father of oriel'],
+    ['Arvos', 'A curse was laid upon Arvos, son of Brennos, by Melia.', 'brennos father of arvos'],
+    ['Arvos', 'Arvos helps his great-grand son Korvos.'],
+    ['Arvos', 'For Arvos, son of Brennos, see King Arvos.'],
+  ]);
+});
+
+describe('deeds', () => {
+  reads([
+    ['Arvos', 'Arvos was killed near the end of the war by Brennos.', 'brennos slew arvos'],
+    [
+      'Arvos',
+      'Arvos is foretold to kill Korvos, but will be killed by Brennos.',
+      'arvos slew korvos',
+      'brennos slew arvos',
+    ],
+    ['Arvos', 'Arvos tried to kill Korvos.'],
+    ['Arvos', 'Arvos would have killed Korvos.'],
+    ['Arvos', 'After Arvos died, Brennos, having chased and killed Korvos, went home.', 'brennos slew korvos'],
+    ['Arvos', 'Arvos weighed two fates; that of Korvos sank and he was slain by Brennos.'],
+  ]);
+});
+
 describe('whom a sentence is about', () => {
   reads([
     ['Arvos', 'Arvos is a god. He is the husband of Melia.', 'arvos husband of melia'],

@@ -13,7 +13,9 @@ export function holdersOf(reader: Reader, state: ClauseState, kin: KinPhrase, st
     const isLone = state.described.length === 1 && !state.described[0]?.isGroup;
     return isLone && /^(?:are|were)$/.test(wordAt(reader, start - 1)) ? doubted(state.described) : state.described;
   }
-  if (opensClause(reader, kin)) return [];
+  // "…, the sons of B are called C" starts anew.
+  const startsAnew = reader.isPastVerb && wordAt(reader, start - 1) === ',' && isBeforeCopula(reader, kin);
+  if (startsAnew || opensClause(reader, kin)) return [];
   if (start === 0 || (start === 1 && wordAt(reader, 0) === 'as')) return subjectAfter(reader, kin);
 
   let joint = start;
@@ -43,7 +45,11 @@ export function holdersOf(reader: Reader, state: ClauseState, kin: KinPhrase, st
 
 /** "…, and his daughter was A" */
 export function opensClause(reader: Reader, kin: KinPhrase): boolean {
-  return kin.isPossessed && /^(?:is|was|are|were)$/.test(wordAt(reader, skipAdverbs(reader, kin.end)));
+  return kin.isPossessed && isBeforeCopula(reader, kin);
+}
+
+function isBeforeCopula(reader: Reader, { end }: KinPhrase): boolean {
+  return /^(?:is|was|are|were)$/.test(wordAt(reader, skipAdverbs(reader, end)));
 }
 
 /** "A and B are brothers" says it of each other. */

@@ -49,9 +49,14 @@ export function readClause(reader: Reader, impliedSubject: Member[] = []): Claim
 
 function stepVerb(reader: Reader, state: ClauseState, at: number, claims: Claim[]): number | undefined {
   const word = wordAt(reader, at);
-  if (!isVerbAfterName(word) && !/^(?:equivalent|identify|equate|giving|corresponding|refer|known)$/.test(word))
-    return undefined;
   const isInGroup = state.verbEnd === at;
+  const isFuture = isInGroup && /^(?:will|to)$/.test(wordAt(reader, at - 1));
+  if (
+    !isVerbAfterName(word) &&
+    !/^(?:equivalent|identify|equate|giving|corresponding|refer|known)$/.test(word) &&
+    !isFuture
+  )
+    return undefined;
   const subject = isInGroup ? state.subject : subjectOfVerb(reader, state, at);
   const inner = { ...reader, isPastVerb: true };
   const read = readVerb(inner, at, { subject, partners: state.partners, isPassive: isInGroup && state.isPassive });

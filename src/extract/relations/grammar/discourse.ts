@@ -19,12 +19,18 @@ interface Reference {
   isJoined?: boolean;
   /** Before "wife" or the like. */
   isSpouse?: boolean;
+  /** The word before it. */
+  follows?: string;
 }
+
+/** A word before a name that makes it one of a couple. */
+const JOINING = /^(?:and|with|to|by|of|married|marries|marry|wed|weds|wedded|wife|husband|consort|was|is)$/;
 
 /** Who has been spoken of in a paragraph, so that pronouns can be followed. */
 export class Discourse {
   private current: Mention[] = [];
   private earlier: Mention[][] = [];
+  private hasOtherGroup = false;
   /** Whose kin the sentence opened with: "A's father is B, and his mother is C". */
   possessor?: Person;
 
@@ -43,7 +49,8 @@ export class Discourse {
 
   mention(person: Person, at: number, isSubject: boolean, follows = ''): void {
     const isNew = !this.current.some((other) => other.at === at && other.person.id === person.id);
-    if (person.id && isNew && isBeing(person)) this.current.push({ person, at, isSubject, follows });
+    if (person.isGroup) this.hasOtherGroup ||= person.id !== this.self.id;
+    else if (person.id && isNew && isBeing(person)) this.current.push({ person, at, isSubject, follows });
   }
 
   /** For words in brackets, whose mentions the rest of the sentence does not refer to. */
@@ -64,9 +71,9 @@ export class Discourse {
   }
 
   /** Whom the pronoun at `at` stands for. */
-  resolve(pronoun: string, at: number, { notAt, isJoined, isSpouse }: Reference): Person[] {
+  resolve(pronoun: string, at: number, { notAt, isJoined, isSpouse, follows = '' }: Reference): Person[] {
     const before = this.current.filter((mention) => mention.at < at && mention.at !== notAt);
-    if (/^the/.test(pronoun) && this.self.isGroup) return this.isLead && before.length === 0 ? [this.self] : [];
+    if (/^the/.test(pronoun) && this.self.isGroup) return before.length === 0 && this.isOnGroup() ? [this.self] : [];
     if (/^the/.test(pronoun)) return this.couple(this.withoutList(before, notAt));
 
     const gender = /^(?:she|her)$/.test(pronoun) ? 'female' : 'male';
@@ -75,7 +82,16 @@ export class Discourse {
     const nearest = candidates.at(-1);
     // "The son of A and B, he …" is about neither of them.
     const isAside = ({ person, follows }: Mention): boolean => !hasPage(person) || /^(?:of|and)$/.test(follows);
-    if (!nearest || (!subject && /^s?he$/.test(pronoun) && isAside(nearest))) return this.topic(gender);
+    // In "B left with him because he carried her off" it may mean anybody.
+    const isSubordinate = /^(?:after|before|when|because)$/.test(follows);
+    if (!nearest)
+      return isSubordinate && !this.isLead && before.length > 0 ? doubted(this.topic(gender)) : this.topic(gender);
+    if (!subject && /^s?he$/.test(pronoun) && isAside(nearest)) {
+      const topic = this.topic(gender);
+      const hasRival =
+        follows !== ',' && nearest.person.id !== topic[0]?.id && (hasPage(nearest.person) || isSubordinate);
+      return hasRival ? doubted(topic) : topic;
+    }
 
     // "A and his wife" is a couple, but in "B outdid A and his father" the father may be B's.
     if (nearest.at === at - 2 && isJoined) {
@@ -90,6 +106,12 @@ export class Discourse {
     return isClear ? [person] : doubted([person]);
   }
 
+  /** Whether a group's page is still speaking of that group. */
+  private isOnGroup(): boolean {
+    const hasTurned = this.isAboutOthers || this.hasOtherGroup || this.earlier[0]?.some(({ isSubject }) => isSubject);
+    return this.isLead || !hasTurned;
+  }
+
   /** The one whom the sentences before were about, or else the page's entry. */
   private topic(gender: Gender): Person[] {
     const isSelfPossible = isBeing(this.self) && fits(this.self, gender);
@@ -100,7 +122,8 @@ export class Discourse {
       if (!chosen) continue;
       const person = { ...chosen.person, gender };
       const hasRival = candidates.some((other) => other.person.id !== person.id && this.isRival(other, chosen));
-      const isClear = person.id === this.self.id || (chosen.isSubject && !isSelfPossible && hasPage(person));
+      const isAlone = candidates.every((other) => other.person.id === person.id);
+      const isClear = person.id === this.self.id || (chosen.isSubject && !isSelfPossible && hasPage(person) && isAlone);
       return isClear && !hasRival ? [person] : doubted([person]);
     }
     if (!isSelfPossible) return [];
@@ -132,7 +155,8 @@ export class Discourse {
     const people = [...new Map(mentions.map(({ person }) => [person.id, person])).values()];
     const [a, b] = people;
     if (!a || !b) return [];
-    const isClear = people.length === 2 && a.gender !== b.gender;
+    const areJoined = before.length > 0 || mentions.some(({ follows }) => JOINING.test(follows));
+    const isClear = people.length === 2 && a.gender !== b.gender && areJoined;
     return isClear ? [a, b] : doubted([a, b]);
   }
 }

@@ -1,6 +1,6 @@
 import { type Claim, claimsOfTie, doubted, fits, type Member } from '../claim.js';
 import { type Tie, tiesOf } from '../language/ties.js';
-import { COPULAS, DETERMINERS, POSSESSIVES, PREPOSITIONS } from '../language/words.js';
+import { COPULAS, DETERMINERS, NUMBERS, POSSESSIVES, PREPOSITIONS } from '../language/words.js';
 import { readHolders } from './kin-holders.js';
 import { readModifiers } from './modifiers.js';
 import { readName } from './name-phrase.js';
@@ -42,7 +42,8 @@ export function readKinPhrase(outer: Reader, start: number, as: 'phrase' | 'memb
   let end = partners?.end ?? skipCulture(reader, nouns.end, ties);
   const owners = possessor ?? readOwners(reader, partners ? skip(reader, end, ',') : end, ties);
   if (!possessor && owners) end = owners.end;
-  partners ??= readPartners(reader, end, ties);
+  // In "a curse laid on A, son of B, by C" the second comma closes the phrase.
+  if (wordAt(reader, start - 1) !== ',' || wordAt(reader, end) !== ',') partners ??= readPartners(reader, end, ties);
   end = Math.max(end, partners?.end ?? 0);
 
   const heldBy = (people: Member[]): Claim[] =>
@@ -172,5 +173,8 @@ function readCountedKin(reader: Reader, at: number, ties: Tie[]): PeopleList | u
 function readPartners(reader: Reader, at: number, ties: Tie[]): PeopleList | undefined {
   if (!ties.some((tie) => tie.bond === 'parent')) return undefined;
   const from = after(reader, at, 'by', 'with', ', by');
-  return from === undefined ? undefined : readPeople(reader, from);
+  if (from === undefined) return undefined;
+  // "Two sons with A, B and C" goes on to name the sons.
+  const first = NUMBERS.has(wordAt(reader, at - 2)) ? readName(reader, from) : undefined;
+  return first && wordAt(reader, first.end) === ',' ? first : readPeople(reader, from);
 }

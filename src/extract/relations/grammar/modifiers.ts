@@ -43,9 +43,13 @@ function isModifier(reader: Reader, at: number, isOpen: boolean): boolean {
   if (tiesOf(word).length > 0) return tiesOf(next?.word ?? '').length > 0 || DESCRIPTORS.has(next?.word ?? '');
   if (token.culture || DESCRIPTORS.has(word) || KIN_ADJECTIVES.has(word) || NUMBERS.has(word)) return true;
   if (/^\d|^most$|^important$|-god(?:dess)?$|-nymph$/.test(word)) return true;
-  if (!isOpen || !/^\p{L}/u.test(word) || isFunctionWord(word)) return false;
+  // "(the son of) sun god A"
+  const opensTitle = wordAt(reader, at - 1) === 'of' && /^god(?:dess)?$/.test(next?.word ?? '');
+  if (!(isOpen || opensTitle) || !/^\p{L}/u.test(word) || isFunctionWord(word)) return false;
   if (isVerb(word)) return tiesOf(next?.word ?? '').length > 0 && !/^(?:is|was|are|were|had|has|bore)$/.test(word);
-  return !(next?.isName && /(?:[^su]s|ing)$/.test(word));
+  // Such an ending makes a verb, but not in "the monsters A and B".
+  const isPluralNoun = word.endsWith('s') && (wordAt(reader, at - 1) === 'the' || NUMBERS.has(wordAt(reader, at - 1)));
+  return isPluralNoun || !(next?.isName && /(?:[^su]s|ing)$/.test(word));
 }
 
 /** Steps over "of the sea" in "the god of the sea …", when a name follows. */

@@ -51,7 +51,7 @@ export function readName(reader: Reader, start: number): PeopleList | undefined 
     (REPORTING.has(next) && !/^an?$/.test(wordAt(reader, end + 1))) ||
     wordAt(reader, end + 1) === 'that' ||
     (/^(?:in|at|to|from|on)$/.test(before) && !isCompany);
-  if (!person.isGroup && !(isBackground && person.gender === 'unknown')) {
+  if (person.isGroup || !(isBackground && person.gender === 'unknown')) {
     reader.discourse.mention(person, at, isSubject, before);
   }
   return { people: [person], end, claims: readAside(reader, at, person) };

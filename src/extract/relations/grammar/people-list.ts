@@ -77,11 +77,15 @@ function readPronoun(reader: Reader, at: number): PeopleList | undefined {
   const isSubject = /^(?:s?he|they)$/.test(word);
   // Before a noun, "her" is a possessive.
   if (word === 'her' && readModifiers(reader, at + 1, true).end > skipAdverbs(reader, at + 1)) return undefined;
-  const people = reader.discourse.resolve(word, at, { notAt: isSubject ? undefined : reader.discourse.subjectAt(at) });
+  const people = reader.discourse.resolve(word, at, {
+    notAt: isSubject ? undefined : reader.discourse.subjectAt(at),
+    follows: wordAt(reader, at - 1),
+  });
   for (const person of people) reader.discourse.mention(person, at, isSubject);
   // "They" may be any plural, but those who have a child are a couple.
   const isVague =
     word.startsWith('the') &&
+    !people[0]?.isGroup &&
     !/^(?:had|have|produced|bore|begot|conceived)$/.test(wordAt(reader, skipAdverbs(reader, at + 1)));
   return { people: isVague ? doubted(people) : people, end: at + 1, claims: [] };
 }

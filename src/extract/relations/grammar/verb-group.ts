@@ -7,7 +7,7 @@ import { after, type Reader, skip, skipAdverbs, wordAt } from './reader.js';
 const LINKING = wordClass(`said considered regarded described portrayed depicted presented known called named believed
   thought held seen viewed given listed mentioned attested identified worshipped worshiped venerated revered represented
   referred introduced recorded reported understood recognized recognised imagined made appears appear appeared stated
-  treated interpreted counted`);
+  treated interpreted counted foretold destined fated`);
 
 /** For a verb that does not directly follow its subject or an auxiliary. */
 export function subjectOfVerb(reader: Reader, state: ClauseState, at: number): Member[] {
@@ -19,6 +19,9 @@ export function subjectOfVerb(reader: Reader, state: ClauseState, at: number): M
   if (word === 'and' || word === 'but') {
     return wordAt(reader, before - 1) === ',' ? (state.outerSubject ?? state.subject) : state.subject;
   }
+  // "A, having chased and killed B"
+  if (word === ',' && wordAt(reader, at) === 'having' && state.last?.end === before && !state.last.isGoverned)
+    return state.last.kin ? (state.last.heldBy ?? []) : state.last.people;
   if (isParticiple) {
     const follows = state.last && skip(reader, state.last.end, ',') === before + 1;
     if (follows && state.last) {
@@ -44,11 +47,12 @@ export function openVerbGroup(reader: Reader, state: ClauseState, at: number): v
 export function continueVerbGroup(reader: Reader, state: ClauseState, at: number): number {
   const word = wordAt(reader, at);
   reader.isPastVerb = true;
-  state.isDenied ||= MODALS.has(word);
+  // What will happen at the end of the world is as much the myth as what did.
+  state.isDenied ||= MODALS.has(word) && word !== 'will';
   let end = at + 1;
   if (COPULAS.has(word) || /^includes?$/.test(word)) {
     Object.assign(state, { isPassive: true, described: state.subject });
-    end = skip(reader, end, ':');
+    end = skip(reader, end, ':', 'the name of');
   } else if (LINKING.has(word) && (state.isPassive || word.startsWith('appear') || skipAdverbs(reader, 0) === at)) {
     end = skip(reader, skipAdverbs(reader, skipSetting(reader, end)), 'to as', 'as', 'to');
     Object.assign(state, { described: state.subject, isPassive: wordAt(reader, end - 1) !== 'to' });

@@ -1,10 +1,12 @@
 import { type Claim, claimsBetween, claimsOfBirth, claimsOfTie, claimsOfTranslation, type Member } from '../claim.js';
 import { BEGETTING, EQUATING, FRAMES, HAVING, REFERRING } from '../language/verb-frames.js';
-import { isFunctionWord } from '../language/words.js';
+import { isFunctionWord, isVerb } from '../language/words.js';
 import { type KinPhrase, readKinPhrase } from './kin-phrase.js';
 import { readName } from './name-phrase.js';
 import { type PeopleList, readPeople } from './people-list.js';
 import { after, type Read, type Reader, skip, skipAdverbs, wordAt } from './reader.js';
+
+const LONGEST_SETTING = 8;
 
 /** Whom a verb is said of. */
 export interface Actors {
@@ -59,13 +61,23 @@ function readCounted(reader: Reader, at: number): PeopleList | undefined {
 /** "identified (by the Romans) with": a short phrase may part a participle from its preposition. */
 function afterSplitPassive(reader: Reader, at: number, passive = ''): number | undefined {
   if (!passive.includes(wordAt(reader, at))) return undefined;
-  if (passive.split(',').includes(`${wordAt(reader, at)} by`))
-    return after(reader, at + 1, 'in battle by', 'in combat by');
+  if (passive.split(',').includes(`${wordAt(reader, at)} by`)) return afterSetting(reader, at + 1);
   if (!passive.includes(`${wordAt(reader, at)} with`) || !EQUATING.split(',').includes(wordAt(reader, at)))
     return undefined;
   const from = skipAdverbs(reader, at + 1);
   const reach = after(reader, from, 'by', 'in') === undefined ? 0 : 4;
   for (let next = from; next <= from + reach; next++) if (wordAt(reader, next) === 'with') return next + 1;
+  return undefined;
+}
+
+/** "(killed) near the end of the war by": a time or a place, with no verb, pronoun or pause in it. */
+function afterSetting(reader: Reader, start: number): number | undefined {
+  if (!/^(?:in|at|near|during|on)$/.test(wordAt(reader, start))) return undefined;
+  for (let at = start + 1; at <= start + LONGEST_SETTING; at++) {
+    const word = wordAt(reader, at);
+    if (word === 'by') return at + 1;
+    if (isVerb(word) || /^(?:[,:—–]|and|or|who|which|that|when|while|.+ing)$/.test(word)) break;
+  }
   return undefined;
 }
 

@@ -29,7 +29,7 @@ const BY_PREFIX = new Map(
 );
 const PREFIX = new RegExp(`^(${[...BY_PREFIX.keys(), 'great'].join('|')})-?(.+)$`);
 const FIGURATIVE =
-  /^(?:ceremonial|spiritual|symbolic|metaphorical|honorary|sworn|blood|surrogate|would-be|intended|prospective|promised|potential|false|pretended|great|feminine|masculine|female|male)$/;
+  /^(?:ceremonial|spiritual|symbolic|metaphorical|honorary|sworn|blood|surrogate|would-be|intended|prospective|promised|potential|false|pretended|great(?:-.+)?|grand|feminine|masculine|female|male)$/;
 
 /** The ties that a word names, given the words that modify it: one, two for "sister-wife", or none. */
 export function tiesOf(word: string, modifiers: string[] = []): Tie[] {

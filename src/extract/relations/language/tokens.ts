@@ -2,7 +2,7 @@ import { findCultures } from '../../../lore/vocabulary.js';
 import { scanTokens } from '../../../text/tokens.js';
 import type { LinkedText, WikiLink } from '../../article/article.js';
 import { tiesOf } from './ties.js';
-import { DESCRIPTORS, isAdverb, isFunctionWord, isVerb, NOT_NAMES, NUMBERS } from './words.js';
+import { DESCRIPTORS, DETERMINERS, isAdverb, isFunctionWord, isVerb, NOT_NAMES, NUMBERS } from './words.js';
 
 export interface Token {
   text: string;
@@ -43,7 +43,7 @@ export function tokenize({ text, links }: LinkedText, isKnownName: (text: string
       tokens.push(DESCRIPTORS.has(shown.word) && !shown.word.endsWith('s') ? shown : named(shown, link.target));
     } else if (culture && !isKnownName(token.text)) {
       tokens.push({ ...token, culture: culture.tag });
-    } else if (!looksLikeName(token, isKnownName) || opensDescription(token, previous, text)) {
+    } else if (!looksLikeName(token, text, isKnownName) || opensDescription(token, previous, text)) {
       tokens.push(token);
     } else if (previous?.isName && !previous.link && text.slice(previous.end, start) === ' ') {
       const whole = named(plainToken(text.slice(previous.start, token.end), previous.start));
@@ -92,11 +92,18 @@ function asName(link: WikiLink, text: string, isKnownName: (text: string) => boo
   return isName && !isPartOfWord && !isPhrase ? [{ target: link.target, start, end: start + name.length }] : [];
 }
 
-function looksLikeName({ text, word, start }: Token, isKnownName: (text: string) => boolean): boolean {
+function looksLikeName(
+  { text, word, start, end }: Token,
+  whole: string,
+  isKnownName: (text: string) => boolean,
+): boolean {
   if (!CAPITALISED.test(text) || DESCRIPTORS.has(word) || /^(?:half|step)-?siblings$/.test(word)) return false;
   if (start === 0 && isAdverb(word)) return false;
-  if (isFunctionWord(word)) return start > 0 && word.length > 1 && isKnownName(text);
-  if (isKnownName(text)) return true;
+  // No article stands before "and" or a comma, though a name that is spelt like one may.
+  const isArticleAlone = DETERMINERS.has(word) && /^(?:,| and | or | \(|$)/.test(whole.slice(end, end + 5));
+  if (isFunctionWord(word)) return word.length > 1 && (isArticleAlone || (start > 0 && isKnownName(text)));
+  // After "of", a land whose name ends like an adverb is still a land.
+  if (isKnownName(text) || (word.endsWith('ly') && whole.endsWith(' of ', start))) return true;
   const isCommon = isAdverb(word) || isVerb(word) || NUMBERS.has(word);
   return !isCommon && !(start === 0 && (NOT_NAMES.has(word) || word.endsWith('ing')));
 }

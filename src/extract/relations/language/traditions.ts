@@ -1,6 +1,6 @@
 import { SOME_ACCOUNTS } from '../../../lore/evidence.js';
 import type { Token } from './tokens.js';
-import { wordClass } from './words.js';
+import { NOT_NAMES, wordClass } from './words.js';
 
 /** The mythographers most cited, and the words that end the titles of scriptures and schools. */
 const SOURCE =
@@ -27,22 +27,35 @@ export function traditionOf(tokens: Token[]): string | undefined {
   return attribution(tokens) ?? (tokens.some((_, at) => isHedge(tokens, at)) ? SOME_ACCOUNTS : undefined);
 }
 
+/** "In Roman myth, …" gives another version, on the page of a god who is not Roman. */
+export function foreignSetting([first, second, third]: Token[], culture: string | undefined): string | undefined {
+  const isSetting = first?.word === 'in' && /^(?:myth|tradition|religion)/.test(third?.word ?? '');
+  return isSetting && culture && second?.culture && second.culture !== culture ? `${second.text} myth` : undefined;
+}
+
 function attribution(tokens: Token[]): string | undefined {
   for (const [at, token] of tokens.entries()) {
     if (token.word === 'according') {
       const source = tokens.slice(at + 2, at + 7);
-      const first = source.find(({ isName, word }) => isName || word === ',');
+      const first = source.find(({ isName, text }) => (isName && !NOT_NAMES.has(text.toLowerCase())) || text === ',');
       // "According to Greek myth" picks no version out.
       if (!first?.isName && isWholeTradition(source)) continue;
-      return first?.isName ? first.text : SOME_ACCOUNTS;
+      return first?.isName ? sourceAt(tokens, tokens.indexOf(first)) : SOME_ACCOUNTS;
     }
     if (/^\p{Lu}/u.test(token.text) && isSourceName(token.text) && !isCultureSetting(token)) {
       const before = tokens.slice(Math.max(0, at - 2), at).map(({ word }) => word);
       const isCited = before.includes('in') || before.includes('per') || REPORTING.has(tokens[at + 1]?.word ?? '');
-      if (isCited || at === 0) return token.text;
+      if (isCited || at === 0) return sourceAt(tokens, at);
     }
   }
   return undefined;
+}
+
+/** As it reads after "in": "Homer", "the Iliad", "Orphic tradition". */
+function sourceAt(tokens: Token[], at: number): string {
+  const name = tokens[at]?.text ?? '';
+  if (/^\p{L}+ic$/u.test(name)) return `${name} tradition`;
+  return tokens[at - 1]?.word === 'the' ? `the ${name}` : name;
 }
 
 function isWholeTradition(source: Token[]): boolean {
@@ -57,5 +70,9 @@ function isCultureSetting(token: Token): boolean {
 
 function isHedge(tokens: Token[], at: number): boolean {
   const word = tokens[at]?.word ?? '';
-  return HEDGES.has(word) || (SOME.has(word) && tokens.slice(at + 1, at + 3).some((next) => ACCOUNT.test(next.word)));
+  return (
+    HEDGES.has(word) ||
+    (SOME.has(word) &&
+      tokens.slice(at + 1, at + (tokens[at + 1]?.word === ',' ? 4 : 3)).some((next) => ACCOUNT.test(next.word)))
+  );
 }

@@ -60,7 +60,7 @@ const ADVERBS = wordClass(`also often later sometimes then thus therefore first 
   furthermore nevertheless hence likewise today`);
 
 const IRREGULAR_VERBS = wordClass(`bore born borne begot begat begotten gave given took taken made saw seen slew slain
-  said told came went fell found sent brought became held kept left met lay led fled won wed fought sought thought knew
+  said told foretold came went fell found sent brought became held kept left met lay led fled won wed fought sought thought knew
   known grew drew threw overthrew overthrown stole hid ran rose sprang spoke wrote caught struck put set cut got shown`);
 
 export function isAdverb(word: string): boolean {

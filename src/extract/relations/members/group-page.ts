@@ -5,9 +5,10 @@ import type { Article } from '../../article/article.js';
 import type { Claim, Placed } from '../claim.js';
 import { type Token, tokenize } from '../language/tokens.js';
 import { traditionOf } from '../language/traditions.js';
-import { NEGATIONS, NUMBERS } from '../language/words.js';
+import { COPULAS, NEGATIONS, NUMBERS } from '../language/words.js';
 import { nameListsIn } from '../lists.js';
 import type { Cast } from '../naming/cast.js';
+import { textsOf } from '../naming/directory.js';
 import { hasPage, isBeing } from '../naming/person.js';
 import { groupKeys, singularKey } from '../naming/spelling.js';
 import { LONGEST_SENTENCE, sliceText } from '../prose.js';
@@ -27,8 +28,22 @@ interface Roll {
 const LIST_HEADING = /^(?:the )?(?:names?|members?|list|crew)\b/i;
 const PARTIAL = /^(?:some|notable|among|other|others)\b|\b(?:including|includes?|included|such as)\b[^,]{0,30}$/;
 /** A table whose first column is headed otherwise lists something else by its members. */
-const NAME_COLUMN = /^$|^names?\b|^\S+$/i;
+const NAME_COLUMN = /^$|^names? (?:of |in |\()|^\S+$/i;
+const PLURAL_PRONOUN = /^(?:They|These)\b/;
 const USUAL = /^(?:usual|usually|typically|generally|commonly|classical|traditional|traditionally|canonical)$/;
+
+/** A page that uses its creature's name in the plural this often is about a kind of creature. */
+const PLURAL_USES = 5;
+/** Fewer sections that open with their own heading are a matter of chance. */
+const FEWEST_PORTRAITS = 3;
+
+/** A group, or a kind of creature, of which a few may have names. */
+export function hasMembers({ type, name }: Entry, article: Article): boolean {
+  if (type !== 'creature') return type === 'group';
+  const words = textsOf(article).flatMap(({ text }) => text.match(/\p{L}+s\b/gu) ?? []);
+  const isPlural = (word: string): boolean => word.length > name.length && singularKey(word) === singularKey(name);
+  return words.filter(isPlural).length >= PLURAL_USES;
+}
 
 /** The members in a group's own lists, tables and prose. Each list is an account of its own, the usual one first. */
 export function readGroupPage(group: Entry, article: Article, cast: Cast): Placed[] {
@@ -38,10 +53,11 @@ export function readGroupPage(group: Entry, article: Article, cast: Cast): Place
     const person = cast.identifyMember(name);
     return isBeing(person) || person.isGroup === true;
   };
-  const rolls = [
+  const stated = [
     ...proseRolls(article, cast, isGroupWord).filter(({ members }) => members.every(({ name }) => mayBelong(name))),
     ...listedRolls(article, cast, isGroupWord),
-  ]
+  ];
+  const rolls = (stated.length > 0 || group.type !== 'group' ? stated : portraitRolls(article, cast))
     .map((roll) => weighed(roll, cast))
     .sort((a, b) => a.standing.map((value, at) => (b.standing[at] ?? 0) - value).find(Boolean) ?? 0);
 
@@ -87,12 +103,25 @@ function proseRolls(article: Article, cast: Cast, isGroupWord: IsGroupWord): Rol
   );
 }
 
+/** A page with no list may give each member a section, which opens with "Name is the …". */
+function portraitRolls(article: Article, cast: Cast): Roll[] {
+  const members = sectionsInScope(article).flatMap(({ heading, paragraphs: [first] }) => {
+    const sentence = first && sliceText(first, 0, sentenceSpans(first.text)[0]?.end);
+    const [name, ...rest] = sentence ? tokenize(sentence, cast.isKnownName) : [];
+    const isPortrait =
+      name?.isName && heading.split(' (')[0] === name.text && rest.some(({ word }) => COPULAS.has(word));
+    return sentence && isPortrait ? { name, quote: sentence.text } : [];
+  });
+  return members.length >= FEWEST_PORTRAITS ? [{ members, intro: [], heading: '', place: 'body' }] : [];
+}
+
 function listedRolls(article: Article, cast: Cast, isGroupWord: IsGroupWord): Roll[] {
   return sectionsInScope(article).flatMap((section) =>
     nameListsIn(section, cast).flatMap(({ intro: sentence, before, column, items }): Roll[] => {
       const { heading } = section;
       const intro = tokenize(sentence, cast.isKnownName);
-      const isPronoun = /^(?:They|These)\b/.test(sentence.text);
+      // A pronoun stands for whatever the sentence before it was about, unless that has the pronoun too.
+      const isPronoun = PLURAL_PRONOUN.test(sentence.text) && !PLURAL_PRONOUN.test(before);
       const subject = isPronoun ? tokenize({ text: before, links: [] }, cast.isKnownName) : intro;
       const isAnnounced = /:$|\bfollowing\b/.test(sentence.text) && isAboutGroup(subject, isGroupWord, heading === '');
       const words = heading.replace(/^The /, '').split(' ');

@@ -1,4 +1,3 @@
-import { sentenceSpans } from '../../../text/sentences.js';
 import type { Article } from '../../article/article.js';
 import { type Claim, claimsBetween, type Placed } from '../claim.js';
 import { tiesOf } from '../language/ties.js';
@@ -7,31 +6,35 @@ import { traditionOf } from '../language/traditions.js';
 import { COPULAS, isAdverb, isFunctionWord, isVerb, NEGATIONS } from '../language/words.js';
 import type { Cast } from '../naming/cast.js';
 import type { Person } from '../naming/person.js';
-import { LONGEST_SENTENCE, sliceText } from '../prose.js';
-import { paragraphsInScope } from '../scope.js';
+import { sentencesInScope } from '../scope.js';
 
 const PART_OF = /^(?:one|member|part|first|second|third|last|eldest|oldest|youngest|chief|leader)$/;
 /** "The nine Greek" may stand before a group's name. */
 const MOST_MODIFIERS = 3;
 
-/** The groups in which the lead of someone's own page puts them: "was one of the Sisters", "was a Sister". */
+/** Outside a lead, only these words are taken to tell of membership. */
+const BELONGING = /\b(?:one|a member) of the /;
+
+/** The groups in which someone's own page puts them: "was one of the Sisters", "was a Sister". */
 export function readMemberPage(article: Article, cast: Cast): Placed[] {
-  return paragraphsInScope(article)
-    .filter(({ place, paragraph }) => place === 'lead' && !paragraph.kind)
-    .flatMap(({ paragraph }) => sentenceSpans(paragraph.text).map(({ start, end }) => sliceText(paragraph, start, end)))
-    .filter(({ text }) => text.length <= LONGEST_SENTENCE)
-    .flatMap((sentence) => {
-      const tokens = tokenize(sentence, cast.isKnownName);
-      if (tokens.some(({ word }) => NEGATIONS.has(word))) return [];
-      const claims = [...readPredicates(tokens, cast), ...readCompany(tokens, cast)];
-      const tradition = traditionOf(tokens);
-      return claims.map((claim) => ({
-        claim: { ...claim, tradition },
-        quote: sentence.text,
-        heading: '',
-        place: 'lead' as const,
-      }));
-    });
+  return sentencesInScope(article, BELONGING, true).flatMap(({ sentence, heading, place }) => {
+    const tokens = tokenize(sentence, cast.isKnownName);
+    if (tokens.some(({ word }) => NEGATIONS.has(word))) return [];
+    const claims =
+      place === 'lead'
+        ? [...readPredicates(tokens, cast), ...readCompany(tokens, cast)]
+        : readPredicates(fromOwnName(tokens, cast), cast);
+    const tradition = traditionOf(tokens);
+    return claims.map((claim) => ({ claim: { ...claim, tradition }, quote: sentence.text, heading, place }));
+  });
+}
+
+/** Further down a page, a pronoun may be anybody. */
+function fromOwnName(tokens: Token[], cast: Cast): Token[] {
+  const at = tokens.findIndex(({ word }) => COPULAS.has(word)) - 1;
+  const name = tokens[at];
+  const isSubject = name?.isName && cast.identify(name).id === cast.self.id && (tokens[at - 1]?.word ?? ',') === ',';
+  return isSubject ? tokens.slice(at) : [];
 }
 
 function readPredicates(tokens: Token[], cast: Cast): Claim[] {
@@ -48,7 +51,10 @@ function readPredicates(tokens: Token[], cast: Cast): Claim[] {
       tokens
         .slice(verbAt, at)
         .some((token) => tiesOf(token.word).length > 0 || isVerb(token.word) !== COPULAS.has(token.word));
-    const opens = at === verbAt || (!isAfterOther && /^(?:,|and)$/.test(word));
+    // "is presented as one of"
+    const isPresented =
+      word === 'as' && at === verbAt + 2 && PART_OF.test(tokens[at + 1]?.word.replace(/^a$/, 'member') ?? '');
+    const opens = at === verbAt || isPresented || (!isAfterOther && /^(?:,|and)$/.test(word));
     const group = opens
       ? groupAt(
           tokens.slice(at + 1).filter((token) => !isAdverb(token.word) || token.word === 'first'),
@@ -62,10 +68,14 @@ function readPredicates(tokens: Token[], cast: Cast): Claim[] {
 
 /** Whether the words before a verb have the page's own entry as their subject. */
 function isSelf(before: Token[], cast: Cast): boolean {
+  const ownPronoun = cast.self.gender === 'female' ? 'she' : 'he';
+  // "Along with her brother A, she is"
+  if (before.some(({ word }) => word === 'with') && before.at(-2)?.word === ',' && before.at(-1)?.word === ownPronoun)
+    return true;
   if (before.some(({ word }) => word === "'s" || tiesOf(word).length > 0 || /^(?:his|her|who)$/.test(word)))
     return false;
   const names = before.filter(({ isName }) => isName).map((name) => cast.identify(name));
-  const isPronoun = before.some(({ word }) => word === (cast.self.gender === 'female' ? 'she' : 'he'));
+  const isPronoun = before.some(({ word }) => word === ownPronoun);
   return isPronoun ? names.every(({ type }) => !type) : names.some(({ id }) => id === cast.self.id);
 }
 
@@ -99,7 +109,7 @@ function readCompany(tokens: Token[], cast: Cast): Claim[] {
   const name = tokens[nameAt];
   const isNamed =
     words[nameAt - 1] === 'the' && (nameAt === verbAt + 2 || /^(?:as|called)$/.test(words[nameAt - 2] ?? ''));
-  const group = name && isNamed ? cast.groupCalled({ ...name, link: name.link ?? name.text }, true) : undefined;
+  const group = name && isNamed ? cast.groupCalled(name, true) : undefined;
   const company = tokens.slice(withAt, verbAt - 1).flatMap((token) => (token.isName ? cast.identify(token) : []));
   return group ? claimsBetween('member', [cast.self, ...company], [group]) : [];
 }

@@ -14,8 +14,12 @@ const OWN_KIND = /^(?:sisters|brothers|daughters|sons|twins|members)$/;
 /** Whether the words end in a way that makes the names after them a roll: "were", "namely", a colon. */
 export function introducesNames(words: Token[], count: number, isGroupWord: IsGroupWord): boolean {
   const has = (test: (word: string) => boolean): boolean => words.some(({ word }) => test(word));
-  if (count < (has((word) => word === 'two' || word === 'twins') ? 2 : 3)) return false;
   const ending = words.filter(({ word }) => !isAdverb(word)).reverse();
+  const followsGroup = isGroupWord(ending[1]?.text ?? '');
+  const isPair = has((word) => word === 'two' || word === 'twins') || (followsGroup && ending[0]?.word === 'were');
+  if (count < (isPair ? 2 : 3)) return false;
+  // "The nine Sisters, A, B and C"
+  if (ending[0]?.word === ',') return followsGroup && NUMBERS.has(ending[2]?.word ?? '');
   // "(comprised) the females A, B and C"
   const isDescribed = ending[1]?.word === 'the' && isPlainWord(ending[0]) && OPENER.test(ending[2]?.word ?? '');
   const [last, previous] = isDescribed ? ending.slice(2) : ending;

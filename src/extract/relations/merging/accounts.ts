@@ -1,7 +1,7 @@
 import { groupBy } from '../../../base/group-by.js';
 import type { Gender } from '../../../lore/entry.js';
-import { SOME_ACCOUNTS } from '../../../lore/evidence.js';
-import { pagelessName, type Relation } from '../../../lore/relation.js';
+import { type Evidence, SOME_ACCOUNTS } from '../../../lore/evidence.js';
+import { pagelessName, type Relation, relationKey } from '../../../lore/relation.js';
 import type { Statement } from '../claim.js';
 import { rankParentage } from './parentage.js';
 import { FIRM, isSure } from './support.js';
@@ -15,17 +15,23 @@ export function withAccounts(
   statements: Statement[],
   genderOf: (id: string) => Gender,
 ): Relation[] {
-  const told = groupBy(statements.filter(isSure), ({ bond, target }) => `${bond}|${target.id}`);
+  // A doubtful name still shows who was named together with a sure one.
+  const sureAccounts = new Set(statements.filter(isSure).flatMap(({ account }) => (account ? [account] : [])));
+  const counted = statements.filter((one) => isSure(one) || (one.account && sureAccounts.has(one.account)));
+  const told = groupBy(counted, ({ bond, target }) => `${bond}|${target.id}`);
   const kept = groupBy(
     relations.filter(({ type }) => type === 'parent'),
     ({ target }) => target,
   );
+  const keys = new Set(relations.map(relationKey));
+  const areCouple = (source: string, target: string): boolean =>
+    keys.has(relationKey({ type: 'consort', source, target, label: '' }));
   const parentages = new Map(
     [...kept].map(([child, parents]) => {
       const stated = (told.get(`parent|${child}`) ?? []).filter((one) =>
         parents.some(({ source }) => source === one.source.id),
       );
-      return [child, rankParentage(child, stated, genderOf)];
+      return [child, rankParentage(child, stated, { genderOf, areCouple })];
     }),
   );
   const ranked = relations.map((relation) => {
@@ -33,9 +39,18 @@ export function withAccounts(
     if (kind === 'member') return { ...relation, accounts: listsOf(source, told.get(`member|${target}`) ?? []) };
     if (type !== 'parent') return relation;
     const accounts = (parentages.get(target) ?? []).flatMap((parents, rank) => (parents.includes(source) ? rank : []));
-    return { ...relation, accounts };
+    const couple = parentages.get(target)?.[accounts[0] ?? 0] ?? [];
+    const partner = kept.get(target)?.find((other) => other !== relation && couple.includes(other.source));
+    return { ...relation, accounts, evidence: sharedFirst(relation.evidence, partner?.evidence ?? []) };
   });
   return withRivalSiblings(withoutCycles(ranked));
+}
+
+/** A quote that names both parents shows that they are a pair, and serves the two at once. */
+function sharedFirst(own: Evidence[], partners: Evidence[]): Evidence[] {
+  const isShared = ({ quote, tradition }: Evidence): boolean =>
+    (!tradition || own[0]?.tradition !== undefined) && partners.some((other) => other.quote === quote);
+  return [...own.filter(isShared), ...own.filter((one) => !isShared(one))];
 }
 
 const isUsualParent = ({ type, accounts }: Relation): boolean => type === 'parent' && accounts?.[0] === 0;
@@ -71,8 +86,7 @@ function withRivalSiblings(relations: Relation[]): Relation[] {
 function listsOf(member: string, stated: Statement[]): number[] {
   const own = stated.filter(({ source }) => source.id === member);
   const ranks = own.flatMap(({ list }) => list?.rank ?? []);
-  const isPlain = ({ list, tradition, place }: Statement): boolean =>
-    !list && tradition !== SOME_ACCOUNTS && place !== 'body';
+  const isPlain = ({ list, tradition }: Statement): boolean => !list && tradition !== SOME_ACCOUNTS;
   const isAdded = !stated.some(({ list }) => list?.isClosed) && own.some(isPlain);
   return [...new Set(isAdded ? [0, ...ranks] : ranks.length > 0 ? ranks : [LAST_RANK])].sort((a, b) => a - b);
 }

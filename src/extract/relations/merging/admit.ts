@@ -13,6 +13,8 @@ export function admit(stated: Statement, directory: Directory): Statement[] {
     : asKin(withoutNamesakes(stated, directory), directory);
   if (!source.id || !target.id || source.id === target.id || !suitsTypes(stated.bond, source, target)) return [];
 
+  if (stated.bond === 'member' && target.type === 'creature' && !stated.list) return [];
+
   const statement = { ...stated, source, target };
   const [a, b] = [directory.byId.get(source.id), directory.byId.get(target.id)];
   if (a && b) {
@@ -20,7 +22,8 @@ export function admit(stated: Statement, directory: Directory): Statement[] {
     if (isEquivalence) return a.cultures[0] === b.cultures[0] && isLooseLikeness(stated) ? [] : [statement];
     return [shareLore(a, b) && !isMismatched(statement) ? statement : inDoubt(statement)];
   }
-  if (stated.bond === 'member') return stated.list || (target.isGroup && stated.place !== 'body') ? [statement] : [];
+  if (stated.bond === 'member')
+    return stated.list || (target.isGroup && (stated.isFirstHand || stated.place !== 'body')) ? [statement] : [];
   if ((!a && !b) || (isEquivalence && stated.isOblique)) return [];
 
   const stranger = a ? target : source;

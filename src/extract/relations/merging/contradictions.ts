@@ -51,7 +51,7 @@ export function dropContradicted(relations: Relation[], directory: Directory): R
     if (type !== 'parent' || !child || support > WEAK) return false;
     if (evidence.some(({ page, tradition }) => tradition || page === child.title)) return false;
     return around(target, 'parent').some(
-      (other) => other.target === target && other.sourceGender === sourceGender && (other.support ?? 0) >= 2 * FIRM,
+      (other) => other.target === target && other.sourceGender === sourceGender && (other.support ?? 0) > FIRM,
     );
   }
 

@@ -11,6 +11,8 @@ const CHARACTERS_A_POINT = 80;
 /** Each outweighs all the lesser points. With the second, one citation serves a whole group. */
 const LABEL_POINTS = 10;
 const USUAL_LIST_POINTS = 10;
+/** A child's own page that names both parents is worth a longer sentence. */
+const BOTH_PARENTS_POINTS = 1.5;
 
 /** The statements that tell a fact best: those that bear out its label, are flat, name both people and are short. */
 export function bestEvidence(statements: Statement[], bond: Bond, directory: Directory): Evidence[] {
@@ -23,6 +25,7 @@ export function bestEvidence(statements: Statement[], bond: Bond, directory: Dir
     return (
       (statement.bond === bond ? LABEL_POINTS : 0) +
       (statement.list?.rank === 0 ? USUAL_LIST_POINTS : 0) +
+      (statement.account?.length === 2 && pageId === target.id ? BOTH_PARENTS_POINTS : 0) +
       (statement.isFirstHand ? 1 : 0) +
       (place === 'body' ? 0 : 0.5) -
       (statement.tradition ? 1 : 0) +

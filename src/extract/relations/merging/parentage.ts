@@ -10,11 +10,17 @@ interface Account {
   tellings: Statement[];
 }
 
+/** What the whole index says of people. */
+export interface People {
+  genderOf(id: string): Gender;
+  areCouple(a: string, b: string): boolean;
+}
+
 /** What the child's own page says counts this many times over. */
 const OWN_PAGE_WEIGHT = 3;
 
 /** The accounts of one child's parents, the usual one first. */
-export function rankParentage(child: string, stated: Statement[], genderOf: (id: string) => Gender): string[][] {
+export function rankParentage(child: string, stated: Statement[], people: People): string[][] {
   const weigh = (some: Statement[]): number =>
     some.reduce((sum, one) => sum + weightOf(one) * (one.pageId === child ? OWN_PAGE_WEIGHT : 1), 0);
   const of = (parent: string): Statement[] => stated.filter(({ source }) => source.id === parent);
@@ -29,11 +35,8 @@ export function rankParentage(child: string, stated: Statement[], genderOf: (id:
   );
   const [first] = ranked;
   if (!first) return [];
-  const usual = completed(
-    first,
-    ranked.filter((one) => isOwn(one) || !isOwn(first) || isFlat(one)),
-    genderOf,
-  );
+  const eligible = ranked.filter((one) => isOwn(one) || !isOwn(first) || isFlat(one));
+  const usual = completed(first, eligible, people, child);
   const isPartOf = (part: string[], whole: string[]): boolean => part.every((parent) => whole.includes(parent));
   const rivals = ranked.filter(
     ({ parents }) =>
@@ -54,28 +57,31 @@ function accountsIn(stated: Statement[]): Account[] {
   }));
 }
 
-/** Most sentences name one parent only. The other is added, unless a source sets the two against each other. */
-function completed(first: Account, ranked: Account[], genderOf: (id: string) => Gender): string[] {
+/**
+ * Most sentences name one parent only. The other is one who was named with them, or their consort, or the one other
+ * whom the child's page names, unless a source sets the two against each other.
+ */
+function completed(first: Account, ranked: Account[], people: People, child: string): string[] {
   const [parent, second] = first.parents;
   if (!parent || second) return first.parents;
   const isSetApart = ({ tellings }: Account): boolean =>
-    tellings.some((one) =>
+    tellings.every((one) =>
       first.tellings.some((own) => own.evidence.quote === one.evidence.quote && (own.tradition || one.tradition)),
     );
+  const isOwnTelling = ({ tellings }: Account): boolean => tellings.some(({ pageId }) => pageId === child);
+  const couples = ranked.filter(({ parents }) => parents.length > 1);
+  const isPaired = (id: string): boolean =>
+    couples.some((one) => (isFlat(one) || isOwnTelling(one)) && one.parents.includes(id));
   const mayJoin = (other: Account): boolean => {
     const [one = ''] = other.parents;
     if (other.parents.length > 1) return other.parents.includes(parent);
-    // Someone whom the sources pair with another is not paired anew.
-    const isPaired = ranked.some(
-      ({ parents }) => parents.length > 1 && (parents.includes(one) || parents.includes(parent)),
-    );
-    if (one === parent || isPaired) return false;
-    const genders = [genderOf(parent), genderOf(one)];
-    return genders.includes('unknown') ? isFlat(first) && isFlat(other) : genders[0] !== genders[1];
+    if (one === parent || isPaired(one) || isPaired(parent)) return false;
+    const [a, b] = [people.genderOf(parent), people.genderOf(one)];
+    if (a !== 'unknown' && a === b) return false;
+    const areStatedFlatly = isFlat(first) && isFlat(other);
+    return people.areCouple(parent, one) || (areStatedFlatly && isOwnTelling(first) && isOwnTelling(other));
   };
-  const isAlone = ranked.some(
-    (other) => other.parents.length > 1 && other.parents.includes(parent) && isSetApart(other),
-  );
+  const isAlone = couples.some((one) => one.parents.includes(parent) && isSetApart(one));
   const options = isAlone ? [] : ranked.filter((other) => mayJoin(other) && !isSetApart(other));
   // Of several who are each only hedged, none is the usual one.
   const joined = options.find(isFlat) ?? (options.length === 1 || !isFlat(first) ? options[0] : undefined);

@@ -4,7 +4,7 @@ import { capitalised } from '../../../text/phrasing.js';
 import type { Article } from '../../article/article.js';
 import type { Token } from '../language/tokens.js';
 import { isSourceName } from '../language/traditions.js';
-import { NOT_NAMES } from '../language/words.js';
+import { DETERMINERS, NOT_NAMES } from '../language/words.js';
 import { type Directory, loreOf, shareCulture, shareLore, textsOf } from './directory.js';
 import { isBeing, NOBODY, type Person, pagelessPerson, personOf } from './person.js';
 import { groupKeys, isSlipFor, looksAlike, nameKey, spellingKey } from './spelling.js';
@@ -20,13 +20,15 @@ interface Hints {
 /** Whom the names on one page stand for. */
 export interface Cast {
   self: Person;
+  /** The main culture of the page's entry. */
+  culture?: string;
   isKnownName(text: string): boolean;
   /** Of a being who is not the page's own entry. */
   isOthersName(text: string): boolean;
   identify(name: Token, hints?: Hints): Person;
   /** For a name in a roll on a group's page. */
   identifyMember(name: Token): Person;
-  /** The group that a word names, or names one of. A link will do for a group with no page, where one is expected. */
+  /** The group that a word names, or names one of. Any name will do for a group with no page, where one is expected. */
   groupCalled(word: Token, isExpected: boolean): Person | undefined;
 }
 
@@ -71,8 +73,8 @@ export function createCast(page: Entry, article: Article, directory: Directory, 
   }
 
   function byName(text: string, hints: Hints): Person {
-    if (nameKey(text) === nameKey(page.name) && !(hints.isMortal && page.type === 'deity') && !hints.culture)
-      return personOf(page);
+    const isOwnName = [page.name, page.name.split(' of ')[0] ?? ''].some((name) => nameKey(name) === nameKey(text));
+    if (isOwnName && !(hints.isMortal && page.type === 'deity') && !hints.culture) return personOf(page);
     const [first, ...others] = [...(linksByName.get(nameKey(text)) ?? [])].map((title) => byLink(text, title, hints));
     const isElsewhere = hints.culture && !directory.byId.get(first?.id ?? '')?.cultures.includes(hints.culture);
     if (!first || isElsewhere) return bySpelling(text, hints);
@@ -96,7 +98,8 @@ export function createCast(page: Entry, article: Article, directory: Directory, 
   }
 
   function bySpelling(text: string, { culture, isMortal }: Hints): Person {
-    const stranger = words.has(text.toLowerCase()) ? NOBODY : pagelessPerson(text);
+    const isWord = words.has(text.toLowerCase()) && !DETERMINERS.has(text.toLowerCase());
+    const stranger = isWord ? NOBODY : pagelessPerson(text);
     if (isSourceName(text)) return stranger;
     const named = directory.named(text).filter((entry) => entry === page || !ONE_OF_MANY.test(entry.title));
     if (isMortal) {
@@ -156,11 +159,12 @@ export function createCast(page: Entry, article: Article, directory: Directory, 
 
   function groupCalled(word: Token, isExpected: boolean): Person | undefined {
     if (!/^\p{Lu}/u.test(word.text)) return undefined;
-    const linked = word.link ? identify(word) : undefined;
-    if (linked?.type === 'group') return linked;
+    // Read as a link, the word is not taken for some deity's by-name.
+    const named = word.isName ? identify({ ...word, link: word.link ?? word.text }) : undefined;
+    if (named?.type === 'group' && word.link) return named;
     const group = directory.groupsCalled(word.text).find((one) => shareLore(one, page));
     if (group) return personOf(group);
-    return isExpected && word.isName && linked && !linked.type ? { ...linked, isGroup: true } : undefined;
+    return isExpected && named && !named.type ? { ...named, isGroup: true } : undefined;
   }
 
   return {
@@ -168,6 +172,7 @@ export function createCast(page: Entry, article: Article, directory: Directory, 
     identifyMember,
     groupCalled,
     self: personOf(page),
+    culture: page.cultures[0],
     isKnownName: (text) =>
       directory.named(text).length > 0 || (directory.aliased(text).length > 0 && !NOT_NAMES.has(text.toLowerCase())),
     identify,
@@ -175,10 +180,12 @@ export function createCast(page: Entry, article: Article, directory: Directory, 
 }
 
 /** A link may hide an entry's page behind somebody else's name, because that page is where they are told of. */
-function mayBeCalled({ name, aliases }: Entry, text: string, title: string): boolean {
+function mayBeCalled({ name, aliases, type }: Entry, text: string, title: string): boolean {
   return (
     NOT_NAMES.has(text.toLowerCase()) ||
     spellingKey(text).split(' ').includes(spellingKey(name)) ||
-    [name, displayName(title), ...aliases].some((known) => looksAlike(known, text))
+    [name, ...(type === 'group' && !name.includes(' and ') ? [] : [displayName(title)]), ...aliases].some((known) =>
+      looksAlike(known, text),
+    )
   );
 }

@@ -26,7 +26,7 @@ export function isSlipFor(text: string, name: string): boolean {
 
 /** Equal for a group's name and the word for one of them: "Titans", "Titaness". */
 export function singularKey(word: string): string {
-  return nameKey(word).replace(/(?<=\w{3})(?:ess(?:es)?|es|s|e)$/, '');
+  return nameKey(word).replace(/(?<=\w{3})(?:ess(?:es)?|ies|es|s|e|y)$/, '');
 }
 
 /** The words by which a text may call a group or one of its members. */
