@@ -13,7 +13,7 @@ import { hashEmbedder } from '../support/hash-embedder.js';
 import { scratchFolder } from '../support/scratch.js';
 import { withoutShared } from '../support/shared.js';
 
-const BROOD = [...'abcdefghijklmnopqrst'].map((letter) => `Vel${letter}kar`);
+const BROOD = [...'BDGMN'].flatMap((first) => [...'lmnr'].map((inner) => `${first}a${inner}ovar`));
 const entries = [
   ...DEITIES,
   entry('Warden', 'unknown', 'greek', ['Wardens'], 'group'),

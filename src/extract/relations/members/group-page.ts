@@ -90,7 +90,9 @@ function proseRolls(article: Article, cast: Cast, isGroupWord: IsGroupWord): Rol
       const sentence = sliceText(paragraph, start, end);
       if (paragraph.kind === 'row' || sentence.text.length > LONGEST_SENTENCE) return [];
       const tokens = tokenize(sentence, cast.isKnownName);
-      return nameRunsIn(tokens).flatMap(({ at, names }) => {
+      // The group's own name is none of the run that follows it.
+      const others = tokens.map((token) => (isGroupWord(token.text) ? { ...token, isName: false } : token));
+      return nameRunsIn(others).flatMap(({ at, names }) => {
         const intro = tokens.slice(0, at);
         const isRoll = introducesNames(intro, names.length, isGroupWord) && isAboutGroup(intro, isGroupWord);
         // In a list of other things, "their names" are those of the item.
