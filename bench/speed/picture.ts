@@ -10,7 +10,8 @@ import { userCache } from '../../test/support/user-cache.js';
 import { median, millisecondsOf } from '../support/timing.js';
 
 const PACKAGES = ['networkx==3.6.1', 'matplotlib==3.11.2'];
-const WARM_UPS = 8;
+/** V8 compiles the search on other threads during the first pictures, which a warm figure should not count. */
+const WARM_UPS = 20;
 const ROUNDS = 21;
 const TARGET = 3;
 
@@ -30,7 +31,10 @@ export default async function picture() {
   const renderer = createRenderer();
   const rounds = [];
   try {
-    const png = Buffer.from((await renderer.picture(figure)).png);
+    const first = await renderer.picture(figure);
+    const absent = figure.graph.nodes.find(({ name }) => !first.altText.includes(name));
+    if (absent) throw new Error(`The picture lacks ${absent.name}, so it is not the same work as the baseline's.`);
+    const png = Buffer.from(first.png);
     python.stdin.write(`${JSON.stringify({ ...lists, width: png.readUInt32BE(16), height: png.readUInt32BE(20) })}\n`);
     while (rounds.length < WARM_UPS + ROUNDS) {
       const before = process.cpuUsage();

@@ -8,9 +8,13 @@ const UNFILTERED = 0;
 /** Kept between pictures, since fresh memory of this size takes longer to get than to fill. */
 let scratch = Buffer.alloc(0);
 
-/** The SVG must have an opaque background and no text elements. */
-export function rasterise(svg: string): Uint8Array {
-  const { pixels, width, height } = new Resvg(svg, { font: { loadSystemFonts: false }, logLevel: 'off' }).render();
+/** The SVG must have no text elements. An opaque background is quicker to fill here than as a shape of the SVG. */
+export function rasterise(svg: string, background: string): Uint8Array {
+  const { pixels, width, height } = new Resvg(svg, {
+    background,
+    font: { loadSystemFonts: false },
+    logLevel: 'off',
+  }).render();
   return encodePng(pixels, width, height);
 }
 

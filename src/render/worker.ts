@@ -14,7 +14,8 @@ export interface Task {
 
 export function picture({ figure, options }: Task): Picture {
   const composition = compose(figure, options);
-  return { png: rasterise(toSvg(composition)), altText: composition.altText, leftOut: composition.leftOut };
+  const png = rasterise(toSvg(composition, { hasBackground: false }), composition.theme.background);
+  return { png, altText: composition.altText, leftOut: composition.leftOut };
 }
 
 export function svg({ figure, options }: Task): string {

@@ -7,7 +7,7 @@ import { wordingFor } from '../routing/wording.js';
 import { chooseSeats } from '../seating/choose-seats.js';
 import { cardMaker } from './card-maker.js';
 import type { Card } from './cards.js';
-import { columnsAllowed, columnWidths } from './columns.js';
+import { columnsAllowed, columnWidths, PHONE } from './columns.js';
 import { type Box, boundsOf, boxAround, grow, PITCH } from './geometry.js';
 import type { Arrangement, Seat } from './plan.js';
 import { planChain } from './plan-chain.js';
@@ -30,8 +30,8 @@ export interface Diagram {
 type Drawing = Pick<Diagram, 'panels' | 'cards' | 'lines'>;
 
 const NOTHING: Drawing = { panels: [], cards: [], lines: [] };
-/** The search for seats cannot foresee how many trunks will get in each other's way, so a busy graph is drawn several times. */
-const TRIES = { fromLines: 22, count: 4 };
+/** The search for seats cannot foresee how many trunks will get in each other's way, so a crowd is drawn several times. */
+const CROWD_DRAWINGS = 4;
 /** The least room between rows that lines pass, without words, with them, and where a line found no way. */
 const ROW_GAP = { plain: 88, worded: 132, roomy: 200 };
 /** Between neighbours, words need this much more than their own width, for their plate and arrowheads. */
@@ -73,8 +73,8 @@ function clearestDrawing(figure: Figure, plan: Arrangement): Drawing {
     const usual = draw(seats, hasOwnWords ? ROW_GAP.worded : ROW_GAP.plain);
     return linesLacking(usual, links) > 0 ? draw(seats, ROW_GAP.roomy) : usual;
   };
-  if (links.length < TRIES.fromLines) return drawFrom(0);
-  const clearestFirst = sortBy(range(0, TRIES.count).map(drawFrom), ({ lines }) => clutterOf(lines));
+  if (graph.nodes.length <= PHONE.nodes) return drawFrom(0);
+  const clearestFirst = sortBy(range(0, CROWD_DRAWINGS).map(drawFrom), ({ lines }) => clutterOf(lines));
   return sortBy(clearestFirst, (drawing) => linesLacking(drawing, links))[0] ?? NOTHING;
 }
 

@@ -3,12 +3,12 @@ import { NO_LIMIT, placeCost, tangleCost, totalCost } from './seat-cost.js';
 import { COLUMN, keepsStacking, type SeatedCard, type SeatedLine } from './seated.js';
 import { FLAWS } from './weights.js';
 
-/** Everyone tries one move a round. More rounds were not found to give better pictures. */
-const ROUNDS = 300;
+/** Everyone tries one move a round. Half as many again gave real graphs no less clutter. */
+const ROUNDS = 200;
 /** The worsening that a move is typically allowed: two or three crossings at first, and less than a bend at last. */
 const HEAT = { first: 600, last: 30 };
 /** The first rounds only shorten lines, which is cheaper than untangling them. */
-const LOOSE_ROUNDS = 75;
+const LOOSE_ROUNDS = ROUNDS / 4;
 /** A move that lengthens lines by more than this is not worth checking for the tangles it might undo. */
 const HOPELESS_LENGTHENING = FLAWS.crossing;
 /** A small graph is quick to search, and shows every flaw, so it gets the best of several runs: four up to 12 cards. */
@@ -53,27 +53,18 @@ function cool(cards: SeatedCard[], lines: SeatedLine[], random: Random): void {
     const { x: homeX, y: homeY } = mover;
     const awayX = other ? other.x : x;
     if (awayX === homeX && y === homeY) return;
-    const place = (isAway: boolean): void => {
-      mover.x = isAway ? awayX : homeX;
-      mover.y = isAway ? y : homeY;
-      if (!other) return;
-      other.x = isAway ? homeX : awayX;
-      other.y = isAway ? homeY : y;
-    };
-    place(true);
+    exchange(mover, other, awayX, y);
     const isAllowed = keepsStacking(mover) && (!other || keepsStacking(other));
-    place(false);
+    const costAway = isAllowed ? placeCost(mover) + (other ? placeCost(other) : 0) : 0;
+    exchange(mover, other, homeX, homeY);
     if (!isAllowed) return;
-    let slack = tolerance + placeCost(mover) + (other ? placeCost(other) : 0);
-    place(true);
-    slack -= placeCost(mover) + (other ? placeCost(other) : 0);
-    place(false);
+    let slack = tolerance + placeCost(mover) + (other ? placeCost(other) : 0) - costAway;
     if (slack < -HOPELESS_LENGTHENING) return;
     slack += tangle(mover, NO_LIMIT) + tangle(other, NO_LIMIT);
     if (slack < 0) return;
-    place(true);
+    exchange(mover, other, awayX, y);
     slack -= tangle(mover, slack);
-    if (slack < 0 || tangle(other, slack) > slack) place(false);
+    if (slack < 0 || tangle(other, slack) > slack) exchange(mover, other, homeX, homeY);
     else {
       seat(homeX, homeY, other);
       seat(awayX, y, mover);
@@ -92,6 +83,16 @@ function cool(cards: SeatedCard[], lines: SeatedLine[], random: Random): void {
       } else tryMove(mover, first.x + random(last.x - first.x + 1), randomRow(mover, random), tolerance);
     }
   }
+}
+
+/** Puts the mover at this place, and the other where the mover was. */
+function exchange(mover: SeatedCard, other: SeatedCard | undefined, x: number, y: number): void {
+  if (other) {
+    other.x = mover.x;
+    other.y = mover.y;
+  }
+  mover.x = x;
+  mover.y = y;
 }
 
 /** One of the rows between the card's parents and its children. */

@@ -36,7 +36,11 @@ export function tangleCost(card: SeatedCard, cards: SeatedCard[], lines: SeatedL
     const down = Math.abs(to.y - from.y);
     const mayPassCard = down === 0 ? across >= 2 * COLUMN : across <= COLUMN && down > 1;
     if (mayPassCard) for (const other of cards) cost += blockingCost(other, line);
-    for (const other of lines) if (crosses(from, to, other.from, other.to)) cost += crossing;
+    const top = Math.min(from.y, to.y);
+    for (const { from: start, to: end } of lines) {
+      const isAboveOrBelow = (start.y <= top && end.y <= top) || (start.y >= top + down && end.y >= top + down);
+      if (!isAboveOrBelow && crosses(from, to, start, end)) cost += crossing;
+    }
     if (cost > limit) return cost;
   }
   for (const line of lines) cost += blockingCost(card, line);

@@ -5,12 +5,12 @@ import { drawCard, drawPanel } from './draw-cards.js';
 import { drawLines } from './draw-lines.js';
 import { drawLabel, round } from './shapes.js';
 
-export function toSvg(picture: Composition): string {
+export function toSvg(picture: Composition, { hasBackground = true } = {}): string {
   const { width, height, theme, colouring, diagram, scale, offset } = picture;
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img">`,
     `<desc>${escapeMarkup(picture.altText)}</desc>`,
-    `<rect width="${width}" height="${height}" fill="${theme.background}"/>`,
+    hasBackground ? `<rect width="${width}" height="${height}" fill="${theme.background}"/>` : '',
     ...picture.title.map((label) => drawLabel(label, theme.text)),
     `<g transform="translate(${round(offset.x)} ${round(offset.y)}) scale(${scale.toFixed(4)})">`,
     ...diagram.panels.map((panel) => drawPanel(panel, diagram.cards, colouring, theme)),
