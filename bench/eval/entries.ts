@@ -14,7 +14,7 @@ export default async function evaluateEntries({ store }) {
   return [...scoreTypes(await store.entries()), ...scoreOtherPantheons(await crawlOtherPantheons())];
 }
 
-function scoreTypes(entries) {
+export function scoreTypes(entries) {
   const types = new Map(entries.map(({ title, type }) => [title, type]));
   const rows = readSharedRows('gold/entries.jsonl').map(({ title, type }) => ({
     title: `${title}: ${types.get(title) ?? 'not indexed'}, for ${type ?? 'none'}`,
@@ -48,7 +48,7 @@ async function crawlOtherPantheons() {
   }
 }
 
-function scoreOtherPantheons(entries) {
+export function scoreOtherPantheons(entries) {
   const types = new Map(entries.map(({ title, type }) => [title, type]));
   const [, ...lines] = readFileSync(sharedPath('wiki/more.tsv'), 'utf8').trim().split(/\r?\n/);
   const rows = lines

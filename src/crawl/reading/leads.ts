@@ -11,7 +11,7 @@ const MAX_MEANINGS = 12;
 /** How far from a link its description may stand, in characters. */
 const NEARBY = 45;
 const LEADING_FIELD =
-  /parent|father|mother|consort|spouse|sibling|brother|sister|child|offspring|equivalent\d*$|member|abode|weapon|mount|battle/;
+  /parent|father|mother|consort|spouse|sibling|brother|sister|child|offspring|equivalent\d*$|member|abode|symbol|weapon|mount|battle/;
 const NOUN_BEFORE = /(\p{L}+)(?: of [a-z ]{1,25})?,? \(?$/u;
 const NOUN_AFTER = /^(?:, | \(| [-–] )(?:the |an? |his |her )?([\p{L}-]+)(?: (\p{L}+))?/u;
 const TIE_BEFORE =
@@ -27,7 +27,10 @@ export function leadsFrom(article: Article, type: EntryType): string[] {
   const links = [
     ...article.infobox.filter(({ key }) => LEADING_FIELD.test(key)).flatMap((field) => field.links),
     ...namesIn(isPlainText ? leadSentences(article).map(withNamesLinked) : lead, isIntroduced),
-    ...(type === 'group' ? namesIn(body, (_, link) => link.start === 0) : []),
+    // A group's members open its list items, or are named in its first section.
+    ...(type === 'group'
+      ? [...namesIn(body, (_, link) => link.start === 0), ...namesIn(later[0] ?? [], () => true)]
+      : []),
     ...namesIn(body, isIntroduced),
     ...namesIn(lead, () => true),
     ...namesIn(body, (_, { target }) => speaksOfMyth(target) || speaksOfDeities(target)),
