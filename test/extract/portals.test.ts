@@ -55,12 +55,6 @@ describe('where an entry’s page leads', () => {
     expect(leads).toEqual(['Ilk', 'Gorm', 'Orsa', 'Tamsey']);
   });
 
-  it('is to the members that a group names in its first section', () => {
-    const page =
-      'The Veln are the Greek gods of the tides.\n== Myths ==\nFirst comes [[Ilk]].\n== Art ==\nSee [[Tamby]].';
-    expect(factsOf(page).leads).toEqual(['Ilk']);
-  });
-
   it('is to the relatives that it names, when it has no links', () => {
     expect(factsOf('Veln is a Norse god of Tamsey. He is the father of Ilk and the wolf Gorm.').leads).toEqual([
       'Ilk',

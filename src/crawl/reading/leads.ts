@@ -27,10 +27,7 @@ export function leadsFrom(article: Article, type: EntryType): string[] {
   const links = [
     ...article.infobox.filter(({ key }) => LEADING_FIELD.test(key)).flatMap((field) => field.links),
     ...namesIn(isPlainText ? leadSentences(article).map(withNamesLinked) : lead, isIntroduced),
-    // A group's members open its list items, or are named in its first section.
-    ...(type === 'group'
-      ? [...namesIn(body, (_, link) => link.start === 0), ...namesIn(later[0] ?? [], () => true)]
-      : []),
+    ...(type === 'group' ? namesIn(body, (_, link) => link.start === 0) : []),
     ...namesIn(body, isIntroduced),
     ...namesIn(lead, () => true),
     ...namesIn(body, (_, { target }) => speaksOfMyth(target) || speaksOfDeities(target)),
