@@ -5,8 +5,8 @@ import type { LinkedText, WikiLink } from './article.js';
  * `toLinkedText` turns the marks into offsets as the last step.
  */
 export const LINK_START = '\uE000';
-export const LINK_LABEL = '\uE001';
-export const LINK_END = '\uE002';
+const LINK_LABEL = '\uE001';
+const LINK_END = '\uE002';
 /** Separates the items of a list template, and lines broken by `<br>`. */
 export const ITEM_BREAK = '\uE003';
 export const ANY_MARK = /[\uE000-\uE003]/g;

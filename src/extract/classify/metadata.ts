@@ -37,8 +37,6 @@ export function cannotBeEntry(title: string): boolean {
   return isType || isWholePantheon || SURVEY.test(title) || MUNDANE_QUALIFIER.test(title);
 }
 
-export const isRuledOutByTitle = cannotBeEntry;
-
 /** The title of a group, a story or a place. */
 export function cannotNameOneDeity(title: string): boolean {
   return MANY_OR_STORY.test(title) || PLACE_QUALIFIER.test(title);
