@@ -6,8 +6,8 @@ import { tagsOf, termsOf } from '../search/terms/terms.js';
 import { counted } from '../text/counted.js';
 import type { Answer, Confidence } from './answer.js';
 import type { Conclusion } from './checking/examiner.js';
-import { type Picture, pictureOfModel, withinBounds } from './choose-picture.js';
 import { groundAnswer } from './grounding/ground-answer.js';
+import { type Picture, pictureOfModel, withinBounds } from './picture/choose-picture.js';
 import type { Draft, Interpretation } from './planner.js';
 import type { Findings } from './research.js';
 import type { Workspace } from './workspace.js';
@@ -24,7 +24,7 @@ export async function composeAnswer(
     ? groundAnswer(conclusion.text, book)
     : groundAnswer(draft.text, book, draft.more);
 
-  const chosen = conclusion ? pictureOfModel(conclusion, sources, draft, workspace, interpretation) : draft;
+  const chosen = conclusion ? await pictureOfModel(conclusion, sources, draft, workspace, interpretation) : draft;
   const picture = withinBounds(chosen, workspace, interpretation);
   const figure = { title: interpretation.title(isByModel), ...(await drawFigure(workspace, interpretation, picture)) };
   for (const { text: typed, deities, isGuess } of termsOf(interpretation.terms, 'name')) {

@@ -1,36 +1,13 @@
 import type { PreparedCall } from '../agent/prepared.js';
-import { deitiesOf } from '../search/terms/subjects.js';
 import { isRecord } from '../text/find-json.js';
 import { CITATION } from './grounding/citations.js';
 import type { Draft } from './planner.js';
 import type { Run } from './run.js';
-import type { FurtherMove } from './run-planner.js';
 import { THOUGHT } from './tools/lenient-arguments.js';
-import { readDeity } from './tools/read-deity.js';
 import { pageText } from './tools/reports.js';
 import { searchPassages } from './tools/search-passages.js';
 
-const MOST_PAGES_OPENED = 2;
 const MOST_EXTRA_EXCERPTS = 20;
-
-/** What a model would ask for first where the planner read no prose: a look-up is free, and a model's turn is not. */
-export function readingForModel({ interpretation }: Run): FurtherMove {
-  const { terms, standalone } = interpretation;
-  const asked = deitiesOf(terms.filter(({ isNegated }) => !isNegated));
-  return ({ confidence = 'sure', isEmptyHanded, answerIds }, made) => {
-    const hasRead = made.some(({ name }) => name === searchPassages.name || name === readDeity.name);
-    if (hasRead || asked.length === 0) return undefined;
-    if (isEmptyHanded || confidence !== 'sure') {
-      return {
-        thought: 'That does not settle it, so I search the text as well.',
-        calls: [{ name: searchPassages.name, args: { query: standalone } }],
-      };
-    }
-    if (answerIds?.length || asked.length > MOST_PAGES_OPENED) return undefined;
-    const calls = asked.map(({ id }) => ({ name: readDeity.name, args: { deity: id } }));
-    return { thought: `I also read how ${asked.length > 1 ? 'their pages open' : 'the page opens'}.`, calls };
-  };
-}
 
 /**
  * What the planner's tools reported, each passage once, with any further excerpt that its draft cites. The draft's own

@@ -3,6 +3,7 @@ import { NO_USAGE } from '../agent/usage.js';
 import type { Entry } from '../lore/entry.js';
 import type { Relation } from '../lore/relation.js';
 import type { Library } from '../search/library/library.js';
+import { foldName } from '../text/names.js';
 import { SourceBook } from './grounding/source-book.js';
 import { readName } from './tools/read-name.js';
 
@@ -32,6 +33,11 @@ export class Workspace {
     const { entry, remark } = readName(this.library, idOrName, this.found);
     if (remark) this.remarks.set(idOrName, remark);
     return entry;
+  }
+
+  /** The entry whose page this is. */
+  entryTitled(title: string): Entry | undefined {
+    return this.library.catalog.names.exact(foldName(title)).find((entry) => entry.title === title);
   }
 
   add(ids: string[]): void {

@@ -135,6 +135,22 @@ describe.each(PROTOCOLS)('over the %s protocol', (protocol) => {
       expect(namesIn(await ask('Was trug Perseus?', [search, turn]))).toEqual(['Athena']);
     });
 
+    it.each([
+      [
+        'that a cited sentence states',
+        { from: 'Athena', label: 'lent a shield to', to: 'Perseus' },
+        ['athena lent a shield to ~Perseus'],
+      ],
+      ['with a verb that the sentence lacks', { from: 'Athena', label: 'married', to: 'Perseus' }, []],
+      ['with a name that the sentence lacks', { from: 'Athena', label: 'lent', to: 'Theseus' }, []],
+      ['from a sentence that is not cited', { from: 'Thor', label: 'makes', to: 'thunder' }, []],
+      ['that is malformed', { from: 'Athena' }, []],
+    ])('takes or leaves, at no further call, a tie %s', async (_, tie, edges) => {
+      const turn = (sent) => finish(`Athena lent a shield [${idFor(sent, 'shield')}].`, { ties: [tie] });
+      const answer = await ask('Was trug Perseus?', [search, turn]);
+      expect([edgesIn(answer), answer.usage.modelCalls]).toEqual([edges, 2]);
+    });
+
     it('is of those named in Japanese', async () => {
       const kin = { calls: [...search.calls, call('get_relatives', { deity: 'Thor' })] };
       const turn = (sent) =>

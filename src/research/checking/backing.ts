@@ -1,8 +1,8 @@
 import { stemmer } from 'stemmer';
+import type { Entry } from '../../lore/entry.js';
 import { findCultures, findRoles, withWiderCultures } from '../../lore/vocabulary.js';
 import { entriesNamedIn } from '../../search/library/entries-named-in.js';
 import type { Library } from '../../search/library/library.js';
-import { foldName } from '../../text/names.js';
 import { foldedWords } from '../../text/tokens.js';
 import { soundKey } from '../../text/transliteration.js';
 import { splitWords } from '../../text/words.js';
@@ -25,13 +25,13 @@ export interface Backing {
 }
 
 /** A cited text speaks for its page too, whose subject it may call only "he". */
-export function backingOfSource(id: string, { sources, library }: Workspace): Backing {
+export function backingOfSource(id: string, workspace: Workspace): Backing {
+  const { sources, library } = workspace;
   const { title = '', quote = '' } = sources.get(id) ?? {};
-  return backingOf([title, quote, ...sources.glossesOf(id)].join('.\n'), library, title);
+  return backingOf([title, quote, ...sources.glossesOf(id)].join('.\n'), library, workspace.entryTitled(title));
 }
 
-export function backingOf(text: string, library: Library, pageTitle = ''): Backing {
-  const owner = library.catalog.names.exact(foldName(pageTitle)).find(({ title }) => title === pageTitle);
+export function backingOf(text: string, library: Library, owner?: Entry): Backing {
   const entries = [...(owner ? [owner] : []), ...entriesNamedIn(library, text, owner)];
   const aliases = entries.flatMap(({ name, aliases: others }) => [name, ...others]).map(foldedWords);
   const ownWords = entries.flatMap(({ name }) => foldedWords(name));

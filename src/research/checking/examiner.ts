@@ -40,8 +40,8 @@ export function createExaminer(question: string, workspace: Workspace): Examiner
 
   return {
     examine(submission, model): ToolResult {
-      const { deities, outcome } = submission;
-      const conclusion = { ...check(submission), deities, outcome, model };
+      const { deities, ties, outcome } = submission;
+      const conclusion = { ...check(submission), deities, ties, outcome, model };
       const isFirst = conclusions.push(conclusion) === 1;
       if (conclusion.faults.length > 0 && isFirst) {
         return { text: objection(conclusion.faults), display: sentBack(conclusion.faults), isError: true };

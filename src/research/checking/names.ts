@@ -13,6 +13,8 @@ import { ENGLISH, type Language } from './languages.js';
 /** A word of a sentence that is taken for a name. */
 export interface Name {
   text: string;
+  /** Set only outside English, where nothing but an entry's name counts as one. */
+  entry?: Entry;
   isBorneBy(backing: Backing): boolean;
 }
 
@@ -109,6 +111,7 @@ function foreignName(text: string, catalog: Catalog): Name | undefined {
   const [meaning = ''] = entry.cultures.includes('roman') ? entry.roles : [];
   return {
     text,
+    entry,
     isBorneBy(backing): boolean {
       if (backing.stems.has(stemmer(folded)) || backing.roles.has(meaning)) return true;
       const stems = [...backing.names].map((name) => foreignStem(name, isKana(text)));

@@ -9,6 +9,7 @@ import { natureOf } from '../../lore/relation-kinds.js';
 import { foldName } from '../../text/names.js';
 import { LABELLING_PROMPT } from '../prompts/labelling.js';
 import { pageText } from '../tools/reports.js';
+import { isSpecificLabel } from './specific-label.js';
 import type { Mention } from './unlinked-mentions.js';
 
 export interface Labeller {
@@ -27,9 +28,6 @@ const replySchema = z.object({ relations: z.array(labelSchema) });
 
 const KEEP_MS = 30 * 24 * 60 * 60_000;
 const SHORTEST_QUOTE = 3;
-const SPECIFIC_LABEL = /^\p{L}[\p{L}' -]{1,30}$/u;
-const GENERIC_LABEL =
-  /\b(?:relat|associat|connect|link|mention|similar|appear|deit|gods?\b|goddess|other|unknown|none|together|along)/i;
 
 /** Asks in one batch about the pairs not asked about before. "No relation" is remembered too. */
 export async function labelMentions(
@@ -61,8 +59,7 @@ function checked({ source, type, label, quote }: z.infer<typeof labelSchema>, me
   const doer = [page, other].find(({ name }) => foldName(name) === foldName(source));
   const words = foldName(quote);
   const isQuoted = words.split(' ').length >= SHORTEST_QUOTE && foldName(text).includes(words);
-  const isSpecific = SPECIFIC_LABEL.test(label.trim()) && !GENERIC_LABEL.test(label);
-  if (!doer || !isQuoted || (type === 'other' && !isSpecific)) return undefined;
+  if (!doer || !isQuoted || (type === 'other' && !isSpecificLabel(label))) return undefined;
   return {
     source: doer.id,
     target: (doer === page ? other : page).id,

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { defineTool, type Tool, type ToolResult } from '../../agent/tool.js';
+import { ENTRY_TYPES } from '../../lore/entry.js';
 import { lenient, oneOf, wordList } from './lenient-arguments.js';
 
 export const FINISH = 'finish';
@@ -8,18 +9,34 @@ export const CHECKING = 'Checking the answer against its sources';
 const OUTCOMES = ['answered', 'unsure', 'not_in_sources', 'off_topic', 'chat'] as const;
 export type Outcome = (typeof OUTCOMES)[number];
 
+const tie = z.object({
+  from: z.string(),
+  label: z.string(),
+  to: z.string(),
+  to_type: oneOf(ENTRY_TYPES).optional().catch(undefined),
+});
+export type Tie = z.infer<typeof tie>;
+
 /** What a model hands in. */
 export interface Submission {
   answer: string;
   /** Ids or names of those to draw; undefined where it forgot to say. */
   deities?: string[];
+  ties?: Tie[];
   outcome?: Outcome;
 }
 
 const schema = z.object({
   answer: z.string().trim().min(1),
-  // A good answer is not sent back for a slip in these two.
+  // A good answer is not sent back for a slip in any of these.
   deities: wordList.optional().catch(undefined).describe('The English names of those to draw, the most central first.'),
+  ties: z
+    .preprocess((given) => [given].flat().filter((one) => tie.safeParse(one).success), z.array(tie))
+    .optional()
+    .describe(
+      'Arrows for the picture: the main deeds or facts that the answer tells, such as A "slew" B or A "born near" C. ' +
+        'Take the names and the verb, in English, from one sentence that you cite. Kinship is drawn anyway.',
+    ),
   outcome: oneOf(OUTCOMES).optional().catch(undefined),
 });
 

@@ -1,7 +1,9 @@
 import { z } from 'zod';
+import { groupBy } from '../../base/group-by.js';
 import type { Entry } from '../../lore/entry.js';
 import { entriesNamedIn } from '../../search/library/entries-named-in.js';
 import { foldName } from '../../text/names.js';
+import { capitalised, someOf } from '../../text/phrasing.js';
 import { splitSentences } from '../../text/sentences.js';
 import type { Workspace } from '../workspace.js';
 import { defineLookup } from './lookup.js';
@@ -10,6 +12,7 @@ import { deityLine, pageText, shownNames, tellingLine } from './reports.js';
 
 const PASSAGES_A_PART = 6;
 const MOST_HEADINGS = 40;
+const MOST_SHOWN_OF_A_KIND = 2;
 const OPENING = /^(?:|lead|intro(?:duction)?|opening|summary|overview)$/;
 
 export const readDeity = defineLookup({
@@ -56,8 +59,10 @@ export const readDeity = defineLookup({
       ...(isOpening ? attributeLines(deity, workspace) : []),
       ...(isOpening && headings.length > 0 ? [`Sections: ${pageText(headings.join('; '))}`] : []),
     ];
-    const [first = deity.summary] = splitSentences(passages[0]?.text ?? '');
-    return { text: lines.join('\n'), display: tellingLine(first, deity.title) };
+    // The summary is the opening without its brackets of spellings.
+    const [first = ''] = splitSentences(isOpening && part === 1 ? deity.summary : (passages[0]?.text ?? deity.summary));
+    const display = [tellingLine(first, deity.title), ...(isOpening ? attributesInBrief(deity) : [])];
+    return { text: lines.join('\n'), display: display.join('\n') };
   },
 });
 
@@ -73,4 +78,15 @@ export function attributeLines({ name, attributes }: Entry, workspace: Workspace
       );
     return `${kind} of ${name}: ${values.join(', ')}`;
   });
+}
+
+function attributesInBrief({ attributes }: Entry): string[] {
+  const kinds = [...groupBy(attributes, ({ kind }) => kind)].map(
+    ([kind, values]) =>
+      `${capitalised(kind)}: ${someOf(
+        values.map(({ value }) => value),
+        MOST_SHOWN_OF_A_KIND,
+      )}.`,
+  );
+  return kinds.length > 0 ? [kinds.join(' ')] : [];
 }

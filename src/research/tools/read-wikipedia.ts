@@ -46,7 +46,7 @@ export function readWikipedia(wiki: LiveWiki): Lookup<{ title: string; section?:
       if (!found) return { text: 'Wikipedia has no page of that title.' };
       const { title, headings, section } = found;
       library.hasReadWikipedia = true;
-      const own = library.catalog.names.exact(foldName(title)).find((entry) => entry.title === title);
+      const own = workspace.entryTitled(title);
       workspace.add([...(own ? [own] : []), ...entriesNamedIn(library, section.text, own)].map(({ id }) => id));
       const citation = sources.cite({ title, url: section.url, quote: section.text }, section.heading);
       return {

@@ -1,9 +1,10 @@
 import { describeEntry } from '../../lore/describe.js';
 import type { Entry } from '../../lore/entry.js';
 import type { Relation } from '../../lore/relation.js';
+import { pantheonOf } from '../../lore/vocabulary.js';
 import type { FoundPassage } from '../../search/find-passages.js';
 import { nameOf, type Relative } from '../../search/graph/relative.js';
-import { shortened, someOf } from '../../text/phrasing.js';
+import { capitalised, shortened, someOf } from '../../text/phrasing.js';
 import type { Workspace } from '../workspace.js';
 
 const NAMES_SHOWN = 8;
@@ -38,7 +39,7 @@ export function relationLine(relation: Relation, workspace: Workspace, withQuote
   const [evidence] = relation.evidence;
   const tradition = evidence?.tradition ? ` (tradition: ${evidence.tradition})` : '';
   const quote = withQuote && evidence ? ` ${pageText(shortened(evidence.quote, LONGEST_QUOTE))}` : '';
-  const words = relationInWords(relation, workspace) + tradition;
+  const words = relationInWords(relation, workspace) + pantheonsOf(relation, workspace) + tradition;
   return `${words} ${workspace.sources.citeRelation(relation, `${heading} ${words}`)}${quote}`;
 }
 
@@ -63,6 +64,13 @@ export function relativeLines(
 export function relationInWords({ source, target, type, label }: Relation, { library }: Workspace): string {
   const [from, to] = [nameOf(library, source), nameOf(library, target)];
   return type === 'role' ? `${from} and ${to} share the role ${label}` : `${from} ${label} ${to}`;
+}
+
+/** Without them, a model cannot tell which of several counterparts is the one asked for. */
+function pantheonsOf({ type, source, target }: Relation, { library }: Workspace): string {
+  const ends = type === 'equivalent' ? [source, target].flatMap((id) => library.entry(id) ?? []) : [];
+  const told = ends.map(({ name, cultures }) => `${name} is ${capitalised(pantheonOf(cultures))}`);
+  return told.length > 0 ? ` (${told.join(', ')})` : '';
 }
 
 export function citeMatch({ entry, passage, sentence }: FoundPassage, { sources }: Workspace): string {

@@ -61,7 +61,7 @@ export const searchDeities = defineLookup({
       .flatMap(({ match }) =>
         match && match.confidence !== 'none' ? tellingLine(match.sentence, match.entry.title) : [],
       );
-    if (isShort) lines.push(`The sources hold only these ${found.length}.`);
+    if (isShort) lines.push(`The sources hold no more than ${found.length}.`);
     return {
       text: lines.join('\n'),
       display: [`Found ${isShort ? `only ${found.length}: ` : ''}${namesOf(deities)}.`, ...telling].join('\n'),

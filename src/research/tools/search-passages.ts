@@ -47,7 +47,7 @@ export const searchPassages = defineLookup({
     const display =
       best.confidence === 'none'
         ? `No sentence clearly answers that. The nearest pages: ${pages}.`
-        : tellingLine(best.sentence, best.entry.title);
+        : `${best.confidence === 'sure' ? '' : 'Nothing answers that clearly. The nearest: '}${tellingLine(best.sentence, best.entry.title)}`;
     return { text: lines.join('\n'), display };
   },
 });

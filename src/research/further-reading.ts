@@ -1,0 +1,46 @@
+import type { PreparedCall } from '../agent/prepared.js';
+import { deitiesOf } from '../search/terms/subjects.js';
+import { languageOf } from './checking/language-of.js';
+import { ENGLISH } from './checking/languages.js';
+import { namesIn } from './checking/names.js';
+import type { Draft } from './planner.js';
+import type { Run } from './run.js';
+import type { Move } from './run-planner.js';
+import { getMembers } from './tools/get-members.js';
+import { getRelatives } from './tools/get-relatives.js';
+import { readDeity } from './tools/read-deity.js';
+import { searchPassages } from './tools/search-passages.js';
+
+// What a model would ask for first, looked up for it in advance: a look-up is free, and a model's turn is not.
+
+const MOST_PAGES_OPENED = 2;
+const GIVE_PROSE = [searchPassages.name, readDeity.name, getMembers.name];
+
+/** Where the planner read no prose. */
+export function readingAfter(draft: Draft, made: PreparedCall[], { interpretation }: Run): Move | undefined {
+  const { confidence = 'sure', isEmptyHanded, answerIds } = draft;
+  const asked = deitiesOf(interpretation.terms.filter(({ isNegated }) => !isNegated));
+  if (asked.length === 0 || made.some(({ name }) => GIVE_PROSE.includes(name))) return undefined;
+  if (isEmptyHanded || confidence !== 'sure') {
+    return {
+      thought: 'The text of the pages may say more.',
+      calls: [{ name: searchPassages.name, args: { query: interpretation.standalone } }],
+    };
+  }
+  if (answerIds?.length || asked.length > MOST_PAGES_OPENED) return undefined;
+  const calls = asked.map(({ id }) => ({ name: readDeity.name, args: { deity: id } }));
+  return { thought: `I also read how ${asked.length > 1 ? 'their pages open' : 'the page opens'}.`, calls };
+}
+
+/** The sources are English, so of a foreign question only the names can be looked up. */
+export function readingForForeign({ interpretation, workspace }: Run): Move | undefined {
+  const { question, terms } = interpretation;
+  const respelt = namesIn(question, languageOf(question) ?? ENGLISH, workspace.library.catalog);
+  const exact = deitiesOf(terms.filter((term) => term.kind === 'name' && !term.isGuess));
+  const named = [...new Set([...exact, ...respelt.flatMap(({ entry }) => entry ?? [])])].slice(0, MOST_PAGES_OPENED);
+  if (named.length === 0) return undefined;
+  return {
+    thought: `I start with what my sources have on ${named.map(({ name }) => name).join(' and ')}.`,
+    calls: named.flatMap(({ id }) => [readDeity, getRelatives].map(({ name }) => ({ name, args: { deity: id } }))),
+  };
+}
