@@ -36,8 +36,10 @@ export function namesIn(sentence: string, language: Language, catalog: Catalog):
   const words = splitWords(language === ENGLISH ? sentence : withoutElisions(sentence));
   const capitalised = words.filter(({ text, folded }) => /^\p{Lu}/u.test(text) && !language.common.has(folded));
   if (language === ENGLISH) return capitalised.flatMap((word) => englishName(word, words, catalog) ?? []);
-  const candidates = [...capitalised.map(({ text }) => text), ...(sentence.match(KANA_RUN) ?? [])];
-  return candidates.flatMap((text) => foreignName(text, catalog) ?? []);
+  return [
+    ...capitalised.map(({ text, isProper }) => foreignName(text, isProper && language.code !== 'de', catalog)),
+    ...(sentence.match(KANA_RUN) ?? []).map((text) => foreignName(text, true, catalog)),
+  ].filter((name) => name !== undefined);
 }
 
 /** The well-known entry that a word in another language or script stands for. */
@@ -71,6 +73,7 @@ function englishName(word: Word, words: Word[], catalog: Catalog): Name | undefi
     text,
     isBorneBy(backing): boolean {
       if (backing.stems.has(stemmer(folded)) || backing.sounds.has(soundKey(folded))) return true;
+      if (backing.sounds.has(soundKey(unhyphenated(word, words)))) return true;
       if (culture && backing.cultures.has(culture)) return true;
       return (
         !isEntry &&
@@ -79,6 +82,17 @@ function englishName(word: Word, words: Word[], catalog: Catalog): Name | undefi
       );
     },
   };
+}
+
+/** The whole of a name that has this word for a part, as a source may write it in one. */
+function unhyphenated(word: Word, words: Word[]): string {
+  let [first, last] = [words.indexOf(word), words.indexOf(word)];
+  while (words[first - 1]?.after === '-') first--;
+  while (words[last]?.after === '-') last++;
+  return words
+    .slice(first, last + 1)
+    .map(({ folded }) => folded)
+    .join('');
 }
 
 function standsAsName(word: Word, words: Word[]): boolean {
@@ -100,11 +114,11 @@ function isDerived(word: string, name: string): boolean {
 }
 
 /** Elsewhere a capital proves little: German gives one to every noun, and places have other names. */
-function foreignName(text: string, catalog: Catalog): Name | undefined {
+function foreignName(text: string, isWrittenAsName: boolean, catalog: Catalog): Name | undefined {
   const folded = foldName(text);
   const isEntry = isOwnName(folded, catalog) && folded.length >= SHORTEST_NAME;
   const stem = foreignStem(text, isKana(text));
-  const isTelling = stem.length >= SHORTEST_TELLING_STEM || isKana(text);
+  const isTelling = stem.length >= SHORTEST_TELLING_STEM || (isWrittenAsName && folded.length >= SHORTEST_NAME);
   const entry = isEntry ? catalog.names.exact(folded)[0] : isTelling && entryInOtherSpelling(text, catalog);
   if (!entry) return undefined;
   // Roman gods bear the Latin words for the sun, the moon or the earth, which Latin's daughters still use.
