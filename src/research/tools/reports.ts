@@ -39,7 +39,8 @@ export function relationLine(relation: Relation, workspace: Workspace, withQuote
   const [evidence] = relation.evidence;
   const tradition = evidence?.tradition ? ` (tradition: ${evidence.tradition})` : '';
   const quote = withQuote && evidence ? ` ${pageText(shortened(evidence.quote, LONGEST_QUOTE))}` : '';
-  const words = relationInWords(relation, workspace) + pantheonsOf(relation, workspace) + tradition;
+  const words =
+    (relation.type === 'equivalent' ? counterpartsInWords : relationInWords)(relation, workspace) + tradition;
   return `${words} ${workspace.sources.citeRelation(relation, `${heading} ${words}`)}${quote}`;
 }
 
@@ -66,11 +67,13 @@ export function relationInWords({ source, target, type, label }: Relation, { lib
   return type === 'role' ? `${from} and ${to} share the role ${label}` : `${from} ${label} ${to}`;
 }
 
-/** Without them, a model cannot tell which of several counterparts is the one asked for. */
-function pantheonsOf({ type, source, target }: Relation, { library }: Workspace): string {
-  const ends = type === 'equivalent' ? [source, target].flatMap((id) => library.entry(id) ?? []) : [];
-  const told = ends.map(({ name, cultures }) => `${name} is ${capitalised(pantheonOf(cultures))}`);
-  return told.length > 0 ? ` (${told.join(', ')})` : '';
+/** Without their pantheons, a model cannot tell which of several counterparts is the one asked for. */
+function counterpartsInWords({ source, label, target }: Relation, { library }: Workspace): string {
+  const [from, to] = [source, target].map((id) => {
+    const entry = library.entry(id);
+    return entry ? `${entry.name} (${capitalised(pantheonOf(entry.cultures))})` : nameOf(library, id);
+  });
+  return `${from} ${label} ${to}`;
 }
 
 export function citeMatch({ entry, passage, sentence }: FoundPassage, { sources }: Workspace): string {
