@@ -14,7 +14,7 @@ import { cacheWithoutAnswers } from './support/test-index.js';
 // Lets a person, or a model with no API, stand behind the OpenAI-compatible driver. Each request is written to
 // FOLDER/<question>-<turn>.request.json, and answered from <question>-<turn>.reply.json: { "text": … } or
 // { "calls": [{ "name": …, "args": … }] }. Write the replies that are missing and run it again. A finished question's
-// thread and answer go to <question>.txt, to be judged by reading; delete that file to have it played again.
+// thread and answer go to <question>.txt, and its picture beside it; delete that file to have it played again.
 // In QUESTIONS, one a line, "earlier >> later" is a follow-up.
 
 await runMain(async () => {
@@ -24,7 +24,7 @@ await runMain(async () => {
   const server = await startOpenAi();
   const llm = { baseUrl: server.url, model: server.model, protocol: 'native' as const };
   const settings = { ...readSettings(), gemini: undefined, llm };
-  const { researcher, close } = buildParts(settings, { cache: cacheWithoutAnswers() });
+  const { researcher, renderer, close } = buildParts(settings, { cache: cacheWithoutAnswers() });
 
   /** Gives the name of the reply that it lacks, if any. */
   async function play(line, path) {
@@ -42,6 +42,7 @@ await runMain(async () => {
     try {
       const answer = await researcher.answerQuestion(question, { history, signal: stop.signal });
       writeFileSync(`${path}.txt`, transcript(question, answer));
+      if (isWorthDrawing(answer.figure)) writeFileSync(`${path}.png`, (await renderer.picture(answer.figure)).png);
     } catch (error) {
       if (!stop.signal.aborted) throw error;
     }

@@ -104,7 +104,7 @@ describe('the picture', () => {
       { from: 'Odin', label: 'father of', to: 'Baldr' },
       { from: 'Höðr', label: 'has slain', to: 'Baldr' },
     ];
-    gemini.script(finishing('with a dart', '**Höðr** slew Odin’s son', { deities: ['Baldr', 'Odin'], ties }));
+    gemini.script(finishing('with a dart', '**Höðr** slew Odin’s son', { deities: ['Baldr', 'Odin', 'Anubis'], ties }));
     const answer = await ask('With what was Baldr slain?');
     expect(edgesIn(answer).filter((edge) => !edge.includes('twin'))).toEqual([
       'hodr has slain baldr',

@@ -64,19 +64,24 @@ export async function pictureOfModel(
   if (agrees && tiesBeyond(draft.sketch?.facts).length === 0) return draft;
   const facts = [...attributes, ...tiesBeyond(attributes)];
   const ids = [...new Set([...named, ...endsOf(facts)])];
-
   const isBold = (id: string): boolean =>
     bold.some((words) => holdsWords(words, nameOf(library, id)) || foundByName(workspace, words) === id);
   const answerIds = ids.filter((id) => !askedIds.includes(id) && isBold(id));
+  return decluttered({ ids, askedIds, answerIds: answerIds.length < ids.length ? answerIds : [] }, facts, stored);
+}
+
+/** Leaves out bystanders whom no edge joins to the rest, and in a crowd the edges that are not about who was asked for. */
+function decluttered(
+  { ids, askedIds, answerIds }: Record<'ids' | 'askedIds' | 'answerIds', string[]>,
+  facts: Fact[],
+  stored: Relation[],
+): Picture {
   const among = stored.filter(({ source, target }) => ids.includes(source) && ids.includes(target));
-  const isCrowded = asked.length > 0 && among.length > MOST_EDGES_A_NODE * ids.length;
-  const touchesAsked = ({ source, target }: Relation): boolean =>
-    askedIds.includes(source) || askedIds.includes(target);
-  return {
-    ids,
-    answerIds: answerIds.length > 0 && answerIds.length < ids.length ? answerIds : undefined,
-    sketch: { facts, keep: isCrowded ? touchesAsked : undefined },
-  };
+  const isCrowded = askedIds.length > 0 && among.length > MOST_EDGES_A_NODE * ids.length;
+  const keep = isCrowded ? (edge: Relation): boolean => endsOf([edge]).some((id) => askedIds.includes(id)) : undefined;
+  if (answerIds.length === 0) return { ids, sketch: { facts, keep } };
+  const wanted = [...askedIds, ...answerIds, ...endsOf([...facts, ...among.filter((edge) => keep?.(edge) ?? true)])];
+  return { ids: ids.filter((id) => wanted.includes(id)), answerIds, sketch: { facts, keep } };
 }
 
 function agreesWith(draft: Draft, ids: string[], asked: Entry[], text: string, { library }: Workspace): boolean {
