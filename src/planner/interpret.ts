@@ -22,6 +22,7 @@ export const interpret: Planner = async (library, typed, history) => {
     question,
     standalone,
     terms,
+    isForeign: looksForeign(question),
     exclusions: inquiry.kind === 'list' ? exclusionsOf(terms) : {},
     // A model may have been asked in another language, which the parser would take for typos.
     title: (isByModel) => (hasSpoiler ? shown : titleFor(inquiry, isByModel ? question : standalone, library)),

@@ -21,7 +21,7 @@ export interface Interpretation {
   standalone: string;
   terms: Term[];
   /** Plainly not in English, so that only a model can read it. */
-  isForeign?: boolean;
+  isForeign: boolean;
   /** What the question rules out of the picture. */
   exclusions: EntryFilter;
   title(isByModel: boolean): string;

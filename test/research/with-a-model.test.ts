@@ -115,7 +115,7 @@ describe('the picture', () => {
 });
 
 describe('a question in another language', () => {
-  it.each(['¿Quién es el padre de Thor?', 'Кто отец Тора?'])(
+  it.each(['¿Quién es el padre de Thor?', 'Кто отец Тора?', 'トールの父は誰？'])(
     'comes with the pages that it names: %s',
     async (question) => {
       gemini.script(({ prepared }) => ({ text: `Odín [${idFor(prepared[1].text, 'Odin father of Thor')}].` }));
