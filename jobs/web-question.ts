@@ -9,10 +9,12 @@ import type { Researcher } from '../src/research/researcher.js';
 
 /** Once this much of the day's model calls is spent, the rest are kept for Discord. */
 const VISITORS_SHARE = 0.5;
+/** A question under which more workers than this have died may be the cause, and Discord needs those workers. */
+const MOST_STALLS = 1;
 
 /** Answers a visitor's question, leaving its steps and its end where the web app looks for them. */
 export async function webQuestionJob(
-  { id, request, shutdown }: Attempt<WebQuestion>,
+  { id, request, stalls, shutdown }: Attempt<WebQuestion>,
   { redis, researcher, budget }: { redis: Redis; researcher: Researcher; budget: ModelBudget },
 ): Promise<void> {
   const state = new JobState(redis, id);
@@ -25,6 +27,7 @@ export async function webQuestionJob(
     if (!signal.aborted) tell().catch(() => {});
   };
   try {
+    if (stalls > MOST_STALLS) throw new Error('The question was given up, as its workers kept dying.');
     const { spent, limit = Number.POSITIVE_INFINITY } = await budget.usage();
     const isFree = request.isFree || spent >= limit * VISITORS_SHARE;
     const options = { history: request.history, isFree, signal, onStep, journal: state.journal };

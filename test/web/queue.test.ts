@@ -16,10 +16,10 @@ afterAll(async () => {
   await server?.stop();
 });
 
-async function newsOf(id, answerQuestion, budget = createModelBudget(redis)) {
+async function newsOf(id, answerQuestion, { budget = createModelBudget(redis), stalls = 0 } = {}) {
   const request = { question: 'Who?', history: [], isFree: false };
   await webQuestionJob(
-    { id, request, shutdown: new AbortController().signal },
+    { id, request, stalls, shutdown: new AbortController().signal },
     { redis, budget, researcher: { answerQuestion } },
   );
   return new JobState(redis, id).read('news');
@@ -29,7 +29,7 @@ it("keeps the second half of the day's model calls for Discord", async () => {
   const budget = createModelBudget(redis, 4);
   const wasFree = [];
   for (const id of ['w-a', 'w-b', 'w-c']) {
-    wasFree.push((await newsOf(id, async (_, { isFree }) => ({ isFree }), budget)).answer.isFree);
+    wasFree.push((await newsOf(id, async (_, { isFree }) => ({ isFree }), { budget })).answer.isFree);
     await budget.spendCall();
   }
   expect(wasFree).toEqual([false, false, true]);
@@ -40,6 +40,12 @@ it('tells the web app of a failure, so that the visitor is not left waiting', as
     steps: [],
     failure: 'No store.',
   });
+});
+
+it('runs a question again after one lost worker, and gives it up after two', async () => {
+  const answerQuestion = async () => ({ text: 'Thor.' });
+  expect((await newsOf('w-e', answerQuestion, { stalls: 1 })).answer).toEqual({ text: 'Thor.' });
+  expect((await newsOf('w-f', answerQuestion, { stalls: 2 })).failure).toContain('given up');
 });
 
 it('keeps only the latest answers', async () => {
