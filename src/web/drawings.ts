@@ -1,7 +1,7 @@
 import { Hono } from 'hono';
 import type { Figure } from '../lore/graph.js';
 import type { PictureOptions, Renderer } from '../render/renderer.js';
-import { entryAt, entryFigure } from './atlas/entries.js';
+import { entryAt, entryFigure, withCompany } from './atlas/entries.js';
 import { pantheonFigure } from './atlas/pantheons.js';
 import { hourlyAllowance } from './guards/allowance.js';
 import { Turnstile } from './guards/turnstile.js';
@@ -29,7 +29,7 @@ const FILES: Record<string, Draw> = {
 export function drawingRoutes(site: Site): Hono<WebEnv> {
   const { openLibrary, researcher } = site;
   const figures: Record<string, (params: Record<string, string>) => Promise<Figure>> = {
-    '/answers/:key': async ({ key = '' }) => (await findShared(site, key)).figure,
+    '/answers/:key': async ({ key = '' }) => withCompany(await openLibrary(), (await findShared(site, key)).figure),
     '/entries/:id': async ({ id = '' }) => entryFigure(await openLibrary(), id),
     '/entries/:id/family': async ({ id = '' }) => (await researcher.family(entryAt(await openLibrary(), id).id)).figure,
     '/pantheons/:culture': async ({ culture = '' }) => pantheonFigure(await openLibrary(), culture),

@@ -97,6 +97,20 @@ describe('a shared link', () => {
     expect([dark.includes('<svg'), light.includes('<svg'), dark === light]).toEqual([true, true, false]);
   });
 
+  it('shows a lone entry among its neighbours, and offers no picture of nothing', async () => {
+    const only = (count) => async (answer) => {
+      const { figure, ...rest } = await answer();
+      const nodes = figure.graph.nodes.filter(({ id }) => id === 'thor').slice(0, count);
+      return { ...rest, figure: { ...figure, graph: { nodes, edges: [] } } };
+    };
+    const [lone, empty] = [await serve({ around: only(1) }), await serve({ around: only(0) })];
+    const [{ url }, nothing] = [await lone.ask('Who is Thor?'), await empty.ask('Who is Thor?')];
+    expect((await lone.json(`${url}/graph.json`)).nodes.map(({ id }) => id)).toEqual(['thor', 'odin']);
+    expect(await lone.text(url)).toContain('Save PNG');
+    expect(await empty.text(nothing.url)).not.toMatch(/Save PNG|og:image/);
+    expect((await empty.get(`${nothing.url}/picture.png`)).status).toBe(404);
+  });
+
   it('works under the path of PUBLIC_URL, whether or not the proxy strips it', async () => {
     const { text, get, ask } = await serve({ env: { PUBLIC_URL: 'https://gods.example/myths' } });
     const { id, url } = await ask('Who is Thor?');

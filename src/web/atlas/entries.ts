@@ -30,6 +30,12 @@ export function entryFigure(library: Library, id: string): Promise<Figure> {
   return neighboursFigure(library, id, AROUND_AN_ENTRY);
 }
 
+/** A lone entry makes no picture, so it is shown among its neighbours. */
+export async function withCompany(library: Library, figure: Figure): Promise<Figure> {
+  const [only, second] = figure.graph.nodes;
+  return only && !second && library.entry(only.id) ? entryFigure(library, only.id) : figure;
+}
+
 /** The entry, then its neighbours, the nearest first. Among those only descent is drawn, or the lines would hide all. */
 export async function neighboursFigure(library: Library, id: string, most = MOST_NEIGHBOURS): Promise<Figure> {
   const { name } = entryAt(library, id);

@@ -1,5 +1,5 @@
 import { html } from 'hono/html';
-import { type Figure, isWorthDrawing } from '../../lore/graph.js';
+import type { Figure } from '../../lore/graph.js';
 import type { Answer } from '../../research/answer.js';
 import { attribution } from '../../research/attribution.js';
 import { cleanQuestion } from '../../text/clean-question.js';
@@ -48,9 +48,8 @@ function readingPage(
   { above, below }: { above: Html; below: Html },
 ): Page {
   const { text, more, notes, sources, steps, figure } = answer;
-  // A lone entry makes no picture, but is a place to start wandering from.
   const hasGraph = figure.graph.nodes.length > 0;
-  const pictureOf = isWorthDrawing(figure) ? path : undefined;
+  const pictureOf = hasGraph ? path : undefined;
   const stepItems = steps.map(
     (step) => html`<li class="${step.type}">${openingOf(step.text.replace(/\n+/g, ' '))}</li>`,
   );
@@ -68,5 +67,5 @@ function readingPage(
     <p class="byline">${attribution(answer)}</p>
   </div>
 </div>${sourceCards(sources)}`;
-  return { title, description: openingOf(text), pictureOf, graphOf: hasGraph ? path : undefined, content };
+  return { title, description: openingOf(text), pictureOf, graphOf: pictureOf, content };
 }

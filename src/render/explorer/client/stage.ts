@@ -16,6 +16,8 @@ export type Stage = SigmaClass<ExplorerNode, ExplorerEdge>;
 const STRETCH = { least: 0.6, most: 2 };
 /** In pixels: a phone held upright. */
 const NARROW = 500;
+/** Pixels round the frame, for the outermost names. A dense graph names few of its outermost. */
+const PADDING = { wide: 56, narrow: 40, dense: 28 };
 /** Names are chosen again once the camera has rested this long, since that redraws everything. */
 const REST_MS = 80;
 
@@ -59,7 +61,7 @@ export function createStage(container: HTMLElement, view: View, sharesPage: bool
       minEdgeThickness: 0.8,
       edgePickingPadding: 8,
       nodePickingPadding: 4,
-      stagePadding: isNarrow || view.isDense ? 40 : 56,
+      stagePadding: view.isDense ? PADDING.dense : isNarrow ? PADDING.narrow : PADDING.wide,
       labelRenderedSizeThreshold: 0,
       minCameraRatio: 0.05,
       maxCameraRatio: 6,
