@@ -108,6 +108,11 @@ describe('lines and their legend', () => {
     expect([wordsOn(oneRole), legendOf(oneRole)]).toEqual([[], ['parent of', 'same role: war']]);
   });
 
+  it('names the tie between two subjects among many lines', () => {
+    const edges = [...BROOD, edge('B', 'twin', 'C')];
+    expect(wordsOn(compose(figure(nodesOf('ABCDEF'), edges, { focus: ['B', 'C'] })))).toContain('twins');
+  });
+
   it('says once what many arrows share', () => {
     const picture = compose(
       figure(
@@ -175,7 +180,7 @@ describe('a dense graph', () => {
   it('leaves out and counts a lesser line that would run the length of the picture', () => {
     const ids = [...'ABCDEFGHIJKL'];
     const lineage = ids.slice(1).map((id, at) => edge(ids[at], 'parent', id));
-    const far = edge('A', 'slew', 'L');
+    const far = edge('A', 'consort', 'L');
     const given = figure(nodesOf(ids), [...lineage, far]);
     expect([drawnEdges(compose(given)).length, compose(given).leftOut]).toEqual([11, 'Not shown: 1 other connection.']);
     expect(drawnEdges(compose({ ...given, focus: ['L'] }))).toContain(far);

@@ -5,7 +5,7 @@ import { type Card, EMPHASIS_GROWTH, makeCard } from './cards.js';
 import { PHONE } from './columns.js';
 import { emphasisIn } from './emphasis.js';
 import type { Point } from './geometry.js';
-import type { Arrangement } from './plan.js';
+import type { Arrangement, Section } from './plan.js';
 
 export interface CardMaker {
   at(node: GraphNode, centre: Point): Card;
@@ -25,8 +25,8 @@ export function cardMaker(figure: Figure, plan: Arrangement, widths: { column: n
   const namedElsewhere = pantheonsNamedOnce(plan);
   const at: CardMaker['at'] = (node, centre) =>
     makeCard(node, centre, {
-      width: widths.card + (headsWideFrame(node, plan) ? widths.column : 0),
-      emphasis: emphasisOf(node.id),
+      width: widths.card + ((frameOf(node, plan)?.area.columns ?? 0) > 1 ? widths.column : 0),
+      emphasis: emphasisOf(node.id) === 'none' && frameOf(node, plan) ? 'filled' : emphasisOf(node.id),
       namesPantheon: !namedElsewhere.includes(pantheonName(node)),
       note: memberships.some(({ source, disputed }) => disputed && source === node.id) ? 'in some lists' : undefined,
       hasSummary: graph.nodes.length === 1,
@@ -38,9 +38,9 @@ export function cardMaker(figure: Figure, plan: Arrangement, widths: { column: n
   return { at, height: Math.max(...heights) };
 }
 
-/** A group's card has its frame's first row to itself, and so room for a long name. */
-function headsWideFrame({ id }: GraphNode, { sections }: Arrangement): boolean {
-  return sections.some(({ heading, area }) => heading.kind === 'group' && heading.groupId === id && area.columns > 1);
+/** The frame that this card heads. It has the first row to itself, and so room for a long name. */
+function frameOf({ id }: GraphNode, { sections }: Arrangement): Section | undefined {
+  return sections.find(({ heading }) => heading.kind === 'group' && heading.groupId === id);
 }
 
 /** Pantheons that a panel or the legend names for all their cards, so that none need repeat it. */

@@ -55,7 +55,7 @@ export function layOut(figure: Figure): Diagram {
 
 function clearestDrawing(figure: Figure, plan: Arrangement): Drawing {
   const { graph, trunk } = plan;
-  const wording = wordingFor(plan, figure.shape);
+  const wording = wordingFor(plan, figure);
   const widths = columnWidths(plan, wording);
   const maker = cardMaker(figure, plan, widths);
   const links = toLinks(graph.edges, wording, asidesAmong(graph, figure), trunk);

@@ -83,8 +83,8 @@ export function thinEdges(figure: Figure): GraphEdge[] {
 }
 
 /**
- * Those of a busy picture's edges that are drawn only if their lines come out short and clear: all but descent, the
- * subject's and the answer's own, and counterparts across pantheons.
+ * Those of a busy picture's edges that are drawn only if their lines come out short and clear: all but descent, deeds,
+ * the subject's and the answer's own, and counterparts across pantheons.
  */
 export function asidesAmong({ nodes, edges }: EntryGraph, { focus, answerIds = [], shape }: Figure): GraphEdge[] {
   if (edges.length < BUSY || shape === 'chain') return [];
@@ -94,7 +94,8 @@ export function asidesAmong({ nodes, edges }: EntryGraph, { focus, answerIds = [
   return edges.filter((edge) => {
     const { type, source, target } = edge;
     const joinsPantheons = type === 'equivalent' && pantheons.get(source) !== pantheons.get(target);
-    return !lineage.includes(edge) && !joinsPantheons && !keyIds.includes(source) && !keyIds.includes(target);
+    const isKey = keyIds.includes(source) || keyIds.includes(target);
+    return !(lineage.includes(edge) || type === 'other' || joinsPantheons || isKey);
   });
 }
 

@@ -52,8 +52,8 @@ const SEAM = { above: 20, height: 28 };
 const OFF_MIDDLE_COSTS = { family: 2, others: 0.7 };
 /** For leaving a card afresh where there is a trunk to branch from. */
 const NEW_TRUNK_COSTS = { parent: 20, others: 8 };
-/** How far lines keep from captions and from words. */
-const TEXT_CLEARANCE = { caption: 9, words: 6 };
+/** How far lines keep from captions, words and badges. */
+const KEEP_OFF = { caption: 9, words: 6, badge: 6 };
 /** From a card to the middle of the words on its stem, with room for an arrowhead. */
 const STEM_LENGTH = 48;
 
@@ -69,7 +69,7 @@ export function createRouter(cards: Card[], panels: Panel[]): Router {
   );
   const grid = createGrid(panels.length > 0 ? grow(boundsOf(panels.map(({ box }) => box)), -PITCH / 2) : around);
   const captions = panels.flatMap(({ caption }) => caption?.box ?? []);
-  for (const caption of captions) block(grid, grow(caption, TEXT_CLEARANCE.caption));
+  for (const caption of captions) block(grid, grow(caption, KEEP_OFF.caption));
   for (const { box } of cards) {
     block(grid, grow(box, CLEARANCE));
     for (const cell of cellsIn(grid, grow(box, CLEARANCE + PITCH))) {
@@ -83,6 +83,7 @@ export function createRouter(cards: Card[], panels: Panel[]): Router {
   }
   const boxes = new Map(cards.map(({ node, box }) => [node.id, box]));
   const badges = cards.flatMap(({ badge }) => badge ?? []);
+  for (const badge of badges) block(grid, grow(badge, KEEP_OFF.badge));
   return { grid, boxes, taken: [...boxes.values(), ...badges, ...captions], routes: [] };
 }
 
@@ -145,7 +146,7 @@ function usualSides(
 export function setWords(router: Router, route: Route, words: Label): void {
   route.words = words;
   router.taken.push(plateOf(words));
-  block(router.grid, grow(plateOf(words), TEXT_CLEARANCE.words));
+  block(router.grid, grow(plateOf(words), KEEP_OFF.words));
 }
 
 function findCourse(router: Router, link: Connector, starts: Port[], arriving: SideCosts): Course | undefined {

@@ -17,11 +17,17 @@ const WORDS = { size: 29, leastSize: 24, width: 300, mostCharacters: 80 };
 /** Up to this many lines each say what they are, and the picture needs no legend. */
 const FEW_LINES = 4;
 
-export function wordingFor({ graph: { edges }, trunk }: Arrangement, shape: Figure['shape']): Wording {
+export function wordingFor({ graph: { edges }, trunk }: Arrangement, { shape, focus }: Figure): Wording {
   const isFull = shape === 'chain' || (shape === 'network' && edges.length <= FEW_LINES);
   const roles = new Set(edges.filter(({ type }) => type === 'role').map(({ label }) => label));
+  const joinsSubjects = ({ source, target }: GraphEdge): boolean =>
+    focus.length === 2 && focus.includes(source) && focus.includes(target);
   const needsWords = (edge: GraphEdge): boolean =>
-    isFull || edge.type === 'other' || (edge.type === 'role' && roles.size > 1) || !!trunk?.edges.includes(edge);
+    isFull ||
+    (joinsSubjects(edge) && !['parent', 'consort'].includes(edge.type)) ||
+    edge.type === 'other' ||
+    (edge.type === 'role' && roles.size > 1) ||
+    !!trunk?.edges.includes(edge);
   const words = new Map(edges.filter(needsWords).map((edge) => [edge, wordsOf(wordsOnLine(edge))]));
   const widest = Math.max(0, ...[...words.values()].map((text) => text?.width ?? 0));
   return { of: (edge) => words.get(edge), isFull, widest };

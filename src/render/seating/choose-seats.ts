@@ -113,6 +113,7 @@ function costsOf({ edges, isAside }: Connector, isBundled: boolean): LineCosts {
     length: Math.round(costs.length * backing * share),
     down: Math.round(costs.down * backing),
     up: Math.round(costs.up * backing),
+    pastNeighbour: Math.round(costs.pastNeighbour * backing),
   };
 }
 

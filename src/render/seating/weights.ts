@@ -10,7 +10,7 @@ export const LINE_COSTS: Record<RelationType | 'fan', LineCosts> = {
   /** Its direction is no matter of cost: a parent is always above. */
   parent: PLAIN,
   /** Partners belong side by side, where their children can hang between them. */
-  consort: { ...PLAIN, length: 16, down: 320, up: 320, pastNeighbour: 150 },
+  consort: { ...PLAIN, length: 16, down: 320, up: 320, pastNeighbour: 320 },
   /** Siblings are of one generation. */
   sibling: { ...PLAIN, down: 100, up: 100 },
   equivalent: PLAIN,
