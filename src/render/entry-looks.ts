@@ -23,7 +23,7 @@ const ICONS = {
   book: 'M-11-8q6-1 10 2v15q-4-3-10-2zM11-8q-6-1-10 2v15q4-3 10-2z',
 };
 
-export const ENTRY_LOOKS: Record<EntryType, EntryLook> = {
+const ENTRY_LOOKS: Record<EntryType, EntryLook> = {
   deity: { noun: '', corner: 'round' },
   figure: { noun: 'figure', corner: 'square', icon: ICONS.person },
   creature: { noun: 'creature', corner: 'cut', icon: ICONS.paw },

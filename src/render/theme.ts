@@ -92,10 +92,14 @@ export function mix(colour: string, base: string, amount: number): string {
   return `#${mixed.map((value) => value.toString(16).padStart(2, '0')).join('')}`;
 }
 
+/** The luminance at which black and white ink have about the same contrast, by WCAG's measure. */
+const MIDDLE_LUMINANCE = 0.19;
+
 /** Near-black or white, whichever reads better on the colour. */
 export function inkOn(colour: string): string {
   const [red = 0, green = 0, blue = 0] = channelsOf(colour).map((value) => (value / 255) ** 2.2);
-  return 0.2126 * red + 0.7152 * green + 0.0722 * blue > 0.19 ? '#10131c' : '#ffffff';
+  const luminance = 0.2126 * red + 0.7152 * green + 0.0722 * blue;
+  return luminance > MIDDLE_LUMINANCE ? '#10131c' : '#ffffff';
 }
 
 function channelsOf(colour: string): number[] {

@@ -54,6 +54,8 @@ const CROWDED_NAME_SIZE = 24;
 const MOST_NAME_LINES = 4;
 const DETAIL = { face: 'regular', size: 26 } as const;
 const SUMMARY = { face: 'regular', size: 32 } as const;
+const LEADING = { name: 1.05, detail: 1.1, summary: 1.25 };
+const MOST_ROLES = { card: 2, summary: 4 };
 const PADDING = 12;
 const SUMMARY_PADDING = 30;
 const SUMMARY_LINES = 5;
@@ -102,17 +104,17 @@ export function makeCard(node: GraphNode, centre: Point, style: CardStyle): Card
 function nameRows(node: GraphNode, width: number, size: number, { namesPantheon, note, isForPhone }: CardStyle): Row[] {
   const room = width - 2 * PADDING;
   const name = fitName(nameOf(node), size, room, isForPhone ? LEAST_NAME_SIZE : CROWDED_NAME_SIZE);
-  const roles = name.length === 1 ? fitSubtitle(node, namesPantheon, 2, DETAIL, room) : [];
+  const roles = name.length === 1 ? fitSubtitle(node, namesPantheon, MOST_ROLES.card, DETAIL, room) : [];
   const subtitle = note ? wrap(note, DETAIL, room, 1) : roles;
-  return [...toRows(name, 1.05, 0, true), ...toRows(subtitle, 1.1, 0)];
+  return [...toRows(name, LEADING.name, 0, true), ...toRows(subtitle, LEADING.detail, 0)];
 }
 
 function summaryRows(node: GraphNode, width: number): Row[] {
   const room = width - 2 * SUMMARY_PADDING;
   return [
-    ...toRows(fitName(nameOf(node), SUMMARY_NAME_SIZE, room), 1.05, 0, true),
-    ...toRows(fitSubtitle(node, true, 4, { face: 'bold', size: 28 }, room), 1.1, 2),
-    ...toRows(fitSummary(node.summary, room), 1.25, 16),
+    ...toRows(fitName(nameOf(node), SUMMARY_NAME_SIZE, room), LEADING.name, 0, true),
+    ...toRows(fitSubtitle(node, true, MOST_ROLES.summary, { face: 'bold', size: 28 }, room), LEADING.detail, 2),
+    ...toRows(fitSummary(node.summary, room), LEADING.summary, 16),
   ];
 }
 

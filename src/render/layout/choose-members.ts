@@ -8,6 +8,9 @@ export const FAMILY_COLUMNS = 6;
 /** The room in a tree of three generations, and what each further one adds. */
 const ROOM = { generations: 3, rows: 7, members: 28 };
 const FURTHER_ROOM = { rows: 1, members: 4 };
+const CHILDREN_TIER = 1;
+/** The children get most of the room, less if grandchildren share it; with no children, the siblings do. */
+const MOST_ROWS = { alone: 3, shared: 2 };
 /** The best known of each generation are drawn, so that a deeper tree shows more. */
 const LEAST_PER_GENERATION = 3;
 
@@ -28,7 +31,7 @@ export function chooseMembers(candidates: Member[], parents: Stacking[]): Member
   // Among the children, one who is a parent to the others is part of the story. Elsewhere it would only add a row.
   const rowsOf = (members: Member[] = [], tier: number): number => {
     const ids = members.map(({ node }) => node.id);
-    return fillRows([{ ids, columns: FAMILY_COLUMNS }], tier === 1 ? [] : parents).rows;
+    return fillRows([{ ids, columns: FAMILY_COLUMNS }], tier === CHILDREN_TIER ? [] : parents).rows;
   };
   const admit = (member: Member): void => {
     const link = member.tie && byId.get(member.tie.to);
@@ -53,8 +56,7 @@ export function chooseMembers(candidates: Member[], parents: Stacking[]): Member
   return candidates.filter((member) => chosen.has(member));
 }
 
-/** The children get most of the room, or the siblings where there are no children. */
 function mostRowsOf(tier: number, tiers: Set<number>): number {
-  if (tier !== 1) return tier === SIBLINGS_TIER && !tiers.has(1) ? 3 : 1;
-  return tiers.has(2) ? 2 : 3;
+  if (tier === CHILDREN_TIER) return tiers.has(CHILDREN_TIER + 1) ? MOST_ROWS.shared : MOST_ROWS.alone;
+  return tier === SIBLINGS_TIER && !tiers.has(CHILDREN_TIER) ? MOST_ROWS.alone : 1;
 }

@@ -24,7 +24,7 @@ const LOPSIDED_STAR_COST = 0.6;
 /** Empty seats let the search move cards about. */
 const SEATS_PER_CARD = 1.1;
 /** A star has one card with most of the lines. A ring round it holds 8, and takes three rows from 6 on. */
-const STAR = { leastLines: 3, shareOfLines: 0.7, ring: 8, flatRing: 5 };
+const STAR = { leastLines: 3, shareOfLines: 0.7, ring: 8, flatRing: 5, ringRows: 3, twoRingColumns: 5 };
 
 /** Frames round groups if they can be had, or else panels for pantheons unless one card has most lines, or else one open table. */
 export function planNetwork(figure: Figure, columns: Columns): Arrangement {
@@ -87,14 +87,20 @@ export function planOpen(
   const seats = ids.length * (graph.edges.length > 1 && !trunk ? SEATS_PER_CARD : 1);
   const planWith = (columns: number): Arrangement => {
     const filled = fillRows([{ ids, columns }], stackings);
-    const rows = Math.max(filled.rows, Math.ceil(seats / columns), star && ids.length > STAR.flatRing + 1 ? 3 : 1);
+    const rows = Math.max(
+      filled.rows,
+      Math.ceil(seats / columns),
+      star && ids.length > STAR.flatRing + 1 ? STAR.ringRows : 1,
+    );
     const area = { column: 0, row: 0, columns, rows };
     const allotments = new Map(ids.map((id) => [id, { area, row: filled.rowOf.get(id) ?? 0 }]));
     return { graph, trunk, columns, rows, allotments, stackings, sections: [] };
   };
   // A star wants a middle column, and past one ring of neighbours a second on each side.
   const isLopsided = ({ columns }: Arrangement): boolean =>
-    star && columns < ids.length - 1 && (columns % 2 === 0 || (columns < 5 && ids.length > STAR.ring + 1));
+    star &&
+    columns < ids.length - 1 &&
+    (columns % 2 === 0 || (columns < STAR.twoRingColumns && ids.length > STAR.ring + 1));
   const plans = range(1, most + 1).map(planWith);
   return (
     sortBy(plans, (plan) => shrinking(plan, width) + (isLopsided(plan) ? LOPSIDED_STAR_COST : 0))[0] ?? planWith(1)

@@ -34,6 +34,11 @@ export interface Composition {
 const WIDTH = 1400;
 const MARGIN = 44;
 const TEXT_WIDTH = WIDTH - 2 * MARGIN;
+/** Above the title, below the credit, and on either side of the diagram, where a panel's edge needs less. */
+const AIR = { top: 38, bottom: 26, roundCards: 44, roundPanels: 28 };
+const LEADING = { title: 1.2, notes: 1.4 };
+const NOTE_SIZES = { leftOut: 26, credit: 23 };
+/** A small diagram is enlarged, but not past the height that a chat window shows unshrunk. */
 const DIAGRAM = { width: WIDTH - 48, comfortableHeight: 900, maxScale: 1.6 };
 
 export function compose(given: Figure, options: PictureOptions = {}): Composition {
@@ -49,25 +54,28 @@ export function compose(given: Figure, options: PictureOptions = {}): Compositio
   const colouring = colouringFor(drawn, theme, options.colourBy);
   const leftOut = describeLeftOut(figure.graph, drawn, figure.shape);
 
-  let y = MARGIN - 6;
+  let y = AIR.top;
   const stack = (lines: Text[], leading: number): Label[] =>
     lines.map((text) => {
       y += text.size * leading;
       return labelAt(text, { x: WIDTH / 2, y: y - (text.size * leading) / 2 });
     });
-  const title = stack(titleLines(figure, TEXT_WIDTH), 1.2);
+  const title = stack(titleLines(figure, TEXT_WIDTH), LEADING.title);
 
   const { bounds } = diagram;
   const largest = Math.min(DIAGRAM.maxScale, Math.max(1, DIAGRAM.comfortableHeight / bounds.height));
   const scale = Math.min(largest, DIAGRAM.width / bounds.width);
-  const air = diagram.panels.length > 0 ? 28 : 44;
+  const air = diagram.panels.length > 0 ? AIR.roundPanels : AIR.roundCards;
   const offset = { x: WIDTH / 2 - (bounds.x + bounds.width / 2) * scale, y: y + air - bounds.y * scale };
-  y += bounds.height * scale + 2 * air - 8;
+  y += bounds.height * scale + 2 * air;
 
   const { legend, bottom } = placeLegend(legendOf(diagram, colouring, theme), { x: MARGIN, y }, TEXT_WIDTH);
-  y = bottom + 6;
+  y = bottom;
   const note = (text: string, size: number): Text[] => wrap(drawable(text), { face: 'regular', size }, TEXT_WIDTH, 2);
-  const notes = stack([...note(leftOut ?? '', 26), ...note(figure.credit, 23)], 1.4);
+  const notes = stack(
+    [...note(leftOut ?? '', NOTE_SIZES.leftOut), ...note(figure.credit, NOTE_SIZES.credit)],
+    LEADING.notes,
+  );
   const words = { title, legend, notes, altText: altText(figure, drawn), leftOut };
-  return { width: WIDTH, height: Math.ceil(y + 26), theme, colouring, diagram, scale, offset, ...words };
+  return { width: WIDTH, height: Math.ceil(y + AIR.bottom), theme, colouring, diagram, scale, offset, ...words };
 }
