@@ -33,7 +33,7 @@ export const DEEPEST_FAMILY = 4;
 const USUAL_DEPTH = 1;
 const LARGEST_FAMILY = 150;
 /** A card should fit a phone's screen, so it shows only the first few of each. */
-const SHOWN = { similar: 3, aliases: 5, kin: 4, kindsOfTie: 5, drawnOfATie: 2 };
+const SHOWN = { similar: 3, aliases: 5, kin: 4, kindsOfTie: 3, drawnOfATie: 2 };
 /** With this many close kin in the picture, it has no room for deeds. */
 const FULL_FAMILY = 8;
 
@@ -48,7 +48,8 @@ export async function deityCard(library: Library, name: string): Promise<Answer>
     findMembers(library, entry.id),
     otherTies(library, entry.id),
   ]);
-  const ties = groupTies(library, entry, allTies).slice(0, SHOWN.kindsOfTie);
+  const ties = groupTies(library, entry, allTies);
+  const furtherTies = ties.splice(SHOWN.kindsOfTie);
   const family = kinLines(kin, workspace, SHOWN.kin);
   const members = roster.members.length + roster.rivals.length > 0 ? tellMembers(entry, roster, workspace) : undefined;
   const cast = entry.type === 'story' ? await castOf(library, entry) : [];
@@ -70,7 +71,9 @@ export async function deityCard(library: Library, name: string): Promise<Answer>
   const draft = {
     ...(members ?? (cast.length > 0 ? drawingOfCast(cast) : drawingOf([entry.id], [...closest, ...tiesDrawn]))),
     text: paragraphs(portrait(entry, workspace), members?.text, facts.filter(Boolean).join('\n')),
-    more: paragraphs(members?.more, family.more) || undefined,
+    more:
+      paragraphs(members?.more, family.more, furtherTies.map((line) => tellTieLine(line, workspace)).join('\n')) ||
+      undefined,
   };
   const answer = await toAnswer(workspace, draft, { title: deityTitle(entry), shape: 'network', focus: [entry.id] });
   return { ...answer, image: entry.image };

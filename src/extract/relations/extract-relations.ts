@@ -27,7 +27,7 @@ export interface DeityPage {
 
 /** Every relation that the pages state, with its evidence. The order of the pages makes no difference. */
 export function extractRelations(pages: DeityPage[], resolveLink: ResolveLink): Relation[] {
-  const directory = createDirectory(pages.map(({ deity: entry, article }) => ({ entry, article })));
+  const directory = createDirectory(pages.map(({ deity: entry, ...page }) => ({ entry, ...page })));
   const statements = pages.flatMap((page) => {
     const cast = createCast(page.deity, page.article, directory, resolveLink);
     return [...readPage(page, cast), ...readAttributes(page.deity, directory)];

@@ -3,7 +3,7 @@ import type { Hop } from '../../lore/kinship.js';
 import type { Relation } from '../../lore/relation.js';
 import { cultureLabel } from '../../lore/vocabulary.js';
 import type { Workspace } from '../../research/workspace.js';
-import { nameOf, type Relative } from '../../search/graph/relative.js';
+import { nameOf, pluralName, type Relative } from '../../search/graph/relative.js';
 import { blockQuote, bold, literal } from '../../text/markdown.js';
 import { listOf } from '../../text/phrasing.js';
 
@@ -86,11 +86,10 @@ export function nameInSentence(id: string, workspace: Workspace): string {
   return workspace.library.entry(id)?.type === 'group' && !name.includes(' and ') ? groupName(id, workspace) : name;
 }
 
-/** "the Titans", though the page is called "Titan". */
+/** "the Titans", for a group or a kind of creature. */
 export function groupName(id: string, { library }: Workspace): string {
-  const name = nameOf(library, id).replace(/^the /i, '');
-  const plurals = [`${name}s`, `${name}es`, name.replace(/y$/, 'ies'), name.replace(/s$/, 'es')];
-  return `the ${library.entry(id)?.aliases.find((alias) => plurals.includes(alias)) ?? name}`;
+  const entry = library.entry(id);
+  return `the ${(entry ? pluralName(entry) : nameOf(library, id)).replace(/^the /i, '')}`;
 }
 
 /** Whose version it is, where every quote hedges it. */

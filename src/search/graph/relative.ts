@@ -58,7 +58,15 @@ export function supportOf(relation: Relation): number {
 }
 
 export function nameOf(library: Library, id: string): string {
-  return library.entry(id)?.name ?? displayName(pagelessName(id) ?? id);
+  const entry = library.entry(id);
+  if (!entry) return displayName(pagelessName(id) ?? id);
+  return entry.type === 'group' ? pluralName(entry) : entry.name;
+}
+
+/** "Titans", though the page is called "Titan". */
+export function pluralName({ name, aliases }: Entry): string {
+  const plurals = [`${name}s`, `${name}es`, name.replace(/y$/, 'ies'), name.replace(/s$/, 'es')];
+  return aliases.find((alias) => plurals.includes(alias)) ?? name;
 }
 
 /** A relative with no page has a gender only where the sources' words show it. */

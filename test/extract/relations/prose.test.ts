@@ -47,6 +47,20 @@ describe('lists of kin', () => {
     ['Arvos', 'Arvos had two children:\n* Korvos\n* Oriel', 'arvos father of korvos', 'arvos father of oriel'],
     ['Arvos', 'A curse was laid upon Arvos, son of Brennos, by Melia.', 'brennos father of arvos'],
     ['Arvos', 'Arvos helps his great-grand son Korvos.'],
+    ['Arvos', 'Arvos is the father of Brennos the Younger.', 'arvos father of ~Brennos the Younger'],
+    ['Melia', 'Melia was the queen consort of Tarsia.'],
+    ['Melia', 'Melia is known for her hair, as the wife of Arvos.', 'arvos husband of melia'],
+    ['Melia', 'Melia fled after Arvos came, and married King Ulmo.'],
+    ['Arvos', 'At the wish of his sister Melia, Korvos left.'],
+    ['Arvos', 'Arvos was the son of a different Brennos.'],
+    [
+      'Brennos',
+      'Brennos married Melia, daughter of Korvos, with whom he had a son, Arvos.',
+      'brennos husband of melia',
+      'korvos father of melia',
+      'brennos father of arvos',
+      'melia mother of arvos',
+    ],
     ['Arvos', 'For Arvos, son of Brennos, see King Arvos.'],
   ]);
 });

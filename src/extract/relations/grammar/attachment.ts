@@ -38,6 +38,10 @@ export function holdersOf(reader: Reader, state: ClauseState, kin: KinPhrase, st
   if (last?.kin && link === ',') return afterKinPhrase(reader, kin, last.kin, last.heldBy ?? []);
   if (last && (link === ',' || (link === '' && kin.owners.length > 0))) return apposedTo(reader, state, kin);
   const before = wordAt(reader, joint - 1);
+  // "A is known for her hair, as the wife of B"
+  const isKnownAs = before === 'as' && /^(?:,|and)$/.test(wordAt(reader, joint - 2));
+  if (isKnownAs && reader.tokens.slice(0, joint).some(({ word }) => word === 'known') && suits(kin, state.subject))
+    return state.subject;
   const continues = before === 'and' || before === ',' || after(reader, joint - 3, 'as well as') !== undefined;
   const agrees = state.described.length > 1 || !kin.ties.some((tie) => tie.isPlural);
   return continues && agrees && kin.owners.length > 0 ? state.described : [];
@@ -117,6 +121,8 @@ function apposedTo(reader: Reader, { last, described, subject }: ClauseState, ki
   if (people.length === 1 && isPlural !== (people[0]?.isGroup ?? false)) return isPlural ? doubted(people) : described;
   // "A was born on the island of B, daughter of C"
   if (people.every(({ id }) => id === '')) return subject;
+  // "The Sisters, patrons of the Arts, daughters of A"
+  if (isPlural && last.isGoverned && people.length === 1 && !people[0]?.type) return doubted(people);
   if (!last.isGoverned || described.length === 0 || isPlural) return people;
   // "A is the god of B, the son of C"
   if (!suits(kin, people) || people.every((person) => person.gender === 'unknown')) return described;

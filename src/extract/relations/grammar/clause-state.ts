@@ -18,4 +18,6 @@ export interface ClauseState {
   verbEnd: number;
   isPassive: boolean;
   isDenied: boolean;
+  /** The subject is that of a clause such as "after A left", which a comma may end. */
+  isSubordinate?: boolean;
 }

@@ -150,7 +150,8 @@ function stepWord(reader: Reader, state: ClauseState, at: number): number {
     /^(?:which|whose|whom|it|there)$/.test(word)
   ) {
     if (!/^(?:but|then|thus|however|so|yet|once)$/.test(word)) {
-      Object.assign(state, { outerSubject: undefined, subject: [], awaiting: undefined });
+      const isSubordinate = reader.isPastVerb && /^(?:after|before|when|while|because)$/.test(word);
+      Object.assign(state, { outerSubject: undefined, subject: [], awaiting: undefined, isSubordinate });
       reader.isPastVerb = false;
     }
     state.described = [];
@@ -172,8 +173,10 @@ function enterRelative(reader: Reader, state: ClauseState, at: number, end: numb
     antecedent = isUnclear ? doubted(last.people.slice(-1)) : last.people;
   }
   if (end > at + 1) {
-    const partners = follows ? last.people.slice(-1) : [];
-    state.partners = last?.kin && last.people.length > 1 ? doubted(partners) : partners;
+    // In "he married A, daughter of B, with whom …" it is A, but in "he was the husband of B, by whom …" it is B.
+    const apposed = last?.heldBy?.filter(({ id }) => !state.subject.some((one) => one.id === id)) ?? [];
+    const partners = !follows ? [] : apposed.length === 1 ? apposed : last.people.slice(-1);
+    state.partners = last?.kin && last.people.length > 1 && apposed.length !== 1 ? doubted(partners) : partners;
   } else {
     state.outerSubject ??= state.subject;
     Object.assign(state, { subject: antecedent, verbEnd: end, isPassive: false, isDenied: false });

@@ -1,6 +1,6 @@
 import { type Claim, claimsOfTie, doubted, fits, type Member } from '../claim.js';
 import { type Tie, tiesOf } from '../language/ties.js';
-import { COPULAS, DETERMINERS, NUMBERS, POSSESSIVES, PREPOSITIONS } from '../language/words.js';
+import { COPULAS, DETERMINERS, isVerbAfterName, NUMBERS, POSSESSIVES, PREPOSITIONS } from '../language/words.js';
 import { readHolders } from './kin-holders.js';
 import { readModifiers } from './modifiers.js';
 import { readName } from './name-phrase.js';
@@ -107,7 +107,7 @@ function readPossessor(reader: Reader, at: number): PeopleList | undefined {
     if (isClause && people.length === 1) discourse.possessor ??= people[0];
     // Only a child is sure to be both of theirs.
     const isShared = word !== 'their' || nouns?.ties.every((tie) => tie.bond === 'parent' && !tie.holderIsSource);
-    return { people: isShared ? people : doubted(people), end: at + 1, claims: [] };
+    return { people: isShared && !looksAhead(reader, at, people) ? people : doubted(people), end: at + 1, claims: [] };
   }
   const first = readName(reader, at);
   if (!first) return undefined;
@@ -120,6 +120,15 @@ function readPossessor(reader: Reader, at: number): PeopleList | undefined {
   if (!second || wordAt(reader, second.end) !== "'s") return undefined;
   const isShared = readNouns(reader, second.end + 1, true)?.ties.every((tie) => tie.bond === 'parent');
   return isShared ? { people: [...first.people, ...second.people], end: second.end + 1, claims: [] } : undefined;
+}
+
+/** In "At the wish of his sister, A left", the pronoun is A, who has not been named yet. */
+function looksAhead(reader: Reader, at: number, [guess]: Member[]): boolean {
+  if (reader.isPastVerb || !PREPOSITIONS.has(wordAt(reader, 0))) return false;
+  const comma = reader.tokens.findIndex(({ word }) => word === ',');
+  const subject = comma > at ? reader.tokens[comma + 1] : undefined;
+  const isSubject = subject?.isName === true && isVerbAfterName(wordAt(reader, skipAdverbs(reader, comma + 2)));
+  return isSubject && reader.cast.identify(subject).id !== guess?.id;
 }
 
 function skipApposedName(reader: Reader, at: number): number {

@@ -69,7 +69,9 @@ function bearerOf(reader: Reader, name: Token, start: number, { words, culture, 
   // "A Sister" is one of a kind, unnamed.
   const isKind = person.isGroup || (!hasPage(person) && words.length === 0);
   if (isKind && /^an?$/.test(wordAt(reader, start))) return { ...NOBODY };
-  if (hasPage(person)) return { ...person, isSure: person.isSure && !isMadeMortal };
+  // "A different B" is not the B whom we know.
+  const isAnother = /^an?(?:other)?$/.test(wordAt(reader, start)) && !words.some((word) => DESCRIPTORS.has(word));
+  if (hasPage(person)) return { ...person, isSure: person.isSure && !isMadeMortal && !isAnother };
 
   const article = words.length === 0 ? wordAt(reader, start) : '';
   const isCounted = words.some((word) => (NUMBERS.has(word) && word !== 'one') || /^\d+$/.test(word));

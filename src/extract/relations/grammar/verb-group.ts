@@ -7,7 +7,7 @@ import { after, type Reader, skip, skipAdverbs, wordAt } from './reader.js';
 const LINKING = wordClass(`said considered regarded described portrayed depicted presented known called named believed
   thought held seen viewed given listed mentioned attested identified worshipped worshiped venerated revered represented
   referred introduced recorded reported understood recognized recognised imagined made appears appear appeared stated
-  treated interpreted counted foretold destined fated`);
+  treated interpreted counted cited foretold destined fated`);
 
 /** For a verb that does not directly follow its subject or an auxiliary. */
 export function subjectOfVerb(reader: Reader, state: ClauseState, at: number): Member[] {
@@ -17,7 +17,8 @@ export function subjectOfVerb(reader: Reader, state: ClauseState, at: number): M
   const isParticiple =
     /^(?:with|to|by|of|from)$/.test(wordAt(reader, at + 1)) && !/^(?:lay|slept|mated)$/.test(wordAt(reader, at));
   if (word === 'and' || word === 'but') {
-    return wordAt(reader, before - 1) === ',' ? (state.outerSubject ?? state.subject) : state.subject;
+    if (wordAt(reader, before - 1) !== ',') return state.subject;
+    return state.outerSubject ?? (state.isSubordinate ? doubted(state.subject) : state.subject);
   }
   // "A, having chased and killed B"
   if (word === ',' && wordAt(reader, at) === 'having' && state.last?.end === before && !state.last.isGoverned)

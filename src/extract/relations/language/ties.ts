@@ -50,5 +50,7 @@ export function qualify(tie: Tie, modifier: string): Tie {
   if (qualifier && kindOf(qualifier) === tie.bond) return { ...tie, bond: qualifier };
   // Twin sons are sons, but a foster brother is no brother.
   const isOtherKin = qualifier !== undefined && qualifier !== 'twin';
-  return isOtherKin || FIGURATIVE.test(modifier) ? { ...tie, bond: undefined } : tie;
+  // "Queen consort of" leads to a kingdom.
+  const isTitle = tie.bond === 'consort' && /^(?:queen|king|princess|prince)$/.test(modifier);
+  return isOtherKin || isTitle || FIGURATIVE.test(modifier) ? { ...tie, bond: undefined } : tie;
 }

@@ -98,7 +98,22 @@ export function dropContradicted(relations: Relation[], directory: Directory): R
     });
   }
 
-  const faults = [isMisspelt, isOutweighed, isStrayParent, isRetold, isImplied, isLoneMember];
+  /** A bare name that is only another name of an entry who is that same relative already. */
+  function isDoubled({ kind, source, target }: Relation): boolean {
+    const isSource = pagelessName(source) !== undefined;
+    const [name, holder] = isSource ? [pagelessName(source), target] : [pagelessName(target), source];
+    if (!name) return false;
+    const fellows =
+      (kind === 'consort' || kind === 'sibling'
+        ? around(holder, kind)
+        : (isSource ? byTarget : bySource).get(holder)) ?? [];
+    return fellows.some((other) => {
+      const entry = other.kind === kind ? directory.byId.get(otherEnd(other, holder)) : undefined;
+      return entry?.aliases.some((alias) => nameKey(alias) === nameKey(name));
+    });
+  }
+
+  const faults = [isMisspelt, isDoubled, isOutweighed, isStrayParent, isRetold, isImplied, isLoneMember];
   return relations.filter((relation) => !faults.some((is) => is(relation)));
 }
 

@@ -90,7 +90,9 @@ export function createCast(page: Entry, article: Article, directory: Directory, 
     // A link to the bare name often lands on a planet or a list of meanings, with the entry's own page beside it.
     const bareTitle = title.replace(GENERIC_QUALIFIER, '');
     const isOwnArticle = resolved === 'not-a-deity' && bareTitle !== title && !title.endsWith('(planet)');
-    const candidates = resolved ? directory.named(bareTitle) : directory.spelledLike(bareTitle);
+    const candidates = resolved
+      ? directory.named(bareTitle)
+      : [...directory.spelledLike(bareTitle), ...directory.aliased(bareTitle).filter(({ type }) => type === 'group')];
     const meant = candidates.find((entry) => (culture ? entry.cultures.includes(culture) : shareLore(entry, page)));
     if (meant && !isOwnArticle && !ONE_OF_MANY.test(meant.title)) return personOf(meant);
     const isTitledSo = nameKey(displayName(title)).split(' of ')[0] === nameKey(text);
@@ -129,11 +131,16 @@ export function createCast(page: Entry, article: Article, directory: Directory, 
     return { ...personOf(entry), isSure: !rival || entry === page, namesakeId: isEquated ? '' : namesakeId };
   }
 
-  /** Gods share epithets, so another page's alias needs some sign that its owner is the one meant. */
+  /** Gods share epithets, as groups do not, so another god's alias needs some sign that its owner is the one meant. */
   function isAliasMeant(alias: string, entry: Entry): boolean {
     const resolved = resolveLink(alias);
     if (typeof resolved === 'object') return resolved.entryId === entry.id;
-    return entry === page || looksAlike(alias, entry.name) || timesNamed(entry.name) >= timesNamed(alias);
+    return (
+      entry === page ||
+      entry.type === 'group' ||
+      looksAlike(alias, entry.name) ||
+      timesNamed(entry.name) >= timesNamed(alias)
+    );
   }
 
   function timesNamed(name: string): number {

@@ -14,13 +14,14 @@ export interface Directory {
   titled(title: string): Entry | undefined;
   /** By the group's name, or the word for one of its members. */
   groupsCalled(word: string): Entry[];
-  /** Whether an entry's page holds these letters. */
+  /** Whether an entry's page holds these letters. A dictionary's line is too short to tell, and is taken to. */
   mentions(id: string, text: string): boolean;
 }
 
-export function createDirectory(pages: { entry: Entry; article: Article }[]): Directory {
+export function createDirectory(pages: { entry: Entry; article: Article; isGloss?: boolean }[]): Directory {
   const sorted = pages.map(({ entry }) => entry).sort(byProminence);
   const articles = new Map(pages.map(({ entry, article }) => [entry.id, article]));
+  const glossed = new Set(pages.flatMap(({ entry, isGloss }) => (isGloss ? entry.id : [])));
   const byTitle = new Map(sorted.map((entry) => [entry.title.toLowerCase(), entry]));
   const respelled = lookupBy(sorted.filter(isBeing), (entry) => [entry.name], spellingKey);
   const aliased = lookupBy(sorted, (entry) => entry.aliases, nameKey);
@@ -36,7 +37,7 @@ export function createDirectory(pages: { entry: Entry; article: Article }[]): Di
     spelledLike: (name) => [...respelled(name), ...aliased(name).filter((entry) => looksAlike(name, entry.name))],
     titled: (title) => byTitle.get(title.toLowerCase()),
     groupsCalled: (word) => groups(singularKey(word)),
-    mentions: (id, text) => textsOf(articles.get(id)).some((one) => one.text.includes(text)),
+    mentions: (id, text) => glossed.has(id) || textsOf(articles.get(id)).some((one) => one.text.includes(text)),
   };
 }
 
