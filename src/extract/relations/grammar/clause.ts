@@ -174,7 +174,8 @@ function enterRelative(reader: Reader, state: ClauseState, at: number, end: numb
   }
   if (end > at + 1) {
     // In "he married A, daughter of B, with whom …" it is A, but in "he was the husband of B, by whom …" it is B.
-    const apposed = last?.heldBy?.filter(({ id }) => !state.subject.some((one) => one.id === id)) ?? [];
+    const apposed =
+      last?.heldBy?.filter(({ id, isGroup }) => !isGroup && !state.subject.some((one) => one.id === id)) ?? [];
     const partners = !follows ? [] : apposed.length === 1 ? apposed : last.people.slice(-1);
     state.partners = last?.kin && last.people.length > 1 && apposed.length !== 1 ? doubted(partners) : partners;
   } else {

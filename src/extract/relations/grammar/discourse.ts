@@ -102,7 +102,9 @@ export class Discourse {
 
     const person = { ...(subject ?? nearest).person, gender } as const;
     const isAlone = candidates.every((mention) => mention.person.id === person.id);
-    const isClear = subject ? isAlone || subject === nearest : isAlone && person.id === this.self.id;
+    // In "A married the daughter of B, by whom he had C" it is not B.
+    const isStillSubject = follows === 'whom' && nearest.follows === 'of';
+    const isClear = subject ? isAlone || subject === nearest || isStillSubject : isAlone && person.id === this.self.id;
     return isClear ? [person] : doubted([person]);
   }
 

@@ -35,7 +35,7 @@ export function admit(stated: Statement, directory: Directory): Statement[] {
   // A third page that names a deity's fellow with a dead link means that fellow, not a further person.
   const fellows = directory.named(pagelessName(stranger.id) ?? '');
   if (!stated.isFirstHand && fellows.some((one) => [a, b].some((end) => end && shareCulture(end, one)))) return [];
-  const isPhrase = !stranger.isLinked && (pagelessName(stranger.id) ?? '').split(' ').length > 2;
+  const isPhrase = !stranger.isLinked && (pagelessName(stranger.id) ?? '').split(/(?<! the) /).length > 2;
   return [isNamesakeLikely || isPhrase ? inDoubt(statement) : statement];
 }
 
