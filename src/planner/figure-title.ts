@@ -5,8 +5,12 @@ import { cultureLabel } from '../lore/vocabulary.js';
 import { describeExclusions } from '../search/describe-exclusions.js';
 import type { Library } from '../search/library/library.js';
 import { capitalised, listOf } from '../text/phrasing.js';
+import { splitSentences } from '../text/sentences.js';
 import type { Group } from './question/read-groups.js';
 import type { Inquiry } from './question/read-inquiry.js';
+
+/** What fits on two lines, in characters. */
+const LONGEST_TITLE = 100;
 
 /** A picture is shared without its question, so it gets a caption where the question was wholly understood. */
 export function titleFor(inquiry: Inquiry, question: string, library: Library): string {
@@ -17,7 +21,7 @@ export function titleFor(inquiry: Inquiry, question: string, library: Library): 
     case 'relatives': {
       const cultures = listOf((inquiry.filter.cultures ?? []).map(cultureLabel));
       const kinds = listOf(inquiry.paths.map((path) => nameOfPath(path, !cultures && !isOneOfAKind(path))));
-      return `The ${`${cultures} ${kinds}`.trim()} of ${names(inquiry.owners)}`;
+      return capitalised(`${cultures} ${kinds} of ${names(inquiry.owners)}`.trim());
     }
     case 'describe':
       return inquiry.deities.length === 1 ? inquiry.deities.map(deityTitle).join() : names(inquiry.deities);
@@ -28,8 +32,14 @@ export function titleFor(inquiry: Inquiry, question: string, library: Library): 
     case 'connect':
       return `How ${names(inquiry.deities)} are connected`;
     default:
-      return capitalised(question);
+      return capitalised(askingSentence(question));
   }
+}
+
+/** A long quiz question would be cut off before it asks anything. */
+function askingSentence(question: string): string {
+  const asking = splitSentences(question).findLast((sentence) => sentence.endsWith('?'));
+  return question.length > LONGEST_TITLE && asking ? asking : question;
 }
 
 export function deityTitle(deity: Entry): string {

@@ -1,4 +1,4 @@
-import type { AttributeKind } from '../lore/attribute.js';
+import type { Attribute, AttributeKind } from '../lore/attribute.js';
 import type { Entry } from '../lore/entry.js';
 import { attributeFact } from '../lore/fact.js';
 import { readDeity } from '../research/tools/read-deity.js';
@@ -18,19 +18,21 @@ const WORDINGS: Record<AttributeKind, [one: string, several: string]> = {
 };
 const MOST_VALUES = 6;
 
-/** The entry must have an attribute of the kind. */
+/** The attributes are all of one kind. */
 export async function* planAttribute(
-  { entry, attribute: kind }: { entry: Entry; attribute: AttributeKind },
+  { entry, attributes: all }: { entry: Entry; attributes: Attribute[] },
   context: PlanContext,
 ): Plan {
   const { workspace } = context;
   yield* consultOnce(context, `The page on ${entry.name} should state this.`, readDeity, { deity: entry.id });
-  const attributes = entry.attributes.filter((attribute) => attribute.kind === kind).slice(0, MOST_VALUES);
+  const attributes = all.slice(0, MOST_VALUES);
+  const kind = all[0]?.kind ?? 'symbol';
   const evidence = attributes.flatMap((attribute) => attribute.evidence.slice(0, 1));
   const citations = new Set(evidence.map((each) => workspace.sources.citeEvidence(each)));
   const values = listOf(attributes.map(({ value }) => bold(value)));
   const lead = `${literal(entry.name)}${WORDINGS[kind][attributes.length > 1 ? 1 : 0]} ${values} ${[...citations].join('')}.`;
-  const quotes = evidence.slice(0, 1).map((each) => blockQuote(each.quote, workspace.sources.citeEvidence(each)));
+  // A line of an infobox would only say the same again.
+  const quotes = evidence.filter(({ quote }) => /[.!?]\W*$/.test(quote)).slice(0, 1).map((each) => blockQuote(each.quote, workspace.sources.citeEvidence(each)));
   const facts = attributes.map((attribute) => attributeFact(entry.id, attribute));
   const answerIds = facts.map(({ target }) => target);
   workspace.add(answerIds);

@@ -4,9 +4,10 @@ import { getRelatives } from '../research/tools/get-relatives.js';
 import { readDeity } from '../research/tools/read-deity.js';
 import type { Workspace } from '../research/workspace.js';
 import { withKindredRoles } from '../search/list-deities.js';
-import { asksYesOrNo } from '../search/terms/terms.js';
+import { asksYesOrNo, hasCue, termsOf } from '../search/terms/terms.js';
 import { blockQuote, bold, paragraphs } from '../text/markdown.js';
 import { listOf, withArticle } from '../text/phrasing.js';
+import { drawingOfFacts, roleFacts } from './draw-roles.js';
 import { closestKin, drawingAround, kinLines } from './kin/tell-family.js';
 import { consult, consultOnce, type Plan, type PlanContext } from './plan.js';
 
@@ -30,6 +31,10 @@ export async function* planDescription(
   const [entry, ...others] = entries;
   if (!entry || others.length > 0)
     return { text: paragraphs(...entries.map((each) => portrait(each, workspace))), ids };
+
+  const asksForRoles = hasCue(terms, 'domain') || (termsOf(terms, 'deity').length > 0 && hasCue(terms, 'of') && !claimed.roles?.length);
+  const facts = asksForRoles ? await roleFacts(workspace.library, entries, entry.roles.slice(0, ROLES_TOLD)) : [];
+  if (facts.length > 0) return { text: portrait(entry, workspace), ...drawingOfFacts(facts, 'target') };
 
   const { kin } = yield* consultOnce(context, 'The closest relatives will give the picture.', getRelatives, {
     deity: entry.id,

@@ -3,7 +3,7 @@ import type { Draft } from '../research/planner.js';
 import { citeMatch } from '../research/tools/reports.js';
 import { searchPassages } from '../research/tools/search-passages.js';
 import { type FoundPassage, matchPassages } from '../search/find-passages.js';
-import { type Query, queryOf } from '../search/reading/query.js';
+import { queryOf } from '../search/reading/query.js';
 import { blockQuote, bold, paragraphs } from '../text/markdown.js';
 import { capitalised, listOf } from '../text/phrasing.js';
 import { drawFact } from './draw-fact.js';
@@ -12,7 +12,7 @@ import { portrait } from './plan-description.js';
 import { planNothingFound } from './plan-unknown.js';
 
 /** Longer words are no heading for a quote that repeats them. */
-const LONGEST_FACT = 130;
+const LONGEST_FACT = 90;
 
 /** Answers from prose: the fact, then the sentence that states it. `deities` are those whom the question names. */
 export async function* planFact({ deities }: { deities: Entry[]; isOnTopic?: boolean }, context: PlanContext): Plan {
@@ -22,7 +22,7 @@ export async function* planFact({ deities }: { deities: Entry[]; isOnTopic?: boo
   if (deities.length === 0 || !query.isOnTopic) return yield* planNothingFound(query.isOnTopic, context);
   const ids = deities.map(({ id }) => id);
   context.workspace.add(ids);
-  const lead = `I found nothing in my sources on ${listOf(deities.map(({ name }) => bold(name)))} that answers or supports that.`;
+  const lead = `My sources on ${listOf(deities.map(({ name }) => bold(name)))} do not say.`;
   const [only, ...others] = deities;
   const about = only && others.length === 0 && portrait(only, context.workspace);
   return { text: paragraphs(lead, about), confidence: 'none', ids, answerIds: [] };
@@ -32,22 +32,21 @@ export async function* planFact({ deities }: { deities: Entry[]; isOnTopic?: boo
 export async function* planReading(context: PlanContext): Plan<Draft | undefined> {
   const query = queryOf(context.terms);
   const args = { query: context.question };
-  const [best, next] = yield* consultOnce(context, 'I look for the sentences that answer this.', searchPassages, args);
+  const [best] = yield* consultOnce(context, 'I look for the sentences that answer this.', searchPassages, args);
   if (!best || best.confidence === 'none') return undefined;
-  const rival = best.confidence === 'unsure' && next?.confidence === 'unsure' && quoteOf(next, context);
+  const told = [best, ...(best.rival ? [best.rival] : [])] as const;
+  const quotes = new Set(told.map((found) => quoteOf(found, context)));
   const drawing = drawFact(best, query);
   context.workspace.add(drawing.ids);
-  return {
-    text: paragraphs(`${leadOf(best, query)}\n${quoteOf(best, context)}`, rival && `Another passage:\n${rival}`),
-    confidence: best.confidence,
-    ...drawing,
-  };
+  return { text: `${leadOf(told)}\n${paragraphs(...quotes)}`, confidence: best.confidence, ...drawing };
 }
 
-function leadOf({ answer, confidence, entry }: FoundPassage, { wanted }: Query): string {
-  const fact = answer && answer.text.length <= LONGEST_FACT ? answer.text : undefined;
-  if (confidence === 'sure') return fact ? `${bold(capitalised(fact))}.` : `From the page on ${bold(entry.name)}:`;
-  return fact && wanted !== 'account' ? `Perhaps ${bold(fact)}, but I’m not sure.` : 'I’m not sure, but this may say:';
+function leadOf(told: readonly [FoundPassage, ...FoundPassage[]]): string {
+  const facts = told.flatMap(({ answer }) => (answer && answer.text.length <= LONGEST_FACT ? answer.text : []));
+  const [{ confidence, entry, answer }] = told;
+  if (confidence === 'sure')
+    return facts[0] ? `${bold(capitalised(facts[0]))}.` : `From the page on ${bold(entry.name)}:`;
+  return answer && facts[0] ? `Perhaps ${listOf(facts.map(bold), 'or')}, but I’m not sure.` : 'I’m not sure, but this may help:';
 }
 
 /** Where no relation is recorded, the page may still say something in other words. */

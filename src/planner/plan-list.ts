@@ -149,7 +149,8 @@ function section({ group, found }: Listed, exclusions: string, context: PlanCont
     : `${capitalised(label)}${exclusions}${shortfall || ` (${extent})`}:`;
   const lines = found.map((entry) => {
     const reason = group.query && entry.match ? literal(shortened(entry.match.sentence, 180)) : gloss(entry.deity);
-    return `- ${bold(entry.deity.name)}: ${reason} ${citation(entry)}`;
+    // A bare "god" says nothing under a heading of gods.
+    return `- ${bold(entry.deity.name)}${reason.includes(' ') ? `: ${reason}` : ''} ${citation(entry)}`;
   });
   return [heading, ...lines].join('\n');
 }

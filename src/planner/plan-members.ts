@@ -1,11 +1,12 @@
 import type { Draft } from '../research/planner.js';
 import { getMembers } from '../research/tools/get-members.js';
-import { findMembers } from '../search/graph/members.js';
+import { findGroups, findMembers } from '../search/graph/members.js';
 import type { Subject } from '../search/terms/subjects.js';
 import { hasCue } from '../search/terms/terms.js';
 import { bold, literal, paragraphs } from '../text/markdown.js';
-import { keeping } from './kin/drawing.js';
-import { quotesOf } from './kin/name-relatives.js';
+import { inWords } from '../text/phrasing.js';
+import { drawingOf, keeping } from './kin/drawing.js';
+import { named, quotesOf } from './kin/name-relatives.js';
 import { tellMembers } from './kin/tell-members.js';
 import { consultOnce, type Plan, type PlanContext } from './plan.js';
 
@@ -17,15 +18,15 @@ export async function* planMembers(
   const { workspace, terms } = context;
   const roster = await findMembers(workspace.library, group.id);
   if (roster.members.length === 0) return undefined;
+  const name = literal(group.name.replace(/^the /i, ''));
   if (group.deity)
-    yield* consultOnce(context, `This is about who belongs to ${group.name}.`, getMembers, { group: group.id });
+    yield* consultOnce(context, `This is about who belongs to the ${name}.`, getMembers, { group: group.id });
   const all = [...roster.members, ...roster.rivals];
   const listed = tellMembers(group, roster, workspace);
-  const name = literal(group.name.replace(/^the /i, ''));
   if (!candidate) {
     // The sources may name only some of them, so the count is left to the group's own description.
     return hasCue(terms, 'how-many')
-      ? { ...listed, text: `I can name ${roster.members.length}. ${listed.text}` }
+      ? { ...listed, text: `I can name ${inWords(roster.members.length)}. ${listed.text}` }
       : listed;
   }
   const member = all.find(({ id }) => id === candidate.id);
@@ -36,4 +37,15 @@ export async function* planMembers(
   const lead = `${member.isRival ? 'In some lists' : 'Yes'}: ${bold(member.name)} is one of the ${name}.`;
   const text = [lead, ...quotesOf(member.chain, workspace)].join('\n');
   return { text, ids: [member.id, group.id], sketch: { keep: keeping(member.chain) } };
+}
+
+/** The groups that someone belongs to. Undefined where the sources name none. */
+export async function tellGroups(member: Subject, { workspace }: PlanContext): Promise<Draft | undefined> {
+  const groups = await findGroups(workspace.library, member.id);
+  if (groups.length === 0) return undefined;
+  const drawing = drawingOf([member.id], [groups]);
+  workspace.add(drawing.ids);
+  const lead = `${literal(member.name)} is one of the ${named(groups, [], workspace)}.`;
+  const quotes = quotesOf(groups.flatMap(({ chain }) => chain), workspace);
+  return { text: [lead, ...quotes].join('\n'), answerIds: groups.map(({ id }) => id), ...drawing };
 }

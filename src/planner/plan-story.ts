@@ -1,6 +1,7 @@
 import type { Entry } from '../lore/entry.js';
 import type { Passage } from '../lore/passage.js';
-import type { Draft } from '../research/planner.js';
+import { pantheonOf } from '../lore/vocabulary.js';
+import type { Draft, Sketch } from '../research/planner.js';
 import { readDeity } from '../research/tools/read-deity.js';
 import { entriesNamedIn } from '../search/library/entries-named-in.js';
 import { bold, literal, paragraphs } from '../text/markdown.js';
@@ -52,11 +53,13 @@ export async function* planStory(all: Entry[], context: PlanContext): Plan<Draft
     (length + quote.length / 2 < TOLD_AT_ONCE ? told : rest).push(quote);
     length += quote.length;
   }
-  const cast = entriesNamedIn(workspace.library, told.join(' '), best.entry);
+  const cast = entriesNamedIn(workspace.library, told.join(' '), best.entry).filter(
+({ cultures }) => pantheonOf(cultures) === pantheonOf(best.entry.cultures));
   const ids = [...new Set([...entries, ...cast].map(({ id }) => id))].slice(0, MOST_DRAWN);
   workspace.add(ids);
   const lead = `The story of ${listOf(entries.map(({ name }) => bold(name)))}:`;
-  return { text: `${lead}\n${paragraphs(...told)}`, more: paragraphs(...rest) || undefined, ids };
+  const sketch: Sketch = { keep: ({ type }) => type !== 'role' && type !== 'equivalent' };
+  return { text: `${lead}\n${paragraphs(...told)}`, more: paragraphs(...rest) || undefined, ids, sketch };
 }
 
 function tellingsIn(entry: Entry, passages: Passage[], subjects: Entry[]): Telling[] {

@@ -13,7 +13,7 @@ import { planAttribute } from './plan-attribute.js';
 import { planDescription } from './plan-description.js';
 import { planFact, planReading } from './plan-fact.js';
 import { planList } from './plan-list.js';
-import { planMembers } from './plan-members.js';
+import { planMembers, tellGroups } from './plan-members.js';
 import { planRole } from './plan-role.js';
 import { planStory } from './plan-story.js';
 import { planNothingFound, planUnknownName } from './plan-unknown.js';
@@ -63,6 +63,8 @@ async function* planFor(inquiry: Inquiry, context: PlanContext): Plan {
       return yield* planAttribute(inquiry, context);
     case 'members':
       return (yield* planMembers(inquiry, context)) ?? (yield* planFor(inquiry.otherwise, context));
+    case 'groups':
+      return (await tellGroups(inquiry.member, context)) ?? (yield* planFor(inquiry.otherwise, context));
     case 'story':
       return (
         (yield* planStory(inquiry.deities, context)) ?? (yield* planDescription({ ...inquiry, claimed: {} }, context))

@@ -2,19 +2,17 @@ import type { Entry, EntryFilter } from '../lore/entry.js';
 import type { Passage } from '../lore/passage.js';
 import type { Library } from './library/library.js';
 import { fullestExcerpt } from './reading/excerpts.js';
+import { findGuesses } from './reading/find-guesses.js';
 import { gather } from './reading/gather.js';
-import { guessesIn } from './reading/guesses.js';
 import { type Query, queryOf } from './reading/query.js';
-import { readClosely, wordCounter } from './reading/read-closely.js';
-import { tiesOf } from './reading/ties.js';
 import { type WeighedGuess, weighGuesses } from './reading/weigh-guesses.js';
 import { readTerms } from './terms/read-terms.js';
+import { termsOf } from './terms/terms.js';
 
 export interface PassageSearch {
   text: string;
   filter?: EntryFilter;
   signal?: AbortSignal;
-  keywords?: unknown;
 }
 
 export interface FoundPassage {
@@ -29,24 +27,27 @@ export interface FoundPassage {
   confidence: 'sure' | 'unsure' | 'none';
   /** The words that answer, and the entry that they name. */
   answer?: { text: string; entry?: Entry };
+  /** On the first of the results: another answer that is nearly as likely. */
+  rival?: FoundPassage;
 }
 
 /** The least chance of being right. A question that says nothing of myth needs more to show that it is ours. */
-const LEAST_CHANCE = { sure: 0.65, onTopic: 0.12, unmarked: 0.3 };
+export const LEAST_CHANCE = { sure: 0.75, onTopic: 0.08, unmarked: 0.2 };
+/** A second answer is worth naming if it is at least this likely, beside the first. */
+const RIVAL_SHARE = 0.4;
 
-/** The passages that answer a question, the likeliest first. One may come twice, with two answers. */
+/** The passages that answer a question, the likeliest first. */
 export async function findPassages(library: Library, { text, filter, signal }: PassageSearch): Promise<FoundPassage[]> {
   const query = queryOf(await readTerms(library, text));
-  const candidates = await gather(library, query, filter, signal);
-  if (candidates.length === 0) return [];
-  const read = await library.withReader((reader, options) => readClosely(reader, query, candidates, options), signal);
-  const excerpts = read ?? (await readClosely(wordCounter(query), query, candidates));
-  const guesses = excerpts.flatMap((excerpt) => guessesIn(library, query, excerpt));
-  const answers = weighGuesses(guesses, query, await tiesOf(library, query)).map((guess): FoundPassage => {
-    const { excerpt, text: words, entry } = guess;
-    const answer = words ? { text: words, entry } : undefined;
-    return { ...excerpt, answer, confidence: confidenceIn(guess, query, read !== undefined) };
+  const { candidates, excerpts, guesses, isRead } = await findGuesses(library, query, filter, signal);
+  const weighed = weighGuesses(guesses, isRead);
+  const answers = weighed.map((guess): FoundPassage => {
+    const answer = guess.text ? { text: guess.text, entry: guess.entry } : undefined;
+    return { ...guess.excerpt, answer, confidence: confidenceIn(guess, query, isRead) };
   });
+  const [best, next] = weighed;
+  if (answers[0] && best && next && next.chance >= RIVAL_SHARE * best.chance) answers[0].rival = answers[1];
+
   const others = [...excerpts, ...candidates.map((candidate) => fullestExcerpt(candidate, query))];
   const all = [...answers, ...others.map((excerpt) => ({ ...excerpt, confidence: 'none' as const }))];
   return all.filter(({ passage }, at) => all.findIndex((other) => other.passage === passage) === at);
@@ -64,5 +65,7 @@ export async function matchPassages(
 
 function confidenceIn({ chance }: WeighedGuess, query: Query, isRead: boolean): FoundPassage['confidence'] {
   if (chance < LEAST_CHANCE[query.isOnTopic ? 'onTopic' : 'unmarked']) return 'none';
-  return isRead && chance >= LEAST_CHANCE.sure && query.wanted !== 'verdict' ? 'sure' : 'unsure';
+  // The models find an answer in any text, even to a question about someone of whom the sources have never heard.
+  const missesName = termsOf(query.asking, 'stranger').some(({ isInSources, isProper }) => isProper && !isInSources);
+  return isRead && chance >= LEAST_CHANCE.sure && query.wanted !== 'verdict' && !missesName ? 'sure' : 'unsure';
 }

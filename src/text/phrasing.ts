@@ -22,3 +22,11 @@ export function someOf(names: string[], most: number): string {
 export function shortened(text: string, most: number): string {
   return text.length <= most ? text : `${text.slice(0, most).replace(/\s+\S*$/, '')}…`;
 }
+
+/** From one to twenty. */
+export const NUMBER_WORDS = `one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen
+  sixteen seventeen eighteen nineteen twenty`.split(/\s+/);
+
+export function inWords(count: number): string {
+  return NUMBER_WORDS[count - 1] ?? `${count}`;
+}

@@ -1,4 +1,5 @@
 import type { Entry } from '../../lore/entry.js';
+import { askedNoun } from '../../search/terms/asked-noun.js';
 import { readPathsFrom } from '../../search/terms/read-kin.js';
 import {
   contentOf,
@@ -16,6 +17,8 @@ import { exclusionsOf, readGroups } from './read-groups.js';
 import type { Inquiry } from './read-inquiry.js';
 
 const LONGEST_UNKNOWN_NAME = 3;
+/** A request for a list says no more than this many words that are no culture, role or count. */
+const LONGEST_LIST_TOPIC = 5;
 /** Without a word for gods, only so short a question can be a bare request for a list. */
 const LONGEST_BARE_TOPIC = 5;
 
@@ -39,7 +42,7 @@ export function readDescription(terms: Term[], others: Entry[]): Inquiry {
   if (content.length + roles.length + termsOf(terms, 'kin').length === 0) return { kind: 'off-topic' };
   const isWhollyTags =
     content.length + termsOf(terms, 'kin').length === 0 && !hasWord(terms, 'why', 'how', 'where', 'when');
-  if (noun && isWhollyTags && isDomainAsked(terms)) {
+  if (noun && !noun.isPlural && isWhollyTags && isDomainAsked(terms)) {
     return { kind: 'role', filter: { ...filter, notIds: [...(filter.notIds ?? []), ...others.map(({ id }) => id)] } };
   }
   // Gods have a hand in all things, so a question about one such thing is not yet about them.
@@ -67,6 +70,10 @@ function asksForList(terms: Term[], isOnTopic: boolean): boolean {
   const hasRoles = tagsOf(terms, 'role').length > 0;
   const hasTags = hasRoles || tagsOf(terms, 'culture').length > 0;
   if (asksForStory(terms) && !hasCue(terms, 'compare')) return false;
+  // "On what mountain do the gods live?" asks for a mountain, and a quiz's riddle has one answer.
+  const asked = askedNoun(terms);
+  const isForOther = asked && asked.kind !== 'deity' && nouns.length > 0 && !isCounted;
+  if (isForOther || (content.length > 0 && hasWord(terms, 'this')) || content.length > LONGEST_LIST_TOPIC) return false;
   if (nouns.some((noun) => noun.isPlural && isAskedFor(terms, noun)))
     return isOnTopic || (hasTags && content.length === 0);
   if (nouns.length > 0) return content.length === 0 && (isCounted || !(hasRoles || termsOf(terms, 'kin').length > 0));
@@ -104,7 +111,8 @@ function readUnknownName(terms: Term[], isOnTopic: boolean): Inquiry | undefined
   const isDescription = terms.some(
     (term, at) => term.kind === 'deity' && (isCue(terms[at + 1], 'of') || hasWord(terms.slice(0, at), 'which')),
   );
+  const asksMore = hasWord(terms, 'where', 'when', 'why', 'how', 'did', 'happened', 'happens');
   const isInSources = names.every((term) => term.isInSources);
-  if (names.length === 0 || !(asksOfSomeone || terms.length <= 2) || (isDescription && isInSources)) return undefined;
+  if (names.length === 0 || !(asksOfSomeone || terms.length <= 2) || (isInSources && (isDescription || asksMore))) return undefined;
   return { kind: 'unknown-name', name: textOf(names), isInSources };
 }

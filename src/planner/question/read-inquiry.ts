@@ -1,4 +1,4 @@
-import type { AttributeKind } from '../../lore/attribute.js';
+import type { Attribute } from '../../lore/attribute.js';
 import type { Entry, EntryFilter } from '../../lore/entry.js';
 import type { Hop } from '../../lore/kinship.js';
 import { askingPart } from '../../search/terms/asking-part.js';
@@ -20,9 +20,10 @@ export type Inquiry =
   | { kind: 'describe'; deities: Entry[]; claimed: EntryFilter }
   /** Who has a role, in a culture or anywhere. */
   | { kind: 'role'; filter: EntryFilter }
-  | { kind: 'attribute'; entry: Entry; attribute: AttributeKind }
+  | { kind: 'attribute'; entry: Entry; attributes: Attribute[] }
   /** `otherwise` is the reading for a group whose members are not known. */
   | { kind: 'members'; group: Subject; candidate?: Subject; otherwise: Inquiry }
+  | { kind: 'groups'; member: Subject; otherwise: Inquiry }
   /** What only prose can answer, about the entries named or about anything in the sources. */
   | { kind: 'fact'; deities: Entry[] }
   | { kind: 'small-talk'; reply: string }
@@ -78,7 +79,8 @@ function isAllAboutKin(terms: Term[], [word, ...others]: Term[]): boolean {
 function readBareName(terms: Term[], deities: Entry[], deity: Entry): Inquiry | undefined {
   // "Where is A?" and "which god did A make?" ask for more than who A is.
   const [noun] = termsOf(terms, 'deity');
-  const asksOn = hasWord(terms, 'where', 'when', 'why', 'how', 'did') || hasCue(terms, 'how-many', 'whose');
+  const asksOn = hasWord(terms, 'where', 'when', 'why', 'how', 'did') || hasCue(terms, 'how-many', 'whose') ||
+ (hasWord(terms, 'does') && (deities.length > 1 || hasWord(terms, 'have')));
   const isAnothers =
     noun &&
     (deity.type !== 'deity' || deities.length > 1) &&

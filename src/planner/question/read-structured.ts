@@ -1,6 +1,9 @@
-import { ATTRIBUTE_KINDS, type AttributeKind } from '../../lore/attribute.js';
+import { thingNamed } from '../../extract/attributes/things.js';
+import type { Entry } from '../../lore/entry.js';
+import { ATTRIBUTE_KINDS, type Attribute, type AttributeKind } from '../../lore/attribute.js';
 import { type Subject, subjectOf } from '../../search/terms/subjects.js';
 import { asksYesOrNo, hasWord, type Term, termsOf } from '../../search/terms/terms.js';
+import { foldName } from '../../text/names.js';
 import type { Inquiry } from './read-inquiry.js';
 
 /** The whole of what a question says beside the name. One that says any more is left to be read. */
@@ -14,6 +17,7 @@ const ATTRIBUTE_QUESTIONS: Record<AttributeKind, RegExp> = {
   festival: /^(?:festival|holiday)s?(?: (?:honou?r|celebrate)[sd]?)?$/,
 };
 const MEMBERS_QUESTION = /^(?:|up|members?|belongs?|(?:consist|comprise|form)s?|part)$/;
+const GROUP_QUESTION = /^groups? (?:belongs?|member|part)$/;
 const STORY_QUESTION = /^(?:(?:back)?story|stories|tale)(?: behind)?$/;
 const SAYING: Term['kind'][] = ['content', 'stranger', 'role', 'kin', 'kin-verb'];
 
@@ -28,15 +32,23 @@ export function readStructured(terms: Term[], otherwise: Inquiry): Inquiry | und
   const entries = subjects.flatMap(({ deity }) => deity ?? []);
   const isMythOf =
     said === '' && terms.some((term, at) => /^(?:myth|legend)$/.test(term.folded) && terms[at - 1]?.kind !== 'culture');
-  const isWhatHappened = said === '' && hasWord(terms, 'happened', 'happens') && first.deity?.type === 'story';
+  const isWhatHappened = said === '' && hasWord(terms, 'happened', 'happens');
   if ((STORY_QUESTION.test(said) || isMythOf || isWhatHappened) && entries.length > 0)
     return { kind: 'story', deities: entries };
+  if (GROUP_QUESTION.test(said) && !second) return { kind: 'groups', member: first, otherwise };
   if (MEMBERS_QUESTION.test(said) && !hasWord(terms, 'where')) return readMembers(terms, otherwise, first, second);
 
   const asked = hasWord(terms, 'where') ? `where ${said}` : said;
   const attribute = ATTRIBUTE_KINDS.find((kind) => ATTRIBUTE_QUESTIONS[kind].test(asked));
-  const isHeld = !second && !asksYesOrNo(terms) && first.deity?.attributes.some(({ kind }) => kind === attribute);
-  return attribute && first.deity && isHeld ? { kind: 'attribute', entry: first.deity, attribute } : undefined;
+  const entry = second || asksYesOrNo(terms) ? undefined : first.deity;
+  const attributes = entry && attribute ? attributesOf(entry, attribute) : [];
+  return entry && attributes.length > 0 ? { kind: 'attribute', entry, attributes } : undefined;
+}
+
+/** An infobox often files a weapon or an animal under symbols. */
+function attributesOf({ attributes }: Entry, asked: AttributeKind): Attribute[] {
+  const own = attributes.filter(({ kind }) => kind === asked);
+  return own.length > 0 ? own : attributes.filter(({ kind, value }) => kind === 'symbol' && thingNamed(value) === asked);
 }
 
 function readMembers(
@@ -46,7 +58,9 @@ function readMembers(
   second: Subject | undefined,
 ): Inquiry | undefined {
   const group = second ?? first;
-  if (group.deity && group.deity.type !== 'group') return undefined;
+  // A kind of creature has members too, where it is named in the plural.
+  const isKind = group.deity?.type === 'creature' && !terms.some(({ folded }) => folded === foldName(group.name));
+  if (group.deity && group.deity.type !== 'group' && !isKind) return undefined;
   if (second) return asksYesOrNo(terms) ? { kind: 'members', group, candidate: first, otherwise } : undefined;
   const asksWhatItIs =
     hasWord(terms, 'what', 'whats', 'about') &&

@@ -36,8 +36,8 @@ export class Library {
     if (info.source === 'wordnet') {
       this.notes.add('This is from the WordNet starter set. A crawl of Wikipedia replaces it with far more.');
     }
-    if (info.partial?.lacks === 'pages') {
-      this.notes.add('Wikipedia is still being read, so some of this may be from the WordNet starter set.');
+    if (info.partial?.starterEntries) {
+      this.notes.add('Wikipedia is still being indexed, so some of this may be from the WordNet starter set.');
     }
     if (info.embeddingModel === null) {
       this.searchWithoutVectors(
@@ -55,7 +55,7 @@ export class Library {
   get credit(): string {
     const sources = new Set([this.info.source]);
     if (this.hasReadWikipedia) sources.add('wikipedia');
-    if (this.info.partial?.lacks === 'pages') sources.add('wordnet');
+    if (this.info.partial?.starterEntries) sources.add('wordnet');
     return [...sources].map((source) => CREDITS[source]).join('. ');
   }
 

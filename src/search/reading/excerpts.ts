@@ -1,13 +1,13 @@
-import { sentenceSpans } from '../../text/sentences.js';
 import type { Candidate } from './gather.js';
 import type { Query } from './query.js';
-import { stemsOf } from './stems.js';
 
 /** A sentence of a passage, with any neighbour that it cannot be understood without. */
 export interface Excerpt extends Candidate {
   /** Verbatim. */
   sentence: string;
-  /** The share of the question's keywords that it holds, counting the name of its page: from 0 to 1. */
+  /** With the name of its page. */
+  ownStems: Set<string>;
+  /** Of the sentence alone. */
   coverage: number;
 }
 
@@ -16,28 +16,23 @@ const POINTS_BACK = /^(?:[^.,]{0,30}, )?(?:he|she|it|they|his|her|their|this|the
 const LONGEST_RUN = 460;
 
 export function excerptsOf(candidate: Candidate, query: Query): Excerpt[] {
-  const { text } = candidate.passage;
-  const spans = sentenceSpans(text);
-  return spans.map((span, at) => {
-    let { start, end } = span;
-    const isJoinable = (from: number, to: number): boolean =>
-      to - from <= LONGEST_RUN && !text.slice(from, to).includes('\n');
-    const [before, after] = [spans[at - 1], spans[at + 1]];
-    if (before && POINTS_BACK.test(text.slice(start, end)) && isJoinable(before.start, end)) start = before.start;
+  const { passage, sentences } = candidate;
+  const { text } = passage;
+  const isJoinable = (from: number, to: number): boolean =>
+    to - from <= LONGEST_RUN && !text.slice(from, to).includes('\n');
+  return sentences.map(({ start, end, coverage }, at) => {
+    const [before, after] = [sentences[at - 1], sentences[at + 1]];
+    const from = before && POINTS_BACK.test(text.slice(start, end)) && isJoinable(before.start, end) ? before.start : start;
     // The sentence that echoes a how or a why often only announces what the next one tells.
-    if (after && query.wanted === 'account' && isJoinable(start, after.end)) end = after.end;
-    const coverage = coverageOf(`${candidate.entry.name} ${text.slice(span.start, span.end)}`, query);
-    return { ...candidate, sentence: text.slice(start, end), coverage };
+    const to = after && query.wanted === 'account' && isJoinable(from, after.end) ? after.end : end;
+    const run = sentences.filter((each) => each.start >= from && each.end <= to);
+    const ownStems = new Set(run.flatMap(({ stems }) => [...stems]));
+    return { ...candidate, sentence: text.slice(from, to), ownStems, coverage };
   });
-}
-
-export function coverageOf(text: string, { stems }: Query): number {
-  const held = new Set(stemsOf(text));
-  return stems.filter((stem) => held.has(stem)).length / (stems.length || 1);
 }
 
 /** The one that holds most of the question's words, or the first of equals. */
 export function fullestExcerpt(candidate: Candidate, query: Query): Excerpt {
   const [fullest] = excerptsOf(candidate, query).sort((a, b) => b.coverage - a.coverage);
-  return fullest ?? { ...candidate, sentence: candidate.passage.text, coverage: 0 };
+  return fullest ?? { ...candidate, sentence: candidate.passage.text, ownStems: candidate.stems, coverage: 0 };
 }

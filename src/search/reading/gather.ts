@@ -1,41 +1,94 @@
 import type { Entry, EntryFilter } from '../../lore/entry.js';
 import type { Passage } from '../../lore/passage.js';
 import type { PassageHit, PassageQuery } from '../../store/store.js';
+import { sentenceSpans } from '../../text/sentences.js';
 import type { Library } from '../library/library.js';
+import { tagsOf } from '../terms/terms.js';
 import type { Query } from './query.js';
-import { withVerbForms } from './stems.js';
+import { stemsOf, withVerbForms } from './stems.js';
 
+/** A passage that search found. A coverage is the share of the question's words held, the rarer counting for more. */
 export interface Candidate {
   passage: Passage;
   entry: Entry;
-  /** From the ranks of both searches: 2 for leading both. */
+  /** Of its text and of its page's name. */
+  stems: Set<string>;
+  sentences: { start: number; end: number; stems: Set<string>; coverage: number }[];
+  passageCoverage: number;
+  /** How promising it is before any reading: about 3 at best. */
   fused: number;
 }
 
 const HITS = 40;
 /** The usual constant of 60 would make the tenth hit nearly as good as the first. */
 const FUSION_CONSTANT = 10;
+/** Search ignores where words stand, so one sentence that holds them all counts like leading a third ranking. */
+const SENTENCE_WEIGHT = 1.3;
 /** A page opens with what its subject is known for. */
-const OPENING_WEIGHT = 1.5;
+const OPENING_WEIGHT = 1.4;
+/** People ask about the well known: the most prominent page gains this share. */
+const PROMINENCE_WEIGHT = 0.4;
+/** Not zero, as a Roman page may tell a Greek story. */
+const OTHER_CULTURE_WEIGHT = 0.4;
+
+/** The passages that may answer, the most promising first. */
+export async function gather(
+  library: Library,
+  query: Query,
+  filter?: EntryFilter,
+  signal?: AbortSignal,
+): Promise<Candidate[]> {
+  const found = (await fusedHits(library, query, filter, signal)).flatMap(({ passage, score }) => {
+    const entry = library.entry(passage.entryId);
+    if (!entry) return [];
+    const sentences = sentenceSpans(passage.text).map((span) => ({
+      ...span,
+      stems: new Set(stemsOf(`${entry.name} ${passage.text.slice(span.start, span.end)}`)),
+    }));
+    return { passage, entry, score, sentences, stems: new Set(sentences.flatMap(({ stems }) => [...stems])) };
+  });
+  const coverageOf = coverageAmong(found, query);
+  const cultures = tagsOf(query.terms, 'culture');
+  const candidates = found.map(({ passage, entry, score, stems, sentences: all }): Candidate => {
+    const sentences = all.map((sentence) => ({ ...sentence, coverage: coverageOf(sentence.stems) }));
+    const isOtherCulture = cultures.length > 0 && !entry.cultures.some((tag) => cultures.includes(tag));
+    const fused =
+      (score + SENTENCE_WEIGHT * Math.max(0, ...sentences.map(({ coverage }) => coverage))) *
+      (passage.section === '' ? OPENING_WEIGHT : 1) *
+      (isOtherCulture ? OTHER_CULTURE_WEIGHT : 1) *
+      (1 + PROMINENCE_WEIGHT * entry.prominence);
+    return { passage, entry, stems, sentences, passageCoverage: coverageOf(stems), fused };
+  });
+  return candidates.sort((a, b) => b.fused - a.fused);
+}
 
 /** Reciprocal rank fusion of a keyword and a vector search, done here so that both stores rank alike. */
-export async function gather(
+async function fusedHits(
   library: Library,
   { text, keywords }: Query,
   filter?: EntryFilter,
   signal?: AbortSignal,
-): Promise<Candidate[]> {
+): Promise<PassageHit[]> {
   const searchBy = (by: PassageQuery['by']): Promise<PassageHit[]> => library.store.search({ by, filter, limit: HITS });
   const vector = await library.queryVector(text, signal);
   const rankings = await Promise.all([
     searchBy({ keywords: withVerbForms(keywords) }),
     vector ? searchBy({ vector }) : [],
   ]);
-  const candidates = new Map<string, Candidate>();
-  for (const [rank, { passage }] of rankings.flatMap((hits) => [...hits.entries()])) {
-    const entry = library.entry(passage.entryId);
-    const share = (FUSION_CONSTANT / (FUSION_CONSTANT + rank)) * (passage.section === '' ? OPENING_WEIGHT : 1);
-    if (entry) candidates.set(passage.id, { passage, entry, fused: (candidates.get(passage.id)?.fused ?? 0) + share });
+  const hits = new Map<string, PassageHit>();
+  for (const [rank, { passage }] of rankings.flatMap((ranking) => [...ranking.entries()])) {
+    const score = (hits.get(passage.id)?.score ?? 0) + FUSION_CONSTANT / (FUSION_CONSTANT + rank);
+    hits.set(passage.id, { passage, score });
   }
-  return [...candidates.values()].sort((a, b) => b.fused - a.fused);
+  return [...hits.values()];
+}
+
+/** A word that every hit holds tells none from another, so rarity is counted among the hits. */
+function coverageAmong(hits: { stems: Set<string> }[], { stems }: Query): (held: Set<string>) => number {
+  const rarities = stems.map((stem) => {
+    const holders = hits.filter((hit) => hit.stems.has(stem)).length;
+    return { stem, rarity: Math.log(1 + (hits.length + 1) / (holders + 1)) };
+  });
+  const sumOf = (some: typeof rarities): number => some.reduce((sum, { rarity }) => sum + rarity, 0);
+  return (held) => sumOf(rarities.filter(({ stem }) => held.has(stem))) / (sumOf(rarities) || 1);
 }

@@ -15,29 +15,40 @@ export interface Guess {
   /** Equal for guesses that give the same answer. */
   key: string;
   /** Set where the span model picked it. */
-  spanScore?: number;
+  span?: ReadExcerpt['spans'][number];
 }
 
 const SPANS_TRIED = 3;
+/** Answers of up to this many words are the same if they end alike: "a bow", "her silver bow". */
+const SHORT_ANSWER = 3;
+/** Below this score, the words picked from an account are no summary of it. */
+const LEAST_GIST = 5;
 /** Of a span longer than this many words, a name in it is only a part. */
 const LONGEST_NAMING = 5;
+/** A longer span is a piece of the sentence, and no answer to what or where. */
+const LONGEST_THING = 9;
 
 export function guessesIn(library: Library, query: Query, excerpt: ReadExcerpt): Guess[] {
   if (query.wanted === 'verdict') return [{ excerpt, text: '', key: excerpt.sentence }];
-  const spotted = excerpt.spans.flatMap(({ text, score }) => {
-    const guess = guessFrom(library, query, excerpt, text);
-    return guess ? { ...guess, spanScore: score } : [];
+  const spotted = excerpt.spans.flatMap((span) => {
+    const guess = guessFrom(library, query, excerpt, span.text);
+    return guess ? { ...guess, span } : [];
   });
+  if (query.wanted === 'account') {
+    const gist = spotted.find(({ span }) => span.score >= LEAST_GIST);
+    return [{ ...gist, excerpt, text: gist?.text ?? '', key: excerpt.passage.id }];
+  }
   const named = [excerpt.entry, ...entriesNamedIn(library, excerpt.sentence, excerpt.entry)]
-    .filter((entry) => !query.named.has(entry) && (query.wanted === 'someone' || isOfKindAsked(entry, query)))
+    .filter((entry) => !query.named.has(entry))
+    .filter((entry) => query.wanted === 'someone' || query.noun !== undefined || entry.type === 'place')
     .map((entry) => ({ excerpt, text: entry.name, entry, key: entry.id }));
-  const whole =
-    query.wanted === 'account' || excerpt.spans.length === 0 ? [{ excerpt, text: '', key: excerpt.sentence }] : [];
-  const distinct = (guesses: Guess[]): Guess[] =>
-    guesses.filter(({ key }, at) => guesses.findIndex((other) => other.key === key) === at);
-  const best = distinct(spotted).slice(0, query.wanted === 'account' ? 1 : SPANS_TRIED);
-  if (query.wanted === 'account') return best.length > 0 ? best : whole;
-  return distinct([...best, ...named, ...(query.wanted === 'someone' ? [] : whole)]);
+  const isWholeAnAnswer = query.wanted === 'something' && excerpt.spans.length === 0;
+  const whole = isWholeAnAnswer ? [{ excerpt, text: '', key: excerpt.sentence }] : [];
+  return distinct([...distinct(spotted).slice(0, SPANS_TRIED), ...named, ...whole]);
+}
+
+function distinct(guesses: Guess[]): Guess[] {
+  return guesses.filter(({ key }, at) => guesses.findIndex((other) => other.key === key) === at);
 }
 
 /** True where the entry's own description uses the noun of "which island". */
@@ -49,11 +60,12 @@ export function isOfKindAsked({ summary, type }: Entry, { noun }: Query): boolea
 
 /** Undefined for a span that only repeats the question, or is no name where one is wanted. */
 function guessFrom(library: Library, query: Query, excerpt: ReadExcerpt, span: string): Guess | undefined {
-  const text = balanced(span.replace(`${excerpt.entry.name}: `, '').replace(/^[\s,:;"“]+|[\s,:;."”]+$/g, ''));
+  const text = balanced(span.replace(/^[\s,:;"“]+|[\s,:;."”]+$/g, ''));
   const asked = stemsOf(`${query.text} ${query.keywords}`);
   const news = stemsOf(text).filter((stem) => !asked.includes(stem));
   if (news.length === 0 || !/[\p{L}\p{N}]/u.test(text)) return undefined;
-  if (query.wanted === 'account') return { excerpt, text, key: excerpt.passage.id };
+
+  if (query.wanted === 'account') return { excerpt, text, key: text };
 
   const words = text.split(' ');
   const [naming, ...others] = namingsIn(library, text, excerpt.entry);
@@ -61,8 +73,9 @@ function guessFrom(library: Library, query: Query, excerpt: ReadExcerpt, span: s
   if (isName && query.named.has(naming.deity) && foldName(text) === foldName(naming.deity.name)) return undefined;
   if (isName && !query.named.has(naming.deity))
     return { excerpt, text: text.slice(naming.start), entry: naming.deity, key: naming.deity.id };
-  if (query.wanted === 'someone' && !/\p{Lu}/u.test(text)) return undefined;
-  return { excerpt, text, key: news.join(' ') };
+  if (query.wanted === 'someone' && (!/\p{Lu}/u.test(text) || words.length > LONGEST_NAMING)) return undefined;
+  if (query.wanted === 'something' && words.length > LONGEST_THING) return undefined;
+  return { excerpt, text, key: news.length <= SHORT_ANSWER ? (news.at(-1) ?? '') : news.join(' ') };
 }
 
 /** Cuts a span before a bracket or a quotation that it does not close. */

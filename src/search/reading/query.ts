@@ -1,6 +1,7 @@
 import type { Entry } from '../../lore/entry.js';
 import { foldedWords } from '../../text/tokens.js';
 import { keywordsOf } from '../keywords-of.js';
+import { askedNoun } from '../terms/asked-noun.js';
 import { askingPart } from '../terms/asking-part.js';
 import { hasCue, type Term, termsOf } from '../terms/terms.js';
 import { stemsOf } from './stems.js';
@@ -30,13 +31,12 @@ export interface Query {
 
 const QUESTION_WORD = /\b(who|whom|whose|what|which|where|when|why|how)\b(?: (\w+))?/i;
 const MEASURE = /^(?:many|much|long|old|big|tall|far|often)$/;
-const NO_NOUN = /^(?:the|an?|of|is|was|are|were|name|kind|sort|type|one|ancient|mythological|mythical)$/;
 
 export function queryOf(terms: Term[]): Query {
   const asking = askingPart(terms);
   const text = wordedForReader(asking);
   const named = new Set(termsOf(terms, 'name').flatMap(({ deities }) => deities));
-  const noun = nounAskedFor(asking);
+  const noun = askedNoun(asking);
   const isOnTopic =
     hasCue(terms, 'myth') ||
     terms.some((term) => term.kind === 'deity' || (term.kind === 'stranger' && term.relativeId)) ||
@@ -46,7 +46,7 @@ export function queryOf(terms: Term[]): Query {
     text,
     terms,
     asking,
-    keywords: keywordsOf(terms),
+    keywords: keywordsOf(asking[0]?.sentence === 0 && asking[0] !== terms[0] && terms.at(-1)?.sentence === 0 ? asking : terms),
     stems,
     named,
     wanted: wantedBy(text, noun),
@@ -63,21 +63,3 @@ function wantedBy(text: string, noun: Term | undefined): Wanted {
   return word.startsWith('who') || (isOfBeing && foldedWords(text).at(-1) !== 'what') ? 'someone' : 'something';
 }
 
-/** The last word of the phrase after "which", "what is the" or "this". */
-function nounAskedFor(terms: Term[]): Term | undefined {
-  const at = terms.findIndex(
-    ({ folded }, place) => /^(?:which|whats?|this)$/.test(folded) || (place === 0 && /^(?:name|whos?)$/.test(folded)),
-  );
-  const rest = terms.slice(at + 1);
-  const first = rest.find((term) => term.kind !== 'culture' && !term.isPossessive && !NO_NOUN.test(term.folded));
-  const isAfterWho =
-    terms[at]?.folded.startsWith('who') &&
-    !rest.slice(0, first && rest.indexOf(first)).some(({ folded }) => folded === 'the');
-  const isKind = first?.kind === 'name' && first.deities[0]?.type !== 'deity' && first === rest[0];
-  return first &&
-    !isAfterWho &&
-    (at >= 0 || first.kind === 'deity') &&
-    (isKind || !['filler', 'cue', 'name'].includes(first.kind))
-    ? first
-    : undefined;
-}

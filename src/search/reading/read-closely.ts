@@ -1,78 +1,96 @@
 import type { Reader, ReadingOptions } from '../../models/reader/reader.js';
-import { coverageOf, type Excerpt, excerptsOf } from './excerpts.js';
+import { type Excerpt, excerptsOf } from './excerpts.js';
 import type { Candidate } from './gather.js';
 import type { Query } from './query.js';
 
+/** Words that the span model picked. `isTitle` marks the page's name, which stands in for a bare pronoun. */
+export interface PickedSpan {
+  text: string;
+  score: number;
+  isTitle: boolean;
+}
+
 export interface ReadExcerpt extends Excerpt {
-  /** The reader's logits, for the whole passage and for the excerpt alone. */
+  /** The ranking model's logits, for the whole passage and for the excerpt alone. Zero where it was not read. */
   passageScore: number;
   score: number;
   /** The likeliest answers in it, the best first. */
-  spans: { text: string; score: number }[];
+  spans: PickedSpan[];
 }
 
 /**
  * What each stage may read, in characters. Together they cost about as much as embedding twenty passages: the span
- * model takes nearly four times as long over a text as the ranking model.
+ * model takes over three times as long over a text as the ranking model.
  */
-const BUDGETS = { passages: 6000, sentences: 2800, spans: 1150 };
-/** A logit of the ranking model is worth this share of the question's words, in choosing which sentences to rank. */
+const BUDGETS = { passages: 4700, sentences: 2400, spans: 1600 };
+/** Holding all the question's words is worth this many logits, in choosing which sentences to read. */
 const COVERAGE_IN_LOGITS = 8;
 
 /** Ranks the leading passages, then their likeliest sentences, then looks for the answer in the best of those. */
 export async function readClosely(
-  reader: Pick<Reader, 'rank' | 'spot'>,
+  reader: Reader,
   query: Query,
   candidates: Candidate[],
-  options?: ReadingOptions,
+  options: ReadingOptions,
 ): Promise<ReadExcerpt[]> {
   // A page seldom repeats its subject's name, so each text is given with it.
-  const titled = ({ entry }: Candidate, text: string): string => `${entry.name}: ${text}`;
-  const within = <Item>(budget: number, items: Item[], textOf: (item: Item) => string): Item[] => {
-    let left = budget;
-    return items.filter((item, at) => {
-      const cost = query.text.length + textOf(item).length;
-      if (at > 0 && cost > left) return false;
-      left -= cost;
-      return true;
-    });
-  };
-  const rank = (texts: string[]): Promise<number[]> => reader.rank(query.text, texts, options);
-
-  const passages = within(BUDGETS.passages, candidates, ({ passage }) => passage.text);
-  const passageScores = await rank(passages.map((each) => titled(each, each.passage.text)));
-  const promise = (excerpt: Excerpt & { passageScore: number }): number =>
-    excerpt.passageScore + excerpt.fused + COVERAGE_IN_LOGITS * excerpt.coverage;
-  const promising = passages
-    .flatMap((each, at) =>
-      excerptsOf(each, query).map((excerpt) => ({ ...excerpt, passageScore: passageScores[at] ?? 0 })),
-    )
-    .sort((a, b) => promise(b) - promise(a));
-
-  const excerpts = within(BUDGETS.sentences, promising, ({ sentence }) => sentence);
-  const scores = await rank(excerpts.map((each) => titled(each, each.sentence)));
+  const rank = (texts: [Candidate, string][]): Promise<number[]> =>
+    reader.rank(
+      query.text,
+      texts.map(([{ entry }, text]) => `${entry.name}: ${text}`),
+      options,
+    );
+  const passages = leadingPassages(query, candidates);
+  const excerpts = promisingExcerpts(query, passages, await rank(passages.map((each) => [each, each.passage.text])));
+  const scores = await rank(excerpts.map((each) => [each, each.sentence]));
   const ranked = excerpts
     .map((excerpt, at) => ({ ...excerpt, score: scores[at] ?? 0 }))
-    .sort((a, b) => 2 * (b.score - a.score) + promise(b) - promise(a));
+    .sort((a, b) => 2 * (b.score - a.score) + promiseOf(b) - promiseOf(a));
 
-  const spotted = query.wanted === 'verdict' ? [] : within(BUDGETS.spans, ranked, ({ sentence }) => sentence);
-  const read: ReadExcerpt[] = [];
-  for (const excerpt of ranked) {
-    const text = titled(excerpt, excerpt.sentence);
-    const spans = spotted.includes(excerpt) ? await reader.spot(query.text, text, options) : [];
-    read.push({ ...excerpt, spans: spans.map(({ start, end, score }) => ({ text: text.slice(start, end), score })) });
+  const spotted = query.wanted === 'verdict' ? [] : within(BUDGETS.spans, query, ranked, ({ sentence }) => sentence);
+  for (const excerpt of spotted) {
+    const title = excerpt.sentence.includes(excerpt.entry.name) ? '' : `${excerpt.entry.name}: `;
+    const text = title + excerpt.sentence;
+    excerpt.spans = (await reader.spot(query.text, text, options))
+      .filter(({ start, end }) => start >= title.length || end < title.length)
+      .map(({ start, end, score }) => ({ text: text.slice(start, end), score, isTitle: start < title.length }));
   }
-  return read;
+  return ranked;
 }
 
-/** The logits of a text with none of the question's words, and with all of them. */
-const WORDS_AS_LOGITS = { none: -10, all: 5 };
+/** The same choice of sentences without the reader, by the question's words alone. */
+export function skim(query: Query, candidates: Candidate[]): ReadExcerpt[] {
+  return promisingExcerpts(query, leadingPassages(query, candidates), []);
+}
 
-/** Stands in for the reader, by counting the question's words. */
-export function wordCounter(query: Query): Pick<Reader, 'rank' | 'spot'> {
-  const { none, all } = WORDS_AS_LOGITS;
-  return {
-    rank: async (_, texts) => texts.map((text) => none + (all - none) * coverageOf(text, query)),
-    spot: async () => [],
-  };
+function leadingPassages(query: Query, candidates: Candidate[]): Candidate[] {
+  return within(BUDGETS.passages, query, candidates, ({ passage }) => passage.text);
+}
+
+function promisingExcerpts(query: Query, passages: Candidate[], scores: number[]): ReadExcerpt[] {
+  const all = passages.flatMap((passage, at) =>
+    excerptsOf(passage, query).map((excerpt) => ({ ...excerpt, passageScore: scores[at] ?? 0, score: 0, spans: [] })),
+  );
+  all.sort((a, b) => promiseOf(b) - promiseOf(a));
+  return within(BUDGETS.sentences, query, withoutRepeats(all), ({ sentence }) => sentence);
+}
+
+function promiseOf({ passageScore, fused, coverage }: ReadExcerpt): number {
+  return passageScore + fused + COVERAGE_IN_LOGITS * coverage;
+}
+
+/** A sentence read twice, alone and with its neighbour, would vote twice. */
+function withoutRepeats(excerpts: ReadExcerpt[]): ReadExcerpt[] {
+  return excerpts.filter(({ sentence }, at) => !excerpts.slice(0, at).some((other) => other.sentence.includes(sentence)));
+}
+
+/** The first items, for as long as at least half of the next one fits. Each is read together with the question. */
+function within<Item>(budget: number, query: Query, items: Item[], textOf: (item: Item) => string): Item[] {
+  let left = budget;
+  const end = items.findIndex((item, at) => {
+    const cost = query.text.length + textOf(item).length;
+    left -= cost;
+    return at > 0 && left < -cost / 2;
+  });
+  return items.slice(0, end < 0 ? undefined : end);
 }

@@ -8,9 +8,9 @@ const DEEDS = RELATION_KINDS.map((kind) => {
   return `${active},${passive}`.split(',').flatMap((phrase) => /^(\w+)(?: by| in)?$/.exec(phrase)?.[1] ?? []);
 });
 
-/** By stem, the words that say the same. */
+/** By stem, the words that say the same. Whoever asks how someone died is told who killed them. */
 const FAMILIES = new Map<string, string>();
-for (const words of [...IRREGULAR_VERBS, ...DEEDS]) {
+for (const words of [...IRREGULAR_VERBS, ...DEEDS, ['die', 'killed']]) {
   const kindred = queryTerms(words.join(' ')).flatMap((stem) => FAMILIES.get(stem)?.split(' ') ?? []);
   const family = [...new Set([...words, ...kindred])].join(' ');
   for (const stem of queryTerms(family)) FAMILIES.set(stem, family);

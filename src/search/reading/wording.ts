@@ -6,13 +6,18 @@ import { isCue, type Term } from '../terms/terms.js';
 
 /** The reader learnt from plain questions, so a quiz's statement or a search box's fragment is made into one. */
 const REWORDINGS: [RegExp, string][] = [
-  [/\b(?:he|she|this) (is|was)\b(?=[^?]*$)/i, 'who $1'],
   [/^(?:he|she)\b(?=[^?]*$)/i, 'who'],
-  [/^name the\b/i, 'what is the name of the'],
-  [/\bthis(?= \p{L})(?=[^?]*$)/iu, 'which'],
-  [/\b(?:this|these)\b(?=[^?]*$)|(?:\.\.\.|…|_{2,})\W*$/i, ' what'],
+  [/\bthis (is|was)\b(?=[^?]*$)/i, 'what $1'],
+  [/^name the\b/i, 'what is the'],
+  [/\b(?:this|these)(?= (?!to\b|in\b|for\b)[\p{L}\d])(?=[^?]*$)/iu, 'which'],
+  [/\b(?:this|these)\b(?=[^?]*$)|(?:\.\.\.|…|_{2,})\W*$|\bwhich(?: one)? of (?:the following|these)(?=\W*$)/i, ' what'],
+  [/\bwhich(?: one)? of (?:the following|these)\b/i, 'which'],
 ];
 const ASKS = /\b(?:wh(?:at|o|om|ose|ich|ere|en|y)|how)\b|^(?:is|are|was|were|did|does|do|can|has)\b/i;
+/** "The hero who…": its "who" asks nothing. */
+const DESCRIPTION = /^(?!in |wh|how)(?:[\p{L}-]+ ){1,4}who /iu;
+/** "Puts the fire out", which prose would write "puts out the fire". */
+const SPLIT_VERB = /(\w+) (the \w+) (up|down|out|off|away)(?=\W*$)/;
 /** A name this many slips from an entry's own is another spelling of it, not another name. */
 const SPELLING_SLIPS = 2;
 
@@ -21,15 +26,18 @@ export function spelledOut(terms: Term[]): string {
   const written = terms.map(
     (term) => `${spellingOf(term)}${term.isPossessive ? "'s" : ''}${term.after}${term.after === '-' ? '' : ' '}`,
   );
-  return written.join('').trim();
+  return written.join('').replace(/(\S)([(“‘]) /g, '$1 $2').replace(/" (.*?)"/g, ' "$1"').trim();
 }
 
 /** The question as the reader reads it best. */
 export function wordedForReader(terms: Term[]): string {
-  const text = spelledOut(withoutFrame(terms)).replace(/\b(wh\w+?|how)'?s\b/i, '$1 is');
+  const text = spelledOut(withoutFrame(terms))
+    .replace(/\b(wh\w+?|how)'?s\b/i, '$1 is')
+    .replace(SPLIT_VERB, '$1 $3 $2');
   const [pattern, wording] = REWORDINGS.find(([each]) => each.test(text)) ?? [];
   const reworded = pattern && wording ? text.replace(pattern, wording) : text;
-  const question = ASKS.test(reworded) ? reworded : `who is ${reworded}`;
+  const isFragment = !ASKS.test(reworded) || (reworded === text && DESCRIPTION.test(text) && !text.includes('?'));
+  const question = isFragment ? `who is the ${reworded.replace(/^(?:the|an?) /i, '')}` : reworded.trim();
   return `${capitalised(question.replace(/\s+/g, ' ').replace(/[\s.,?!]+$/, ''))}?`;
 }
 
@@ -37,7 +45,10 @@ function spellingOf(term: Term): string {
   if (term.kind === 'culture' || (term.kind === 'stranger' && !isEnglishWord(term.folded)))
     return capitalised(term.text);
   if (term.kind !== 'name') return term.text;
-  const name = term.deities[0]?.name ?? term.text;
+  const [entry] = term.deities;
+  // "A nymph" is a kind of being, and a capital would make it a name.
+  if (entry?.type === 'group' && !term.isGuess && isEnglishWord(term.folded)) return term.text;
+  const name = entry?.name ?? term.text;
   const own = foldName(name);
   const isOwn = slipsBetween(term.folded, own) <= SPELLING_SLIPS || soundKey(term.folded) === soundKey(own);
   return term.isGuess || (isOwn && !isEnglishWord(term.folded)) ? name : capitalised(term.text);
@@ -51,7 +62,8 @@ function withoutFrame(terms: Term[]): Term[] {
   );
   const isFrame =
     /^(?:in|according|from)$/.test(terms[start]?.folded ?? '') &&
-    terms[end + 1]?.kind !== 'content' &&
+    (terms[end + 1]?.kind !== 'content' || terms[end]?.after !== '') &&
     !isCue(terms[end + 1], 'of');
-  return isFrame && terms.length > end - start + 1 ? terms.toSpliced(start, end - start + 1) : terms;
+  const isWhole = !isCue(terms[start - 1], 'and') && !isCue(terms[end + 1], 'and');
+  return isFrame && isWhole && terms.length > end - start + 1 ? terms.toSpliced(start, end - start + 1) : terms;
 }

@@ -1,5 +1,6 @@
 import { type Hop, KIN_WORDS, type KinStep } from '../../lore/kinship.js';
 import { DENIALS, EXCLUSIONS } from '../../text/negation.js';
+import { NUMBER_WORDS } from '../../text/phrasing.js';
 
 export type Cue =
   | 'not'
@@ -85,12 +86,9 @@ const DEITY_NOUNS: [Meaning, string][] = [
   [{ kind: 'gender', gender: 'male' }, 'male,males,masculine,guys,dudes'],
 ];
 
-const NUMBERS = `one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen
-  seventeen eighteen nineteen twenty`.split(/\s+/);
-
 const COUNTS: [string, number][] = [
-  ...NUMBERS.map((word, index): [string, number] => [word, index + 1]),
-  ...NUMBERS.slice(0, 9).map((word, index): [string, number] => [`twenty ${word}`, index + 21]),
+  ...NUMBER_WORDS.map((word, index): [string, number] => [word, index + 1]),
+  ...NUMBER_WORDS.slice(0, 9).map((word, index): [string, number] => [`twenty ${word}`, index + 21]),
   ['thirty', 30],
   ['forty', 40],
   ['fifty', 50],
@@ -110,7 +108,7 @@ const FILLERS = `a,an,the,is,are,was,were,be,been,being,am,do,does,did,has,have,
   might,must,what,whats,wat,wht,why,how,hows,when,where,wheres,that,thats,this,it,its,there,theres,here,i,im,id,ive,me,my,we,us,
   our,you,your,u,ur,r,to,from,in,on,at,by,for,with,about,abt,as,into,over,between,among,amongst,across,than,so,if,any,some,
   several,various,different,other,most,very,really,actually,exactly,even,again,ever,still,too,much,many,lot,lots,bunch,
-  at least,up to,make me,make a,make up,made up,makes up,please,pls,plz,thanks,thx,thank,hey,hi,hello,yo,ok,okay,um,lol,bot,tell,give,gimme,show,list,name,names,named,
+  at least,up to,any ideas,got one,make me,make a,make up,made up,makes up,please,pls,plz,thanks,thx,thank,hey,hi,hello,yo,ok,okay,um,lol,bot,tell,give,gimme,show,list,name,names,named,
   call,called,known,know,knows,find,get,need,want,wanna,like,looking,wondering,curious,describe,explain,info,information,
   facts,details,summary,overview,bio,anything,something,everything,draw,graph,chart,map,picture,diagram,examples,example,
   ancient,old,classical,according,considered,regarded,said,supposed,associated,worshipped,worshiped,worship,figure,figures,

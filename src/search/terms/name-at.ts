@@ -25,7 +25,7 @@ export function nameAt(
     const folded = phrase.map((word) => word.folded).join(' ');
     const deities = [...names.exact(folded), ...names.ofKind(folded)];
     const [deity] = deities;
-    if (deity && isUsedAsName(phrase, words.slice(Math.max(0, at - 2), at), words[at + length], deity, isRole)) {
+    if (deity && isUsedAsName(phrase, words.slice(Math.max(0, at - 2), at), words[at + length], deity, isRole) && !isPlainWord(phrase, words, deity)) {
       return { deities, length };
     }
   }
@@ -46,6 +46,7 @@ function isUsedAsName(phrase: Word[], before: Word[], next: Word | undefined, de
 
   const kindOf = (word: Word | undefined): string | undefined => LEXICON.get(word?.folded ?? '')?.kind;
   const isDomain = previous?.folded === 'of' && kindOf(before.at(-2)) === 'deity';
+  if (isRole && deity.type === 'group') return folded.endsWith('s') && !isDomain && kindOf(next) !== 'deity';
   if (isRole) return isOwnName && !isDomain && kindOf(next) !== 'deity' && (isProper || standsAlone);
   // Unlike a person's name, that of a group, a monster or a thing comes with "the".
   if (deity.type !== 'deity' && deity.type !== 'figure') return !isDomain || isProper;
@@ -53,6 +54,12 @@ function isUsedAsName(phrase: Word[], before: Word[], next: Word | undefined, de
   if (isProper || last?.isPossessive) return isOwnName || !isDomain;
   if (isDomain || DETERMINERS.has(previous?.folded ?? '')) return false;
   return standsAlone || (isOwnName && folded.length > 3 && deity.prominence >= WELL_KNOWN);
+}
+
+/** Whoever gives other names their capitals would have given one to a little-known name that is also a word. */
+function isPlainWord([word, ...others]: Word[], words: Word[], { type, prominence }: Entry): boolean {
+  const isLowerCase = word !== undefined && others.length === 0 && /^\p{Ll}/u.test(word.text) && isEnglishWord(word.folded);
+  return isLowerCase && type === 'deity' && prominence < WELL_KNOWN && words.filter(({ isProper }) => isProper).length > 0 && words.length > LONGEST_NAME * 2;
 }
 
 function opensSlot(previous: Word | undefined): boolean {

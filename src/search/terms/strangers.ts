@@ -9,6 +9,8 @@ const MOST_LOOKED_UP = 8;
 const LONGEST_NAME = 3;
 const PASSAGES_CHECKED = 20;
 const SHORT_WORD = 4;
+/** Two names of this length seldom sound alike by chance. */
+const LONG_WORD = 7;
 
 /** Decides, for each word that looks like a name and is no deity's, whether it is a typo or someone else. */
 export async function readStrangers(library: Library, all: Term[]): Promise<Term[]> {
@@ -69,16 +71,17 @@ async function senseOf(
   const pages = hits
     .filter(({ passage }) => ` ${foldedWords(passage.text).join(' ')} `.includes(` ${term.folded} `))
     .map(({ passage }) => passage.entryId);
-  if (pages.length === 0 && !relativeId) {
-    return near ? { kind: 'name', deities: near.deities, isGuess: true } : { kind: 'stranger', isInSources: false };
-  }
-  // A spelling that the sources use is no typo. It is an entry's only if it sounds the same and its own page uses it.
   const [bearer] = near?.deities ?? [];
-  const isVariant =
-    bearer &&
-    (near?.soundsAlike || !relativeId) &&
-    pages.includes(bearer.id) &&
-    slipsBetween(soundKey(term.folded), soundKey(foldName(bearer.name))) <= 1;
+  const slips = bearer ? slipsBetween(soundKey(term.folded), soundKey(foldName(bearer.name))) : Infinity;
+  if (pages.length === 0 && !relativeId) {
+    // A short word is one slip from somebody's alias, whatever it is.
+    const isSlip = near && (term.folded.length > SHORT_WORD || slips <= 1);
+    return isSlip ? { kind: 'name', deities: near.deities, isGuess: true } : { kind: 'stranger', isInSources: false };
+  }
+  // A spelling that the sources use is no typo. It is an entry's only if it sounds the same, or nearly so on its own page.
+  const isLong = term.folded.length >= LONG_WORD;
+  const isOnOwnPage = pages.includes(bearer?.id ?? '');
+  const isVariant = bearer && (slips === 0 ? isOnOwnPage || (isLong && !relativeId) : slips === 1 && isOnOwnPage && isLong && !relativeId);
   return isVariant
     ? { kind: 'name', deities: [bearer], isGuess: false }
     : { kind: 'stranger', relativeId, isInSources: true };
