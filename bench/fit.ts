@@ -9,14 +9,14 @@ import { queryOf } from '../src/search/reading/query.js';
 import { readSettings } from '../src/setup/settings.js';
 import { readRows } from '../test/support/shared.js';
 import { holdsAnswer, leadOf } from './judge-lead.js';
-import { crossValidate, fit } from './support/fit.js';
+import { crossValidate, fitWeights } from './support/fit.js';
 import { runMain } from './support/suites.js';
 import { openAsItIs, openTestIndex } from './support/test-index.js';
 
-// npm run fit -- [--data-dir FOLDER]
+// npx tsx bench/fit.ts [--data-dir FOLDER]
 
 const WEIGHTS_FILE = new URL('../src/search/reading/weights.ts', import.meta.url);
-const HEADER = `// Written by \`npm run fit\`. \`signs.ts\` says what each sign means.
+const HEADER = `// Written by \`bench/fit.ts\`. \`signs.ts\` says what each sign means.
 
 /** What each sign adds to the logarithm of a guess's odds: with the reader, and without it. */`;
 
@@ -27,17 +27,26 @@ await runMain(async () => {
     : openTestIndex(readSettings()));
   try {
     if (!parts.reader) throw new UserError('The weights cannot be fitted with READER=off.');
-    const rows = ['practice', 'deed'].flatMap((set) => readRows(new URL(`eval/${set}-questions.jsonl`, import.meta.url)));
+    const rows = ['practice', 'deed'].flatMap((set) =>
+      readRows(new URL(`eval/${set}-questions.jsonl`, import.meta.url)),
+    );
     const weights = {};
     for (const [name, reader] of Object.entries({ read: parts.reader, unread: undefined })) {
-      const openLibrary = libraryOpener({ store: parts.store, embedder: parts.embedder, reader, starterSet: undefined });
+      const openLibrary = libraryOpener({
+        store: parts.store,
+        embedder: parts.embedder,
+        reader,
+        starterSet: undefined,
+      });
       const examples = await examplesOf(rows, await openLibrary());
       const signs = Object.keys(examples[0][0].signs);
       const tried = crossValidate(examples, signs);
       const rightOf = (some) => `${some.filter(({ isRight }) => isRight).length} of ${some.length}`;
       const sure = tried.filter(({ chance }) => chance >= LEAST_CHANCE.sure);
-      console.log(`${name}, cross-validated: ${rightOf(tried)} right; of those likely enough to be sure, ${rightOf(sure)}.`);
-      weights[name] = fit(examples, signs);
+      console.log(
+        `${name}, cross-validated: ${rightOf(tried)} right; of those likely enough to be sure, ${rightOf(sure)}.`,
+      );
+      weights[name] = fitWeights(examples, signs);
     }
     writeFileSync(WEIGHTS_FILE, `${HEADER}\nexport const WEIGHTS = ${JSON.stringify(weights, null, 2)};\n`);
     console.log('Wrote src/search/reading/weights.ts. Run npm run format.');
@@ -57,7 +66,8 @@ async function examplesOf(rows, library) {
     const { guesses } = await findGuesses(library, query);
     const said = ({ text, entry, excerpt }) =>
       query.wanted === 'account' || !text ? leadOf(`${text} ${excerpt.sentence}`) : `${text} ${entry?.name ?? ''}`;
-    if (guesses.length > 0) examples.push(guesses.map((guess) => ({ ...guess, isRight: holdsAnswer(said(guess), accept) })));
+    if (guesses.length > 0)
+      examples.push(guesses.map((guess) => ({ ...guess, isRight: holdsAnswer(said(guess), accept) })));
   }
   return examples;
 }

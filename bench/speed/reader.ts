@@ -9,7 +9,7 @@ import { hashEmbedder } from '../../test/support/hash-embedder.js';
 import { modelCacheDir, NOWHERE } from '../../test/support/product.js';
 import { scratchFolder } from '../../test/support/scratch.js';
 import { readRows, readSharedRows, sharedPath } from '../../test/support/shared.js';
-import { countingCalls, costVerdict, neverWaitsVerdict, queueVerdict } from '../support/reader-verdicts.js';
+import { costVerdict, countingCalls, neverWaitsVerdict, queueVerdict } from '../support/reader-verdicts.js';
 import { residentSizes } from '../support/resident-size.js';
 import { cacheWithoutAnswers } from '../support/test-index.js';
 import { millisecondsOf } from '../support/timing.js';
@@ -46,7 +46,14 @@ export default async function benchReader() {
     await crawler.crawl({ dump: sharedPath('wiki/deities.xml.gz') });
     const embedder = { ...standIn, embedQuery: (text) => miniLm.embedQuery(text).then(() => standIn.embedQuery(text)) };
     const cache = cacheWithoutAnswers();
-    const researcher = createResearcher({ store, embedder, reader, cache, models: [], health: createModelHealth(cache) });
+    const researcher = createResearcher({
+      store,
+      embedder,
+      reader,
+      cache,
+      models: [],
+      health: createModelHealth(cache),
+    });
 
     const waits = await neverWaitsVerdict(STRUCTURED, researcher, reader);
     const timings = await timeQuestions(researcher, reader, store, miniLm);
@@ -69,7 +76,9 @@ async function timeQuestions(researcher, reader, store, miniLm) {
     const before = reader.calls;
     const questionMs = await millisecondsOf(() => researcher.answerQuestion(question));
     if (reader.calls === before) continue;
-    const sample = passages.filter((_, place) => place % Math.floor(passages.length / PASSAGES) === at).slice(0, PASSAGES);
+    const sample = passages
+      .filter((_, place) => place % Math.floor(passages.length / PASSAGES) === at)
+      .slice(0, PASSAGES);
     const embeddingMs = await millisecondsOf(async () => {
       for (const text of sample) await miniLm.embedQuery(text);
     });

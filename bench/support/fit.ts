@@ -13,7 +13,7 @@ function chancesOf(rows, weights) {
 }
 
 /** The weights under which the right guesses, or none where there is none, are likeliest. By gradient ascent (Adam). */
-export function fit(examples, names) {
+export function fitWeights(examples, names) {
   const tables = examples.map((guesses) => guesses.map(({ signs }) => names.map((name) => Number(signs[name]))));
   const [weights, drift, spread] = [0, 1, 2].map(() => new Float64Array(names.length));
   for (let step = 1; step <= STEPS; step++) {
@@ -39,7 +39,7 @@ export function fit(examples, names) {
 /** Each example's likeliest answer, by weights that were fitted without it. */
 export function crossValidate(examples, names, folds = 4) {
   const fits = Array.from({ length: folds }, (_, fold) =>
-    fit(
+    fitWeights(
       examples.filter((_, at) => at % folds !== fold),
       names,
     ),

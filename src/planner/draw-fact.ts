@@ -24,7 +24,8 @@ export function drawFact(found: FoundPassage, query: Query): Pick<Draft, 'ids' |
   const answerId = answer.entry?.id ?? pagelessId(answer.text);
   const edge = query.wanted === 'someone' ? deedOf(answerId, query) : propertyOf(answerId, query);
   if (!edge) {
-    const keep = ({ type, source, target }: Relation): boolean => type !== 'role' && [source, target].includes(answerId);
+    const keep = ({ type, source, target }: Relation): boolean =>
+      type !== 'role' && [source, target].includes(answerId);
     return answer.entry ? { ids, answerIds: [answerId], sketch: { keep } } : { ids, answerIds: [] };
   }
   const evidence = [{ quote: sentence, url: passage.url, page: entry.title }];

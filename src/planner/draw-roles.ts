@@ -27,7 +27,10 @@ export async function roleFacts(library: Library, deities: Entry[], roles: strin
 }
 
 /** A picture of the facts alone. `answers` says which of their ends was asked for. */
-export function drawingOfFacts(facts: Fact[], answers: 'source' | 'target'): Pick<Draft, 'ids' | 'answerIds' | 'sketch'> {
+export function drawingOfFacts(
+  facts: Fact[],
+  answers: 'source' | 'target',
+): Pick<Draft, 'ids' | 'answerIds' | 'sketch'> {
   return {
     ids: [...new Set(facts.flatMap(({ source, target }) => [source, target]))],
     answerIds: [...new Set(facts.map((fact) => fact[answers]))],

@@ -32,7 +32,10 @@ export async function* planAttribute(
   const values = listOf(attributes.map(({ value }) => bold(value)));
   const lead = `${literal(entry.name)}${WORDINGS[kind][attributes.length > 1 ? 1 : 0]} ${values} ${[...citations].join('')}.`;
   // A line of an infobox would only say the same again.
-  const quotes = evidence.filter(({ quote }) => /[.!?]\W*$/.test(quote)).slice(0, 1).map((each) => blockQuote(each.quote, workspace.sources.citeEvidence(each)));
+  const quotes = evidence
+    .filter(({ quote }) => /[.!?]\W*$/.test(quote))
+    .slice(0, 1)
+    .map((each) => blockQuote(each.quote, workspace.sources.citeEvidence(each)));
   const facts = attributes.map((attribute) => attributeFact(entry.id, attribute));
   const answerIds = facts.map(({ target }) => target);
   workspace.add(answerIds);

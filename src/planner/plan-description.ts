@@ -32,7 +32,8 @@ export async function* planDescription(
   if (!entry || others.length > 0)
     return { text: paragraphs(...entries.map((each) => portrait(each, workspace))), ids };
 
-  const asksForRoles = hasCue(terms, 'domain') || (termsOf(terms, 'deity').length > 0 && hasCue(terms, 'of') && !claimed.roles?.length);
+  const asksForRoles =
+    hasCue(terms, 'domain') || (termsOf(terms, 'deity').length > 0 && hasCue(terms, 'of') && !claimed.roles?.length);
   const facts = asksForRoles ? await roleFacts(workspace.library, entries, entry.roles.slice(0, ROLES_TOLD)) : [];
   if (facts.length > 0) return { text: portrait(entry, workspace), ...drawingOfFacts(facts, 'target') };
 

@@ -46,7 +46,9 @@ function leadOf(told: readonly [FoundPassage, ...FoundPassage[]]): string {
   const [{ confidence, entry, answer }] = told;
   if (confidence === 'sure')
     return facts[0] ? `${bold(capitalised(facts[0]))}.` : `From the page on ${bold(entry.name)}:`;
-  return answer && facts[0] ? `Perhaps ${listOf(facts.map(bold), 'or')}, but I’m not sure.` : 'I’m not sure, but this may help:';
+  return answer && facts[0]
+    ? `Perhaps ${listOf(facts.map(bold), 'or')}, but I’m not sure.`
+    : 'I’m not sure, but this may help:';
 }
 
 /** Where no relation is recorded, the page may still say something in other words. */

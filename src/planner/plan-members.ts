@@ -46,6 +46,9 @@ export async function tellGroups(member: Subject, { workspace }: PlanContext): P
   const drawing = drawingOf([member.id], [groups]);
   workspace.add(drawing.ids);
   const lead = `${literal(member.name)} is one of the ${named(groups, [], workspace)}.`;
-  const quotes = quotesOf(groups.flatMap(({ chain }) => chain), workspace);
+  const quotes = quotesOf(
+    groups.flatMap(({ chain }) => chain),
+    workspace,
+  );
   return { text: [lead, ...quotes].join('\n'), answerIds: groups.map(({ id }) => id), ...drawing };
 }

@@ -54,7 +54,8 @@ export async function* planStory(all: Entry[], context: PlanContext): Plan<Draft
     length += quote.length;
   }
   const cast = entriesNamedIn(workspace.library, told.join(' '), best.entry).filter(
-({ cultures }) => pantheonOf(cultures) === pantheonOf(best.entry.cultures));
+    ({ cultures }) => pantheonOf(cultures) === pantheonOf(best.entry.cultures),
+  );
   const ids = [...new Set([...entries, ...cast].map(({ id }) => id))].slice(0, MOST_DRAWN);
   workspace.add(ids);
   const lead = `The story of ${listOf(entries.map(({ name }) => bold(name)))}:`;

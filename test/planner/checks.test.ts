@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { scoresOf } from '../../bench/eval/real.js';
 import { faultsOf } from '../../bench/judge-answer.js';
-import { fit, likeliest } from '../../bench/support/fit.js';
+import { fitWeights, likeliest } from '../../bench/support/fit.js';
 import { costVerdict, countingCalls, neverWaitsVerdict, queueVerdict } from '../../bench/support/reader-verdicts.js';
 import { useSmallLore } from '../research/researching.js';
 
@@ -30,17 +30,19 @@ it('counts a sure answer to a question that has none as wrong', () => {
 it('notices a missing node, a reversed edge and scraps of markup', async () => {
   const answer = await ask('Who is Thor’s father?');
   expect(faultsOf({ include: ['Odin'], edges: [['Odin', 'parent', 'Thor']] }, answer)).toEqual([]);
-  expect(faultsOf({ include: ['Loki'], edges: [['Thor', 'parent', 'Odin']] }, { ...answer, text: 'He is {{lang' })).toEqual([
-    'lacks Loki',
-    'lacks Thor parent Odin',
-    'scraps in the text',
-  ]);
+  expect(
+    faultsOf({ include: ['Loki'], edges: [['Thor', 'parent', 'Odin']] }, { ...answer, text: 'He is {{lang' }),
+  ).toEqual(['lacks Loki', 'lacks Thor parent Odin', 'scraps in the text']);
 });
 
 it('notices a question that waits for the reader, or gets no answer', async () => {
   const reader = countingCalls({ rank: async (_, texts) => texts.map(() => 9), spot: async () => [] });
   const isMet = async (question) => (await neverWaitsVerdict([question], researcher({ reader }), reader)).met;
-  expect([await isMet('Thor’s father'), await isMet('Who stole fire?'), await isMet('Aztec gods')]).toEqual([true, false, false]);
+  expect([await isMet('Thor’s father'), await isMet('Who stole fire?'), await isMet('Aztec gods')]).toEqual([
+    true,
+    false,
+    false,
+  ]);
 });
 
 it('notices slow reading, a late acknowledgement, a lost lock and a lost answer', () => {
@@ -53,13 +55,22 @@ it('notices slow reading, a late acknowledgement, a lost lock and a lost answer'
     queueVerdict([fine], 1),
     queueVerdict([{ ...fine, isAnswered: false }], 0),
   ];
-  expect([costs, queues.map(({ met }) => met)]).toEqual([[true, false], [true, false, false, false, false]]);
+  expect([costs, queues.map(({ met }) => met)]).toEqual([
+    [true, false],
+    [true, false, false, false, false],
+  ]);
 });
 
 it('fits a weight to the sign that tells right guesses, and doubts where none is right', () => {
   const guess = (key, isGood) => ({ key, isRight: isGood, signs: { base: 1, isGood } });
   const [answerable, hopeless] = [[guess('a', false), guess('b', true)], [guess('a', false)]];
-  const weights = fit(Array.from({ length: 40 }, (_, at) => (at % 2 ? answerable : hopeless)), ['base', 'isGood']);
-  expect(likeliest(answerable, weights)).toMatchObject({ isRight: true, chance: expect.toSatisfy((chance) => chance > 0.8) });
+  const weights = fitWeights(
+    Array.from({ length: 40 }, (_, at) => (at % 2 ? answerable : hopeless)),
+    ['base', 'isGood'],
+  );
+  expect(likeliest(answerable, weights)).toMatchObject({
+    isRight: true,
+    chance: expect.toSatisfy((chance) => chance > 0.8),
+  });
   expect(likeliest(hopeless, weights).chance).toBeLessThan(0.2);
 });

@@ -19,7 +19,10 @@ describe('with the real reader', () => {
   it('gives the fact first, then its quote, and draws it', async () => {
     const answer = await ask('What does Poseidon carry?', { reader });
     expect(answer.text).toMatch(/^\*\*(?:A )?trident\*\*\.\n> Poseidon rules the sea\. He carries a trident\. \[1\]$/i);
-    expect([answer.confidence, edgesIn(answer)]).toEqual(['sure', [expect.stringMatching(/^poseidon carry .*trident/)]]);
+    expect([answer.confidence, edgesIn(answer)]).toEqual([
+      'sure',
+      [expect.stringMatching(/^poseidon carry .*trident/)],
+    ]);
   });
 
   it('credits whoever the sentence names, and not the owner of the page', async () => {
@@ -30,14 +33,15 @@ describe('with the real reader', () => {
     expect((await ask('How did Cronus overthrow his father?', { reader })).text).toContain('with a sickle');
   });
 
-  it.each(['What is the name of Thor’s submarine?', 'Why did Isis marry a lighthouse?', 'Which Tuvaluan god stole fire?'])(
-    'is not sure of “%s”',
-    async (question) => {
-      const { text, confidence } = await ask(question, { reader });
-      expect(confidence).not.toBe('sure');
-      expect(text.match(/not sure|do not say|found no/g)).toHaveLength(1);
-    },
-  );
+  it.each([
+    'What is the name of Thor’s submarine?',
+    'Why did Isis marry a lighthouse?',
+    'Which Tuvaluan god stole fire?',
+  ])('is not sure of “%s”', async (question) => {
+    const { text, confidence } = await ask(question, { reader });
+    expect(confidence).not.toBe('sure');
+    expect(text.match(/not sure|do not say|found no/g)).toHaveLength(1);
+  });
 
   it.each(['Who is Thor’s father?', 'two Norse goddesses', 'Who is the Greek god of the sea?', 'Who is Isis?'])(
     'does not read for “%s”',
@@ -82,7 +86,9 @@ describe('questions as they arrive', () => {
   });
 
   it('draws the roles when they are what was asked', async () => {
-    expect(edgesIn(await ask('Hera is the goddess of what?'))).toEqual([expect.stringMatching(/^hera goddess of .*marriage/)]);
+    expect(edgesIn(await ask('Hera is the goddess of what?'))).toEqual([
+      expect.stringMatching(/^hera goddess of .*marriage/),
+    ]);
   });
 
   it('takes no question about another thing for a request for a list of gods', async () => {

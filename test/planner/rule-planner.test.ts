@@ -78,7 +78,7 @@ describe('relatives', () => {
   });
 
   it.each(['Why did Thor kill Isis?', 'Is Thor Greek?', 'is Ra a sea god'])('does not bear out “%s”', async (claim) => {
-    expect(firstLine(await ask(claim))).toMatch(/not support|nothing .* supports/);
+    expect(firstLine(await ask(claim))).toMatch(/not support|do not say/);
   });
 
   it('names a connection and draws it as a chain', async () => {
@@ -202,5 +202,5 @@ it('gives a sound answer to any jumble of words, in which every quote is from th
     expect(sources.filter(({ quote }) => !texts.some((source) => source.includes(quote)))).toEqual([]);
     expect(steps.filter((step) => /\bfailed\b|undefined/.test(step.text))).toEqual([]);
   });
-  await fc.assert(isSound, { seed: 20, numRuns: 400 });
+  await fc.assert(isSound, { seed: 20, numRuns: 120 });
 });

@@ -113,6 +113,7 @@ function readUnknownName(terms: Term[], isOnTopic: boolean): Inquiry | undefined
   );
   const asksMore = hasWord(terms, 'where', 'when', 'why', 'how', 'did', 'happened', 'happens');
   const isInSources = names.every((term) => term.isInSources);
-  if (names.length === 0 || !(asksOfSomeone || terms.length <= 2) || (isInSources && (isDescription || asksMore))) return undefined;
+  if (names.length === 0 || !(asksOfSomeone || terms.length <= 2) || (isInSources && (isDescription || asksMore)))
+    return undefined;
   return { kind: 'unknown-name', name: textOf(names), isInSources };
 }

@@ -79,8 +79,10 @@ function isAllAboutKin(terms: Term[], [word, ...others]: Term[]): boolean {
 function readBareName(terms: Term[], deities: Entry[], deity: Entry): Inquiry | undefined {
   // "Where is A?" and "which god did A make?" ask for more than who A is.
   const [noun] = termsOf(terms, 'deity');
-  const asksOn = hasWord(terms, 'where', 'when', 'why', 'how', 'did') || hasCue(terms, 'how-many', 'whose') ||
- (hasWord(terms, 'does') && (deities.length > 1 || hasWord(terms, 'have')));
+  const asksOn =
+    hasWord(terms, 'where', 'when', 'why', 'how', 'did') ||
+    hasCue(terms, 'how-many', 'whose') ||
+    (hasWord(terms, 'does') && (deities.length > 1 || hasWord(terms, 'have')));
   const isAnothers =
     noun &&
     (deity.type !== 'deity' || deities.length > 1) &&

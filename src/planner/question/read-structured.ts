@@ -1,6 +1,6 @@
 import { thingNamed } from '../../extract/attributes/things.js';
-import type { Entry } from '../../lore/entry.js';
 import { ATTRIBUTE_KINDS, type Attribute, type AttributeKind } from '../../lore/attribute.js';
+import type { Entry } from '../../lore/entry.js';
 import { type Subject, subjectOf } from '../../search/terms/subjects.js';
 import { asksYesOrNo, hasWord, type Term, termsOf } from '../../search/terms/terms.js';
 import { foldName } from '../../text/names.js';
@@ -48,7 +48,9 @@ export function readStructured(terms: Term[], otherwise: Inquiry): Inquiry | und
 /** An infobox often files a weapon or an animal under symbols. */
 function attributesOf({ attributes }: Entry, asked: AttributeKind): Attribute[] {
   const own = attributes.filter(({ kind }) => kind === asked);
-  return own.length > 0 ? own : attributes.filter(({ kind, value }) => kind === 'symbol' && thingNamed(value) === asked);
+  return own.length > 0
+    ? own
+    : attributes.filter(({ kind, value }) => kind === 'symbol' && thingNamed(value) === asked);
 }
 
 function readMembers(

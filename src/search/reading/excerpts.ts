@@ -22,7 +22,8 @@ export function excerptsOf(candidate: Candidate, query: Query): Excerpt[] {
     to - from <= LONGEST_RUN && !text.slice(from, to).includes('\n');
   return sentences.map(({ start, end, coverage }, at) => {
     const [before, after] = [sentences[at - 1], sentences[at + 1]];
-    const from = before && POINTS_BACK.test(text.slice(start, end)) && isJoinable(before.start, end) ? before.start : start;
+    const from =
+      before && POINTS_BACK.test(text.slice(start, end)) && isJoinable(before.start, end) ? before.start : start;
     // The sentence that echoes a how or a why often only announces what the next one tells.
     const to = after && query.wanted === 'account' && isJoinable(from, after.end) ? after.end : end;
     const run = sentences.filter((each) => each.start >= from && each.end <= to);

@@ -46,7 +46,9 @@ export function queryOf(terms: Term[]): Query {
     text,
     terms,
     asking,
-    keywords: keywordsOf(asking[0]?.sentence === 0 && asking[0] !== terms[0] && terms.at(-1)?.sentence === 0 ? asking : terms),
+    keywords: keywordsOf(
+      asking[0]?.sentence === 0 && asking[0] !== terms[0] && terms.at(-1)?.sentence === 0 ? asking : terms,
+    ),
     stems,
     named,
     wanted: wantedBy(text, noun),
@@ -62,4 +64,3 @@ function wantedBy(text: string, noun: Term | undefined): Wanted {
   const isOfBeing = noun?.kind === 'deity' || noun?.kind === 'kin';
   return word.startsWith('who') || (isOfBeing && foldedWords(text).at(-1) !== 'what') ? 'someone' : 'something';
 }
-

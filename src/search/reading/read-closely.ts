@@ -81,7 +81,9 @@ function promiseOf({ passageScore, fused, coverage }: ReadExcerpt): number {
 
 /** A sentence read twice, alone and with its neighbour, would vote twice. */
 function withoutRepeats(excerpts: ReadExcerpt[]): ReadExcerpt[] {
-  return excerpts.filter(({ sentence }, at) => !excerpts.slice(0, at).some((other) => other.sentence.includes(sentence)));
+  return excerpts.filter(
+    ({ sentence }, at) => !excerpts.slice(0, at).some((other) => other.sentence.includes(sentence)),
+  );
 }
 
 /** The first items, for as long as at least half of the next one fits. Each is read together with the question. */

@@ -28,14 +28,17 @@ const OWNING = /\b(?:(\p{Lu}\p{L}+)['’]s?|[Hh]is|[Hh]er) ((?:[\p{L}-]+ ?){1,3}
 
 export function supportAmong(query: Query, candidates: Candidate[], excerpts: ReadExcerpt[]): Support {
   const [leading, rest] = [candidates.slice(0, LEADING), candidates.slice(LEADING)];
-  const holdsAll = (held: Set<string>, stems: string[]): boolean => stems.length > 0 && stems.every((stem) => held.has(stem));
+  const holdsAll = (held: Set<string>, stems: string[]): boolean =>
+    stems.length > 0 && stems.every((stem) => held.has(stem));
   const shareOf = (some: Candidate[], stems: string[]): number =>
     some.filter((each) => holdsAll(each.stems, stems)).length / (some.length || 1);
-  const votesOf = (some: ReadExcerpt[]): number => some.reduce((sum, { score }) => sum + Math.exp(score / LOGITS_A_STEP), 0);
+  const votesOf = (some: ReadExcerpt[]): number =>
+    some.reduce((sum, { score }) => sum + Math.exp(score / LOGITS_A_STEP), 0);
   const owners = query.wanted === 'someone' ? candidates.flatMap((each) => ownersIn(each, query)) : [];
   return {
     inLeadingPassages: (stems) => shareOf(leading, stems),
-    inBestSentences: (stems) => votesOf(excerpts.filter(({ ownStems }) => holdsAll(ownStems, stems))) / votesOf(excerpts),
+    inBestSentences: (stems) =>
+      votesOf(excerpts.filter(({ ownStems }) => holdsAll(ownStems, stems))) / votesOf(excerpts),
     ownPageRank: (entry) => candidates.find((each) => each.entry === entry)?.fused ?? 0,
     owns: (name) => Math.min(1, owners.filter((owner) => owner === name).length / ENOUGH_OWNINGS),
     retold({ ownStems, passage }): number {

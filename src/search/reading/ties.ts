@@ -41,7 +41,8 @@ export async function tiesOf(library: Library, { asking }: Query): Promise<Ties>
 export function withRelativeNamed(query: Query, { relatives }: Ties): Query {
   const [kin] = termsOf(query.asking, 'kin');
   const [name, ...others] = [...relatives].map(capitalised);
-  if (query.wanted !== 'account' || !kin || !name || others.length > 0 || query.stems.includes(stemsOf(name)[0] ?? '')) return query;
+  if (query.wanted !== 'account' || !kin || !name || others.length > 0 || query.stems.includes(stemsOf(name)[0] ?? ''))
+    return query;
   return {
     ...query,
     text: query.text.replace(kin.text, () => `${kin.text} ${name}`),

@@ -26,7 +26,11 @@ export function spelledOut(terms: Term[]): string {
   const written = terms.map(
     (term) => `${spellingOf(term)}${term.isPossessive ? "'s" : ''}${term.after}${term.after === '-' ? '' : ' '}`,
   );
-  return written.join('').replace(/(\S)([(“‘]) /g, '$1 $2').replace(/" (.*?)"/g, ' "$1"').trim();
+  return written
+    .join('')
+    .replace(/(\S)([(“‘]) /g, '$1 $2')
+    .replace(/" (.*?)"/g, ' "$1"')
+    .trim();
 }
 
 /** The question as the reader reads it best. */

@@ -11,7 +11,8 @@ export function askedNoun(terms: Term[]): Term | undefined {
   const at = terms.findLastIndex((_, place) => opensPhrase(terms, place));
   const rest = terms.slice(at + 1);
   const start = rest.findIndex((term) => !LEAD_IN.test(term.folded) && !isModifier(term));
-  const isAfterWho = terms[at]?.folded.startsWith('who') && !rest.slice(0, start).some(({ folded }) => folded === 'the');
+  const isAfterWho =
+    terms[at]?.folded.startsWith('who') && !rest.slice(0, start).some(({ folded }) => folded === 'the');
   if (start < 0 || isAfterWho) return undefined;
 
   const phrase: Term[] = [];
@@ -32,7 +33,8 @@ function opensPhrase(terms: Term[], at: number): boolean {
   const [previous, term] = [terms[at - 1], terms[at]];
   if (at === 0 && /^(?:name|whos?)$/.test(term?.folded ?? '')) return true;
   // After a noun, "which" opens a relative clause.
-  const isRelative = term?.folded === 'which' && /^(?:is|was|are|were|he|she|the|\w+ed)$/.test(terms[at + 1]?.folded ?? '');
+  const isRelative =
+    term?.folded === 'which' && /^(?:is|was|are|were|he|she|the|\w+ed)$/.test(terms[at + 1]?.folded ?? '');
   return OPENER.test(term?.folded ?? '') && !(isRelative && previous?.sentence === term?.sentence);
 }
 

@@ -41,7 +41,10 @@ function askingSentence(all: Term[]): Term[] {
 /** "A, the goddess of the hunt, …" only says who A is. Left in, it would be read as part of what is asked. */
 function withoutAsides(terms: Term[]): Term[] {
   for (const [at, name] of terms.entries()) {
-    const opens = name.kind === 'name' && /^[,(]/.test(name.after) && /^(?:the|an?|one|god|goddess)$/.test(terms[at + 1]?.folded ?? '');
+    const opens =
+      name.kind === 'name' &&
+      /^[,(]/.test(name.after) &&
+      /^(?:the|an?|one|god|goddess)$/.test(terms[at + 1]?.folded ?? '');
     const end = terms.findIndex((term, place) => place > at && (/[,).?!]/.test(term.after) || term === terms.at(-1)));
     const aside = opens ? terms.slice(at + 1, end + 1) : [];
     const asks = aside.some((term) => /^(?:which|what|this)$/.test(term.folded) || term.isNegated);
@@ -59,9 +62,16 @@ function withoutPreamble(terms: Term[]): Term[] {
   const at = terms.findIndex(({ folded }) => QUESTION_WORD.test(folded));
   const previous = terms[at - 1];
   if (!previous || at === terms.length - 1 || PREPOSITION.test(previous.folded)) return terms;
-  const hasTopic = terms.slice(0, at).some(({ kind }) => ['name', 'stranger', 'culture', 'deity'].includes(kind)) || POINTER.test(terms[0]?.folded ?? '');
+  const hasTopic =
+    terms.slice(0, at).some(({ kind }) => ['name', 'stranger', 'culture', 'deity'].includes(kind)) ||
+    POINTER.test(terms[0]?.folded ?? '');
   // After a noun, the word opens a relative clause: "the dog which…".
-  const isSetOff = previous.kind === 'filler' || previous.kind === 'cue' || /^(?:ask|wonder)/.test(previous.folded) || previous.after !== '' || (at === 1 && previous.kind !== 'role');
+  const isSetOff =
+    previous.kind === 'filler' ||
+    previous.kind === 'cue' ||
+    /^(?:ask|wonder)/.test(previous.folded) ||
+    previous.after !== '' ||
+    (at === 1 && previous.kind !== 'role');
   const isAskedAtOnce = isSetOff && !hasTopic && !/\b(?:name|one)$/.test(previous.folded);
   return isAskedAtOnce && termsOf(terms.slice(at), 'name').length + terms.length - at > 3 ? terms.slice(at) : terms;
 }

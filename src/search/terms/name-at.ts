@@ -25,7 +25,11 @@ export function nameAt(
     const folded = phrase.map((word) => word.folded).join(' ');
     const deities = [...names.exact(folded), ...names.ofKind(folded)];
     const [deity] = deities;
-    if (deity && isUsedAsName(phrase, words.slice(Math.max(0, at - 2), at), words[at + length], deity, isRole) && !isPlainWord(phrase, words, deity)) {
+    if (
+      deity &&
+      isUsedAsName(phrase, words.slice(Math.max(0, at - 2), at), words[at + length], deity, isRole) &&
+      !isPlainWord(phrase, words, deity)
+    ) {
       return { deities, length };
     }
   }
@@ -58,8 +62,15 @@ function isUsedAsName(phrase: Word[], before: Word[], next: Word | undefined, de
 
 /** Whoever gives other names their capitals would have given one to a little-known name that is also a word. */
 function isPlainWord([word, ...others]: Word[], words: Word[], { type, prominence }: Entry): boolean {
-  const isLowerCase = word !== undefined && others.length === 0 && /^\p{Ll}/u.test(word.text) && isEnglishWord(word.folded);
-  return isLowerCase && type === 'deity' && prominence < WELL_KNOWN && words.filter(({ isProper }) => isProper).length > 0 && words.length > LONGEST_NAME * 2;
+  const isLowerCase =
+    word !== undefined && others.length === 0 && /^\p{Ll}/u.test(word.text) && isEnglishWord(word.folded);
+  return (
+    isLowerCase &&
+    type === 'deity' &&
+    prominence < WELL_KNOWN &&
+    words.filter(({ isProper }) => isProper).length > 0 &&
+    words.length > LONGEST_NAME * 2
+  );
 }
 
 function opensSlot(previous: Word | undefined): boolean {

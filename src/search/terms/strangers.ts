@@ -81,7 +81,9 @@ async function senseOf(
   // A spelling that the sources use is no typo. It is an entry's only if it sounds the same, or nearly so on its own page.
   const isLong = term.folded.length >= LONG_WORD;
   const isOnOwnPage = pages.includes(bearer?.id ?? '');
-  const isVariant = bearer && (slips === 0 ? isOnOwnPage || (isLong && !relativeId) : slips === 1 && isOnOwnPage && isLong && !relativeId);
+  const isVariant =
+    bearer &&
+    (slips === 0 ? isOnOwnPage || (isLong && !relativeId) : slips === 1 && isOnOwnPage && isLong && !relativeId);
   return isVariant
     ? { kind: 'name', deities: [bearer], isGuess: false }
     : { kind: 'stranger', relativeId, isInSources: true };
