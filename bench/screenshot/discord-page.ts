@@ -27,24 +27,30 @@ const STYLE = `${fontFace(400, 'Regular')} ${fontFace(700, 'Bold')}
   code { padding: 1px 3px; border-radius: 4px; background: #2b2d31; font-size: 13px }
   img { display: block; max-width: 100%; max-height: 400px; margin-top: 8px; border-radius: 8px }
   .embed { margin-top: 8px; padding: 10px 14px; border-left: 4px solid; border-radius: 4px; background: #2b2d31; font-size: 14px }
+  .thread { width: fit-content; margin-top: 8px; padding: 8px; border-radius: 4px; background: #2b2d31; font-size: 14px }
   .row { display: flex; gap: 8px; margin-top: 8px; font-size: 14px }
   .button { padding: 6px 16px; border-radius: 4px; background: #4e5058; color: #fff }
   .primary { background: #5865f2 }
   .menu { width: 360px; padding: 8px 12px; border-radius: 4px; background: #1e1f22; color: #949ba4 }`;
 
+const USED = '<div class="small">member used <a>/promptheon ask</a></div>';
 const LINE_CLASSES = { '> ': 'quote', '- ': 'item', '-# ': 'small' };
 
 /** A reply that the stand-in received, beside its thread, laid out as Discord's desktop client does. */
 export function discordPage(reply, thread) {
   return `<!doctype html><meta charset="utf-8"><style>${STYLE}</style>
-    <section><header># mythology</header>${post([reply])}</section>
+    <section><header># mythology</header>${post([reply], USED, threadCard(thread))}</section>
     <section><header>🧵 ${escapeUTF8(thread.name)}</header>${post(thread.messages)}</section>`;
 }
 
 /** Messages that follow one another share the avatar and the name. */
-function post(messages) {
+function post(messages, above = '', below = '') {
   const author = '<div class="avatar">P</div><b class="author">Promptheon</b><b class="tag">APP</b>';
-  return `<article>${author}${messages.map(message).join('')}</article>`;
+  return `<article>${above}${author}${messages.map(message).join('')}${below}</article>`;
+}
+
+function threadCard({ name, messages }) {
+  return `<div class="thread"><b class="author">${escapeUTF8(name)}</b> <a>${messages.length} Messages ›</a></div>`;
 }
 
 function message({ content, files, embeds, components }) {

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 
 /** With the one send that `finish` does not wait for, this stays within a channel's five messages in five seconds. */
-export const PACE_MS = 1300;
+const PACE_MS = 1300;
 
 export interface Pacer {
   /** Asks for a send: at once if the last was long enough ago, and otherwise merged with all that come meanwhile. */
