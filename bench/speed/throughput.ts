@@ -7,6 +7,8 @@ const QUESTIONS = 200;
 const SLOTS = 8;
 /** Enough to load the models and fill every slot of two workers. */
 const WARM_UP = 3 * SLOTS;
+/** Fills the queue far faster than it empties, yet lets a slow host acknowledge each question within 3 s. */
+const BURST = 20;
 const MODEL_CALLS = 2;
 /** Long enough that workers wait for the model, and not for the processor that they share here with the stand-ins. */
 const MODEL_CALL_MS = 1500;
@@ -21,10 +23,12 @@ export default async function benchThroughput() {
   let asked = 0;
 
   async function askAtOnce(count, options) {
-    const numbers = Array.from({ length: count }, () => asked++);
-    const runs = await Promise.all(
-      numbers.map((n) => rig.discord.command('ask', { question: nthQuestion(n), ...options }, whereIs(n))),
-    );
+    const ask = (n) => rig.discord.command('ask', { question: nthQuestion(n), ...options }, whereIs(n));
+    const runs = [];
+    while (runs.length < count) {
+      const length = Math.min(BURST, count - runs.length);
+      runs.push(...(await Promise.all(Array.from({ length }, () => ask(asked++)))));
+    }
     await rig.until(() => runs.every(({ reply }) => isEnding(reply)), { timeoutMs: 600_000 });
     const poor = runs.find(
       ({ reply }) => !isAnswer(reply) || reply.files.length === 0 || !reply.text.includes('by Gemini'),
