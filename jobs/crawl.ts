@@ -1,4 +1,5 @@
 import { type CrawlProgress, type CrawlReport, isDone, isLimited } from '../src/crawl/crawler.js';
+import { upgradeReport } from '../src/crawl/report.js';
 import { sayIn } from '../src/discord/locale/catalogue.js';
 import type { ControlRow } from '../src/discord/message.js';
 import { createPacer } from '../src/discord/pacer.js';
@@ -25,7 +26,7 @@ export function crawlJob(attempt: Attempt<CrawlRequest>, context: JobContext): P
     heading: crawlHeading(request),
     controls: controlsOf(attempt),
     work: (workplace) => crawlWithProgress(attempt, workplace, context),
-    present: async (report) => reportMessages(crawlHeading(request), report),
+    present: async (report) => reportMessages(crawlHeading(request), upgradeReport(report)),
     onEnd: (outcome) => noteEnd(attempt, outcome, context),
   }));
 }
@@ -90,5 +91,5 @@ function summaryOf(outcome: Outcome<CrawlReport>): string {
   if (outcome.ending === 'failed') return `❌ ${plain(outcome.reason, 200)}`;
   const { outcome: verdict, notes } = outcome.result;
   const why = verdict === 'failed' || verdict === 'refused' ? notes.slice(0, 1) : [];
-  return [reportSummary(outcome.result), ...why.map((note) => plain(note, 200))].join(' ');
+  return [reportSummary(upgradeReport(outcome.result)), ...why.map((note) => plain(note, 200))].join(' ');
 }

@@ -1,6 +1,8 @@
 import { cpSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect, it } from 'vitest';
+import { upgradeReport } from '../../src/crawl/report.js';
+import { reportMessages } from '../../src/discord/views/crawl.js';
 import { openEmbeddedStore } from '../../src/store/embedded/embedded-store.js';
 import { mythPage } from '../support/wiki/small-pages.js';
 import { smallCrawling, WITH_WORDNET } from './crawling.js';
@@ -37,4 +39,19 @@ it('keeps the rest of a format 1 index through a limited crawl', async () => {
   const { crawl, wiki } = await crawledByRelease();
   expect(await crawl({ deity: 'Thor' })).toMatchObject({ outcome: 'published', deities: 13, removed: [] });
   expect(wiki.textsAsked()).toEqual(['Thor']);
+});
+
+it('shows a report that the release stored in a job', () => {
+  const changes = { added: ['Thor'], changed: [], removed: [], failed: [], notes: [] };
+  const counts = {
+    deities: 13,
+    relations: 9,
+    passages: 39,
+    requests: 4,
+    pagesRead: 1,
+    passagesEmbedded: 3,
+    modelCalls: 0,
+  };
+  const [{ content }] = reportMessages('Re-crawl', upgradeReport({ outcome: 'published', ...changes, ...counts }));
+  expect(content).toMatch(/1 added.*Thor.*13 deities and 9 relations/s);
 });

@@ -35,18 +35,19 @@ export type LeftOut = Map<keyof Bounds, Set<string>>;
 
 const TITLES_NAMED = 3;
 
+/** `#` stands for the bound's value. */
 const WORDING: Record<keyof Bounds, [limit: string, one: string, many?: string]> = {
-  portals: ['lists', 'list'],
-  portalDepth: ['steps from an index to a list', 'list'],
-  candidates: ['pages considered', 'page'],
-  hops: ['links in a row', 'link'],
-  lesserLinks: ['lesser links', 'link'],
-  entries: ['entries', 'link'],
-  categories: ['categories', 'category', 'categories'],
-  categorySize: ['pages in a category', 'category', 'categories'],
-  categoryDepth: ['levels of subcategories', 'category', 'categories'],
-  pagesPerCategory: ['pages read for each category listed', 'category', 'categories'],
-  linksPerPage: ['links for each new page', 'lesser link'],
+  portals: ['# lists', 'list'],
+  portalDepth: ['# steps from an index to a list', 'list'],
+  candidates: ['# pages considered', 'page'],
+  hops: ['# links in a row', 'link'],
+  lesserLinks: ['# lesser links', 'link'],
+  entries: ['# entries', 'link'],
+  categories: ['# categories', 'category', 'categories'],
+  categorySize: ['# pages in a category', 'category', 'categories'],
+  categoryDepth: ['# levels of subcategories', 'category', 'categories'],
+  pagesPerCategory: ['one category for every # pages read', 'category', 'categories'],
+  linksPerPage: ['# links tried for each new page', 'lesser link'],
 };
 
 export function leaveOut(leftOut: LeftOut, bound: keyof Bounds, titles: string[]): void {
@@ -69,7 +70,9 @@ export function boundsMet({ leftOut, bounds, asked, now }: Run): string[] {
     const titles = [...all].filter((title) => !wasReached(bound, title));
     const [limit, one, many] = WORDING[bound];
     const left = `${counted(titles.length, one, many)}: ${someOf(titles, TITLES_NAMED)}`;
-    return titles.length > 0 ? [`The limit of ${bounds[bound].toLocaleString('en')} ${limit} left out ${left}.`] : [];
+    return titles.length > 0
+      ? [`The limit of ${limit.replace('#', bounds[bound].toLocaleString('en'))} left out ${left}.`]
+      : [];
   });
 }
 
