@@ -94,6 +94,16 @@ it('stops looking up lesser links once they lead nowhere, and says so', async ()
   expect((await crawl()).notes).toEqual([expect.stringMatching(/for each new page left out 16\d lesser links/)]);
 });
 
+it('keeps an entry that only a lesser link leads to, once a bound leaves that link out', async () => {
+  const { crawl } = await crawledOnce({
+    Thor: norseGod('Thor', { fields: { children: '[[Ulfa]], [[Ulfb]], [[Ulfc]], [[Ulfd]]' } }),
+    Ulfd: filedUnder('Stubs', norseGod('Ulfd')),
+  });
+  const bounded = () => crawl({}, { bounds: { lesserLinks: 0 } });
+  expect(await bounded()).toMatchObject({ deities: 14, removed: [], notes: [expect.stringContaining('Ulfc')] });
+  expect((await bounded()).outcome).toBe('unchanged');
+});
+
 it('names a page that was read only in part, in later crawls too', async () => {
   const { crawl } = await smallCrawling({
     Thor: `${norseGod('Thor')}\n<!-- ${'A long comment. '.repeat(200_000)} -->`,

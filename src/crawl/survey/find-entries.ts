@@ -4,7 +4,7 @@ import { addLead, type Candidate, type Candidates, type Lead, namesakesOf, worth
 import { type CategoryWalk, listMoreCategories } from './categories.js';
 import { lookUp } from './fetching.js';
 import { judgeChanged, judgeRelisted } from './judging.js';
-import { type LinkWalk, takeLinks } from './links.js';
+import { formerEntriesMissed, type LinkWalk, takeLinks } from './links.js';
 import type { Run } from './run.js';
 
 /** A changed verdict can open leads that change other verdicts, but hardly twice over. */
@@ -59,6 +59,7 @@ async function searchWiki(run: Run, leads: Lead[]): Promise<Search> {
     if (!members) break;
     await follow(run, search, members.map(toLead));
   }
+  await follow(run, search, formerEntriesMissed(run, factsOf(run, search.read), search.candidates).map(toLead));
   return search;
 }
 

@@ -49,6 +49,15 @@ export async function takeLinks(run: Run, walk: LinkWalk, entries: PageFacts[], 
   return chosen;
 }
 
+/** Links to what the index already holds, which a bound left out this time. Without them, entries would come and go. */
+export function formerEntriesMissed({ before }: Run, read: PageFacts[], known: Candidates): string[] {
+  const links = new Set(read.flatMap(({ entry, leads }) => (entry ? leads : [])));
+  return [...links].filter((target) => {
+    const title = before.lookups.get(target)?.title;
+    return title !== undefined && before.identities.has(title) && !known.has(title);
+  });
+}
+
 /** The most linked first. */
 function untakenLinks(entries: PageFacts[], taken: Set<string>): Link[] {
   const links = new Map<string, Link>();
