@@ -12,6 +12,7 @@ const STAGES: Record<CrawlProgress['stage'], string> = {
   walking: 'Walking the lists',
   checking: 'Checking pages',
   reading: 'Reading pages',
+  relating: 'Finding relations',
   embedding: 'Embedding passages',
   publishing: 'Publishing',
 };

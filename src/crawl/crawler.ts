@@ -1,5 +1,5 @@
 export interface CrawlProgress {
-  stage: 'walking' | 'checking' | 'reading' | 'embedding' | 'publishing';
+  stage: 'walking' | 'checking' | 'reading' | 'relating' | 'embedding' | 'publishing';
   done: number;
   total: number;
   /** For the work known so far; absent until a rate has been measured. */

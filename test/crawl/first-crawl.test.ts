@@ -19,7 +19,7 @@ describe('a first crawl of a wiki whose root only points on to other indexes', (
   it('finds every deity: behind a disambiguation page, a planet, a portal that is no list, and an infobox', async () => {
     expect(await crawling.titles()).toEqual(SMALL_DEITIES);
     expect(report).toMatchObject({ outcome: 'published', added: SMALL_DEITIES, failed: [], notes: [] });
-    expect(stages).toEqual(new Set(['walking', 'checking', 'reading', 'embedding', 'publishing']));
+    expect(stages).toEqual(new Set(['walking', 'checking', 'reading', 'relating', 'embedding', 'publishing']));
   });
 
   it('never opens fiction, deified people, or a page that its description rules out', () => {

@@ -13,6 +13,7 @@ import type { Subject } from './subjects.js';
 
 /** Relations are made anew from every article: a new entry changes what a name means on pages that did not change. */
 export async function assemble(run: Run, subjects: Subject[], urlPattern: string): Promise<Knowledge> {
+  run.onProgress({ stage: 'relating', done: 0, total: 0 });
   const pages: PackedPage[] = [];
   for (const subject of subjects) {
     pages.push({

@@ -11,6 +11,7 @@ const STAGES: Record<CrawlProgress['stage'], string> = {
   walking: 'Walking the lists and categories',
   checking: 'Checking pages',
   reading: 'Reading pages',
+  relating: 'Finding relations',
   embedding: 'Indexing passages',
   publishing: 'Publishing the new index',
 };
