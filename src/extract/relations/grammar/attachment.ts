@@ -66,7 +66,7 @@ export function mutualClaims(reader: Reader, kin: KinPhrase, people: Member[]): 
     .flatMap((tie) => claimsOfTie(tie, [a], [b]));
 }
 
-function isChild({ ties, isPossessed }: KinPhrase): boolean {
+export function isChild({ ties, isPossessed }: KinPhrase): boolean {
   return !isPossessed && ties.every((tie) => tie.bond === 'parent' && !tie.holderIsSource);
 }
 

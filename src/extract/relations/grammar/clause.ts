@@ -10,7 +10,7 @@ import {
   wordClass,
 } from '../language/words.js';
 import { hasPage } from '../naming/person.js';
-import { holdersOf, mutualClaims, opensClause } from './attachment.js';
+import { holdersOf, isChild, mutualClaims, opensClause } from './attachment.js';
 import type { ClauseState } from './clause-state.js';
 import { readKinPhrase } from './kin-phrase.js';
 import { skipDescription } from './modifiers.js';
@@ -177,7 +177,8 @@ function enterRelative(reader: Reader, state: ClauseState, at: number, end: numb
     const apposed =
       last?.heldBy?.filter(({ id, isGroup }) => !isGroup && !state.subject.some((one) => one.id === id)) ?? [];
     const partners = !follows ? [] : apposed.length === 1 ? apposed : last.people.slice(-1);
-    state.partners = last?.kin && last.people.length > 1 && apposed.length !== 1 ? doubted(partners) : partners;
+    const isUnclear = last?.kin && apposed.length !== 1 && (last.people.length > 1 || isChild(last.kin));
+    state.partners = isUnclear ? doubted(partners) : partners;
   } else {
     state.outerSubject ??= state.subject;
     Object.assign(state, { subject: antecedent, verbEnd: end, isPassive: false, isDenied: false });

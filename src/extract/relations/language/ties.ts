@@ -45,7 +45,7 @@ export function tiesOf(word: string, modifiers: string[] = []): Tie[] {
   return parts.every((part) => part !== undefined) ? parts : [];
 }
 
-export function qualify(tie: Tie, modifier: string): Tie {
+function qualify(tie: Tie, modifier: string): Tie {
   const qualifier = BY_PREFIX.get(modifier);
   if (qualifier && kindOf(qualifier) === tie.bond) return { ...tie, bond: qualifier };
   // Twin sons are sons, but a foster brother is no brother.
