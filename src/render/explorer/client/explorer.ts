@@ -4,7 +4,7 @@ import { NAMES_LISTED, type Panel, showDetails } from './details.js';
 import { byId, element } from './elements.js';
 import { showFilters } from './filters.js';
 import { addSearch } from './search.js';
-import { createStage, mirror, type Stage } from './stage.js';
+import { createStage, type DrawnStage, mirror, type Stage } from './stage.js';
 import { onThemeChange } from './theme.js';
 import { type Select, View } from './view.js';
 
@@ -25,7 +25,7 @@ export function openExplorer(data: ExplorerData, host?: Host): Explorer {
   const redraw = (): void => {
     view.update();
     showDetails(panel, view.selection);
-    stage?.refresh({ schedule: true });
+    repaint?.();
   };
   const select: Select = (selection) => {
     view.selection = selection;
@@ -43,7 +43,7 @@ export function openExplorer(data: ExplorerData, host?: Host): Explorer {
     showFilters(view, redraw);
   };
   showTools();
-  const stage = openStage(view, host !== undefined);
+  const { stage, repaint } = openStage(view, host !== undefined);
   addSearch(view, goTo);
   document.addEventListener('keydown', ({ key }) => key === 'Escape' && view.selection && select(undefined));
   onThemeChange(redraw);
@@ -85,7 +85,7 @@ function listenTo(stage: Stage, panel: Panel, select: Select): void {
   Object.assign(window, { sigma: stage });
 }
 
-function openStage(view: View, sharesPage: boolean): Stage | undefined {
+function openStage(view: View, sharesPage: boolean): Partial<DrawnStage> {
   try {
     return createStage(byId('stage'), view, sharesPage);
   } catch (error) {
@@ -93,6 +93,6 @@ function openStage(view: View, sharesPage: boolean): Stage | undefined {
     byId('zoom').hidden = true;
     const advice = 'This browser cannot draw the graph, which needs WebGL 2. The list and the search still work.';
     byId('stage').replaceWith(element('p', 'notice', advice));
-    return undefined;
+    return {};
   }
 }

@@ -72,7 +72,7 @@ export function looksOf(view: View, names: Names, area: number): Looks {
       cursor: 'pointer',
       head: ({ arrows }) => (arrows === 'none' ? 'none' : 'arrow'),
       tail: ({ arrows }) => (arrows === 'both' ? 'arrow' : 'none'),
-      parallelPath: 'curved',
+      ...(!view.isDense && { parallelPath: 'curved' }),
       dash: ({ type, disputed }) =>
         lines[type].stroke === 'dotted' ? DASH.dotted : disputed ? DASH.rarer : DASH.unbroken,
       label: ({ words }) => words,

@@ -12,6 +12,12 @@ declare const Sigma: typeof SigmaClass & { rendering: typeof Rendering };
 
 export type Stage = SigmaClass<ExplorerNode, ExplorerEdge>;
 
+export interface DrawnStage {
+  stage: Stage;
+  /** Call it after any change of the view. */
+  repaint(): void;
+}
+
 /** The layout is square, and is stretched to the stage's shape within these bounds. */
 const STRETCH = { least: 0.6, most: 2 };
 /** In pixels: a phone held upright. */
@@ -22,7 +28,7 @@ const PADDING = { wide: 56, narrow: 40, dense: 28 };
 const REST_MS = 80;
 
 /** Throws where the browser has no WebGL. `sharesPage` leaves the wheel and one finger to scroll the page. */
-export function createStage(container: HTMLElement, view: View, sharesPage: boolean): Stage {
+export function createStage(container: HTMLElement, view: View, sharesPage: boolean): DrawnStage {
   const { clientWidth, clientHeight } = container;
   view.width = Math.min(STRETCH.most, Math.max(STRETCH.least, clientWidth / clientHeight || 1));
   for (const node of view.nodes.values()) node.x *= view.width;
@@ -37,7 +43,8 @@ export function createStage(container: HTMLElement, view: View, sharesPage: bool
     primitives: {
       nodes: { shapes: [sdfCircle(), sdfDiamond(), sdfSquare()] },
       edges: {
-        paths: [pathLine(), pathCurved()],
+        // Allowing any line to bend nearly doubles the cost of drawing them all.
+        paths: view.isDense ? [pathLine()] : [pathLine(), pathCurved()],
         extremities: [extremityArrow({ lengthRatio: 5, widthRatio: 4.5 })],
         variables: { dash: { type: 'number', default: 1 } },
         layers: [
@@ -76,9 +83,11 @@ export function createStage(container: HTMLElement, view: View, sharesPage: bool
     clearTimeout(resting);
     resting = setTimeout(() => names.choose(stage).hasChanged && stage.refresh({ schedule: true }), REST_MS);
   });
-  names.choose(stage);
-  stage.refresh({ schedule: true });
-  return stage;
+  function repaint(): void {
+    names.choose(stage);
+    stage.refresh({ schedule: true });
+  }
+  return { stage, repaint };
 }
 
 /** Gives Sigma's graph the view's nodes and edges, and no others. Nodes are copied, so that they can glide. */
