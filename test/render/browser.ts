@@ -12,6 +12,9 @@ const executablePath = (process.env.PATH ?? '')
 /** For `describe.skipIf`. CI skips nothing. */
 export const withoutChromium = !executablePath && process.env.CI !== 'true';
 
+/** Compiling the shaders in software can take most of a minute on a busy machine. */
+export const PATIENCE_MS = 100_000;
+
 export function launchChromium() {
   if (!executablePath) throw new Error('Chromium is not on PATH. Install it, for example with `apt install chromium`.');
   // With no graphics card, WebGL is drawn in software.
@@ -23,6 +26,7 @@ export async function openPage(browser, html, device, beforeLoad = () => {}) {
   const server = createServer((_, response) => response.setHeader('content-type', 'text/html').end(html));
   const url = `${await listenOnLoopback(server)}/`;
   const page = await browser.newPage(device);
+  page.setDefaultTimeout(PATIENCE_MS);
   const [requests, errors] = [[], []];
   page.on('request', (request) => request.url() !== url && requests.push(request.url()));
   page.on('pageerror', (error) => errors.push(error.message));

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, beforeEach, describe, expect, it } from 'vitest';
 import { explorerPage } from '../../src/render/explorer/explorer-page.js';
-import { launchChromium, openPage, withoutChromium } from './browser.js';
+import { launchChromium, openPage, PATIENCE_MS, withoutChromium } from './browser.js';
 import { edge, figure, node } from './figures.js';
 
 const HOSTILE = '</script><img src=/x onerror="window.hacked=1"><b>@everyone</b>';
@@ -18,14 +18,14 @@ const EDGES = [
   edge('Odin', 'sibling', 'Njörðr'),
 ];
 const html = () => explorerPage(figure(NODES, EDGES, { title: `</title>${HOSTILE}`, credit: HOSTILE }), {});
-const eventually = (read) => expect.poll(read, { timeout: 30_000 });
+const eventually = (read) => expect.poll(read, { timeout: PATIENCE_MS });
 
 const DEVICES = {
   desktop: { viewport: { width: 1100, height: 700 } },
   phone: { viewport: { width: 375, height: 700 }, hasTouch: true, isMobile: true },
 };
 
-describe.skipIf(withoutChromium)('the explorer in Chromium', () => {
+describe.skipIf(withoutChromium)('the explorer in Chromium', { timeout: 2 * PATIENCE_MS }, () => {
   let browser;
   beforeAll(async () => {
     browser = await launchChromium();
@@ -37,7 +37,7 @@ describe.skipIf(withoutChromium)('the explorer in Chromium', () => {
     let [page, requests, errors] = [];
     beforeAll(async () => {
       ({ page, requests, errors } = await openPage(browser, html(), DEVICES[device]));
-    });
+    }, PATIENCE_MS);
     afterAll(() => page?.close());
     beforeEach(async () => {
       await page.keyboard.press('Escape');

@@ -1,6 +1,6 @@
 import axe from 'axe-core';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
-import { launchChromium, withoutChromium } from '../render/browser.js';
+import { launchChromium, PATIENCE_MS, withoutChromium } from '../render/browser.js';
 import { until } from '../support/until.js';
 import { holdQuestions, useSite } from './site.js';
 
@@ -10,9 +10,9 @@ const DEVICES = {
   phone: { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true },
 };
 const MOST_TABS = 80;
-const eventually = (read) => expect.poll(read, { timeout: 30_000 });
+const eventually = (read) => expect.poll(read, { timeout: PATIENCE_MS });
 
-describe.skipIf(withoutChromium)('the web app in Chromium', { timeout: 180_000 }, () => {
+describe.skipIf(withoutChromium)('the web app in Chromium', { timeout: 3 * PATIENCE_MS }, () => {
   let browser;
   beforeAll(async () => {
     browser = await launchChromium();
@@ -22,6 +22,7 @@ describe.skipIf(withoutChromium)('the web app in Chromium', { timeout: 180_000 }
   /** A visitor who uses a mouse, a finger or the keyboard alone. `faults` gathers errors and requests to other sites. */
   async function visit(url, { device = 'desktop', theme = 'dark', by = 'mouse' } = {}) {
     const page = await browser.newPage({ ...DEVICES[device], colorScheme: theme, reducedMotion: 'reduce' });
+    page.setDefaultTimeout(PATIENCE_MS);
     onTestFinished(() => page.close());
     const faults = [];
     page.on('pageerror', (error) => faults.push(error.message));
