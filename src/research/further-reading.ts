@@ -1,5 +1,7 @@
 import type { PreparedCall } from '../agent/prepared.js';
 import { deitiesOf } from '../search/terms/subjects.js';
+import { contentOf } from '../search/terms/terms.js';
+import { foldName } from '../text/names.js';
 import { languageOf } from './checking/language-of.js';
 import { ENGLISH } from './checking/languages.js';
 import { namesIn } from './checking/names.js';
@@ -16,18 +18,22 @@ import { searchPassages } from './tools/search-passages.js';
 const MOST_PAGES_OPENED = 2;
 const GIVE_PROSE = [searchPassages.name, readDeity.name, getMembers.name];
 
-/** Where the planner read no prose. */
+/** Where the planner read no prose, or searched for a name alone and is not sure. */
 export function readingAfter(draft: Draft, made: PreparedCall[], { interpretation }: Run): Move | undefined {
   const { confidence = 'sure', isEmptyHanded, answerIds } = draft;
-  const asked = deitiesOf(interpretation.terms.filter(({ isNegated }) => !isNegated));
-  if (asked.length === 0 || made.some(({ name }) => GIVE_PROSE.includes(name))) return undefined;
+  const { terms, standalone } = interpretation;
+  const asked = deitiesOf(terms.filter(({ isNegated }) => !isNegated));
+  const prose = made.filter(({ name }) => GIVE_PROSE.includes(name));
   if (isEmptyHanded || confidence !== 'sure') {
+    const searched = foldName(JSON.stringify(prose.map(({ args }) => args)));
+    const hasLeftOut = made.length > 0 && contentOf(terms).some(({ folded }) => !searched.includes(folded));
+    if (!hasLeftOut && (prose.length > 0 || asked.length === 0)) return undefined;
     return {
       thought: 'The text of the pages may say more.',
-      calls: [{ name: searchPassages.name, args: { query: interpretation.standalone } }],
+      calls: [{ name: searchPassages.name, args: { query: standalone } }],
     };
   }
-  if (answerIds?.length || asked.length > MOST_PAGES_OPENED) return undefined;
+  if (prose.length > 0 || answerIds?.length || asked.length === 0 || asked.length > MOST_PAGES_OPENED) return undefined;
   const calls = asked.map(({ id }) => ({ name: readDeity.name, args: { deity: id } }));
   return { thought: `I also read how ${asked.length > 1 ? 'their pages open' : 'the page opens'}.`, calls };
 }

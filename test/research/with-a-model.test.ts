@@ -101,16 +101,20 @@ describe('the picture', () => {
 
   it('marks as the answer whom the model put in bold, and does not double an edge of the index', async () => {
     const ties = [
-      { from: 'Odin', label: 'father of', to: 'Baldr' },
+      { from: 'Baldr', label: 'son of', to: 'Odin' },
       { from: 'Höðr', label: 'has slain', to: 'Baldr' },
     ];
-    gemini.script(finishing('with a dart', '**Höðr** slew Odin’s son', { deities: ['Baldr', 'Odin', 'Anubis'], ties }));
+    gemini.script(finishing('with a dart', '**Höðr** slew Odin’s son', { deities: ['Baldr'], ties }));
     const answer = await ask('With what was Baldr slain?');
-    expect(edgesIn(answer).filter((edge) => !edge.includes('twin'))).toEqual([
-      'hodr has slain baldr',
-      'odin father of baldr',
-    ]);
+    expect(edgesIn(answer).sort()).toEqual(['hodr has slain baldr', 'odin father of baldr']);
     expect(answer.figure.answerIds).toEqual(['hodr']);
+  });
+
+  it('leaves out a bystander whom no edge joins to the answer', async () => {
+    const calls = [call('search_deities', { cultures: ['egyptian'] })];
+    const finish = finishing('Odin father of Thor', 'It is **Odin**', { deities: ['Thor', 'Odin', 'Ra'] });
+    gemini.script([{ calls }, finish]);
+    expect(namesIn(await ask('Who is Thor’s father?'))).toEqual(['Thor', 'Odin']);
   });
 });
 

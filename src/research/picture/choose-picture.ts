@@ -1,6 +1,6 @@
 import { type Entry, matchesFilter } from '../../lore/entry.js';
 import { attributeFact, type Fact } from '../../lore/fact.js';
-import type { Relation } from '../../lore/relation.js';
+import { relationKey } from '../../lore/relation.js';
 import { MOST_ASKED_FOR, MOST_UNASKED } from '../../search/counts.js';
 import { nameOf } from '../../search/graph/relative.js';
 import { deitiesOf } from '../../search/terms/subjects.js';
@@ -9,15 +9,12 @@ import { quotesOf, type Source } from '../answer.js';
 import type { Conclusion } from '../checking/examiner.js';
 import type { Draft, Interpretation } from '../planner.js';
 import type { Workspace } from '../workspace.js';
+import { decluttered, endsOf, type Picture } from './declutter.js';
 import { foundByName, foundInText, holdsWords } from './found-names.js';
 import { isDoubledBy, sourcedTies } from './told-ties.js';
 
-export type Picture = Pick<Draft, 'ids' | 'answerIds' | 'sketch'>;
-
 /** More attributes than this are a description, and no answer that should stand out. */
 const MOST_FACTS = 6;
-/** With more edges than this for each node, a picture no longer shows what was asked. */
-const MOST_EDGES_A_NODE = 2;
 const BOLD = /\*\*([^*\n]+)\*\*/g;
 
 /** Without those whom the question ruled out, and no more than a picture holds. */
@@ -63,25 +60,24 @@ export async function pictureOfModel(
     ties.filter((tie) => !isDoubledBy(tie, [...stored, ...facts], library));
   if (agrees && tiesBeyond(draft.sketch?.facts).length === 0) return draft;
   const facts = [...attributes, ...tiesBeyond(attributes)];
-  const ids = [...new Set([...named, ...endsOf(facts)])];
+  const restated = stored.filter((edge) => ties.some((tie) => isDoubledBy(tie, [edge], library)));
+  const ids = [...new Set([...named, ...endsOf([...facts, ...restated])])];
   const isBold = (id: string): boolean =>
     bold.some((words) => holdsWords(words, nameOf(library, id)) || foundByName(workspace, words) === id);
   const answerIds = ids.filter((id) => !askedIds.includes(id) && isBold(id));
-  return decluttered({ ids, askedIds, answerIds: answerIds.length < ids.length ? answerIds : [] }, facts, stored);
-}
-
-/** Leaves out bystanders whom no edge joins to the rest, and in a crowd the edges that are not about who was asked for. */
-function decluttered(
-  { ids, askedIds, answerIds }: Record<'ids' | 'askedIds' | 'answerIds', string[]>,
-  facts: Fact[],
-  stored: Relation[],
-): Picture {
-  const among = stored.filter(({ source, target }) => ids.includes(source) && ids.includes(target));
-  const isCrowded = askedIds.length > 0 && among.length > MOST_EDGES_A_NODE * ids.length;
-  const keep = isCrowded ? (edge: Relation): boolean => endsOf([edge]).some((id) => askedIds.includes(id)) : undefined;
-  if (answerIds.length === 0) return { ids, sketch: { facts, keep } };
-  const wanted = [...askedIds, ...answerIds, ...endsOf([...facts, ...among.filter((edge) => keep?.(edge) ?? true)])];
-  return { ids: ids.filter((id) => wanted.includes(id)), answerIds, sketch: { facts, keep } };
+  const quotes = sources.flatMap(quotesOf);
+  const toldKeys = new Set(restated.map(relationKey));
+  return decluttered({
+    ids,
+    askedIds,
+    answerIds: answerIds.length < ids.length ? answerIds : [],
+    facts,
+    stored,
+    isTold: (edge) =>
+      toldKeys.has(relationKey(edge)) ||
+      edge.evidence.some(({ quote }) => quotes.some((cited) => cited.includes(quote))),
+    isStory: ties.length > 0,
+  });
 }
 
 function agreesWith(draft: Draft, ids: string[], asked: Entry[], text: string, { library }: Workspace): boolean {
@@ -100,8 +96,4 @@ function citedAttributes(subjects: Entry[], text: string, sources: Source[]): Fa
       .map((attribute) => attributeFact(id, attribute)),
   );
   return facts.length <= MOST_FACTS ? facts : [];
-}
-
-function endsOf(edges: Relation[]): string[] {
-  return edges.flatMap(({ source, target }) => [source, target]);
 }

@@ -7,7 +7,7 @@ import { nameOf } from '../../search/graph/relative.js';
 import { entriesNamedIn } from '../../search/library/entries-named-in.js';
 import type { Library } from '../../search/library/library.js';
 import { foldName } from '../../text/names.js';
-import { splitSentences } from '../../text/sentences.js';
+import { sentenceSpans } from '../../text/sentences.js';
 import { foldedWords } from '../../text/tokens.js';
 import { quotesOf, type Source } from '../answer.js';
 import { ENGLISH } from '../checking/languages.js';
@@ -20,18 +20,20 @@ import { foundByName, holdsWords } from './found-names.js';
 const LONGEST_NAME = 40;
 
 /**
- * The ties that a model handed in with its answer, as edges. One is kept only if a sentence that the answer cites holds
- * both ends and the label's main word, and that sentence is its evidence.
+ * The ties that a model handed in with its answer, as edges. One is kept only if words that the answer cites hold both
+ * ends and the label's main word, and those words are its evidence: one sentence or, since that may say "he", two.
  */
 export function sourcedTies(ties: Tie[], sources: Source[], workspace: Workspace): Fact[] {
-  const sentences = sources.flatMap((source) =>
-    quotesOf(source)
-      .flatMap((quote) => splitSentences(quote))
-      .map((quote): Evidence => ({ quote, url: source.url, page: source.title })),
+  const stretches = [1, 2].flatMap((sentences) =>
+    sources.flatMap((source) =>
+      quotesOf(source)
+        .flatMap((quote) => stretchesOf(quote, sentences))
+        .map((quote): Evidence => ({ quote, url: source.url, page: source.title })),
+    ),
   );
   return ties
     .filter(({ label }) => isSpecificLabel(label))
-    .flatMap((tie) => sentences.flatMap((sentence) => factIn(sentence, tie, workspace) ?? []).slice(0, 1));
+    .flatMap((tie) => stretches.flatMap((stretch) => factIn(stretch, tie, workspace) ?? []).slice(0, 1));
 }
 
 /** Whether an edge already says this: any deed between the two, or any kinship where the tie is one. */
@@ -43,9 +45,8 @@ export function isDoubledBy(tie: Fact, edges: Relation[], library: Library): boo
 }
 
 function factIn(evidence: Evidence, { from, label, to, to_type }: Tie, workspace: Workspace): Fact | undefined {
-  const stems = new Set(foldedWords(evidence.quote).map(stemmer));
   const mainWord = foldedWords(label).find((word) => !ENGLISH.common.has(word));
-  if (!mainWord || !stems.has(stemmer(mainWord))) return undefined;
+  if (!mainWord || !foldedWords(evidence.quote).some((word) => isSameWord(word, mainWord))) return undefined;
   const [source, target] = [from, to].map((name) => endIn(evidence, name, workspace));
   if (!source || !target || source === target) return undefined;
   const valueType = pagelessName(source) ? 'figure' : (to_type ?? 'figure');
@@ -62,4 +63,14 @@ function endIn({ quote, page }: Evidence, name: string, workspace: Workspace): s
   if (entry) return entry.id;
   const isWritten = foldName(name) !== '' && name.length <= LONGEST_NAME && holdsWords(quote, name);
   return isWritten ? (found ?? pagelessId(name.trim())) : undefined;
+}
+
+function stretchesOf(text: string, sentences: number): string[] {
+  const spans = sentenceSpans(text);
+  return spans.slice(sentences - 1).map(({ end }, at) => text.slice(spans[at]?.start, end));
+}
+
+/** The stemmer leaves the d on a verb that ends in ee. */
+function isSameWord(a: string, b: string): boolean {
+  return stemmer(a) === stemmer(b) || `${a}d` === b;
 }
