@@ -15,7 +15,7 @@ import { listOf } from '../../text/phrasing.js';
 import { consult, consultOnce, type Plan, type PlanContext } from '../plan.js';
 import { relatedSentences } from '../plan-fact.js';
 import { drawingOf } from './drawing.js';
-import { MOST_IN_A_SENTENCE, nameInSentence } from './name-relatives.js';
+import { nameInSentence } from './name-relatives.js';
 import { planEquivalents } from './plan-equivalents.js';
 import { type Telling, tellRelatives } from './tell-relatives.js';
 
@@ -56,7 +56,7 @@ export async function* planRelatives(asked: KinQuestion & { filter: EntryFilter 
       return { text, answers: [], others: [] };
     }
     const told = tellRelatives({ owner: names, path, ...restriction }, relatives, workspace);
-    const needsCount = hasCue(context.terms, 'how-many') && told.answers.length <= MOST_IN_A_SENTENCE;
+    const needsCount = hasCue(context.terms, 'how-many') && !told.isCounted;
     return needsCount ? { ...told, text: `My sources name ${told.answers.length}. ${told.text}` } : told;
   });
   const answers = tellings.flatMap((told) => told.answers);

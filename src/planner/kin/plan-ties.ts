@@ -27,17 +27,19 @@ export async function* planTies([entry, ...further]: Entry[], context: PlanConte
   if (all.length === 0) return undefined;
   yield* consultOnce(context, `The ties of ${entry.name} should answer this.`, getRelatives, { deity: entry.id });
 
-  const { label, source: nouns = [''], isDoneOnce } = rowOf(kind);
+  const { label, source: nouns = [''], passive, isDoneOnce } = rowOf(kind);
   const usual = isDoneOnce && end === 'source' ? leading(all) : all;
   const others = tellOthers(
     'In other accounts',
-    all.filter((one) => !usual.includes(one)),
+    all.flatMap((one) => (usual.includes(one) ? [] : { ...one, isRival: true })),
     [],
     workspace,
   );
   const name = literal(entry.name);
   const isDeed = label !== undefined;
   const sentence = (names: string): string => {
+    if (isDeed && end === 'source' && usual.length > 1 && passive)
+      return `${name} is ${passive.split(',')[0]} ${names}`;
     if (isDeed) return end === 'source' ? `${names} ${label} ${name}` : `${name} ${label} ${names}`;
     const noun = usualNoun(nouns, 'unknown', end === 'source' && usual.length > 1);
     return end === 'source'
@@ -52,11 +54,7 @@ export async function* planTies([entry, ...further]: Entry[], context: PlanConte
   const told =
     usual.length <= MOST_IN_A_SENTENCE
       ? [`${sentence(named(usual, [], workspace))}.`, ...quotes]
-      : [
-          `${end === 'source' && isDeed ? sentence('These') : sentence('').trim()}${citation}:`,
-          lines,
-          ...(rest.length > 0 ? [`- and ${rest.length} more`] : []),
-        ];
+      : [`${sentence('').trim()}${citation}:`, lines, ...(rest.length > 0 ? [`- and ${rest.length} more`] : [])];
   return {
     text: paragraphs(told.join('\n'), others.text),
     more: paragraphs(theRest(`The other ${rest.length}`, rest), others.more) || undefined,

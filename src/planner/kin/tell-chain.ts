@@ -24,9 +24,11 @@ export function tellChain({ ids, relations }: Chain, workspace: Workspace): stri
   if (relations.length === 1) return [`${steps[0]}.`, ...quotesOf(relations, workspace)].join('\n');
 
   const word = wordFor({ ids, relations }, workspace);
-  const lead = word
-    ? `${from} is ${withArticle(word)} of ${to}:`
-    : `${from} is linked to ${to} in ${counted(relations.length, 'step')}:`;
+  const isPlural = library.entry(first)?.type === 'group';
+  const lead =
+    word && !isPlural
+      ? `${from} is ${withArticle(word)} of ${to}:`
+      : `${from} ${isPlural ? 'are' : 'is'} linked to ${to} in ${counted(relations.length, 'step')}:`;
   return [lead, ...steps.map((step) => `- ${step}`)].join('\n');
 }
 

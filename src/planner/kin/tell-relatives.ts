@@ -15,6 +15,8 @@ export interface Telling {
   others: Relative[];
   /** The sources do not say who is of the gender asked for. */
   isUnsure?: boolean;
+  /** It says how many the sources name. */
+  isCounted?: boolean;
 }
 
 export interface Asked {
@@ -83,11 +85,12 @@ function tellKnown(asked: Asked, relatives: Relative[], workspace: Workspace): T
   const lead =
     rest.length > 0
       ? `My sources name ${usual.length} ${kind} of ${owner}. The best known${citation}:`
-      : capitalised(`${owners} ${usual.length} ${kind}${citation}:`);
+      : capitalised(`${owners} ${kind}${citation}:`);
   return {
     text: paragraphs(`${lead}\n${lines}`, others.text),
     more: paragraphs(theRest(`The other ${rest.length} ${kind} of ${asked.owner}`, rest), others.more) || undefined,
     answers: shown,
+    isCounted: rest.length > 0,
     others: others.others,
   };
 }

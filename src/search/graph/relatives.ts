@@ -138,11 +138,12 @@ function mayBe({ gender }: Relative, hop: Hop): boolean {
   return !hop.gender || gender === hop.gender || gender === 'unknown';
 }
 
-/** A parent's consort who is one's own parent is no step-parent, and likewise for children. */
+/** A parent's consort who is one's own parent is no step-parent, likewise for children, and one's group is no sibling. */
 function withoutOwnKin(id: string, path: Hop[], reached: Relative[], relations: Relation[]): Relative[] {
   const links = path[0]?.gender ? '' : path.map((hop) => hop.link).join();
   const own = links === 'parent,consort' ? 'parent' : links === 'consort,child' ? 'child' : undefined;
-  if (!own) return reached;
-  const kin = relations.filter((relation) => linkFrom(relation, id) === own).map((relation) => otherEnd(relation, id));
+  const isOwn = (relation: Relation): boolean =>
+    own ? linkFrom(relation, id) === own : links === 'sibling' && relation.kind === 'member';
+  const kin = relations.filter(isOwn).map((relation) => otherEnd(relation, id));
   return reached.filter((relative) => !kin.includes(relative.id));
 }

@@ -74,6 +74,8 @@ describe('deeds', () => {
       'arvos slew korvos',
       'brennos slew arvos',
     ],
+    ['Arvos', 'Arvos was slain by [[Ulmo (Iliad)|Ulmo]].', '~Ulmo slew arvos'],
+    ['Arvos', 'Arvos forgot that Korvos was singing how he was defeated by Brennos.'],
     ['Arvos', 'Arvos tried to kill Korvos.'],
     ['Arvos', 'Arvos would have killed Korvos.'],
     ['Arvos', 'After Arvos died, Brennos, having chased and killed Korvos, went home.', 'brennos slew korvos'],

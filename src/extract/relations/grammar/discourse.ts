@@ -104,7 +104,12 @@ export class Discourse {
     const isAlone = candidates.every((mention) => mention.person.id === person.id);
     // In "A married the daughter of B, by whom he had C" it is not B.
     const isStillSubject = follows === 'whom' && nearest.follows === 'of';
-    const isClear = subject ? isAlone || subject === nearest || isStillSubject : isAlone && person.id === this.self.id;
+    // In "A forgot that B sang how he fell" it may be either.
+    const hasTwoSubjects =
+      /^(?:how|that)$/.test(follows) && candidates.some((one) => one.isSubject && one.person.id !== person.id);
+    const isClear = subject
+      ? isAlone || (subject === nearest && !hasTwoSubjects) || isStillSubject
+      : isAlone && person.id === this.self.id;
     return isClear ? [person] : doubted([person]);
   }
 

@@ -1,6 +1,6 @@
 import { SOME_ACCOUNTS } from '../../../lore/evidence.js';
 import type { Token } from './tokens.js';
-import { NOT_NAMES, wordClass } from './words.js';
+import { NEGATIONS, NOT_NAMES, wordClass } from './words.js';
 
 /** The mythographers most cited, and the words that end the titles of scriptures and schools. */
 const SOURCE =
@@ -45,7 +45,9 @@ function attribution(tokens: Token[]): string | undefined {
     if (/^\p{Lu}/u.test(token.text) && isSourceName(token.text) && !isCultureSetting(token)) {
       const before = tokens.slice(Math.max(0, at - 2), at).map(({ word }) => word);
       const isCited = before.includes('in') || before.includes('per') || REPORTING.has(tokens[at + 1]?.word ?? '');
-      if (isCited || at === 0) return sourceAt(tokens, at);
+      // "Though it is not told in the poem, …"
+      const isDenied = tokens.slice(Math.max(0, at - 5), at).some(({ word }) => NEGATIONS.has(word));
+      if ((isCited && !isDenied) || at === 0) return sourceAt(tokens, at);
     }
   }
   return undefined;

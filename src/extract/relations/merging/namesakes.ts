@@ -36,7 +36,7 @@ function mayBeNamesake(
   if (type === 'group') return name.includes(' and ');
   // Editors link a child to the wrong bearer of its name, whose page then opens with other parents.
   const isChild = bond === 'parent' && target.id === id;
-  if (isResolved) return isChild && type === 'figure' && place === 'body' && STATES_PARENTS.test(summary);
+  if (isResolved) return isChild && type === 'figure' && place !== 'infobox' && STATES_PARENTS.test(summary);
   const isMinor = prominence < WELL_KNOWN && place === 'body' && bond !== 'member';
   return type === 'figure' || (type === 'deity' && (isMinor || title.replace(GENERIC_QUALIFIER, '') !== name));
 }

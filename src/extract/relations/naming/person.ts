@@ -48,7 +48,7 @@ export function pagelessPerson(name: string): Person {
   const isName =
     !isCommon &&
     !isPlace &&
-    !isSourceName(name) &&
+    !isSourceName(displayName(name)) &&
     words.length <= 4 &&
     !/\d|^List|^.$|(?<!Ma?)\p{Ll}\p{Lu}/u.test(name);
   return isName ? { id: pagelessId(name.replace(/^The /, '')), gender: 'unknown', isSure: true } : NOBODY;
