@@ -14,6 +14,8 @@ const FORCES = {
 };
 /** Beside a stated relation's 1, so that families cluster before trades do. */
 const PULL_OF_A_SHARED_ROLE = 0.4;
+/** In rows: the gap between generations, and four times the rise of a full row's ends. `breadth` is width over height. */
+const FAMILY = { gap: 0.8, arc: 5, leastPerRow: 6, breadth: 1.2 };
 const EVENING_PASSES = 100;
 /** At 0.5 the nodes' rooms would just fill the square, and its clusters would no longer show. */
 const ROOM_SHARE = 0.48;
@@ -62,7 +64,7 @@ function inGenerations(graph: EntryGraph, root: string): Point[] {
   const relatives = findRelatives(graph, root);
   const points = forceLayout(graph);
   const members = graph.nodes.map(({ id }, index) => ({ id, point: points[index] ?? { x: 0, y: 0 } }));
-  const perRow = Math.max(6, Math.ceil(1.2 * Math.sqrt(members.length)));
+  const perRow = Math.max(FAMILY.leastPerRow, Math.ceil(FAMILY.breadth * Math.sqrt(members.length)));
   let y = 0;
   for (const [, peers] of sortBy(
     groupBy(members, ({ id }) => relatives.get(id)?.generation ?? 0),
@@ -76,9 +78,9 @@ function inGenerations(graph: EntryGraph, root: string): Point[] {
     const rows = Math.ceil(peers.length / perRow);
     for (const [index, { point }] of inOrder.entries()) {
       const across = (index - (peers.length - 1) / 2) / rows;
-      Object.assign(point, { x: across, y: y - (index % rows) + 1.6 * (across / perRow) ** 2 });
+      Object.assign(point, { x: across, y: y - (index % rows) + FAMILY.arc * (across / perRow) ** 2 });
     }
-    y -= rows + 0.6;
+    y -= rows + FAMILY.gap;
   }
   return points;
 }
