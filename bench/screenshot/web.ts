@@ -26,7 +26,7 @@ await runMain(async () => {
   let browser;
   try {
     browser = await launchChromium();
-    const screen = { viewport: { width: 1360, height: 820 }, deviceScaleFactor: 1.25 };
+    const screen = { viewport: { width: 1360, height: 864 }, deviceScaleFactor: 1.25 };
     const page = await browser.newPage({ ...screen, colorScheme: 'dark', reducedMotion: 'reduce' });
     page.setDefaultTimeout(300_000);
     await page.goto((await server.waitFor(/^Promptheon is at (\S+)/m))[1]);

@@ -7,13 +7,19 @@ import { sharedPath } from '../../test/support/shared.js';
 /** The test wiki's largest, and a small one to compare it with. */
 const PANTHEONS = { whole: 'greek', small: 'norse' };
 const VIEWPORT = { width: 1280, height: 800 };
-/** Twelve times the deities and some thirty times the ties may cost this much more. */
-const MOST_SLOWDOWN = 4;
+/**
+ * What twelve times the deities and over forty times the ties may cost. Loading is mostly fixed costs. A redraw has
+ * none, and in software it grows with the graph, so it need only grow no faster than the deities.
+ */
+const MOST_SLOWDOWN = { paintMs: 4, graphMs: 4, pressMs: 12 };
 /** Compressed, with nothing cached: about five seconds of a slow mobile connection, of which the text needs few. */
 const MOST_KB = 1000;
 const PRESSES = 5;
 
-/** Opens a whole pantheon in Chromium, which draws in software where there is no graphics card. */
+/**
+ * Opens a whole pantheon in Chromium, which draws in software where there is no graphics card. `beforeLoad` can spoil
+ * a page, to see a check fail.
+ */
 export default async function benchExplorer({ beforeLoad = async (_page, _culture) => {} } = {}) {
   const folder = scratchFolder();
   // Vectors only set the width of the lines, so the index is built without them, in seconds.
@@ -44,8 +50,8 @@ export default async function benchExplorer({ beforeLoad = async (_page, _cultur
       ours: `${Math.round(whole[field])} ms`,
       base: `${Math.round(small[field])} ms`,
       ratio: whole[field] / small[field],
-      target: `at most ${MOST_SLOWDOWN}×`,
-      met: whole[field] / small[field] <= MOST_SLOWDOWN,
+      target: `at most ${MOST_SLOWDOWN[field]}×`,
+      met: whole[field] / small[field] <= MOST_SLOWDOWN[field],
     });
     return [
       compared(`${whole.size}: first paint of the page`, 'paintMs'),
