@@ -30,6 +30,12 @@ describe('the answer', () => {
     expect(picture.altText).toMatch(/^Graph: “A test”\. Answer: heron\..* A, rides: heron\.$/);
   });
 
+  it('keeps the order of its text where it is a list', () => {
+    const edges = [...'DBC'].map((id) => edge('A', 'parent', id));
+    const picture = compose(figure(nodesOf('ADBC'), edges, { focus: ['A'], answerIds: [...'DBC'] }));
+    expect([...'BCD'].sort((a, b) => cardOf(picture, a).box.x - cardOf(picture, b).box.x)).toEqual([...'DBC']);
+  });
+
   it('is drawn however obscure, in a crowd and in a large family', () => {
     const crowd = Array.from({ length: 80 }, (_, at) => node(`N${at}`, 'greek', { prominence: 1 - at / 80 }));
     const edges = crowd.slice(1).map(({ id }) => edge('N0', 'parent', id));
@@ -87,6 +93,11 @@ describe('a group', () => {
     const picture = compose(figure([...nodesOf('ABCX'), group('G')], edges));
     const [first, second, third] = [...'AXB'].map((id) => cardOf(picture, id).box.y);
     expect([framesOf(picture), faultsOf(picture), first < second && second < third]).toEqual([['G'], [], true]);
+  });
+
+  it('has lines instead where it is a small part of a picture about someone else', () => {
+    const picture = compose(figure([...nodesOf('ABCDE'), group('G')], membersOf('G', 'AB'), { focus: ['C'] }));
+    expect([framesOf(picture), picture.diagram.lines.length]).toEqual([[], 2]);
   });
 
   it('has lines instead where it shares a member with the group that was asked about', () => {

@@ -16,7 +16,8 @@ const MOST_FRAMES = 4;
 
 /**
  * The `member` edges that a frame can show, by group. Frames never overlap, so a group that shares a member with a
- * weightier one keeps its lines. So does a group with one member drawn among others, who might be members too.
+ * weightier one keeps its lines. So does a group with one member drawn among others, who might be members too,
+ * and a small group in a picture about someone else, whom its frame would outshine.
  */
 export function framedMemberships({ graph, focus, answerIds = [] }: Figure, parents: Stacking[]): GraphEdge[] {
   const groups = groupBy(
@@ -24,13 +25,15 @@ export function framedMemberships({ graph, focus, answerIds = [] }: Figure, pare
     ({ target }) => target,
   );
   const largestFirst = sortBy(groups, ([, { length }]) => -length);
+  const isKey = (id: string): boolean => focus.includes(id) || answerIds.includes(id);
   const framed: GraphEdge[][] = [];
-  for (const [id, own] of sortBy(largestFirst, ([id]) => (focus.includes(id) || answerIds.includes(id) ? 0 : 1))) {
+  for (const [id, own] of sortBy(largestFirst, ([id]) => (isKey(id) ? 0 : 1))) {
     const members = own.map(({ source }) => source);
     const taken = framed.flat().flatMap(({ source, target }) => [source, target]);
     const isFree = ![id, ...members].some((each) => taken.includes(each));
     const canHead = !allBelow(members, [...parents, ...headStackings(framed.flat())]).has(id);
-    if (isFree && canHead && (members.length > 1 || graph.nodes.length === 2)) framed.push(own);
+    const isSideshow = focus.length > 0 && !isKey(id) && members.length + 1 <= graph.nodes.length / 2;
+    if (isFree && canHead && !isSideshow && (members.length > 1 || graph.nodes.length === 2)) framed.push(own);
   }
   return framed.slice(0, MOST_FRAMES).flat();
 }

@@ -22,9 +22,9 @@ const SPARSE = 3;
  */
 const WORTH_BY_TYPE: Record<RelationType, number> = {
   equivalent: 5,
-  other: 5,
   parent: 4.5,
   consort: 4,
+  other: 4,
   sibling: 3.5,
   role: 2,
 };
@@ -73,7 +73,7 @@ export function thinEdges(figure: Figure): GraphEdge[] {
     const addsNothing = isImplied(edge, kept) || sharesSibling(edge, kept) || repeatsLine(edge, kept);
     if (kept.includes(edge) || addsNothing) continue;
     // These only fill a picture that is still loosely joined.
-    const tellsLittle = edge.disputed || isSlight(edge) || edge.type === 'role';
+    const tellsLittle = edge.disputed || isSlight(edge) || edge.type === 'role' || isPassingDeed(edge);
     // In a crowd, words on a line would be too small to read.
     const isLegible = nodes.length <= PHONE.nodes || !isWorded(edge);
     const hasRoom = isLegible && linesFor(kept) + 1 <= (tellsLittle ? nodes.length : budget);
@@ -83,8 +83,8 @@ export function thinEdges(figure: Figure): GraphEdge[] {
 }
 
 /**
- * Those of a busy picture's edges that are drawn only if their lines come out short and clear: all but descent, deeds,
- * the subject's and the answer's own, and counterparts across pantheons.
+ * Those of a busy picture's edges that are drawn only if their lines come out short and clear: all but descent,
+ * well-known deeds, the subject's and the answer's own, and counterparts across pantheons.
  */
 export function asidesAmong({ nodes, edges }: EntryGraph, { focus, answerIds = [], shape }: Figure): GraphEdge[] {
   if (edges.length < BUSY || shape === 'chain') return [];
@@ -95,7 +95,7 @@ export function asidesAmong({ nodes, edges }: EntryGraph, { focus, answerIds = [
     const { type, source, target } = edge;
     const joinsPantheons = type === 'equivalent' && pantheons.get(source) !== pantheons.get(target);
     const isKey = keyIds.includes(source) || keyIds.includes(target);
-    return !(lineage.includes(edge) || type === 'other' || joinsPantheons || isKey);
+    return !(lineage.includes(edge) || (type === 'other' && !isPassingDeed(edge)) || joinsPantheons || isKey);
   });
 }
 
@@ -108,6 +108,11 @@ function isAskedIn({ focus, answerIds }: Figure): (edge: GraphEdge) => boolean {
 /** The child of a couple has one line for both parents. */
 function linesFor(edges: GraphEdge[]): number {
   return new Set(edges.map((edge) => (isUsualParent(edge) ? edge.target : edge))).size;
+}
+
+/** A deed that is told only once is seldom one that the two are known for. */
+function isPassingDeed({ type, support }: GraphEdge): boolean {
+  return type === 'other' && support !== undefined && support <= 1;
 }
 
 function isWorded({ type }: GraphEdge): boolean {

@@ -52,8 +52,8 @@ const SEAM = { above: 20, height: 28 };
 const OFF_MIDDLE_COSTS = { family: 2, others: 0.7 };
 /** For leaving a card afresh where there is a trunk to branch from. */
 const NEW_TRUNK_COSTS = { parent: 20, others: 8 };
-/** How far lines keep from captions, words and badges. */
-const KEEP_OFF = { caption: 9, words: 6, badge: 6 };
+/** How far lines keep from captions, words and badges, and their words from other cards. */
+const KEEP_OFF = { caption: 9, words: 6, badge: 6, otherCard: 20 };
 /** From a card to the middle of the words on its stem, with room for an arrowhead. */
 const STEM_LENGTH = 48;
 
@@ -90,12 +90,16 @@ export function createRouter(cards: Card[], panels: Panel[]): Router {
 /** Adds the link's line, with its words if it must have some. False if there is no room for it. */
 export function addRoute(router: Router, link: Connector, text?: Text, mayLoop = true): boolean {
   const ways = [usualSides(router, link)];
+  // Words right beside another card would seem to lead to it.
+  const bystanders = [...router.boxes].flatMap(([id, box]) =>
+    text && id !== link.from && id !== link.to ? grow(box, KEEP_OFF.otherCard) : [],
+  );
   // The shortest line may be too short for its words; one that loops out is longer.
   if (text && mayLoop) ways.push([SIDES.below, SIDES.below], [SIDES.above, SIDES.above], [SIDES.beside, SIDES.beside]);
   for (const [leaving, arriving] of ways) {
     const course = findCourse(router, link, startsOf(router, link, leaving), arriving);
     if (!course || (link.isAside && !isClear(router.grid, course))) continue;
-    const words = text && placeWords(router.grid, course.cells, text, router.taken, 0);
+    const words = text && placeWords(router.grid, course.cells, text, [...router.taken, ...bystanders], 0);
     if (text && !words) continue;
     const route = keep(router, link, course);
     if (words) setWords(router, route, words);

@@ -1,3 +1,4 @@
+import { otherEnd } from '../../lore/relation.js';
 import { groupBy, sortBy } from '../collections.js';
 import type { Arrangement, Seat } from '../layout/plan.js';
 import { firmness } from '../measures.js';
@@ -38,6 +39,7 @@ export function chooseSeats(
   keepTogether(byId, plan, links);
   keepClearOfCaptions(cards, plan);
   if (links.length > 0) anneal(cards, lines, seed);
+  orderBranches(byId, plan);
   if (plan.sections.length === 0) centre(cards, plan.columns);
   for (const neighbours of groupBy(cards, ({ first }) => first).values()) packUnconnected(neighbours);
   return new Map(cards.map(({ id, x, y }) => [id, { column: x / COLUMN, row: y }]));
@@ -111,8 +113,8 @@ function costsOf({ edges, isAside }: Connector, isBundled: boolean): LineCosts {
   return {
     ...costs,
     length: Math.round(costs.length * backing * share),
-    down: Math.round(costs.down * backing),
-    up: Math.round(costs.up * backing),
+    down: Math.round(costs.down * Math.max(1, backing)),
+    up: Math.round(costs.up * Math.max(1, backing)),
     pastNeighbour: Math.round(costs.pastNeighbour * backing),
   };
 }
@@ -139,6 +141,19 @@ function keepClearOfCaptions(cards: SeatedCard[], { sections }: Arrangement): vo
     const isReachedFromAbove = card.lines.some(({ from, to }) => Math.min(from.first.y, to.first.y) < card.first.y);
     if (isCaptioned && isReachedFromAbove) card.captionCost = FLAWS.captionInWay;
   }
+}
+
+/** Cards that only hang from the trunk can change places freely, so they read in the order of the answer's text. */
+function orderBranches(cards: Map<string, SeatedCard>, { graph, trunk }: Arrangement): void {
+  const isBranch = (id: string): boolean => !!trunk?.edges.some((edge) => otherEnd(edge, trunk.hub) === id);
+  const branches = graph.nodes
+    .flatMap(({ id }) => (isBranch(id) ? (cards.get(id) ?? []) : []))
+    .filter(
+      ({ lines, above, below }) =>
+        lines.length === 1 && above.every(({ id }) => id === trunk?.hub) && below.length === 0,
+    );
+  const places = branches.map(({ x, y }) => ({ x, y })).sort((a, b) => a.y - b.y || a.x - b.x);
+  for (const [index, card] of branches.entries()) Object.assign(card, places[index]);
 }
 
 /** Shifts the connected part as a whole, which the search cannot do one card at a time. */
