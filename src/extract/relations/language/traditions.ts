@@ -55,7 +55,7 @@ function attribution(tokens: Token[]): string | undefined {
 
 /** As it reads after "in": "Homer", "the Iliad", "Orphic tradition". */
 function sourceAt(tokens: Token[], at: number): string {
-  const name = tokens[at]?.text ?? '';
+  const name = tokens[at]?.text.replace(/['’]s?$/, '') ?? '';
   if (/^\p{L}+ic$/u.test(name)) return `${name} tradition`;
   return tokens[at - 1]?.word === 'the' ? `the ${name}` : name;
 }
