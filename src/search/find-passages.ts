@@ -31,8 +31,11 @@ export interface FoundPassage {
   rival?: FoundPassage;
 }
 
-/** The least chance of being right. A question that says nothing of myth needs more to show that it is ours. */
-export const LEAST_CHANCE = { sure: 0.75, onTopic: 0.08, unmarked: 0.2 };
+/**
+ * The least chance of being right. The chances of a how or a why run too high, and a question that says nothing of
+ * myth needs more to show that it is ours.
+ */
+export const LEAST_CHANCE = { sure: 0.7, sureOfAccount: 0.85, onTopic: 0.12, unmarked: 0.25 };
 /** A second answer is worth naming if it is at least this likely, beside the first. */
 const RIVAL_SHARE = 0.4;
 
@@ -67,5 +70,6 @@ function confidenceIn({ chance }: WeighedGuess, query: Query, isRead: boolean): 
   if (chance < LEAST_CHANCE[query.isOnTopic ? 'onTopic' : 'unmarked']) return 'none';
   // The models find an answer in any text, even to a question about someone of whom the sources have never heard.
   const missesName = termsOf(query.asking, 'stranger').some(({ isInSources, isProper }) => isProper && !isInSources);
-  return isRead && chance >= LEAST_CHANCE.sure && query.wanted !== 'verdict' && !missesName ? 'sure' : 'unsure';
+  const isLikely = chance >= LEAST_CHANCE[query.wanted === 'account' ? 'sureOfAccount' : 'sure'];
+  return isRead && isLikely && query.wanted !== 'verdict' && !missesName ? 'sure' : 'unsure';
 }

@@ -1,4 +1,4 @@
-import { byProminence, type Entry } from '../../lore/entry.js';
+import { byProminence, type Entry, type EntryType } from '../../lore/entry.js';
 import { foldName } from '../../text/names.js';
 import { slipsBetween, slipsForgiven } from '../../text/spelling.js';
 import { soundKey } from '../../text/transliteration.js';
@@ -26,8 +26,9 @@ export class NameIndex {
   /** The group or creature that a word names in the other number: one of the Xs, or several of an X. */
   ofKind(folded: string): Entry[] {
     const [singular, plural] = [folded.replace(/ies$/, 'y').replace(/s$/, ''), `${folded.replace(/y$/, 'ie')}s`];
-    const others = [singular, plural].filter((form) => form !== folded).flatMap((form) => this.exact(form));
-    return others.filter(({ type }) => type === 'group' || type === 'creature');
+    const bearers = (form: string, ...types: EntryType[]): Entry[] =>
+      form === folded ? [] : this.exact(form).filter(({ type }) => types.includes(type));
+    return [...bearers(singular, 'group', 'creature'), ...bearers(plural, 'group')];
   }
 
   /** Those whose name was probably meant. `soundsAlike` marks another transliteration, as opposed to a slip. */

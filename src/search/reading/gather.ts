@@ -5,7 +5,7 @@ import { sentenceSpans } from '../../text/sentences.js';
 import type { Library } from '../library/library.js';
 import { tagsOf } from '../terms/terms.js';
 import type { Query } from './query.js';
-import { stemsOf, withVerbForms } from './stems.js';
+import { pairsIn, stemsOf, withVerbForms } from './stems.js';
 
 /** A passage that search found. A coverage is the share of the question's words held, the rarer counting for more. */
 export interface Candidate {
@@ -24,6 +24,8 @@ const HITS = 40;
 const FUSION_CONSTANT = 10;
 /** Search ignores where words stand, so one sentence that holds them all counts like leading a third ranking. */
 const SENTENCE_WEIGHT = 1.3;
+/** Two of the question's words side by side count as half a word more. */
+const PHRASE_WEIGHT = 0.5;
 /** A page opens with what its subject is known for. */
 const OPENING_WEIGHT = 1.4;
 /** People ask about the well known: the most prominent page gains this share. */
@@ -41,10 +43,10 @@ export async function gather(
   const found = (await fusedHits(library, query, filter, signal)).flatMap(({ passage, score }) => {
     const entry = library.entry(passage.entryId);
     if (!entry) return [];
-    const sentences = sentenceSpans(passage.text).map((span) => ({
-      ...span,
-      stems: new Set(stemsOf(`${entry.name} ${passage.text.slice(span.start, span.end)}`)),
-    }));
+    const sentences = sentenceSpans(passage.text).map((span) => {
+      const stems = stemsOf(`${passage.text.slice(span.start, span.end)} ${entry.name}`);
+      return { ...span, stems: new Set([...stems, ...pairsIn(stems).filter((pair) => query.pairs.includes(pair))]) };
+    });
     return { passage, entry, score, sentences, stems: new Set(sentences.flatMap(({ stems }) => [...stems])) };
   });
   const coverageOf = coverageAmong(found, query);
@@ -84,10 +86,12 @@ async function fusedHits(
 }
 
 /** A word that every hit holds tells none from another, so rarity is counted among the hits. */
-function coverageAmong(hits: { stems: Set<string> }[], { stems }: Query): (held: Set<string>) => number {
-  const rarities = stems.map((stem) => {
+function coverageAmong(hits: { stems: Set<string> }[], { stems, pairs }: Query): (held: Set<string>) => number {
+  const phrases = pairs.filter((pair) => hits.some((hit) => hit.stems.has(pair)));
+  const rarities = [...stems, ...phrases].map((stem) => {
     const holders = hits.filter((hit) => hit.stems.has(stem)).length;
-    return { stem, rarity: Math.log(1 + (hits.length + 1) / (holders + 1)) };
+    const weight = phrases.includes(stem) ? PHRASE_WEIGHT : 1;
+    return { stem, rarity: weight * Math.log(1 + (hits.length + 1) / (holders + 1)) };
   });
   const sumOf = (some: typeof rarities): number => some.reduce((sum, { rarity }) => sum + rarity, 0);
   return (held) => sumOf(rarities.filter(({ stem }) => held.has(stem))) / (sumOf(rarities) || 1);

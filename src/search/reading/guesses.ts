@@ -69,6 +69,7 @@ function guessFrom(library: Library, query: Query, excerpt: ReadExcerpt, span: s
 
   const words = text.split(' ');
   const [naming, ...others] = namingsIn(library, text, excerpt.entry);
+  if (query.wantsPlace && naming && naming.deity.type !== 'place' && naming.start === 0) return undefined;
   const isName = naming && others.length === 0 && naming.end === text.length && words.length <= LONGEST_NAMING;
   if (isName && query.named.has(naming.deity) && foldName(text) === foldName(naming.deity.name)) return undefined;
   if (isName && !query.named.has(naming.deity))

@@ -4,7 +4,7 @@ import { keywordsOf } from '../keywords-of.js';
 import { askedNoun } from '../terms/asked-noun.js';
 import { askingPart } from '../terms/asking-part.js';
 import { hasCue, type Term, termsOf } from '../terms/terms.js';
-import { stemsOf } from './stems.js';
+import { pairsIn, stemsOf } from './stems.js';
 import { wordedForReader } from './wording.js';
 
 /** `account` is the answer to how or why, and `verdict` to a yes or no or a choice. */
@@ -20,9 +20,12 @@ export interface Query {
   keywords: string;
   /** Of the keywords of the part that asks. */
   stems: string[];
+  /** Of those, the ones that stand side by side. */
+  pairs: string[];
   /** Those whom it names, who are therefore not the answer. */
   named: Set<Entry>;
   wanted: Wanted;
+  wantsPlace: boolean;
   /** What kind of thing is asked for: the island of "on which island". */
   noun?: Term;
   /** Whether anything in it speaks of gods or myth. */
@@ -50,8 +53,10 @@ export function queryOf(terms: Term[]): Query {
       asking[0]?.sentence === 0 && asking[0] !== terms[0] && terms.at(-1)?.sentence === 0 ? asking : terms,
     ),
     stems,
+    pairs: pairsIn(stemsOf(text)).filter((pair) => pair.split('+').every((stem) => stems.includes(stem))),
     named,
     wanted: wantedBy(text, noun),
+    wantsPlace: /^where\b/i.test(text),
     noun,
     isOnTopic,
   };

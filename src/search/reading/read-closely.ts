@@ -23,6 +23,8 @@ export interface ReadExcerpt extends Excerpt {
  * model takes over three times as long over a text as the ranking model.
  */
 const BUDGETS = { passages: 4700, sentences: 2400, spans: 1600 };
+/** A passage that answers seldom scores less. */
+const LEAST_PROMISING = 0;
 /** Holding all the question's words is worth this many logits, in choosing which sentences to read. */
 const COVERAGE_IN_LOGITS = 8;
 
@@ -40,14 +42,25 @@ export async function readClosely(
       texts.map(([{ entry }, text]) => `${entry.name}: ${text}`),
       options,
     );
+  const rankPassages = (some: Candidate[]): Promise<number[]> => rank(some.map((each) => [each, each.passage.text]));
+
   const passages = leadingPassages(query, candidates);
-  const excerpts = promisingExcerpts(query, passages, await rank(passages.map((each) => [each, each.passage.text])));
+  const passageScores = await rankPassages(passages);
+  // Where none of them looks like an answer, half of what is left to spend goes on the next ones.
+  const readsOn = Math.max(...passageScores) < LEAST_PROMISING && passages.length < candidates.length;
+  if (readsOn) {
+    const further = leadingPassages(query, candidates.slice(passages.length));
+    passageScores.push(...(await rankPassages(further)));
+    passages.push(...further);
+  }
+  const share = readsOn ? 0.5 : 1;
+  const excerpts = promisingExcerpts(query, passages, passageScores, share * BUDGETS.sentences);
   const scores = await rank(excerpts.map((each) => [each, each.sentence]));
   const ranked = excerpts
     .map((excerpt, at) => ({ ...excerpt, score: scores[at] ?? 0 }))
     .sort((a, b) => 2 * (b.score - a.score) + promiseOf(b) - promiseOf(a));
 
-  const spotted = query.wanted === 'verdict' ? [] : within(BUDGETS.spans, query, ranked, ({ sentence }) => sentence);
+  const spotted = query.wanted === 'verdict' ? [] : within(share * BUDGETS.spans, query, ranked, ({ sentence }) => sentence);
   for (const excerpt of spotted) {
     const title = excerpt.sentence.includes(excerpt.entry.name) ? '' : `${excerpt.entry.name}: `;
     const text = title + excerpt.sentence;
@@ -60,19 +73,19 @@ export async function readClosely(
 
 /** The same choice of sentences without the reader, by the question's words alone. */
 export function skim(query: Query, candidates: Candidate[]): ReadExcerpt[] {
-  return promisingExcerpts(query, leadingPassages(query, candidates), []);
+  return promisingExcerpts(query, leadingPassages(query, candidates), [], BUDGETS.sentences);
 }
 
 function leadingPassages(query: Query, candidates: Candidate[]): Candidate[] {
   return within(BUDGETS.passages, query, candidates, ({ passage }) => passage.text);
 }
 
-function promisingExcerpts(query: Query, passages: Candidate[], scores: number[]): ReadExcerpt[] {
+function promisingExcerpts(query: Query, passages: Candidate[], scores: number[], budget: number): ReadExcerpt[] {
   const all = passages.flatMap((passage, at) =>
     excerptsOf(passage, query).map((excerpt) => ({ ...excerpt, passageScore: scores[at] ?? 0, score: 0, spans: [] })),
   );
   all.sort((a, b) => promiseOf(b) - promiseOf(a));
-  return within(BUDGETS.sentences, query, withoutRepeats(all), ({ sentence }) => sentence);
+  return within(budget, query, withoutRepeats(all), ({ sentence }) => sentence);
 }
 
 function promiseOf({ passageScore, fused, coverage }: ReadExcerpt): number {

@@ -21,6 +21,8 @@ export interface Findings {
 const BEST = { fused: 4, rank: 10, span: 20 };
 /** Above this, a span's score says more than it does below. */
 const CLEAR_SPAN = 12;
+/** In words, less the commonest. */
+const NEARBY = 5;
 const MODERN_SECTION = /popular culture|modern|media|fiction|games|film|literature|music|\bart/i;
 const ONE_VERSION = /\b(?:versions?|variants?|accounts?|according to|also|sometimes|some|other|another)\b/i;
 const CAUSE = /\b(?:because|(?:for|by|after) (?:his|her|their|\w+ing)|in order to|so that|with an?|by an?)\b/;
@@ -31,6 +33,7 @@ export function signsOf(guess: Guess, { query, support, ties }: Findings): Signs
   const { excerpt, text, entry, span } = guess;
   const { passage, sentence, entry: page } = excerpt;
   const isAccount = query.wanted === 'account';
+  const isSomeone = query.wanted === 'someone';
   const spanScore = span && !isAccount ? Math.max(0, span.score) : 0;
   const bestSpan = excerpt.spans[0]?.score ?? 0;
   const answerStems = isAccount ? [] : stemsOf(text);
@@ -51,7 +54,6 @@ export function signsOf(guess: Guess, { query, support, ties }: Findings): Signs
     wordsInSentence: excerpt.coverage,
     lacksName: lacksName(query, excerpt.ownStems),
     isInSectionAsked: stemsOf(passage.section.replace(page.name, '')).some(isAsked),
-    isOnPageAsked: query.named.has(page),
 
     // Is it the usual account, which a page gives first and other pages repeat?
     isOpening: passage.section === '' || passage.section === 'Infobox',
@@ -66,12 +68,17 @@ export function signsOf(guess: Guess, { query, support, ties }: Findings): Signs
     accountWords: isAccount ? excerpt.coverage : 0,
     givesCause: isAccount && CAUSE.test(sentence),
 
+    // The span model finds somebody in any sentence, so for "who" the question's words count for more and it for less.
+    someoneWords: isSomeone ? excerpt.coverage : 0,
+    someoneSpan: isSomeone ? spanScore / BEST.span : 0,
+
     // What did the span model make of these words?
     isWhole: text === '' && !isAccount,
     spanScore: spanScore / BEST.span,
     isClearSpan: Math.max(0, spanScore - CLEAR_SPAN) / (BEST.span - CLEAR_SPAN),
     spanLag: span && !isAccount ? Math.min(1, (bestSpan - span.score) / BEST.rank) : 0,
     isPassedOver: !span && !isAccount && excerpt.spans.length > 0,
+    wordsNearby: wordsNearby(sentence, news, query),
     isTitle: span?.isTitle ?? false,
     repeatsQuestion: span !== undefined && answerStems.some(isAsked),
 
@@ -79,9 +86,8 @@ export function signsOf(guess: Guess, { query, support, ties }: Findings): Signs
     isOfKind,
     isNoName: news.length > 0 && ASKS_FOR_NAME.test(query.text) && !/\p{Lu}/u.test(text),
     isNoDeity: query.noun?.kind === 'deity' && entry?.type !== 'deity',
-    isNoBeing: query.wanted === 'someone' && entry !== undefined && !BEINGS.includes(entry.type),
+    isNoBeing: isSomeone && entry !== undefined && !BEINGS.includes(entry.type),
     isNoThing: query.wanted === 'something' && (entry?.type === 'deity' || entry?.type === 'figure') && !isOfKind,
-    isNoPlace: /^where/i.test(query.text) && entry !== undefined && entry.type !== 'place',
     isOtherCulture: cultures.length > 0 && !(entry ?? page).cultures.some((tag) => cultures.includes(tag)),
     isOtherGender: query.noun?.kind === 'deity' && genderOf([query.noun]) === 'female' && entry?.gender === 'male',
 
@@ -91,11 +97,18 @@ export function signsOf(guess: Guess, { query, support, ties }: Findings): Signs
     ownPageRank: entry ? support.ownPageRank(entry) / BEST.fused : 0,
     isOwnPage: entry === page,
     prominence: entry?.prominence ?? 0,
-    owns: query.wanted === 'someone' ? support.owns(entry?.name ?? text) : 0,
+    owns: isSomeone ? support.owns(entry?.name ?? text) : 0,
     hasAttribute: entry?.attributes.some(({ value }) => stemsOf(value).some(isAsked)) ?? false,
     isTied: ties.tied.has(name),
     isRelative: ties.relatives.has(name),
   };
+}
+
+function wordsNearby(sentence: string, [answer = '']: string[], { stems }: Query): number {
+  const words = stemsOf(sentence);
+  const at = words.indexOf(answer);
+  const around = at < 0 ? [] : words.slice(Math.max(0, at - NEARBY), at + NEARBY + 1);
+  return around.filter((word) => stems.includes(word)).length / (stems.length || 1);
 }
 
 function lacksName({ asking }: Query, held: Set<string>): boolean {

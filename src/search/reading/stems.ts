@@ -25,3 +25,8 @@ export function stemsOf(text: string): string[] {
 export function withVerbForms(keywords: string): string {
   return [keywords, ...new Set(queryTerms(keywords).flatMap((stem) => FAMILIES.get(stem) ?? []))].join(' ');
 }
+
+/** Each two neighbours, as one term. */
+export function pairsIn(stems: string[]): string[] {
+  return stems.slice(1).map((stem, at) => `${stems[at]}+${stem}`);
+}

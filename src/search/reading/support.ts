@@ -44,7 +44,7 @@ export function supportAmong(query: Query, candidates: Candidate[], excerpts: Re
     retold({ ownStems, passage }): number {
       const others = leading.filter((each) => each.passage !== passage);
       return [...ownStems]
-        .filter((stem) => !query.stems.includes(stem))
+        .filter((stem) => !query.stems.includes(stem) && !query.pairs.includes(stem))
         .map((stem) => Math.max(0, shareOf(others, [stem]) - shareOf(rest, [stem])))
         .sort((a, b) => b - a)
         .slice(0, TELLING_WORDS)
