@@ -16,6 +16,8 @@ import { openAsItIs, openTestIndex } from './support/test-index.js';
 // npx tsx bench/fit.ts [--data-dir FOLDER]
 
 const WEIGHTS_FILE = new URL('../src/search/reading/weights.ts', import.meta.url);
+/** Stands before the quote, and takes room in the lead. */
+const HEDGE = 'I’m not sure. This may help:';
 const HEADER = `// Written by \`bench/fit.ts\`. \`signs.ts\` says what each sign means.
 
 /** What each sign adds to the logarithm of a guess's odds: with the reader, and without it. */`;
@@ -65,7 +67,7 @@ async function examplesOf(rows, library) {
     const query = queryOf(terms);
     const { guesses } = await findGuesses(library, query);
     const said = ({ text, entry, excerpt }) =>
-      query.wanted === 'account' || !text ? leadOf(`${text} ${excerpt.sentence}`) : `${text} ${entry?.name ?? ''}`;
+      query.wanted === 'account' || !text ? leadOf(`${HEDGE} ${excerpt.sentence}`) : `${text} ${entry?.name ?? ''}`;
     if (guesses.length > 0)
       examples.push(guesses.map((guess) => ({ ...guess, isRight: holdsAnswer(said(guess), accept) })));
   }

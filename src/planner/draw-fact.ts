@@ -58,8 +58,11 @@ function deedOf(answerId: string, { asking, noun }: Query): Edge | undefined {
 /** "What is A's hammer called?": only where the question names one entry and says one short thing of it. */
 function propertyOf(answerId: string, { asking, noun }: Query): Edge | undefined {
   const [subject, ...others] = deitiesOf(asking.filter((term) => term !== noun));
-  const telling = asking.filter(({ kind }) => ['content', 'stranger', 'role', 'kin', 'kin-verb'].includes(kind));
+  const said = asking.filter(({ kind }) => ['content', 'stranger', 'role', 'kin', 'kin-verb'].includes(kind));
+  const telling = said.length > 1 ? said.filter((term) => term !== noun) : said;
   const label = textOf(telling).toLowerCase();
   const fits = telling.length > 0 && telling.length <= MOST_LABEL_WORDS && label.length <= LONGEST_LABEL;
-  return subject && others.length === 0 && fits ? { source: subject.id, label, target: answerId } : undefined;
+  return subject && subject.type !== 'story' && others.length === 0 && fits
+    ? { source: subject.id, label, target: answerId }
+    : undefined;
 }

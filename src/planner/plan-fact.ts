@@ -3,7 +3,7 @@ import type { Draft } from '../research/planner.js';
 import { citeMatch } from '../research/tools/reports.js';
 import { searchPassages } from '../research/tools/search-passages.js';
 import { type FoundPassage, matchPassages } from '../search/find-passages.js';
-import { queryOf } from '../search/reading/query.js';
+import { type Query, queryOf } from '../search/reading/query.js';
 import { blockQuote, bold, paragraphs } from '../text/markdown.js';
 import { capitalised, listOf } from '../text/phrasing.js';
 import { drawFact } from './draw-fact.js';
@@ -38,17 +38,18 @@ export async function* planReading(context: PlanContext): Plan<Draft | undefined
   const quotes = new Set(told.map((found) => quoteOf(found, context)));
   const drawing = drawFact(best, query);
   context.workspace.add(drawing.ids);
-  return { text: `${leadOf(told)}\n${paragraphs(...quotes)}`, confidence: best.confidence, ...drawing };
+  return { text: `${leadOf(told, query)}\n${paragraphs(...quotes)}`, confidence: best.confidence, ...drawing };
 }
 
-function leadOf(told: readonly [FoundPassage, ...FoundPassage[]]): string {
+function leadOf(told: readonly [FoundPassage, ...FoundPassage[]], { wanted }: Query): string {
   const facts = told.flatMap(({ answer }) => (answer && answer.text.length <= LONGEST_FACT ? answer.text : []));
   const [{ confidence, entry, answer }] = told;
   if (confidence === 'sure')
     return facts[0] ? `${bold(capitalised(facts[0]))}.` : `From the page on ${bold(entry.name)}:`;
-  return answer && facts[0]
+  // Words cut from a story make no sense alone unless they are the right ones.
+  return answer && facts[0] && wanted !== 'account'
     ? `Perhaps ${listOf(facts.map(bold), 'or')}, but I’m not sure.`
-    : 'I’m not sure, but this may help:';
+    : 'I’m not sure. This may help:';
 }
 
 /** Where no relation is recorded, the page may still say something in other words. */

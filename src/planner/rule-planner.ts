@@ -14,6 +14,7 @@ import { planDescription } from './plan-description.js';
 import { planFact, planReading } from './plan-fact.js';
 import { planList } from './plan-list.js';
 import { planMembers, tellGroups } from './plan-members.js';
+import { planOwner } from './plan-owner.js';
 import { planRole } from './plan-role.js';
 import { planStory } from './plan-story.js';
 import { planNothingFound, planUnknownName } from './plan-unknown.js';
@@ -70,7 +71,11 @@ async function* planFor(inquiry: Inquiry, context: PlanContext): Plan {
         (yield* planStory(inquiry.deities, context)) ?? (yield* planDescription({ ...inquiry, claimed: {} }, context))
       );
     case 'fact':
-      return (yield* planTies(inquiry.deities, context)) ?? (yield* planFact(inquiry, context));
+      return (
+        (yield* planTies(inquiry.deities, context)) ??
+        (yield* planOwner(context)) ??
+        (yield* planFact(inquiry, context))
+      );
     case 'unknown-name':
       return yield* planUnknownName(inquiry, context);
     case 'small-talk':

@@ -1,8 +1,9 @@
 import type { Entry, EntryFilter } from '../lore/entry.js';
 import type { Passage } from '../lore/passage.js';
 import type { Library } from './library/library.js';
+import { repeatsVerb, withoutVerb } from './reading/ask-again.js';
 import { fullestExcerpt } from './reading/excerpts.js';
-import { findGuesses } from './reading/find-guesses.js';
+import { findGuesses, type Reading } from './reading/find-guesses.js';
 import { gather } from './reading/gather.js';
 import { type Query, queryOf } from './reading/query.js';
 import { type WeighedGuess, weighGuesses } from './reading/weigh-guesses.js';
@@ -33,17 +34,24 @@ export interface FoundPassage {
 
 /**
  * The least chance of being right. The chances of a how or a why run too high, and a question that says nothing of
- * myth needs more to show that it is ours.
+ * myth needs more to show that it is ours. A long shot that names an entry is at least a page to try.
  */
-export const LEAST_CHANCE = { sure: 0.7, sureOfAccount: 0.85, onTopic: 0.12, unmarked: 0.25 };
+export const LEAST_CHANCE = { sure: 0.7, sureOfAccount: 0.85, ofEntry: 0.04, onTopic: 0.15, unmarked: 0.25 };
 /** A second answer is worth naming if it is at least this likely, beside the first. */
 const RIVAL_SHARE = 0.4;
 
 /** The passages that answer a question, the likeliest first. */
 export async function findPassages(library: Library, { text, filter, signal }: PassageSearch): Promise<FoundPassage[]> {
-  const query = queryOf(await readTerms(library, text));
-  const { candidates, excerpts, guesses, isRead } = await findGuesses(library, query, filter, signal);
+  const read = async (question: string): Promise<Reading> =>
+    findGuesses(library, queryOf(await readTerms(library, question)), filter, signal);
+  const { query, candidates, excerpts, guesses, isRead } = await read(text);
   const weighed = weighGuesses(guesses, isRead);
+  const again = isRead ? withoutVerb(query, weighed[0]) : undefined;
+  const [retold] = again ? weighGuesses((await read(again)).guesses, isRead) : [];
+  // Its chance is that of answering the other question, so it takes the place and the doubt of the first answer.
+  if (retold && retold.chance >= LEAST_CHANCE.sure && !repeatsVerb(retold, query))
+    weighed.unshift({ ...retold, chance: Math.max(weighed[0]?.chance ?? 0, LEAST_CHANCE.unmarked) });
+
   const answers = weighed.map((guess): FoundPassage => {
     const answer = guess.text ? { text: guess.text, entry: guess.entry } : undefined;
     return { ...guess.excerpt, answer, confidence: confidenceIn(guess, query, isRead) };
@@ -66,8 +74,9 @@ export async function matchPassages(
   return candidates.map((candidate) => ({ ...fullestExcerpt(candidate, query), confidence: 'none' }));
 }
 
-function confidenceIn({ chance }: WeighedGuess, query: Query, isRead: boolean): FoundPassage['confidence'] {
-  if (chance < LEAST_CHANCE[query.isOnTopic ? 'onTopic' : 'unmarked']) return 'none';
+function confidenceIn({ chance, entry }: WeighedGuess, query: Query, isRead: boolean): FoundPassage['confidence'] {
+  const isNamed = query.wanted === 'someone' && entry !== undefined;
+  if (chance < LEAST_CHANCE[query.isOnTopic ? (isNamed ? 'ofEntry' : 'onTopic') : 'unmarked']) return 'none';
   // The models find an answer in any text, even to a question about someone of whom the sources have never heard.
   const missesName = termsOf(query.asking, 'stranger').some(({ isInSources, isProper }) => isProper && !isInSources);
   const isLikely = chance >= LEAST_CHANCE[query.wanted === 'account' ? 'sureOfAccount' : 'sure'];

@@ -71,9 +71,11 @@ function asksForList(terms: Term[], isOnTopic: boolean): boolean {
   const hasTags = hasRoles || tagsOf(terms, 'culture').length > 0;
   if (asksForStory(terms) && !hasCue(terms, 'compare')) return false;
   // "On what mountain do the gods live?" asks for a mountain, and a quiz's riddle has one answer.
+  if (hasWord(terms, 'which') && hasWord(terms, 'following', 'these')) return false;
   const asked = askedNoun(terms);
   const isForOther = asked && asked.kind !== 'deity' && nouns.length > 0 && !isCounted;
-  if (isForOther || (content.length > 0 && hasWord(terms, 'this', 'these')) || content.length > LONGEST_LIST_TOPIC) return false;
+  if (isForOther || (content.length > 0 && hasWord(terms, 'this', 'these')) || content.length > LONGEST_LIST_TOPIC)
+    return false;
   if (nouns.some((noun) => noun.isPlural && isAskedFor(terms, noun)))
     return isOnTopic || (hasTags && content.length === 0);
   if (nouns.length > 0) return content.length === 0 && (isCounted || !(hasRoles || termsOf(terms, 'kin').length > 0));

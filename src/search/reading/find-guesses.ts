@@ -6,9 +6,11 @@ import type { Query } from './query.js';
 import { type ReadExcerpt, readClosely, skim } from './read-closely.js';
 import { type Signs, signsOf } from './signs.js';
 import { supportAmong } from './support.js';
-import { tiesOf, withRelativeNamed } from './ties.js';
+import { isSpokenOf, tiesOf, withRelativeNamed } from './ties.js';
 
 export interface Reading {
+  /** As it was read, which may be with a relative's name added. */
+  query: Query;
   candidates: Candidate[];
   excerpts: ReadExcerpt[];
   guesses: (Guess & { signs: Signs })[];
@@ -26,12 +28,13 @@ export async function findGuesses(
   const ties = await tiesOf(library, asked);
   const query = withRelativeNamed(asked, ties);
   const candidates = await gather(library, query, filter, signal);
-  if (candidates.length === 0) return { candidates, excerpts: [], guesses: [], isRead: false };
+  if (candidates.length === 0) return { query, candidates, excerpts: [], guesses: [], isRead: false };
   const read = await library.withReader((reader, options) => readClosely(reader, query, candidates, options), signal);
   const excerpts = read ?? skim(query, candidates);
   const findings = { query, ties, support: supportAmong(query, candidates, excerpts) };
   const guesses = excerpts
     .flatMap((excerpt) => guessesIn(library, query, excerpt))
+    .filter(({ text, entry }) => query.wanted !== 'someone' || !isSpokenOf(entry?.name ?? text, query, ties))
     .map((guess) => ({ ...guess, signs: signsOf(guess, findings) }));
-  return { candidates, excerpts, guesses, isRead: read !== undefined };
+  return { query, candidates, excerpts, guesses, isRead: read !== undefined };
 }

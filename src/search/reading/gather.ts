@@ -3,7 +3,6 @@ import type { Passage } from '../../lore/passage.js';
 import type { PassageHit, PassageQuery } from '../../store/store.js';
 import { sentenceSpans } from '../../text/sentences.js';
 import type { Library } from '../library/library.js';
-import { tagsOf } from '../terms/terms.js';
 import type { Query } from './query.js';
 import { pairsIn, stemsOf, withVerbForms } from './stems.js';
 
@@ -50,7 +49,7 @@ export async function gather(
     return { passage, entry, score, sentences, stems: new Set(sentences.flatMap(({ stems }) => [...stems])) };
   });
   const coverageOf = coverageAmong(found, query);
-  const cultures = tagsOf(query.terms, 'culture');
+  const { cultures } = query;
   const candidates = found.map(({ passage, entry, score, stems, sentences: all }): Candidate => {
     const sentences = all.map((sentence) => ({ ...sentence, coverage: coverageOf(sentence.stems) }));
     const isOtherCulture = cultures.length > 0 && !entry.cultures.some((tag) => cultures.includes(tag));

@@ -3,7 +3,8 @@ import { foldedWords } from '../../text/tokens.js';
 import { keywordsOf } from '../keywords-of.js';
 import { askedNoun } from '../terms/asked-noun.js';
 import { askingPart } from '../terms/asking-part.js';
-import { hasCue, type Term, termsOf } from '../terms/terms.js';
+import { deitiesOf } from '../terms/subjects.js';
+import { hasCue, type Term, tagsOf, termsOf } from '../terms/terms.js';
 import { pairsIn, stemsOf } from './stems.js';
 import { wordedForReader } from './wording.js';
 
@@ -24,8 +25,12 @@ export interface Query {
   pairs: string[];
   /** Those whom it names, who are therefore not the answer. */
   named: Set<Entry>;
+  /** Their names, in the order of the part that asks. */
+  parties: string[];
   wanted: Wanted;
   wantsPlace: boolean;
+  /** Those of the part that asks, or else of the statements before it. */
+  cultures: string[];
   /** What kind of thing is asked for: the island of "on which island". */
   noun?: Term;
   /** Whether anything in it speaks of gods or myth. */
@@ -55,8 +60,10 @@ export function queryOf(terms: Term[]): Query {
     stems,
     pairs: pairsIn(stemsOf(text)).filter((pair) => pair.split('+').every((stem) => stems.includes(stem))),
     named,
+    parties: deitiesOf(asking).map(({ name }) => name),
     wanted: wantedBy(text, noun),
     wantsPlace: /^where\b/i.test(text),
+    cultures: tagsOf(termsOf(asking, 'culture').length > 0 ? asking : terms, 'culture'),
     noun,
     isOnTopic,
   };

@@ -27,6 +27,8 @@ const BUDGETS = { passages: 4700, sentences: 2400, spans: 1600 };
 const LEAST_PROMISING = 0;
 /** Holding all the question's words is worth this many logits, in choosing which sentences to read. */
 const COVERAGE_IN_LOGITS = 8;
+/** The sentence that tells how often lacks half of those words. */
+const CAUSE_IN_LOGITS = 4;
 
 /** Ranks the leading passages, then their likeliest sentences, then looks for the answer in the best of those. */
 export async function readClosely(
@@ -60,7 +62,8 @@ export async function readClosely(
     .map((excerpt, at) => ({ ...excerpt, score: scores[at] ?? 0 }))
     .sort((a, b) => 2 * (b.score - a.score) + promiseOf(b) - promiseOf(a));
 
-  const spotted = query.wanted === 'verdict' ? [] : within(share * BUDGETS.spans, query, ranked, ({ sentence }) => sentence);
+  const spotted =
+    query.wanted === 'verdict' ? [] : within(share * BUDGETS.spans, query, ranked, ({ sentence }) => sentence);
   for (const excerpt of spotted) {
     const title = excerpt.sentence.includes(excerpt.entry.name) ? '' : `${excerpt.entry.name}: `;
     const text = title + excerpt.sentence;
@@ -88,14 +91,15 @@ function promisingExcerpts(query: Query, passages: Candidate[], scores: number[]
   return within(budget, query, withoutRepeats(all), ({ sentence }) => sentence);
 }
 
-function promiseOf({ passageScore, fused, coverage }: ReadExcerpt): number {
-  return passageScore + fused + COVERAGE_IN_LOGITS * coverage;
+function promiseOf({ passageScore, fused, coverage, givesCause }: ReadExcerpt): number {
+  return passageScore + fused + COVERAGE_IN_LOGITS * coverage + (givesCause ? CAUSE_IN_LOGITS : 0);
 }
 
 /** A sentence read twice, alone and with its neighbour, would vote twice. */
 function withoutRepeats(excerpts: ReadExcerpt[]): ReadExcerpt[] {
   return excerpts.filter(
-    ({ sentence }, at) => !excerpts.slice(0, at).some((other) => other.sentence.includes(sentence)),
+    ({ sentence }, at) =>
+      !excerpts.slice(0, at).some((other) => other.sentence.includes(sentence) || sentence.includes(other.sentence)),
   );
 }
 

@@ -1,5 +1,5 @@
 import { foldName } from '../../text/names.js';
-import { genderOf, tagsOf } from '../terms/terms.js';
+import { genderOf } from '../terms/terms.js';
 import { type Guess, isOfKindAsked } from './guesses.js';
 import type { Query } from './query.js';
 import { stemsOf } from './stems.js';
@@ -25,7 +25,7 @@ const CLEAR_SPAN = 12;
 const NEARBY = 5;
 const MODERN_SECTION = /popular culture|modern|media|fiction|games|film|literature|music|\bart/i;
 const ONE_VERSION = /\b(?:versions?|variants?|accounts?|according to|also|sometimes|some|other|another)\b/i;
-const CAUSE = /\b(?:because|(?:for|by|after) (?:his|her|their|\w+ing)|in order to|so that|with an?|by an?)\b/;
+const PAST_PERFECT = /\bhad (?:\w+ly )?(\w+)/g;
 const ASKS_FOR_NAME = /\b(?:name|named|called|where|city|island|country)\b/i;
 const BEINGS = ['deity', 'figure', 'creature'];
 
@@ -39,7 +39,7 @@ export function signsOf(guess: Guess, { query, support, ties }: Findings): Signs
   const answerStems = isAccount ? [] : stemsOf(text);
   const isAsked = (stem: string): boolean => query.stems.includes(stem);
   const news = answerStems.filter((stem) => !isAsked(stem));
-  const cultures = tagsOf(query.terms, 'culture');
+  const { cultures } = query;
   const isOfKind = entry !== undefined && isOfKindAsked(entry, query);
   const name = foldName(entry?.name ?? text);
   return {
@@ -66,7 +66,9 @@ export function signsOf(guess: Guess, { query, support, ties }: Findings): Signs
     accountScore: isAccount ? Math.max(0, bestSpan) / BEST.span : 0,
     accountSentence: isAccount ? excerpt.score / BEST.rank : 0,
     accountWords: isAccount ? excerpt.coverage : 0,
-    givesCause: isAccount && CAUSE.test(sentence),
+    givesCause: excerpt.givesCause,
+    accountOwnPage: isAccount && query.named.has(page),
+    looksBack: isAccount && [...sentence.matchAll(PAST_PERFECT)].some(([, verb = '']) => stemsOf(verb).some(isAsked)),
 
     // The span model finds somebody in any sentence, so for "who" the question's words count for more and it for less.
     someoneWords: isSomeone ? excerpt.coverage : 0,
@@ -87,7 +89,10 @@ export function signsOf(guess: Guess, { query, support, ties }: Findings): Signs
     isNoName: news.length > 0 && ASKS_FOR_NAME.test(query.text) && !/\p{Lu}/u.test(text),
     isNoDeity: query.noun?.kind === 'deity' && entry?.type !== 'deity',
     isNoBeing: isSomeone && entry !== undefined && !BEINGS.includes(entry.type),
-    isNoThing: query.wanted === 'something' && (entry?.type === 'deity' || entry?.type === 'figure') && !isOfKind,
+    isNoThing:
+      query.wanted === 'something' &&
+      (entry?.type === 'deity' || entry?.type === 'figure' || entry?.type === 'group') &&
+      !isOfKind,
     isOtherCulture: cultures.length > 0 && !(entry ?? page).cultures.some((tag) => cultures.includes(tag)),
     isOtherGender: query.noun?.kind === 'deity' && genderOf([query.noun]) === 'female' && entry?.gender === 'male',
 
@@ -95,6 +100,7 @@ export function signsOf(guess: Guess, { query, support, ties }: Findings): Signs
     inLeadingPassages: support.inLeadingPassages(news),
     inBestSentences: support.inBestSentences(news),
     ownPageRank: entry ? support.ownPageRank(entry) / BEST.fused : 0,
+    thingPageRank: entry && !isSomeone ? support.ownPageRank(entry) / BEST.fused : 0,
     isOwnPage: entry === page,
     prominence: entry?.prominence ?? 0,
     owns: isSomeone ? support.owns(entry?.name ?? text) : 0,

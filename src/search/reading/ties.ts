@@ -5,7 +5,7 @@ import { findRelatives } from '../graph/relatives.js';
 import type { Library } from '../library/library.js';
 import { readKinQuestion } from '../terms/read-kin.js';
 import { deitiesOf } from '../terms/subjects.js';
-import { termsOf } from '../terms/terms.js';
+import { contentOf, termsOf } from '../terms/terms.js';
 import type { Query } from './query.js';
 import { stemsOf } from './stems.js';
 
@@ -46,7 +46,15 @@ export function withRelativeNamed(query: Query, { relatives }: Ties): Query {
   return {
     ...query,
     text: query.text.replace(kin.text, () => `${kin.text} ${name}`),
+    parties: [...query.parties, name],
     keywords: `${query.keywords} ${name}`,
     stems: [...query.stems, ...stemsOf(name)],
   };
+}
+
+/** In "who tricked A's brother", the brother is as good as named, and so is not the answer. */
+export function isSpokenOf(name: string, { asking, noun }: Query, { relatives }: Ties): boolean {
+  const at = asking.findIndex(({ kind }) => kind === 'kin');
+  const isObject = noun?.kind !== 'kin' && asking[at - 1]?.isPossessive && contentOf(asking.slice(0, at)).length > 0;
+  return isObject === true && relatives.has(foldName(name));
 }

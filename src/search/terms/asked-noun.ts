@@ -17,7 +17,7 @@ export function askedNoun(terms: Term[]): Term | undefined {
 
   const phrase: Term[] = [];
   for (const term of rest.slice(start, start + LONGEST_PHRASE)) {
-    if (!isModifier(term) && !mayBeNoun(term, phrase.length === 0 && start === 0)) break;
+    if (!isModifier(term) && !mayBeNoun(term)) break;
     phrase.push(term);
     if (term.kind === 'deity' || /[,.?!]/.test(term.after)) break;
   }
@@ -42,9 +42,7 @@ function isModifier(term: Term): boolean {
   return term.kind === 'culture' || term.kind === 'count' || term.isPossessive || isCue(term, 'myth', 'important');
 }
 
-/** A name is the noun only as that of a kind: "which Titan". */
-function mayBeNoun(term: Term, followsOpener: boolean): boolean {
-  if (term.kind === 'name') return followsOpener && term.deities[0]?.type !== 'deity';
+function mayBeNoun(term: Term): boolean {
   if (term.kind === 'stranger') return isEnglishWord(term.folded);
   return ['content', 'role', 'deity', 'kin'].includes(term.kind);
 }

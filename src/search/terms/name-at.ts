@@ -23,7 +23,7 @@ export function nameAt(
     const phrase = words.slice(at, at + length);
     if (phrase.slice(0, -1).some((word) => word.isPossessive || /[,;:.?!&]/.test(word.after))) continue;
     const folded = phrase.map((word) => word.folded).join(' ');
-    const deities = [...names.exact(folded), ...names.ofKind(folded)];
+    const deities = [...new Set([...names.exact(folded), ...names.ofKind(folded)])];
     const [deity] = deities;
     if (
       deity &&

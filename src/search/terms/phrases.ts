@@ -67,3 +67,11 @@ export function readSides(terms: Term[]): Term[] {
     return term === kin ? { ...kin, path } : term;
   });
 }
+
+/** In "which nymph", the name of a group says what kind of being is wanted, and names nobody. */
+export function readKind(term: Term, at: number, terms: Term[]): Term {
+  const opener = terms.slice(0, at).findLast(({ kind }) => kind !== 'culture');
+  const isKind = term.kind === 'name' && ['group', 'creature'].includes(term.deities[0]?.type ?? '');
+  const isAskedFor = /^(?:which|this)$/.test(opener?.folded ?? '') && !term.folded.endsWith('s');
+  return isKind && isAskedFor ? { ...term, kind: 'content', isProper: false } : term;
+}

@@ -6,7 +6,7 @@ import { LEXICON } from './lexicon.js';
 import { mendTypos } from './mend-typos.js';
 import { nameAt } from './name-at.js';
 import { markNegations } from './negation.js';
-import { CHAT_SHORTHAND, readLoving, readPurpose, readRulers, readSides, readVerb } from './phrases.js';
+import { CHAT_SHORTHAND, readKind, readLoving, readPurpose, readRulers, readSides, readVerb } from './phrases.js';
 import { readStrangers } from './strangers.js';
 import { type Sense, type Term, tagsOf } from './terms.js';
 
@@ -33,7 +33,7 @@ export async function readTerms(library: Library, question: string): Promise<Ter
     terms.push({ ...last, ...sense, text: text.slice(first.start, last.end), folded, isNegated: false });
     at += length;
   }
-  const phrased = readSides(readRulers(terms).map(readLoving).map(readVerb).map(readPurpose));
+  const phrased = readSides(readRulers(terms).map(readKind).map(readLoving).map(readVerb).map(readPurpose));
   return preferNamedCultures(markNegations(await readStrangers(library, phrased)));
 }
 

@@ -1,0 +1,45 @@
+import { thingNamed } from '../extract/attributes/things.js';
+import { matchesFilter } from '../lore/entry.js';
+import { attributeFact } from '../lore/fact.js';
+import type { Draft } from '../research/planner.js';
+import { readDeity } from '../research/tools/read-deity.js';
+import { askingPart } from '../search/terms/asking-part.js';
+import { contentOf, hasCue, hasWord, tagsOf } from '../search/terms/terms.js';
+import { blockQuote, bold } from '../text/markdown.js';
+import { foldName } from '../text/names.js';
+import { drawingOfFacts } from './draw-roles.js';
+import { consultOnce, type Plan, type PlanContext } from './plan.js';
+
+const OWNING = /^(?:ha[sd]|whose|own(?:s|ed|er)?|belong(?:s|ed)?|rides?|rode|wield(?:s|ed)?|carrie[sd])$/;
+
+/** "Who owns A?", where A is the weapon or mount of just one entry. Undefined for a question that says any more. */
+export async function* planOwner(context: PlanContext): Plan<Draft | undefined> {
+  const { workspace } = context;
+  const terms = askingPart(context.terms);
+  const [thing, ...others] = terms.filter(({ kind }) => kind === 'name' || kind === 'stranger');
+  const saysMore = contentOf(terms).some(
+    (term) => term !== thing && !OWNING.test(term.folded) && !thingNamed(term.folded),
+  );
+  const asksWho = hasCue(terms, 'who', 'whose') || hasWord(terms, 'this');
+  if (!thing || others.length > 0 || saysMore || !asksWho || !terms.some(({ folded }) => OWNING.test(folded)))
+    return undefined;
+
+  const thingId = thing.kind === 'name' ? thing.deities[0]?.id : undefined;
+  const owners = [...workspace.library.catalog.byId.values()].flatMap((entry) => {
+    const attribute = entry.attributes.find(
+      ({ kind, value, entryId }) =>
+        (kind === 'weapon' || kind === 'mount') &&
+        (foldName(value) === thing.folded || (entryId && entryId === thingId)),
+    );
+    return attribute && matchesFilter(entry, { cultures: tagsOf(terms, 'culture') }) ? { entry, attribute } : [];
+  });
+  const [owner] = owners;
+  const evidence = owner?.attribute.evidence[0];
+  if (!owner || !evidence || owners.length > 1) return undefined;
+
+  yield* consultOnce(context, `The page on ${owner.entry.name} names it.`, readDeity, { deity: owner.entry.id });
+  const drawing = drawingOfFacts([attributeFact(owner.entry.id, owner.attribute)], 'source');
+  workspace.add(drawing.ids);
+  const quote = blockQuote(evidence.quote, workspace.sources.citeEvidence(evidence));
+  return { text: `${bold(owner.entry.name)}.\n${quote}`, ...drawing };
+}
