@@ -9,6 +9,17 @@ const row = { page: 'Thor', passage: 'His chariot is drawn by two goats.', claim
 
 it.each([
   ['is met by a sound check', [row], [true, true]],
+  [
+    'takes a name with a hyphen whole',
+    [
+      {
+        ...row,
+        passage: 'Tanngrisnir is one of two goats.',
+        claims: [{ ...claim, true: 'Tann-Grisnir is one of two.' }],
+      },
+    ],
+    [true, true],
+  ],
   ['notices a true sentence that is removed', [{ ...row, passage: 'He has a chariot.' }], [false, true]],
   ['notices a false one that passes', [{ ...row, claims: [{ ...claim, swap: ['goats', 'cats'] }] }], [true, false]],
   ['is not met by an empty set', [], [false, false]],
