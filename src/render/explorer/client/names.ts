@@ -13,8 +13,10 @@ const LETTERS = { large: 16, small: 13, notableNode: 18 };
 const FEW_NAMES = 20;
 /** Of the words along a line, in pixels. */
 export const WORDS_SIZE = 13;
+/** Sigma writes them in no other. */
+const WORDS_FONT = 'sans-serif';
 /** Pixels of a line that its words cannot have: its ends' nodes and its arrowhead. */
-const LINE_ENDS = 64;
+const LINE_ENDS = 76;
 
 type Side = 'above' | 'below';
 
@@ -86,7 +88,7 @@ export class Names {
   /** The words may slant, so they are a row of small squares. Undefined where the line is too short for them. */
   #boxesAlong(stage: Stage, { source, target, words }: ExplorerEdge): Box[] | undefined {
     const [from, to] = [placeOn(stage, source), placeOn(stage, target)];
-    const [length, width] = [Math.hypot(to.x - from.x, to.y - from.y), this.#widthOf(words, WORDS_SIZE)];
+    const [length, width] = [Math.hypot(to.x - from.x, to.y - from.y), this.#widthOf(words, WORDS_SIZE, WORDS_FONT)];
     if (length < width + LINE_ENDS) return undefined;
     return Array.from({ length: Math.ceil(width / WORDS_SIZE) }, (_, index) => {
       const along = 0.5 + ((index + 0.5) * WORDS_SIZE - width / 2) / length;
@@ -95,8 +97,8 @@ export class Names {
     });
   }
 
-  #widthOf(text: string, size: number): number {
-    if (this.#ruler) this.#ruler.font = `${size}px ${this.font}`;
+  #widthOf(text: string, size: number, font = this.font): number {
+    if (this.#ruler) this.#ruler.font = `${size}px ${font}`;
     return this.#ruler?.measureText(text).width ?? 0;
   }
 
