@@ -4,7 +4,7 @@ import type { Embedder } from '../base/embedder.js';
 import type { Crawler } from '../crawl/crawler.js';
 import { createCrawler } from '../crawl/create-crawler.js';
 import { createLiveWiki } from '../crawl/live-wiki.js';
-import { starterSet } from '../crawl/starter/starter-set.js';
+import { createReader } from '../crawl/reading/reader.js';
 import { withFallback } from '../models/chat/fallback.js';
 import { createModelHealth, type ModelHealth } from '../models/chat/model-health.js';
 import { createGeminiEmbedder } from '../models/embeddings/gemini-embedder.js';
@@ -16,6 +16,7 @@ import type { Renderer } from '../render/renderer.js';
 import type { Researcher } from '../research/researcher.js';
 import type { OpenLibrary } from '../search/library/open-library.js';
 import { openEmbeddedStore } from '../store/embedded/embedded-store.js';
+import type { Knowledge } from '../store/knowledge.js';
 import { openQdrantStore } from '../store/qdrant/qdrant-store.js';
 import type { Store } from '../store/store.js';
 import { chatModels } from './chat-models.js';
@@ -85,4 +86,10 @@ export function buildParts(settings: Settings, { cache, spendCall, warn }: Surro
 function embedderOf({ embeddings, gemini, cacheDir, modelHubUrl }: Settings, warn: Surroundings['warn']): Embedder {
   if (embeddings === 'gemini' && gemini) return createGeminiEmbedder({ ...gemini, model: gemini.embeddingModel, warn });
   return createLocalEmbedder({ cacheDir, endpoint: modelHubUrl });
+}
+
+/** Built on another thread: it takes over a second, and a bot has three to acknowledge a command. */
+function starterSet(): Promise<Knowledge> {
+  const thread = createReader(new AbortController().signal);
+  return thread.starterSet().finally(thread.close);
 }
