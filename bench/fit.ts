@@ -6,6 +6,7 @@ import { LEAST_CHANCE } from '../src/search/find-passages.js';
 import { libraryOpener } from '../src/search/library/open-library.js';
 import { findGuesses } from '../src/search/reading/find-guesses.js';
 import { queryOf } from '../src/search/reading/query.js';
+import { tableFor } from '../src/search/reading/weigh-guesses.js';
 import { readSettings } from '../src/setup/settings.js';
 import { readRows } from '../test/support/shared.js';
 import { holdsAnswer, leadOf } from './judge-lead.js';
@@ -20,7 +21,7 @@ const WEIGHTS_FILE = new URL('../src/search/reading/weights.ts', import.meta.url
 const HEDGE = 'I’m not sure. This may help:';
 const HEADER = `// Written by \`bench/fit.ts\`. \`signs.ts\` says what each sign means.
 
-/** What each sign adds to the logarithm of a guess's odds: with the reader, and without it. */`;
+/** What each sign adds to the logarithm of a guess's odds: for a fact, for a how or a why, and without the reader. */`;
 
 await runMain(async () => {
   const { values } = parseArgs({ options: { 'data-dir': { type: 'string' } } });
@@ -32,22 +33,18 @@ await runMain(async () => {
     const rows = ['practice', 'deed'].flatMap((set) =>
       readRows(new URL(`eval/${set}-questions.jsonl`, import.meta.url)),
     );
+    const tables = { fact: [], account: [], unread: [] };
+    for (const reader of [parts.reader, undefined]) {
+      const openLibrary = libraryOpener({ store: parts.store, embedder: parts.embedder, reader, starterSet: undefined });
+      for (const { table, guesses } of await examplesOf(rows, await openLibrary())) tables[table].push(guesses);
+    }
     const weights = {};
-    for (const [name, reader] of Object.entries({ read: parts.reader, unread: undefined })) {
-      const openLibrary = libraryOpener({
-        store: parts.store,
-        embedder: parts.embedder,
-        reader,
-        starterSet: undefined,
-      });
-      const examples = await examplesOf(rows, await openLibrary());
+    for (const [name, examples] of Object.entries(tables)) {
       const signs = Object.keys(examples[0][0].signs);
       const tried = crossValidate(examples, signs);
       const rightOf = (some) => `${some.filter(({ isRight }) => isRight).length} of ${some.length}`;
       const sure = tried.filter(({ chance }) => chance >= LEAST_CHANCE.sure);
-      console.log(
-        `${name}, cross-validated: ${rightOf(tried)} right; of those likely enough to be sure, ${rightOf(sure)}.`,
-      );
+      console.log(`${name}, cross-validated: ${rightOf(tried)} right; at a chance of ${LEAST_CHANCE.sure} or more, ${rightOf(sure)}.`);
       weights[name] = fitWeights(examples, signs);
     }
     writeFileSync(WEIGHTS_FILE, `${HEADER}\nexport const WEIGHTS = ${JSON.stringify(weights, null, 2)};\n`);
@@ -65,11 +62,11 @@ async function examplesOf(rows, library) {
     const { terms, inquiry } = await readQuestion(library, question);
     if (inquiry.kind !== 'fact') continue;
     const query = queryOf(terms);
-    const { guesses } = await findGuesses(library, query);
+    const { guesses, isRead } = await findGuesses(library, query);
     const said = ({ text, entry, excerpt }) =>
       query.wanted === 'account' || !text ? leadOf(`${HEDGE} ${excerpt.sentence}`) : `${text} ${entry?.name ?? ''}`;
-    if (guesses.length > 0)
-      examples.push(guesses.map((guess) => ({ ...guess, isRight: holdsAnswer(said(guess), accept) })));
+    const judged = guesses.map((guess) => ({ ...guess, isRight: holdsAnswer(said(guess), accept) }));
+    if (judged.length > 0) examples.push({ table: tableFor(query, isRead), guesses: judged });
   }
   return examples;
 }

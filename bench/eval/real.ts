@@ -1,4 +1,4 @@
-import { readSharedRows } from '../../test/support/shared.js';
+import { readRows, readSharedRows } from '../../test/support/shared.js';
 import { leadOf, tally } from '../judge-lead.js';
 
 const LEAST = { right: 0.8, sure: 0.5, sureAndRight: 0.93 };
@@ -9,6 +9,7 @@ export default async function evaluateRealQuestions({ parts }) {
   const sets = {
     'Real questions (used in tuning)': readSharedRows('gold/real-questions.jsonl'),
     'Written questions (used in tuning)': readSharedRows('gold/written-questions.jsonl'),
+    'Held-out questions (model-labelled)': readRows(new URL('held-out-questions.jsonl', import.meta.url)),
   };
   const scores = [];
   for (const [name, rows] of Object.entries(sets)) {

@@ -15,7 +15,7 @@ import { planNothingFound } from './plan-unknown.js';
 const LONGEST_FACT = 90;
 
 /** Answers from prose: the fact, then the sentence that states it. `deities` are those whom the question names. */
-export async function* planFact({ deities }: { deities: Entry[]; isOnTopic?: boolean }, context: PlanContext): Plan {
+export async function* planFact({ deities }: { deities: Entry[] }, context: PlanContext): Plan {
   const query = queryOf(context.terms);
   const draft = yield* planReading(context);
   if (draft) return draft;
@@ -68,5 +68,7 @@ export async function* sentenceOnBoth([first, second]: Entry[], context: PlanCon
 }
 
 function quoteOf(found: FoundPassage, { workspace }: PlanContext): string {
-  return blockQuote(found.sentence, citeMatch(found, workspace));
+  const { sentence, passage } = found;
+  const isCut = /[,;:] $/.test(passage.text.slice(0, Math.max(0, passage.text.indexOf(sentence))));
+  return blockQuote(isCut ? `…${sentence}` : sentence, citeMatch(found, workspace));
 }

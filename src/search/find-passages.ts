@@ -36,7 +36,7 @@ export interface FoundPassage {
  * The least chance of being right. The chances of a how or a why run too high, and a question that says nothing of
  * myth needs more to show that it is ours. A long shot that names an entry is at least a page to try.
  */
-export const LEAST_CHANCE = { sure: 0.7, sureOfAccount: 0.85, ofEntry: 0.04, onTopic: 0.15, unmarked: 0.25 };
+export const LEAST_CHANCE = { sure: 0.7, sureOfAccount: 0.9, ofEntry: 0.04, onTopic: 0.15, unmarked: 0.25 };
 /** A second answer is worth naming if it is at least this likely, beside the first. */
 const RIVAL_SHARE = 0.4;
 
@@ -44,10 +44,11 @@ const RIVAL_SHARE = 0.4;
 export async function findPassages(library: Library, { text, filter, signal }: PassageSearch): Promise<FoundPassage[]> {
   const read = async (question: string): Promise<Reading> =>
     findGuesses(library, queryOf(await readTerms(library, question)), filter, signal);
-  const { query, candidates, excerpts, guesses, isRead } = await read(text);
-  const weighed = weighGuesses(guesses, isRead);
+  const reading = await read(text);
+  const { query, candidates, excerpts, isRead } = reading;
+  const weighed = weighGuesses(reading);
   const again = isRead ? withoutVerb(query, weighed[0]) : undefined;
-  const [retold] = again ? weighGuesses((await read(again)).guesses, isRead) : [];
+  const [retold] = again ? weighGuesses(await read(again)) : [];
   // Its chance is that of answering the other question, so it takes the place and the doubt of the first answer.
   if (retold && retold.chance >= LEAST_CHANCE.sure && !repeatsVerb(retold, query))
     weighed.unshift({ ...retold, chance: Math.max(weighed[0]?.chance ?? 0, LEAST_CHANCE.unmarked) });

@@ -19,6 +19,8 @@ export interface Guess {
 }
 
 const SPANS_TRIED = 3;
+/** What a member reads of a quote at a glance, in characters. */
+const FIRST_LINES = 150;
 /** Answers of up to this many words are the same if they end alike: "a bow", "her silver bow". */
 const SHORT_ANSWER = 3;
 /** Below this score, the words picked from an account are no summary of it. */
@@ -36,7 +38,9 @@ export function guessesIn(library: Library, query: Query, excerpt: ReadExcerpt):
   });
   if (query.wanted === 'account') {
     const gist = spotted.find(({ span }) => span.score >= LEAST_GIST);
-    return [{ ...gist, excerpt, text: gist?.text ?? '', key: excerpt.passage.id }];
+    const text = gist?.text ?? '';
+    const sentence = withoutLeadUp(excerpt.sentence, text);
+    return [{ ...gist, excerpt: { ...excerpt, sentence }, text, key: excerpt.passage.id }];
   }
   const named = [excerpt.entry, ...entriesNamedIn(library, excerpt.sentence, excerpt.entry)]
     .filter((entry) => !query.named.has(entry))
@@ -45,6 +49,14 @@ export function guessesIn(library: Library, query: Query, excerpt: ReadExcerpt):
   const isWholeAnAnswer = query.wanted === 'something' && excerpt.spans.length === 0;
   const whole = isWholeAnAnswer ? [{ excerpt, text: '', key: excerpt.sentence }] : [];
   return distinct([...distinct(spotted).slice(0, SPANS_TRIED), ...named, ...whole]);
+}
+
+/** Starts a long quote at a later clause, where that brings the telling words into its first lines. */
+function withoutLeadUp(quote: string, words: string): string {
+  const at = quote.indexOf(words);
+  const earliest = at + words.length - FIRST_LINES;
+  const clauses = [...quote.matchAll(/[,;:.] (?![^(]*\))/g)].map(({ index }) => index + 2);
+  return earliest > 0 ? quote.slice(clauses.find((start) => start >= earliest && start <= at)) : quote;
 }
 
 function distinct(guesses: Guess[]): Guess[] {

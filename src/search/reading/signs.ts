@@ -8,7 +8,7 @@ import type { Ties } from './ties.js';
 import type { WEIGHTS } from './weights.js';
 
 /** What speaks for or against a guess. Each is about 1 at its strongest, so that the weights can be compared. */
-export type Signs = Record<keyof typeof WEIGHTS.read, number | boolean>;
+export type Signs = Record<keyof typeof WEIGHTS.fact, number | boolean>;
 
 /** All that is known of one question, apart from the guess. */
 export interface Findings {
@@ -64,7 +64,6 @@ export function signsOf(guess: Guess, { query, support, ties }: Findings): Signs
     // Does it tell how or why? Holding the question's words is then no merit: it may only repeat them.
     isAccount,
     accountScore: isAccount ? Math.max(0, bestSpan) / BEST.span : 0,
-    accountSentence: isAccount ? excerpt.score / BEST.rank : 0,
     accountWords: isAccount ? excerpt.coverage : 0,
     givesCause: excerpt.givesCause,
     accountOwnPage: isAccount && query.named.has(page),

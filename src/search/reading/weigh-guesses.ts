@@ -1,4 +1,6 @@
+import type { Reading } from './find-guesses.js';
 import type { Guess } from './guesses.js';
+import type { Query } from './query.js';
 import type { Signs } from './signs.js';
 import { WEIGHTS } from './weights.js';
 
@@ -7,9 +9,13 @@ export interface WeighedGuess extends Guess {
   chance: number;
 }
 
+export function tableFor({ wanted }: Query, isRead: boolean): keyof typeof WEIGHTS {
+  return isRead ? (wanted === 'account' ? 'account' : 'fact') : 'unread';
+}
+
 /** The likeliest answer first, each once, by its best guess. The chances leave room for no answer being right. */
-export function weighGuesses(guesses: (Guess & { signs: Signs })[], isRead: boolean): WeighedGuess[] {
-  const weights = Object.entries(WEIGHTS[isRead ? 'read' : 'unread']) as [keyof Signs, number][];
+export function weighGuesses({ guesses, query, isRead }: Reading): WeighedGuess[] {
+  const weights = Object.entries(WEIGHTS[tableFor(query, isRead)]) as [keyof Signs, number][];
   const odds = guesses
     .map((guess) => {
       const logit = weights.reduce((sum, [name, weight]) => sum + weight * Number(guess.signs[name]), 0);
