@@ -35,7 +35,12 @@ await runMain(async () => {
     );
     const tables = { fact: [], account: [], unread: [] };
     for (const reader of [parts.reader, undefined]) {
-      const openLibrary = libraryOpener({ store: parts.store, embedder: parts.embedder, reader, starterSet: undefined });
+      const openLibrary = libraryOpener({
+        store: parts.store,
+        embedder: parts.embedder,
+        reader,
+        starterSet: undefined,
+      });
       for (const { table, guesses } of await examplesOf(rows, await openLibrary())) tables[table].push(guesses);
     }
     const weights = {};
@@ -44,7 +49,9 @@ await runMain(async () => {
       const tried = crossValidate(examples, signs);
       const rightOf = (some) => `${some.filter(({ isRight }) => isRight).length} of ${some.length}`;
       const sure = tried.filter(({ chance }) => chance >= LEAST_CHANCE.sure);
-      console.log(`${name}, cross-validated: ${rightOf(tried)} right; at a chance of ${LEAST_CHANCE.sure} or more, ${rightOf(sure)}.`);
+      console.log(
+        `${name}, cross-validated: ${rightOf(tried)} right; at a chance of ${LEAST_CHANCE.sure} or more, ${rightOf(sure)}.`,
+      );
       weights[name] = fitWeights(examples, signs);
     }
     writeFileSync(WEIGHTS_FILE, `${HEADER}\nexport const WEIGHTS = ${JSON.stringify(weights, null, 2)};\n`);

@@ -2,10 +2,11 @@ import type { Entry } from '../lore/entry.js';
 import type { Draft } from '../research/planner.js';
 import { citeMatch } from '../research/tools/reports.js';
 import { searchPassages } from '../research/tools/search-passages.js';
-import { type FoundPassage, matchPassages } from '../search/find-passages.js';
+import type { FoundPassage } from '../search/find-passages.js';
 import { type Query, queryOf } from '../search/reading/query.js';
 import { blockQuote, bold, paragraphs } from '../text/markdown.js';
 import { capitalised, listOf } from '../text/phrasing.js';
+import { splitSentences } from '../text/sentences.js';
 import { drawFact } from './draw-fact.js';
 import { consultOnce, type Plan, type PlanContext } from './plan.js';
 import { portrait } from './plan-description.js';
@@ -15,7 +16,7 @@ import { planNothingFound } from './plan-unknown.js';
 const LONGEST_FACT = 90;
 
 /** Answers from prose: the fact, then the sentence that states it. `deities` are those whom the question names. */
-export async function* planFact({ deities }: { deities: Entry[] }, context: PlanContext): Plan {
+export async function* planFact({ deities }: { deities: Entry[]; isOnTopic?: boolean }, context: PlanContext): Plan {
   const query = queryOf(context.terms);
   const draft = yield* planReading(context);
   if (draft) return draft;
@@ -61,10 +62,15 @@ export async function* relatedSentences(entry: Entry, context: PlanContext): Pla
 /** A sentence that names both, where no relation joins them. */
 export async function* sentenceOnBoth([first, second]: Entry[], context: PlanContext): Plan<string | undefined> {
   if (!first || !second) return undefined;
-  const search = { text: context.question, filter: { ids: [first.id, second.id] }, signal: context.signal };
-  const found = await matchPassages(context.workspace.library, search);
-  const best = found.find(({ sentence }) => sentence.includes(first.name) && sentence.includes(second.name));
-  return best && `They do say:\n${quoteOf(best, context)}`;
+  const { library, sources } = context.workspace;
+  const namesBoth = (text: string): boolean => text.includes(first.name) && text.includes(second.name);
+  for (const entry of [first, second]) {
+    for (const passage of await library.store.passages(entry.id)) {
+      const sentence = namesBoth(passage.text) && splitSentences(passage.text).find(namesBoth);
+      if (sentence) return `They do say:\n${blockQuote(sentence, sources.citePassage(entry.title, passage, sentence))}`;
+    }
+  }
+  return undefined;
 }
 
 function quoteOf(found: FoundPassage, { workspace }: PlanContext): string {

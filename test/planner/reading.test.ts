@@ -2,7 +2,10 @@ import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { countingCalls } from '../../bench/support/reader-verdicts.js';
 import { createLocalReader } from '../../src/models/reader/local-reader.js';
 import { ReaderUnavailableError } from '../../src/models/reader/reader.js';
+import { publishKnowledge } from '../../src/store/knowledge.js';
 import { edgesIn, firstLine, useSmallLore } from '../research/researching.js';
+import { smallLore } from '../research/small-lore.js';
+import { hashEmbedder } from '../support/hash-embedder.js';
 import { modelCacheDir } from '../support/product.js';
 
 const { ask } = useSmallLore({
@@ -10,6 +13,8 @@ const { ask } = useSmallLore({
   Cronus: 'He overthrew his father. Cronus lay in wait and cut Uranus down with a sickle.',
   Prometheus: 'Zeus then seized him and chained him to a rock. An eagle came and ate his liver until a hero freed him.',
 });
+
+const owned = useSmallLore();
 
 describe('with the real reader', () => {
   const reader = countingCalls(createLocalReader({ cacheDir: modelCacheDir, endpoint: process.env.HF_ENDPOINT }));
@@ -83,6 +88,16 @@ describe('questions as they arrive', () => {
     const { text, figure } = await ask(question);
     expect(text).toMatch(reply);
     expect(figure.title).not.toMatch(/\d{18}|https|Thor/);
+  });
+
+  it('names the owner of a mount from the attributes, unless the question says more', async () => {
+    const { store, ask: askOwned } = owned;
+    const evidence = [{ quote: 'Odin rides Swiftfoot.', url: 'https://example.org/Odin', page: 'Odin' }];
+    const lore = smallLore({ Odin: evidence[0].quote });
+    lore.entries.find(({ name }) => name === 'Odin').attributes.push({ kind: 'mount', value: 'Swiftfoot', evidence });
+    await publishKnowledge(store, lore, { source: 'wikipedia', embedder: hashEmbedder() });
+    expect((await askOwned('Who owns Swiftfoot?')).text).toBe('**Odin**.\n> Odin rides Swiftfoot. [1]');
+    expect((await askOwned('Who has stolen Swiftfoot?')).confidence).not.toBe('sure');
   });
 
   it('draws the roles when they are what was asked', async () => {
