@@ -47,7 +47,7 @@ export async function* planCheck(asked: KinQuestion, context: PlanContext): Plan
       const usually = rivalled.length > 0 && `The usual account has ${named(rivalled, path, workspace)}.`;
       return { text: paragraphs(verdict, usually), ...drawing };
     }
-    const story = yield* planFact({ deities: everyone.flatMap(({ deity }) => deity ?? []), isOnTopic: true }, context);
+    const story = yield* planFact({ deities: everyone.flatMap(({ deity }) => deity ?? []) }, context);
     return { text: paragraphs(story.text, statement), confidence: story.confidence, ...drawing };
   }
 

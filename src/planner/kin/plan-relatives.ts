@@ -13,7 +13,7 @@ import { hasCue } from '../../search/terms/terms.js';
 import { bold, literal, paragraphs } from '../../text/markdown.js';
 import { listOf } from '../../text/phrasing.js';
 import { consult, consultOnce, type Plan, type PlanContext } from '../plan.js';
-import { relatedSentences } from '../plan-fact.js';
+import { portrait } from '../plan-description.js';
 import { drawingOf } from './drawing.js';
 import { nameInSentence } from './name-relatives.js';
 import { planEquivalents } from './plan-equivalents.js';
@@ -60,7 +60,7 @@ export async function* planRelatives(asked: KinQuestion & { filter: EntryFilter 
     return needsCount ? { ...told, text: `My sources name ${told.answers.length}. ${told.text}` } : told;
   });
   const answers = tellings.flatMap((told) => told.answers);
-  const hints = answers.length === 0 && owner ? yield* relatedSentences(owner, context) : undefined;
+  const hints = answers.length === 0 && owner ? portrait(owner, workspace) : undefined;
   return {
     text: paragraphs(...tellings.map(({ text }) => text), hints),
     more: paragraphs(...tellings.map(({ more }) => more)) || undefined,
