@@ -15,7 +15,7 @@ import { bold, literal, paragraphs } from '../text/markdown.js';
 import { capitalised, listOf, shortened } from '../text/phrasing.js';
 import { lookUpRelatives } from './kin/plan-relatives.js';
 import { consult, consultOnce, type Plan, type PlanContext } from './plan.js';
-import type { Group } from './question/read-groups.js';
+import { type Group, relativesAlsoAsked } from './question/read-groups.js';
 
 interface Listed {
   group: Group;
@@ -32,6 +32,8 @@ export async function* planList(
   context: PlanContext,
 ): Plan {
   const ruledOut = [...(yield* relativesRuledOut(context)), ...(await membersRuledOut(context))];
+  const further = textOf(relativesAlsoAsked(context.terms).slice(1));
+  if (further) context.workspace.library.notes.add(`This leaves out “${further}”: ask for those next.`);
   const narrowed = groups.map((group) => ({
     ...group,
     filter: { ...group.filter, notIds: [...(group.filter.notIds ?? []), ...ruledOut] },

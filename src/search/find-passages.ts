@@ -75,7 +75,12 @@ export async function matchPassages(
   return candidates.map((candidate) => ({ ...fullestExcerpt(candidate, query), confidence: 'none' }));
 }
 
-function confidenceIn({ chance, entry }: WeighedGuess, query: Query, isRead: boolean): FoundPassage['confidence'] {
+function confidenceIn(
+  { chance, entry, excerpt }: WeighedGuess,
+  query: Query,
+  isRead: boolean,
+): FoundPassage['confidence'] {
+  if (excerpt.passageCoverage === 0) return 'none';
   const isNamed = query.wanted === 'someone' && entry !== undefined;
   if (chance < LEAST_CHANCE[query.isOnTopic ? (isNamed ? 'ofEntry' : 'onTopic') : 'unmarked']) return 'none';
   // The models find an answer in any text, even to a question about someone of whom the sources have never heard.

@@ -32,6 +32,11 @@ describe('lists', () => {
     expect(notes).toEqual(['Found 3 of the 7 Egyptian deities asked for.']);
   });
 
+  it('takes no culture from the relatives that are also asked for, and says that it left them out', async () => {
+    const answer = await ask('2 Greek goddesses and their Roman equivalents');
+    expect([namesIn(answer), answer.notes]).toEqual([['Athena', 'Hera'], [expect.stringContaining('their Roman')]]);
+  });
+
   it('links pantheons by a shared role, with evidence from both pages', async () => {
     const { figure } = await ask('love goddesses');
     expect(figure.graph.edges).toMatchObject([{ type: 'role', label: 'love', evidence: [{}, {}] }]);

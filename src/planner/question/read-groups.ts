@@ -33,7 +33,8 @@ interface Phrase {
 const MOST_GROUPS = 10;
 
 /** Splits a request into groups, each of which borrows from its neighbours what it leaves unsaid. */
-export function readGroups(terms: Term[]): Group[] {
+export function readGroups(all: Term[]): Group[] {
+  const terms = all.slice(0, all.length - relativesAlsoAsked(all).length);
   const needsEveryRole = hasWord(terms, 'both') && tagsOf(terms, 'role').length > 1;
   const split = withoutTotal(splitPhrases(terms));
   const phrases = needsEveryRole ? [split.reduce(merged)] : mergeUncounted(split, hasCue(terms, 'each'));
@@ -72,6 +73,15 @@ export function readGroups(terms: Term[]): Group[] {
     };
   });
   return groups.slice(0, MOST_GROUPS);
+}
+
+/** The end of "four gods and their wives", which describes no group. */
+export function relativesAlsoAsked(terms: Term[]): Term[] {
+  const at = terms.findIndex(
+    (term, place) => term.folded === 'their' && hasWord(terms.slice(place - 1, place), 'and', 'with'),
+  );
+  const rest = at < 0 ? [] : terms.slice(at - 1);
+  return rest.some((term) => term.kind === 'kin' || isCue(term, 'version')) ? rest : [];
 }
 
 export function exclusionsOf(terms: Term[]): EntryFilter {
