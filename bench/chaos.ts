@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { runChaos } from './chaos/run-chaos.js';
+import { LEAST_SHARE_ANSWERED } from './chaos/verdict.js';
 import { wholeNumber } from './support/preconditions.js';
 import { hardware, mark, runMain } from './support/suites.js';
 import { MOST_QUESTIONS } from './support/traffic.js';
@@ -36,7 +37,10 @@ await runMain(async () => {
       count('unacknowledged') === 0,
       `acknowledged within 3 s: ${questions - count('unacknowledged')} (slowest ${slowestAckMs} ms)`,
     ],
-    [count('answered') > 0, `one answer: ${count('answered')}, each with one thread unless a long 429 met that`],
+    [
+      count('answered') >= questions * LEAST_SHARE_ANSWERED,
+      `one answer: ${count('answered')}, each with one thread unless a long 429 met that`,
+    ],
     [undefined, `one clear failure: ${count('failed')}`],
     [count('lost') === 0, `lost: ${count('lost')}`],
     [count('doubled') === 0, `doubled: ${count('doubled')}`],

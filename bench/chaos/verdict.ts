@@ -1,5 +1,8 @@
 import { isAnswer, isEnding } from '../support/traffic.js';
 
+/** A job that loses its worker six times ends in a clear failure, which is right, but must stay the exception. */
+export const LEAST_SHARE_ANSWERED = 0.9;
+
 const ACKNOWLEDGE_MS = 3000;
 const THREAD_ENDING = /^✅ /gm;
 
