@@ -1,4 +1,4 @@
-import type { EntryGraph, Figure, GraphEdge } from '../../lore/graph.js';
+import type { EntryGraph, Figure, GraphEdge, GraphNode } from '../../lore/graph.js';
 import { otherEnd, type RelationType } from '../../lore/relation.js';
 import { isFamily } from '../../lore/relation-kinds.js';
 import { sortBy } from '../collections.js';
@@ -68,6 +68,7 @@ export function thinEdges(figure: Figure): GraphEdge[] {
 
   const { perCard, extra, mostExtra } = LINE_BUDGET;
   const budget = Math.min(nodes.length * perCard + extra, nodes.length + mostExtra);
+  const isForeignKin = isForeignKinAmong(nodes);
   const hasLine = (id: string): boolean => kept.some(({ source, target }) => source === id || target === id);
   for (const edge of candidates) {
     const addsNothing = isImplied(edge, kept) || sharesSibling(edge, kept) || repeatsLine(edge, kept);
@@ -76,7 +77,7 @@ export function thinEdges(figure: Figure): GraphEdge[] {
     const tellsLittle = edge.disputed || isSlight(edge) || edge.type === 'role' || isPassingDeed(edge);
     // In a crowd, words on a line would be too small to read.
     const isLegible = nodes.length <= PHONE.nodes || !isWorded(edge);
-    const hasRoom = isLegible && linesFor(kept) + 1 <= (tellsLittle ? nodes.length : budget);
+    const hasRoom = isLegible && !isForeignKin(edge) && linesFor(kept) + 1 <= (tellsLittle ? nodes.length : budget);
     if (hasRoom || !hasLine(edge.source) || !hasLine(edge.target)) kept.push(edge);
   }
   return withCoparents(edges.filter((edge) => kept.includes(edge)));
@@ -127,13 +128,18 @@ function repeatsLine(edge: GraphEdge, edges: GraphEdge[]): boolean {
 }
 
 function byWorth({ graph: { nodes, edges }, focus, answerIds = [] }: Figure): GraphEdge[] {
-  const pantheons = new Map(nodes.map((node) => [node.id, pantheonName(node)]));
+  const isForeignKin = isForeignKinAmong(nodes);
   return sortBy(edges, (edge) => {
-    const ends = [edge.source, edge.target];
-    const [from, to] = ends.map((id) => pantheons.get(id));
-    const isForeignKin = isFamily(edge.kind) && from && to && from !== to;
-    const keyEnds = ends.filter((id) => focus.includes(id) || answerIds.includes(id)).length;
+    const keyEnds = [edge.source, edge.target].filter((id) => focus.includes(id) || answerIds.includes(id)).length;
     const worth = WORTH_BY_TYPE[edge.type] + firmness(edge) - (edge.distance ?? 1) + keyEnds * WORTH_OF_KEY_END;
-    return (isForeignKin ? FOREIGN_KIN_DISCOUNT : 0) - worth;
+    return (isForeignKin(edge) ? FOREIGN_KIN_DISCOUNT : 0) - worth;
   });
+}
+
+function isForeignKinAmong(nodes: GraphNode[]): (edge: GraphEdge) => boolean {
+  const pantheons = new Map(nodes.map((node) => [node.id, pantheonName(node)]));
+  return ({ kind, source, target }) => {
+    const [from, to] = [pantheons.get(source), pantheons.get(target)];
+    return isFamily(kind) && !!from && !!to && from !== to;
+  };
 }
