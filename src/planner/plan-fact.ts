@@ -16,7 +16,7 @@ import { planNothingFound } from './plan-unknown.js';
 const LONGEST_FACT = 90;
 
 /** Answers from prose: the fact, then the sentence that states it. `deities` are those whom the question names. */
-export async function* planFact({ deities }: { deities: Entry[]; isOnTopic?: boolean }, context: PlanContext): Plan {
+export async function* planFact({ deities }: { deities: Entry[] }, context: PlanContext): Plan {
   const query = queryOf(context.terms);
   const draft = yield* planReading(context);
   if (draft) return draft;
@@ -51,12 +51,6 @@ function leadOf(told: readonly [FoundPassage, ...FoundPassage[]], { wanted }: Qu
   return answer && facts[0] && wanted !== 'account'
     ? `Perhaps ${listOf(facts.map(bold), 'or')}, but I’m not sure.`
     : 'I’m not sure. This may help:';
-}
-
-/** Where no relation is recorded, the page may still say something in other words. */
-// biome-ignore lint/correctness/useYield: a plan that needs no tool is still a plan
-export async function* relatedSentences(entry: Entry, context: PlanContext): Plan<string> {
-  return portrait(entry, context.workspace);
 }
 
 /** A sentence that names both, where no relation joins them. */

@@ -6,7 +6,7 @@ const MOST_CONSIDERED = 300;
 /** What a kindred role is worth beside the one asked for. */
 const KINDRED_FIT = 0.5;
 /** Each role that a page lists before the one asked for makes that one this much less characteristic. */
-const LATER_ROLE = 0.2;
+const LATER_ROLE = 0.25;
 /** Added to prominence, so that the role still decides among the obscure. */
 const LEAST_FAME = 0.15;
 /** What a deity is worth in a culture that only took it over. */
