@@ -52,12 +52,12 @@ export function thinNodes({ graph: { nodes, edges }, focus, answerIds = [] }: Fi
 }
 
 /**
- * The edges that were asked about and every usual parent always stay. The others fill what room is left, the usual
+ * A chain, the edges asked about and every usual parent always stay. The others fill what room is left, the usual
  * accounts before any rarer one, and nobody who has an edge is left without a line. No arrow climbs unless asked about.
  */
 export function thinEdges(figure: Figure): GraphEdge[] {
   const { nodes, edges } = figure.graph;
-  if (edges.length <= SPARSE) return edges;
+  if (edges.length <= SPARSE || figure.shape === 'chain') return edges;
   const ranked = sortBy(byWorth(figure), ({ disputed }) => (disputed ? 1 : 0));
   const stacked = stackParents(edges);
   const candidates = ranked.filter((edge) => edge.kind !== 'parent' || stacked.includes(edge));
