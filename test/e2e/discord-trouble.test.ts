@@ -43,7 +43,8 @@ describe('a reply that a moderator deletes while the job runs', () => {
 
   it('is not posted again, nor is anything else', async () => {
     const { run, finish } = await askAndHold();
-    await rig.until(() => rig.threadText(run.reply).includes('Zeus'));
+    // Until the model's own search is shown, a post may be under way.
+    await rig.until(() => /Olympus.*\n> .*Zeus/.test(rig.threadText(run.reply)));
     discord.deleteMessage(run.reply);
     const sent = sentFromNow();
     await finish();

@@ -88,7 +88,8 @@ describe('what is left behind', () => {
     await rig.until(async () => !(await keys()).some((key) => /:(active|lock)$/.test(key)));
     const lasting = [];
     for (const key of await keys()) if ((await rig.redis.call('PTTL', key)) === -1) lasting.push(key);
-    const fixed = /^promptheon:((questions|cards|crawls):(meta|id|pc|events|marker)|crawl:(latest|last-whole))$/;
+    const fixed =
+      /^promptheon:((questions|cards|crawls|web-questions):(meta|id|pc|events|marker)|crawl:(latest|last-whole))$/;
     expect(lasting.filter((key) => !fixed.test(key))).toEqual([]);
     expect(await rig.redis.call('HGET', 'promptheon:questions:meta', 'opts.maxLenEvents')).toBe('100');
   });
