@@ -1,5 +1,4 @@
 import { findDeities } from '../../src/search/find-deities.js';
-import { libraryOpener } from '../../src/search/library/open-library.js';
 import { foldName } from '../../src/text/names.js';
 import { readRows, readSharedRows } from '../../test/support/shared.js';
 
@@ -7,7 +6,7 @@ const PASSAGES_FOR_FIVE_DEITIES = 300;
 
 /** Recall against plain vector search, on the rows whose answer is the name or an alias of an indexed deity. */
 export default async function evaluateRetrieval({ store, parts }) {
-  const library = await libraryOpener({ store, embedder: parts.embedder, starterSet: undefined })();
+  const library = await parts.openLibrary();
   const plainVectors = async (question) => {
     const vector = await parts.embedder.embedQuery(question);
     const hits = await store.search({ by: { vector }, limit: PASSAGES_FOR_FIVE_DEITIES });
@@ -22,14 +21,14 @@ export default async function evaluateRetrieval({ store, parts }) {
     const [plainMisses, misses] = [await missesOf(plainVectors, rows, top), await missesOf(ours, rows, top)];
     const recall = (missed) => `${rows.length - missed.length}/${rows.length}`;
     const value = `${recall(misses)}; plain vector search ${recall(plainMisses)}`;
-    return { measure, value, misses, isHalved: misses.length <= plainMisses.length / 2 };
+    return { measure, value, misses, isHalved: rows.length > 0 && misses.length <= plainMisses.length / 2 };
   }
 
   const trivia = await compare('Trivia, recall@5', readSharedRows('gold/trivia.jsonl'), 5);
   const deeds = readRows(new URL('deed-questions.jsonl', import.meta.url));
   return [
     { ...trivia, target: 'at most half its misses', met: trivia.isHalved },
-    await compare('Deeds (model-labelled, used in tuning), recall@1', deeds, 1),
+    await compare('Deeds (model-labelled, fitted on), recall@1', deeds, 1),
   ];
 }
 

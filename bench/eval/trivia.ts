@@ -1,7 +1,7 @@
 import { readSharedRows } from '../../test/support/shared.js';
 import { unsoundness } from '../judge-answer.js';
 
-const ADMITS_DEFEAT = /found no|name no|found nothing|call no one|not support|does not seem/i;
+const ADMITS_DEFEAT = /found no|name no|found nothing|call no one|not support|do not say/i;
 
 /** Sane is not right: the reply is whole and sound, and either cites a source or says that it has none. */
 export default async function evaluateTrivia({ parts }) {
@@ -15,9 +15,9 @@ export default async function evaluateTrivia({ parts }) {
   return [{ measure: 'Trivia rows with a sane reply', value, target: 'all', met: misses.length === 0, misses }];
 }
 
-function faultsOf({ text, sources, driver, figure: { graph } }) {
+export function faultsOf({ text, sources, driver, figure: { graph } }) {
   const isUnsourced =
-    sources.length === 0 && (graph.nodes.length > 0 || (driver === 'rules' && !ADMITS_DEFEAT.test(text)));
+    sources.length === 0 && !ADMITS_DEFEAT.test(text) && (graph.nodes.length > 0 || driver === 'rules');
   return [
     ...unsoundness({ text, graph }),
     isUnsourced && 'no source',

@@ -1,13 +1,17 @@
 import { expect, it } from 'vitest';
 import { scoresOf } from '../../bench/eval/real.js';
+import evaluateRetrieval from '../../bench/eval/retrieval.js';
+import { faultsOf as triviaFaultsOf } from '../../bench/eval/trivia.js';
 import { faultsOf } from '../../bench/judge-answer.js';
 import { fitWeights, likeliest } from '../../bench/support/fit.js';
 import { costVerdict, countingCalls, neverWaitsVerdict, queueVerdict } from '../../bench/support/reader-verdicts.js';
 import { useSmallLore } from '../research/researching.js';
+import { hashEmbedder } from '../support/hash-embedder.js';
+import { withoutShared } from '../support/shared.js';
 
 // The evaluation and the benchmark of answers must be able to fail.
 
-const { ask, researcher } = useSmallLore();
+const { ask, researcher, store } = useSmallLore();
 const verdictsOn = (...results) => scoresOf('set', results).map(({ met }) => met);
 const right = { question: 'q', accept: ['Hod'], text: '**Höðr** [1].', confidence: 'sure' };
 
@@ -33,6 +37,23 @@ it('notices a missing node, a reversed edge and scraps of markup', async () => {
   expect(
     faultsOf({ include: ['Loki'], edges: [['Thor', 'parent', 'Odin']] }, { ...answer, text: 'He is {{lang' }),
   ).toEqual(['lacks Loki', 'lacks Thor parent Odin', 'scraps in the text']);
+});
+
+it('notices a reply that neither cites a source nor admits to having none', async () => {
+  const answer = await ask('Who is Thor’s father?');
+  expect([triviaFaultsOf(answer), triviaFaultsOf({ ...answer, sources: [] })]).toEqual([[], ['no source']]);
+});
+
+it.skipIf(withoutShared)('notices a search that finds nothing', async () => {
+  const blind = {
+    ...store,
+    info: () => store.info(),
+    entries: (...args) => store.entries(...args),
+    search: async () => [],
+  };
+  const parts = { embedder: hashEmbedder(), openLibrary: researcher({ store: blind }).openLibrary };
+  const [trivia] = await evaluateRetrieval({ store, parts });
+  expect(trivia.met).toBe(false);
 });
 
 it('notices a question that waits for the reader, or gets no answer', async () => {
