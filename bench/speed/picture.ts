@@ -10,8 +10,7 @@ import { userCache } from '../../test/support/user-cache.js';
 import { median, millisecondsOf } from '../support/timing.js';
 
 const PACKAGES = ['networkx==3.6.1', 'matplotlib==3.11.2'];
-/** V8 compiles the search on other threads during the first pictures, which a warm figure should not count. */
-const WARM_UPS = 20;
+const WARM_UPS = 8;
 const ROUNDS = 21;
 const TARGET = 3;
 
