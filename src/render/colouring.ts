@@ -1,5 +1,6 @@
+import { groupBy } from '../base/group-by.js';
 import type { EntryGraph, GraphNode } from '../lore/graph.js';
-import { groupBy, sortBy } from './collections.js';
+import { sortBy } from './collections.js';
 import { degreesOf } from './measures.js';
 import { pantheonName, pantheonsAmong } from './pantheons.js';
 import type { PictureOptions } from './renderer.js';

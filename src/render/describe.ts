@@ -1,6 +1,7 @@
+import { groupBy } from '../base/group-by.js';
 import type { EntryGraph, Figure, GraphEdge, GraphNode } from '../lore/graph.js';
 import { counted } from '../text/counted.js';
-import { groupBy, sortBy } from './collections.js';
+import { sortBy } from './collections.js';
 import { pantheonName } from './pantheons.js';
 
 const MAX_ALT_TEXT = 1024;

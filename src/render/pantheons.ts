@@ -1,7 +1,7 @@
+import { groupBy } from '../base/group-by.js';
 import type { EntryGraph, GraphNode } from '../lore/graph.js';
 import { otherEnd } from '../lore/relation.js';
 import { cultureLabel, pantheonOf } from '../lore/vocabulary.js';
-import { groupBy } from './collections.js';
 
 /** Empty for a node of no known culture. */
 export function pantheonName(node: GraphNode): string {

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
+import { groupBy } from '../../base/group-by.js';
 import type { EntryGraph, Figure } from '../../lore/graph.js';
-import { groupBy, sortBy, sum } from '../collections.js';
+import { sortBy, sum } from '../collections.js';
 import { findRelatives } from '../layout/generations.js';
 import type { Point } from '../layout/geometry.js';
 import { pantheonName, pantheonsAmong } from '../pantheons.js';

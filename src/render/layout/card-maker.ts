@@ -1,5 +1,5 @@
+import { groupBy } from '../../base/group-by.js';
 import type { Figure, GraphNode } from '../../lore/graph.js';
-import { groupBy } from '../collections.js';
 import { pantheonName } from '../pantheons.js';
 import { type Card, EMPHASIS_GROWTH, makeCard } from './cards.js';
 import { PHONE } from './columns.js';

@@ -1,4 +1,5 @@
-import { groupBy, sum } from '../collections.js';
+import { groupBy } from '../../base/group-by.js';
+import { sum } from '../collections.js';
 import { type Member, SIBLINGS_TIER, SMALL_FAMILY } from './family-members.js';
 import { fillRows } from './fill-rows.js';
 import { isInLine } from './generations.js';

@@ -1,5 +1,6 @@
+import { groupBy } from '../../base/group-by.js';
 import type { EntryGraph, Figure, GraphEdge } from '../../lore/graph.js';
-import { groupBy, sortBy, sum } from '../collections.js';
+import { sortBy, sum } from '../collections.js';
 import { pantheonGroups } from '../pantheons.js';
 import type { Heading } from './plan.js';
 import { allAbove, allBelow, type Stacking } from './stacking.js';

@@ -1,5 +1,5 @@
+import { groupBy } from '../../base/group-by.js';
 import type { EntryGraph } from '../../lore/graph.js';
-import { groupBy } from '../collections.js';
 import { isUsualParent, rowsNeeded, type Stacking, stackingsAmong, upsideDown, withoutCycles } from './stacking.js';
 
 /**

@@ -1,5 +1,6 @@
+import { groupBy } from '../../base/group-by.js';
 import type { EntryGraph, Figure, GraphNode } from '../../lore/graph.js';
-import { groupBy, sortBy } from '../collections.js';
+import { sortBy } from '../collections.js';
 import { firmness, isSlight } from '../measures.js';
 import { depthOf, findRelatives, isCloseKin, type Relative } from './generations.js';
 import { isUsualParent, rowsNeeded, type Stacking } from './stacking.js';

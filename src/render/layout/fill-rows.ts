@@ -1,4 +1,5 @@
-import { groupBy, sortBy } from '../collections.js';
+import { groupBy } from '../../base/group-by.js';
+import { sortBy } from '../collections.js';
 import { rowsNeeded, type Stacking, stackingsAmong } from './stacking.js';
 
 /** Nodes that share some columns of the table. */

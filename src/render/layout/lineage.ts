@@ -1,7 +1,7 @@
+import { groupBy } from '../../base/group-by.js';
 import type { GraphEdge } from '../../lore/graph.js';
 import { otherEnd } from '../../lore/relation.js';
 import { natureOf } from '../../lore/relation-kinds.js';
-import { groupBy } from '../collections.js';
 import { isUsualParent } from './stacking.js';
 
 /** The usual parents, and the unions that their children can hang from. */

@@ -1,5 +1,6 @@
+import { groupBy } from '../../base/group-by.js';
 import type { Figure, GraphEdge } from '../../lore/graph.js';
-import { groupBy, sortBy } from '../collections.js';
+import { sortBy } from '../collections.js';
 import { firmness } from '../measures.js';
 import { chooseMembers, FAMILY_COLUMNS } from './choose-members.js';
 import {

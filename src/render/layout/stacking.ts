@@ -1,5 +1,6 @@
+import { groupBy } from '../../base/group-by.js';
 import type { GraphEdge } from '../../lore/graph.js';
-import { groupBy, sortBy } from '../collections.js';
+import { sortBy } from '../collections.js';
 import { firmness } from '../measures.js';
 
 /** The source's card must be in a higher row than the target's. */

@@ -1,6 +1,7 @@
+import { groupBy } from '../../base/group-by.js';
 import type { GraphEdge } from '../../lore/graph.js';
 import { isDirected, otherEnd } from '../../lore/relation.js';
-import { groupBy, sortBy } from '../collections.js';
+import { sortBy } from '../collections.js';
 import type { Stacking } from './stacking.js';
 
 /** Arrows that all say the same of one card. They hang beneath it from one line, which bears their words once. */

@@ -1,6 +1,7 @@
+import { groupBy } from '../../base/group-by.js';
 import type { GraphEdge } from '../../lore/graph.js';
 import { otherEnd } from '../../lore/relation.js';
-import { groupBy, sortBy } from '../collections.js';
+import { sortBy } from '../collections.js';
 import type { Trunk } from '../layout/trunk.js';
 import { firmness } from '../measures.js';
 import type { Wording } from './wording.js';

@@ -1,5 +1,6 @@
+import { groupBy } from '../../base/group-by.js';
 import { otherEnd } from '../../lore/relation.js';
-import { groupBy, sortBy } from '../collections.js';
+import { sortBy } from '../collections.js';
 import type { Arrangement, Seat } from '../layout/plan.js';
 import { firmness } from '../measures.js';
 import { pantheonGroups } from '../pantheons.js';

@@ -1,4 +1,5 @@
-import { groupBy, range, sortBy } from '../collections.js';
+import { groupBy } from '../../base/group-by.js';
+import { range, sortBy } from '../collections.js';
 import { COLUMN, type Place, type SeatedCard } from './seated.js';
 
 const isAlone = ({ lines, above, below }: SeatedCard): boolean => lines.length + above.length + below.length === 0;

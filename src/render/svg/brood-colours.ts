@@ -1,4 +1,5 @@
-import { groupBy, sortBy } from '../collections.js';
+import { groupBy } from '../../base/group-by.js';
+import { sortBy } from '../collections.js';
 import { type Box, boundsOf, boxAround, overlaps, PITCH } from '../layout/geometry.js';
 import type { Line } from '../routing/route-links.js';
 import type { Theme } from '../theme.js';
