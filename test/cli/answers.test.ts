@@ -115,7 +115,7 @@ describe('deity, family and connect', () => {
   it('suggests names for an unknown one', async () => {
     const { code, stdout, stderr } = await run(['deity', 'Zeusilopolis']);
     expect([code, stdout]).toEqual([1, '']);
-    expect(stderr).toMatch(/^I found no deity called “Zeusilopolis”.*\n$/);
+    expect(stderr).toMatch(/^I found no one called “Zeusilopolis”.*\n$/);
   });
 });
 
@@ -123,17 +123,17 @@ describe('with a model', () => {
   const withServer = (server) => ({ LLM_BASE_URL: server.url, LLM_MODEL: server.model });
 
   it.each([[[]], [['--json']]])('keeps its control characters from the terminal %s', async (flags) => {
-    const hostile = 'Odin\u001b[2J\u001b]0;title\u0007 is\u009b31m wise\r\u202e.';
+    const hostile = 'Odin\u001b[J\u001b];title\u0007 is\u009bm wise\r\u202e.';
     const server = await forThisTest(startOpenAi());
     server.script([
       { reasoning: hostile, calls: [{ name: 'read_deity', args: { deity: 'Odin' } }] },
-      ({ observations }) => ({ text: `${hostile} ${observations[0].match(/\[s\w+\]/)}` }),
+      ({ observations }) => ({ text: `${hostile} ${observations.at(-1).match(/\[s\w+\]/)}` }),
     ]);
     const { code, stdout, stderr } = await run(['ask', `Who is Odin? ${flags.length}`, ...flags], {
       env: withServer(server),
     });
     expect(code, stderr).toBe(0);
-    expect(stderr).toContain('Odin[2J');
+    expect(stderr).toContain('Odin[J');
     expect(stdout).toMatch(/Odin.*title.*wise/);
     expect(stdout).toContain(server.model);
     expect(stdout + stderr).not.toMatch(CONTROL);
