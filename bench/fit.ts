@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { UserError } from '../src/base/errors.js';
 import { readQuestion } from '../src/planner/question/read-question.js';
-import { LEAST_CHANCE } from '../src/search/find-passages.js';
+import { SURE_CHANCE } from '../src/search/find-passages.js';
 import { libraryOpener } from '../src/search/library/open-library.js';
 import { findGuesses } from '../src/search/reading/find-guesses.js';
 import { queryOf } from '../src/search/reading/query.js';
@@ -48,9 +48,9 @@ await runMain(async () => {
       const signs = Object.keys(examples[0][0].signs);
       const tried = crossValidate(examples, signs);
       const rightOf = (some) => `${some.filter(({ isRight }) => isRight).length} of ${some.length}`;
-      const sure = tried.filter(({ chance }) => chance >= LEAST_CHANCE.sure);
+      const sure = tried.filter(({ chance }) => chance >= SURE_CHANCE.someone);
       console.log(
-        `${name}, cross-validated: ${rightOf(tried)} right; at a chance of ${LEAST_CHANCE.sure} or more, ${rightOf(sure)}.`,
+        `${name}, cross-validated: ${rightOf(tried)} right; at a chance of ${SURE_CHANCE.someone} or more, ${rightOf(sure)}.`,
       );
       weights[name] = fitWeights(examples, signs);
     }

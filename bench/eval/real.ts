@@ -9,18 +9,24 @@ export default async function evaluateRealQuestions({ parts }) {
   const sets = {
     'Real questions (used in tuning)': readSharedRows('gold/real-questions.jsonl'),
     'Written questions (used in tuning)': readSharedRows('gold/written-questions.jsonl'),
-    'Held-out questions (model-labelled)': readRows(new URL('held-out-questions.jsonl', import.meta.url)),
+    'Mixed questions (model-labelled, used in tuning)': ownRows('mixed'),
   };
   const scores = [];
-  for (const [name, rows] of Object.entries(sets)) {
-    const results = [];
-    for (const row of rows) {
-      const { text, confidence } = await parts.researcher.answerQuestion(row.question);
-      results.push({ ...row, text, confidence });
-    }
-    scores.push(...scoresOf(name, results));
+  for (const [name, rows] of Object.entries(sets)) scores.push(...scoresOf(name, await answersTo(rows, parts)));
+  // These estimate the score on new questions. If they could fail a run, they would soon be tuned on too.
+  const unseen = scoresOf('Unseen questions (model-labelled)', await answersTo(ownRows('unseen'), parts));
+  return [...scores, ...unseen.map(({ measure, value }) => ({ measure, value }))];
+}
+
+const ownRows = (name) => readRows(new URL(`${name}-questions.jsonl`, import.meta.url));
+
+async function answersTo(rows, { researcher }) {
+  const results = [];
+  for (const row of rows) {
+    const { text, confidence } = await researcher.answerQuestion(row.question);
+    results.push({ ...row, text, confidence });
   }
-  return scores;
+  return results;
 }
 
 export function scoresOf(name, results) {

@@ -1,11 +1,12 @@
 import type { Entry, EntryFilter } from '../lore/entry.js';
 import type { Passage } from '../lore/passage.js';
+import { BEINGS } from '../lore/relation-kinds.js';
 import type { Library } from './library/library.js';
 import { repeatsVerb, withoutVerb } from './reading/ask-again.js';
 import { fullestExcerpt } from './reading/excerpts.js';
 import { findGuesses, type Reading } from './reading/find-guesses.js';
 import { gather } from './reading/gather.js';
-import { type Query, queryOf } from './reading/query.js';
+import { isForeignTo, type Query, queryOf, type Wanted } from './reading/query.js';
 import { type WeighedGuess, weighGuesses } from './reading/weigh-guesses.js';
 import { readTerms } from './terms/read-terms.js';
 import { termsOf } from './terms/terms.js';
@@ -33,10 +34,15 @@ export interface FoundPassage {
 }
 
 /**
- * The least chance of being right. The chances of a how or a why run too high, and a question that says nothing of
- * myth needs more to show that it is ours. A long shot that names an entry is at least a page to try.
+ * The least chance at which an answer is sure. The chances of a how or a why run too high, and so do those of a being,
+ * as nearly every sentence names somebody. A yes or no from prose is never sure.
  */
-export const LEAST_CHANCE = { sure: 0.7, sureOfAccount: 0.9, ofEntry: 0.04, onTopic: 0.15, unmarked: 0.25 };
+export const SURE_CHANCE: Record<Wanted, number> = { something: 0.65, someone: 0.8, account: 0.9, verdict: Infinity };
+/**
+ * The least chance worth a guess. A question that says nothing of myth needs more to show that it is ours. A long shot
+ * that names an entry is at least a page to try.
+ */
+const LEAST_CHANCE = { ofEntry: 0.04, onTopic: 0.15, unmarked: 0.25 };
 /** A second answer is worth naming if it is at least this likely, beside the first. */
 const RIVAL_SHARE = 0.4;
 
@@ -50,7 +56,7 @@ export async function findPassages(library: Library, { text, filter, signal }: P
   const again = isRead ? withoutVerb(query, weighed[0]) : undefined;
   const [retold] = again ? weighGuesses(await read(again)) : [];
   // Its chance is that of answering the other question, so it takes the place and the doubt of the first answer.
-  if (retold && retold.chance >= LEAST_CHANCE.sure && !repeatsVerb(retold, query))
+  if (retold && retold.chance >= SURE_CHANCE.something && !repeatsVerb(retold, query))
     weighed.unshift({ ...retold, chance: Math.max(weighed[0]?.chance ?? 0, LEAST_CHANCE.unmarked) });
 
   const answers = weighed.map((guess): FoundPassage => {
@@ -58,7 +64,7 @@ export async function findPassages(library: Library, { text, filter, signal }: P
     return { ...guess.excerpt, answer, confidence: confidenceIn(guess, query, isRead) };
   });
   const [best, next] = weighed;
-  if (answers[0] && best && next && next.chance >= RIVAL_SHARE * best.chance) answers[0].rival = answers[1];
+  if (answers[0] && best && next && isRival(next, best)) answers[0].rival = answers[1];
 
   const others = [...excerpts, ...candidates.map((candidate) => fullestExcerpt(candidate, query))];
   const all = [...answers, ...others.map((excerpt) => ({ ...excerpt, confidence: 'none' as const }))];
@@ -75,6 +81,12 @@ export async function matchPassages(
   return candidates.map((candidate) => ({ ...fullestExcerpt(candidate, query), confidence: 'none' }));
 }
 
+function isRival(next: WeighedGuess, best: WeighedGuess): boolean {
+  const isRewording =
+    Boolean(next.text && best.text) && (next.text.includes(best.text) || best.text.includes(next.text));
+  return next.chance >= RIVAL_SHARE * best.chance && !isRewording;
+}
+
 function confidenceIn(
   { chance, entry, excerpt }: WeighedGuess,
   query: Query,
@@ -85,6 +97,8 @@ function confidenceIn(
   if (chance < LEAST_CHANCE[query.isOnTopic ? (isNamed ? 'ofEntry' : 'onTopic') : 'unmarked']) return 'none';
   // The models find an answer in any text, even to a question about someone of whom the sources have never heard.
   const missesName = termsOf(query.asking, 'stranger').some(({ isInSources, isProper }) => isProper && !isInSources);
-  const isLikely = chance >= LEAST_CHANCE[query.wanted === 'account' ? 'sureOfAccount' : 'sure'];
-  return isRead && isLikely && query.wanted !== 'verdict' && !missesName ? 'sure' : 'unsure';
+  const wanted = entry && BEINGS.includes(entry.type) ? 'someone' : query.wanted;
+  // Counterparts share their pages' words, so the models take the one for the other.
+  const isOfOtherCulture = wanted === 'someone' && entry !== undefined && isForeignTo(query, entry);
+  return isRead && chance >= SURE_CHANCE[wanted] && !missesName && !isOfOtherCulture ? 'sure' : 'unsure';
 }

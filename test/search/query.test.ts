@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { kindCheckFor } from '../../src/search/reading/kinds.js';
 import { queryOf } from '../../src/search/reading/query.js';
 import { readTerms } from '../../src/search/terms/read-terms.js';
 import { useSmallLore } from '../research/researching.js';
@@ -41,6 +42,16 @@ it.each([
 ])('knows what “%s” asks for', async (question, wanted, noun) => {
   const query = await read(question);
   expect([query.wanted, query.noun?.text]).toEqual([wanted, noun]);
+});
+
+it.each([
+  ['Which bird does Odin keep?', 'two ravens', 'a wolf'],
+  ['What tree is sacred to Zeus?', 'the oak', 'an eagle'],
+  ['Where was Zeus born?', 'Crete', 'a thunderbolt'],
+  ['How many ravens has Odin?', 'two', 'black'],
+])('tells an answer of the kind that “%s” asks for from one of another', async (question, fitting, other) => {
+  const namesKind = await kindCheckFor(await read(question));
+  expect([fitting, other, 'Qwxyzzy'].map(namesKind)).toEqual([true, false, undefined]);
 });
 
 it('mends a slip, but never a name that the sources spell so', async () => {

@@ -1,5 +1,5 @@
+import type { Synset, WordNet } from '../../text/wordnet.js';
 import { isCapitalised, type StarterEntry, withDistinctAliases } from './starter-entry.js';
-import type { Synset, WordNet } from './wordnet.js';
 
 const EPITHET = /^(?:an? |\w+ )?(?:epithet (?:for|of)|name under which) (\p{Lu}\p{L}+)/u;
 const GROUP = /^(?:\([^)]*\) )?(?:\d+ |one the |one of (?!the)|.*\bgroup of\b|.*\btwin chariot)/;

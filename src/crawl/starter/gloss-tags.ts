@@ -1,7 +1,7 @@
 import type { Gender } from '../../lore/entry.js';
 import { findCultures, findRoles, withWiderCultures } from '../../lore/vocabulary.js';
+import type { WordNet } from '../../text/wordnet.js';
 import type { StarterEntry } from './starter-entry.js';
-import type { WordNet } from './wordnet.js';
 
 /** From here to the end of its clause, a gloss speaks of somebody else. */
 const ABOUT_OTHERS =

@@ -3,9 +3,9 @@ import { kindOfNoun } from '../../extract/classify/nouns.js';
 import type { EntryType } from '../../lore/entry.js';
 import { findCultures } from '../../lore/vocabulary.js';
 import { capitalised } from '../../text/phrasing.js';
+import type { Synset, WordNet } from '../../text/wordnet.js';
 import { isEpithet } from './deities.js';
 import { isCapitalised, type StarterEntry, withDistinctAliases } from './starter-entry.js';
-import type { Synset, WordNet } from './wordnet.js';
 
 /** WordNet labels a sense of myth in its gloss, as in "(Norse mythology) a wolf". */
 const LABEL = /^\(([^)]*) (?:mythology|legend)\) /;

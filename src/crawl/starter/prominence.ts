@@ -1,9 +1,9 @@
 import type { Entry } from '../../lore/entry.js';
 import type { Relation } from '../../lore/relation.js';
 import { pantheonOf } from '../../lore/vocabulary.js';
+import type { WordNet } from '../../text/wordnet.js';
 import { HIGHEST_RANK } from './gloss-tags.js';
 import { joinedTo } from './inferences.js';
-import type { WordNet } from './wordnet.js';
 
 const HIGH_RANK = /\b(?:principal|major|important|triad)\b/;
 const NAME = /\p{Lu}[\p{L}-]+/gu;

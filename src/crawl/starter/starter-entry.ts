@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import type { EntryType } from '../../lore/entry.js';
-import type { Synset, WordNet } from './wordnet.js';
+import type { Synset, WordNet } from '../../text/wordnet.js';
 
 /** One entry as WordNet has it. */
 export interface StarterEntry {

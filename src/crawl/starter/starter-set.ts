@@ -5,13 +5,13 @@ import { entryId } from '../../lore/entry.js';
 import { type Passage, passageId } from '../../lore/passage.js';
 import { cultureLabel, pantheonOf } from '../../lore/vocabulary.js';
 import type { Knowledge } from '../../store/knowledge.js';
+import { openWordNet, type WordNet } from '../../text/wordnet.js';
 import { findDeities } from './deities.js';
 import { culturesOf, genderOf, rolesOf } from './gloss-tags.js';
 import { withCounterpartRoles, withSpousesGenders } from './inferences.js';
 import { findOtherEntries } from './other-entries.js';
 import { withProminence } from './prominence.js';
 import type { StarterEntry } from './starter-entry.js';
-import { openWordNet, type WordNet } from './wordnet.js';
 
 const ENTRY_URL = 'https://en-word.net/lemma/';
 

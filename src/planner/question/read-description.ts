@@ -66,7 +66,8 @@ function asksForStory(terms: Term[]): boolean {
 function asksForList(terms: Term[], isOnTopic: boolean): boolean {
   const content = contentOf(terms);
   const nouns = termsOf(terms, 'deity').filter((noun) => !noun.isNegated);
-  const isCounted = termsOf(terms, 'count').some(({ count }) => count > 1);
+  // A number before a word for kin counts them, and not the gods asked for.
+  const isCounted = terms.some((term, at) => term.kind === 'count' && term.count > 1 && terms[at + 1]?.kind !== 'kin');
   const hasRoles = tagsOf(terms, 'role').length > 0;
   const hasTags = hasRoles || tagsOf(terms, 'culture').length > 0;
   if (asksForStory(terms) && !hasCue(terms, 'compare')) return false;

@@ -51,7 +51,7 @@ function readAboutNames(terms: Term[]): Inquiry | undefined {
   const isLikeness = hasWord(terms, 'similar', 'closest') && deities.length > 1;
   if (deities.length > 1 && (hasCue(terms, 'compare') || isLikeness)) return { kind: 'compare', deities };
   if (deities.length > 1 && hasCue(terms, 'connect') && content.length <= 2) return { kind: 'connect', deities };
-  const asksForSomeone = hasCue(terms, 'who') || hasWord(terms, 'what', 'this');
+  const asksForSomeone = hasCue(terms, 'who', 'how-many') || hasWord(terms, 'what', 'which', 'this');
   if (kin && kin.candidates.length > 0 && content.length <= 1 && !asksForSomeone) return { kind: 'check', ...kin };
   if (kin && kin.candidates.length === 0 && isAllAboutKin(terms, content))
     return { kind: 'relatives', ...kin, filter: relativeFilter(terms, kin) };

@@ -2,6 +2,7 @@ import type { EntryFilter } from '../../lore/entry.js';
 import type { Library } from '../library/library.js';
 import { type Candidate, gather } from './gather.js';
 import { type Guess, guessesIn } from './guesses.js';
+import { kindCheckFor } from './kinds.js';
 import type { Query } from './query.js';
 import { type ReadExcerpt, readClosely, skim } from './read-closely.js';
 import { type Signs, signsOf } from './signs.js';
@@ -31,10 +32,11 @@ export async function findGuesses(
   if (candidates.length === 0) return { query, candidates, excerpts: [], guesses: [], isRead: false };
   const read = await library.withReader((reader, options) => readClosely(reader, query, candidates, options), signal);
   const excerpts = read ?? skim(query, candidates);
-  const findings = { query, ties, support: supportAmong(query, candidates, excerpts) };
+  const namesKind = await kindCheckFor(query);
+  const findings = { query, ties, namesKind, support: supportAmong(query, candidates, excerpts) };
   const guesses = excerpts
     .flatMap((excerpt) => guessesIn(library, query, excerpt))
-    .filter(({ text, entry }) => query.wanted !== 'someone' || !isSpokenOf(entry?.name ?? text, query, ties))
+    .filter(({ text, entry }) => query.wanted === 'account' || !isSpokenOf(entry?.name ?? text, query, ties))
     .map((guess) => ({ ...guess, signs: signsOf(guess, findings) }));
   return { query, candidates, excerpts, guesses, isRead: read !== undefined };
 }

@@ -3,7 +3,7 @@ import type { Passage } from '../../lore/passage.js';
 import type { PassageHit, PassageQuery } from '../../store/store.js';
 import { sentenceSpans } from '../../text/sentences.js';
 import type { Library } from '../library/library.js';
-import type { Query } from './query.js';
+import { isForeignTo, type Query } from './query.js';
 import { pairsIn, stemsOf, withVerbForms } from './stems.js';
 
 /** A passage that search found. A coverage is the share of the question's words held, the rarer counting for more. */
@@ -49,14 +49,12 @@ export async function gather(
     return { passage, entry, score, sentences, stems: new Set(sentences.flatMap(({ stems }) => [...stems])) };
   });
   const coverageOf = coverageAmong(found, query);
-  const { cultures } = query;
   const candidates = found.map(({ passage, entry, score, stems, sentences: all }): Candidate => {
     const sentences = all.map((sentence) => ({ ...sentence, coverage: coverageOf(sentence.stems) }));
-    const isOtherCulture = cultures.length > 0 && !entry.cultures.some((tag) => cultures.includes(tag));
     const fused =
       (score + SENTENCE_WEIGHT * Math.max(0, ...sentences.map(({ coverage }) => coverage))) *
       (passage.section === '' ? OPENING_WEIGHT : 1) *
-      (isOtherCulture ? OTHER_CULTURE_WEIGHT : 1) *
+      (isForeignTo(query, entry) ? OTHER_CULTURE_WEIGHT : 1) *
       (1 + PROMINENCE_WEIGHT * entry.prominence);
     return { passage, entry, stems, sentences, passageCoverage: coverageOf(stems), fused };
   });

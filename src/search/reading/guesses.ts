@@ -40,7 +40,7 @@ export function guessesIn(library: Library, query: Query, excerpt: ReadExcerpt):
     const gist = spotted.find(({ span }) => span.score >= LEAST_GIST);
     const text = gist?.text ?? '';
     const sentence = withoutLeadUp(excerpt.sentence, text);
-    return [{ ...gist, excerpt: { ...excerpt, sentence }, text, key: excerpt.passage.id }];
+    return [{ ...gist, excerpt: { ...excerpt, sentence }, text, key: gist?.key ?? excerpt.passage.id }];
   }
   const named = [excerpt.entry, ...entriesNamedIn(library, excerpt.sentence, excerpt.entry)]
     .filter((entry) => !query.named.has(entry))
@@ -77,7 +77,8 @@ function guessFrom(library: Library, query: Query, excerpt: ReadExcerpt, span: s
   const news = stemsOf(text).filter((stem) => !asked.includes(stem));
   if (news.length === 0 || !/[\p{L}\p{N}]/u.test(text)) return undefined;
 
-  if (query.wanted === 'account') return { excerpt, text, key: text };
+  const key = news.length <= SHORT_ANSWER ? (news.at(-1) ?? '') : news.join(' ');
+  if (query.wanted === 'account') return { excerpt, text, key };
 
   const words = text.split(' ');
   const [naming, ...others] = namingsIn(library, text, excerpt.entry);
@@ -88,7 +89,7 @@ function guessFrom(library: Library, query: Query, excerpt: ReadExcerpt, span: s
     return { excerpt, text: text.slice(naming.start), entry: naming.deity, key: naming.deity.id };
   if (query.wanted === 'someone' && (!/\p{Lu}/u.test(text) || words.length > LONGEST_NAMING)) return undefined;
   if (query.wanted === 'something' && words.length > LONGEST_THING) return undefined;
-  return { excerpt, text, key: news.length <= SHORT_ANSWER ? (news.at(-1) ?? '') : news.join(' ') };
+  return { excerpt, text, key };
 }
 
 /** Cuts a span before a bracket or a quotation that it does not close. */

@@ -69,6 +69,11 @@ export function queryOf(terms: Term[]): Query {
   };
 }
 
+/** True where the question names cultures, and the entry is of none of them. */
+export function isForeignTo({ cultures }: Query, entry: Entry): boolean {
+  return cultures.length > 0 && !entry.cultures.some((tag) => cultures.includes(tag));
+}
+
 function wantedBy(text: string, noun: Term | undefined): Wanted {
   const [, word, next = ''] = QUESTION_WORD.exec(text.toLowerCase()) ?? [];
   if (!word || /^(?:is|are|was|were|did|does|do|can|has)\b/i.test(text)) return 'verdict';

@@ -1,7 +1,9 @@
+import { BEINGS } from '../../lore/relation-kinds.js';
 import { foldName } from '../../text/names.js';
 import { genderOf } from '../terms/terms.js';
 import { type Guess, isOfKindAsked } from './guesses.js';
-import type { Query } from './query.js';
+import type { KindCheck } from './kinds.js';
+import { isForeignTo, type Query } from './query.js';
 import { stemsOf } from './stems.js';
 import type { Support } from './support.js';
 import type { Ties } from './ties.js';
@@ -15,6 +17,7 @@ export interface Findings {
   query: Query;
   support: Support;
   ties: Ties;
+  namesKind: KindCheck;
 }
 
 /** The scores of a plain answer: from search, the ranking model and the span model. */
@@ -26,10 +29,11 @@ const NEARBY = 5;
 const MODERN_SECTION = /popular culture|modern|media|fiction|games|film|literature|music|\bart/i;
 const ONE_VERSION = /\b(?:versions?|variants?|accounts?|according to|also|sometimes|some|other|another)\b/i;
 const PAST_PERFECT = /\bhad (?:\w+ly )?(\w+)/g;
+/** "Is depicted as": how a page comments on a myth, where it tells one in the past tense. */
+const PASSIVE_PRESENT = /^[^.]*\b(?:is|are|has been|have been) (?:\w+ly |often |also )?\w+ed (?:as|with|in|by)\b/;
 const ASKS_FOR_NAME = /\b(?:name|named|called|where|city|island|country)\b/i;
-const BEINGS = ['deity', 'figure', 'creature'];
 
-export function signsOf(guess: Guess, { query, support, ties }: Findings): Signs {
+export function signsOf(guess: Guess, { query, support, ties, namesKind }: Findings): Signs {
   const { excerpt, text, entry, span } = guess;
   const { passage, sentence, entry: page } = excerpt;
   const isAccount = query.wanted === 'account';
@@ -39,8 +43,8 @@ export function signsOf(guess: Guess, { query, support, ties }: Findings): Signs
   const answerStems = isAccount ? [] : stemsOf(text);
   const isAsked = (stem: string): boolean => query.stems.includes(stem);
   const news = answerStems.filter((stem) => !isAsked(stem));
-  const { cultures } = query;
   const isOfKind = entry !== undefined && isOfKindAsked(entry, query);
+  const isKind = namesKind(text);
   const name = foldName(entry?.name ?? text);
   return {
     // Against the chance that nothing found is right.
@@ -67,6 +71,7 @@ export function signsOf(guess: Guess, { query, support, ties }: Findings): Signs
     accountWords: isAccount ? excerpt.coverage : 0,
     givesCause: excerpt.givesCause,
     accountOwnPage: isAccount && query.named.has(page),
+    isCommentary: isAccount && PASSIVE_PRESENT.test(sentence),
     looksBack: isAccount && [...sentence.matchAll(PAST_PERFECT)].some(([, verb = '']) => stemsOf(verb).some(isAsked)),
 
     // The span model finds somebody in any sentence, so for "who" the question's words count for more and it for less.
@@ -85,6 +90,8 @@ export function signsOf(guess: Guess, { query, support, ties }: Findings): Signs
 
     // Is it the kind of thing asked for?
     isOfKind,
+    namesKind: isKind === true,
+    namesOtherKind: isKind === false && !isOfKind,
     isNoName: news.length > 0 && ASKS_FOR_NAME.test(query.text) && !/\p{Lu}/u.test(text),
     isNoDeity: query.noun?.kind === 'deity' && entry?.type !== 'deity',
     isNoBeing: isSomeone && entry !== undefined && !BEINGS.includes(entry.type),
@@ -92,7 +99,7 @@ export function signsOf(guess: Guess, { query, support, ties }: Findings): Signs
       query.wanted === 'something' &&
       (entry?.type === 'deity' || entry?.type === 'figure' || entry?.type === 'group') &&
       !isOfKind,
-    isOtherCulture: cultures.length > 0 && !(entry ?? page).cultures.some((tag) => cultures.includes(tag)),
+    isOtherCulture: isForeignTo(query, entry ?? page),
     isOtherGender: query.noun?.kind === 'deity' && genderOf([query.noun]) === 'female' && entry?.gender === 'male',
 
     // Does anything else bear it out? The famous are named everywhere, which `prominence` corrects for.

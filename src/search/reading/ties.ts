@@ -52,9 +52,9 @@ export function withRelativeNamed(query: Query, { relatives }: Ties): Query {
   };
 }
 
-/** In "who tricked A's brother", the brother is as good as named, and so is not the answer. */
+/** In "who tricked A's brother" and "what is A's brother's weapon", the brother is as good as named, and so is not the answer. */
 export function isSpokenOf(name: string, { asking, noun }: Query, { relatives }: Ties): boolean {
   const at = asking.findIndex(({ kind }) => kind === 'kin');
   const isObject = noun?.kind !== 'kin' && asking[at - 1]?.isPossessive && contentOf(asking.slice(0, at)).length > 0;
-  return isObject === true && relatives.has(foldName(name));
+  return (isObject === true || asking[at]?.isPossessive === true) && relatives.has(foldName(name));
 }

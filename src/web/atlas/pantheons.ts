@@ -1,7 +1,7 @@
+import { groupBy } from '../../base/group-by.js';
 import { byProminence, type Entry } from '../../lore/entry.js';
 import type { Figure } from '../../lore/graph.js';
 import { cultureLabel, pantheonOf } from '../../lore/vocabulary.js';
-import { groupBy } from '../../render/collections.js';
 import { buildGraph } from '../../search/graph/build-graph.js';
 import type { Catalog } from '../../search/library/catalog.js';
 import type { Library } from '../../search/library/library.js';

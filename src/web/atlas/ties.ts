@@ -1,6 +1,6 @@
+import { groupBy } from '../../base/group-by.js';
 import type { Evidence } from '../../lore/evidence.js';
 import { otherEnd, type Relation } from '../../lore/relation.js';
-import { groupBy } from '../../render/collections.js';
 import { byStanding, nameOf, relativeOf } from '../../search/graph/relative.js';
 import type { Library } from '../../search/library/library.js';
 

@@ -1,9 +1,9 @@
 import { html } from 'hono/html';
+import { groupBy } from '../../base/group-by.js';
 import type { AttributeKind } from '../../lore/attribute.js';
 import type { Entry } from '../../lore/entry.js';
 import type { Evidence } from '../../lore/evidence.js';
 import { pantheonOf, roleLabel } from '../../lore/vocabulary.js';
-import { groupBy } from '../../render/collections.js';
 import type { Source } from '../../research/answer.js';
 import type { Library } from '../../search/library/library.js';
 import { capitalised } from '../../text/phrasing.js';

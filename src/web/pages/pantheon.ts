@@ -1,8 +1,8 @@
 import { html, raw } from 'hono/html';
+import { groupBy } from '../../base/group-by.js';
 import { describeWithinCulture } from '../../lore/describe.js';
 import type { Entry, EntryType } from '../../lore/entry.js';
 import { roleLabel } from '../../lore/vocabulary.js';
-import { groupBy } from '../../render/collections.js';
 import { THEMES } from '../../render/theme.js';
 import { counted } from '../../text/counted.js';
 import { capitalised } from '../../text/phrasing.js';
