@@ -18,6 +18,9 @@ export function databasePath(folder: string, version: string): string {
   return join(folder, `${version}.db`);
 }
 
+/** Every read of the store looks at the pointer, and checking it costs more than reading it. */
+let lastChecked: { text: string; info: IndexInfo } | undefined;
+
 export function readPointer(folder: string): IndexInfo | undefined {
   let text: string;
   try {
@@ -26,10 +29,12 @@ export function readPointer(folder: string): IndexInfo | undefined {
     if ((error as NodeJS.ErrnoException).code === 'ENOENT') return undefined;
     throw error;
   }
+  if (text === lastChecked?.text) return lastChecked.info;
   try {
     const pointer: unknown = JSON.parse(text);
     refuseNewerFormat(versionedSchema.parse(pointer).formatVersion, `The index in ${folder}`);
-    return indexInfoSchema.parse(pointer);
+    lastChecked = { text, info: indexInfoSchema.parse(pointer) };
+    return lastChecked.info;
   } catch (error) {
     throw error instanceof UserError ? error : new DamagedPointerError(`${POINTER} is damaged`);
   }

@@ -65,8 +65,11 @@ export async function loadSnapshot(file: IndexFile): Promise<Snapshot> {
       }
       return found;
     },
-    relations: (entryIds) =>
-      [...new Map(entryIds.flatMap(relationsOf))].sort(([a], [b]) => a - b).map(([, { relation }]) => relation),
+    relations(entryIds): Relation[] {
+      const byRow = new Map<number, Relation>();
+      for (const id of entryIds) for (const [row, { relation }] of relationsOf(id)) byRow.set(row, relation);
+      return Array.from(Int32Array.from(byRow.keys()).sort(), (row) => byRow.get(row) as Relation);
+    },
     passages: (entryId) =>
       file
         .passagesAt(rowsByEntry.get(entryId) ?? [])
