@@ -64,7 +64,7 @@ it('publishes again as a slow crawl grows, the most listed first', async () => {
   const clock = virtualClock();
   const held = [];
   wiki.fault = async () => {
-    await clock.sleep(7000);
+    await clock.sleep(28_000);
     const { counts, partial } = (await store.info()) ?? {};
     const pages = partial && counts.entries - partial.starterEntries;
     if (pages && pages !== held.at(-1)) held.push(pages);
