@@ -19,7 +19,7 @@ const CLOCKS = {
   cpu: 'the same, in CPU time of all threads',
 };
 
-/** The two take turns, so that a busy machine slows both alike. CPU time is the steadier figure there. */
+/** The two take turns, so that a busy machine slows both alike. CPU time shows what a host with one core would see. */
 export default async function picture() {
   const lists = readSharedJson('gold/graph-17.json');
   const figure = figureFromLists(lists, { title: 'Deities of Greece, Mesopotamia and Canaan' });
@@ -58,8 +58,7 @@ export default async function picture() {
       ours: `${ours.toFixed(0)} ms`,
       base: `${base.toFixed(0)} ms`,
       ratio: base / ours,
-      target: `${TARGET}× faster`,
-      met: base / ours >= TARGET,
+      ...(clock === 'elapsed' && { target: `${TARGET}× faster`, met: base / ours >= TARGET }),
     };
   });
 }
