@@ -3,6 +3,7 @@ import { NO_USAGE } from '../agent/usage.js';
 import { RULES } from '../models/chat/model-identity.js';
 import type { RulePlanner } from '../research/planner.js';
 import { FINISH } from '../research/tools/finish.js';
+import type { KinQuestion } from '../search/terms/read-kin.js';
 import { planCheck } from './kin/plan-check.js';
 import { planComparison, planConnection } from './kin/plan-connection.js';
 import { planFamily } from './kin/plan-family.js';
@@ -47,7 +48,7 @@ async function* planFor(inquiry: Inquiry, context: PlanContext): Plan {
     case 'role':
       return yield* planRole(inquiry.filter, context);
     case 'relatives':
-      return yield* orFromProse(planRelatives(inquiry, context), context);
+      return yield* orFromProse(planRelatives(inquiry, context), inquiry, context);
     case 'relatives-of-described':
       return yield* planRelativesOfDescribed(inquiry, context);
     case 'check':
@@ -85,10 +86,11 @@ async function* planFor(inquiry: Inquiry, context: PlanContext): Plan {
   }
 }
 
-/** A page may state a tie in words that the crawl did not take for one. */
-async function* orFromProse(plan: Plan, context: PlanContext): Plan {
+/** A page may state a tie in words that the crawl did not take for one. But the reader takes a mother for a foster mother. */
+async function* orFromProse(plan: Plan, { paths }: KinQuestion, context: PlanContext): Plan {
   const draft = yield* plan;
-  const read = draft.confidence === 'none' ? yield* planReading(context) : undefined;
+  const isPlainTie = paths.flat().every(({ qualifier }) => qualifier === undefined);
+  const read = draft.confidence === 'none' && isPlainTie ? yield* planReading(context) : undefined;
   return read?.confidence === 'sure' ? read : draft;
 }
 

@@ -11,6 +11,8 @@ import { modelCacheDir } from '../support/product.js';
 const { ask } = useSmallLore({
   Loki: 'He is the mother of Odin’s horse Swiftfoot.',
   Cronus: 'He overthrew his father. Cronus lay in wait and cut Uranus down with a sickle.',
+  Poseidon: 'Poseidon murdered Prometheus on the shore.',
+  Thor: 'The goddess Verna, Thor’s mother, raised him in her hall.',
   Prometheus: 'Zeus then seized him and chained him to a rock. An eagle came and ate his liver until a hero freed him.',
 });
 
@@ -32,6 +34,14 @@ describe('with the real reader', () => {
 
   it('credits whoever the sentence names, and not the owner of the page', async () => {
     expect(firstLine(await ask('Which god has a horse named Swiftfoot?', { reader }))).toContain('**Odin**');
+  });
+
+  it('does not take the victim for the killer', async () => {
+    expect(firstLine(await ask('Who killed Poseidon?', { reader }))).not.toContain('Prometheus');
+  });
+
+  it('does not take a mother for a foster mother', async () => {
+    expect(firstLine(await ask('Who is Thor’s foster mother?', { reader }))).toContain('no foster mother');
   });
 
   it('answers how with the sentence that tells it, and not only the one that echoes the question', async () => {

@@ -42,7 +42,7 @@ export function readInquiry(all: Term[]): Inquiry {
 function readAboutNames(terms: Term[]): Inquiry | undefined {
   const deities = deitiesOf(terms.filter((term) => !term.isNegated));
   const content = contentNearNames(terms);
-  const kin = readKinQuestion(terms);
+  const kin = withoutGroupAskedAmong(readKinQuestion(terms), terms);
   const unknown = content.find((term) => term.kind === 'stranger' && !term.isInSources && term.isProper);
   if (unknown && content.length === 1 && (kin || hasCue(terms, 'compare', 'connect'))) {
     return { kind: 'unknown-name', name: unknown.text, isInSources: false };
@@ -64,6 +64,12 @@ function readAboutNames(terms: Term[]): Inquiry | undefined {
     if (bare) return bare;
   }
   return { kind: 'fact', deities };
+}
+
+/** In "which of the giants was A's father", the giants are no guess at the answer. */
+function withoutGroupAskedAmong(kin: KinQuestion | undefined, terms: Term[]): KinQuestion | undefined {
+  if (!kin || !hasWord(terms, 'which') || kin.paths.flat().some(({ link }) => link !== 'parent')) return kin;
+  return { ...kin, candidates: kin.candidates.filter(({ deity }) => deity?.type !== 'group') };
 }
 
 /** One unknown word is let pass, unless it may be a deed: "who tricked X's brother", "what did X's wife eat". */

@@ -5,6 +5,7 @@ import { type Guess, guessesIn } from './guesses.js';
 import { kindCheckFor } from './kinds.js';
 import type { Query } from './query.js';
 import { type ReadExcerpt, readClosely, skim } from './read-closely.js';
+import { isTheVictim } from './sides.js';
 import { type Signs, signsOf } from './signs.js';
 import { supportAmong } from './support.js';
 import { isSpokenOf, tiesOf, withRelativeNamed } from './ties.js';
@@ -37,6 +38,7 @@ export async function findGuesses(
   const guesses = excerpts
     .flatMap((excerpt) => guessesIn(library, query, excerpt))
     .filter(({ text, entry }) => query.wanted === 'account' || !isSpokenOf(entry?.name ?? text, query, ties))
+    .filter(({ text, excerpt }) => !isTheVictim(query, excerpt, text))
     .map((guess) => ({ ...guess, signs: signsOf(guess, findings) }));
   return { query, candidates, excerpts, guesses, isRead: read !== undefined };
 }
