@@ -12,9 +12,10 @@ import { startFaultyServer } from './faulty-server.js';
 
 /**
  * Real MediaWiki with the test pages, on a copy of its own, behind a proxy that records requests and injects faults
- * (see `startFaultyServer`). The first call on a machine imports the pages, which takes about 90 s.
+ * (see `startFaultyServer`). The first call on a machine imports the pages, which takes about 90 s. With `replays`, a
+ * request that was made before is answered from memory.
  */
-export async function startTestWiki() {
+export async function startTestWiki({ replays = false } = {}) {
   const original = await importOnce();
   const copy = scratchFolder();
   cpSync(original, copy.path, { recursive: true });
@@ -30,7 +31,13 @@ export async function startTestWiki() {
     });
     return response.text();
   };
-  const proxy = await startFaultyServer(call);
+  const replies = new Map();
+  const replay = (params) => {
+    const key = String(new URLSearchParams(params));
+    if (!replies.has(key)) replies.set(key, call(params));
+    return replies.get(key);
+  };
+  const proxy = await startFaultyServer(replays ? replay : call);
   const stopProxy = proxy.stop;
   return Object.assign(proxy, {
     async append(title, appendtext) {
