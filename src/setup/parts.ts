@@ -36,7 +36,7 @@ export interface Surroundings {
 export interface Parts {
   store: Store;
   embedder: Embedder;
-  /** In the order to try them; the rule planner is not among them. */
+  /** In the order to try them; the planner is not among them. */
   models: ChatModel[];
   health: ModelHealth;
   /** Undefined with READER=off. */
