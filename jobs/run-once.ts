@@ -43,7 +43,7 @@ export interface Plan<Result> {
 }
 
 /**
- * Brings a job to exactly one ending. The outcome is settled in Redis before any of it is shown, and showing it can be
+ * Completes a job exactly once. The outcome is settled in Redis before any of it is shown, and showing it can be
  * repeated, so an attempt may die at any point and the next one carries on.
  */
 export async function runOnce<Request, Result>(
@@ -62,7 +62,7 @@ export async function runOnce<Request, Result>(
       (await state.read<Outcome<Result>>('outcome')) ??
       (await state.settle('outcome', await findOutcome(attempt, plan, claim, workplace)));
     await claim.confirm();
-    const isDelivered = !reply || (await showOutcome(attempt, reply, plan, outcome));
+    const isDelivered = !reply || (await showOutcome(attempt, reply, state, plan, outcome));
     await plan.onEnd?.(outcome, workplace);
     await state.end();
     if (isDelivered) attempt.log.info({ ending: outcome.ending }, 'The job has ended.');
@@ -128,6 +128,7 @@ async function findOutcome<Result>(
 async function showOutcome<Result>(
   { address, stalls }: Attempt<unknown>,
   reply: Reply,
+  state: JobState,
   { heading, present }: Plan<Result>,
   outcome: Outcome<Result>,
 ): Promise<boolean> {
@@ -136,9 +137,16 @@ async function showOutcome<Result>(
     outcome.ending === 'done'
       ? await present(outcome.result)
       : [outcome.ending === 'stopped' ? stoppedNotice(heading, say) : failureNotice(heading, outcome.reason)];
-  // A job that keeps losing its worker may be killing it by drawing.
-  const leftOut: LeftOut = new Map(stalls > MOST_STALLS ? [['picture', undefined]] : []);
-  return deliver(reply, Array.isArray(shown) ? () => shown : shown, leftOut, say);
+  // A job that keeps losing its worker may be killing it by drawing. One that has drawn before is not, and the member
+  // may already have its picture.
+  const isDrawingSuspect = stalls > MOST_STALLS && !(await state.read('drawn'));
+  const leftOut: LeftOut = new Map(isDrawingSuspect ? [['picture', undefined]] : []);
+  const presenter: Presenter = async (parts) => {
+    const messages = Array.isArray(shown) ? shown : await shown(parts);
+    if (!isDrawingSuspect) await state.write('drawn', true);
+    return messages;
+  };
+  return deliver(reply, presenter, leftOut, say);
 }
 
 /** During an upgrade a newer worker may yet take the job, so it is retried before it is refused. */

@@ -26,7 +26,7 @@ export function judge({ question, channel, run }, threadOf, wasLimited = (_place
     'endings in the thread': steps.join('\n').match(THREAD_ENDING)?.length > 1,
   };
   const doubled = Object.keys(doublings).find((what) => doublings[what]);
-  if (doubled) return { ending: 'doubled', why: `several ${doubled}` };
+  if (doubled) return { ending: 'doubled', why: [`several ${doubled}`, ...answers].join('\n\n') };
   if (endings.length === 0) return { ending: 'lost', why: `the reply says: ${run.reply.text.split('\n').at(-1)}` };
   if (!isAnswer(endings[0])) return { ending: 'failed', why: endings[0].text.split('\n').at(-1) };
   const mayLackSteps = [channel, ...threads].some(wasLimited);

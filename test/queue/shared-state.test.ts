@@ -72,12 +72,12 @@ describe('the intake', () => {
 
 describe('a job', () => {
   /** Gives what the member reads. */
-  async function attempt(history, work = expect.unreachable) {
+  async function attempt(history, work = expect.unreachable, more = {}) {
     const shown = [];
     const api = { editResponse: async (_, { content }) => shown.push(content) };
     const address = { ...addressOf('1'), receivedAt: Date.now() };
     const job = { id: 'i-1', version: JOB_VERSION, address, failures: 0, stalls: 0, log, ...history };
-    const plan = { heading: '', work, present: async (content) => [{ content }] };
+    const plan = { heading: '', work, present: async (content) => [{ content }], ...more };
     await runOnce({ ...job, shutdown: new AbortController().signal }, { api, redis }, () => plan);
     return shown;
   }
@@ -89,6 +89,17 @@ describe('a job', () => {
 
   it('that kills every worker ends in a clear failure', async () => {
     expect(await attempt({ stalls: 6 })).toEqual([expect.stringMatching(/^❌ I was interrupted/)]);
+  });
+
+  it.each([
+    ['keeps a picture that an earlier attempt drew', 5, 'drawn'],
+    ['goes without a picture that none could draw', 6, 'bare'],
+  ])('that loses many workers %s', async (_, stalls, expected) => {
+    const present = async () => (leftOut) => [{ content: leftOut.has('picture') ? 'bare' : 'drawn' }];
+    const onEnd = () => Promise.reject(new Error('The worker died.'));
+    await new JobState(redis, 'i-1').settle('outcome', { ending: 'done' });
+    await expect(attempt({ stalls }, undefined, { present, onEnd })).rejects.toThrow('died');
+    expect(await attempt({ stalls: stalls + 1 }, undefined, { present })).toEqual([expected]);
   });
 
   it('that has ended does nothing when it is delivered again', async () => {
