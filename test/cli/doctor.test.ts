@@ -4,7 +4,6 @@ import { startGemini } from '../support/gemini/index.js';
 import { startOpenAi } from '../support/openai/index.js';
 import { NOWHERE, runProduct } from '../support/product.js';
 import { startRedis } from '../support/redis.js';
-import { withoutShared } from '../support/shared.js';
 import { forThisTest, testFolder } from '../support/test-folder.js';
 import { startSmallWiki } from '../support/wiki/small-wiki.js';
 
@@ -17,7 +16,7 @@ it('passes with nothing set up, and says what is off', async () => {
   expect(stdout).toMatch(/^ok +Pictures.*^off +Discord.*^off +Gemini.*^ok +Embeddings/ms);
 });
 
-describe.skipIf(withoutShared)('with every service', () => {
+describe('with every service', () => {
   async function startServices(redisArgs = []) {
     const [discord, gemini, llm, redis, wiki] = await Promise.all(
       [

@@ -4,10 +4,9 @@ import { describe, expect, it } from 'vitest';
 import { startDiscord } from '../support/discord/index.js';
 import { runProduct, spawnProduct } from '../support/product.js';
 import { freePort } from '../support/scratch.js';
-import { withoutShared } from '../support/shared.js';
 import { forThisTest, testFolder } from '../support/test-folder.js';
 
-describe.skipIf(withoutShared)('start', () => {
+describe('start', () => {
   it('needs only a token, outlives the reader of its log, and takes a doubled Ctrl-C as one', async () => {
     const discord = await forThisTest(startDiscord());
     const cwd = testFolder();
