@@ -4,7 +4,7 @@ import type { Draft } from '../research/planner.js';
 import type { FoundPassage } from '../search/find-passages.js';
 import type { Query } from '../search/reading/query.js';
 import { deitiesOf } from '../search/terms/subjects.js';
-import { isCue, textOf } from '../search/terms/terms.js';
+import { isCue, isSaying, textOf } from '../search/terms/terms.js';
 
 /** What fits on an edge and in a box, in characters. */
 const LONGEST_LABEL = 24;
@@ -58,7 +58,7 @@ function deedOf(answerId: string, { asking, noun }: Query): Edge | undefined {
 /** "What is A's hammer called?": only where the question names one entry and says one short thing of it. */
 function propertyOf(answerId: string, { asking, noun }: Query): Edge | undefined {
   const [subject, ...others] = deitiesOf(asking.filter((term) => term !== noun));
-  const said = asking.filter(({ kind }) => ['content', 'stranger', 'role', 'kin', 'kin-verb'].includes(kind));
+  const said = asking.filter(isSaying);
   const telling = said.length > 1 ? said.filter((term) => term !== noun) : said;
   const label = textOf(telling).toLowerCase();
   const fits = telling.length > 0 && telling.length <= MOST_LABEL_WORDS && label.length <= LONGEST_LABEL;

@@ -1,14 +1,9 @@
 import type { LiveWiki } from '../lore/live-wiki.js';
 import type { Draft } from '../research/planner.js';
+import type { Move } from '../research/run-planner.js';
 import { findingOf, type Lookup } from '../research/tools/lookup.js';
 import type { Workspace } from '../research/workspace.js';
 import type { Term } from '../search/terms/terms.js';
-
-/** One turn of the planner: why, and which calls. */
-export interface Move {
-  thought: string;
-  calls: { name: string; args: unknown }[];
-}
 
 /** Yields the tool calls that it wants made, and reads their findings when it is resumed. */
 export type Plan<Result = Draft> = AsyncGenerator<Move, Result>;

@@ -3,6 +3,7 @@ import type { ResolveLink } from '../../extract/relations/naming/cast.js';
 import type { Entry } from '../../lore/entry.js';
 import { entryId } from '../../lore/entry.js';
 import { type Passage, passageId } from '../../lore/passage.js';
+import { BEINGS } from '../../lore/relation-kinds.js';
 import { cultureLabel, pantheonOf } from '../../lore/vocabulary.js';
 import type { Knowledge } from '../../store/knowledge.js';
 import { openWordNet, type WordNet } from '../../text/wordnet.js';
@@ -50,7 +51,7 @@ function titleOf(entry: StarterEntry, all: StarterEntry[], wordNet: WordNet): st
 function toEntry(entry: StarterEntry, all: StarterEntry[], wordNet: WordNet): Entry {
   const { type, name, aliases, synset } = entry;
   const title = titleOf(entry, all, wordNet);
-  const isSomeone = type === 'deity' || type === 'figure' || type === 'creature';
+  const isSomeone = BEINGS.includes(type);
   const definition = synset.gloss.replace(/^\([^)]*\) /, '');
   return {
     id: entryId(title),

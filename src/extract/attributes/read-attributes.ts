@@ -1,5 +1,6 @@
 import { ATTRIBUTE_KINDS, type Attribute } from '../../lore/attribute.js';
-import type { Entry, EntryType } from '../../lore/entry.js';
+import type { Entry } from '../../lore/entry.js';
+import { BEINGS } from '../../lore/relation-kinds.js';
 import { foldName } from '../../text/names.js';
 import type { Article } from '../article/article.js';
 import { sectionUrl } from '../article/section-url.js';
@@ -11,8 +12,6 @@ import { withoutGloss } from './values.js';
 /** Gives the id of the entry that a linked title leads to, if it leads to one. */
 export type ResolveLink = (title: string) => string | undefined;
 
-/** A group's infobox mixes what belongs to each of its members. */
-const HAVE_ATTRIBUTES: EntryType[] = ['deity', 'figure', 'creature'];
 const MAX_OF_A_KIND = 12;
 const MAX_QUOTES = 3;
 /** Ten times what the fullest page states. Each finding is compared with those before it. */
@@ -20,7 +19,8 @@ const MAX_FINDINGS = 400;
 
 /** What a page states of its own subject: its symbols, weapons, home and the like. The best attested come first. */
 export function readAttributes(article: Article, entry: Entry, resolveLink: ResolveLink): Attribute[] {
-  if (!HAVE_ATTRIBUTES.includes(entry.type)) return [];
+  // A group's infobox mixes what belongs to each of its members.
+  if (!BEINGS.includes(entry.type)) return [];
   const attributes: Attribute[] = [];
   for (const finding of [...findInInfobox(article), ...findInProse(article, entry)].slice(0, MAX_FINDINGS)) {
     const { kind, value, quote, heading } = finding;

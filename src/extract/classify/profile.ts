@@ -1,4 +1,5 @@
 import type { Entry, EntryType } from '../../lore/entry.js';
+import { BEINGS } from '../../lore/relation-kinds.js';
 import { displayName } from '../../text/names.js';
 import type { Article, Listing } from '../article/article.js';
 import { readAliases } from './aliases.js';
@@ -10,7 +11,6 @@ import { readGroupRoles, readRoles } from './role-tags.js';
 
 export type Profile = Pick<Entry, 'type' | 'name' | 'aliases' | 'cultures' | 'roles' | 'gender' | 'summary'>;
 
-const HAVE_GENDER: EntryType[] = ['deity', 'figure', 'creature'];
 const SUMMARY_LENGTH = 420;
 const SUMMARY_SENTENCES = 3;
 
@@ -24,7 +24,7 @@ export function readProfile(article: Article, type: EntryType, listings: Listing
     // A role is a divine office: a hero who fights is no god of war.
     roles:
       type === 'deity' ? readRoles(article, listings, listed.roles) : type === 'group' ? readGroupRoles(article) : [],
-    gender: HAVE_GENDER.includes(type) ? readGender(article) : 'unknown',
+    gender: BEINGS.includes(type) ? readGender(article) : 'unknown',
     summary: summarize(article),
   };
 }

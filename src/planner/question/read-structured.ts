@@ -2,7 +2,7 @@ import { thingNamed } from '../../extract/attributes/things.js';
 import { ATTRIBUTE_KINDS, type Attribute, type AttributeKind } from '../../lore/attribute.js';
 import type { Entry } from '../../lore/entry.js';
 import { type Subject, subjectOf } from '../../search/terms/subjects.js';
-import { asksYesOrNo, hasWord, type Term, termsOf } from '../../search/terms/terms.js';
+import { asksYesOrNo, hasWord, isSaying, type Term, termsOf } from '../../search/terms/terms.js';
 import { foldName } from '../../text/names.js';
 import type { Inquiry } from './read-inquiry.js';
 
@@ -19,12 +19,11 @@ const ATTRIBUTE_QUESTIONS: Record<AttributeKind, RegExp> = {
 const MEMBERS_QUESTION = /^(?:|up|members?|belongs?|(?:consist|comprise|form)s?|part)$/;
 const GROUP_QUESTION = /^groups? (?:belongs?|member|part)$/;
 const STORY_QUESTION = /^(?:(?:back)?story|stories|tale)(?: behind)?$/;
-const SAYING: Term['kind'][] = ['content', 'stranger', 'role', 'kin', 'kin-verb'];
 
 /** A question that the entries themselves answer: an attribute, a group's members, or a page's story. */
 export function readStructured(terms: Term[], otherwise: Inquiry): Inquiry | undefined {
   const subjects = terms.flatMap((term) => (term.isNegated ? [] : (subjectOf(term) ?? [])));
-  const saying = terms.filter((term) => SAYING.includes(term.kind) && !subjectOf(term));
+  const saying = terms.filter((term) => isSaying(term) && !subjectOf(term));
   const said = saying.map(({ folded }) => folded).join(' ');
   const [first, second, ...others] = subjects;
   if (!first || others.length > 0 || hasWord(terms, 'why', 'how', 'when')) return undefined;

@@ -1,7 +1,7 @@
 import { formsOf } from '../../lore/nouns.js';
 import { RELATION_KINDS, type RelationKind, rowOf, typeOf } from '../../lore/relation-kinds.js';
 import { queryTerms } from '../../store/keywords.js';
-import { hasCue, hasWord, isCue, type Term } from './terms.js';
+import { hasCue, hasWord, isCue, isSaying, type Term } from './terms.js';
 
 export interface TieQuestion {
   kind: RelationKind;
@@ -24,9 +24,7 @@ const VERBS = new Map(
 /** Reads "A's enemies", "who slew A" and "whom did A slay". A question that says any more is left to be read. */
 export function readTieQuestion(terms: Term[]): TieQuestion | undefined {
   const name = terms.find((term) => term.kind === 'name');
-  const [word, ...others] = terms.filter((term) =>
-    ['content', 'stranger', 'role', 'kin', 'kin-verb'].includes(term.kind),
-  );
+  const [word, ...others] = terms.filter(isSaying);
   if (!name || !word || others.length > 0 || hasCue(terms, 'not')) return undefined;
   if (hasWord(terms, 'how', 'why', 'when', 'where')) return undefined;
 

@@ -47,6 +47,11 @@ export function contentOf(terms: Term[]): Term[] {
   return terms.filter((term) => (term.kind === 'content' || term.kind === 'stranger') && !term.isNegated);
 }
 
+/** True of a word that says what is asked, where names, counts and cultures say of whom. */
+export function isSaying({ kind }: Term): boolean {
+  return ['content', 'stranger', 'role', 'kin', 'kin-verb'].includes(kind);
+}
+
 export function textOf(terms: Term[]): string {
   return terms.map((term) => term.text).join(' ');
 }
