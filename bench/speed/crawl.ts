@@ -25,26 +25,27 @@ const script = fileURLToPath(new URL('../support/timed-crawl.ts', import.meta.ur
  */
 export default async () => {
   const wiki = await startTestWiki({ replays: true });
-  const folder = scratchFolder();
+  const [folder, recorded] = [scratchFolder(), scratchFolder()];
   const settings = readSettings(cleanEnvironment({ PROMPTHEON_DATA_DIR: folder.path }), folder.path);
   const parts = buildParts(settings, { cache: cacheWithoutAnswers() });
   try {
-    await recordReplies(wiki);
+    await recordReplies(wiki, recorded.path);
+    // Half before and half after, so that a machine whose speed drifts treats both sides alike.
+    const before = await measure('embed', recorded.path, '0');
     await parts.researcher.answerQuestion(QUESTION);
-    const crawling = measure('crawl', wiki.apiUrl, folder.path);
+    const crawling = measure('crawl', folder.path, wiki.apiUrl);
     const [first, answer] = await Promise.all([crawling, firstAnswerFromWiki(parts, wiki, QUESTION, crawling)]);
-    const again = await measure('crawl', wiki.apiUrl, folder.path);
-    const alone = await measure('embed', wiki.apiUrl, folder.path);
+    const again = await measure('crawl', folder.path, wiki.apiUrl);
+    const after = await measure('embed', recorded.path, '1');
     if (first.outcome !== 'published') throw new Error(`The first crawl ended as ${first.outcome}.`);
-    return crawlRows({ first, answer, again, alone });
+    return crawlRows({ first, answer, again, alone: { seconds: before.seconds + after.seconds } });
   } finally {
     await Promise.all([parts.close(), wiki.stop()]);
-    folder.remove();
+    for (const each of [folder, recorded]) each.remove();
   }
 };
 
-async function recordReplies(wiki) {
-  const { path: dataDir, remove } = scratchFolder();
+async function recordReplies(wiki, dataDir) {
   const store = openEmbeddedStore(dataDir);
   const crawler = createCrawler({ store, embedder: hashEmbedder(), wiki: { apiUrl: wiki.apiUrl }, dataDir });
   try {
@@ -52,7 +53,7 @@ async function recordReplies(wiki) {
     await crawler.crawl();
     await crawler.crawl();
   } finally {
-    await store.close().finally(remove);
+    await store.close();
   }
   wiki.requests.length = 0;
 }

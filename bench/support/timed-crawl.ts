@@ -5,12 +5,11 @@ import { openEmbeddedStore } from '#built/src/store/embedded/embedded-store.js';
 import { passageDocument } from '#built/src/store/known-vectors.js';
 import { userCache } from '../../test/support/user-cache.js';
 
-/** The baseline embeds one passage in this many, and its time is scaled up. */
-const SAMPLE_STEP = 5;
 /** Enough to start every embedding process. */
 const WARMING_DOCUMENTS = 100;
 
-const [work, apiUrl, dataDir] = process.argv.slice(2);
+// crawl FOLDER API_URL, or embed FOLDER HALF for the even (0) or odd (1) passages of the index there.
+const [work, dataDir, argument] = process.argv.slice(2);
 const store = openEmbeddedStore(dataDir);
 const embedder = createLocalEmbedder({ cacheDir: userCache('models'), endpoint: process.env.HF_ENDPOINT });
 
@@ -31,13 +30,14 @@ async function indexedDocuments() {
 await embedder.embedQuery('ready');
 if (work === 'embed') {
   const documents = await indexedDocuments();
-  const sample = documents.filter((_, at) => at % SAMPLE_STEP === 0);
+  const half = documents.filter((_, at) => at % 2 === Number(argument));
   await embedder.embedDocuments(documents.slice(0, WARMING_DOCUMENTS));
-  const { seconds } = await timed(() => embedder.embedDocuments(sample));
-  console.log(JSON.stringify({ seconds: (seconds * documents.length) / sample.length }));
+  const { seconds } = await timed(() => embedder.embedDocuments(half));
+  console.log(JSON.stringify({ seconds }));
 } else {
+  const wiki = { apiUrl: argument };
   const startedAt = Date.now();
-  const { seconds, result } = await timed(() => createCrawler({ store, embedder, wiki: { apiUrl }, dataDir }).crawl());
+  const { seconds, result } = await timed(() => createCrawler({ store, embedder, wiki, dataDir }).crawl());
   const { outcome, requests, pagesRead, passagesEmbedded } = result;
   console.log(JSON.stringify({ startedAt, seconds, outcome, requests, pagesRead, passagesEmbedded }));
 }
