@@ -100,7 +100,9 @@ function findTerms(text: string, terms: Map<string, Term>): TagMatch[] {
   }));
   const matches: TagMatch[] = [];
   for (let at = 0; at < words.length; at++) {
-    const longest = PHRASE_OPENERS.has(words[at]?.folded.split(' ')[0]) ? LONGEST_PHRASE : 1;
+    const first = words[at]?.folded ?? '';
+    const longest = PHRASE_OPENERS.has(first.includes(' ') ? first.split(' ')[0] : first) ? LONGEST_PHRASE : 1;
+    if (longest === 1 && !lookUp(first, terms)) continue;
     for (let length = Math.min(longest, words.length - at); length > 0; length--) {
       const phrase = words.slice(at, at + length);
       const term = lookUp(phrase.map((word) => word.folded).join(' '), terms);
@@ -124,7 +126,9 @@ function isBesideDeityWord(words: { folded: string }[], at: number, length: numb
 function lookUp(phrase: string, terms: Map<string, Term>): Term | undefined {
   const exact = terms.get(phrase);
   if (exact || !phrase.endsWith('s')) return exact;
-  return terms.get(phrase.slice(0, -1)) ?? terms.get(phrase.replace(/ies$/, 'y').replace(/(ch|sh|s|x|o)es$/, '$1'));
+  const singular = terms.get(phrase.slice(0, -1));
+  if (singular || !phrase.endsWith('es')) return singular;
+  return terms.get(phrase.replace(/ies$/, 'y').replace(/(ch|sh|s|x|o)es$/, '$1'));
 }
 
 function toTerms(rows: string[]): Map<string, Term> {

@@ -1,4 +1,5 @@
 import { stemmer } from 'stemmer';
+import { remembered } from '../base/remembered.js';
 import type { Entry } from '../lore/entry.js';
 import type { Passage } from '../lore/passage.js';
 import { foldedWords } from '../text/tokens.js';
@@ -20,6 +21,8 @@ const LENGTH_EFFECT = 0.75;
 const TYPICAL_LENGTH = 56;
 /** Weights are whole hundredths, which fit in a byte. */
 export const WEIGHT_UNIT = 0.01;
+
+const stem = remembered(stemmer);
 
 /** The BM25 weight of each term, before rarity. The entry's name and the heading count as part of the passage. */
 export function passageTerms(passage: Passage, entry: Pick<Entry, 'name'>): Map<string, number> {
@@ -51,23 +54,11 @@ function nameWords(text: string): string[] {
 }
 
 function wordsOf(text: string): string[] {
-  return foldedWords(text)
-    .flatMap((word) => word.split(UNSPACED_LETTER))
-    .filter((word) => word.length > 0 && word.length <= LONGEST_WORD);
+  const spaced = foldedWords(text);
+  const words = UNSPACED_LETTER.test(spaced.join('')) ? spaced.flatMap((word) => word.split(UNSPACED_LETTER)) : spaced;
+  return words.filter((word) => word.length > 0 && word.length <= LONGEST_WORD);
 }
 
 function withoutStopWords(words: string[]): string[] {
   return words.filter((word) => !STOP_WORDS.has(word));
-}
-
-const MOST_REMEMBERED_STEMS = 50_000;
-const stems = new Map<string, string>();
-
-function stem(word: string): string {
-  const known = stems.get(word);
-  if (known !== undefined) return known;
-  if (stems.size >= MOST_REMEMBERED_STEMS) stems.clear();
-  const result = stemmer(word);
-  stems.set(word, result);
-  return result;
 }

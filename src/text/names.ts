@@ -16,7 +16,8 @@ const PLAIN_LETTERS: Record<string, string> = {
 
 /** Lower case, without accents, apostrophes or punctuation: the form in which names are compared. */
 export function foldName(text: string): string {
-  // Most text is ASCII, and this runs on every word that is crawled or searched.
+  // Most text is one plain word or ASCII, and this runs on every word that is crawled or searched.
+  if (/^[A-Za-z]*$/.test(text)) return text.toLowerCase();
   if (/^[ -~]*$/.test(text))
     return text
       .toLowerCase()

@@ -12,7 +12,7 @@ const MAX_MEANINGS = 12;
 const NEARBY = 45;
 const LEADING_FIELD =
   /parent|father|mother|consort|spouse|sibling|brother|sister|child|offspring|equivalent\d*$|member|abode|symbol|weapon|mount|battle/;
-const NOUN_BEFORE = /(\p{L}+)(?: of [a-z ]{1,25})?,? \(?$/u;
+const NOUN_BEFORE = /(?<!\p{L})(\p{L}+)(?: of [a-z ]{1,25})?,? \(?$/u;
 const NOUN_AFTER = /^(?:, | \(| [-–] )(?:the |an? |his |her )?([\p{L}-]+)(?: (\p{L}+))?/u;
 const TIE_BEFORE =
   /\b(?:(?:sons?|daughters?|child|children|father|mother|wife|husband|brother|sister|consort|lover)(?: (?:of|to|was|is))?|married|fathered|bore|slew|killed|(?:slain|killed) by),? (?:\p{Lu}\S+ (?:and|or|by) )?$/u;

@@ -21,6 +21,8 @@ const OPENER =
 /** What follows one of these is a place, a time or a comparison, which no "he" or "she" stands for. */
 const BEFORE_BYSTANDER =
   /\b(?:in|within|at|on|over|across|into|throughout|during|near|festival (?:called|named)|^(?:un)?like|^(?:together|along) with) (?:the )?$/i;
+const IN_A_WORD = /[\p{L}-]/u;
+const NAME_GOES_ON = /^(?:[\p{L}-]| \p{Lu})/u;
 const SECOND_CLAUSE = /(?<=[,;—] ?and )s?he\b/g;
 
 /** Gives a function that marks the sentences of one of the article's paragraphs. */
@@ -28,7 +30,7 @@ export function subjectMarker(
   article: Article,
   entry: Entry,
 ): (paragraph: string, isLead: boolean) => MarkedSentence[] {
-  const name = namePattern(entry);
+  const markName = nameMarker(entry);
   // A sentence's first word has a capital whatever it is, so the rest of the page must show it to be a name.
   const names = new Set(
     article.sections.flatMap(({ paragraphs }) => paragraphs.flatMap(({ text }) => text.match(MID_SENTENCE) ?? [])),
@@ -36,7 +38,7 @@ export function subjectMarker(
   return (paragraph, isLead) => {
     let isOnSubject = true;
     return splitSentences(paragraph).map((quote) => {
-      const named = markName(quote.slice(0, MAX_SENTENCE_LENGTH), name);
+      const named = markName(withoutSceneSetting(withoutAsides(quote.slice(0, MAX_SENTENCE_LENGTH))));
       const rivalAt = (sentence: string): number => findRival(sentence, names, isLead);
       // A lead keeps returning to its subject, whomever it has named since.
       let marked = isLead || isOnSubject || named.startsWith('§ ') ? markPronouns(named, rivalAt(named), entry) : named;
@@ -49,14 +51,17 @@ export function subjectMarker(
   };
 }
 
-/** Its name, unless more of a name follows: "Name Epithet" is a local form, with attributes of its own. */
-function namePattern({ name }: Entry): RegExp {
+/** Marks its name, unless more of a name follows: "Name Epithet" is a local form, with attributes of its own. */
+function nameMarker({ name }: Entry): (sentence: string) => string {
   const escaped = name.replace(/^The /, '').replace(/[^\p{L}\p{M} ]/gu, '.');
-  return new RegExp(String.raw`(?<![\p{L}-])(?:[Tt]he )?${escaped}(?![\p{L}-]| \p{Lu})(['’]s?(?= ))?`, 'gu');
-}
-
-function markName(quote: string, name: RegExp): string {
-  return withoutSceneSetting(withoutAsides(quote)).replace(name, (_, possessive) => (possessive ? "§'s" : '§'));
+  // The letters around it are tested apart: a pattern with Unicode classes is slow to compile for each page.
+  const pattern = new RegExp(`(?:\\b[Tt]he )?${escaped}(['’]s?(?= ))?`, 'gu');
+  return (sentence) =>
+    sentence.replace(pattern, (found, possessive: string | undefined, at: number) => {
+      const rest = sentence.slice(at + found.length - (possessive?.length ?? 0));
+      if (IN_A_WORD.test(sentence[at - 1] ?? '') || NAME_GOES_ON.test(rest)) return found;
+      return possessive ? "§'s" : '§';
+    });
 }
 
 /** Where the sentence first names someone else, after which a pronoun may be anyone's. */

@@ -2,7 +2,7 @@ import { SOME_ACCOUNTS } from '../../lore/evidence.js';
 import { findCultures } from '../../lore/vocabulary.js';
 import type { InfoboxField, LinkedText } from '../article/article.js';
 import { accountsAmong, type Claim, claimsBetween, claimsOfBirth, claimsOfTie, type Member } from './claim.js';
-import { type Tie, tiesOf } from './language/ties.js';
+import { namesTie, type Tie, tiesOf } from './language/ties.js';
 import { type Token, tokenize } from './language/tokens.js';
 import { isSourceName, traditionOf } from './language/traditions.js';
 import { DESCRIPTORS } from './language/words.js';
@@ -147,7 +147,7 @@ function markVersions(items: Item[], areParents: boolean): void {
 function claimsOfItem({ person, aside, tie: headed }: Item, listTie: Tie, cast: Cast): Claim[] {
   const fieldTie = listTie.bond === 'sibling' ? (headed ?? listTie) : listTie;
   const words = aside.map(({ word }) => word);
-  const nounAt = words.findLastIndex((word) => tiesOf(word).length > 0);
+  const nounAt = words.findLastIndex((word) => namesTie(word));
   const [own] = words.includes('of') ? [] : tiesOf(words[nounAt] ?? '', words.slice(0, nounAt));
   if (words.some((word) => /^(?:raped|not|attempted)$/.test(word))) return [];
   const isAdopted = fieldTie.bond === 'parent' && words.some((word) => /^(?:adopt|foster)/.test(word));

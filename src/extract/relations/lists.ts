@@ -1,6 +1,6 @@
 import { sentenceSpans } from '../../text/sentences.js';
 import type { LinkedText, Paragraph, Section } from '../article/article.js';
-import { tiesOf } from './language/ties.js';
+import { namesTie } from './language/ties.js';
 import { type Token, tokenize } from './language/tokens.js';
 import { REPORTING } from './language/traditions.js';
 import { isVerb } from './language/words.js';
@@ -54,7 +54,7 @@ function openingNames(line: Paragraph, cast: Cast): Token[] {
   const stands =
     !next ||
     /^(?:or|[,;:/—–])$/.test(next.word) ||
-    (tiesOf(next.word).length > 0 && second?.word === 'of') ||
+    (namesTie(next.word) && second?.word === 'of') ||
     (isVerb(next.word) && !REPORTING.has(next.word)) ||
     rest.text.slice(first.end, next.start).endsWith('"');
   return stands ? [first] : [];

@@ -3,7 +3,7 @@ import type { LinkedText, Paragraph } from '../article/article.js';
 import type { Quoted } from './claim.js';
 import { readClause } from './grammar/clause.js';
 import { Discourse } from './grammar/discourse.js';
-import { tiesOf } from './language/ties.js';
+import { namesTie } from './language/ties.js';
 import { type Token, tokenize } from './language/tokens.js';
 import { foreignSetting, traditionOf } from './language/traditions.js';
 import { TELLING_VERBS } from './language/verb-frames.js';
@@ -61,7 +61,7 @@ export function readParagraph(paragraph: Paragraph, cast: Cast, style: Style, he
 /** Most sentences join nobody, and this is far cheaper than reading them. */
 function mayTell(text: string): boolean {
   const words = text.toLowerCase().match(/[a-z-]+/g) ?? [];
-  return words.some((word) => TELLING_VERBS.has(word) || tiesOf(word).length > 0) || WORDLESS_TIE.test(text);
+  return words.some((word) => TELLING_VERBS.has(word) || namesTie(word)) || WORDLESS_TIE.test(text);
 }
 
 /** Part of a text, with the links inside it. */

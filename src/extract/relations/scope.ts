@@ -23,8 +23,17 @@ export function sectionsInScope({ sections }: Article): Section[] {
   return sections.filter(({ heading }) => !OTHER_SECTION.test(heading));
 }
 
+/** Several readers go through one article, so it is sifted once. */
+const sifted = new WeakMap<Article, Stretch[]>();
+
 /** The paragraphs that tell the myths. */
-export function paragraphsInScope(article: Article): Stretch[] {
+export function paragraphsInScope(article: Article): readonly Stretch[] {
+  const stretches = sifted.get(article) ?? sift(article);
+  sifted.set(article, stretches);
+  return stretches;
+}
+
+function sift(article: Article): Stretch[] {
   return sectionsInScope(article).flatMap(({ heading, paragraphs }) =>
     paragraphs.flatMap((paragraph, at): Stretch[] => {
       const place = heading === '' && at < LONGEST_LEAD ? 'lead' : 'body';

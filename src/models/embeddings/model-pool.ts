@@ -49,13 +49,15 @@ export function createModelPool(paths: ModelPaths): ModelPool {
     },
     async embedAll(texts, signal): Promise<Float32Array[]> {
       const vectors: Float32Array[] = [];
-      let next = 0;
+      // Taken from the end, so the longest go first and no process waits long for another at the finish.
+      const waiting = [...texts.entries()].sort(([, a], [, b]) => a.length - b.length);
       const feed = async (): Promise<void> => {
-        for (let index = next++; index < texts.length; index = next++) {
+        for (let next = waiting.pop(); next; next = waiting.pop()) {
+          const [index, text] = next;
           signal?.throwIfAborted();
           closing.signal.throwIfAborted();
           // A view would keep the whole message's buffer alive.
-          vectors[index] = (await leastBusy().run(texts[index] ?? '')).slice();
+          vectors[index] = (await leastBusy().run(text)).slice();
         }
       };
       backlog += texts.length;
@@ -63,7 +65,7 @@ export function createModelPool(paths: ModelPaths): ModelPool {
         await Promise.all(Array.from({ length: TEXTS_AHEAD * MOST_PROCESSES }, feed));
         return vectors;
       } finally {
-        next = texts.length;
+        waiting.length = 0;
         backlog -= texts.length;
         retireSparesLater();
       }

@@ -1,6 +1,6 @@
 import { typeOf } from '../../../lore/relation-kinds.js';
 import { type Claim, claimsOfTie, doubted, fits, type Member } from '../claim.js';
-import { tiesOf } from '../language/ties.js';
+import { namesTie } from '../language/ties.js';
 import { isAdverb, isVerbAfterName } from '../language/words.js';
 import type { ClauseState } from './clause-state.js';
 import type { KinPhrase } from './kin-phrase.js';
@@ -107,7 +107,7 @@ function afterKinPhrase(reader: Reader, kin: KinPhrase, previous: KinPhrase, far
 
 function goesOnAsList(reader: Reader, at: number): boolean {
   const next = after(reader, at, ', and', 'and', ',');
-  return next !== undefined && [0, 1, 2].some((offset) => tiesOf(wordAt(reader, next + offset)).length > 0);
+  return next !== undefined && [0, 1, 2].some((offset) => namesTie(wordAt(reader, next + offset)));
 }
 
 /** "A, the daughter of B" */

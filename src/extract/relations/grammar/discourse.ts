@@ -1,6 +1,6 @@
 import type { Gender } from '../../../lore/entry.js';
 import { doubted, fits } from '../claim.js';
-import { tiesOf } from '../language/ties.js';
+import { namesTie } from '../language/ties.js';
 import { hasPage, isBeing, type Person } from '../naming/person.js';
 
 interface Mention {
@@ -96,7 +96,7 @@ export class Discourse {
     // "A and his wife" is a couple, but in "B outdid A and his father" the father may be B's.
     if (nearest.at === at - 2 && isJoined) {
       const joined = [{ ...nearest.person, gender } as const];
-      const isListed = tiesOf(nearest.follows).length > 0;
+      const isListed = namesTie(nearest.follows);
       return isSpouse || (!isListed && (!subject || subject === nearest)) ? joined : doubted(joined);
     }
 

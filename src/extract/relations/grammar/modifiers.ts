@@ -1,4 +1,4 @@
-import { tiesOf } from '../language/ties.js';
+import { namesTie } from '../language/ties.js';
 import { isSourceName } from '../language/traditions.js';
 import {
   DESCRIPTORS,
@@ -40,13 +40,13 @@ function isModifier(reader: Reader, at: number, isOpen: boolean): boolean {
   // A name directly before another says what kind of being the second is.
   if (token.isName) return isOpen && (isSourceName(token.text) || next?.isName || DESCRIPTORS.has(next?.word ?? ''));
   const { word } = token;
-  if (tiesOf(word).length > 0) return tiesOf(next?.word ?? '').length > 0 || DESCRIPTORS.has(next?.word ?? '');
+  if (namesTie(word)) return namesTie(next?.word ?? '') || DESCRIPTORS.has(next?.word ?? '');
   if (token.culture || DESCRIPTORS.has(word) || KIN_ADJECTIVES.has(word) || NUMBERS.has(word)) return true;
   if (/^\d|^most$|^important$|-god(?:dess)?$|-nymph$/.test(word)) return true;
   // "(the son of) sun god A"
   const opensTitle = wordAt(reader, at - 1) === 'of' && /^god(?:dess)?$/.test(next?.word ?? '');
   if (!(isOpen || opensTitle) || !/^\p{L}/u.test(word) || isFunctionWord(word)) return false;
-  if (isVerb(word)) return tiesOf(next?.word ?? '').length > 0 && !/^(?:is|was|are|were|had|has|bore)$/.test(word);
+  if (isVerb(word)) return namesTie(next?.word ?? '') && !/^(?:is|was|are|were|had|has|bore)$/.test(word);
   // Such an ending makes a verb, but not in "the monsters A and B".
   const isPluralNoun = word.endsWith('s') && (wordAt(reader, at - 1) === 'the' || NUMBERS.has(wordAt(reader, at - 1)));
   return isPluralNoun || !(next?.isName && /(?:[^su]s|ing)$/.test(word));
@@ -57,7 +57,7 @@ function skipDomain(reader: Reader, start: number): number {
   if (wordAt(reader, start) !== 'of') return start;
   let at = skip(reader, start + 1, 'the');
   const isDomain = (word: string): boolean =>
-    /^\p{Ll}/u.test(word) && !isFunctionWord(word) && !isVerb(word) && tiesOf(word).length === 0;
+    /^\p{Ll}/u.test(word) && !isFunctionWord(word) && !isVerb(word) && !namesTie(word);
   if (!isDomain(wordAt(reader, at))) return start;
   at++;
   if (wordAt(reader, at) === 'and' && isDomain(wordAt(reader, at + 1))) at += 2;
@@ -90,7 +90,7 @@ export function skipDescription(reader: Reader, start: number): number {
   const describes =
     (DETERMINERS.has(words[0] ?? '') || words[0] === 'one' || DESCRIPTORS.has(words[0] ?? '')) && words.length > 1;
   const isPlain = inside.every(({ word, isName }, at) =>
-    isName ? words.slice(0, at).includes('of') : !isVerb(word) && !RELATIVES.has(word) && tiesOf(word).length === 0,
+    isName ? words.slice(0, at).includes('of') : !isVerb(word) && !RELATIVES.has(word) && !namesTie(word),
   );
   return describes && isPlain ? start + 1 + inside.length : start;
 }

@@ -1,6 +1,6 @@
 import { isFamily } from '../../../lore/relation-kinds.js';
 import { type Claim, claimsOfTranslation, type Member } from '../claim.js';
-import { tiesOf } from '../language/ties.js';
+import { namesTie } from '../language/ties.js';
 import { isPlainWord, type Token } from '../language/tokens.js';
 import { REPORTING, traditionOf } from '../language/traditions.js';
 import {
@@ -86,7 +86,7 @@ function readAside(reader: Reader, at: number, person: Member): Claim[] {
   const tokens = reader.tokens[at]?.aside ?? [];
   if (tokens.length === 0) return [];
   const aside = { ...reader, tokens, discourse: reader.discourse.aside(), isPastVerb: false };
-  if (tokens.length <= 6 && !tokens.some(({ word }) => tiesOf(word).length > 0)) person.tradition = traditionOf(tokens);
+  if (tokens.length <= 6 && !tokens.some(({ word }) => namesTie(word))) person.tradition = traditionOf(tokens);
   if (after(aside, 0, 'with', 'by')) person.partners = readPeople(aside, 1)?.people;
 
   const culture = tokens[0]?.culture;

@@ -1,3 +1,4 @@
+import { remembered } from '../../../base/remembered.js';
 import type { Claim } from '../claim.js';
 import type { Token } from '../language/tokens.js';
 import { isAdverb } from '../language/words.js';
@@ -25,12 +26,14 @@ export function wordAt({ tokens }: Reader, at: number): string {
   return tokens[at]?.word ?? '';
 }
 
+const wordsOfPhrase = remembered((phrase: string): string[] => phrase.split(' '));
+
 /** The position after the first of these phrases that stands at `at`. */
 export function after(reader: Reader, at: number, ...phrases: string[]): number | undefined {
   const first = wordAt(reader, at);
   for (const phrase of phrases) {
-    if (first === '' || !phrase.startsWith(first)) continue;
-    const words = phrase.split(' ');
+    if (first[0] !== phrase[0]) continue;
+    const words = wordsOfPhrase(phrase);
     if (words.every((word, offset) => wordAt(reader, at + offset) === word)) return at + words.length;
   }
   return undefined;

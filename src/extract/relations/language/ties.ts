@@ -1,3 +1,4 @@
+import { remembered } from '../../../base/remembered.js';
 import type { Gender } from '../../../lore/entry.js';
 import { DISTANT_KIN } from '../../../lore/kinship.js';
 import { formsOf, type Nouns } from '../../../lore/nouns.js';
@@ -30,6 +31,8 @@ const BY_PREFIX = new Map(
 const PREFIX = new RegExp(`^(${[...BY_PREFIX.keys(), 'great'].join('|')})-?(.+)$`);
 const FIGURATIVE =
   /^(?:ceremonial|spiritual|symbolic|metaphorical|honorary|sworn|blood|surrogate|would-be|intended|prospective|promised|potential|false|pretended|great(?:-.+)?|grand|feminine|masculine|female|male)$/;
+
+export const namesTie = remembered((word: string): boolean => tiesOf(word).length > 0);
 
 /** The ties that a word names, given the words that modify it: one, two for "sister-wife", or none. */
 export function tiesOf(word: string, modifiers: string[] = []): Tie[] {

@@ -1,7 +1,7 @@
 import { findCultures } from '../../../lore/vocabulary.js';
 import { scanTokens } from '../../../text/tokens.js';
 import type { LinkedText, WikiLink } from '../../article/article.js';
-import { tiesOf } from './ties.js';
+import { namesTie } from './ties.js';
 import { DESCRIPTORS, DETERMINERS, isAdverb, isFunctionWord, isVerb, NOT_NAMES, NUMBERS } from './words.js';
 
 export interface Token {
@@ -74,7 +74,8 @@ function joinParticles(tokens: Token[], text: string): Token[] {
 
 function plainToken(text: string, start: number): Token {
   const word = /^['’]s?$/.test(text) ? "'s" : text === '&' ? 'and' : text.toLowerCase();
-  return { text, word, start, end: start + text.length, isName: false, aside: [] };
+  // Tokens that all have the same fields are read several times faster.
+  return { text, word, start, end: start + text.length, isName: false, link: undefined, culture: undefined, aside: [] };
 }
 
 function named(token: Token, link?: string): Token {
@@ -88,7 +89,7 @@ function asName(link: WikiLink, text: string, isKnownName: (text: string) => boo
   const name = text.slice(start, link.end).replace(/['’]s$|\s*\(.*\)$|\/.*/, '');
   const isName = CAPITALISED.test(name) && (/(?:^|\s)[^\p{Ll}\s]\S*$/u.test(name) || isKnownName(name));
   const isPartOfWord = /\p{Ll}/u.test(text[link.end] ?? '');
-  const isPhrase = tiesOf(name.split(' ')[0]?.toLowerCase() ?? '').length > 0 && name.includes(' of ');
+  const isPhrase = namesTie(name.split(' ')[0]?.toLowerCase() ?? '') && name.includes(' of ');
   return isName && !isPartOfWord && !isPhrase ? [{ target: link.target, start, end: start + name.length }] : [];
 }
 
@@ -110,7 +111,7 @@ function looksLikeName(
 
 /** "A – Son of B" */
 function opensDescription({ word, end }: Token, previous: Token | undefined, text: string): boolean {
-  return /^[–—:]$/.test(previous?.word ?? '') && text.startsWith(' of ', end) && tiesOf(word).length > 0;
+  return /^[–—:]$/.test(previous?.word ?? '') && text.startsWith(' of ', end) && namesTie(word);
 }
 
 function liftAsides(tokens: Token[]): Token[] {

@@ -1,3 +1,4 @@
+import { remembered } from '../../../base/remembered.js';
 import type { Gender } from '../../../lore/entry.js';
 import { DENIALS, DISCLAIMERS } from '../../../text/negation.js';
 
@@ -63,30 +64,30 @@ const IRREGULAR_VERBS = wordClass(`bore born borne begot begat begotten gave giv
   said told foretold came went fell found sent brought became held kept left met lay led fled won wed fought sought thought knew
   known grew drew threw overthrew overthrown stole hid ran rose sprang spoke wrote caught struck put set cut got shown`);
 
-export function isAdverb(word: string): boolean {
+export const isAdverb = remembered((word: string): boolean => {
   return ADVERBS.has(word) || /^\p{Ll}{3,}ly$/u.test(word);
-}
+});
 
-export function isFunctionWord(word: string): boolean {
+export const isFunctionWord = remembered((word: string): boolean => {
   return (
     [DETERMINERS, POSSESSIVES, PRONOUNS, PREPOSITIONS, RELATIVES, SUBORDINATORS, NEGATIONS].some((words) =>
       words.has(word),
     ) || /^(?:and|or|it|its|this|these|those|there|such|some|all|each|my|thy|your|our|i|we|you)$/.test(word)
   );
-}
+});
 
 /** Certainly a verb, wherever it stands. */
-export function isVerb(word: string): boolean {
+export const isVerb = remembered((word: string): boolean => {
   return (
     [COPULAS, AUXILIARIES, MODALS, IRREGULAR_VERBS].some((words) => words.has(word)) ||
     (/^\p{Ll}{2,}[^e]ed$/u.test(word) && !/^(?:sacred|beloved|hundred|winged|unnamed|wicked|naked)$/.test(word))
   );
-}
+});
 
 /** A verb if it follows a name, where a plural noun would not stand. */
-export function isVerbAfterName(word: string): boolean {
+export const isVerbAfterName = remembered((word: string): boolean => {
   return isVerb(word) || (/^\p{Ll}{2,}[^su]s$/u.test(word) && !isFunctionWord(word) && !isAdverb(word));
-}
+});
 
 /** Capitalised at times, yet nobody's name when it stands alone. */
 export const NOT_NAMES = wordClass(`none unknown various many others several possibly probably according children sons

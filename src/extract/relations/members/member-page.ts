@@ -1,6 +1,6 @@
 import type { Article } from '../../article/article.js';
 import { type Claim, claimsBetween, type Placed } from '../claim.js';
-import { tiesOf } from '../language/ties.js';
+import { namesTie } from '../language/ties.js';
 import { type Token, tokenize } from '../language/tokens.js';
 import { traditionOf } from '../language/traditions.js';
 import { COPULAS, isAdverb, isFunctionWord, isVerb, NEGATIONS } from '../language/words.js';
@@ -48,9 +48,7 @@ function readPredicates(tokens: Token[], cast: Cast): Claim[] {
     // After "the daughter of A", "one of the Sisters" may be said of A, or be the mother.
     isAfterOther ||=
       isName &&
-      tokens
-        .slice(verbAt, at)
-        .some((token) => tiesOf(token.word).length > 0 || isVerb(token.word) !== COPULAS.has(token.word));
+      tokens.slice(verbAt, at).some((token) => namesTie(token.word) || isVerb(token.word) !== COPULAS.has(token.word));
     // "is presented as one of"
     const isPresented =
       word === 'as' && at === verbAt + 2 && PART_OF.test(tokens[at + 1]?.word.replace(/^a$/, 'member') ?? '');
@@ -72,8 +70,7 @@ function isSelf(before: Token[], cast: Cast): boolean {
   // "Along with her brother A, she is"
   if (before.some(({ word }) => word === 'with') && before.at(-2)?.word === ',' && before.at(-1)?.word === ownPronoun)
     return true;
-  if (before.some(({ word }) => word === "'s" || tiesOf(word).length > 0 || /^(?:his|her|who)$/.test(word)))
-    return false;
+  if (before.some(({ word }) => word === "'s" || namesTie(word) || /^(?:his|her|who)$/.test(word))) return false;
   const names = before.filter(({ isName }) => isName).map((name) => cast.identify(name));
   const isPronoun = before.some(({ word }) => word === ownPronoun);
   return isPronoun ? names.every(({ type }) => !type) : names.some(({ id }) => id === cast.self.id);
@@ -88,13 +85,9 @@ function groupAt(words: Token[], cast: Cast): Person | undefined {
   for (const token of words.slice(at, at + MOST_MODIFIERS + 1)) {
     const next = words[words.indexOf(token) + 1];
     const group = cast.groupCalled(token, isPart);
-    const isAdjective = next !== undefined && (next.word === "'s" || next.isName || tiesOf(next.word).length > 0);
+    const isAdjective = next !== undefined && (next.word === "'s" || next.isName || namesTie(next.word));
     if (group && !isAdjective && (isPart || !token.text.endsWith('s') || token.text.endsWith('ess'))) return group;
-    if (
-      !token.isName &&
-      (isFunctionWord(token.word) || !/^[\p{L}\d]/u.test(token.word) || tiesOf(token.word).length > 0)
-    )
-      break;
+    if (!token.isName && (isFunctionWord(token.word) || !/^[\p{L}\d]/u.test(token.word) || namesTie(token.word))) break;
   }
   return undefined;
 }

@@ -1,4 +1,4 @@
-import { tiesOf } from '../language/ties.js';
+import { namesTie } from '../language/ties.js';
 import { isPlainWord, type Token } from '../language/tokens.js';
 
 /** "A, B and either C or D" */
@@ -17,7 +17,7 @@ export function nameRunsIn(tokens: Token[]): NameRun[] {
   let hasEnded = false;
   for (const [at, token] of tokens.entries()) {
     if (!token.isName || tokens[at + 1]?.word === "'s") {
-      const isPlain = isPlainWord(token) && token.word !== 'either' && tiesOf(token.word).length === 0;
+      const isPlain = isPlainWord(token) && token.word !== 'either' && !namesTie(token.word);
       joint += isPlain ? 'x ' : `${token.text} `;
       continue;
     }

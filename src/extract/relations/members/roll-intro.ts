@@ -1,4 +1,4 @@
-import { tiesOf } from '../language/ties.js';
+import { namesTie } from '../language/ties.js';
 import { isPlainWord, type Token } from '../language/tokens.js';
 import { COPULAS, isAdverb, isVerb, NEGATIONS, NUMBERS } from '../language/words.js';
 
@@ -36,7 +36,7 @@ export function introducesNames(words: Token[], count: number, isGroupWord: IsGr
 export function isAboutGroup(words: Token[], isGroupWord: IsGroupWord, isImplied = false): boolean {
   const at = words.findLastIndex(({ text }, index) => isGroupWord(text) || standsForGroup(words, index));
   if (at < 0 && !isImplied) return false;
-  const isKin = ({ word }: Token): boolean => tiesOf(word).length > 0 && !OWN_KIND.test(word);
+  const isKin = ({ word }: Token): boolean => namesTie(word) && !OWN_KIND.test(word);
   const before = words.slice(Math.max(0, at - 3), Math.max(0, at));
   const isOwner = before.some(isKin) && before.some(({ word }) => word === 'of');
   const governor = before.findLast(({ word }) => word !== 'the' && !NUMBERS.has(word));

@@ -1,17 +1,16 @@
+import { remembered } from '../../../base/remembered.js';
 import type { Entry } from '../../../lore/entry.js';
 import { foldName } from '../../../text/names.js';
 import { soundKey } from '../../../text/transliteration.js';
 import { NUMBERS } from '../language/words.js';
 
-export function nameKey(name: string): string {
-  return foldName(name).replace(/^the /, '');
-}
+export const nameKey = remembered((name: string): string => foldName(name).replace(/^the /, ''));
 
 /** Equal for "Klytaios" and "Clitaeus". Short names differ too little to be compared so. */
-export function spellingKey(name: string): string {
+export const spellingKey = remembered((name: string): string => {
   const key = nameKey(name);
   return key.length < 4 ? key : soundKey(key);
-}
+});
 
 /** Whether one could be an inflected or shortened form of the other. */
 export function looksAlike(a: string, b: string): boolean {
