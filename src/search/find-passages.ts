@@ -2,9 +2,8 @@ import type { Entry, EntryFilter } from '../lore/entry.js';
 import type { Passage } from '../lore/passage.js';
 import { BEINGS } from '../lore/relation-kinds.js';
 import type { Library } from './library/library.js';
-import { repeatsVerb, withoutVerb } from './reading/ask-again.js';
 import { fullestExcerpt } from './reading/excerpts.js';
-import { findGuesses, type Reading } from './reading/find-guesses.js';
+import { findGuesses } from './reading/find-guesses.js';
 import { gather } from './reading/gather.js';
 import { isForeignTo, type Query, queryOf, type Wanted } from './reading/query.js';
 import { type WeighedGuess, weighGuesses } from './reading/weigh-guesses.js';
@@ -48,17 +47,10 @@ const RIVAL_SHARE = 0.4;
 
 /** The passages that answer a question, the likeliest first. */
 export async function findPassages(library: Library, { text, filter, signal }: PassageSearch): Promise<FoundPassage[]> {
-  const read = async (question: string): Promise<Reading> =>
-    findGuesses(library, queryOf(await readTerms(library, question)), filter, signal);
-  const reading = await read(text);
-  const { query, candidates, excerpts, isRead } = reading;
+  const query = queryOf(await readTerms(library, text));
+  const reading = await findGuesses(library, query, filter, signal);
+  const { candidates, excerpts, isRead } = reading;
   const weighed = weighGuesses(reading);
-  const again = isRead ? withoutVerb(query, weighed[0]) : undefined;
-  const [retold] = again ? weighGuesses(await read(again)) : [];
-  // Its chance is that of answering the other question, so it takes the place and the doubt of the first answer.
-  if (retold && retold.chance >= SURE_CHANCE.something && !repeatsVerb(retold, query))
-    weighed.unshift({ ...retold, chance: Math.max(weighed[0]?.chance ?? 0, LEAST_CHANCE.unmarked) });
-
   const answers = weighed.map((guess): FoundPassage => {
     const answer = guess.text ? { text: guess.text, entry: guess.entry } : undefined;
     return { ...guess.excerpt, answer, confidence: confidenceIn(guess, query, isRead) };

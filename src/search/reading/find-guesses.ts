@@ -8,10 +8,9 @@ import { type ReadExcerpt, readClosely, skim } from './read-closely.js';
 import { isTheVictim } from './sides.js';
 import { type Signs, signsOf } from './signs.js';
 import { supportAmong } from './support.js';
-import { isSpokenOf, tiesOf, withRelativeNamed } from './ties.js';
+import { isSpokenOf, tiesOf } from './ties.js';
 
 export interface Reading {
-  /** As it was read, which may be with a relative's name added. */
   query: Query;
   candidates: Candidate[];
   excerpts: ReadExcerpt[];
@@ -23,12 +22,11 @@ export interface Reading {
 /** Searches, reads, and gives all that may be the answer, each with what speaks for and against it. */
 export async function findGuesses(
   library: Library,
-  asked: Query,
+  query: Query,
   filter?: EntryFilter,
   signal?: AbortSignal,
 ): Promise<Reading> {
-  const ties = await tiesOf(library, asked);
-  const query = withRelativeNamed(asked, ties);
+  const ties = await tiesOf(library, query);
   const candidates = await gather(library, query, filter, signal);
   if (candidates.length === 0) return { query, candidates, excerpts: [], guesses: [], isRead: false };
   const read = await library.withReader((reader, options) => readClosely(reader, query, candidates, options), signal);

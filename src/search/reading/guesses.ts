@@ -20,7 +20,7 @@ export interface Guess {
 
 const SPANS_TRIED = 3;
 /** What a member reads of a quote at a glance, in characters. */
-const FIRST_LINES = 150;
+export const FIRST_LINES = 150;
 /** Answers of up to this many words are the same if they end alike: "a bow", "her silver bow". */
 const SHORT_ANSWER = 3;
 /** Below this score, the words picked from an account are no summary of it. */
@@ -40,7 +40,7 @@ export function guessesIn(library: Library, query: Query, excerpt: ReadExcerpt):
     const gist = spotted.find(({ span }) => span.score >= LEAST_GIST);
     const text = gist?.text ?? '';
     const sentence = withoutLeadUp(excerpt.sentence, text);
-    return [{ ...gist, excerpt: { ...excerpt, sentence }, text, key: gist?.key ?? excerpt.passage.id }];
+    return [{ ...gist, excerpt: { ...excerpt, sentence }, text, key: gist?.key ?? excerpt.sentence }];
   }
   const named = [excerpt.entry, ...entriesNamedIn(library, excerpt.sentence, excerpt.entry)]
     .filter((entry) => !query.named.has(entry))

@@ -1,7 +1,7 @@
 import { BEINGS } from '../../lore/relation-kinds.js';
 import { foldName } from '../../text/names.js';
 import { genderOf } from '../terms/terms.js';
-import { type Guess, isOfKindAsked } from './guesses.js';
+import { FIRST_LINES, type Guess, isOfKindAsked } from './guesses.js';
 import type { KindCheck } from './kinds.js';
 import { isForeignTo, type Query } from './query.js';
 import { stemsOf } from './stems.js';
@@ -43,6 +43,7 @@ export function signsOf(guess: Guess, { query, support, ties, namesKind }: Findi
   const answerStems = isAccount ? [] : stemsOf(text);
   const isAsked = (stem: string): boolean => query.stems.includes(stem);
   const news = answerStems.filter((stem) => !isAsked(stem));
+  const opening = isAccount ? stemsOf(sentence.slice(0, FIRST_LINES)).filter((stem) => !isAsked(stem)) : [];
   const isOfKind = entry !== undefined && isOfKindAsked(entry, query);
   const isKind = namesKind(text);
   const name = foldName(entry?.name ?? text);
@@ -70,6 +71,7 @@ export function signsOf(guess: Guess, { query, support, ties, namesKind }: Findi
     accountScore: isAccount ? Math.max(0, bestSpan) / BEST.span : 0,
     accountWords: isAccount ? excerpt.coverage : 0,
     givesCause: excerpt.givesCause,
+    pickedElsewhere: support.pickedElsewhere(opening, excerpt),
     accountOwnPage: isAccount && query.named.has(page),
     isCommentary: isAccount && PASSIVE_PRESENT.test(sentence),
     looksBack: isAccount && [...sentence.matchAll(PAST_PERFECT)].some(([, verb = '']) => stemsOf(verb).some(isAsked)),

@@ -16,6 +16,8 @@ export interface Support {
   owns(name: string): number;
   /** How much more the leading passages than the rest share the excerpt's most telling words. */
   retold(excerpt: Excerpt): number;
+  /** From 0 to 1: in how many other passages' sentences the span model picked one of these words. */
+  pickedElsewhere(stems: string[], excerpt: Excerpt): number;
 }
 
 const LEADING = 12;
@@ -24,6 +26,8 @@ const LOGITS_A_STEP = 3;
 const TELLING_WORDS = 4;
 /** Said in this many passages, it is settled. */
 const ENOUGH_OWNINGS = 3;
+/** Picked in this many other sentences, a word is what the myth is known for. */
+const ENOUGH_PICKS = 2;
 const OWNING = /\b(?:(\p{Lu}\p{L}+)['’]s?|[Hh]is|[Hh]er) ((?:[\p{L}-]+ ?){1,3})/gu;
 
 export function supportAmong(query: Query, candidates: Candidate[], excerpts: ReadExcerpt[]): Support {
@@ -35,6 +39,7 @@ export function supportAmong(query: Query, candidates: Candidate[], excerpts: Re
   const votesOf = (some: ReadExcerpt[]): number =>
     some.reduce((sum, { score }) => sum + Math.exp(score / LOGITS_A_STEP), 0);
   const owners = query.wanted === 'someone' ? candidates.flatMap((each) => ownersIn(each, query)) : [];
+  const picks = excerpts.map(({ passage, spans }) => ({ passage, words: spans.flatMap(({ text }) => stemsOf(text)) }));
   return {
     inLeadingPassages: (stems) => shareOf(leading, stems),
     inBestSentences: (stems) =>
@@ -49,6 +54,11 @@ export function supportAmong(query: Query, candidates: Candidate[], excerpts: Re
         .sort((a, b) => b - a)
         .slice(0, TELLING_WORDS)
         .reduce((sum, each) => sum + each, 0);
+    },
+    pickedElsewhere(stems, { passage }): number {
+      const others = picks.filter((each) => each.passage !== passage);
+      const counts = stems.map((stem) => others.filter(({ words }) => words.includes(stem)).length);
+      return Math.min(1, Math.max(0, ...counts) / ENOUGH_PICKS);
     },
   };
 }

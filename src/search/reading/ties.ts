@@ -1,13 +1,11 @@
 import { displayName, foldName } from '../../text/names.js';
-import { capitalised } from '../../text/phrasing.js';
 import { nameOf } from '../graph/relative.js';
 import { findRelatives } from '../graph/relatives.js';
 import type { Library } from '../library/library.js';
 import { readKinQuestion } from '../terms/read-kin.js';
 import { deitiesOf } from '../terms/subjects.js';
-import { contentOf, termsOf } from '../terms/terms.js';
+import { contentOf } from '../terms/terms.js';
 import type { Query } from './query.js';
-import { stemsOf } from './stems.js';
 
 /** What the graph says of those whom a question names. Names are folded. */
 export interface Ties {
@@ -34,21 +32,6 @@ export async function tiesOf(library: Library, { asking }: Query): Promise<Ties>
         .filter(({ isRival }) => !isRival)
         .map(({ id }) => id),
     ),
-  };
-}
-
-/** A story of "his father" calls him by name, so the name is added where the graph knows just one such relative. */
-export function withRelativeNamed(query: Query, { relatives }: Ties): Query {
-  const [kin] = termsOf(query.asking, 'kin');
-  const [name, ...others] = [...relatives].map(capitalised);
-  if (query.wanted !== 'account' || !kin || !name || others.length > 0 || query.stems.includes(stemsOf(name)[0] ?? ''))
-    return query;
-  return {
-    ...query,
-    text: query.text.replace(kin.text, () => `${kin.text} ${name}`),
-    parties: [...query.parties, name],
-    keywords: `${query.keywords} ${name}`,
-    stems: [...query.stems, ...stemsOf(name)],
   };
 }
 
