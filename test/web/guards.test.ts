@@ -43,6 +43,20 @@ describe('limits by address', () => {
     expect((await refusal.json()).error).toMatch(/1 an hour. Try again in (59|60) minutes/);
   });
 
+  it.each([
+    [5000, 'requests', '/robots.txt', 200],
+    [600, 'graphs and pictures', '/entries/nobody/picture.png', 404],
+  ])('allow %i %s an hour', async (allowed, what, path, status) => {
+    const { get } = await serve({ env: { WEB_TRUSTED_PROXIES: '1' } });
+    const getAs = async (address) => {
+      const reply = await get(path, { headers: from(address) });
+      return { status: reply.status, text: await reply.text() };
+    };
+    for (let count = 0; count < allowed; count++) expect((await getAs('192.0.2.1')).status).toBe(status);
+    expect(await getAs('192.0.2.1')).toEqual({ status: 429, text: expect.stringContaining(`${what}, ${allowed} an`) });
+    expect((await getAs('192.0.2.2')).status).toBe(status);
+  });
+
   it('cover open requests of any kind, and free each place', async () => {
     const { opened, open } = gate();
     const { get } = await serve({ shelf: { get: () => opened } });
