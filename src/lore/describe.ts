@@ -12,11 +12,12 @@ const OTHER_NOUNS: Record<Exclude<EntryType, 'deity'>, string> = {
   object: 'mythical object',
   story: 'myth',
 };
-/** Roles that describe a deity rather than name its domain, and domains that English gives an article. */
+/** Roles that describe a deity rather than name its domain, and domains that English gives an article or a plural. */
 const EPITHETS = new Set(['supreme', 'primordial', 'trickster', 'messenger']);
 const WITH_THE = new Set(
   'sun moon sky stars dawn sea earth underworld hearth rainbow desert seasons arts forest'.split(' '),
 );
+const IN_PLURAL = new Set(['storm', 'river', 'earthquake', 'mountain', 'volcano']);
 
 /** "Greek goddess of love and beauty", "Norse mythical place". */
 export function describeEntry(entry: Entry, askedRoles: string[] = [], mostRoles = 2): string {
@@ -40,11 +41,14 @@ export function rolesOf({ roles }: Entry, askedRoles: string[], limit = roles.le
   return [...new Set([...(asked ? [asked] : []), ...roles])].slice(0, limit);
 }
 
+function asDomain(role: string): string {
+  if (IN_PLURAL.has(role)) return role.endsWith('o') ? `${role}es` : `${role}s`;
+  return (WITH_THE.has(role) ? 'the ' : '') + roleLabel(role);
+}
+
 function phrase(cultures: string[], roles: string[], noun: string, conjunction: 'and' | 'or'): string {
   const epithets = roles.filter((role) => EPITHETS.has(role));
-  const domains = roles
-    .filter((role) => !EPITHETS.has(role))
-    .map((role) => (WITH_THE.has(role) ? 'the ' : '') + roleLabel(role));
+  const domains = roles.filter((role) => !EPITHETS.has(role)).map(asDomain);
   const domain = domains.length > 0 && `of ${listOf(domains, conjunction)}`;
   return [listOf(cultures.map(cultureLabel), 'or'), ...epithets, noun, domain].filter(Boolean).join(' ');
 }
