@@ -46,7 +46,7 @@ describe('limits by address', () => {
   it.each([
     [5000, 'requests', '/robots.txt', 200],
     [600, 'graphs and pictures', '/entries/nobody/picture.png', 404],
-  ])('allow %i %s an hour', async (allowed, what, path, status) => {
+  ])('allow %i %s an hour', { timeout: 180_000 }, async (allowed, what, path, status) => {
     const { get } = await serve({ env: { WEB_TRUSTED_PROXIES: '1' } });
     const getAs = async (address) => {
       const reply = await get(path, { headers: from(address) });

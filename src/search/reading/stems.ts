@@ -1,6 +1,6 @@
 import { RELATION_KINDS, rowOf } from '../../lore/relation-kinds.js';
 import { queryTerms } from '../../store/keywords.js';
-import { IRREGULAR_VERBS } from '../../text/verb-forms.js';
+import { IRREGULAR_ACTS, IRREGULAR_VERBS } from '../../text/verb-forms.js';
 
 /** The verbs of each deed that the table of relations knows: "slew", "killed", "murdered". */
 const DEEDS = RELATION_KINDS.map((kind) => {
@@ -10,7 +10,7 @@ const DEEDS = RELATION_KINDS.map((kind) => {
 
 /** By stem, the words that say the same. Whoever asks how someone died is told who killed them. */
 const FAMILIES = new Map<string, string>();
-for (const words of [...IRREGULAR_VERBS, ...DEEDS, ['die', 'killed']]) {
+for (const words of [...IRREGULAR_VERBS, ...IRREGULAR_ACTS, ...DEEDS, ['die', 'killed']]) {
   const kindred = queryTerms(words.join(' ')).flatMap((stem) => FAMILIES.get(stem)?.split(' ') ?? []);
   const family = [...new Set([...words, ...kindred])].join(' ');
   for (const stem of queryTerms(family)) FAMILIES.set(stem, family);

@@ -1,6 +1,7 @@
 import { remembered } from '../../../base/remembered.js';
 import type { Gender } from '../../../lore/entry.js';
 import { DENIALS, DISCLAIMERS } from '../../../text/negation.js';
+import { IRREGULAR_VERBS } from '../../../text/verb-forms.js';
 
 /** The closed classes of English words that the grammar steers by. All are in lower case. */
 type WordClass = ReadonlySet<string>;
@@ -60,9 +61,7 @@ const ADVERBS = wordClass(`also often later sometimes then thus therefore first 
   elsewhere otherwise indeed long himself herself themselves alone rather may here meanwhile moreover
   furthermore nevertheless hence likewise today`);
 
-const IRREGULAR_VERBS = wordClass(`bore born borne begot begat begotten gave given took taken made saw seen slew slain
-  said told foretold came went fell found sent brought became held kept left met lay led fled won wed fought sought thought knew
-  known grew drew threw overthrew overthrown stole hid ran rose sprang spoke wrote caught struck put set cut got shown`);
+const IRREGULAR_PASTS: WordClass = new Set(IRREGULAR_VERBS.flatMap(([, ...pasts]) => pasts));
 
 export const isAdverb = remembered((word: string): boolean => {
   return ADVERBS.has(word) || /^\p{Ll}{3,}ly$/u.test(word);
@@ -79,7 +78,7 @@ export const isFunctionWord = remembered((word: string): boolean => {
 /** Certainly a verb, wherever it stands. */
 export const isVerb = remembered((word: string): boolean => {
   return (
-    [COPULAS, AUXILIARIES, MODALS, IRREGULAR_VERBS].some((words) => words.has(word)) ||
+    [COPULAS, AUXILIARIES, MODALS, IRREGULAR_PASTS].some((words) => words.has(word)) ||
     (/^\p{Ll}{2,}[^e]ed$/u.test(word) && !/^(?:sacred|beloved|hundred|winged|unnamed|wicked|naked)$/.test(word))
   );
 });
