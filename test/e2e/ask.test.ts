@@ -1,14 +1,12 @@
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { finishAtOnce, THREE_PANTHEONS } from '../support/scripts.js';
-import { withoutShared } from '../support/shared.js';
 import { expectGoodConduct, expectOneAnswer } from './checks.js';
 import { gate, startRig } from './rig.js';
 
 const inOrder = (...parts) => new RegExp(parts.join('.*'), 's');
 
 describe('a question, from the gateway to the picture', { timeout: 180_000 }, () => {
-  it.for(['embedded', 'qdrant'])('is answered by Gemini over the %s store', async (store, { skip }) => {
-    skip(store === 'qdrant' && withoutShared);
+  it.each(['embedded', 'qdrant'])('is answered by Gemini over the %s store', async (store) => {
     const firstTurn = gate();
     const script = (request) => ({ ...finishAtOnce()(request), holdUntil: firstTurn.opened });
     const rig = await startRig({ store, script, roles: ['bot', 'worker'] });

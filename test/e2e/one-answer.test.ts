@@ -1,5 +1,4 @@
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
-import { withoutShared } from '../support/shared.js';
 import { expectGoodConduct, expectOneAnswer, expectPicture } from './checks.js';
 import { createModel } from './model.js';
 import { gate, startRig } from './rig.js';
@@ -149,7 +148,7 @@ describe('one thread and one answer', () => {
   });
 });
 
-describe.skipIf(withoutShared)('a store that fails', () => {
+describe('a store that fails', () => {
   useRig({ store: 'qdrant', env: { JOB_LOCK_SECONDS: '1.5' } });
   afterEach(() => {
     rig.qdrant.intercept = undefined;
