@@ -6,6 +6,17 @@ import { HIGHEST_RANK } from './gloss-tags.js';
 import { joinedTo } from './inferences.js';
 
 const HIGH_RANK = /\b(?:principal|major|important|triad)\b/;
+/** One point is a doubling of the glosses that name the entry, which is the surest sign. The others count for less. */
+const POINTS = {
+  doubledRelations: 1 / 2,
+  role: 1 / 2,
+  alias: 1 / 6,
+  knownAbroad: 0.75,
+  highestRank: 1.25,
+  highRank: 0.5,
+};
+/** More than these only shows a wordy gloss. */
+const MOST = { roles: 4, aliases: 3 };
 const NAME = /\p{Lu}[\p{L}-]+/gu;
 
 /**
@@ -33,11 +44,11 @@ export function withProminence(entries: Entry[], relations: Relation[], wordNet:
     );
     return (
       Math.log2(1 + named) +
-      Math.log2(1 + joinedTo(entry, relations, entries).length) / 2 +
-      Math.min(roles.length, 4) / 2 +
-      Math.min(aliases.length, 3) / 6 +
-      (isKnownAbroad ? 0.75 : 0) +
-      (HIGHEST_RANK.test(summary) ? 1.25 : HIGH_RANK.test(summary) ? 0.5 : 0)
+      Math.log2(1 + joinedTo(entry, relations, entries).length) * POINTS.doubledRelations +
+      Math.min(roles.length, MOST.roles) * POINTS.role +
+      Math.min(aliases.length, MOST.aliases) * POINTS.alias +
+      (isKnownAbroad ? POINTS.knownAbroad : 0) +
+      (HIGHEST_RANK.test(summary) ? POINTS.highestRank : HIGH_RANK.test(summary) ? POINTS.highRank : 0)
     );
   });
   const highest = Math.max(...scores);

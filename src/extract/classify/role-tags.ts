@@ -25,6 +25,8 @@ const MAX_SENTENCE_LENGTH = 600;
 const TRUST = { boxed: 4, defining: 3, stated: 2, hinted: 1 };
 /** One plain statement in the lead reaches it, or two hints. */
 const ENOUGH = TRUST.stated;
+/** A role that a witness names this many places later counts half. */
+const HALVING_PLACES = 3;
 /** A page this short has said all it knows, so that its categories and lists are believed alone. */
 const STUB_SENTENCES = 30;
 
@@ -127,7 +129,7 @@ function rank(least: number, witnesses: Witness[]): string[] {
   for (const [weight, tags] of witnesses) {
     for (const [at, tag] of [...new Set(tags)].entries()) {
       const { support = 0, score = 0 } = roles.get(tag) ?? {};
-      roles.set(tag, { support: support + weight, score: score + weight ** 2 / (1 + at / 3) });
+      roles.set(tag, { support: support + weight, score: score + weight ** 2 / (1 + at / HALVING_PLACES) });
     }
   }
   return [...roles]

@@ -7,6 +7,9 @@ import { splitSentences } from '../../text/sentences.js';
 import type { Library } from '../library/library.js';
 import { roleFit } from '../list-deities.js';
 
+/** Joining two pantheons outweighs all else, then the role that was asked for. Fame only breaks ties. */
+const POINTS = { twoPantheons: 3, askedRole: 1, prominence: 0.1 };
+
 interface Candidate {
   pair: [Entry, Entry];
   role: string;
@@ -68,8 +71,11 @@ function candidates(deities: Entry[], askedRoles: string[]): Candidate[] {
       a.roles
         .filter((role) => b.roles.includes(role))
         .map((role): Candidate => {
-          const fit = roleFit(a, [role]) * roleFit(b, [role]) + 0.1 * (a.prominence + b.prominence);
-          const strength = fit + (askedRoles.includes(role) ? 1 : 0) + (isOnePantheon([a, b]) ? 0 : 3);
+          const fit = roleFit(a, [role]) * roleFit(b, [role]) + POINTS.prominence * (a.prominence + b.prominence);
+          const strength =
+            fit +
+            (askedRoles.includes(role) ? POINTS.askedRole : 0) +
+            (isOnePantheon([a, b]) ? 0 : POINTS.twoPantheons);
           return { pair: [a, b], role, strength };
         }),
     ),

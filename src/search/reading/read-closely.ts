@@ -29,6 +29,10 @@ const LEAST_PROMISING = 0;
 const COVERAGE_IN_LOGITS = 8;
 /** The sentence that tells how often lacks half of those words. */
 const CAUSE_IN_LOGITS = 4;
+/** Once a sentence is ranked, its own score says more than its passage's did. */
+const OWN_SCORE_WEIGHT = 2;
+/** Where more passages had to be ranked, this share of the later budgets is left. */
+const SHARE_LEFT = 0.5;
 
 /** Ranks the leading passages, then their likeliest sentences, then looks for the answer in the best of those. */
 export async function readClosely(
@@ -48,19 +52,19 @@ export async function readClosely(
 
   const passages = leadingPassages(query, candidates);
   const passageScores = await rankPassages(passages);
-  // Where none of them looks like an answer, half of what is left to spend goes on the next ones.
+  // Where none of them looks like an answer, the next ones are ranked too.
   const readsOn = Math.max(...passageScores) < LEAST_PROMISING && passages.length < candidates.length;
   if (readsOn) {
     const further = leadingPassages(query, candidates.slice(passages.length));
     passageScores.push(...(await rankPassages(further)));
     passages.push(...further);
   }
-  const share = readsOn ? 0.5 : 1;
+  const share = readsOn ? SHARE_LEFT : 1;
   const excerpts = promisingExcerpts(query, passages, passageScores, share * BUDGETS.sentences);
   const scores = await rank(excerpts.map((each) => [each, each.sentence]));
   const ranked = excerpts
     .map((excerpt, at) => ({ ...excerpt, score: scores[at] ?? 0 }))
-    .sort((a, b) => 2 * (b.score - a.score) + promiseOf(b) - promiseOf(a));
+    .sort((a, b) => OWN_SCORE_WEIGHT * (b.score - a.score) + promiseOf(b) - promiseOf(a));
 
   const spotted =
     query.wanted === 'verdict' ? [] : within(share * BUDGETS.spans, query, ranked, ({ sentence }) => sentence);

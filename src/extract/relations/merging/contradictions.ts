@@ -10,6 +10,10 @@ import { FIRM } from './support.js';
 const FAINT = 0.25;
 /** Below this, a relation rests on a passing sentence or two. */
 const WEAK = 2;
+/** A weak relation stands unless its rival has this many times its support. */
+const OUTWEIGHING = 3;
+/** A rival counts for less where myths often have both: a sibling may be a parent, and more often a consort. */
+const SHARE_OF_RIVAL = { sometimesBoth: 0.5, oftenBoth: 0.25 };
 /** Shorter names differ by one letter without being the same. */
 const SHORTEST_MISSPELT = 6;
 
@@ -31,18 +35,21 @@ export function dropContradicted(relations: Relation[], directory: Directory): R
     const siblings = supportOf('sibling', source, target);
     const sameness = supportOf('equivalent', source, target);
     const rearing = byTarget.get(target)?.find((other) => other.source === source && isRearing(other))?.support ?? 0;
-    if (type === 'parent') return Math.max(supportOf('parent', target, source), sameness, rearing, siblings / 2);
-    if (type === 'sibling') return Math.max(descent, sameness / 2);
+    const { sometimesBoth, oftenBoth } = SHARE_OF_RIVAL;
+    if (type === 'parent')
+      return Math.max(supportOf('parent', target, source), sameness, rearing, siblings * sometimesBoth);
+    if (type === 'sibling') return Math.max(descent, sameness * sometimesBoth);
     if (type === 'equivalent') return Math.max(descent, siblings, supportOf('consort', source, target));
-    if (bondOf(relation) === 'coparent') return Math.max(sameness, support < FAINT ? siblings / 2 : 0);
-    if (type === 'consort') return Math.max(sameness, siblings / 4, descent);
-    return isRearing(relation) ? descent : 3 * supportOf('other', target, source, label);
+    if (bondOf(relation) === 'coparent') return Math.max(sameness, support < FAINT ? siblings * sometimesBoth : 0);
+    if (type === 'consort') return Math.max(sameness, siblings * oftenBoth, descent);
+    // A deed goes one way, so its reverse needs only equal support to rule it out.
+    return isRearing(relation) ? descent : OUTWEIGHING * supportOf('other', target, source, label);
   }
 
   function isOutweighed(relation: Relation): boolean {
     const support = relation.support ?? 0;
     const isWeak = support < WEAK || (relation.type === 'sibling' && support <= FIRM + 1);
-    return isWeak && rivalSupport(relation) >= (support < WEAK ? 3 : 1) * Math.max(support, 1);
+    return isWeak && rivalSupport(relation) >= (support < WEAK ? OUTWEIGHING : 1) * Math.max(support, 1);
   }
 
   /** A second mother or father, whom other pages mention in passing as if everybody knew. */

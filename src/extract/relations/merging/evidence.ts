@@ -13,6 +13,8 @@ const LABEL_POINTS = 10;
 const USUAL_LIST_POINTS = 10;
 /** A child's own page that names both parents is worth a longer sentence. */
 const BOTH_PARENTS_POINTS = 1.5;
+/** A lead or an infobox gives the usual account, which settles a tie with the body. */
+const OPENING_POINTS = 0.5;
 
 /** The statements that tell a fact best: those that bear out its label, are flat, name both people and are short. */
 export function bestEvidence(statements: Statement[], bond: Bond, directory: Directory): Evidence[] {
@@ -27,7 +29,7 @@ export function bestEvidence(statements: Statement[], bond: Bond, directory: Dir
       (statement.list?.rank === 0 ? USUAL_LIST_POINTS : 0) +
       (statement.account?.length === 2 && pageId === target.id ? BOTH_PARENTS_POINTS : 0) +
       (statement.isFirstHand ? 1 : 0) +
-      (place === 'body' ? 0 : 0.5) -
+      (place === 'body' ? 0 : OPENING_POINTS) -
       (statement.tradition ? 1 : 0) +
       named.length -
       evidence.quote.length / CHARACTERS_A_POINT
