@@ -7,6 +7,7 @@ import { namesTie } from './language/ties.js';
 import { type Token, tokenize } from './language/tokens.js';
 import { foreignSetting, traditionOf } from './language/traditions.js';
 import { TELLING_VERBS } from './language/verb-frames.js';
+import { POSSESSIVES, PRONOUNS } from './language/words.js';
 import type { Cast } from './naming/cast.js';
 
 /** A `gloss` is a dictionary's headword and a run of phrases about it: "Name: god of the sea; son of A". */
@@ -17,6 +18,8 @@ export const LONGEST_SENTENCE = 500;
 
 /** "had A by B", "A (by B)", "A (Roman B)" */
 const WORDLESS_TIE = /\bknown (?:to|among|by) the|\bha[ds] \p{Lu}|\(\p{L}+ \p{Lu}\p{L}+\)/u;
+
+const PRONOUN = new RegExp(`\\b(?:${[...PRONOUNS, ...POSSESSIVES].join('|')})\\b`, 'i');
 
 /** Words by which a sentence reports a view only to deny it. */
 const REFUTING =
@@ -31,10 +34,12 @@ export function readParagraph(paragraph: Paragraph, cast: Cast, style: Style, he
   const discourse = new Discourse(cast.self, style !== 'body' && !paragraph.kind, isAboutOthers);
   const found: Quoted[] = [];
   const spans = sentenceSpans(paragraph.text);
-  const telling = spans.map(({ start, end }) => mayTell(paragraph.text.slice(start, end)));
+  const texts = spans.map(({ start, end }) => paragraph.text.slice(start, end));
+  const telling = texts.map(mayTell);
+  const pointsBack = texts.map((text, at) => telling[at] && PRONOUN.test(text));
   for (const [at, { start, end }] of spans.entries()) {
     // The sentences before a telling one are read for whom its pronouns mean.
-    if (!telling.slice(at, at + 3).includes(true)) continue;
+    if (!telling[at] && !pointsBack.slice(at, at + 3).includes(true)) continue;
     const sentence = sliceText(paragraph, start, end);
     if (
       sentence.text.length > LONGEST_SENTENCE ||
