@@ -25,27 +25,26 @@ const script = fileURLToPath(new URL('../support/timed-crawl.ts', import.meta.ur
  */
 export default async () => {
   const wiki = await startTestWiki({ replays: true });
-  const [folder, recorded] = [scratchFolder(), scratchFolder()];
+  const folder = scratchFolder();
   const settings = readSettings(cleanEnvironment({ PROMPTHEON_DATA_DIR: folder.path }), folder.path);
   const parts = buildParts(settings, { cache: cacheWithoutAnswers() });
   try {
-    await recordReplies(wiki, recorded.path);
-    // Half before and half after, so that a machine whose speed drifts treats both sides alike.
-    const before = await measure('embed', recorded.path, '0');
+    await recordReplies(wiki);
     await parts.researcher.answerQuestion(QUESTION);
-    const crawling = measure('crawl', folder.path, wiki.apiUrl);
+    const crawling = measure('crawl', wiki.apiUrl, folder.path);
     const [first, answer] = await Promise.all([crawling, firstAnswerFromWiki(parts, wiki, QUESTION, crawling)]);
-    const again = await measure('crawl', folder.path, wiki.apiUrl);
-    const after = await measure('embed', recorded.path, '1');
+    const again = await measure('crawl', wiki.apiUrl, folder.path);
+    const alone = await measure('embed', wiki.apiUrl, folder.path);
     if (first.outcome !== 'published') throw new Error(`The first crawl ended as ${first.outcome}.`);
-    return crawlRows({ first, answer, again, alone: { seconds: before.seconds + after.seconds } });
+    return crawlRows({ first, answer, again, alone });
   } finally {
     await Promise.all([parts.close(), wiki.stop()]);
-    for (const each of [folder, recorded]) each.remove();
+    folder.remove();
   }
 };
 
-async function recordReplies(wiki, dataDir) {
+async function recordReplies(wiki) {
+  const { path: dataDir, remove } = scratchFolder();
   const store = openEmbeddedStore(dataDir);
   const crawler = createCrawler({ store, embedder: hashEmbedder(), wiki: { apiUrl: wiki.apiUrl }, dataDir });
   try {
@@ -53,7 +52,7 @@ async function recordReplies(wiki, dataDir) {
     await crawler.crawl();
     await crawler.crawl();
   } finally {
-    await store.close();
+    await store.close().finally(remove);
   }
   wiki.requests.length = 0;
 }

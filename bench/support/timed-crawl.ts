@@ -1,15 +1,17 @@
 // Run by the crawl benchmark in a process of its own, so that its memory can be told apart. Prints JSON.
+import { readFileSync } from 'node:fs';
 import { createCrawler } from '#built/src/crawl/create-crawler.js';
 import { createLocalEmbedder } from '#built/src/models/embeddings/local-embedder.js';
 import { openEmbeddedStore } from '#built/src/store/embedded/embedded-store.js';
 import { passageDocument } from '#built/src/store/known-vectors.js';
 import { userCache } from '../../test/support/user-cache.js';
 
-/** Enough to start every embedding process. */
-const WARMING_DOCUMENTS = 100;
+/** The baseline embeds one passage in this many. */
+const SAMPLE_STEP = 2;
+/** Linux counts processor time in hundredths of a second. */
+const TICKS_A_SECOND = 100;
 
-// crawl FOLDER API_URL, or embed FOLDER HALF for the even (0) or odd (1) passages of the index there.
-const [work, dataDir, argument] = process.argv.slice(2);
+const [work, apiUrl, dataDir] = process.argv.slice(2);
 const store = openEmbeddedStore(dataDir);
 const embedder = createLocalEmbedder({ cacheDir: userCache('models'), endpoint: process.env.HF_ENDPOINT });
 
@@ -26,19 +28,28 @@ async function indexedDocuments() {
   return documents;
 }
 
+async function embedSample() {
+  const sample = (await indexedDocuments()).filter((_, at) => at % SAMPLE_STEP === 0);
+  const { seconds } = await timed(() => embedder.embedDocuments(sample));
+  return { seconds };
+}
+
+async function crawl() {
+  const startedAt = Date.now();
+  const { seconds, result } = await timed(() => createCrawler({ store, embedder, wiki: { apiUrl }, dataDir }).crawl());
+  const { outcome, requests, pagesRead, passagesEmbedded } = result;
+  return { startedAt, seconds, outcome, requests, pagesRead, passagesEmbedded };
+}
+
+/** The processor time of the child processes that have ended: cutime and cstime in proc(5). */
+function childSeconds() {
+  const fields = readFileSync('/proc/self/stat', 'utf8').split(') ').at(-1).split(' ');
+  return (Number(fields[13]) + Number(fields[14])) / TICKS_A_SECOND;
+}
+
+const before = childSeconds();
 // The model's download belongs to neither side.
 await embedder.embedQuery('ready');
-if (work === 'embed') {
-  const documents = await indexedDocuments();
-  const half = documents.filter((_, at) => at % 2 === Number(argument));
-  await embedder.embedDocuments(documents.slice(0, WARMING_DOCUMENTS));
-  const { seconds } = await timed(() => embedder.embedDocuments(half));
-  console.log(JSON.stringify({ seconds }));
-} else {
-  const wiki = { apiUrl: argument };
-  const startedAt = Date.now();
-  const { seconds, result } = await timed(() => createCrawler({ store, embedder, wiki, dataDir }).crawl());
-  const { outcome, requests, pagesRead, passagesEmbedded } = result;
-  console.log(JSON.stringify({ startedAt, seconds, outcome, requests, pagesRead, passagesEmbedded }));
-}
+const figures = await (work === 'embed' ? embedSample() : crawl());
 await Promise.all([embedder.close(), store.close()]);
+console.log(JSON.stringify({ ...figures, modelSeconds: childSeconds() - before }));
