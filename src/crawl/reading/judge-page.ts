@@ -93,8 +93,11 @@ export function judgePage({ title, content, revision, stamp, grounds, groundsKey
     textHash: hash('sha1', JSON.stringify(article), 'base64url'),
     entries: listings.filter(({ isEntry }) => isEntry).map((listing) => ({ ...listing, line: '' })),
   };
+  const facts = { ...known, entry, excerpt, leads: leadsFrom(article, type) };
+  // An article that is judged again was packed and sent for embedding when it was read.
+  if (typeof content !== 'string') return { facts, article: content, documents: [] };
   return {
-    facts: { ...known, entry, excerpt, leads: leadsFrom(article, type) },
+    facts,
     article: packArticle(article),
     documents: toPassages(article, { id: '', url: '' }).map((passage) => passageDocument(passage, profile)),
   };
