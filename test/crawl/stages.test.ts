@@ -1,4 +1,5 @@
-import { expect, it } from 'vitest';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { expect, it, vi } from 'vitest';
 import { dueCrawl } from '../../src/crawl/due-crawl.js';
 import { timeLeft, trackProgress } from '../../src/crawl/progress.js';
 import { starterSet } from '../../src/crawl/starter/starter-set.js';
@@ -82,6 +83,17 @@ async function atVectorStage(options = {}) {
   return { ...crawling, embedder, ending };
 }
 
+it('publishes no stage just before the end, while an earlier one serves', async () => {
+  const { store, crawl, embedder } = await smallCrawling(riverGods(200), WITH_STARTER);
+  const publish = vi.spyOn(store, 'publish');
+  // The first batch shows the pace, and the rest outlast the crawl's first look at whether a stage is due.
+  let batches = 0;
+  const embedDocuments = (documents) =>
+    sleep(batches++ === 0 ? 0 : 1500).then(() => embedder.embedDocuments(documents));
+  await crawl({}, { embedder: { ...embedder, embedDocuments } });
+  expect(publish.mock.calls.map(([{ partial }]) => partial?.lacks)).toEqual(['pages', undefined]);
+});
+
 it('serves every page and the starter set by keyword while the vectors are made, the openings first', async () => {
   const { store, embedder, ending } = await atVectorStage();
   const { embeddingModel, counts, partial } = await store.info();
@@ -150,7 +162,7 @@ it('is due again within the hour when it could not embed, and then adds the vect
 });
 
 it('tells the host at the first refusal that a free Gemini key cannot finish', async () => {
-  const { crawl } = await smallCrawling(riverGods(400));
+  const { crawl } = await smallCrawling(riverGods(200));
   const gemini = await forThisTest(startMeteredEmbeddings(FREE_TIER, { minuteMs: 600_000 }));
   const embedder = createGeminiEmbedder({ apiKey: 'key', baseUrl: gemini.url, minuteMs: 600_000 });
   const cancel = new AbortController();

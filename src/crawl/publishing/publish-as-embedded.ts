@@ -3,8 +3,9 @@ import { byProminence } from '../../lore/entry.js';
 import type { EmbeddingUnavailableError } from '../../models/embeddings/errors.js';
 import { documentsOf, type Knowledge, publishKnowledge } from '../../store/knowledge.js';
 import type { IndexRecord, Publication } from '../../store/store.js';
+import { isStage } from '../due-crawl.js';
 import { publishStage } from '../stages/publish-stage.js';
-import { createStageClock } from '../stages/stage-clock.js';
+import { createStageClock, LEAST_GAP_MS } from '../stages/stage-clock.js';
 import type { Publisher } from './publisher.js';
 
 /** How often it looks whether a stage is due. Vectors that come sooner than this need no stage before them. */
@@ -36,6 +37,8 @@ export async function publishAsEmbedded(publisher: Publisher, edition: Edition):
   const { knowledge, replaces, starter, checkedAt } = edition;
   const knownVectors = await queue.known();
   const clock = createStageClock();
+  const serving = await store.info();
+  const hasStage = serving !== undefined && isStage(serving);
   let isPublished = false;
   /** How many vectors were at hand when these pages were last published. */
   let held = replaces === 'same' ? knownVectors.vectors.size : undefined;
@@ -62,7 +65,9 @@ export async function publishAsEmbedded(publisher: Publisher, edition: Edition):
   });
   while (replaces !== 'whole' && !(await endsWithin(ending, LOOK_MS))) {
     const isFirst = held === undefined;
-    if (!isFirst && (held === knownVectors.vectors.size || !clock.isDue(embeddedShare, 1))) continue;
+    // While a stage serves, another just before the end would write the whole index twice for little.
+    const canWait = !isFirst || (hasStage && (queue.secondsLeft() ?? Infinity) * 1000 < LEAST_GAP_MS);
+    if (canWait && (held === knownVectors.vectors.size || !clock.isDue(embeddedShare, 1))) continue;
     held = knownVectors.vectors.size;
     await clock.time(embeddedShare, 1, () =>
       starter ? publishStage(publisher, knowledge, starter, 'vectors') : publish(LACKS_VECTORS),

@@ -3,7 +3,7 @@ const LEAST_GROWTH = 1.5;
 /** The crawl works this many times as long as it publishes, so that stages add at most a tenth to its time. */
 const WORK_PER_PUBLISHING = 10;
 /** Each publication empties the cache of answers, and a crawl that ends within minutes needs no stage in between. */
-const LEAST_GAP_MS = 120_000;
+export const LEAST_GAP_MS = 120_000;
 
 /** Decides when a first crawl publishes again. `worth` is what a stage would hold; its `size` says what it would cost. */
 export interface StageClock {
