@@ -9,6 +9,7 @@ import { type Conclusion, conclude } from './publishing/conclude.js';
 import { createEmbeddingQueue, type EmbeddingQueue } from './publishing/embedding-queue.js';
 import type { Publisher } from './publishing/publisher.js';
 import { createReader } from './reading/reader.js';
+import { withoutInlining } from './reading/without-inlining.js';
 import { type Findings, reportOf } from './report.js';
 import { createStages } from './stages/stages.js';
 import { openArticles } from './state/articles.js';
@@ -33,7 +34,9 @@ export async function runCrawl(parts: CrawlerParts, options: CrawlOptions, journ
   const tracker = trackProgress(options.onProgress, () => queue.secondsLeft(), clock?.now);
   const queue: EmbeddingQueue = createEmbeddingQueue({ embedder, store, journal: journal.entries, signal, ...tracker });
   const publisher = { store, queue, signal, ...tracker };
-  const work = options.vectorsOnly ? addVectors(publisher) : crawlWiki(parts, options, journal, publisher);
+  const work = options.vectorsOnly
+    ? addVectors(publisher)
+    : withoutInlining(() => crawlWiki(parts, options, journal, publisher));
   const findings = await work.finally(queue.stop);
   return reportOf(store, {
     ...findings,
