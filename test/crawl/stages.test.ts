@@ -162,7 +162,7 @@ it('is due again within the hour when it could not embed, and then adds the vect
 });
 
 it('tells the host at the first refusal that a free Gemini key cannot finish', async () => {
-  const { crawl } = await smallCrawling(riverGods(200));
+  const { crawl } = await smallCrawling(riverGods(400));
   const gemini = await forThisTest(startMeteredEmbeddings(FREE_TIER, { minuteMs: 600_000 }));
   const embedder = createGeminiEmbedder({ apiKey: 'key', baseUrl: gemini.url, minuteMs: 600_000 });
   const cancel = new AbortController();
