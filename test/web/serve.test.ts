@@ -81,9 +81,15 @@ describe('beside the bot', { timeout: 180_000 }, () => {
   it("answers Discord while visitors hold their worker, and stops a visitor's jobs when they leave", async () => {
     const [running, waiting] = [model.heldQuestion(), model.question()];
     const leaving = new AbortController();
-    await site.post({ question: running.question }, STREAMED, { signal: leaving.signal });
+    // Node closes the connection of a reply that is collected unread, which would look like leaving.
+    const visit = async (question) => {
+      const reply = await site.post({ question }, STREAMED, { signal: leaving.signal });
+      expect(reply.status).toBe(200);
+      reply.text().catch(() => undefined);
+    };
+    await visit(running.question);
     await until(() => running.timesHeld > 0);
-    await site.post({ question: waiting }, STREAMED, { signal: leaving.signal });
+    await visit(waiting);
     expect((await rig.ask(model.question())).text).toContain('Answered by Gemini');
     expect(await jobs()).not.toEqual([]);
 
