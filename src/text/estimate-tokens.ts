@@ -7,7 +7,7 @@ const PIECE = /\p{Script=Latin}+|\d{1,3}|\S/gu;
 export function estimateTokens(text: string): number {
   let tokens = 0;
   for (const piece of text.normalize('NFD').replace(/\p{M}/gu, '').match(PIECE) ?? []) {
-    const isName = piece.charAt(0) >= 'A' && piece.charAt(0) <= 'Z';
+    const isName = /^[A-Z]/.test(piece);
     tokens += isName ? Math.max(1, piece.length / 3) : Math.max(1, piece.length / 6);
   }
   return tokens;

@@ -147,7 +147,7 @@ function markVersions(items: Item[], areParents: boolean): void {
 function claimsOfItem({ person, aside, tie: headed }: Item, listTie: Tie, cast: Cast): Claim[] {
   const fieldTie = listTie.bond === 'sibling' ? (headed ?? listTie) : listTie;
   const words = aside.map(({ word }) => word);
-  const nounAt = words.findLastIndex((word) => namesTie(word));
+  const nounAt = words.findLastIndex(namesTie);
   const [own] = words.includes('of') ? [] : tiesOf(words[nounAt] ?? '', words.slice(0, nounAt));
   if (words.some((word) => /^(?:raped|not|attempted)$/.test(word))) return [];
   const isAdopted = fieldTie.bond === 'parent' && words.some((word) => /^(?:adopt|foster)/.test(word));

@@ -30,7 +30,7 @@ const ONE_OF = [
 /** As a `member` of a list it must be a possessive that names its holder, or it would swallow the next predicate. */
 export function readKinPhrase(outer: Reader, start: number, as: 'phrase' | 'member'): KinPhrase | undefined {
   if (outer.depth >= DEEPEST) return undefined;
-  // Spelled out: this runs at every word, and a spread would double its time.
+  // Spelled out, as this runs at every word and a spread is slower.
   const { tokens, cast, discourse, isPastVerb, depth } = outer;
   const reader = { tokens, cast, discourse, isPastVerb, depth: depth + 1 };
   const from = skip(reader, start, ...ONE_OF);

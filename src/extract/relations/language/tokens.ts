@@ -74,7 +74,7 @@ function joinParticles(tokens: Token[], text: string): Token[] {
 
 function plainToken(text: string, start: number): Token {
   const word = /^['’]s?$/.test(text) ? "'s" : text === '&' ? 'and' : text.toLowerCase();
-  // Tokens that all have the same fields are read several times faster.
+  // Every field is set here, as a copy that adds one is slower to make.
   return { text, word, start, end: start + text.length, isName: false, link: undefined, culture: undefined, aside: [] };
 }
 
