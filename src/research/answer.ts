@@ -1,4 +1,5 @@
 import type { Usage } from '../agent/model.js';
+import type { Bookmark } from '../lore/bookmark.js';
 import type { EntryImage } from '../lore/entry.js';
 import type { Exchange } from '../lore/exchange.js';
 import type { Figure } from '../lore/graph.js';
@@ -40,6 +41,12 @@ export interface Answer {
   confidence: Confidence;
   /** Of the entry on a card. */
   image?: EntryImage;
+  /** Where the page goes on after what `text` tells of it. */
+  readOn?: Bookmark;
+  /** Sections to offer: those of a card's page, or the nearest to a question that found nothing. */
+  sections?: Bookmark[];
+  /** A greeting or the like, which needed no search. */
+  isSmallTalk?: boolean;
   sources: Source[];
   driver: 'gemini' | 'openai-compatible' | 'rules';
   /** The model's id, where one wrote the answer. */

@@ -1,0 +1,10 @@
+/** A place in an entry's page, from which a reply can go on. */
+export interface Bookmark {
+  entryId: string;
+  /** The heading there, which finds the place again after a crawl has moved the passages. Empty for the lead. */
+  section: string;
+  /** Of the passage. */
+  position: number;
+  /** How many of that passage's sentences come before the place. */
+  sentence: number;
+}
