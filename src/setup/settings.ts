@@ -9,8 +9,12 @@ export interface Settings {
   /** Absolute paths, which need not exist yet. */
   dataDir: string;
   cacheDir: string;
+  /** The host's corrections, which hold everywhere. */
+  correctionsFile: string;
   /** `apiUrl` has no version, as discord.js's `rest.api` wants it. */
   discord: { token?: string; apiUrl?: string };
+  /** Whether a mention, a reply or a direct message asks a question. */
+  hearsMessages: boolean;
   /** Undefined without a key. */
   gemini?: { apiKey: string; baseUrl?: string; models: string[]; embeddingModel: string };
   llm?: {
@@ -82,7 +86,9 @@ export function readSettings(environment: Environment = process.env, folder: str
   return {
     dataDir: toPath(v.PROMPTHEON_DATA_DIR),
     cacheDir: toPath(v.PROMPTHEON_CACHE_DIR ?? join(userCacheFolder(environment), 'promptheon')),
+    correctionsFile: toPath(v.CORRECTIONS_FILE ?? join(v.PROMPTHEON_DATA_DIR, 'corrections.json')),
     discord: { token: v.DISCORD_TOKEN, apiUrl: v.DISCORD_API_URL?.replace(/\/v\d+$/, '') },
+    hearsMessages: v.DISCORD_MESSAGES,
     gemini: geminiSettings(v),
     llm: llmSettings(v),
     reader: v.READER,

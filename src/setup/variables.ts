@@ -60,6 +60,7 @@ const host = z.string().regex(/^[\w.:-]+$/, 'a host name or IP address such as 1
 export const variablesSchema = z.object({
   DISCORD_TOKEN: botToken.optional(),
   DISCORD_API_URL: address('https://discord.com/api').optional(),
+  DISCORD_MESSAGES: toggle,
 
   GEMINI_API_KEY: secret.optional(),
   GOOGLE_API_KEY: secret.optional(),
@@ -79,6 +80,7 @@ export const variablesSchema = z.object({
 
   PROMPTHEON_DATA_DIR: text,
   PROMPTHEON_CACHE_DIR: text.optional(),
+  CORRECTIONS_FILE: text.optional(),
   QDRANT_URL: address('http://localhost:6333').optional(),
   QDRANT_API_KEY: secret.optional(),
   QDRANT_REPLICAS: wholeNumber(1, 100).optional(),
@@ -130,6 +132,7 @@ export const VARIABLE_NAMES = Object.keys(variablesSchema.shape);
 
 /** As they would be typed, so that the docs can be held to them. */
 export const DEFAULTS = {
+  DISCORD_MESSAGES: 'on',
   // A free key has a quota for each model: the better one first, then the generous one, then an id that never retires.
   GEMINI_MODELS: 'gemini-3.8-flash,gemini-3.5-flash-lite,gemini-flash-lite-latest',
   GEMINI_EMBEDDING_MODEL: 'gemini-embedding-2',
