@@ -1,5 +1,6 @@
 import { foldName } from '../text/names.js';
 import type { Attribute } from './attribute.js';
+import type { Evidence } from './evidence.js';
 
 export type Gender = 'female' | 'male' | 'unknown';
 
@@ -38,6 +39,12 @@ export interface Entry {
   /** The best attested first. */
   attributes: Attribute[];
   image?: EntryImage;
+  /** Ids of the other pages about this same figure. Each of them lists all the rest. */
+  sameAs?: string[];
+  /** By role, the sentence or infobox field of its page that states it. A role known only from a list or category has none. */
+  roleEvidence?: Record<string, Evidence>;
+  /** A `story` that surveys a people's whole mythology or religion. It is there to be read, and has no ties. */
+  isOverview?: boolean;
 }
 
 /** Each list matches when any of its tags does; the fields that are given must all hold. */

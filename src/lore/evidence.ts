@@ -1,3 +1,5 @@
+import type { AncientSource } from './ancient-source.js';
+
 export interface Evidence {
   /** An infobox field or a sentence, verbatim from the cleaned text. */
   quote: string;
@@ -7,6 +9,8 @@ export interface Evidence {
   page: string;
   /** Set when the page gives this as one version among several: whose ("Hesiod"), or "some accounts". */
   tradition?: string;
+  /** The ancient texts that the quote or its footnotes name. Never empty, and absent before format 3. */
+  ancientSources?: AncientSource[];
 }
 
 /** The `tradition` of a version that a page hedges without saying whose it is. */

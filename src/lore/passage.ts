@@ -1,3 +1,5 @@
+import type { Attribution } from './ancient-source.js';
+
 /** A run of whole sentences from one section, short enough for the embedding model's window. */
 export interface Passage {
   /** `<deity id>#<position>`. */
@@ -10,6 +12,8 @@ export interface Passage {
   text: string;
   /** Links to the section. */
   url: string;
+  /** For each sentence that has an ancient source, in order. Never empty, and absent before format 3. */
+  attributions?: Attribution[];
 }
 
 export function passageId(entryId: string, position: number): string {

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { AncientSource, Attribution } from '../lore/ancient-source.js';
 import { ATTRIBUTE_KINDS, type Attribute } from '../lore/attribute.js';
 import type { Entry } from '../lore/entry.js';
 import { ENTRY_TYPES } from '../lore/entry.js';
@@ -31,11 +32,25 @@ export const indexInfoSchema = versionedSchema.extend({
     .transform((counts) => ({ ...counts, entries: counts.entries ?? counts.deities })),
 }) satisfies z.ZodType<IndexInfo>;
 
+const ancientSourceSchema = z.object({
+  author: z.string().optional(),
+  work: z.string().optional(),
+  place: z.string().optional(),
+  isFootnote: z.boolean().optional(),
+} satisfies Shape<AncientSource>);
+
+const attributionSchema = z.object({
+  start: count,
+  end: count,
+  sources: z.array(ancientSourceSchema),
+} satisfies Shape<Attribution>);
+
 export const evidenceSchema = z.object({
   quote: z.string(),
   url: link,
   page: z.string(),
   tradition: z.string().optional(),
+  ancientSources: z.array(ancientSourceSchema).optional(),
 } satisfies Shape<Evidence>);
 
 const attributeSchema = z.object({
@@ -60,6 +75,9 @@ export const entrySchema = z.object({
   revision: z.number(),
   attributes: z.array(attributeSchema),
   image: z.object({ url: link, pageUrl: link }).optional(),
+  sameAs: z.array(id).optional(),
+  roleEvidence: z.record(z.string(), evidenceSchema).optional(),
+  isOverview: z.boolean().optional(),
 } satisfies Shape<Entry>);
 
 export const passageSchema = z.object({
@@ -69,4 +87,5 @@ export const passageSchema = z.object({
   section: z.string(),
   text: z.string(),
   url: link,
+  attributions: z.array(attributionSchema).optional(),
 } satisfies Shape<Passage>);

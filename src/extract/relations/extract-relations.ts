@@ -9,9 +9,10 @@ import { readListedKin } from './listed-kin.js';
 import { readCompositions } from './members/compositions.js';
 import { hasMembers, readGroupPage } from './members/group-page.js';
 import { readMemberPage } from './members/member-page.js';
+import { admit } from './merging/admit.js';
 import { mergeStatements } from './merging/merge.js';
 import { type Cast, createCast, type ResolveLink } from './naming/cast.js';
-import { createDirectory, type Directory } from './naming/directory.js';
+import { articleMentions, createDirectory, type Directory } from './naming/directory.js';
 import { personOf } from './naming/person.js';
 import { readParagraph } from './prose.js';
 import { paragraphsInScope, sectionsInScope } from './scope.js';
@@ -27,12 +28,26 @@ export interface DeityPage {
 
 /** Every relation that the pages state, with its evidence. The order of the pages makes no difference. */
 export function extractRelations(pages: DeityPage[], resolveLink: ResolveLink): Relation[] {
-  const directory = createDirectory(pages.map(({ deity: entry, ...page }) => ({ entry, ...page })));
-  const statements = pages.flatMap((page) => {
-    const cast = createCast(page.deity, page.article, directory, resolveLink);
-    return [...readPage(page, cast), ...readAttributes(page.deity, directory)];
-  });
-  return mergeStatements(statements, directory);
+  const byId = new Map(pages.map((page) => [page.deity.id, page]));
+  const directory = createDirectory(
+    pages.map(({ deity }) => deity),
+    (id, text) => {
+      const page = byId.get(id);
+      // A dictionary's line is too short to tell, and is taken to mention anyone.
+      return page !== undefined && (page.isGloss === true || articleMentions(page.article, text));
+    },
+  );
+  return mergeStatements(
+    pages.flatMap((page) => readStatements(page, directory, resolveLink)),
+    directory,
+  );
+}
+
+/** What one page says, ready to be merged. It knows other entries only through `directory` and `resolveLink`. */
+export function readStatements(page: DeityPage, directory: Directory, resolveLink: ResolveLink): Statement[] {
+  if (page.deity.isOverview) return [];
+  const cast = createCast(page.deity, page.article, directory, resolveLink);
+  return [...readPage(page, cast), ...readAttributes(page.deity, directory)].flatMap((one) => admit(one, directory));
 }
 
 function readPage({ deity: entry, article, isGloss }: DeityPage, cast: Cast): Statement[] {

@@ -86,7 +86,7 @@ export function dropContradicted(relations: Relation[], directory: Directory): R
   function isLoneMember({ kind, target }: Relation): boolean {
     return (
       kind === 'member' &&
-      !directory.byId.has(target) &&
+      !directory.byId.get(target) &&
       byTarget.get(target)?.filter((one) => one.kind === kind).length === 1
     );
   }

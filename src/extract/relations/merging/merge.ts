@@ -5,7 +5,6 @@ import { type Bond, natureOf, typeOf } from '../../../lore/relation-kinds.js';
 import type { Statement } from '../claim.js';
 import type { Directory } from '../naming/directory.js';
 import { withAccounts } from './accounts.js';
-import { admit } from './admit.js';
 import { dropContradicted } from './contradictions.js';
 import { bestEvidence } from './evidence.js';
 import { gendersFrom } from './genders.js';
@@ -24,9 +23,8 @@ const PRECEDENCE: [Bond, number][] = [
   ['identified', 0],
 ];
 
-/** One relation for each fact, however often and in whichever words it was stated. */
-export function mergeStatements(stated: Statement[], directory: Directory): Relation[] {
-  const admitted = stated.flatMap((statement) => admit(statement, directory));
+/** One relation for each fact, however often and in whichever words it was stated. It never asks what a page mentions. */
+export function mergeStatements(admitted: Statement[], directory: Directory): Relation[] {
   const statements = deferToChildren(unifyPageless(admitted, directory));
   const genderOf = gendersFrom(statements, directory);
   const facts = groupBy(statements, ({ bond, source, target }) =>

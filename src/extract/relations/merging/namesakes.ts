@@ -10,14 +10,12 @@ import { groupKeys } from '../naming/spelling.js';
 /** Spellings of a name mostly differ after this many letters. */
 const NAME_STEM = 5;
 const STATES_PARENTS = /\b(?:son|daughter)\b/;
-/** The bare name of a deity of this prominence means that deity, whose page cannot list every relative. */
-const WELL_KNOWN = 0.3;
 
 /** Mortals and nymphs share names, so on another's page such a name means an entry only if its page knows the other party. */
 export function withoutNamesakes(statement: Statement, directory: Directory): Statement {
   const meant = (person: Person, other: Person): Person => {
     const entry = directory.byId.get(person.id);
-    if (!entry || person.id === statement.pageId || !mayBeNamesake(entry, person, statement)) return person;
+    if (!entry || person.id === statement.pageId || !mayBeNamesake(entry, person, statement, directory)) return person;
     const isKnown = namesOf(other, directory).some((name) => directory.mentions(entry.id, name.slice(0, NAME_STEM)));
     return isKnown
       ? person
@@ -28,16 +26,17 @@ export function withoutNamesakes(statement: Statement, directory: Directory): St
 }
 
 function mayBeNamesake(
-  { type, title, name, prominence, summary }: Entry,
+  { type, title, name, summary }: Entry,
   { id, isResolved }: Person,
   { place, bond, target }: Statement,
+  directory: Directory,
 ): boolean {
   // The page of a pair takes the links to each one's namesakes too.
   if (type === 'group') return name.includes(' and ');
   // Editors link a child to the wrong bearer of its name, whose page then opens with other parents.
   const isChild = bond === 'parent' && target.id === id;
   if (isResolved) return isChild && type === 'figure' && place !== 'infobox' && STATES_PARENTS.test(summary);
-  const isMinor = prominence < WELL_KNOWN && place === 'body' && bond !== 'member';
+  const isMinor = !directory.isWellKnown(id) && place === 'body' && bond !== 'member';
   return type === 'figure' || (type === 'deity' && (isMinor || title.replace(GENERIC_QUALIFIER, '') !== name));
 }
 

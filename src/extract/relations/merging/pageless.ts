@@ -1,3 +1,4 @@
+import { groupBy } from '../../../base/group-by.js';
 import { pagelessId, pagelessName } from '../../../lore/relation.js';
 import { typeOf } from '../../../lore/relation-kinds.js';
 import { cultureLabel } from '../../../lore/vocabulary.js';
@@ -23,12 +24,10 @@ export function unifyPageless(statements: Statement[], directory: Directory): St
     const [name, deity] = [pagelessName(person.id), directory.byId.get(other.id)];
     return name && deity ? { name, lore: typeOf(bond) === 'equivalent' ? undefined : loreOf(deity) } : undefined;
   };
-  const groups = new Map<string, Naming[]>();
-  for (const statement of statements) {
-    const { source, target } = statement;
-    const naming = namingOf(source, target, statement) ?? namingOf(target, source, statement);
-    if (naming) groups.set(keyOf(naming), [...(groups.get(keyOf(naming)) ?? []), naming]);
-  }
+  const namings = statements.flatMap(
+    (one) => namingOf(one.source, one.target, one) ?? namingOf(one.target, one.source, one) ?? [],
+  );
+  const groups = groupBy(namings, keyOf);
 
   const unified = (person: Person, other: Person, statement: Statement): Person => {
     const naming = namingOf(person, other, statement);

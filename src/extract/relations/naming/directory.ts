@@ -6,7 +6,7 @@ import { groupKeys, looksAlike, nameKey, singularKey, spellingKey } from './spel
 
 /** Every entry of the index, by id and by what a text may call it. Each list has the best known first. */
 export interface Directory {
-  byId: Map<string, Entry>;
+  byId: Pick<Map<string, Entry>, 'get'>;
   named(name: string): Entry[];
   aliased(name: string): Entry[];
   /** By its name in any transliteration. */
@@ -14,14 +14,18 @@ export interface Directory {
   titled(title: string): Entry | undefined;
   /** By the group's name, or the word for one of its members. */
   groupsCalled(word: string): Entry[];
-  /** Whether an entry's page holds these letters. A dictionary's line is too short to tell, and is taken to. */
+  /** Whether an entry's page holds these letters. It may have to load the page, so it is asked last. */
   mentions(id: string, text: string): boolean;
+  /** Whether its bare name means this entry, whose page cannot list every relative. */
+  isWellKnown(id: string): boolean;
 }
 
-export function createDirectory(pages: { entry: Entry; article: Article; isGloss?: boolean }[]): Directory {
-  const sorted = pages.map(({ entry }) => entry).sort(byProminence);
-  const articles = new Map(pages.map(({ entry, article }) => [entry.id, article]));
-  const glossed = new Set(pages.flatMap(({ entry, isGloss }) => (isGloss ? entry.id : [])));
+/** The least prominence of a well-known entry. */
+const WELL_KNOWN = 0.3;
+
+export function createDirectory(entries: Entry[], mentions: Directory['mentions']): Directory {
+  const sorted = entries.filter(({ isOverview }) => !isOverview).sort(byProminence);
+  const byId = new Map(sorted.map((entry) => [entry.id, entry]));
   const byTitle = new Map(sorted.map((entry) => [entry.title.toLowerCase(), entry]));
   const respelled = lookupBy(sorted.filter(isBeing), (entry) => [entry.name], spellingKey);
   const aliased = lookupBy(sorted, (entry) => entry.aliases, nameKey);
@@ -31,18 +35,23 @@ export function createDirectory(pages: { entry: Entry; article: Article; isGloss
     (key) => key,
   );
   return {
-    byId: new Map(sorted.map((entry) => [entry.id, entry])),
+    byId,
     named: lookupBy(sorted, (entry) => [entry.name], nameKey),
     aliased,
     spelledLike: (name) => [...respelled(name), ...aliased(name).filter((entry) => looksAlike(name, entry.name))],
     titled: (title) => byTitle.get(title.toLowerCase()),
     groupsCalled: (word) => groups(singularKey(word)),
-    mentions: (id, text) => glossed.has(id) || textsOf(articles.get(id)).some((one) => one.text.includes(text)),
+    mentions,
+    isWellKnown: (id) => (byId.get(id)?.prominence ?? 0) >= WELL_KNOWN,
   };
 }
 
-export function textsOf(article: Article | undefined): LinkedText[] {
-  return article ? [...article.infobox, ...article.sections.flatMap(({ paragraphs }) => paragraphs)] : [];
+export function articleMentions(article: Article, text: string): boolean {
+  return textsOf(article).some((one) => one.text.includes(text));
+}
+
+export function textsOf(article: Article): LinkedText[] {
+  return [...article.infobox, ...article.sections.flatMap(({ paragraphs }) => paragraphs)];
 }
 
 function lookupBy(
