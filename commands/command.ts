@@ -2,7 +2,7 @@ import type { APIApplicationCommandBasicOption, APIApplicationCommandOptionChoic
 import type { Redis } from 'ioredis';
 import type { DiscordApi } from '../src/discord/api.js';
 import type { Interaction } from '../src/discord/interaction.js';
-import type { Term } from '../src/discord/locale/language.js';
+import type { Term } from '../src/discord/locale/catalogue.js';
 import type { ModelStatus } from '../src/models/chat/model-health.js';
 import type { Logger } from '../src/operations/logger.js';
 import type { Metrics } from '../src/operations/metrics.js';
@@ -12,6 +12,7 @@ import type { CardRequest, QuestionRequest } from '../src/queue/job-data.js';
 import type { ModelBudget } from '../src/queue/model-budget.js';
 import type { Queues } from '../src/queue/queues.js';
 import type { SavedAnswers } from '../src/queue/saved-answers.js';
+import type { SettingsMirror } from '../src/queue/servers/server-settings.js';
 import type { PictureOptions, Renderer } from '../src/render/renderer.js';
 import type { Researcher } from '../src/research/researcher.js';
 
@@ -23,6 +24,7 @@ export interface CommandContext {
   cards: Intake<CardRequest>;
   crawls: CrawlDesk;
   answers: SavedAnswers;
+  serverSettings: SettingsMirror;
   budget: ModelBudget;
   researcher: Researcher;
   renderer: Renderer;
@@ -47,3 +49,6 @@ export interface Subcommand {
 
 /** Handles a button, a menu, a modal or the message command, given the arguments in its custom id. */
 export type Control = (interaction: Interaction, context: CommandContext, args: string[]) => Promise<void>;
+
+/** Deletes what one feature keeps of a member, in every server. */
+export type Eraser = (userId: string, context: CommandContext) => Promise<unknown>;

@@ -1,10 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { JobType } from 'bullmq';
 import { JobState } from '../src/queue/job-state.js';
-import { pseudonymOf } from '../src/queue/member-traces.js';
 import type { RequestQueue } from '../src/queue/queues.js';
 import { withdraw } from '../src/queue/withdraw.js';
-import type { CommandContext, Subcommand } from './command.js';
+import type { CommandContext, Eraser, Subcommand } from './command.js';
 import { showStopped } from './controls/stop.js';
 
 const UNFINISHED: JobType[] = ['prioritized', 'waiting', 'delayed', 'active'];
@@ -12,7 +11,7 @@ const UNFINISHED: JobType[] = ['prioritized', 'waiting', 'delayed', 'active'];
 const STOPPING_MS = 15_000;
 const POLL_MS = 250;
 
-export const forget: Subcommand = {
+export const forgetCommand = (erasers: Eraser[]): Subcommand => ({
   term: 'forget',
   async run(interaction, context): Promise<void> {
     const { address, say } = interaction;
@@ -22,10 +21,10 @@ export const forget: Subcommand = {
       stopAll(context.queues.questions, address.userId, context),
       stopAll(context.queues.cards, address.userId, context),
     ]);
-    await context.answers.forget(pseudonymOf(address.userId));
+    await Promise.all(erasers.map((erase) => erase(address.userId, context)));
     await interaction.tell(say(stops.flat().every(Boolean) ? 'forgotten' : 'forgottenButRunning'));
   },
-};
+});
 
 /** Says of each of the member's jobs whether it has ended. */
 async function stopAll<Request>(

@@ -1,7 +1,6 @@
 import { type APIApplicationCommandBasicOption, ApplicationCommandOptionType } from 'discord.js';
 import type { Interaction } from '../src/discord/interaction.js';
-import { declared } from '../src/discord/locale/catalogue.js';
-import type { Term } from '../src/discord/locale/language.js';
+import { declared, type Term } from '../src/discord/locale/catalogue.js';
 import { clip, oneLine } from '../src/discord/text/clip.js';
 import { tagline } from '../src/discord/views/controls.js';
 import type { Choice, CommandContext } from './command.js';

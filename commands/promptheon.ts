@@ -10,45 +10,12 @@ import { UsageError, UserError } from '../src/base/errors.js';
 import { withDeadline } from '../src/base/with-deadline.js';
 import type { CommandDefinition } from '../src/discord/api.js';
 import { AcknowledgedElsewhereError, hasCode } from '../src/discord/errors.js';
-import { type Interaction, MESSAGE_COMMAND } from '../src/discord/interaction.js';
-import { declared, localizations } from '../src/discord/locale/catalogue.js';
-import { en } from '../src/discord/locale/en.js';
+import type { Interaction } from '../src/discord/interaction.js';
+import { declared, localizations, sayIn } from '../src/discord/locale/catalogue.js';
 import { defuse } from '../src/discord/text/safe-text.js';
-import { type Action, readCustomId } from '../src/discord/views/controls.js';
-import { ask } from './ask.js';
-import { askAboutMessage } from './ask-about-message.js';
-import type { CommandContext, Control } from './command.js';
-import { connect } from './connect.js';
-import { cancelCrawl } from './controls/cancel-crawl.js';
-import { explore } from './controls/explore.js';
-import { askMore, followUp } from './controls/follow-up.js';
-import { openEntry } from './controls/open-entry.js';
-import { more, sources } from './controls/pages.js';
-import { stop } from './controls/stop.js';
-import { deity } from './deity.js';
-import { family } from './family.js';
-import { forget } from './forget.js';
-import { help } from './help.js';
-import { recrawl } from './recrawl.js';
-import { status } from './status.js';
-
-const SUBCOMMANDS = [ask, deity, family, connect, help, forget, recrawl, status];
-
-const CONTROLS = new Map<string, Control>(
-  Object.entries({
-    [MESSAGE_COMMAND]: askAboutMessage,
-    stop,
-    'follow-up': followUp,
-    'ask-more': askMore,
-    more,
-    'more-page': more,
-    sources,
-    'sources-page': sources,
-    explore,
-    open: openEntry,
-    'cancel-crawl': cancelCrawl,
-  } satisfies Record<Action | typeof MESSAGE_COMMAND, Control>),
-);
+import { readCustomId } from '../src/discord/views/controls.js';
+import type { CommandContext } from './command.js';
+import { CONTROLS, SUBCOMMANDS } from './registry.js';
 
 /** Autocomplete cannot be deferred, so past this it offers nothing rather than fail. */
 const COMPLETION_MS = 2000;
@@ -68,8 +35,8 @@ export function definitions({ isUserInstallable }: { isUserInstallable: boolean 
       ...reach,
       type: ApplicationCommandType.ChatInput,
       name: 'promptheon',
-      description: en.about,
-      description_localizations: localizations(({ about }) => about),
+      description: sayIn()('about'),
+      description_localizations: localizations('about'),
       options: SUBCOMMANDS.map(({ term, options }) => ({
         ...declared(term),
         type: ApplicationCommandOptionType.Subcommand,
@@ -79,8 +46,8 @@ export function definitions({ isUserInstallable }: { isUserInstallable: boolean 
     {
       ...reach,
       type: ApplicationCommandType.Message,
-      name: en.askAboutMessage,
-      name_localizations: localizations((language) => language.askAboutMessage),
+      name: sayIn()('askAboutMessage'),
+      name_localizations: localizations('askAboutMessage'),
     },
   ];
 }
@@ -118,7 +85,7 @@ async function route(interaction: Interaction, context: CommandContext): Promise
     return interaction.offer(await withDeadline(choices, COMPLETION_MS).catch(() => []));
   }
   const { action, args } = readCustomId(interaction.name);
-  const handler = subcommand?.run ?? CONTROLS.get(action);
+  const handler = subcommand?.run ?? (Object.hasOwn(CONTROLS, action) ? CONTROLS[action] : undefined);
   if (!handler) throw new UsageError(interaction.say('unknownCommand'));
   context.metrics.interactions.inc({ name: action });
   await handler(interaction, context, args);

@@ -12,6 +12,7 @@ import { registerCommands } from '../discord/register.js';
 import { waitingOut } from '../discord/transport.js';
 import { startExplorerServer } from '../operations/explorer-server.js';
 import { Intake } from '../queue/intake.js';
+import { SettingsMirror } from '../queue/servers/server-settings.js';
 import type { Foundation } from './foundation.js';
 
 /** Cards cost no model call, so members may open this many for each question that they may ask. */
@@ -52,7 +53,7 @@ export async function startBot(foundation: Foundation): Promise<Bot> {
   }
 
   try {
-    await Promise.all([context.questions.open(), context.cards.open()]);
+    await Promise.all([context.questions.open(), context.cards.open(), context.serverSettings.open()]);
     await offerCommands(foundation, closing.signal);
     proxyGateway(settings);
     const gateway = await openGateway({ ...discord, log, onInteraction });
@@ -113,6 +114,7 @@ function commandContext(foundation: Foundation): CommandContext {
     log,
     questions: new Intake(redis, queues.questions, settings.limits),
     cards: new Intake(redis, queues.cards, cardLimits),
+    serverSettings: new SettingsMirror(redis),
     researcher: parts.researcher,
     renderer: parts.renderer,
     portals: () => parts.crawler.portals(),

@@ -1,5 +1,5 @@
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
-import { TRANSLATIONS } from '../../src/discord/locale/catalogue.js';
+import { declared, sayIn } from '../../src/discord/locale/catalogue.js';
 import { expectGoodConduct, expectOneAnswer, expectPicture } from './checks.js';
 import { createModel, talesOfZeus } from './model.js';
 import { startRig } from './rig.js';
@@ -117,9 +117,10 @@ describe('Ask Promptheon in a message’s Apps menu', () => {
 });
 
 describe('a member’s language', () => {
+  const locales = ['es-ES', 'es-419', 'pt-BR', 'fr', 'de', 'ja'];
+
   it('is registered for every name and description', () => {
     const [slash, onMessage] = discord.commands();
-    const locales = ['es-ES', 'es-419', 'pt-BR', 'fr', 'de', 'ja'];
     for (const declared of [...slash.options, ...slash.options.flatMap(({ options = [] }) => options)]) {
       expect(Object.keys(declared.name_localizations)).toEqual(locales);
       expect(Object.keys(declared.description_localizations)).toEqual(locales);
@@ -127,18 +128,20 @@ describe('a member’s language', () => {
     expect(onMessage).toMatchObject({ name: 'Ask Promptheon', name_localizations: { de: 'Promptheon fragen' } });
   });
 
-  it.for(Object.entries(TRANSLATIONS))('is on the buttons, notices, forms and help: %s', async ([locale, language]) => {
-    const { words, terms } = language;
+  it.for(locales)('is on the buttons, notices, forms and help: %s', async (locale) => {
+    const say = sayIn(locale);
+    const nameOf = (term) => declared(term).name_localizations[locale];
+    expect(say('followUp')).not.toBe('Follow up');
     const member = discord.addMember({ locale, permissions: ['ManageGuild'] });
     const reply = await rig.ask(model.question(), { member, channel: discord.addChannel() });
-    expect(reply.versions[0].text).toContain(words.nextInQueue);
-    expect(labelsOf(reply)).toEqual([words.followUp, words.sources, words.explore]);
-    expect(rig.threadText(reply).split('\n').at(-1)).toContain(`/promptheon ${terms.ask[0]}`);
-    expect((await discord.click(reply, words.followUp, { member })).modal.title).toBe(words.followUp);
-    expect((await discord.command('help', {}, { member })).reply.text).toContain(`/promptheon ${terms.forget[0]}`);
-    expect((await discord.command('ask', { question: ' ' }, { member })).reply.text).toBe(words.blankQuestion);
+    expect(reply.versions[0].text).toContain(say('nextInQueue'));
+    expect(labelsOf(reply)).toEqual([say('followUp'), say('sources'), say('explore')]);
+    expect(rig.threadText(reply).split('\n').at(-1)).toContain(`/promptheon ${nameOf('ask')}`);
+    expect((await discord.click(reply, say('followUp'), { member })).modal.title).toBe(say('followUp'));
+    expect((await discord.command('help', {}, { member })).reply.text).toContain(`/promptheon ${nameOf('forget')}`);
+    expect((await discord.command('ask', { question: ' ' }, { member })).reply.text).toBe(say('blankQuestion'));
     const { modal } = await discord.useOnMessage('a '.repeat(600), { member });
-    expect(modal.title).toBe(language.askAboutMessage);
+    expect(modal.title).toBe(say('askAboutMessage'));
   });
 
   it('is that of whoever clicks, and English where there is no translation', async () => {

@@ -1,41 +1,47 @@
 import { Locale, type LocalizationMap } from 'discord.js';
-import { de } from './de.js';
-import { en } from './en.js';
-import { es } from './es.js';
-import { fr } from './fr.js';
-import { ja } from './ja.js';
-import type { Language, Phrase, Term } from './language.js';
-import { pt } from './pt.js';
+import { ALL_WORDS } from './all-words.js';
+import type { Language, Translated, Words } from './language.js';
+
+type KeysOfAny<Union> = Union extends unknown ? keyof Union : never;
+export type Term = KeysOfAny<(typeof ALL_WORDS)[number]['terms']>;
+export type Phrase = KeysOfAny<(typeof ALL_WORDS)[number]['phrases']>;
 
 /** Gives a phrase in one member's language. */
 export type Say = (phrase: Phrase, values?: Record<string, string | number>) => string;
 
-/** Translated from the English by a language model. Members with any other locale get English. */
-export const TRANSLATIONS: Partial<Record<string, Language>> = {
-  [Locale.SpanishES]: es,
-  [Locale.SpanishLATAM]: es,
-  [Locale.PortugueseBR]: pt,
-  [Locale.French]: fr,
-  [Locale.German]: de,
-  [Locale.Japanese]: ja,
-};
+const TERMS: Record<Term, Words['terms'][string]> = Object.assign({}, ...ALL_WORDS.map(({ terms }) => terms));
+const PHRASES: Record<Phrase, Translated<string>> = Object.assign({}, ...ALL_WORDS.map(({ phrases }) => phrases));
 
-export function languageOf(locale = ''): Language {
-  return TRANSLATIONS[locale] ?? en;
+/** Members with any other locale get English. */
+const TRANSLATED_LOCALES = new Map<string, Language>([
+  [Locale.SpanishES, 'es'],
+  [Locale.SpanishLATAM, 'es'],
+  [Locale.PortugueseBR, 'pt'],
+  [Locale.French, 'fr'],
+  [Locale.German, 'de'],
+  [Locale.Japanese, 'ja'],
+]);
+
+/**
+ * What `sayIn` takes, where a server may have chosen the locale of its notices. The member's own then follows it, since
+ * their app still lists the subcommands under its names.
+ */
+export function localeFor(serverLocale: string | undefined, memberLocale?: string): string | undefined {
+  return serverLocale && memberLocale ? `${serverLocale} ${memberLocale}` : (serverLocale ?? memberLocale);
 }
 
-export function sayIn(locale = ''): Say {
-  const { words, terms } = languageOf(locale);
+export function sayIn(locales = ''): Say {
+  const [locale = '', memberLocale = locale] = locales.split(' ');
   const shown = (value?: string | number): string =>
-    typeof value === 'number' ? value.toLocaleString(locale in TRANSLATIONS ? locale : 'en') : String(value);
+    typeof value === 'number' ? value.toLocaleString(TRANSLATED_LOCALES.has(locale) ? locale : 'en') : String(value);
   return (phrase, values = {}) =>
-    words[phrase].replace(/\{(\/?)(\w+)\}/g, (_, isCommand: string, name: string) =>
-      isCommand ? `\`/promptheon ${terms[name as Term][0]}\`` : shown(values[name]),
+    PHRASES[phrase][languageOf(locale)].replace(/\{(\/?)(\w+)\}/g, (_, isCommand: string, name: string) =>
+      isCommand ? `\`/promptheon ${TERMS[name as Term][languageOf(memberLocale)][0]}\`` : shown(values[name]),
     );
 }
 
-export function localizations(pick: (language: Language) => string): LocalizationMap {
-  return Object.fromEntries(Object.keys(TRANSLATIONS).map((locale) => [locale, pick(languageOf(locale))]));
+export function localizations(phrase: Phrase): LocalizationMap {
+  return byLocale((language) => PHRASES[phrase][language]);
 }
 
 export interface Declaration {
@@ -47,10 +53,19 @@ export interface Declaration {
 
 /** A subcommand or an option as Discord wants it declared, in every language. */
 export function declared(term: Term): Declaration {
+  const [name, description] = TERMS[term].en;
   return {
-    name: en.terms[term][0],
-    name_localizations: localizations(({ terms }) => terms[term][0]),
-    description: en.terms[term][1],
-    description_localizations: localizations(({ terms }) => terms[term][1]),
+    name,
+    name_localizations: byLocale((language) => TERMS[term][language][0]),
+    description,
+    description_localizations: byLocale((language) => TERMS[term][language][1]),
   };
+}
+
+function languageOf(locale: string): Language {
+  return TRANSLATED_LOCALES.get(locale) ?? 'en';
+}
+
+function byLocale(pick: (language: Language) => string): LocalizationMap {
+  return Object.fromEntries([...TRANSLATED_LOCALES].map(([locale, language]) => [locale, pick(language)]));
 }

@@ -1,0 +1,54 @@
+import { MESSAGE_COMMAND } from '../src/discord/interaction.js';
+import { pseudonymOf } from '../src/queue/member-traces.js';
+import { ask } from './ask.js';
+import { askAboutMessage } from './ask-about-message.js';
+import type { Control, Eraser, Subcommand } from './command.js';
+import { connect } from './connect.js';
+import { cancelCrawl } from './controls/cancel-crawl.js';
+import { explore } from './controls/explore.js';
+import { askMore, followUp } from './controls/follow-up.js';
+import { openEntry } from './controls/open-entry.js';
+import { more, sources } from './controls/pages.js';
+import { stop } from './controls/stop.js';
+import { deity } from './deity.js';
+import { family } from './family.js';
+import { forgetCommand } from './forget.js';
+import { help } from './help.js';
+import { recrawl } from './recrawl.js';
+import { status } from './status.js';
+
+/** What `forget` runs, once the member's jobs have ended: a line for each feature that keeps something of a member. */
+// biome-ignore format: a line for each
+const ERASERS: Eraser[] = [
+  (userId, { answers }) => answers.forget(pseudonymOf(userId)),
+];
+
+/** In the order in which Discord is told them. */
+// biome-ignore format: a line for each
+export const SUBCOMMANDS: Subcommand[] = [
+  ask,
+  deity,
+  family,
+  connect,
+  help,
+  forgetCommand(ERASERS),
+  recrawl,
+  status,
+];
+
+/** By the action in a custom id. Those stay on messages for good, so an action keeps its name and its arguments. */
+export const CONTROLS: Record<string, Control> = {
+  [MESSAGE_COMMAND]: askAboutMessage,
+  stop,
+
+  'follow-up': followUp,
+  'ask-more': askMore,
+  more,
+  'more-page': more,
+  sources,
+  'sources-page': sources,
+  explore,
+  open: openEntry,
+
+  'cancel-crawl': cancelCrawl,
+};

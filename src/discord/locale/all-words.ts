@@ -1,0 +1,22 @@
+import { answers } from './words/answers.js';
+import { cards } from './words/cards.js';
+import { crawls } from './words/crawls.js';
+import { forgetting } from './words/forgetting.js';
+import { general } from './words/general.js';
+import { help } from './words/help.js';
+import { permissions } from './words/permissions.js';
+import { questions } from './words/questions.js';
+import { serverSettings } from './words/server-settings.js';
+
+// biome-ignore format: a line for each feature
+export const ALL_WORDS = [
+  answers,
+  cards,
+  crawls,
+  forgetting,
+  general,
+  help,
+  permissions,
+  questions,
+  serverSettings,
+];

@@ -1,0 +1,80 @@
+import type { Words } from '../language.js';
+
+export const cards = {
+  terms: {
+    deity: {
+      en: ['deity', 'The card of a god, hero, creature, group, place, object or story'],
+      es: ['deidad', 'La ficha de un dios, héroe, criatura, grupo, lugar, objeto o relato'],
+      pt: ['divindade', 'A ficha de um deus, herói, criatura, grupo, lugar, objeto ou história'],
+      fr: ['divinité', 'La fiche d’un dieu, héros, monstre, groupe, lieu, objet ou récit'],
+      de: ['gottheit', 'Der Steckbrief zu Gott, Held, Wesen, Gruppe, Ort, Gegenstand oder Sage'],
+      ja: ['神', '神、英雄、怪物、集団、場所、道具、物語のカード'],
+    },
+    family: {
+      en: ['family', 'The family tree of a god, hero or creature'],
+      es: ['familia', 'El árbol genealógico de un dios, héroe o criatura'],
+      pt: ['família', 'A árvore genealógica de um deus, herói ou criatura'],
+      fr: ['famille', 'L’arbre généalogique d’un dieu, d’un héros ou d’une créature'],
+      de: ['familie', 'Der Stammbaum eines Gottes, Helden oder Wesens'],
+      ja: ['家系図', '神、英雄、怪物の家系図'],
+    },
+    connect: {
+      en: ['connect', 'The shortest sourced chain between any two'],
+      es: ['conectar', 'La cadena documentada más corta entre dos nombres'],
+      pt: ['conectar', 'A ligação documentada mais curta entre dois nomes'],
+      fr: ['relier', 'La plus courte chaîne sourcée entre deux noms'],
+      de: ['verbinden', 'Die kürzeste belegte Kette zwischen zwei Namen'],
+      ja: ['つながり', '二者を結ぶ、出典のある最短のつながり'],
+    },
+    name: {
+      en: ['name', 'Who or what to look up'],
+      es: ['nombre', 'A quién o qué buscar'],
+      pt: ['nome', 'Quem ou o que procurar'],
+      fr: ['nom', 'Qui ou quoi chercher'],
+      de: ['name', 'Wen oder was ich nachschlagen soll'],
+      ja: ['名前', '調べたい名前'],
+    },
+    depth: {
+      en: ['depth', 'How many generations up and down'],
+      es: ['generaciones', 'Cuántas generaciones hacia arriba y hacia abajo'],
+      pt: ['gerações', 'Quantas gerações para cima e para baixo'],
+      fr: ['générations', 'Combien de générations vers le haut et vers le bas'],
+      de: ['generationen', 'Wie viele Generationen aufwärts und abwärts'],
+      ja: ['世代', '上下に何世代たどるか'],
+    },
+    from: {
+      en: ['from', 'Where the chain starts'],
+      es: ['desde', 'Dónde empieza la cadena'],
+      pt: ['de', 'Onde a ligação começa'],
+      fr: ['de', 'Où commence la chaîne'],
+      de: ['von', 'Wo die Kette beginnt'],
+      ja: ['始点', 'つながりの始まり'],
+    },
+    to: {
+      en: ['to', 'Where it ends'],
+      es: ['hasta', 'Dónde termina'],
+      pt: ['até', 'Onde ela termina'],
+      fr: ['à', 'Où elle finit'],
+      de: ['bis', 'Wo sie endet'],
+      ja: ['終点', 'つながりの終わり'],
+    },
+  },
+  phrases: {
+    familyHeading: {
+      en: 'The family of {name}',
+      es: 'La familia de {name}',
+      pt: 'A família de {name}',
+      fr: 'La famille de {name}',
+      de: 'Die Familie von {name}',
+      ja: '{name}の家系',
+    },
+    chainHeading: {
+      en: 'From {from} to {to}',
+      es: 'De {from} a {to}',
+      pt: 'De {from} a {to}',
+      fr: 'De {from} à {to}',
+      de: 'Von {from} zu {to}',
+      ja: '{from}から{to}まで',
+    },
+  },
+} satisfies Words;
