@@ -6,7 +6,7 @@ import {
   type APIGatewayBotInfo,
   type APIMessage,
   RESTJSONErrorCodes as Code,
-  type InteractionResponseType,
+  InteractionResponseType,
   MessageFlags,
   type RESTPostAPIApplicationCommandsJSONBody,
   type RESTPostAPIInteractionCallbackWithResponseResult,
@@ -16,8 +16,9 @@ import {
 } from 'discord.js';
 import type { Logger } from 'pino';
 import type { InteractionKey } from '../queue/address.js';
-import { AcknowledgedElsewhereError, hasCode } from './errors.js';
+import { AcknowledgedElsewhereError, hasCode, unlessRefused } from './errors.js';
 import { type Message, messageRequest } from './message.js';
+import { findOwnResponse, signed } from './own-response.js';
 import { Transport } from './transport.js';
 
 export interface DiscordAccess {
@@ -29,6 +30,10 @@ export type CommandDefinition = RESTPostAPIApplicationCommandsJSONBody;
 
 const { Get, Patch, Post, Put } = RequestMethod;
 const ORIGINAL = '@original';
+const MAKING_A_MESSAGE = [
+  InteractionResponseType.ChannelMessageWithSource,
+  InteractionResponseType.DeferredChannelMessageWithSource,
+];
 
 /** Everything that is sent to Discord goes through here. It needs no gateway connection. */
 export class DiscordApi {
@@ -62,13 +67,14 @@ export class DiscordApi {
 
   /** The first response to an interaction. Gives the message that it made, where Discord tells it. */
   async respond(key: InteractionKey, type: InteractionResponseType, data?: object): Promise<APIMessage | undefined> {
+    const message = data && MAKING_A_MESSAGE.includes(type) ? signed(data) : undefined;
     let isRetry = false;
     try {
       const result = await this.#interactions.send<Partial<RESTPostAPIInteractionCallbackWithResponseResult>>(
         Post,
         Routes.interactionCallback(key.id, key.token),
         {
-          body: { type, data },
+          body: { type, data: message ?? data },
           query: new URLSearchParams({ with_response: 'true' }),
           auth: false,
           onRetry: () => {
@@ -78,6 +84,10 @@ export class DiscordApi {
       );
       return result.resource?.message;
     } catch (error) {
+      if (message && hasCode(error, Code.UnknownInteraction)) {
+        const shown = await findOwnResponse(message, () => unlessRefused(this.response(key)));
+        if (shown) return shown;
+      }
       if (!hasCode(error, Code.InteractionHasAlreadyBeenAcknowledged)) throw error;
       // An earlier try landed, and its reply was lost.
       if (isRetry) return undefined;

@@ -17,6 +17,7 @@ import type { Address } from '../queue/address.js';
 import type { DiscordApi } from './api.js';
 import { type Say, sayIn } from './locale/catalogue.js';
 import { type Message, messageBody } from './message.js';
+import { textOf } from './message-text.js';
 
 const DEFAULT_UPLOAD_LIMIT = 10 * 1024 * 1024;
 
@@ -164,7 +165,7 @@ function inputOf(event: APIInteraction): [name: string, options: Option[]] {
     return [event.data.custom_id, [{ name: 'value', value: (field && 'value' in field && field.value) || '' }]];
   }
   if (event.data.type === ApplicationCommandType.Message) {
-    const value = event.data.resolved.messages[event.data.target_id]?.content ?? '';
+    const value = textOf(event.data.resolved.messages[event.data.target_id] ?? {});
     return [MESSAGE_COMMAND, [{ name: 'value', value }]];
   }
   const subcommand = 'options' in event.data ? event.data.options?.[0] : undefined;

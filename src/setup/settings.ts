@@ -47,6 +47,10 @@ export interface Settings {
   /** Undefined means no limit. */
   limits: { memberPerHour?: number; serverPerHour?: number; dailyModelCalls?: number; queueSize: number };
   worker: { concurrency: number; lockMs: number; drainMs: number };
+  /** How long the reader, the embedder or the renderer may take over one task before it is replaced. */
+  taskDeadlineMs: number;
+  /** The time for each question of a quiz in Discord. */
+  quizRoundMs: number;
   /** How long an answer's data is kept for its buttons and follow-ups. */
   retentionMs: number;
   theme: 'dark' | 'light';
@@ -116,6 +120,8 @@ export function readSettings(environment: Environment = process.env, folder: str
       lockMs: Math.round(v.JOB_LOCK_SECONDS * SECOND),
       drainMs: Math.round(v.DRAIN_SECONDS * SECOND),
     },
+    taskDeadlineMs: Math.round(v.TASK_TIMEOUT_SECONDS * SECOND),
+    quizRoundMs: Math.round(v.QUIZ_SECONDS * SECOND),
     retentionMs: Math.round(v.RETENTION_DAYS * DAY),
     theme: v.PICTURE_THEME,
     host: { policyUrl: v.PRIVACY_POLICY_URL, contact: v.HOST_CONTACT },

@@ -103,6 +103,8 @@ export const variablesSchema = z.object({
   WORKER_CONCURRENCY: wholeNumber(1, 1000),
   JOB_LOCK_SECONDS: duration(0.5, 3600),
   DRAIN_SECONDS: duration(0, 3600),
+  TASK_TIMEOUT_SECONDS: duration(1, 3600),
+  QUIZ_SECONDS: duration(1, 120),
   RETENTION_DAYS: duration(0.00001, 365),
 
   PRIVACY_POLICY_URL: address('https://myths.example.org/privacy').optional(),
@@ -154,6 +156,8 @@ export const DEFAULTS = {
   WORKER_CONCURRENCY: '8',
   JOB_LOCK_SECONDS: '30',
   DRAIN_SECONDS: '25',
+  TASK_TIMEOUT_SECONDS: '30',
+  QUIZ_SECONDS: '20',
   RETENTION_DAYS: '7',
   WEB: 'off',
   WEB_HOST: '127.0.0.1',

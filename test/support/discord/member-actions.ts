@@ -70,11 +70,12 @@ export function memberActions(world, defaults, context) {
     command: async (subcommand, values = {}, where = {}) =>
       interact(InteractionType.ApplicationCommand, commandData(subcommand, values, where), where),
 
-    /** Picks the bot's command in the Apps menu of a message that somebody else wrote. */
-    async useOnMessage(content, where = {}) {
+    /** Picks the bot's command in the Apps menu of a message that somebody else wrote: its text, or its fields. */
+    async useOnMessage(said, where = {}) {
       const { id, name, type } = offered(ApplicationCommandType.Message, where.channel);
       const author = { id: world.newId(), username: 'author', discriminator: '0', avatar: null };
-      const target = { id: world.newId(), content, author, embeds: [], attachments: [], mentions: [] };
+      const fields = typeof said === 'string' ? { content: said } : said;
+      const target = { id: world.newId(), content: '', author, embeds: [], attachments: [], mentions: [], ...fields };
       const data = { id, name, type, target_id: target.id, resolved: { messages: { [target.id]: target } } };
       return interact(InteractionType.ApplicationCommand, data, where);
     },

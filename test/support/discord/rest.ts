@@ -53,6 +53,7 @@ export function createRest(world) {
     await fault.hold;
     if (fault.retryAfter) return stagedLimit(fault);
     if (fault.errors) return { status: 400, json: { code: 50035, message: 'Invalid Form Body', errors: fault.errors } };
+    if (fault.takesEffect) route.run(world, { ...request, params, uploads });
     if (fault.status || fault.code) return refusalReply(new Refusal(fault.code ?? 0, 'staged fault', fault.status));
 
     const pace = world.rateLimits ? countRequest({ method, template, params }) : {};
