@@ -40,6 +40,12 @@ export function refusesThinking(error: unknown): boolean {
 }
 
 function diagnose(model: string, { code, message, details }: Refusal, hadBegun: boolean): [ModelFault, string] {
+  if (code === 429 && /spend(?:ing)? cap/i.test(message)) {
+    return ['no-credit', 'The Gemini key has reached its monthly spending cap: raise it in Google AI Studio.'];
+  }
+  if (code === 402 || (code === 429 && /prepa\w+ credit/i.test(message))) {
+    return ['no-credit', 'The Gemini key has no credit left: check its billing in Google AI Studio.'];
+  }
   if (code === 429) {
     if (/limit: 0\b/.test(message)) return ['day-quota', `This Gemini key has no quota for ${model}.`];
     const isDaily = details.some(({ violations }) => violations?.some(({ quotaId }) => quotaId.includes('PerDay')));
@@ -48,7 +54,6 @@ function diagnose(model: string, { code, message, details }: Refusal, hadBegun: 
       : ['minute-quota', `${model} has reached its limit for this minute.`];
   }
   if (hadBegun) return ['outage', `${model} broke off its reply.`];
-  if (code === 402) return ['no-credit', 'The Gemini key has no credit left: check its billing in Google AI Studio.'];
   if (
     code === 401 ||
     details.some(({ reason }) => reason?.startsWith('API_KEY')) ||

@@ -7,6 +7,7 @@ import type {
 } from '@google/genai';
 import type { ChatModel, ModelRemark, ModelRequest, ModelTurn } from '../../agent/model.js';
 import { startDeadline } from '../../base/deadline.js';
+import { withoutDoubledEscapes } from './doubled-escapes.js';
 import { ModelError } from './errors.js';
 import { connectToGemini } from './gemini-client.js';
 import { toGeminiContents } from './gemini-contents.js';
@@ -71,7 +72,7 @@ export function createGeminiModel({ apiKey, baseUrl, model, silenceMs = 30_000, 
     } finally {
       silence.release();
     }
-    return toGeminiTurn(name, chunks, request.tools);
+    return withoutDoubledEscapes(toGeminiTurn(name, chunks, request.tools), request);
   }
 
   return reportingTrouble({ name, account: accountOf(baseUrl ?? '', apiKey), respond }, apiKey, onTrouble);

@@ -1,10 +1,12 @@
+import type { Response } from 'undici';
 import { z } from 'zod';
 import { UNFINISHED_CALL } from '../../agent/usage.js';
 import { startDeadline } from '../../base/deadline.js';
 import { parseJson } from '../../text/find-json.js';
 import { ModelError } from './errors.js';
 import { type Completion, readCompletion } from './openai-completion.js';
-import { openAiFailure, refusedField } from './openai-failure.js';
+import { openAiFailure, refusedField, refusesSystemRole } from './openai-failure.js';
+import { patientFetch } from './patient-fetch.js';
 import { reasonOfThrown } from './trouble.js';
 
 export interface Access {
@@ -17,6 +19,14 @@ export interface Server extends Access {
   timeoutMs: number;
   /** Optional request fields that it has objected to. */
   refused: Set<string>;
+  /** Set once it has objected to a system message. */
+  lacksSystemRole?: boolean;
+}
+
+export interface CompletionRequest {
+  messages: { role: string; content: string }[];
+  response_format?: object;
+  stop?: string[];
 }
 
 /** Keeps a small model that rambles from running on until its context is full. */
@@ -38,10 +48,11 @@ const loadedModels = z.object({
 });
 
 /** One chat completion. It is not streamed: servers differ most in how they stream tool calls, and thoughts are shown whole. */
-export async function complete(server: Server, wanted: object, signal: AbortSignal): Promise<Completion> {
-  const { model, refused } = server;
+export async function complete(server: Server, wanted: CompletionRequest, signal: AbortSignal): Promise<Completion> {
+  const { model, refused, lacksSystemRole } = server;
+  const messages = lacksSystemRole ? withoutSystemRole(wanted.messages) : wanted.messages;
   const newerLimit = refused.has('max_tokens') && { max_completion_tokens: MAX_COMPLETION_TOKENS };
-  const fields = Object.entries({ model, max_tokens: MAX_TOKENS, ...newerLimit, ...wanted });
+  const fields = Object.entries({ model, max_tokens: MAX_TOKENS, ...newerLimit, ...wanted, messages });
   const body = Object.fromEntries(fields.filter(([field]) => !refused.has(field)));
 
   const { response, payload } = await post(server, body, signal);
@@ -49,6 +60,10 @@ export async function complete(server: Server, wanted: object, signal: AbortSign
   if (completion) return completion;
 
   const failure = openAiFailure(model, response, payload);
+  if (!lacksSystemRole && refusesSystemRole(failure)) {
+    server.lacksSystemRole = true;
+    return complete(server, wanted, signal);
+  }
   const field = refusedField(
     failure,
     OPTIONAL_FIELDS.filter((name) => name in body),
@@ -56,6 +71,10 @@ export async function complete(server: Server, wanted: object, signal: AbortSign
   if (!field) throw failure;
   refused.add(field);
   return complete(server, wanted, signal);
+}
+
+function withoutSystemRole([system, first, ...rest]: CompletionRequest['messages']): CompletionRequest['messages'] {
+  return [{ role: 'user', content: [system?.content, first?.content].filter(Boolean).join('\n\n') }, ...rest];
 }
 
 /** Undefined unless the server is Ollama, which tells the size of a model's context only while the model is loaded. */
@@ -77,7 +96,7 @@ async function post(
   const deadline = startDeadline(timeoutMs, signal);
   let response: Response | undefined;
   try {
-    response = await fetch(completionsUrl(server.baseUrl), {
+    response = await patientFetch(completionsUrl(server.baseUrl), {
       method: 'POST',
       headers: { 'content-type': 'application/json', ...authorizationOf(server) },
       body: JSON.stringify(body),

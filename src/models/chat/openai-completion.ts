@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Usage } from '../../agent/model.js';
+import { bareToolName, sortOutput } from './control-tokens.js';
 import { ModelError } from './errors.js';
 
 /** The fields of a reply that some servers must be sent back with its calls. */
@@ -60,10 +61,12 @@ export function readCompletion(model: string, body: unknown): Completion | undef
   }
   const calls = message.tool_calls ?? [];
   const thought = message.content.map((part) => (part.type === 'text' ? '' : part.thinking || part.text)).join('');
+  const output = sortOutput(joined(message.content.filter(({ type }) => type === 'text')));
+  const parsedCalls = calls.map((call) => ({ ...call.function, name: bareToolName(call.function.name) }));
   return {
-    content: joined(message.content.filter(({ type }) => type === 'text')),
-    reasoning: message.reasoning_content || message.reasoning || thought,
-    calls: calls.map((call) => call.function),
+    content: output.content,
+    reasoning: message.reasoning_content || message.reasoning || thought || output.reasoning,
+    calls: calls.length > 0 ? parsedCalls : output.calls,
     echo: { message: echoed(message), calls: calls.map(echoed) },
     isCut: reason === 'length',
     usage,

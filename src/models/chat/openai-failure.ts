@@ -1,3 +1,4 @@
+import type { Response } from 'undici';
 import { z } from 'zod';
 import { parseJson } from '../../text/find-json.js';
 import { ModelError, type ModelFault } from './errors.js';
@@ -12,6 +13,8 @@ const errorBody = z.union([
   words,
 ]);
 const OVERFLOW = /context.(?:size|length|window)|max(?:imum)?.model.len|prompt (?:is )?too long/i;
+/** Google's words, which its OpenAI-compatible address gives too. */
+const NO_CREDIT = /spend(?:ing)? cap|prepa\w+ credit/i;
 const STATED_CONTEXT = /(?:context (?:length is|size \(|length of only)|"n_ctx":) ?(\d{3,})/i;
 
 /** Words a reply that is no completion. Its whole body is the error's `cause`. */
@@ -31,6 +34,16 @@ export function refusesTools(error: unknown): boolean {
   const said = serverWords(error);
   return (
     /tool|function.call/i.test(said) && /support|requires|unknown|unrecognized|not (allowed|permitted)/i.test(said)
+  );
+}
+
+/** It is the chat template that objects, so servers give this under any status. */
+export function refusesSystemRole(error: unknown): boolean {
+  const said = serverWords(error);
+  const namesRole = /system (?:role|message|prompt)|role\W+system|developer instruction/i.test(said);
+  return (
+    (namesRole && /not (?:support|allowed|enabled)|unsupported/i.test(said)) ||
+    /only user and assistant roles/i.test(said)
   );
 }
 
@@ -55,7 +68,7 @@ function serverWords(error: unknown): string {
 
 function diagnose(model: string, status: number, payload: string): [ModelFault, string] {
   if (status === 401) return ['bad-key', `The server of ${model} refused the key: check LLM_API_KEY.`];
-  if (status === 402 || payload.includes('insufficient_quota')) {
+  if (status === 402 || (status === 429 && NO_CREDIT.test(payload)) || payload.includes('insufficient_quota')) {
     return ['no-credit', `The account for ${model} has no credit left.`];
   }
   if (status === 403) return ['forbidden', `The server of ${model} does not allow the request (HTTP 403).`];

@@ -1,5 +1,6 @@
 import { CUT_SHORT } from '../../agent/feedback.js';
 import type { ChatModel, ModelRemark, ModelRequest, ModelTurn } from '../../agent/model.js';
+import { withoutDoubledEscapes } from './doubled-escapes.js';
 import { accountOf } from './model-identity.js';
 import type { Access, Server } from './openai-client.js';
 import { statedContext } from './openai-failure.js';
@@ -59,7 +60,7 @@ export function createOpenAiModel(options: OpenAiOptions): ChatModel {
       .finally(place.leave);
     if (isCut) return { model: name, text: '', calls: [], problem: CUT_SHORT, usage };
     for (const text of [reasoning, ...thoughts]) if (text) yield { type: 'thought', text };
-    return { model: name, ...reading, usage };
+    return withoutDoubledEscapes({ model: name, ...reading, usage }, request);
   }
 
   return reportingTrouble(

@@ -2,7 +2,7 @@ import type { ModelRequest } from '../../agent/model.js';
 import { addUsage, NO_USAGE } from '../../agent/usage.js';
 import { fitContext } from './fit-context.js';
 import { portableJsonSchema } from './json-schema.js';
-import { complete, type Server } from './openai-client.js';
+import { type CompletionRequest, complete, type Server } from './openai-client.js';
 import type { Completion } from './openai-completion.js';
 import { refusesResponseFormat, refusesTools } from './openai-failure.js';
 import { lostItsTools, nativeRequest, readNativeReply } from './openai-native.js';
@@ -24,10 +24,11 @@ export function createAsker(server: Server, name: string, protocol: Protocol): A
   let usesText = protocol === 'text';
   let takesResponseFormat = true;
 
-  function send(body: object, { signal }: ModelRequest, limits: ServerLimits): Promise<Completion> {
+  function send(body: CompletionRequest, { signal }: ModelRequest, limits: ServerLimits): Promise<Completion> {
     // Thinking would use up the little room that a small context leaves for the reply.
     const thinking = (limits.isAssumed || smallContextAdvice(name, limits)) && { reasoning_effort: 'none' };
-    return complete(server, limits.isOllama ? { ...body, temperature: OLLAMA_TEMPERATURE, ...thinking } : body, signal);
+    const tuning = limits.isOllama && { temperature: OLLAMA_TEMPERATURE, ...thinking };
+    return complete(server, { ...body, ...tuning }, signal);
   }
 
   const askWithTools: Ask = async (request, limits) => {
@@ -51,6 +52,8 @@ export function createAsker(server: Server, name: string, protocol: Protocol): A
 
   const askInText: Ask = async (request, limits) => {
     const completion = await send(fitContext(request, limits.contextTokens, textRequest), request, limits);
+    // A model may keep to the form of call that it was trained on, whatever the prompt teaches.
+    if (completion.calls.length > 0) return [completion, readNativeReply(completion, request.tools)];
     return [completion, readTextReply(completion.content, request.tools)];
   };
 
@@ -62,7 +65,7 @@ export function createAsker(server: Server, name: string, protocol: Protocol): A
       : request.system;
     const format =
       schema && takesResponseFormat ? { type: 'json_schema', json_schema: { name: 'reply', schema } } : undefined;
-    const write = ({ messages }: ModelRequest): object => ({
+    const write = ({ messages }: ModelRequest): CompletionRequest => ({
       messages: plainMessages(system, messages),
       response_format: format,
     });

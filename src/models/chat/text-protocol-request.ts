@@ -1,6 +1,7 @@
 import type { Message, ModelRequest, ModelTurn, ToolDeclaration } from '../../agent/model.js';
 import { isRecord } from '../../text/find-json.js';
 import { portableJsonSchema } from './json-schema.js';
+import type { CompletionRequest } from './openai-client.js';
 
 interface PlainMessage {
   role: 'system' | 'user' | 'assistant';
@@ -20,7 +21,7 @@ Thought: what you have learnt
 Final Answer: your answer`;
 
 /** Teaches the tools in the prompt, and stops the model where it would start to invent their results. */
-export function textRequest({ system, messages, tools, requiredTool }: ModelRequest): object {
+export function textRequest({ system, messages, tools, requiredTool }: ModelRequest): CompletionRequest {
   const offered = tools.filter(({ name }) => name === (requiredTool ?? name));
   const prompt = [system, 'You have these tools:', ...offered.map(describeTool), FORMAT].join('\n\n');
   return { messages: plainMessages(prompt, messages, 'Final Answer: '), stop: ['\nObservation:'] };

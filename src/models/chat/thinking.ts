@@ -1,7 +1,7 @@
 import { maskJson } from '../../text/find-json.js';
 
-const OPEN = '(?:<(?:think|thinking|thought)>|\\[THINK\\])';
-const CLOSE = '(?:</(?:think|thinking|thought)>|\\[/THINK\\])';
+const OPEN = '(?:<(?:think|thinking|thought)>|\\[THINK\\]|<\\|channel>thought)';
+const CLOSE = '(?:</(?:think|thinking|thought)>|\\[/THINK\\]|<channel\\|>)';
 const BLOCK = new RegExp(`^(?:(?!${OPEN})[\\s\\S])*?${CLOSE}|${OPEN}[\\s\\S]*?(?:${CLOSE}|$)`, 'g');
 const TAG = new RegExp(`${OPEN}|${CLOSE}`, 'g');
 

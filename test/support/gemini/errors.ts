@@ -22,6 +22,8 @@ const ERRORS = {
   'no-thinking': () => invalid('Thinking level is not supported for this model.'),
   'bad-request': () => invalid('The specified schema produces a constraint that has too many states for serving.'),
   'no-credit': () => failure(402, 'RESOURCE_EXHAUSTED', 'Your prepayment credits are depleted.'),
+  'spent-credit': () => failure(429, 'RESOURCE_EXHAUSTED', 'Your prepayment credits are depleted.'),
+  'spending-cap': () => failure(429, 'RESOURCE_EXHAUSTED', 'Your project has exceeded its monthly spending cap.'),
   suspended: () =>
     failure(403, 'PERMISSION_DENIED', "Consumer 'api_key:test-gemini-key' has been suspended.", [
       detail('ErrorInfo', { reason: 'CONSUMER_SUSPENDED' }),

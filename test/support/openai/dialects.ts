@@ -13,6 +13,9 @@ export const DIALECTS = {
       return field && `Unsupported parameter: '${field}' is not supported with this model.`;
     },
   },
+  'no-system-role': {
+    refusal: ({ messages }) => messages.some(({ role }) => role === 'system') && 'System role not supported',
+  },
   'content-parts': {
     dress: ({ content, reasoning_content: thinking, ...message }) => ({
       ...message,
