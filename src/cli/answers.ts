@@ -2,6 +2,7 @@ import { isWorthDrawing } from '../lore/graph.js';
 import type { PictureOptions } from '../render/renderer.js';
 import type { Answer, Step } from '../research/answer.js';
 import { answerJson } from '../research/answer-json.js';
+import type { CardRequest } from '../research/card-table.js';
 import { checkQuestion } from '../research/question.js';
 import type { Researcher } from '../research/researcher.js';
 import { answerText } from './answer-text.js';
@@ -31,16 +32,8 @@ export function ask(text: string, flags: AnswerFlags): Promise<number> {
   return present(flags, (researcher) => researcher.answerQuestion(question, { onStep }));
 }
 
-export function deity(name: string, flags: AnswerFlags): Promise<number> {
-  return present(flags, (researcher) => researcher.deityCard(name));
-}
-
-export function family(name: string, flags: AnswerFlags & { depth?: number }): Promise<number> {
-  return present(flags, (researcher) => researcher.family(name, flags.depth));
-}
-
-export function connect(from: string, to: string, flags: AnswerFlags): Promise<number> {
-  return present(flags, (researcher) => researcher.connect(from, to));
+export function showCard(request: CardRequest, flags: AnswerFlags): Promise<number> {
+  return present(flags, (researcher) => researcher.card(request));
 }
 
 async function present(flags: AnswerFlags, find: (researcher: Researcher) => Promise<Answer>): Promise<number> {

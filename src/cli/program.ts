@@ -1,7 +1,10 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { UsageError } from '../base/errors.js';
+import { CARD_KINDS, CARDS, type CardKind, type CardRow, cardRequest } from '../research/card-table.js';
 import { EXIT } from './terminal.js';
+
+type Choose = (run: () => Promise<number>) => void;
 
 const EXAMPLES = `
 Example:
@@ -32,7 +35,7 @@ export async function runProgram(args: string[]): Promise<number> {
   return run?.() ?? EXIT.usage;
 }
 
-export function declareCommands(choose: (run: () => Promise<number>) => void): Command {
+export function declareCommands(choose: Choose): Command {
   const { version, description } = createRequire(import.meta.url)('#package');
   const program = new Command('promptheon')
     .description(description)
@@ -51,22 +54,7 @@ export function declareCommands(choose: (run: () => Promise<number>) => void): C
       choose(async () => (await import('./answers.js')).ask(words.join(' '), flags));
     });
 
-  withAnswerFlags(program.command('deity'))
-    .description('show the card of a deity, hero, creature, group, place, object or story')
-    .argument('<name...>')
-    .action((words, flags) => choose(async () => (await import('./answers.js')).deity(words.join(' '), flags)));
-
-  withAnswerFlags(program.command('family'))
-    .description('draw a family tree')
-    .argument('<name...>')
-    .option('--depth <generations>', 'how many generations up and down (default: 1)', Number)
-    .action((words, flags) => choose(async () => (await import('./answers.js')).family(words.join(' '), flags)));
-
-  withAnswerFlags(program.command('connect'))
-    .description('find the shortest sourced chain between any two entries')
-    .argument('<from>', 'a name, in quotes if it has several words')
-    .argument('<to>', 'another name')
-    .action((from, to, flags) => choose(async () => (await import('./answers.js')).connect(from, to, flags)));
+  for (const kind of CARD_KINDS) declareCard(program, kind, choose);
 
   program
     .command('start')
@@ -109,6 +97,23 @@ export function declareCommands(choose: (run: () => Promise<number>) => void): C
     .action((flags) => choose(async () => (await import('./doctor/doctor.js')).doctor(flags)));
 
   return program;
+}
+
+function declareCard(program: Command, kind: CardKind, choose: Choose): void {
+  const { help, names, options }: CardRow = CARDS[kind];
+  const command = withAnswerFlags(program.command(kind)).description(help);
+  for (const [at, name] of names.entries()) {
+    // A lone name may be several words with no quotes round them.
+    if (names.length === 1) command.argument(`<${name}...>`);
+    else command.argument(`<${name}>`, at === 0 ? 'a name, in quotes if it has several words' : 'another name');
+  }
+  for (const option of options) command.option(`--${option.name} <${option.placeholder}>`, option.help);
+  command.action(() => {
+    const flags = command.opts();
+    const typed = names.length === 1 ? [command.args.join(' ')] : command.args;
+    const request = cardRequest(kind, (field) => typed[names.indexOf(field)] ?? flags[field]);
+    choose(async () => (await import('./answers.js')).showCard(request, flags));
+  });
 }
 
 function withAnswerFlags(command: Command): Command {

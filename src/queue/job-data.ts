@@ -16,10 +16,7 @@ export interface QuestionRequest {
   follows?: string;
 }
 
-export type CardRequest =
-  | { kind: 'deity'; name: string }
-  | { kind: 'family'; name: string; depth?: number }
-  | { kind: 'connect'; from: string; to: string };
+export type { CardRequest } from '../research/card-table.js';
 
 export interface CrawlRequest {
   portal?: string;

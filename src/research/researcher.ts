@@ -3,6 +3,7 @@ import type { Entry } from '../lore/entry.js';
 import type { Exchange } from '../lore/exchange.js';
 import type { IndexInfo } from '../store/store.js';
 import type { Answer, Step } from './answer.js';
+import type { CardRequest } from './card-table.js';
 
 export interface AskOptions {
   /** Earlier turns of the conversation, oldest first. */
@@ -26,8 +27,8 @@ export interface IndexStatus extends IndexInfo {
 /** All that the terminal and the bot ask of the index. Bad input is a `UserError`, with suggestions for an unknown name. */
 export interface Researcher {
   answerQuestion(question: string, options?: AskOptions): Promise<Answer>;
-  /** These three call no model, and take a name, a title or an id. */
-  deityCard(name: string): Promise<Answer>;
+  /** Calls no model. */
+  card(request: CardRequest): Promise<Answer>;
   family(name: string, depth?: number): Promise<Answer>;
   connect(from: string, to: string): Promise<Answer>;
   /** For autocomplete; empty text gives the most prominent. */

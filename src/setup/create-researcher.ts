@@ -1,5 +1,5 @@
 import { pantheonOf } from '../lore/vocabulary.js';
-import { connectionCard, deityCard, familyCard } from '../planner/cards.js';
+import { makeCard } from '../planner/cards.js';
 import { interpret } from '../planner/interpret.js';
 import { type AnswerParts, answerQuestion } from '../research/answer-question.js';
 import type { IndexStatus, Researcher } from '../research/researcher.js';
@@ -11,13 +11,14 @@ export function createResearcher(
   parts: LibraryParts & Omit<AnswerParts, 'openLibrary' | 'planner'>,
 ): Researcher & { openLibrary: OpenLibrary } {
   const openLibrary = libraryOpener(parts);
+  const card: Researcher['card'] = async (request) => makeCard(await openLibrary(), request);
   return {
     openLibrary,
     answerQuestion: (question, options) =>
       answerQuestion({ ...parts, openLibrary, planner: interpret }, question, options),
-    deityCard: async (name) => deityCard(await openLibrary(), name),
-    family: async (name, depth) => familyCard(await openLibrary(), name, depth),
-    connect: async (from, to) => connectionCard(await openLibrary(), from, to),
+    card,
+    family: (name, depth) => card({ kind: 'family', name, depth }),
+    connect: (from, to) => card({ kind: 'connect', from, to }),
     suggest: async (text, limit) => (await openLibrary()).catalog.names.suggest(cleanQuestion(text).text, limit),
     status: async () => statusOf(await openLibrary()),
   };

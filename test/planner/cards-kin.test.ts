@@ -81,20 +81,20 @@ describe('answers on kin', () => {
 
 describe('cards', () => {
   it('list a group’s members, and say who are alternatives', async () => {
-    const card = await researcher.deityCard('Wardens');
+    const card = await researcher.card({ kind: 'deity', name: 'Wardens' });
     expect(card.text).toContain('The members of the Wardens');
     expect(card.text).toContain('either **Melia** or **Oriel**');
     expect(namesIn(card).sort()).toEqual(['Arvos', 'Melia', 'Oriel', 'Ulmo', 'Warden']);
   });
 
   it('draw a story as its people and their deeds', async () => {
-    const card = await researcher.deityCard('Gatefall');
+    const card = await researcher.card({ kind: 'deity', name: 'Gatefall' });
     expect(namesIn(card)).toEqual(['Korvos', 'Arvos']);
     expect(edgesIn(card)).toContain('korvos slew arvos');
   });
 
   it('connect siblings through their parent, and add a line of descent', async () => {
-    const card = await researcher.connect('Korvos', 'Arvos');
+    const card = await researcher.card({ kind: 'connect', from: 'Korvos', to: 'Arvos' });
     expect(card.text).toContain('Also, **Korvos** is a grandfather of **Arvos**');
     expect(edgesIn(card)).toEqual(expect.arrayContaining(['brennos father of arvos', 'brennos father of korvos']));
   });

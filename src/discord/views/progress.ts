@@ -1,6 +1,7 @@
 import type { Address } from '../../queue/address.js';
-import { type CardRequest, jobIdOf, type QuestionRequest } from '../../queue/job-data.js';
+import { jobIdOf, type QuestionRequest } from '../../queue/job-data.js';
 import type { Step } from '../../research/answer.js';
+import { CARDS, type CardRequest, typedNames } from '../../research/card-table.js';
 import { cleanQuestion } from '../../text/clean-question.js';
 import { type Say, sayIn } from '../locale/catalogue.js';
 import type { ControlRow, Message } from '../message.js';
@@ -20,11 +21,9 @@ export function questionHeading({ question }: QuestionRequest): string {
 }
 
 export function cardHeading(request: CardRequest, say: Say): string {
-  const shown = (name: string): string => typedWords(name, LONGEST_NAME);
-  if (request.kind === 'connect')
-    return `> **${say('chainHeading', { from: shown(request.from), to: shown(request.to) })}**`;
-  const name = shown(request.name);
-  return `> **${request.kind === 'family' ? say('familyHeading', { name }) : name}**`;
+  const { heading } = CARDS[request.kind];
+  const names = Object.entries(typedNames(request)).map(([field, name]) => [field, typedWords(name, LONGEST_NAME)]);
+  return `> **${heading ? say(heading, Object.fromEntries(names)) : names.map(([, name]) => name).join(', ')}**`;
 }
 
 function typedWords(typed: string, limit: number): string {
