@@ -1,6 +1,8 @@
 import type { Cache } from '../base/cache.js';
 import type { Entry } from '../lore/entry.js';
 import type { Exchange } from '../lore/exchange.js';
+import type { HiddenTie } from '../search/library/hidden-tie.js';
+import type { OpenLibrary } from '../search/library/open-library.js';
 import type { IndexInfo } from '../store/store.js';
 import type { Answer, Step } from './answer.js';
 import type { CardRequest } from './card-table.js';
@@ -34,4 +36,7 @@ export interface Researcher {
   /** For autocomplete; empty text gives the most prominent. */
   suggest(text: string, limit: number): Promise<Entry[]>;
   status(): Promise<IndexStatus>;
+  openLibrary: OpenLibrary;
+  /** The same researcher with these ties hidden too, as one server sees the index. It costs nothing to make. */
+  within(hidden: HiddenTie[]): Researcher;
 }

@@ -3,25 +3,31 @@ import { makeCard } from '../planner/cards.js';
 import { interpret } from '../planner/interpret.js';
 import { type AnswerParts, answerQuestion } from '../research/answer-question.js';
 import type { IndexStatus, Researcher } from '../research/researcher.js';
+import type { HiddenTie } from '../search/library/hidden-tie.js';
 import type { Library } from '../search/library/library.js';
 import { type LibraryParts, libraryOpener, type OpenLibrary } from '../search/library/open-library.js';
 import { cleanQuestion } from '../text/clean-question.js';
 
-export function createResearcher(
-  parts: LibraryParts & Omit<AnswerParts, 'openLibrary' | 'planner'>,
-): Researcher & { openLibrary: OpenLibrary } {
-  const openLibrary = libraryOpener(parts);
-  const card: Researcher['card'] = async (request) => makeCard(await openLibrary(), request);
-  return {
-    openLibrary,
-    answerQuestion: (question, options) =>
-      answerQuestion({ ...parts, openLibrary, planner: interpret }, question, options),
-    card,
-    family: (name, depth) => card({ kind: 'family', name, depth }),
-    connect: (from, to) => card({ kind: 'connect', from, to }),
-    suggest: async (text, limit) => (await openLibrary()).catalog.names.suggest(cleanQuestion(text).text, limit),
-    status: async () => statusOf(await openLibrary()),
-  };
+type ResearcherParts = LibraryParts & Omit<AnswerParts, 'openLibrary' | 'planner'>;
+
+export function createResearcher(parts: ResearcherParts): Researcher {
+  const open = libraryOpener(parts);
+  function researcherWithin(hidden: HiddenTie[]): Researcher {
+    const openLibrary: OpenLibrary = (onNotice) => open(onNotice, hidden);
+    const card: Researcher['card'] = async (request) => makeCard(await openLibrary(), request);
+    return {
+      openLibrary,
+      answerQuestion: (question, options) =>
+        answerQuestion({ ...parts, openLibrary, planner: interpret }, question, options),
+      card,
+      family: (name, depth) => card({ kind: 'family', name, depth }),
+      connect: (from, to) => card({ kind: 'connect', from, to }),
+      suggest: async (text, limit) => (await openLibrary()).catalog.names.suggest(cleanQuestion(text).text, limit),
+      status: async () => statusOf(await openLibrary()),
+      within: (more) => researcherWithin([...hidden, ...more]),
+    };
+  }
+  return researcherWithin([]);
 }
 
 function statusOf({ info, catalog }: Library): IndexStatus {

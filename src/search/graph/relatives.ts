@@ -102,7 +102,9 @@ async function throughParents(library: Library, from: Relative[], relations: Rel
     const [first = [], second = first] = parents.map((one) =>
       step(library, [one], theirs, { link: 'child' }).filter(isUsual),
     );
-    return first.filter(({ id }) => id !== from[at]?.id && second.some((child) => child.id === id));
+    const source = from[at]?.id ?? '';
+    const isSibling = (target: string): boolean => target !== source && !library.hides({ source, kind: 'sibling', target });
+    return first.filter(({ id }) => isSibling(id) && second.some((child) => child.id === id));
   });
 }
 

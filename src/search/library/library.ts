@@ -2,8 +2,9 @@ import type { Embedder } from '../../base/embedder.js';
 import type { Entry } from '../../lore/entry.js';
 import { EmbeddingUnavailableError } from '../../models/embeddings/errors.js';
 import { type Reader, ReaderUnavailableError, type ReadingOptions } from '../../models/reader/reader.js';
-import type { IndexInfo, Store } from '../../store/store.js';
+import type { IndexInfo } from '../../store/store.js';
 import type { Catalog } from './catalog.js';
+import type { CorrectedIndex, IndexReads } from './corrected-index.js';
 
 export interface LibraryAids {
   embedder: Embedder;
@@ -18,6 +19,15 @@ const CREDITS = {
 
 /** The index as one question sees it. */
 export class Library {
+  /** New with every crawl and every change of the corrections: the key of whatever is made from this library and kept. */
+  readonly version: string;
+  /** No hidden tie is ever read from it, or from the catalog. */
+  readonly store: IndexReads;
+  readonly catalog: Catalog;
+  /** For a tie that is not read from the store: one inferred, read from prose or labelled by a model. */
+  readonly hides: CorrectedIndex['hides'];
+  readonly correct: CorrectedIndex['correct'];
+  readonly unmatchedCorrections: CorrectedIndex['unmatched'];
   /** Caveats about the index itself, met while answering. */
   readonly notes = new Set<string>();
   /** True once a search had to do without vectors or the reader, which a later one may have again. */
@@ -27,11 +37,16 @@ export class Library {
   private readonly queryVectors = new Map<string, Promise<Float32Array | undefined>>();
 
   constructor(
-    readonly store: Store,
+    index: CorrectedIndex,
     readonly info: IndexInfo,
-    readonly catalog: Catalog,
     private readonly aids: LibraryAids,
   ) {
+    this.version = index.version;
+    this.store = index.store;
+    this.catalog = index.catalog;
+    this.hides = index.hides;
+    this.correct = index.correct;
+    this.unmatchedCorrections = index.unmatched;
     const { embedder } = aids;
     if (info.source === 'wordnet') {
       this.notes.add('This is from the WordNet starter set. A crawl of Wikipedia replaces it with far more.');

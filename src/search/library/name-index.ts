@@ -7,9 +7,10 @@ const NEARLY_A_SLIP = 0.5;
 
 /** Every name of every deity, in memory: finding a name must not cost a round trip for each word of a question. */
 export class NameIndex {
-  private readonly byName = new Map<string, Entry[]>();
-  private readonly sounds = new Map<string, string>();
-  private readonly deities: Entry[];
+  private byName = new Map<string, Entry[]>();
+  private sounds = new Map<string, string>();
+  private deities: Entry[];
+  private replacements?: Map<string, Entry>;
 
   constructor(deities: Entry[]) {
     this.deities = [...deities].sort(byProminence);
@@ -20,7 +21,16 @@ export class NameIndex {
 
   /** All who bear the name, the likeliest first. */
   exact(folded: string): Entry[] {
-    return this.byName.get(folded) ?? [];
+    const bearers = this.byName.get(folded) ?? [];
+    return this.replacements ? bearers.map((entry) => this.replacements?.get(entry.id) ?? entry) : bearers;
+  }
+
+  /** The same names, sharing their memory, with these entries in place of those of the same ids. */
+  replacing(replacements: Map<string, Entry>): NameIndex {
+    const copy = new NameIndex([]);
+    [copy.byName, copy.sounds, copy.replacements] = [this.byName, this.sounds, replacements];
+    copy.deities = this.deities.map((entry) => replacements.get(entry.id) ?? entry);
+    return copy;
   }
 
   /** The group or creature that a word names in the other number: one of the Xs, or several of an X. */
