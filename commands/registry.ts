@@ -2,16 +2,14 @@ import { MESSAGE_COMMAND } from '../src/discord/interaction.js';
 import { pseudonymOf } from '../src/queue/member-traces.js';
 import { ask } from './ask.js';
 import { askAboutMessage } from './ask-about-message.js';
+import { CARD_SUBCOMMANDS } from './cards.js';
 import type { Control, Eraser, Subcommand } from './command.js';
-import { connect } from './connect.js';
 import { cancelCrawl } from './controls/cancel-crawl.js';
 import { explore } from './controls/explore.js';
 import { askMore, followUp } from './controls/follow-up.js';
 import { openEntry } from './controls/open-entry.js';
 import { more, sources } from './controls/pages.js';
 import { stop } from './controls/stop.js';
-import { deity } from './deity.js';
-import { family } from './family.js';
 import { forgetCommand } from './forget.js';
 import { help } from './help.js';
 import { recrawl } from './recrawl.js';
@@ -27,9 +25,7 @@ const ERASERS: Eraser[] = [
 // biome-ignore format: a line for each
 export const SUBCOMMANDS: Subcommand[] = [
   ask,
-  deity,
-  family,
-  connect,
+  ...CARD_SUBCOMMANDS,
   help,
   forgetCommand(ERASERS),
   recrawl,
