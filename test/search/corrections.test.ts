@@ -77,7 +77,11 @@ describe('a hidden tie', () => {
   });
 
   it('is never guessed from a typo, a turned parent, or an alias that is another’s own name', async () => {
-    const rows = [row('Korvus', 'consort', 'Pavona'), row('Arvos', 'parent', 'Melia'), row('Skarn', 'consort', 'Pavona')];
+    const rows = [
+      row('Korvus', 'consort', 'Pavona'),
+      row('Arvos', 'parent', 'Melia'),
+      row('Skarn', 'consort', 'Pavona'),
+    ];
     expect((await researcher.within(rows).openLibrary()).unmatchedCorrections).toEqual(rows);
   });
 

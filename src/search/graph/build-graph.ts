@@ -27,7 +27,9 @@ export async function buildGraph(library: Library, ids: string[], options: Graph
     library.store.relations(ids),
     library.store.vectors(entries.map(({ id }) => id)),
   ]);
-  const all = [...new Map([...library.correct(extra), ...stored].map((relation) => [relationKey(relation), relation])).values()];
+  const all = [
+    ...new Map([...library.correct(extra), ...stored].map((relation) => [relationKey(relation), relation])).values(),
+  ];
   const drawn = new Set(ids);
   const known = all.filter((relation) => drawn.has(relation.source) && drawn.has(relation.target) && keep(relation));
   const relations = [...known, ...library.correct(roles ? await sharedRoles(library, entries, known, roles) : [])];

@@ -8,6 +8,8 @@ export function correctFigure(library: Library, figure: Figure): Figure {
     .map((edge): GraphEdge => (edge.accounts ? { ...edge, disputed: !edge.accounts.includes(0) } : edge));
   const endsOf = (ties: GraphEdge[]): Set<string> => new Set(ties.flatMap(({ source, target }) => [source, target]));
   const [wereJoined, areJoined] = [endsOf(figure.graph.edges), endsOf(edges)];
-  const nodes = figure.graph.nodes.filter(({ id }) => areJoined.has(id) || !wereJoined.has(id) || figure.focus.includes(id));
+  const nodes = figure.graph.nodes.filter(
+    ({ id }) => areJoined.has(id) || !wereJoined.has(id) || figure.focus.includes(id),
+  );
   return { ...figure, graph: { nodes, edges } };
 }

@@ -103,7 +103,8 @@ async function throughParents(library: Library, from: Relative[], relations: Rel
       step(library, [one], theirs, { link: 'child' }).filter(isUsual),
     );
     const source = from[at]?.id ?? '';
-    const isSibling = (target: string): boolean => target !== source && !library.hides({ source, kind: 'sibling', target });
+    const isSibling = (target: string): boolean =>
+      target !== source && !library.hides({ source, kind: 'sibling', target });
     return first.filter(({ id }) => isSibling(id) && second.some((child) => child.id === id));
   });
 }

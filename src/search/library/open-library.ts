@@ -92,7 +92,9 @@ export function libraryOpener(
 /** The same for the same ties in any order, so that servers which hide the same share their cached answers. */
 function digestOf(hidden: HiddenTie[]): string {
   const rows = new Set(hidden.map(({ source, kind, target }) => JSON.stringify([source, kind, target])));
-  return createHash('sha256').update([...rows].sort().join()).digest('base64url');
+  return createHash('sha256')
+    .update([...rows].sort().join())
+    .digest('base64url');
 }
 
 async function publishStarterSet(
