@@ -75,5 +75,5 @@ export function cardRequest(kind: CardKind, typedFor: (field: string) => string 
 /** The names in a request as they were typed, by field. */
 export function typedNames(request: CardRequest): Record<string, string> {
   const { names }: CardRow = CARDS[request.kind];
-  return Object.fromEntries(Object.entries(request).filter(([field]) => names.includes(field)));
+  return Object.fromEntries(names.map((field) => [field, String(Reflect.get(request, field))]));
 }
