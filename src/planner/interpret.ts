@@ -6,11 +6,11 @@ import type { Library } from '../search/library/library.js';
 import { deitiesOf } from '../search/terms/subjects.js';
 import { cleanQuestion } from '../text/clean-question.js';
 import { titleFor } from './figure-title.js';
+import { planFor } from './plan-for.js';
 import { looksForeign } from './question/foreign.js';
 import { exclusionsOf } from './question/read-groups.js';
 import type { Inquiry } from './question/read-inquiry.js';
 import { readQuestion } from './question/read-question.js';
-import { createRulePlanner } from './rule-planner.js';
 
 const ENGLISH_ONLY = 'Without a model I can read only English, so I may have misread this.';
 
@@ -31,8 +31,11 @@ export const interpret: Planner = async (library, typed, history) => {
       ...shortfalls(library, inquiry, figure),
       ...(!isByModel && looksForeign(question) ? [ENGLISH_ONLY] : []),
     ],
-    driver: (workspace, signal, liveWiki) =>
-      createRulePlanner(inquiry, { workspace, question: standalone, terms, liveWiki, signal }),
+    draft: (gathering) => {
+      const { workspace, liveWiki } = gathering;
+      const foundEarlier = [...workspace.found];
+      return planFor(inquiry, { gathering, workspace, liveWiki, question: standalone, terms, foundEarlier });
+    },
   };
 };
 

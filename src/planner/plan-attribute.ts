@@ -1,10 +1,11 @@
 import type { Attribute, AttributeKind } from '../lore/attribute.js';
 import type { Entry } from '../lore/entry.js';
 import { attributeFact } from '../lore/fact.js';
+import type { Draft } from '../research/planner.js';
 import { readDeity } from '../research/tools/read-deity.js';
 import { blockQuote, bold, literal } from '../text/markdown.js';
 import { listOf } from '../text/phrasing.js';
-import { consultOnce, type Plan, type PlanContext } from './plan.js';
+import { consultOnce, type PlanContext } from './plan.js';
 
 /** What follows the entry's name, for one value and for several. */
 const WORDINGS: Record<AttributeKind, [one: string, several: string]> = {
@@ -19,12 +20,12 @@ const WORDINGS: Record<AttributeKind, [one: string, several: string]> = {
 const MOST_VALUES = 6;
 
 /** The attributes are all of one kind. */
-export async function* planAttribute(
+export async function planAttribute(
   { entry, attributes: all }: { entry: Entry; attributes: Attribute[] },
   context: PlanContext,
-): Plan {
+): Promise<Draft> {
   const { workspace } = context;
-  yield* consultOnce(context, `The page on ${entry.name} should state this.`, readDeity, { deity: entry.id });
+  await consultOnce(context, `The page on ${entry.name} should state this.`, readDeity, { deity: entry.id });
   const attributes = all.slice(0, MOST_VALUES);
   const kind = all[0]?.kind ?? 'symbol';
   const evidence = attributes.flatMap((attribute) => attribute.evidence.slice(0, 1));

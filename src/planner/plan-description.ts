@@ -1,5 +1,6 @@
 import { describeEntry, describeGroup } from '../lore/describe.js';
 import { type Entry, type EntryFilter, matchesFilter } from '../lore/entry.js';
+import type { Draft } from '../research/planner.js';
 import { getRelatives } from '../research/tools/get-relatives.js';
 import { readDeity } from '../research/tools/read-deity.js';
 import type { Workspace } from '../research/workspace.js';
@@ -9,20 +10,20 @@ import { blockQuote, bold, paragraphs } from '../text/markdown.js';
 import { listOf, withArticle } from '../text/phrasing.js';
 import { drawingOfFacts, roleFacts } from './draw-roles.js';
 import { closestKin, drawingAround, kinLines } from './kin/tell-family.js';
-import { consult, consultOnce, type Plan, type PlanContext } from './plan.js';
+import { consult, consultOnce, type PlanContext } from './plan.js';
 
 const MOST_DESCRIBED = 6;
 const ROLES_TOLD = 3;
 
-export async function* planDescription(
+export async function planDescription(
   { deities, claimed }: { deities: Entry[]; claimed: EntryFilter },
   context: PlanContext,
-): Plan {
+): Promise<Draft> {
   const { workspace, terms } = context;
   const entries = deities.slice(0, MOST_DESCRIBED);
   const ids = entries.map(({ id }) => id);
   const thought = `The question is about ${listOf(entries.map(({ name }) => name))}.`;
-  yield* consult(
+  await consult(
     context,
     thought,
     readDeity,
@@ -37,7 +38,7 @@ export async function* planDescription(
   const facts = asksForRoles ? await roleFacts(workspace.library, entries, entry.roles.slice(0, ROLES_TOLD)) : [];
   if (facts.length > 0) return { text: portrait(entry, workspace), ...drawingOfFacts(facts, 'target') };
 
-  const { kin } = yield* consultOnce(context, 'The closest relatives will give the picture.', getRelatives, {
+  const { kin } = await consultOnce(context, 'The closest relatives will give the picture.', getRelatives, {
     deity: entry.id,
   });
   const closest = closestKin(kin);

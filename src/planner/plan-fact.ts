@@ -8,7 +8,7 @@ import { blockQuote, bold, paragraphs } from '../text/markdown.js';
 import { capitalised, listOf } from '../text/phrasing.js';
 import { splitSentences } from '../text/sentences.js';
 import { drawFact } from './draw-fact.js';
-import { consultOnce, type Plan, type PlanContext } from './plan.js';
+import { consultOnce, type PlanContext } from './plan.js';
 import { portrait } from './plan-description.js';
 import { planNothingFound } from './plan-unknown.js';
 
@@ -16,11 +16,11 @@ import { planNothingFound } from './plan-unknown.js';
 const LONGEST_FACT = 90;
 
 /** Answers from prose: the fact, then the sentence that states it. `deities` are those whom the question names. */
-export async function* planFact({ deities }: { deities: Entry[] }, context: PlanContext): Plan {
+export async function planFact({ deities }: { deities: Entry[] }, context: PlanContext): Promise<Draft> {
   const query = queryOf(context.terms);
-  const draft = yield* planReading(context);
+  const draft = await planReading(context);
   if (draft) return draft;
-  if (deities.length === 0 || !query.isOnTopic) return yield* planNothingFound(query.isOnTopic, context);
+  if (deities.length === 0 || !query.isOnTopic) return planNothingFound(query.isOnTopic, context);
   const ids = deities.map(({ id }) => id);
   context.workspace.add(ids);
   const lead = `My sources on ${listOf(deities.map(({ name }) => bold(name)))} do not say.`;
@@ -30,10 +30,10 @@ export async function* planFact({ deities }: { deities: Entry[] }, context: Plan
 }
 
 /** Undefined where no passage seems to answer. */
-export async function* planReading(context: PlanContext): Plan<Draft | undefined> {
+export async function planReading(context: PlanContext): Promise<Draft | undefined> {
   const query = queryOf(context.terms);
   const args = { query: context.question };
-  const [best] = yield* consultOnce(context, 'I look for the sentences that answer this.', searchPassages, args);
+  const [best] = await consultOnce(context, 'I look for the sentences that answer this.', searchPassages, args);
   if (!best || best.confidence === 'none') return undefined;
   const told = [best, ...(best.rival ? [best.rival] : [])] as const;
   const quotes = new Set(told.map((found) => quoteOf(found, context)));
@@ -54,7 +54,7 @@ function leadOf(told: readonly [FoundPassage, ...FoundPassage[]], { wanted }: Qu
 }
 
 /** A sentence that names both, where no relation joins them. */
-export async function* sentenceOnBoth([first, second]: Entry[], context: PlanContext): Plan<string | undefined> {
+export async function sentenceOnBoth([first, second]: Entry[], context: PlanContext): Promise<string | undefined> {
   if (!first || !second) return undefined;
   const { library, sources } = context.workspace;
   const namesBoth = (text: string): boolean => text.includes(first.name) && text.includes(second.name);

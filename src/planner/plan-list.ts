@@ -1,5 +1,6 @@
 import { describeEntry, describeGroup, describeWithinCulture } from '../lore/describe.js';
 import type { Entry } from '../lore/entry.js';
+import type { Draft } from '../research/planner.js';
 import { toArguments } from '../research/tools/filter-arguments.js';
 import { relateDeities } from '../research/tools/relate-deities.js';
 import { citeMatch } from '../research/tools/reports.js';
@@ -14,7 +15,7 @@ import { hasCue, textOf } from '../search/terms/terms.js';
 import { bold, literal, paragraphs } from '../text/markdown.js';
 import { capitalised, listOf, shortened } from '../text/phrasing.js';
 import { lookUpRelatives } from './kin/plan-relatives.js';
-import { consult, consultOnce, type Plan, type PlanContext } from './plan.js';
+import { consult, consultOnce, type PlanContext } from './plan.js';
 import { type Group, relativesAlsoAsked } from './question/read-groups.js';
 
 interface Listed {
@@ -27,25 +28,25 @@ const USUAL_TOTAL = 18;
 /** A deity is listed for a word of the question only if a sentence on its own page holds this much of the words. */
 const LEAST_COVERAGE = 0.75;
 
-export async function* planList(
+export async function planList(
   { groups, wantsAll }: { groups: Group[]; wantsAll: boolean },
   context: PlanContext,
-): Plan {
-  const ruledOut = [...(yield* relativesRuledOut(context)), ...(await membersRuledOut(context))];
+): Promise<Draft> {
+  const ruledOut = [...(await relativesRuledOut(context)), ...(await membersRuledOut(context))];
   const further = textOf(relativesAlsoAsked(context.terms).slice(1));
   if (further) context.workspace.library.notes.add(`This leaves out “${further}”: ask for those next.`);
   const narrowed = groups.map((group) => ({
     ...group,
     filter: { ...group.filter, notIds: [...(group.filter.notIds ?? []), ...ruledOut] },
   }));
-  return yield* listGroups(narrowed, wantsAll, context);
+  return listGroups(narrowed, wantsAll, context);
 }
 
 /** For "gods who are not children of A". */
-async function* relativesRuledOut(context: PlanContext): Plan<string[]> {
+async function relativesRuledOut(context: PlanContext): Promise<string[]> {
   const negated = context.terms.filter((term) => term.isNegated);
   const kin = readKinQuestion(negated.map((term) => ({ ...term, isNegated: false })));
-  const found = kin ? yield* lookUpRelatives(kin, context) : [];
+  const found = kin ? await lookUpRelatives(kin, context) : [];
   return found.flatMap(({ relatives }) => relatives.flatMap(({ deity }) => deity?.id ?? []));
 }
 
@@ -68,7 +69,7 @@ async function membersRuledOut({ terms, workspace: { library } }: PlanContext): 
   return members;
 }
 
-async function* listGroups(groups: Group[], wantsAll: boolean, context: PlanContext): Plan {
+async function listGroups(groups: Group[], wantsAll: boolean, context: PlanContext): Promise<Draft> {
   const { library } = context.workspace;
   const limits = limitsOf(groups, wantsAll);
   const wanted = listOf(groups.map((group) => [group.count, labelOf(group)].filter(Boolean).join(' ')));
@@ -78,7 +79,7 @@ async function* listGroups(groups: Group[], wantsAll: boolean, context: PlanCont
     query,
     limit: query || needsEveryRole ? MOST_ASKED_FOR : limits[at],
   }));
-  const findings = yield* consult(context, `The question asks for ${wanted}${exclusions}.`, searchDeities, calls);
+  const findings = await consult(context, `The question asks for ${wanted}${exclusions}.`, searchDeities, calls);
   const lists = groups.map((group, at): Listed => {
     const all = (findings[at]?.found ?? []).filter(
       ({ deity }) => !group.needsEveryRole || group.filter.roles?.every((role) => deity.roles.includes(role)),
@@ -96,7 +97,7 @@ async function* listGroups(groups: Group[], wantsAll: boolean, context: PlanCont
     for (const { group } of lists.filter(isChatter))
       library.notes.add(`Nothing matched “${group.query}”, so I left it out.`);
     const plainer = lists.map((list) => (isChatter(list) ? { ...list.group, query: undefined } : list.group));
-    return yield* listGroups(plainer, wantsAll, context);
+    return listGroups(plainer, wantsAll, context);
   }
 
   const ids = [...new Set(lists.flatMap(({ found }) => found.map(({ deity }) => deity.id)))];
@@ -107,7 +108,7 @@ async function* listGroups(groups: Group[], wantsAll: boolean, context: PlanCont
       isEmptyHanded: true,
     };
   if (ids.length > 1)
-    yield* consultOnce(context, 'Next I check how they are connected.', relateDeities, { deities: ids });
+    await consultOnce(context, 'Next I check how they are connected.', relateDeities, { deities: ids });
   const sections = lists.map((list) => section(list, exclusions, context));
   return { text: paragraphs(...sections), ids };
 }

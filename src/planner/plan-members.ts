@@ -8,19 +8,19 @@ import { inWords } from '../text/phrasing.js';
 import { drawingOf, keeping } from './kin/drawing.js';
 import { named, quotesOf } from './kin/name-relatives.js';
 import { tellMembers } from './kin/tell-members.js';
-import { consultOnce, type Plan, type PlanContext } from './plan.js';
+import { consultOnce, type PlanContext } from './plan.js';
 
 /** Who is in a group, or whether `candidate` is. Undefined where the sources list no members. */
-export async function* planMembers(
+export async function planMembers(
   { group, candidate }: { group: Subject; candidate?: Subject },
   context: PlanContext,
-): Plan<Draft | undefined> {
+): Promise<Draft | undefined> {
   const { workspace, terms } = context;
   const roster = await findMembers(workspace.library, group.id);
   if (roster.members.length === 0) return undefined;
   const name = literal(group.name.replace(/^the /i, ''));
   if (group.deity)
-    yield* consultOnce(context, `This is about who belongs to the ${name}.`, getMembers, { group: group.id });
+    await consultOnce(context, `This is about who belongs to the ${name}.`, getMembers, { group: group.id });
   const all = [...roster.members, ...roster.rivals];
   const listed = tellMembers(group, roster, workspace);
   if (!candidate) {

@@ -8,12 +8,12 @@ import { contentOf, hasCue, hasWord, tagsOf } from '../search/terms/terms.js';
 import { blockQuote, bold } from '../text/markdown.js';
 import { foldName } from '../text/names.js';
 import { drawingOfFacts } from './draw-roles.js';
-import { consultOnce, type Plan, type PlanContext } from './plan.js';
+import { consultOnce, type PlanContext } from './plan.js';
 
 const OWNING = /^(?:ha[sd]|whose|own(?:s|ed|er)?|belong(?:s|ed)?|rides?|rode|wield(?:s|ed)?|carrie[sd])$/;
 
 /** "Who owns A?", where A is the weapon or mount of just one entry. Undefined for a question that says any more. */
-export async function* planOwner(context: PlanContext): Plan<Draft | undefined> {
+export async function planOwner(context: PlanContext): Promise<Draft | undefined> {
   const { workspace } = context;
   const terms = askingPart(context.terms);
   const [thing, ...others] = terms.filter(({ kind }) => kind === 'name' || kind === 'stranger');
@@ -37,7 +37,7 @@ export async function* planOwner(context: PlanContext): Plan<Draft | undefined> 
   const evidence = owner?.attribute.evidence[0];
   if (!owner || !evidence || owners.length > 1) return undefined;
 
-  yield* consultOnce(context, `The page on ${owner.entry.name} names it.`, readDeity, { deity: owner.entry.id });
+  await consultOnce(context, `The page on ${owner.entry.name} names it.`, readDeity, { deity: owner.entry.id });
   const drawing = drawingOfFacts([attributeFact(owner.entry.id, owner.attribute)], 'source');
   workspace.add(drawing.ids);
   const quote = blockQuote(evidence.quote, workspace.sources.citeEvidence(evidence));

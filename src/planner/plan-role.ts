@@ -1,12 +1,13 @@
 import { describeEntry, describeGroup } from '../lore/describe.js';
 import type { Entry, EntryFilter } from '../lore/entry.js';
+import type { Draft } from '../research/planner.js';
 import { toArguments } from '../research/tools/filter-arguments.js';
 import { searchDeities } from '../research/tools/search-deities.js';
 import { roleFit } from '../search/list-deities.js';
 import { termsOf } from '../search/terms/terms.js';
 import { blockQuote, bold, paragraphs } from '../text/markdown.js';
 import { drawingOfFacts, roleFacts } from './draw-roles.js';
-import { consultOnce, type Plan, type PlanContext } from './plan.js';
+import { consultOnce, type PlanContext } from './plan.js';
 import { planReading } from './plan-fact.js';
 
 const CANDIDATES = 6;
@@ -15,16 +16,16 @@ const MOST_RUNNERS_UP = 2;
 const LEAST_FIT = 0.55;
 
 /** "Who is the Greek god of wine?" needs no reading: the tags say it. */
-export async function* planRole(filter: EntryFilter, context: PlanContext): Plan {
+export async function planRole(filter: EntryFilter, context: PlanContext): Promise<Draft> {
   const { library, sources } = context.workspace;
   const { roles = [], cultures = [] } = filter;
   const wanted = describeGroup(filter, false);
   const args = { ...toArguments(filter), limit: CANDIDATES };
-  const { found } = yield* consultOnce(context, `The question asks for the ${wanted}.`, searchDeities, args);
+  const { found } = await consultOnce(context, `The question asks for the ${wanted}.`, searchDeities, args);
   const saidGod = termsOf(context.terms, 'deity').some(({ gender }) => gender === 'male');
   const best = ((saidGod && found.slice(0, 2).find(({ deity }) => deity.gender !== 'female')) || found[0])?.deity;
   const isPlain = best && roleFit(best, roles) >= LEAST_FIT;
-  const read = isPlain ? undefined : yield* planReading(context);
+  const read = isPlain ? undefined : await planReading(context);
   if (read) return read;
   if (!best) return { text: `My sources call no one the ${wanted}.`, ids: [], isEmptyHanded: true };
 

@@ -7,7 +7,7 @@ import { entriesNamedIn } from '../search/library/entries-named-in.js';
 import { bold, literal, paragraphs } from '../text/markdown.js';
 import { listOf } from '../text/phrasing.js';
 import { splitSentences } from '../text/sentences.js';
-import { consult, type Plan, type PlanContext } from './plan.js';
+import { consult, type PlanContext } from './plan.js';
 
 interface Telling {
   entry: Entry;
@@ -29,11 +29,11 @@ const EVENT = /\b(?:\w{3,}ed|gave|took|stole|sent|made|came|went|fell|slew|told|
 const HALVED_AFTER = 12;
 
 /** The section that tells most of what they did, in its own order. Undefined where no page tells a story. */
-export async function* planStory(all: Entry[], context: PlanContext): Plan<Draft | undefined> {
+export async function planStory(all: Entry[], context: PlanContext): Promise<Draft | undefined> {
   const { workspace } = context;
   const entries = all.slice(0, MOST_SUBJECTS);
   const names = listOf(entries.map(({ name }) => name));
-  yield* consult(
+  await consult(
     context,
     `I look for where the story of ${names} is told.`,
     readDeity,

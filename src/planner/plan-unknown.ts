@@ -12,7 +12,7 @@ import { displayName, foldName } from '../text/names.js';
 import { capitalised } from '../text/phrasing.js';
 import { splitSentences } from '../text/sentences.js';
 import { splitWords } from '../text/words.js';
-import { consultOnce, type Plan, type PlanContext } from './plan.js';
+import { consultOnce, type PlanContext } from './plan.js';
 import { EXAMPLES } from './question/small-talk.js';
 
 const DIVINE = /\b(?:gods?|goddess|deity|divinity|mytholog\w+)\b/i;
@@ -20,14 +20,14 @@ const MOST_MENTIONS = 2;
 const MOST_SALVAGED = 12;
 
 /** A name with no page: Wikipedia may have one, and other pages may speak of it. */
-export async function* planUnknownName(
+export async function planUnknownName(
   { name, isInSources }: { name: string; isInSources: boolean },
   context: PlanContext,
-): Plan {
+): Promise<Draft> {
   const { library } = context.workspace;
   const thought = `I have no page on “${name}”, so I look for the name on other pages.`;
-  const found = yield* consultOnce(context, thought, searchPassages, { query: name });
-  const live = yield* lookUpLive(name, context);
+  const found = await consultOnce(context, thought, searchPassages, { query: name });
+  const live = await lookUpLive(name, context);
   // Only with a capital is the word a name.
   const namesIt = ({ sentence }: FoundPassage): boolean =>
     ` ${foldName(sentence.replace(/['’]s\b/g, ''))} `.includes(` ${foldName(name)} `) &&
@@ -49,8 +49,7 @@ export async function* planUnknownName(
   };
 }
 
-// biome-ignore lint/correctness/useYield: a plan that needs no tool is still a plan
-export async function* planNothingFound(isOnTopic: boolean, context: PlanContext): Plan {
+export async function planNothingFound(isOnTopic: boolean, context: PlanContext): Promise<Draft> {
   const text = isOnTopic
     ? 'I found nothing in my sources that answers that.'
     : `I found nothing on that in my sources, which are about gods and myths. ${EXAMPLES}`;
@@ -68,11 +67,11 @@ function salvaged({ workspace, foundEarlier }: PlanContext): Draft | undefined {
   return { text: [lead, ...lines].join('\n'), ids: deities.map(({ id }) => id) };
 }
 
-async function* lookUpLive(name: string, context: PlanContext): Plan<Draft | undefined> {
+async function lookUpLive(name: string, context: PlanContext): Promise<Draft | undefined> {
   const { liveWiki, workspace } = context;
   if (!liveWiki) return undefined;
   try {
-    const results = yield* consultOnce(
+    const results = await consultOnce(
       context,
       'It is not in my sources, but Wikipedia may know it.',
       searchWikipedia(liveWiki),
@@ -81,7 +80,7 @@ async function* lookUpLive(name: string, context: PlanContext): Plan<Draft | und
     const namesakes = results.filter(({ title }) => foldName(displayName(title)) === foldName(name));
     const title = (namesakes.find((result) => DIVINE.test(`${result.title} ${result.snippet}`)) ?? namesakes[0])?.title;
     const page = title
-      ? yield* consultOnce(context, 'There is a page of that name.', readWikipedia(liveWiki), { title })
+      ? await consultOnce(context, 'There is a page of that name.', readWikipedia(liveWiki), { title })
       : undefined;
     const quote = splitSentences(page?.section.text ?? '')
       .slice(0, 2)

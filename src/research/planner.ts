@@ -1,14 +1,13 @@
-import type { ChatModel } from '../agent/model.js';
+import type { Bookmark } from '../lore/bookmark.js';
 import type { EntryFilter } from '../lore/entry.js';
 import type { Exchange } from '../lore/exchange.js';
 import type { Fact } from '../lore/fact.js';
 import type { Figure } from '../lore/graph.js';
-import type { LiveWiki } from '../lore/live-wiki.js';
 import type { Relation } from '../lore/relation.js';
 import type { Library } from '../search/library/library.js';
 import type { Term } from '../search/terms/terms.js';
 import type { Confidence } from './answer.js';
-import type { Workspace } from './workspace.js';
+import type { Gathering } from './gathering.js';
 
 /** Reads a question without a model. It is handed in, like the models, because it calls this folder's tools. */
 export type Planner = (library: Library, question: string, history: Exchange[]) => Promise<Interpretation>;
@@ -28,12 +27,8 @@ export interface Interpretation {
   /** Of those drawn, the ones to stand out. */
   focus(ids: string[]): string[];
   caveats(figure: Figure, isByModel: boolean): string[];
-  driver(workspace: Workspace, signal: AbortSignal, liveWiki?: LiveWiki): RulePlanner;
-}
-
-export interface RulePlanner extends ChatModel {
-  /** Set once it has answered. The turn that sets it is not run. */
-  draft?: Draft;
+  /** Looks up what was asked, and words the answer that stands where no model's does. */
+  draft(gathering: Gathering): Promise<Draft>;
 }
 
 export interface Draft {
@@ -51,6 +46,10 @@ export interface Draft {
   /** Set where the sources had nothing to say. */
   isEmptyHanded?: boolean;
   sketch?: Sketch;
+  /** Where the page goes on, and sections to offer. */
+  readOn?: Bookmark;
+  sections?: Bookmark[];
+  isSmallTalk?: boolean;
 }
 
 /** How a drawing differs from the usual one of every relation among its deities. */

@@ -1,12 +1,14 @@
 import type { Usage } from '../agent/model.js';
+import type { PreparedCall } from '../agent/prepared.js';
 import { addUsage, NO_USAGE } from '../agent/usage.js';
+import { startDeadline } from '../base/deadline.js';
 import type { Conclusion } from './checking/examiner.js';
 import { firstObservation } from './first-observation.js';
-import { readingAfter, readingForForeign } from './further-reading.js';
+import { readForForeign, readFurther } from './further-reading.js';
+import { Gathering } from './gathering.js';
 import type { Draft } from './planner.js';
 import type { Run } from './run.js';
 import { runModel } from './run-model.js';
-import { runMove, runPlanner } from './run-planner.js';
 
 export interface Findings {
   /** What the planner wrote. It is the answer unless a model's stands. */
@@ -18,17 +20,18 @@ export interface Findings {
 }
 
 const UNREAD: Draft = { text: '', ids: [], isEmptyHanded: true };
+const OUT_OF_TIME: Draft = { ...UNREAD, text: 'I could not finish searching my sources in time. Please ask again.' };
+/** The first question may have to wait for the reading model's download. */
+const GATHERING_MS = 10 * 60_000;
 
-/** The planner goes first, so that a model starts from what search has found, and has an answer behind it if it fails. */
+/** Gathers the evidence, with the draft that a template makes of it. A model then writes from that, if there is one. */
 export async function research(run: Run): Promise<Findings> {
-  const { parts, workspace, interpretation } = run;
-  if (parts.models.length === 0) return { draft: (await runPlanner(run)).draft, usage: NO_USAGE };
+  const { parts, workspace } = run;
+  const { draft, made } = await gather(run, parts.models.length > 0);
+  if (parts.models.length === 0) return { draft, usage: NO_USAGE };
 
-  const { draft, made } = interpretation.isForeign ? { draft: UNREAD, made: [] } : await runPlanner(run);
-  const move = interpretation.isForeign ? readingForForeign(run) : readingAfter(draft, made, run);
-  const further = move ? await runMove(run, move) : [];
   const handedOver = workspace.trail.length;
-  const outcome = await runModel(run, firstObservation(run, [...made, ...further], draft));
+  const outcome = await runModel(run, firstObservation(run, made, draft));
   const usage = addUsage(outcome.usage, workspace.toolUsage);
   const foundByModel = workspace.trail.slice(handedOver);
   const mayDoBetter = draft === UNREAD || (draft.isEmptyHanded && foundByModel.length > 0);
@@ -36,5 +39,28 @@ export async function research(run: Run): Promise<Findings> {
   // The model may have understood a question that the planner cannot read, which can now at least say what was found.
   workspace.found.clear();
   workspace.add(foundByModel);
-  return { ...outcome, draft: (await runPlanner({ ...run, onStep: () => {} })).draft, usage };
+  return { ...outcome, draft: (await gather({ ...run, onStep: () => {} }, false)).draft, usage };
+}
+
+async function gather(run: Run, isForModel: boolean): Promise<{ draft: Draft; made: PreparedCall[] }> {
+  const { parts, workspace, interpretation, signal, onStep } = run;
+  const deadline = startDeadline(GATHERING_MS, signal);
+  const gathering = new Gathering(workspace, deadline.signal, onStep, parts.liveWiki);
+  const { made } = gathering;
+  try {
+    if (isForModel && interpretation.isForeign) {
+      await readForForeign(gathering, run);
+      return { draft: UNREAD, made };
+    }
+    const draft = await interpretation.draft(gathering);
+    if (isForModel) await readFurther(draft, gathering, run);
+    else if (!gathering.hasThought) gathering.think('I see nothing in this that needs a search.');
+    return { draft, made };
+  } catch (error) {
+    signal.throwIfAborted();
+    if (deadline.hasPassed()) return { draft: OUT_OF_TIME, made };
+    throw error;
+  } finally {
+    deadline.release();
+  }
 }

@@ -1,10 +1,11 @@
 import { isOneOfAKind, nameOfPath } from '../../lore/kinship.js';
+import type { Draft } from '../../research/planner.js';
 import { findPathTool } from '../../research/tools/find-path.js';
 import type { KinQuestion } from '../../search/terms/read-kin.js';
 import { hasWord } from '../../search/terms/terms.js';
 import { bold, literal, paragraphs } from '../../text/markdown.js';
 import { listOf } from '../../text/phrasing.js';
-import { consultOnce, type Plan, type PlanContext } from '../plan.js';
+import { consultOnce, type PlanContext } from '../plan.js';
 import { planFact, sentenceOnBoth } from '../plan-fact.js';
 import { drawingOf } from './drawing.js';
 import { citationsOf, named, quotesOf } from './name-relatives.js';
@@ -14,9 +15,9 @@ import { isTelling, tellChain } from './tell-chain.js';
 const MOST_INSTEAD = 3;
 
 /** "Is A the son of B?", and any question that takes it for granted. */
-export async function* planCheck(asked: KinQuestion, context: PlanContext): Plan {
+export async function planCheck(asked: KinQuestion, context: PlanContext): Promise<Draft> {
   const { workspace, terms } = context;
-  const [found] = yield* lookUpRelatives({ ...asked, paths: asked.paths.slice(0, 1) }, context);
+  const [found] = await lookUpRelatives({ ...asked, paths: asked.paths.slice(0, 1) }, context);
   const [owner] = asked.owners;
   if (!found || !owner) throw new Error('A check needs an owner and a path.');
   const { path, relatives } = found;
@@ -47,18 +48,18 @@ export async function* planCheck(asked: KinQuestion, context: PlanContext): Plan
       const usually = rivalled.length > 0 && `The usual account has ${named(rivalled, path, workspace)}.`;
       return { text: paragraphs(verdict, usually), ...drawing };
     }
-    const story = yield* planFact({ deities: everyone.flatMap(({ deity }) => deity ?? []) }, context);
+    const story = await planFact({ deities: everyone.flatMap(({ deity }) => deity ?? []) }, context);
     return { text: paragraphs(story.text, statement), confidence: story.confidence, ...drawing };
   }
 
   const thought = 'The sources do not say so. I check whether they link the two in another way.';
   const { chain } =
     owner.deity && doubt.deity
-      ? yield* consultOnce(context, thought, findPathTool, { from: doubt.id, to: owner.id })
+      ? await consultOnce(context, thought, findPathTool, { from: doubt.id, to: owner.id })
       : {};
   const near = chain && isTelling(chain, workspace) ? chain : undefined;
   const pair = [owner, doubt].flatMap(({ deity }) => deity ?? []);
-  const remark = near ? undefined : yield* sentenceOnBoth(pair, context);
+  const remark = near ? undefined : await sentenceOnBoth(pair, context);
   const claim = `${listOf(
     doubted.map(({ name }) => bold(name)),
     'or',

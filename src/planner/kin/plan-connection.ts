@@ -1,12 +1,13 @@
 import { describeEntry, describeGroup } from '../../lore/describe.js';
 import type { Entry } from '../../lore/entry.js';
 import type { Relation } from '../../lore/relation.js';
+import type { Draft } from '../../research/planner.js';
 import { findPathTool } from '../../research/tools/find-path.js';
 import { relateDeities } from '../../research/tools/relate-deities.js';
 import { blockQuote, bold, paragraphs } from '../../text/markdown.js';
 import { listOf, withArticle } from '../../text/phrasing.js';
 import { splitSentences } from '../../text/sentences.js';
-import { consult, consultOnce, type Plan, type PlanContext } from '../plan.js';
+import { consult, consultOnce, type PlanContext } from '../plan.js';
 import { sentenceOnBoth } from '../plan-fact.js';
 import { keeping } from './drawing.js';
 import { isTelling, tellChain, tellLink } from './tell-chain.js';
@@ -15,11 +16,11 @@ import { tellConnection } from './tell-connection.js';
 const MOST_ENTRIES = 6;
 const MOST_LINKS_TOLD = 6;
 
-export async function* planConnection(all: Entry[], context: PlanContext): Plan {
+export async function planConnection(all: Entry[], context: PlanContext): Promise<Draft> {
   const { workspace } = context;
   const entries = all.slice(0, MOST_ENTRIES);
   const calls = entries.slice(1).map(({ id }, at) => ({ from: entries[at]?.id ?? id, to: id }));
-  const findings = yield* consult(
+  const findings = await consult(
     context,
     'I look for the shortest chain of sourced relations between them.',
     findPathTool,
@@ -27,12 +28,12 @@ export async function* planConnection(all: Entry[], context: PlanContext): Plan 
   );
   const chains = findings.flatMap(({ chain }) => chain ?? []);
   if (chains.length === 0) {
-    const comparison = yield* planComparison(entries, context);
+    const comparison = await planComparison(entries, context);
     const lead = `My sources give no chain of relations between ${listOf(entries.map(({ name }) => bold(name)))}.`;
     return {
       ...comparison,
       confidence: 'unsure',
-      text: paragraphs(lead, yield* sentenceOnBoth(entries, context), comparison.text),
+      text: paragraphs(lead, await sentenceOnBoth(entries, context), comparison.text),
     };
   }
   const [chain] = chains;
@@ -43,7 +44,7 @@ export async function* planConnection(all: Entry[], context: PlanContext): Plan 
   const told = await tellConnection(chain, workspace);
   if (chain.relations.length !== 1) return told;
 
-  const { edges } = yield* consultOnce(context, 'They may be related in more ways than one.', relateDeities, {
+  const { edges } = await consultOnce(context, 'They may be related in more ways than one.', relateDeities, {
     deities: chain.ids,
   });
   const isTold = told.sketch?.keep ?? keeping(chain.relations);
@@ -56,11 +57,11 @@ export async function* planConnection(all: Entry[], context: PlanContext): Plan 
   };
 }
 
-export async function* planComparison(all: Entry[], context: PlanContext): Plan {
+export async function planComparison(all: Entry[], context: PlanContext): Promise<Draft> {
   const { workspace } = context;
   const entries = all.slice(0, MOST_ENTRIES);
   const ids = entries.map(({ id }) => id);
-  const { edges } = yield* consultOnce(
+  const { edges } = await consultOnce(
     context,
     'I set their cultures, roles and relations side by side.',
     relateDeities,
@@ -70,7 +71,7 @@ export async function* planComparison(all: Entry[], context: PlanContext): Plan 
   const [from, to] = ids;
   const needsChain = known.length === 0 && ids.length === 2 && from && to;
   const { chain } = needsChain
-    ? yield* consultOnce(context, 'Nothing joins them directly; perhaps a third does.', findPathTool, {
+    ? await consultOnce(context, 'Nothing joins them directly; perhaps a third does.', findPathTool, {
         from,
         to,
       })

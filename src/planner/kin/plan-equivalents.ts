@@ -1,32 +1,33 @@
 import { describeEntry } from '../../lore/describe.js';
 import type { Entry } from '../../lore/entry.js';
 import { cultureLabel } from '../../lore/vocabulary.js';
+import type { Draft } from '../../research/planner.js';
 import { getRelatives } from '../../research/tools/get-relatives.js';
 import { relateDeities } from '../../research/tools/relate-deities.js';
 import type { Relative } from '../../search/graph/relative.js';
 import { similarDeities } from '../../search/graph/similar-deities.js';
 import { bold, literal, paragraphs } from '../../text/markdown.js';
 import { listOf } from '../../text/phrasing.js';
-import { consultOnce, type Plan, type PlanContext } from '../plan.js';
+import { consultOnce, type PlanContext } from '../plan.js';
 import { named, quotesOf } from './name-relatives.js';
 
 const MOST_SHOWN = 3;
 const TO_EQUIVALENT = [{ link: 'equivalent' } as const];
 
 /** Where no source names the equivalent asked for: one reached through a third deity, or else the most alike. */
-export async function* planEquivalents(
+export async function planEquivalents(
   deity: Entry,
   elsewhere: Relative[],
   cultures: string[],
   context: PlanContext,
-): Plan {
+): Promise<Draft> {
   const { workspace } = context;
   const kind = `${listOf(cultures.map(cultureLabel), 'or')} equivalent`.trim();
   const name = literal(deity.name);
 
   if (elsewhere.length > 0) {
     const thought = `No source names a ${kind} outright, so I try the equivalents of its equivalents.`;
-    const { kin } = yield* consultOnce(context, thought, getRelatives, {
+    const { kin } = await consultOnce(context, thought, getRelatives, {
       deity: deity.id,
       path: ['equivalent', 'equivalent'],
     });
@@ -44,12 +45,9 @@ export async function* planEquivalents(
   const similar = await similarDeities(workspace.library, deity, MOST_SHOWN, cultures);
   const ids = [deity, ...similar].map(({ id }) => id);
   if (similar.length > 0) {
-    yield* consultOnce(
-      context,
-      `No source names a ${kind}, so I look for deities with the same roles.`,
-      relateDeities,
-      { deities: ids },
-    );
+    await consultOnce(context, `No source names a ${kind}, so I look for deities with the same roles.`, relateDeities, {
+      deities: ids,
+    });
   }
   const alike = similar.map(
     (other) => `${bold(other.name)} (${describeEntry(other, deity.roles)}) ${workspace.sources.citeDeity(other)}`,

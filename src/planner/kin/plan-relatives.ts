@@ -2,6 +2,7 @@ import { describeEntry, describeGroup } from '../../lore/describe.js';
 import { type EntryFilter, matchesFilter } from '../../lore/entry.js';
 import { type Hop, isOneOfAKind, nameOfHop, nameOfPath } from '../../lore/kinship.js';
 import { cultureLabel } from '../../lore/vocabulary.js';
+import type { Draft } from '../../research/planner.js';
 import { toArguments } from '../../research/tools/filter-arguments.js';
 import { getRelatives } from '../../research/tools/get-relatives.js';
 import { searchDeities } from '../../research/tools/search-deities.js';
@@ -12,7 +13,7 @@ import type { Subject } from '../../search/terms/subjects.js';
 import { hasCue } from '../../search/terms/terms.js';
 import { bold, literal, paragraphs } from '../../text/markdown.js';
 import { listOf } from '../../text/phrasing.js';
-import { consult, consultOnce, type Plan, type PlanContext } from '../plan.js';
+import { consult, consultOnce, type PlanContext } from '../plan.js';
 import { portrait } from '../plan-description.js';
 import { drawingOf } from './drawing.js';
 import { nameInSentence } from './name-relatives.js';
@@ -25,9 +26,12 @@ export interface Found {
   relatives: Relative[];
 }
 
-export async function* planRelatives(asked: KinQuestion & { filter: EntryFilter }, context: PlanContext): Plan {
+export async function planRelatives(
+  asked: KinQuestion & { filter: EntryFilter },
+  context: PlanContext,
+): Promise<Draft> {
   const { workspace } = context;
-  const all = inCommon(yield* lookUpRelatives(asked, context));
+  const all = inCommon(await lookUpRelatives(asked, context));
   const found = all.map((each) => ({
     ...each,
     relatives: each.relatives.filter((relative) => passes(relative, asked.filter)),
@@ -41,7 +45,7 @@ export async function* planRelatives(asked: KinQuestion & { filter: EntryFilter 
     first.path.at(-1)?.link === 'equivalent' &&
     first.path.length === 1
   ) {
-    return yield* planEquivalents(owner, all[0]?.relatives ?? [], asked.filter.cultures ?? [], context);
+    return planEquivalents(owner, all[0]?.relatives ?? [], asked.filter.cultures ?? [], context);
   }
 
   const { roles = [], cultures = [] } = asked.filter;
@@ -73,22 +77,22 @@ export async function* planRelatives(asked: KinQuestion & { filter: EntryFilter 
   };
 }
 
-export async function* planRelativesOfDescribed(
+export async function planRelativesOfDescribed(
   { owner, paths }: { owner: EntryFilter; paths: Hop[][] },
   context: PlanContext,
-): Plan {
+): Promise<Draft> {
   const description = describeGroup(owner, false);
   const thought = `First I need to know who the ${description} is.`;
-  const { found } = yield* consultOnce(context, thought, searchDeities, { ...toArguments(owner), limit: 1 });
+  const { found } = await consultOnce(context, thought, searchDeities, { ...toArguments(owner), limit: 1 });
   const deity = found[0]?.deity;
   if (!deity) return { text: `I found no ${description} in my sources.`, ids: [], isEmptyHanded: true };
   const owners = [{ id: deity.id, name: deity.name, deity }];
-  const draft = yield* planRelatives({ owners, paths, candidates: [], filter: {} }, context);
+  const draft = await planRelatives({ owners, paths, candidates: [], filter: {} }, context);
   const reading = `I take that to be ${bold(deity.name)}, ${describeEntry(deity, owner.roles)} ${context.workspace.sources.citeDeity(deity)}.`;
   return { ...draft, text: paragraphs(draft.text, reading) };
 }
 
-export async function* lookUpRelatives({ owners, paths }: KinQuestion, context: PlanContext): Plan<Found[]> {
+export async function lookUpRelatives({ owners, paths }: KinQuestion, context: PlanContext): Promise<Found[]> {
   const pairs = paths.flatMap((path) => owners.map((owner) => ({ owner, path })));
   const calls = pairs.map(({ owner, path }) => ({
     deity: owner.id,
@@ -96,7 +100,7 @@ export async function* lookUpRelatives({ owners, paths }: KinQuestion, context: 
   }));
   const kinds = listOf(paths.map((path) => nameOfPath(path, !isOneOfAKind(path))));
   const thought = `This is about the ${kinds} of ${listOf(owners.map(({ name }) => name))}.`;
-  const findings = yield* consult(context, thought, getRelatives, calls);
+  const findings = await consult(context, thought, getRelatives, calls);
   return pairs.map(({ owner, path }, at) => ({
     owners: [owner],
     path,

@@ -8,14 +8,14 @@ import { byStanding, relativeOf } from '../../search/graph/relative.js';
 import { otherTies } from '../../search/graph/relatives.js';
 import { readTieQuestion } from '../../search/terms/read-tie.js';
 import { literal, paragraphs } from '../../text/markdown.js';
-import { consultOnce, type Plan, type PlanContext } from '../plan.js';
+import { consultOnce, type PlanContext } from '../plan.js';
 import { drawingOf } from './drawing.js';
 import { MOST_IN_A_SENTENCE, named, quotesOf, rollOf, theRest } from './name-relatives.js';
 import { tellOthers } from './tell-relatives.js';
 import { leading } from './usual-relatives.js';
 
 /** "The avatars of A", "who slew A": a stored tie that is no kinship. Undefined for any other question. */
-export async function* planTies([entry, ...further]: Entry[], context: PlanContext): Plan<Draft | undefined> {
+export async function planTies([entry, ...further]: Entry[], context: PlanContext): Promise<Draft | undefined> {
   const { workspace, terms } = context;
   const asked = entry && further.length === 0 ? readTieQuestion(terms) : undefined;
   if (!entry || !asked) return undefined;
@@ -25,7 +25,7 @@ export async function* planTies([entry, ...further]: Entry[], context: PlanConte
     .map((tie) => relativeOf(workspace.library, otherEnd(tie, entry.id), [tie]))
     .sort(byStanding);
   if (all.length === 0) return undefined;
-  yield* consultOnce(context, `The ties of ${entry.name} should answer this.`, getRelatives, { deity: entry.id });
+  await consultOnce(context, `The ties of ${entry.name} should answer this.`, getRelatives, { deity: entry.id });
 
   const { label, source: nouns = [''], passive, isDoneOnce } = rowOf(kind);
   const usual = isDoneOnce && end === 'source' ? leading(all) : all;
