@@ -1,3 +1,6 @@
+import type { Evidence } from '../lore/evidence.js';
+import type { IndexInfo } from '../store/store.js';
+
 export interface CrawlProgress {
   stage: 'walking' | 'checking' | 'reading' | 'relating' | 'embedding' | 'publishing';
   done: number;
@@ -32,12 +35,26 @@ export interface Changes {
   removed: string[];
 }
 
+/** A tie or a role that a crawl added or removed. */
+export interface FactChange {
+  change: 'added' | 'removed';
+  kind: 'tie' | 'role';
+  /** The title of the entry; of a tie, the better known of the two. */
+  entry: string;
+  /** "A, wife of B", "B: god of thunder". */
+  text: string;
+  /** From the new text for what was added, and from the old for what was removed. */
+  evidence: Evidence;
+}
+
 /** Its own `added`, `changed` and `removed` are deities. */
 export interface CrawlReport extends Changes {
   /** After `refused` and `failed` the old index still serves, and the first note says why. */
   outcome: 'published' | 'unchanged' | 'refused' | 'failed';
   /** The changes among entries of every other type. */
   others: Changes;
+  /** By entry, the best known first, and removals before additions. Empty for a first crawl. */
+  facts: FactChange[];
   failed: { title: string; reason: string }[];
   /** Pages that passed a limit and were read only in part. */
   cut: { title: string; reason: string }[];
@@ -57,6 +74,13 @@ export interface CrawlReport extends Changes {
   stages: number;
 }
 
+/** Of the index that serves again. */
+export type UndoReport = IndexInfo['counts'] & {
+  publishedAt: string;
+  /** When the weekly refresh is due. Like any crawl, it publishes the same changes unless the wiki has reverted them. */
+  nextRefreshAt: string;
+};
+
 export function isDone({ outcome }: CrawlReport): boolean {
   return outcome === 'published' || outcome === 'unchanged';
 }
@@ -67,6 +91,8 @@ export function isLimited({ portal, deity }: CrawlOptions): boolean {
 
 export interface Crawler {
   crawl(options?: CrawlOptions): Promise<CrawlReport>;
+  /** Brings back the index before the last crawl. Throws a `UserError` if there is none, or a crawl is running. */
+  undo(): Promise<UndoReport>;
   /** Titles of the portals that the last crawl met, for autocomplete. */
   portals(): Promise<string[]>;
 }

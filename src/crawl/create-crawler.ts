@@ -1,12 +1,13 @@
 import type { ChatModel } from '../agent/model.js';
 import type { Embedder } from '../base/embedder.js';
 import type { Store } from '../store/store.js';
-import { type Crawler, type CrawlOptions, type CrawlReport, isDone, isLimited } from './crawler.js';
+import { type Crawler, type CrawlOptions, type CrawlReport, isDone, isLimited, type UndoReport } from './crawler.js';
 import type { Reader } from './reading/reader.js';
 import { runCrawl } from './run-crawl.js';
-import { openJournal } from './state/journal.js';
+import { lockCrawling, openJournal } from './state/journal.js';
 import { readHead } from './state/memory.js';
 import type { Bounds } from './survey/bounds.js';
+import { undoCrawl } from './undo-crawl.js';
 import type { Clock } from './wiki/client.js';
 import type { WikiSettings } from './wiki/etiquette.js';
 
@@ -41,6 +42,10 @@ export function createCrawler(parts: CrawlerParts): Crawler {
       } finally {
         journal.close({ keep });
       }
+    },
+    async undo(): Promise<UndoReport> {
+      const unlock = lockCrawling(parts.dataDir);
+      return undoCrawl(parts.store).finally(unlock);
     },
     portals: async () => (await readHead(parts.store))?.portals ?? [],
   };

@@ -5,6 +5,7 @@ import type { Conclusion } from './publishing/conclude.js';
 
 const NOTHING = {
   ...NO_CHANGES,
+  facts: [],
   failed: [],
   cut: [],
   requests: 0,
@@ -23,7 +24,9 @@ export async function reportOf(store: Store, findings: Findings): Promise<CrawlR
   return { outcome, ...NOTHING, notes, ...counts, ...rest };
 }
 
-/** A job may hold a report that the first release stored, which knew only deities. */
-export function upgradeReport(stored: Omit<CrawlReport, 'others' | 'cut' | 'entries' | 'stages'>): CrawlReport {
+/** A job may hold a report that an earlier release stored. */
+export function upgradeReport(
+  stored: Omit<CrawlReport, 'others' | 'facts' | 'cut' | 'entries' | 'stages'>,
+): CrawlReport {
   return { ...NOTHING, entries: stored.deities, ...stored };
 }

@@ -76,7 +76,11 @@ export function buildParts(settings: Settings, { cache, spendCall, warn }: Surro
     reader,
     researcher,
     openLibrary: researcher.openLibrary,
-    crawler: { crawl: (options) => newCrawler().crawl(options), portals: () => newCrawler().portals() },
+    crawler: {
+      crawl: (options) => newCrawler().crawl(options),
+      undo: () => newCrawler().undo(),
+      portals: () => newCrawler().portals(),
+    },
     async close(): Promise<void> {
       await Promise.all([renderer.close(), embedder.close(), reader?.close(), store.close()]);
     },

@@ -1,17 +1,17 @@
 import { setTimeout } from 'node:timers/promises';
-import Database from 'libsql';
+import { openDatabase } from './sqlite.js';
 
 const RETRY_MS = 15;
 const PATIENCE_MS = 30_000;
 
 /** Node has no file locks, so this borrows SQLite's, which the system frees when their process dies. */
 export function tryLock(path: string): (() => void) | undefined {
-  const database = new Database(path);
+  const database = openDatabase(path);
   try {
     database.exec('PRAGMA journal_mode = OFF; BEGIN IMMEDIATE');
   } catch (error) {
     database.close();
-    if (error instanceof Database.SqliteError && error.code === 'SQLITE_BUSY') return undefined;
+    if ((error as NodeJS.ErrnoException).code === 'SQLITE_BUSY') return undefined;
     throw error;
   }
   return () => database.close();

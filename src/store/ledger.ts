@@ -65,6 +65,11 @@ export function givesWay(publication: Publication, current: IndexInfo | undefine
   return publication.unlessCrawled === true && current?.source === 'wikipedia';
 }
 
+/** Of the index that serves and the one before it, the one to keep beside this publication. */
+export function keptForUndo<Index>({ undoesTo }: Publication, replaced?: Index, previous?: Index): Index | undefined {
+  return undoesTo && { replaced, same: previous }[undoesTo];
+}
+
 function quoted(id: string): string {
   return JSON.stringify(id.slice(0, 80));
 }

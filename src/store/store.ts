@@ -36,6 +36,11 @@ export type Publication = Pick<IndexInfo, 'source' | 'embeddingModel' | 'partial
   signal?: AbortSignal;
   /** Give way to a crawled index that exists by the time of the swap, so that a starter set never replaces a crawl. */
   unlessCrawled?: boolean;
+  /**
+   * What `restorePrevious` then brings back: the index that this one replaces, or the `same` as it would before, where
+   * this one only completes it. Without it, nothing.
+   */
+  undoesTo?: 'replaced' | 'same';
   /** For a restored backup, which keeps its age. */
   dates?: Pick<IndexInfo, 'publishedAt' | 'checkedAt'>;
 };
@@ -78,5 +83,12 @@ export interface Store {
   publish(publication: Publication, records: Iterable<IndexRecord> | AsyncIterable<IndexRecord>): Promise<IndexInfo>;
   /** Notes that a crawl found nothing to change. */
   markChecked(): Promise<void>;
+  /**
+   * Serves the index before the last undoable publication again, at once, and discards the present one. It keeps the
+   * present `checkedAt`, or a refresh would be due at once and publish the same again. Undefined if there is none.
+   */
+  restorePrevious(): Promise<IndexInfo | undefined>;
+  /** Reads the whole index, and throws a `StoreUnavailableError` that says what is damaged. */
+  verify(): Promise<void>;
   close(): Promise<void>;
 }

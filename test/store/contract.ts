@@ -159,6 +159,20 @@ export function describeStoreContract(newPlace) {
     });
   });
 
+  it('brings back the index before an undoable publication, once, with the later check', async () => {
+    expect(await store.restorePrevious()).toBeUndefined();
+    await store.publish(CRAWL, only('oldest'));
+    const before = await store.publish({ ...CRAWL, undoesTo: 'replaced' }, only('before'));
+    await store.publish({ ...CRAWL, undoesTo: 'replaced' }, only('stage'));
+    const { checkedAt } = await store.publish({ ...CRAWL, undoesTo: 'same' }, only('after'));
+    expect(await latestIds()).toEqual(['after']);
+
+    expect(await store.restorePrevious()).toEqual({ ...before, checkedAt });
+    expect([await other.info(), await latestIds()]).toEqual([{ ...before, checkedAt }, ['before']]);
+    await other.verify();
+    expect([await other.restorePrevious(), await latestIds()]).toEqual([undefined, ['before']]);
+  });
+
   it('publishes from its own records, over many pages of them', async () => {
     const pages = Array.from({ length: 300 }, (_, index) => ({ kind: 'page', key: `p${index}`, data: index }));
     await store.publish(CRAWL, pages);

@@ -7,12 +7,13 @@ import { digestOf, memoryRecords } from '../state/memory.js';
 import { EXTRACTOR_VERSION, type Run } from '../survey/run.js';
 import { articleOf, assemble } from './assemble.js';
 import { type AllChanges, compareEntries, hasChanges, lossWarning } from './changes.js';
+import { compareFacts } from './fact-changes.js';
 import { assignIds } from './identities.js';
 import { publishAsEmbedded } from './publish-as-embedded.js';
 import type { Publisher } from './publisher.js';
 import { findSubjects } from './subjects.js';
 
-export type Conclusion = Pick<CrawlReport, 'outcome' | 'notes'> & Partial<AllChanges>;
+export type Conclusion = Pick<CrawlReport, 'outcome' | 'notes'> & Partial<AllChanges & Pick<CrawlReport, 'facts'>>;
 
 interface Circumstances {
   publisher: Publisher;
@@ -39,9 +40,11 @@ export async function conclude(run: Run, circumstances: Circumstances): Promise<
   if (isAsBefore && hasOurVectors) return unchanged(run, circumstances, []);
 
   const knowledge = await assemble(run, subjects, urlPattern);
-  const changes = compareEntries(isRead(info) ? await store.entries() : [], knowledge.entries, run);
+  const old = isRead(info) ? await store.entries() : [];
+  const changes = compareEntries(old, knowledge.entries, run);
+  const { facts, notes } = isRead(info) ? await compareFacts(store, old, knowledge) : { facts: [], notes: [] };
   const refusal = options.force ? undefined : refusalOf(info, knowledge, changes, options);
-  if (refusal) return { outcome: 'refused', notes: [refusal], ...changes };
+  if (refusal) return { outcome: 'refused', notes: [refusal], facts, ...changes };
   const gotNothing = run.failed.size > 0 && run.fetched.size === 0 && !hasChanges(changes);
   if (gotNothing && hasOurVectors) return unchanged(run, circumstances, []);
 
@@ -59,11 +62,11 @@ export async function conclude(run: Run, circumstances: Circumstances): Promise<
       outcome: 'failed',
       notes: [`Embedding failed, so the index was kept; the next crawl resumes. ${failure.message}`],
     };
-  const notes = failure ? [lackOfVectors(failure)] : [];
+  if (failure) notes.push(lackOfVectors(failure));
   if (!isPublished) return unchanged(run, circumstances, notes);
   if (!isRead(info) && isLimited(options))
     notes.push('The index holds only this part of Wikipedia. Crawl with no portal or deity to add the rest.');
-  return { outcome: 'published', notes, ...changes };
+  return { outcome: 'published', notes, facts, ...changes };
 }
 
 export function lackOfVectors({ message }: Error): string {

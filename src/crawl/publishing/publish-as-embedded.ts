@@ -3,7 +3,7 @@ import { byProminence } from '../../lore/entry.js';
 import type { EmbeddingUnavailableError } from '../../models/embeddings/errors.js';
 import { documentsOf, type Knowledge, publishKnowledge } from '../../store/knowledge.js';
 import type { IndexRecord, Publication } from '../../store/store.js';
-import { isStage } from '../due-crawl.js';
+import { isRead, isStage } from '../due-crawl.js';
 import { publishStage } from '../stages/publish-stage.js';
 import { createStageClock, LEAST_GAP_MS } from '../stages/stage-clock.js';
 import type { Publisher } from './publisher.js';
@@ -50,6 +50,7 @@ export async function publishAsEmbedded(publisher: Publisher, edition: Edition):
       source: 'wikipedia',
       knownVectors,
       partial,
+      undoesTo: isPublished || replaces === 'same' || !isRead(serving) ? 'same' : 'replaced',
       dates,
       signal,
       extraRecords,

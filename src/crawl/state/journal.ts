@@ -4,6 +4,7 @@ import { UserError } from '../../base/errors.js';
 import { tryLock } from '../../store/file-lock.js';
 import { openSpool, type Spool } from './spool.js';
 
+const FOLDER = 'crawl';
 const MAX_JOURNAL_BYTES = 4 * 1024 ** 3;
 
 /** What an unfinished crawl has already paid for: page texts, vectors and a model's opinions. */
@@ -15,13 +16,18 @@ export interface Journal {
   close(options: { keep: boolean }): void;
 }
 
-/** Holds the data folder's crawl lock until it is closed. */
-export async function openJournal(dataDir: string): Promise<Journal> {
-  const folder = join(dataDir, 'crawl');
-  mkdirSync(folder, { recursive: true });
-  const unlock = tryLock(join(folder, 'lock'));
+/** Takes the data folder's crawl lock, and gives the function that frees it. */
+export function lockCrawling(dataDir: string): () => void {
+  mkdirSync(join(dataDir, FOLDER), { recursive: true });
+  const unlock = tryLock(join(dataDir, FOLDER, 'lock'));
   if (!unlock) throw new UserError('Another crawl is running on this data folder. Wait for it to end, or stop it.');
+  return unlock;
+}
 
+/** Holds the crawl lock until it is closed. */
+export async function openJournal(dataDir: string): Promise<Journal> {
+  const unlock = lockCrawling(dataDir);
+  const folder = join(dataDir, FOLDER);
   const path = join(folder, 'journal-1');
   const scratchFolder = join(folder, 'scratch');
   const clearScratch = (): void => rmSync(scratchFolder, { recursive: true, force: true });

@@ -76,6 +76,11 @@ export function boundsMet({ leftOut, bounds, asked, now }: Run): string[] {
   });
 }
 
-export function pagesCut({ now }: Run): CrawlReport['cut'] {
-  return [...now.portals, ...now.facts].flatMap(([title, { cut }]) => (cut ? [{ title, reason: cut }] : []));
+/** Of the pages that this crawl read. What it took over from the last one is the very same object. */
+export function pagesCut({ before, now }: Run): CrawlReport['cut'] {
+  return (['portals', 'facts'] as const).flatMap((table) =>
+    [...now[table]].flatMap(([title, page]) =>
+      page.cut && page !== before[table].get(title) ? [{ title, reason: page.cut }] : [],
+    ),
+  );
 }

@@ -22,12 +22,17 @@ export async function survey(
 ): Promise<void> {
   run.now.requested = new Map(run.before.requested);
   run.now.settled = new Map(run.before.settled);
-  const asked = scope && (await surveyScope(run, scope));
-  run.asksSource = !scope;
+  if (!scope) return surveyAll(run, adviser, undefined, dumpTitles);
+  const asked = await surveyScope(run, scope);
+  // The bounds that the remembered walk meets were the earlier crawl's to report.
+  await surveyAll({ ...run, asksSource: false, leftOut: new Map() }, adviser, asked);
+}
+
+async function surveyAll(run: Run, adviser: Adviser, asked?: Scope, dumpTitles?: string[]): Promise<void> {
   await run.stages?.open();
 
   // An export of a few pages has no index to start from, so each of its pages is a start.
-  const loose = scope || !dumpTitles || dumpTitles.includes(ROOT_INDEX) ? [] : dumpTitles;
+  const loose = !dumpTitles || dumpTitles.includes(ROOT_INDEX) ? [] : dumpTitles;
   for (const title of loose)
     run.now.requested.set(title, isListTitle(title) && namesDeities(title) ? 'portal' : 'deity');
 
@@ -36,7 +41,7 @@ export async function survey(
     run.now.requested.set(asked.title, 'portal');
     portals = await walkPortals(run, [ROOT_INDEX, ...requested(run.now, 'portal')]);
   }
-  if (!run.now.lookups.has(ROOT_INDEX) && run.failed.size + run.now.requested.size === 0 && !scope && !dumpTitles)
+  if (!run.now.lookups.has(ROOT_INDEX) && run.failed.size + run.now.requested.size === 0 && !asked && !dumpTitles)
     throw new UserError(`The wiki has no page "${ROOT_INDEX}". Set WIKI_API_URL to the English Wikipedia's API.`);
   if (asked?.kind === 'deity' && !run.before.facts.has(asked.title)) run.now.requested.set(asked.title, 'deity');
 

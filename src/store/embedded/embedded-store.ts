@@ -1,11 +1,14 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { messageOf, UserError } from '../../base/errors.js';
 import { StoreUnavailableError } from '../errors.js';
-import { givesWay, openLedger } from '../ledger.js';
+import { givesWay, keptForUndo, openLedger } from '../ledger.js';
 import type { IndexInfo, IndexRecord, RecordKind, RecordOf, Store } from '../store.js';
 import { type IndexFile, openIndexFile } from './index-file.js';
-import { databasePath, readPointer, updatePointer, withNewVersion } from './index-folder.js';
+import { currentPointer, databasePath, tidy, updatePointer, withNewVersion } from './index-folder.js';
+import { readPointer } from './pointer.js';
 import { loadSnapshot, type Snapshot } from './snapshot.js';
+import { verifyFile } from './verify-file.js';
 import { writeIndex } from './write-index.js';
 
 interface Served {
@@ -27,7 +30,7 @@ export function openEmbeddedStore(dataDir: string): Store {
   }
 
   async function fromLatest<Result>(empty: Result, ask: (from: Snapshot) => Result | Promise<Result>): Promise<Result> {
-    if (readPointer(folder)?.version !== served?.version) {
+    if ((await currentPointer(folder))?.info.version !== served?.version) {
       const latest = openLatest(folder);
       serve(latest && { ...latest, snapshot: loadSnapshot(latest.file), holders: 1 });
     }
@@ -62,7 +65,7 @@ export function openEmbeddedStore(dataDir: string): Store {
   }
 
   return {
-    info: () => Promise.resolve(folder).then(readPointer).catch(unreadable),
+    info: () => currentPointer(folder).then((pointer) => pointer?.info, unreadable),
     entries: (filter = {}, limit) => fromLatest([], (index) => index.entries(filter).slice(0, limit)).catch(unreadable),
     vectors: (entryIds) => fromLatest(new Map(), (index) => index.vectors(entryIds)).catch(unreadable),
     relations: (entryIds) => fromLatest([], (index) => index.relations(entryIds)).catch(unreadable),
@@ -71,6 +74,7 @@ export function openEmbeddedStore(dataDir: string): Store {
     async *read<Kind extends RecordKind>(kind: Kind): AsyncIterable<RecordOf<Kind>> {
       let file: IndexFile | undefined;
       try {
+        await currentPointer(folder);
         file = openLatest(folder)?.file;
         if (file) yield* file.read(kind);
       } catch (error) {
@@ -82,15 +86,34 @@ export function openEmbeddedStore(dataDir: string): Store {
     publish(publication, records): Promise<IndexInfo> {
       const callersErrors = new Set<unknown>();
       return withNewVersion(folder, async (version) => {
-        const ledger = openLedger(publication);
-        await writeIndex(databasePath(folder, version), notingErrors(records, callersErrors), ledger);
-        return updatePointer(folder, (current) => (givesWay(publication, current) ? current : ledger.info(version)));
+        const noted = notingErrors(records, callersErrors);
+        const written = await writeIndex(databasePath(folder, version), version, noted, openLedger(publication));
+        const { info } = await updatePointer(folder, (current) => {
+          if (current && givesWay(publication, current.info)) return current;
+          const replaced = current && { info: current.info, checksum: current.checksum };
+          return { ...written, previous: keptForUndo(publication, replaced, current?.previous) };
+        });
+        return info;
       }).catch((error) => (callersErrors.has(error) ? Promise.reject(error) : unwritable(error)));
     },
     async markChecked(): Promise<void> {
       const checkedAt = new Date().toISOString();
-      await updatePointer(folder, (current) => current && { ...current, checkedAt }).catch(unwritable);
+      await updatePointer(folder, (current) => current && { ...current, info: { ...current.info, checkedAt } }).catch(
+        unwritable,
+      );
     },
+    async restorePrevious(): Promise<IndexInfo | undefined> {
+      const restored = await updatePointer(folder, (current) => {
+        if (!current?.previous || !existsSync(databasePath(folder, current.previous.info.version))) return undefined;
+        return { ...current.previous, info: { ...current.previous.info, checkedAt: current.info.checkedAt } };
+      }).catch(unwritable);
+      await tidy(folder);
+      return restored?.info;
+    },
+    verify: () =>
+      currentPointer(folder)
+        .then((pointer) => pointer && verifyFile(databasePath(folder, pointer.info.version), pointer))
+        .catch(unreadable),
     close: async () => serve(undefined),
   };
 }
@@ -100,13 +123,13 @@ function letGo(served: Served): void {
 }
 
 function openLatest(folder: string): { version: string; file: IndexFile } | undefined {
-  const version = readPointer(folder)?.version;
+  const version = readPointer(folder)?.info.version;
   if (version === undefined) return undefined;
   try {
     return { version, file: openIndexFile(databasePath(folder, version)) };
   } catch (error) {
     // Another process may have published, and removed this file, since the pointer was read.
-    if (readPointer(folder)?.version === version) throw error;
+    if (readPointer(folder)?.info.version === version) throw error;
     return openLatest(folder);
   }
 }

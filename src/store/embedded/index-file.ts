@@ -1,7 +1,6 @@
-import { pathToFileURL } from 'node:url';
-import Database from 'libsql';
 import { createBreather } from '../../base/breather.js';
 import { storedKind, upgradeRecord } from '../format-1.js';
+import { type Database, openPublished } from '../sqlite.js';
 import type { IndexRecord, RecordKind, RecordOf } from '../store.js';
 import { vectorFromBytes } from '../vector-bytes.js';
 
@@ -13,6 +12,8 @@ export interface IndexFile {
   passagesAt(rows: number[]): RecordOf<'passage'>[];
   relationsOf(entryId: string): RelationRow[];
   postings(terms: string[]): Uint32Array[];
+  /** By SQLite's own check of the file's structure. */
+  isSound(): boolean;
   close(): void;
 }
 
@@ -29,7 +30,7 @@ type Bytes = Buffer | ArrayBuffer;
 const PAGE_ROWS = 100;
 
 export function openIndexFile(path: string): IndexFile {
-  const database = new Database(`${pathToFileURL(path)}?mode=ro&immutable=1`);
+  const database = openPublished(path);
   const statements = new Map<string, Database.Statement>();
 
   function select<Row>(sql: string, ...parameters: (string | number)[]): Row[] {
@@ -91,6 +92,7 @@ export function openIndexFile(path: string): IndexFile {
         `SELECT postings FROM terms WHERE term IN (SELECT value FROM json_each(?1))`,
         JSON.stringify(terms),
       ).map(([bytes]) => new Uint32Array(new Uint8Array(bytes).buffer)),
+    isSound: () => select<[string]>('PRAGMA quick_check(1)')[0]?.[0] === 'ok',
     close(): void {
       statements.clear();
       database.close();

@@ -1,61 +1,46 @@
 import { randomUUID } from 'node:crypto';
-import { readFileSync } from 'node:fs';
-import { mkdir, readdir, rename, rm, writeFile } from 'node:fs/promises';
+import { existsSync, readdirSync } from 'node:fs';
+import { mkdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { UserError } from '../../base/errors.js';
-import { refuseNewerFormat } from '../errors.js';
 import { tryLock, withLock } from '../file-lock.js';
-import { indexInfoSchema, versionedSchema } from '../schemas.js';
 import type { IndexInfo } from '../store.js';
+import { describeFile } from './describe-file.js';
+import { type Pointer, readPointer, writePointer } from './pointer.js';
 
 // Each publication is a file that never changes, `<version>.db`, and `current.json` names the one that serves.
 // Readers take no lock. A publisher holds `<version>.lock` while it writes, which tells its draft from litter.
 
-const POINTER = 'current.json';
 const VERSIONED_FILE = /^([0-9a-f-]{36})\.(?:db|lock)$/;
 
 export function databasePath(folder: string, version: string): string {
   return join(folder, `${version}.db`);
 }
 
-/** Every read of the store looks at the pointer, and checking it costs more than reading it. */
-let lastChecked: { text: string; info: IndexInfo } | undefined;
-
-export function readPointer(folder: string): IndexInfo | undefined {
-  let text: string;
-  try {
-    text = readFileSync(join(folder, POINTER), 'utf8');
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return undefined;
-    throw error;
-  }
-  if (text === lastChecked?.text) return lastChecked.info;
-  try {
-    const pointer: unknown = JSON.parse(text);
-    refuseNewerFormat(versionedSchema.parse(pointer).formatVersion, `The index in ${folder}`);
-    lastChecked = { text, info: indexInfoSchema.parse(pointer) };
-    return lastChecked.info;
-  } catch (error) {
-    throw error instanceof UserError ? error : new DamagedPointerError(`${POINTER} is damaged`);
-  }
+/** A pointer that is lost or damaged is made again from the files. Undefined until something is published. */
+export async function currentPointer(folder: string): Promise<Pointer | undefined> {
+  const pointer = readPointer(folder);
+  if (pointer || finishedVersions(folder).length === 0) return pointer;
+  return withFolderLock(folder, async () => {
+    const found = await findPointer(folder);
+    if (!found && finishedVersions(folder).length > 0) throw new Error('current.json is lost, and no file is whole');
+    return found;
+  });
 }
 
-/** Replaces the pointer by what `change` makes of it, with no other process in between. */
-export function updatePointer<Info extends IndexInfo | undefined>(
+/** Replaces the pointer by what `change` makes of it, with no other process in between. Undefined changes nothing. */
+export function updatePointer<Next extends Pointer | undefined>(
   folder: string,
-  change: (current: IndexInfo | undefined) => Info,
-): Promise<Info> {
+  change: (current: Pointer | undefined) => Next,
+): Promise<Next> {
   return withFolderLock(folder, async () => {
-    const next = change(readSoundPointer(folder));
-    if (!next) return next;
-    const draft = join(folder, `${POINTER}.new`);
-    await writeFile(draft, `${JSON.stringify(next, null, 2)}\n`, { flush: true });
-    await rename(draft, join(folder, POINTER));
+    const next = change(await findPointer(folder));
+    if (next) await writePointer(folder, next);
     return next;
   });
 }
 
-/** Lends `work` a new version. Before and after, it removes every version that is neither served nor being written. */
+/** Lends `work` a new version, and tidies before and after. */
 export async function withNewVersion<Result>(
   folder: string,
   work: (version: string) => Promise<Result>,
@@ -63,15 +48,19 @@ export async function withNewVersion<Result>(
   const version = randomUUID();
   const release = await withFolderLock(folder, async () => {
     await sweep(folder);
-    return tryLock(join(folder, `${version}.lock`));
+    return tryLock(lockPath(folder, version));
   });
   try {
     return await work(version);
   } finally {
     release?.();
-    // What cannot be removed now goes with the next publication.
-    await withFolderLock(folder, () => sweep(folder)).catch(() => undefined);
+    await tidy(folder);
   }
+}
+
+/** Removes every version that is neither in the pointer nor being written. What it cannot, the next call does. */
+export function tidy(folder: string): Promise<void> {
+  return withFolderLock(folder, () => sweep(folder)).catch(() => undefined);
 }
 
 async function withFolderLock<Result>(folder: string, work: () => Promise<Result>): Promise<Result> {
@@ -80,27 +69,53 @@ async function withFolderLock<Result>(folder: string, work: () => Promise<Result
 }
 
 async function sweep(folder: string): Promise<void> {
-  const served = readSoundPointer(folder)?.version;
-  const versions = new Set((await readdir(folder)).flatMap((name) => VERSIONED_FILE.exec(name)?.[1] ?? []));
-  for (const version of versions) {
-    const lock = join(folder, `${version}.lock`);
+  const pointer = await findPointer(folder);
+  // With no pointer, a file that cannot be read today may be the only copy.
+  const kept = pointer ? [pointer.info.version, pointer.previous?.info.version] : finishedVersions(folder);
+  for (const version of versionsIn(folder)) {
+    const lock = lockPath(folder, version);
     const release = tryLock(lock);
     if (!release) continue;
     release();
-    const litter = version === served ? [lock] : [lock, databasePath(folder, version)];
     // Windows refuses to remove a file that a reader still has open.
-    await Promise.allSettled(litter.map((path) => rm(path, { force: true })));
+    const remove = (path: string): Promise<void> => rm(path, { force: true }).catch(() => undefined);
+    if (!kept.includes(version)) await remove(databasePath(folder, version));
+    await remove(lock);
   }
 }
 
-class DamagedPointerError extends Error {}
+/** The newest crawl serves, or else the newest starter set. The caller holds the folder's lock. */
+async function findPointer(folder: string): Promise<Pointer | undefined> {
+  const pointer = readPointer(folder);
+  if (pointer) return pointer;
+  const isCrawl = ({ source }: IndexInfo): number => Number(source === 'wikipedia');
+  const [info, earlier] = finishedVersions(folder)
+    .flatMap((version) => describeWhole(folder, version))
+    .sort((a, b) => isCrawl(b) - isCrawl(a) || b.publishedAt.localeCompare(a.publishedAt));
+  if (!info) return undefined;
+  const found = { info, previous: earlier && isCrawl(earlier) ? { info: earlier } : undefined };
+  await writePointer(folder, found);
+  return found;
+}
 
-/** A damaged pointer must not stop the import that mends it. */
-function readSoundPointer(folder: string): IndexInfo | undefined {
+function describeWhole(folder: string, version: string): IndexInfo[] {
   try {
-    return readPointer(folder);
+    return [describeFile(databasePath(folder, version), version)];
   } catch (error) {
-    if (error instanceof DamagedPointerError) return undefined;
-    throw error;
+    if (error instanceof UserError) throw error;
+    return [];
   }
+}
+
+function finishedVersions(folder: string): string[] {
+  return versionsIn(folder).filter((version) => !existsSync(lockPath(folder, version)));
+}
+
+function versionsIn(folder: string): string[] {
+  const names = existsSync(folder) ? readdirSync(folder) : [];
+  return [...new Set(names.flatMap((name) => VERSIONED_FILE.exec(name)?.[1] ?? []))];
+}
+
+function lockPath(folder: string, version: string): string {
+  return join(folder, `${version}.lock`);
 }

@@ -1,12 +1,14 @@
 import { open } from 'node:fs/promises';
-import Database from 'libsql';
 import { createBreather } from '../../base/breather.js';
 import { storedKind } from '../format-1.js';
 import { passageTerms } from '../keywords.js';
 import type { Ledger } from '../ledger.js';
-import type { IndexRecord } from '../store.js';
+import { type Database, openDatabase } from '../sqlite.js';
+import type { IndexInfo, IndexRecord } from '../store.js';
 import { vectorToBytes } from '../vector-bytes.js';
+import { fileChecksum } from './file-checksum.js';
 import { packPosting } from './keyword-search.js';
+import type { PublishedFile } from './pointer.js';
 
 // Nobody reads the file before it is whole, so it needs no journal.
 const SCHEMA = `
@@ -18,24 +20,31 @@ const SCHEMA = `
   CREATE INDEX records_by_kind ON records (kind);
   CREATE INDEX records_by_deity ON records (kind, deity) WHERE deity IS NOT NULL;
   CREATE INDEX records_by_target ON records (target) WHERE target IS NOT NULL;
-  CREATE TABLE terms (term TEXT PRIMARY KEY, postings BLOB NOT NULL) WITHOUT ROWID;`;
+  CREATE TABLE terms (term TEXT PRIMARY KEY, postings BLOB NOT NULL) WITHOUT ROWID;
+  CREATE TABLE head (json TEXT NOT NULL);`;
 
 /** Writes a whole publication to a new file, and returns once that is safely on disk. */
 export async function writeIndex(
   path: string,
+  version: string,
   records: Iterable<IndexRecord> | AsyncIterable<IndexRecord>,
   ledger: Ledger,
-): Promise<void> {
-  const database = new Database(path);
+): Promise<PublishedFile> {
+  let info: IndexInfo;
+  const database = openDatabase(path);
   try {
     database.exec(SCHEMA);
     await writeTerms(database, await writeRecords(database, records, ledger));
+    info = ledger.info(version);
+    // From this a lost pointer is made again.
+    database.prepare('INSERT INTO head VALUES (?)').run([JSON.stringify(info)]);
     database.exec('COMMIT');
   } finally {
     database.close();
   }
   const file = await open(path, 'r+');
   await file.sync().finally(() => file.close());
+  return { info, checksum: await fileChecksum(path) };
 }
 
 async function writeRecords(

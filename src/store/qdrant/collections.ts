@@ -26,6 +26,8 @@ const headSchema = z.object({
   info: z.unknown().optional(),
   dimensions: z.number().optional(),
   claimedAt: z.number().optional(),
+  /** The collection that an undo brings back; empty for none. */
+  previous: z.string().optional(),
 });
 /** The payload of a collection's first point. */
 type Head = z.infer<typeof headSchema>;
@@ -55,7 +57,11 @@ export async function servedInfo(site: Site): Promise<IndexInfo | undefined> {
  * Points the alias for its source at the collection. A server saves each action by itself and rolls none back, so the
  * alias is overwritten, never deleted first: whatever fails, one index serves.
  */
-export async function serveCollection(site: Site, collection: string, publication: Publication): Promise<void> {
+export async function serveCollection(
+  site: Site,
+  collection: string,
+  publication: Pick<Publication, 'source' | 'unlessCrawled'>,
+): Promise<void> {
   const alias = publication.source === 'wikipedia' ? site.name : starterAlias(site);
   const change = (action: Schemas['AliasOperations']): Promise<boolean> =>
     site.call((client) => client.updateCollectionAliases({ actions: [action] }));
@@ -81,7 +87,7 @@ export async function updateHead({ call }: Site, collection: string, payload: He
   await call((client) => client.setPayload(collection, { payload, points: [HEAD_POINT], wait: true }));
 }
 
-/** Removes each of our collections that is neither served nor claimed. */
+/** Removes each of our collections that is neither served, kept for an undo, nor claimed. */
 export async function removeStaleCollections(site: Site): Promise<void> {
   const { collections } = await site.call((client) => client.getCollections());
   for (const { name } of collections) {
@@ -91,12 +97,18 @@ export async function removeStaleCollections(site: Site): Promise<void> {
     try {
       const { claimedAt = Number(createdAt) } = await readHead(site, name);
       // In this order: a claim ends only after the swap, so what is unclaimed and then not served never will be.
-      if (Date.now() - claimedAt < CLAIM_MS || (await servedCollection(site)) === name) continue;
+      if (Date.now() - claimedAt < CLAIM_MS || (await keptCollections(site)).includes(name)) continue;
       await site.call((client) => client.deleteCollection(name));
     } catch (error) {
       if (!(error instanceof CollectionGoneError)) throw error;
     }
   }
+}
+
+/** The one that serves, and the one that an undo brings back. */
+export async function keptCollections(site: Site): Promise<[served?: string, previous?: string]> {
+  const served = await servedCollection(site);
+  return served ? [served, (await readHead(site, served)).previous || undefined] : [];
 }
 
 async function readHead(site: Site, collection: string): Promise<Head> {

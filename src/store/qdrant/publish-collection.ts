@@ -1,9 +1,10 @@
 import type { Schemas } from '@qdrant/js-client-rest';
-import { givesWay, type Ledger, openLedger } from '../ledger.js';
+import { givesWay, keptForUndo, type Ledger, openLedger } from '../ledger.js';
 import type { IndexInfo, IndexRecord, Publication } from '../store.js';
 import {
   CLAIM_MS,
   headPoint,
+  keptCollections,
   newVersion,
   removeStaleCollections,
   type Site,
@@ -37,7 +38,8 @@ export async function publishCollection(site: Site, publication: Publication, re
   try {
     await fill(patient, collection, inBatches(records, ledger, publication.embeddingModel !== null), ledger);
     const info = ledger.info(version);
-    await updateHead(patient, collection, { info, dimensions: ledger.dimensions() });
+    const previous = publication.undoesTo && keptForUndo(publication, ...(await keptCollections(patient)));
+    await updateHead(patient, collection, { info, dimensions: ledger.dimensions(), previous });
     const current = await servedInfo(patient);
     if (givesWay(publication, current)) return current;
     stage = 'swapping';

@@ -1,10 +1,13 @@
 import { matchesFilter } from '../../lore/entry.js';
+import { StoreUnavailableError } from '../errors.js';
+import { miscountedRecords } from '../miscounted-records.js';
 import type { IndexInfo, RecordKind, RecordOf, Store } from '../store.js';
 import { type CollectionReader, openCollection } from './collection-reader.js';
 import { readInfo, type Site, servedCollection, servedInfo, updateHead } from './collections.js';
 import { type ConnectionOptions, connect } from './connection.js';
 import { CollectionGoneError } from './failures.js';
 import { publishCollection } from './publish-collection.js';
+import { restoreCollection } from './restore-collection.js';
 
 export interface QdrantOptions extends ConnectionOptions, Pick<Site, 'replicas'> {
   /** Starts the name of every collection and alias that the store makes; it touches no other. */
@@ -83,6 +86,20 @@ export function openQdrantStore({ name = 'promptheon', replicas, ...connection }
         const { info: current } = await readInfo(site, collection);
         await updateHead(site, collection, { info: { ...current, checkedAt: new Date().toISOString() } });
       });
+    },
+    async restorePrevious(): Promise<IndexInfo | undefined> {
+      const restored = await restoreCollection(site);
+      return restored && follow(restored);
+    },
+    async verify(): Promise<void> {
+      const served = await info();
+      const collection = await servedCollection(site);
+      // A reader of its own, since the store's holds what it has read before.
+      const fault = served && collection && (await miscountedRecords(await openCollection(site, collection), served));
+      if (fault)
+        throw new StoreUnavailableError(
+          `The index in Qdrant is damaged (${fault}). Import a backup, or delete the collection ${collection} and crawl again.`,
+        );
     },
     async close(): Promise<void> {
       reader = undefined;

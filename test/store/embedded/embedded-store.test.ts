@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
 import { openEmbeddedStore } from '../../../src/store/embedded/embedded-store.js';
@@ -12,6 +12,7 @@ import { collect } from '../sample.js';
 const scratch = scratchFolder();
 afterAll(scratch.remove);
 const newFolder = () => mkdtempSync(join(scratch.path, 'dätä #%20 '));
+const LONG_AGO = { publishedAt: '2020-01-01T00:00:00.000Z', checkedAt: '2020-01-01T00:00:00.000Z' };
 const filesIn = (dataDir) => readdirSync(join(dataDir, 'index')).sort();
 
 describe('the store contract', () => {
@@ -75,18 +76,56 @@ describe('a folder shared by processes', () => {
 });
 
 describe('a folder in a bad state', () => {
-  it.each([
-    ['index file', (version) => `${version}.db`],
-    ['pointer', () => 'current.json'],
-  ])('names a truncated %s, and a new publication mends it', async (_, nameOf) => {
+  it('names a truncated file, and a new publication mends it', async () => {
     const dataDir = newFolder();
     const store = openEmbeddedStore(dataDir);
     const { version } = await store.publish(CRAWL, only('a'));
-    truncateSync(join(dataDir, 'index', nameOf(version)), 50);
+    truncateSync(join(dataDir, 'index', `${version}.db`), 50);
     await expect(store.entries()).rejects.toThrow(StoreUnavailableError);
     await expect(store.entries()).rejects.toThrow(/cannot be read .* import a backup/);
     await store.publish(CRAWL, only('b'));
     expect((await store.entries())[0].id).toBe('b');
+  });
+
+  it.each([
+    ['missing', rmSync],
+    ['cut short', (path) => truncateSync(path, 50)],
+  ])('makes a pointer that is %s again, so that no starter set replaces the crawl', async (_, damage) => {
+    const dataDir = newFolder();
+    const pointer = join(dataDir, 'index/current.json');
+    const store = openEmbeddedStore(dataDir);
+    await store.publish({ ...CRAWL, dates: LONG_AGO }, only('earlier'));
+    const info = await store.publish({ ...CRAWL, undoesTo: 'replaced' }, only('latest'));
+    damage(pointer);
+    expect(await store.info()).toEqual(info);
+    damage(pointer);
+    await store.publish({ source: 'wordnet', embeddingModel: null, unlessCrawled: true }, only('starter'));
+    expect((await store.entries())[0].id).toBe('latest');
+    await store.restorePrevious();
+    expect((await store.entries())[0].id).toBe('earlier');
+  });
+
+  it('keeps a file that it cannot read while there is no pointer', async () => {
+    const dataDir = newFolder();
+    const store = openEmbeddedStore(dataDir);
+    const { version } = await store.publish(CRAWL, only('a'));
+    rmSync(join(dataDir, 'index/current.json'));
+    truncateSync(join(dataDir, 'index', `${version}.db`), 50);
+    await expect(store.info()).rejects.toThrow(/current.json is lost/);
+    await expect(store.publish(CRAWL, [...only('b'), ...only('b')])).rejects.toThrow(/twice/);
+    expect(filesIn(dataDir)).toEqual([`${version}.db`, 'folder.lock'].sort());
+  });
+
+  it.each([
+    ['cut short', (bytes) => bytes.subarray(0, -16_384)],
+    ['overwritten', (bytes) => Buffer.from(bytes.toString('latin1').replace('is a deity', 'is a dodo.'), 'latin1')],
+  ])('finds a file that is %s', async (_, damage) => {
+    const dataDir = newFolder();
+    const store = openEmbeddedStore(dataDir);
+    const path = join(dataDir, 'index', `${(await store.publish(CRAWL, only('a'))).version}.db`);
+    await store.verify();
+    writeFileSync(path, damage(readFileSync(path)));
+    await expect(store.verify()).rejects.toThrow(/cut short or overwritten.*import a backup/);
   });
 
   it('neither reads nor replaces an index of a newer format', async () => {
