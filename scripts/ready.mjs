@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { bundle } from './bundle.mjs';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const at = (...path) => join(ROOT, ...path);
@@ -44,7 +45,9 @@ function isStale() {
   if (!existsSync(STAMP)) return true;
   const builtAt = statSync(STAMP).mtimeMs;
   const sources = readJson('tsconfig.json').include.flatMap((folder) => [folder, ...pathsUnder(folder)]);
-  return ['tsconfig.json', ...sources].some((path) => statSync(at(path), { throwIfNoEntry: false })?.mtimeMs > builtAt);
+  return ['tsconfig.json', 'scripts/bundle.mjs', ...sources].some(
+    (path) => statSync(at(path), { throwIfNoEntry: false })?.mtimeMs > builtAt,
+  );
 }
 
 function build(flags) {
@@ -57,6 +60,7 @@ function build(flags) {
     const source = path.slice('dist/'.length).replace(/js$/, 'ts');
     if (!existsSync(at(source))) rmSync(at(path), { force: true });
   }
+  bundle(ROOT);
   writeFileSync(STAMP, '');
   utimesSync(STAMP, startedAt, startedAt);
 }

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import { browserScript } from '../render/explorer/browser-script.js';
 import { BASE_STYLE, EXPLORER_STYLE, fontFace } from '../render/explorer/explorer-style.js';
-import { graphLibraries, joinModules } from '../render/explorer/scripts.js';
 import { fontFile } from '../render/text/fonts.js';
 import { type Packed, pack, sendPacked } from './packed.js';
 import { ICON } from './pages/ornaments.js';
@@ -34,8 +34,8 @@ function allAssets(): typeof assets {
   const fonts = FACES.map((face) => fontFace(face, add(`${face}.ttf`, 'font/ttf', readFileSync(fontFile(face)))));
   const styles = [...fonts, BASE_STYLE, EXPLORER_STYLE, FRAME_STYLE, HOME_STYLE, READING_STYLE];
   add('site.css', 'text/css; charset=utf-8', styles.join('\n'));
-  add('site.js', SCRIPT, joinModules('web/client/site'));
-  add('graph.js', SCRIPT, [...graphLibraries(), joinModules('web/client/graph')].join(';\n'));
+  add('site.js', SCRIPT, browserScript('site'));
+  add('graph.js', SCRIPT, browserScript('graph'));
   add('icon.svg', 'image/svg+xml', ICON);
   return assets;
 }

@@ -4,9 +4,9 @@ import type { Figure } from '../../lore/graph.js';
 import { escapeMarkup } from '../markup.js';
 import type { PictureOptions } from '../renderer.js';
 import { fontFile } from '../text/fonts.js';
+import { browserScript } from './browser-script.js';
 import { EXPLORER_MARKUP } from './explorer-markup.js';
 import { BASE_STYLE, EXPLORER_STYLE, fontFace } from './explorer-style.js';
-import { graphLibraries, joinModules } from './scripts.js';
 import { explorerDataOf } from './to-explorer-data.js';
 
 const PAGE_STYLE = `
@@ -16,11 +16,11 @@ main { border-block: 1px solid var(--rule); }
 footer { padding: 6px 16px; font-size: 12px; color: var(--muted); }
 `;
 
-/** One self-contained file. Its policy lets only these scripts run, and nothing be fetched. */
+/** One self-contained file. Its policy lets only its own script run, and nothing be fetched. */
 export function explorerPage(figure: Figure, options: PictureOptions): string {
   const data = JSON.stringify(explorerDataOf(figure, options)).replaceAll('<', '\\u003c');
-  const scripts = [...graphLibraries(), joinModules('render/explorer/client/main')];
-  const hashes = scripts.map((script) => `'sha256-${createHash('sha256').update(script).digest('base64')}'`);
+  const script = browserScript('explorer');
+  const hash = createHash('sha256').update(script).digest('base64');
   const headingFont = fontFace('display', `data:font/ttf;base64,${readFileSync(fontFile('display'), 'base64')}`);
   const title = escapeMarkup(figure.title);
   return `<!doctype html>
@@ -29,7 +29,7 @@ export function explorerPage(figure: Figure, options: PictureOptions): string {
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="referrer" content="no-referrer">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; font-src data:; style-src 'unsafe-inline'; script-src ${hashes.join(' ')}">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; font-src data:; style-src 'unsafe-inline'; script-src 'sha256-${hash}'">
 <link rel="icon" href="data:,">
 <title>${title}</title>
 <style>${headingFont}${BASE_STYLE}${EXPLORER_STYLE}${PAGE_STYLE}</style>
@@ -39,7 +39,7 @@ export function explorerPage(figure: Figure, options: PictureOptions): string {
 <main>${EXPLORER_MARKUP}</main>
 <footer>${escapeMarkup(figure.credit)}</footer>
 <script id="data" type="application/json">${data}</script>
-${scripts.map((script) => `<script>${script}</script>`).join('\n')}
+<script>${script}</script>
 </body>
 </html>
 `;

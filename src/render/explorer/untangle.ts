@@ -1,6 +1,6 @@
 import type { Point } from '../layout/geometry.js';
 
-// Runs on the server and in the browser, so it imports nothing else.
+// Runs on the server and in the browser, so it imports nothing of Node's.
 
 /** The work grows with the square of the lines, and among more than this it would hardly show. */
 const MOST_UNTANGLED = { nodes: 60, links: 160 };

@@ -1,8 +1,6 @@
-import type * as Utils from 'sigma/utils';
+import { animateNodes } from 'sigma/utils';
 import type { Stage } from './stage.js';
 import type { View } from './view.js';
-
-declare const Sigma: { utils: typeof Utils };
 
 const GLIDE_MS = 450;
 
@@ -18,7 +16,7 @@ export function glideNodes(stage: Stage, view: View): void {
   });
   const places = Object.fromEntries(moved.map(({ id, x, y }) => [id, { x, y }]));
   stopGliding();
-  stopGliding = Sigma.utils.animateNodes(graph, places, { duration: glideMs() });
+  stopGliding = animateNodes(graph, places, { duration: glideMs() });
 }
 
 /** Brings the frame into view, and any node that lies outside it. */

@@ -1,16 +1,12 @@
-import type * as Graphology from 'graphology';
-import type { Sigma as SigmaClass } from 'sigma';
-import type * as Rendering from 'sigma/rendering';
+import { MultiDirectedGraph } from 'graphology';
+import { Sigma } from 'sigma';
+import { extremityArrow, layerDashed, pathCurved, pathLine, sdfCircle, sdfDiamond, sdfSquare } from 'sigma/rendering';
 import type { ExplorerEdge, ExplorerNode } from '../explorer-data.js';
 import { looksOf } from './looks.js';
 import { Names } from './names.js';
 import type { View } from './view.js';
 
-/** The libraries' browser builds, which run before this script. */
-declare const graphology: typeof Graphology;
-declare const Sigma: typeof SigmaClass & { rendering: typeof Rendering };
-
-export type Stage = SigmaClass<ExplorerNode, ExplorerEdge>;
+export type Stage = Sigma<ExplorerNode, ExplorerEdge>;
 
 export interface DrawnStage {
   stage: Stage;
@@ -32,13 +28,12 @@ export function createStage(container: HTMLElement, view: View, sharesPage: bool
   const { clientWidth, clientHeight } = container;
   view.width = Math.min(STRETCH.most, Math.max(STRETCH.least, clientWidth / clientHeight || 1));
   for (const node of view.nodes.values()) node.x *= view.width;
-  const graph = new graphology.MultiDirectedGraph<ExplorerNode, ExplorerEdge>();
+  const graph = new MultiDirectedGraph<ExplorerNode, ExplorerEdge>();
   mirror(view, graph);
 
   const isNarrow = clientWidth < NARROW;
   const names = new Names(view, getComputedStyle(container).fontFamily, isNarrow);
 
-  const { extremityArrow, layerDashed, pathCurved, pathLine, sdfCircle, sdfDiamond, sdfSquare } = Sigma.rendering;
   const stage: Stage = new Sigma(graph, container, {
     primitives: {
       nodes: { shapes: [sdfCircle(), sdfDiamond(), sdfSquare()] },
