@@ -1,39 +1,28 @@
-import { promisify } from 'node:util';
-import { gunzip, gzip } from 'node:zlib';
 import type { Redis } from 'ioredis';
-import { UserError } from '../base/errors.js';
-import type { Exchange } from '../lore/exchange.js';
-import type { Answer } from '../research/answer.js';
-import { upgradeRelation } from '../store/format-1.js';
 import { redisKey } from './connection.js';
 import { MemberTraces } from './member-traces.js';
 import { cacheKeyInRedis } from './redis-cache.js';
+import { type AnswerKeeper, MOST_ANSWERS, packAnswer, readAnswer, type SavedAnswer } from './saved/format.js';
 
-const FORMAT_VERSION = 2;
-const MOST_ANSWERS = 20_000;
-const pack = promisify(gzip);
-const unpack = promisify(gunzip);
+export type { Turn } from './saved/conversation.js';
+export type { SavedAnswer };
 
-/** `asker` is the member's pseudonym. Format 1 had none. */
-export type Turn = Exchange & { asker?: string };
+/** The Redis names of each front end's answers, and of their list by age. */
+const POOLS = {
+  discord: { prefix: 'answer', byAge: 'answers-by-age' },
+  web: { prefix: 'web-answer', byAge: 'web-answer-ages' },
+};
+type Pool = keyof typeof POOLS;
 
-export interface SavedAnswer {
-  answer: Answer;
-  /** The conversation up to and including this answer. */
-  history: Turn[];
-  /** It was given in the open, so a link to it may show its text. */
-  isPublic?: boolean;
-}
-
-/** What the buttons under an answer need, compressed, for a limited time and a limited number. */
-export class SavedAnswers {
-  readonly #byAge = redisKey('answers-by-age');
+/** Members' and visitors' answers, compressed, for a limited time and a limited number. */
+export class SavedAnswers implements AnswerKeeper {
   readonly #traces: MemberTraces;
 
+  /** `mostAnswers` holds for each pool. */
   constructor(
     private readonly redis: Redis,
     private readonly retentionMs: number,
-    private readonly mostAnswers = MOST_ANSWERS,
+    private readonly mostAnswers?: number,
   ) {
     this.#traces = new MemberTraces(redis, retentionMs);
   }
@@ -41,27 +30,27 @@ export class SavedAnswers {
   async save(key: string, saved: SavedAnswer): Promise<void> {
     const askers = new Set(saved.history.flatMap(({ asker }) => asker ?? []));
     const [bytes] = await Promise.all([
-      packed(saved),
+      packAnswer(saved),
       ...[...askers].map((asker) => this.#traces.note(asker, { kind: 'answer', key })),
     ]);
-    const now = Date.now();
+    const [pool, now] = [poolOf(saved), Date.now()];
+    const byAge = redisKey(POOLS[pool].byAge);
     await this.redis
       .multi()
-      .set(redisKey('answer', key), bytes, 'PX', this.retentionMs)
-      .zremrangebyscore(this.#byAge, 0, now - this.retentionMs)
-      .zadd(this.#byAge, now, key)
-      .pexpire(this.#byAge, this.retentionMs)
+      .set(placeOf(pool, key), bytes, 'PX', this.retentionMs)
+      .zremrangebyscore(byAge, 0, now - this.retentionMs)
+      .zadd(byAge, now, key)
+      .pexpire(byAge, this.retentionMs)
       .exec();
-    for (const old of await this.redis.zrange(this.#byAge, '0', String(-this.mostAnswers - 1))) await this.#delete(old);
+    const most = this.mostAnswers ?? MOST_ANSWERS[pool];
+    for (const old of await this.redis.zrange(byAge, '0', String(-most - 1))) await this.#delete(pool, old);
   }
 
-  async find(key: string): Promise<SavedAnswer | undefined> {
-    const bytes = await this.redis.getBuffer(redisKey('answer', key));
-    if (!bytes) return undefined;
-    const { version, ...saved }: SavedAnswer & { version: number } = JSON.parse(String(await unpack(bytes)));
-    if (version === 1) return { ...saved, answer: fromFormat1(saved.answer) };
-    if (version === FORMAT_VERSION) return saved;
-    throw new UserError('A newer Promptheon wrote this answer: whoever hosts the bot needs to update it.');
+  find(key: string): Promise<SavedAnswer | undefined> {
+    return readAnswer(key, async (wanted) => {
+      const [members, visitors] = await this.redis.mgetBuffer(placeOf('discord', wanted), placeOf('web', wanted));
+      return members ?? visitors ?? undefined;
+    });
   }
 
   /** Notes the answer that the next question in a thread follows. */
@@ -78,35 +67,29 @@ export class SavedAnswers {
     return this.#traces.note(asker, { kind: 'cache', key });
   }
 
-  /** Deletes a member's answers, saved and cached, and takes their turns out of other members' conversations. */
+  /** Deletes a member's answers, saved and cached, and takes their turns out of other people's conversations. */
   forget(asker: string): Promise<void> {
     return this.#traces.eraseAll(asker, async ({ kind, key }) => {
       if (kind === 'cache') return this.redis.del(cacheKeyInRedis(key));
       const saved = await this.find(key);
-      if (!saved || saved.history.at(-1)?.asker === asker) return this.#delete(key);
+      if (!saved || saved.history.at(-1)?.asker === asker) return this.#delete('discord', key);
       const history = saved.history.filter((turn) => turn.asker !== asker);
-      const bytes = await packed({ ...saved, history });
+      const [place, bytes] = [placeOf(poolOf(saved), key), await packAnswer({ ...saved, history })];
       // KEEPTTL would need Redis 6.
-      const lifeMs = await this.redis.pttl(redisKey('answer', key));
-      return lifeMs > 0 && this.redis.set(redisKey('answer', key), bytes, 'PX', lifeMs, 'XX');
+      const lifeMs = await this.redis.pttl(place);
+      return lifeMs > 0 && this.redis.set(place, bytes, 'PX', lifeMs, 'XX');
     });
   }
 
-  async #delete(key: string): Promise<void> {
-    await this.redis.multi().del(redisKey('answer', key)).zrem(this.#byAge, key).exec();
+  async #delete(pool: Pool, key: string): Promise<void> {
+    await this.redis.multi().del(placeOf(pool, key)).zrem(redisKey(POOLS[pool].byAge), key).exec();
   }
 }
 
-function packed({ answer, ...rest }: SavedAnswer): Promise<Buffer> {
-  return pack(JSON.stringify({ ...rest, version: FORMAT_VERSION, answer: { ...answer, steps: [] } }));
+function poolOf({ isFromWeb }: SavedAnswer): Pool {
+  return isFromWeb ? 'web' : 'discord';
 }
 
-/** Format 1 knew only deities and relatives with no page, and had no confidence and no kinds of relation. */
-function fromFormat1({ figure, ...answer }: Answer): Answer {
-  const nodes = figure.graph.nodes.map((node) => ({ ...node, type: node.hasPage ? 'deity' : 'figure' }) as const);
-  return {
-    ...answer,
-    confidence: answer.sources.length > 0 ? 'sure' : 'none',
-    figure: { ...figure, graph: { nodes, edges: figure.graph.edges.map(upgradeRelation) } },
-  };
+function placeOf(pool: Pool, key: string): string {
+  return redisKey(POOLS[pool].prefix, key);
 }

@@ -1,10 +1,9 @@
 import { webQuestionJob } from '../../jobs/web-question.js';
 import { SavedAnswers } from '../queue/saved-answers.js';
 import { WEB_QUEUE, type WebQuestion, WebQuestions } from '../queue/web-questions.js';
-import { createWebShelf } from '../queue/web-shelf.js';
 import { startWorker } from '../queue/worker.js';
 import type { Foundation } from './foundation.js';
-import { MOST_KEPT_ANSWERS, openSite, visitorsAtOnce, type WebServer } from './web-site.js';
+import { openSite, visitorsAtOnce, type WebServer } from './web-site.js';
 
 type Shared = Pick<Foundation, 'settings' | 'log' | 'redis' | 'parts' | 'budget'>;
 
@@ -16,8 +15,7 @@ export async function startQueuedWeb({ settings, log, redis, parts }: Shared, is
       log,
       ask: (question, { history, isFree, onStep, signal }) =>
         questions.ask({ question, history, isFree }, onStep, signal),
-      shelf: createWebShelf(redis, MOST_KEPT_ANSWERS),
-      discordAnswers: new SavedAnswers(redis, settings.retentionMs),
+      savedAnswers: new SavedAnswers(redis, settings.retentionMs),
     });
     return { url: server.url, stop: () => server.stop().finally(() => questions.close()) };
   } catch (error) {

@@ -3,17 +3,16 @@ import { withDeadline } from '../base/with-deadline.js';
 import type { Logger } from '../operations/logger.js';
 import { connectRedis } from '../queue/connection.js';
 import { openQueues } from '../queue/queues.js';
-import { createDiskCache } from '../setup/disk-cache.js';
+import { AnswerFolder } from '../queue/saved/answer-folder.js';
 import { buildLocalParts } from '../setup/local-parts.js';
 import type { Parts } from '../setup/parts.js';
 import type { Settings } from '../setup/settings.js';
-import { Turnstile } from '../web/guards/turnstile.js';
+import { fewAtOnce } from '../web/guards/few-at-once.js';
 import { buildSharedParts } from './foundation.js';
 import { crawlWhenDue } from './web-crawls.js';
 import { startQueuedWeb, startWebWorker } from './web-queue.js';
-import { MOST_KEPT_ANSWERS, openSite, visitorsAtOnce, type WebServer } from './web-site.js';
+import { openSite, visitorsAtOnce, type WebServer } from './web-site.js';
 
-const KEPT_ON_DISK = { entries: MOST_KEPT_ANSWERS, bytes: 200 * 1024 ** 2 };
 const CLOSING_MS = 4000;
 
 type OnStop = (close: () => unknown) => void;
@@ -53,11 +52,11 @@ export async function startWebService(settings: Settings, log: Logger): Promise<
 async function startAlone(settings: Settings, log: Logger, onStop: OnStop): Promise<Running> {
   const parts = buildLocalParts(settings, (warning) => log.warn(warning));
   onStop(() => parts.close());
-  const turnstile = new Turnstile(visitorsAtOnce(settings));
+  const inTurn = fewAtOnce(visitorsAtOnce(settings));
   const { url, stop } = await openSite(settings, parts, false, {
     log,
-    ask: (question, options) => turnstile.run(() => parts.researcher.answerQuestion(question, options), options.signal),
-    shelf: createDiskCache(join(settings.dataDir, 'web-answers'), KEPT_ON_DISK),
+    ask: (question, options) => inTurn(() => parts.researcher.answerQuestion(question, options), options.signal),
+    savedAnswers: new AnswerFolder(join(settings.dataDir, 'web-answers'), settings.retentionMs),
   });
   onStop(stop);
   return { url, parts, isCrawledByOthers: async () => false };

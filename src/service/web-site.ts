@@ -1,10 +1,7 @@
 import { type HttpServer, listen } from '../operations/listen.js';
 import type { Parts } from '../setup/parts.js';
 import type { Settings } from '../setup/settings.js';
-import type { Site } from '../web/site.js';
-
-/** An answer takes some kilobytes, compressed. */
-export const MOST_KEPT_ANSWERS = 5000;
+import type { SiteParts } from '../web/site.js';
 
 export interface WebServer {
   url: string;
@@ -20,7 +17,7 @@ export async function openSite(
   settings: Settings,
   { openLibrary, researcher, renderer }: Parts,
   isBesideBot: boolean,
-  wiring: Pick<Site, 'log' | 'ask' | 'shelf' | 'discordAnswers'>,
+  wiring: Pick<SiteParts, 'log' | 'ask' | 'savedAnswers'>,
 ): Promise<WebServer> {
   // Loaded here, so that a bot without the web app spends no memory on it.
   const { createApp } = await import('../web/app.js');

@@ -5,16 +5,18 @@ import { getPath } from 'hono/utils/url';
 import { EXPLORE_PATH } from '../operations/explorer-server.js';
 import { addApi, refuseBadInput } from './api/api.js';
 import { serveAsset } from './assets.js';
+import { DrawingCache } from './drawing-cache.js';
 import { drawingRoutes } from './drawings.js';
 import { hourlyAllowance } from './guards/allowance.js';
+import { fewAtOnce } from './guards/few-at-once.js';
 import { safetyHeaders } from './guards/headers.js';
 import { Places } from './guards/places.js';
-import { Turnstile } from './guards/turnstile.js';
 import { visitorAddress } from './guards/visitor-address.js';
+import { KeptAnswers } from './kept-answers.js';
 import { errorPage } from './pages/error.js';
 import { pageRoutes } from './pages/routes.js';
 import { Refusal, toRefusal } from './refusal.js';
-import type { Site, WebContext, WebEnv } from './site.js';
+import type { Site, SiteParts, WebContext, WebEnv } from './site.js';
 
 /** Far more than a reader makes, though each letter typed in a search box is one. */
 const REQUESTS_PER_HOUR = 5000;
@@ -25,7 +27,8 @@ const READS_AT_ONCE = 4;
 const UNTRUSTED_PROXY =
   "A request names a proxy. If it is yours, set WEB_TRUSTED_PROXIES, or all visitors share one address's limits.";
 
-export function createApp(site: Site): OpenAPIHono<WebEnv> {
+export function createApp({ savedAnswers, ...parts }: SiteParts): OpenAPIHono<WebEnv> {
+  const site = { ...parts, answers: new KeptAnswers(savedAnswers, parts.log), drawings: new DrawingCache() };
   const app = new OpenAPIHono<WebEnv>({ getPath: pathUnder(site), defaultHook: refuseBadInput });
   app.use(safetyHeaders, meetVisitor(site));
   app.get('/assets/:file', serveAsset);
@@ -84,8 +87,8 @@ function countRequests(): MiddlewareHandler<WebEnv> {
 }
 
 function takeTurns(): MiddlewareHandler<WebEnv> {
-  const turnstile = new Turnstile(READS_AT_ONCE);
-  return (c, next) => turnstile.run(next, c.var.gone);
+  const inTurn = fewAtOnce(READS_AT_ONCE);
+  return (c, next) => inTurn(next, c.var.gone);
 }
 
 function refuse(c: WebContext, refusal: Refusal): Response | Promise<Response> {

@@ -1,23 +1,24 @@
-import { promisify } from 'node:util';
-import { gunzip, gzip } from 'node:zlib';
+import { LRUCache } from 'lru-cache';
 import { withDeadline } from '../base/with-deadline.js';
 import type { Figure } from '../lore/graph.js';
-import type { Answer } from '../research/answer.js';
+import type { Logger } from '../operations/logger.js';
+import type { Turn } from '../queue/saved/conversation.js';
+import type { AnswerKeeper, SavedAnswer } from '../queue/saved/format.js';
 import { Refusal } from './refusal.js';
-import type { Site } from './site.js';
 
-const FORMAT_VERSION = 1;
 /** Redis makes its callers wait while it is away, which a visitor should not have to. */
 const LONGEST_WAIT_MS = 5000;
-const REMEMBERED_TURNS = 5;
+/** Enough to read an answer and follow it up. */
+const UNSAVED = { max: 100, ttl: 30 * 60_000 };
+const NOT_SAVED = 'This answer could not be saved, so it has no link to share.';
 export const ANSWER_KEY = /^[\w-]{22}$/;
 
-export interface KeptAnswer {
+/** An answer as a visitor may see it. */
+export interface KeptAnswer extends Pick<SavedAnswer, 'answer' | 'history' | 'opening'> {
   key: string;
   question: string;
-  answer: Answer;
-  /** The key of the answer before it. Nothing of that one is copied, so a Discord member can still have it forgotten. */
-  follows?: string;
+  /** False where it is only in this process's memory, for a short while. */
+  hasLink: boolean;
 }
 
 /** What a link may show: of an answer that was private in Discord, only the graph that its Explore link is for. */
@@ -26,45 +27,59 @@ interface Shared {
   kept?: KeptAnswer;
 }
 
-export async function keepAnswer({ shelf, settings }: Site, kept: KeptAnswer): Promise<void> {
-  const packed = await promisify(gzip)(JSON.stringify({ version: FORMAT_VERSION, ...kept }));
-  await withDeadline(shelf.set(kept.key, packed.toString('base64'), settings.retentionMs), LONGEST_WAIT_MS);
-}
+/** The saved answers, as far as visitors may see them. */
+export class KeptAnswers {
+  readonly #unsaved = new LRUCache<string, KeptAnswer>(UNSAVED);
 
-export async function findShared(site: Site, key: string): Promise<Shared> {
-  const found = ANSWER_KEY.test(key) ? await withDeadline(lookUp(site, key), LONGEST_WAIT_MS) : undefined;
-  if (!found) throw expired();
-  return found;
-}
+  constructor(
+    private readonly keeper: AnswerKeeper,
+    private readonly log: Logger,
+  ) {}
 
-export async function findAnswer(site: Site, key: string): Promise<KeptAnswer> {
-  const { kept } = await findShared(site, key);
-  if (!kept) throw expired();
-  return kept;
-}
-
-/** The latest turns up to this one, oldest first, as far back as they are still kept. */
-export async function conversationTo(site: Site, last: KeptAnswer): Promise<KeptAnswer[]> {
-  const turns = [last];
-  for (let key = last.follows; key && turns.length < REMEMBERED_TURNS; ) {
-    const before = (await withDeadline(lookUp(site, key), LONGEST_WAIT_MS))?.kept;
-    if (before) turns.unshift(before);
-    key = before?.follows;
+  /** A full disk or an absent Redis costs the visitor the link, and not the answer. */
+  async keep(made: Omit<KeptAnswer, 'hasLink'>): Promise<KeptAnswer> {
+    const { key, answer, history, opening } = made;
+    try {
+      const saved = { answer, history, opening, isPublic: true, isFromWeb: true };
+      await withDeadline(this.keeper.save(key, saved), LONGEST_WAIT_MS);
+      return { ...made, hasLink: true };
+    } catch (err) {
+      this.log.error({ err }, "A visitor's answer could not be saved.");
+      const unsaved = { ...made, answer: { ...answer, notes: [...answer.notes, NOT_SAVED] }, hasLink: false };
+      this.#unsaved.set(key, unsaved);
+      return unsaved;
+    }
   }
-  return turns;
-}
 
-async function lookUp(site: Site, key: string): Promise<Shared | undefined> {
-  const packed = await site.shelf.get(key);
-  if (packed) {
-    const kept: KeptAnswer = JSON.parse(String(await promisify(gunzip)(Buffer.from(packed, 'base64'))));
-    return { figure: kept.answer.figure, kept };
+  async findShared(key: string): Promise<Shared> {
+    const found = await this.#lookUp(key);
+    if (!found) throw expired();
+    return found;
   }
-  const saved = await site.discordAnswers?.find(key);
-  if (!saved) return undefined;
-  // The turns before it may be other members', so they stay in Discord.
-  const [{ answer, isPublic }, own] = [saved, saved.history.at(-1)];
-  return { figure: answer.figure, kept: isPublic && own ? { key, question: own.question, answer } : undefined };
+
+  async find(key: string): Promise<KeptAnswer> {
+    const { kept } = await this.findShared(key);
+    if (!kept) throw expired();
+    return kept;
+  }
+
+  /** The first turn of a conversation that has outgrown its history, while that answer is still kept. */
+  async openingOf({ opening, history }: KeptAnswer): Promise<Turn | undefined> {
+    if (!opening || history.some(({ key }) => key === opening)) return undefined;
+    return (await this.#lookUp(opening))?.kept?.history.at(-1);
+  }
+
+  async #lookUp(key: string): Promise<Shared | undefined> {
+    const unsaved = this.#unsaved.get(key);
+    if (unsaved) return { figure: unsaved.answer.figure, kept: unsaved };
+    const saved = ANSWER_KEY.test(key) ? await withDeadline(this.keeper.find(key), LONGEST_WAIT_MS) : undefined;
+    if (!saved) return undefined;
+    const [{ answer, opening, isPublic, isFromWeb }, own] = [saved, saved.history.at(-1)];
+    if (!isPublic || !own) return { figure: answer.figure };
+    // The turns before a member's may be other members', so they stay in Discord.
+    const history = isFromWeb ? saved.history : [{ ...own, key }];
+    return { figure: answer.figure, kept: { key, question: own.question, answer, history, opening, hasLink: true } };
+  }
 }
 
 function expired(): Refusal {

@@ -1,11 +1,11 @@
-import type { Exchange } from '../lore/exchange.js';
 import { newExplorerKey } from '../operations/explorer-server.js';
+import { exchangesOf, type Turn, withTurn } from '../queue/saved/conversation.js';
 import { type Step, toExchange } from '../research/answer.js';
 import { checkQuestion } from '../research/question.js';
 import { entryAt } from './atlas/entries.js';
 import { hourlyAllowance } from './guards/allowance.js';
 import { Places } from './guards/places.js';
-import { conversationTo, findAnswer, type KeptAnswer, keepAnswer } from './kept-answers.js';
+import type { KeptAnswer } from './kept-answers.js';
 import { Refusal, SOON_S } from './refusal.js';
 import type { Site, WebContext } from './site.js';
 
@@ -34,7 +34,7 @@ export function createQuestionDesk(site: Site): QuestionDesk {
 
   return async ({ var: { visitor, gone } }, asked) => {
     const question = checkQuestion(asked.question);
-    const history = await historyOf(site, asked);
+    const { turns, opening } = await conversationOf(site, asked);
     const free = places.take(visitor);
     try {
       spend(visitor);
@@ -49,10 +49,10 @@ export function createQuestionDesk(site: Site): QuestionDesk {
       const timer = setTimeout(() => overdue.abort(tooLong), usesModels ? LONGEST_MS.withModels : LONGEST_MS.free);
       try {
         const signal = AbortSignal.any([gone, overdue.signal]);
-        const answer = await site.ask(question, { history, signal, onStep, isFree: !usesModels });
-        const kept = { key: newExplorerKey(), question, answer, follows: asked.follows };
-        await keepAnswer(site, kept);
-        return kept;
+        const answer = await site.ask(question, { history: exchangesOf(turns), signal, onStep, isFree: !usesModels });
+        const key = newExplorerKey();
+        const history = withTurn(turns, { ...toExchange(question, answer), key });
+        return await site.answers.keep({ key, question, answer, history, opening });
       } finally {
         clearTimeout(timer);
         free();
@@ -61,13 +61,16 @@ export function createQuestionDesk(site: Site): QuestionDesk {
   };
 }
 
-async function historyOf(site: Site, { follows, about }: QuestionAsked): Promise<Exchange[]> {
+async function conversationOf(
+  site: Site,
+  { follows, about }: QuestionAsked,
+): Promise<{ turns: Turn[]; opening?: string }> {
   if (follows !== undefined) {
-    const turns = await conversationTo(site, await findAnswer(site, follows));
-    return turns.map(({ question, answer }) => toExchange(question, answer));
+    const { history, opening } = await site.answers.find(follows);
+    return { turns: history, opening: opening ?? history.find(({ key }) => key)?.key };
   }
-  if (about === undefined) return [];
+  if (about === undefined) return { turns: [] };
   // An entry's page stands in for a first turn.
   const { id, name, summary } = entryAt(await site.openLibrary(), about);
-  return [{ question: `Who is ${name}?`, answer: summary, deityIds: [id] }];
+  return { turns: [{ question: `Who is ${name}?`, answer: summary, deityIds: [id] }] };
 }

@@ -1,12 +1,13 @@
 import type { HttpBindings } from '@hono/node-server';
 import type { Context } from 'hono';
-import type { Cache } from '../base/cache.js';
 import type { Logger } from '../operations/logger.js';
-import type { SavedAnswers } from '../queue/saved-answers.js';
+import type { AnswerKeeper } from '../queue/saved/format.js';
 import type { Answer } from '../research/answer.js';
 import type { AskOptions } from '../research/researcher.js';
 import type { Parts } from '../setup/parts.js';
 import type { Settings } from '../setup/settings.js';
+import type { DrawingCache } from './drawing-cache.js';
+import type { KeptAnswers } from './kept-answers.js';
 
 /** Longer than any title, or its address. */
 export const LONGEST_NAME = 300;
@@ -18,13 +19,16 @@ export type Ask = (
 ) => Promise<Answer>;
 
 /** All that the web app is given. It gets no crawler and no secret. */
-export interface Site extends Pick<Parts, 'openLibrary' | 'researcher' | 'renderer'> {
+export interface SiteParts extends Pick<Parts, 'openLibrary' | 'researcher' | 'renderer'> {
   settings: Pick<Settings, 'web' | 'explorer' | 'host' | 'theme' | 'retentionMs'>;
   log: Logger;
   ask: Ask;
-  /** Holds visitors' answers, apart from Discord's, so that they cannot push those out. */
-  shelf: Cache;
-  discordAnswers?: Pick<SavedAnswers, 'find'>;
+  savedAnswers: AnswerKeeper;
+}
+
+export interface Site extends Omit<SiteParts, 'savedAnswers'> {
+  answers: KeptAnswers;
+  drawings: DrawingCache;
 }
 
 export interface WebEnv {

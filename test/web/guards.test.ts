@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { UserError } from '../../src/base/errors.js';
+import { fewAtOnce } from '../../src/web/guards/few-at-once.js';
 import { Places } from '../../src/web/guards/places.js';
-import { Turnstile } from '../../src/web/guards/turnstile.js';
 import { visitorAddress } from '../../src/web/guards/visitor-address.js';
 import { gate } from '../e2e/rig.js';
 import { until } from '../support/until.js';
@@ -59,7 +59,7 @@ describe('limits by address', () => {
 
   it('cover open requests of any kind, and free each place', async () => {
     const { opened, open } = gate();
-    const { get } = await serve({ shelf: { get: () => opened } });
+    const { get } = await serve({ savedAnswers: { find: () => opened } });
     const statuses = [];
     const requests = Array.from({ length: 33 }, () =>
       get(`/answers/${'k'.repeat(22)}`).then(({ status }) => statuses.push(status)),
@@ -110,10 +110,10 @@ describe('open questions', () => {
   });
 
   it('take turns, and one that leaves the line is never run', async () => {
-    const [turnstile, leaving, staying] = [new Turnstile(1), new AbortController(), new AbortController()];
+    const [inTurn, leaving, staying] = [fewAtOnce(1), new AbortController(), new AbortController()];
     const seen = [];
     const run = (name, { signal }) =>
-      turnstile.run(async () => {
+      inTurn(async () => {
         seen.push(`${name} starts`);
         await new Promise((resolve) => setTimeout(resolve, 5));
         seen.push(`${name} ends`);
@@ -122,6 +122,18 @@ describe('open questions', () => {
     leaving.abort();
     await runs;
     expect(seen).toEqual(['a starts', 'a ends', 'c starts', 'c ends']);
+  });
+
+  it('keep their place until they end, though their visitor has left', async () => {
+    const [inTurn, leaving, { opened, open }, seen] = [fewAtOnce(1), new AbortController(), gate(), []];
+    const first = inTurn(async () => seen.push('a starts') && opened.then(() => seen.push('a ends')), leaving.signal);
+    const second = inTurn(async () => seen.push('b starts'), new AbortController().signal);
+    await until(() => seen.length > 0);
+    leaving.abort();
+    for (let turn = 0; turn < 3; turn++) await new Promise(setImmediate);
+    open();
+    await Promise.all([first, second]);
+    expect(seen).toEqual(['a starts', 'a ends', 'b starts']);
   });
 });
 

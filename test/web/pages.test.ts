@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { openingOf, prose } from '../../src/web/pages/prose.js';
-import { useSite } from './site.js';
+import { answersInMemory, useSite } from './site.js';
 
 const serve = useSite();
 const HOSTILE = '"></title><script>alert(1)</script><img src=x onerror=alert(1)>';
@@ -130,7 +130,7 @@ describe('an Explore link from Discord', () => {
       history: [{ question: 'An earlier question' }, { question: 'The question', asker: 'someone' }],
     };
     const kept = new Map([[KEY, saved]]);
-    const site = await serve({ discordAnswers: { find: async (key) => kept.get(key) } });
+    const site = await serve({ savedAnswers: answersInMemory(kept) });
     saved.answer = { ...(await site.researcher.family('Odin')), text: 'The words of the answer.' };
     return { ...site, forget: () => kept.clear() };
   }

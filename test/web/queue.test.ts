@@ -3,7 +3,6 @@ import { afterAll, beforeAll, expect, it } from 'vitest';
 import { webQuestionJob } from '../../jobs/web-question.js';
 import { JobState } from '../../src/queue/job-state.js';
 import { createModelBudget } from '../../src/queue/model-budget.js';
-import { createWebShelf } from '../../src/queue/web-shelf.js';
 import { startRedis } from '../support/redis.js';
 
 let [server, redis] = [];
@@ -46,10 +45,4 @@ it('runs a question again after one lost worker, and gives it up after two', asy
   const answerQuestion = async () => ({ text: 'Thor.' });
   expect((await newsOf('w-e', answerQuestion, { stalls: 1 })).answer).toEqual({ text: 'Thor.' });
   expect((await newsOf('w-f', answerQuestion, { stalls: 2 })).failure).toContain('given up');
-});
-
-it('keeps only the latest answers', async () => {
-  const shelf = createWebShelf(redis, 2);
-  for (const key of ['a', 'b', 'c']) await shelf.set(key, key, 60_000);
-  expect(await Promise.all(['a', 'b', 'c'].map(shelf.get))).toEqual([undefined, 'b', 'c']);
 });

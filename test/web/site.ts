@@ -6,7 +6,6 @@ import { createRenderer } from '../../src/render/create-renderer.js';
 import { readSettings } from '../../src/setup/settings.js';
 import { createApp } from '../../src/web/app.js';
 import { useSmallLore } from '../research/researching.js';
-import { mapCache } from '../support/agent-kit.js';
 import { clientOf } from './client.js';
 
 /** Gives a function that serves the app over the small lore, on loopback, for the running test. */
@@ -25,7 +24,7 @@ export function useSite() {
       openLibrary: researcher.openLibrary,
       researcher,
       renderer,
-      shelf: mapCache(),
+      savedAnswers: answersInMemory(),
       ask: (question, options) => around(() => researcher.answerQuestion(question, options), options),
       ...wiring,
     };
@@ -33,6 +32,10 @@ export function useSite() {
     onTestFinished(close);
     return { ...clientOf(url), researcher, logs };
   };
+}
+
+export function answersInMemory(kept = new Map()) {
+  return { save: async (key, saved) => void kept.set(key, saved), find: async (key) => kept.get(key) };
 }
 
 /** For `around`: each question shows its steps, and then waits to be let go or for its visitor to leave. */

@@ -4,7 +4,7 @@ import { bodyLimit } from 'hono/body-limit';
 import { streamSSE } from 'hono/streaming';
 import { answerJson } from '../../research/answer-json.js';
 import { MAX_QUESTION_LENGTH } from '../../research/question.js';
-import { ANSWER_KEY, findAnswer, type KeptAnswer } from '../kept-answers.js';
+import { ANSWER_KEY, type KeptAnswer } from '../kept-answers.js';
 import { answerPath } from '../paths.js';
 import { createQuestionDesk, type RunQuestion } from '../question-desk.js';
 import { Refusal, toRefusal } from '../refusal.js';
@@ -75,7 +75,7 @@ export function addAnswerRoutes(app: OpenAPIHono<WebEnv>, site: Site): void {
       request: { params: z.object({ id: key }) },
       responses: replies('The answer.', sharedAnswer),
     }),
-    async (c) => c.json(sharedJson(c, await findAnswer(site, c.req.valid('param').id))),
+    async (c) => c.json(sharedJson(c, await site.answers.find(c.req.valid('param').id))),
   );
 }
 
@@ -99,6 +99,6 @@ function streamAnswer(c: WebContext, run: RunQuestion): Response {
   });
 }
 
-function sharedJson(c: WebContext, { key: id, question, answer }: KeptAnswer): object {
-  return { ...answerJson(answer), id, question, url: new URL(answerPath(id), c.var.home).href };
+function sharedJson(c: WebContext, { key: id, question, answer, hasLink }: KeptAnswer): object {
+  return { ...answerJson(answer), id, question, url: hasLink ? new URL(answerPath(id), c.var.home).href : undefined };
 }

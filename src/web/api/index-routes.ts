@@ -2,15 +2,16 @@ import { createRoute, type OpenAPIHono, z } from '@hono/zod-openapi';
 import { DEEPEST_FAMILY } from '../../planner/cards.js';
 import { answerJson } from '../../research/answer-json.js';
 import { cardOf, entryAt, neighboursFigure } from '../atlas/entries.js';
-import { pantheonFigure, pantheonsOf } from '../atlas/pantheons.js';
+import { pantheonAt, pantheonFigure, pantheonsOf } from '../atlas/pantheons.js';
 import { tiesOf } from '../atlas/ties.js';
+import { pack, sendPacked } from '../packed.js';
 import { LONGEST_NAME, type Site, type WebEnv } from '../site.js';
 import { answer, card, entry, graph, pantheon, replies } from './schemas.js';
 
 const name = z.string('Give a name.').trim().min(1, 'Give a name.').max(LONGEST_NAME);
 const byId = z.object({ id: name });
 
-export function addIndexRoutes(app: OpenAPIHono<WebEnv>, { openLibrary, researcher }: Site): void {
+export function addIndexRoutes(app: OpenAPIHono<WebEnv>, { openLibrary, researcher, drawings }: Site): void {
   const limit = z.coerce.number().int().min(1).max(50).default(8);
   app.openapi(
     createRoute({
@@ -96,6 +97,13 @@ export function addIndexRoutes(app: OpenAPIHono<WebEnv>, { openLibrary, research
       request: { params: z.object({ culture: name }) },
       responses: replies('The pantheon.', graph),
     }),
-    async (c) => c.json((await pantheonFigure(await openLibrary(), c.req.valid('param').culture)).graph),
+    async (c) => {
+      const library = await openLibrary();
+      const { culture } = pantheonAt(library, c.req.valid('param').culture);
+      const packed = await drawings.drawOnce(c, `api ${culture}`, 'wholeIndex', async () =>
+        pack('application/json', JSON.stringify((await pantheonFigure(library, culture)).graph)),
+      );
+      return sendPacked(c, packed);
+    },
   );
 }

@@ -64,7 +64,12 @@ export const sharedAnswer = answer
   .extend({
     id: z.string().describe('Pass it as `follows` to ask a follow-up.'),
     question: z.string(),
-    url: z.string().describe('The page to share. Add /picture.png or /picture.svg for the picture.'),
+    url: z
+      .string()
+      .optional()
+      .describe(
+        'The page to share, unless the answer could not be saved. Add /picture.png or /picture.svg for the picture.',
+      ),
   })
   .openapi('SharedAnswer');
 

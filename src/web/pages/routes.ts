@@ -5,7 +5,6 @@ import { foldName } from '../../text/names.js';
 import { entryAt, neighboursFigure } from '../atlas/entries.js';
 import { pantheonAt, pantheonsOf } from '../atlas/pantheons.js';
 import { tiesOf } from '../atlas/ties.js';
-import { conversationTo, findShared } from '../kept-answers.js';
 import { chainPath, entryPath } from '../paths.js';
 import { Refusal } from '../refusal.js';
 import { LONGEST_NAME, type WebContext, type WebEnv } from '../site.js';
@@ -22,9 +21,9 @@ export const pageRoutes = new Hono<WebEnv>()
   .get('/', async (c) => show(c, homePage(await c.var.site.openLibrary(), c.req.query('q') ?? '')))
   .on('GET', ['/answers/:key', '/explore/:key'], async (c) => {
     const key = c.req.param('key') ?? '';
-    const { figure, kept } = await findShared(c.var.site, key);
+    const { figure, kept } = await c.var.site.answers.findShared(key);
     if (!kept) return show(c, graphOnlyPage(key, figure));
-    return show(c, answerPage(kept, (await conversationTo(c.var.site, kept)).slice(0, -1)));
+    return show(c, answerPage(kept, await c.var.site.answers.openingOf(kept)));
   })
   .get('/entries/:id', async (c) => {
     const library = await c.var.site.openLibrary();
