@@ -30,6 +30,7 @@ export type CommandDefinition = RESTPostAPIApplicationCommandsJSONBody;
 
 const { Get, Patch, Post, Put } = RequestMethod;
 const ORIGINAL = '@original';
+const SERVERS_PER_PAGE = 200;
 const MAKING_A_MESSAGE = [
   InteractionResponseType.ChannelMessageWithSource,
   InteractionResponseType.DeferredChannelMessageWithSource,
@@ -132,6 +133,13 @@ export class DiscordApi {
     } catch (error) {
       if (!hasCode(error, Code.ThreadAlreadyCreatedForMessage)) throw error;
     }
+  }
+
+  /** The ids of all the servers that have added the bot. */
+  async joinedServers(after = '0'): Promise<string[]> {
+    const query = new URLSearchParams({ after, limit: String(SERVERS_PER_PAGE) });
+    const ids = (await this.#bot.send<{ id: string }[]>(Get, Routes.userGuilds(), { query })).map(({ id }) => id);
+    return ids.length < SERVERS_PER_PAGE ? ids : [...ids, ...(await this.joinedServers(ids.at(-1)))];
   }
 
   directChannel(userId: string): Promise<APIChannel> {

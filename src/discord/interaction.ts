@@ -14,8 +14,9 @@ import {
   PermissionsBitField,
 } from 'discord.js';
 import type { Address } from '../queue/address.js';
+import { DEFAULT_SETTINGS, type ServerSettings } from '../queue/servers/server-settings.js';
 import type { DiscordApi } from './api.js';
-import { type Say, sayIn } from './locale/catalogue.js';
+import { localeFor, type Say, sayIn } from './locale/catalogue.js';
 import { type Message, messageBody } from './message.js';
 import { textOf } from './message-text.js';
 
@@ -42,8 +43,10 @@ export class Interaction {
   constructor(
     private readonly api: DiscordApi,
     private readonly event: APIInteraction,
+    private readonly settings: ServerSettings = DEFAULT_SETTINGS,
   ) {
-    this.address = addressOf(event);
+    const address = addressOf(event);
+    this.address = { ...address, locale: localeFor(settings.locale, address.locale) };
     this.say = sayIn(this.address.locale);
     [this.name, this.#options] = inputOf(event);
   }
@@ -55,6 +58,12 @@ export class Interaction {
   /** A menu's choice, a modal's field and the text of a message are all called "value". */
   text(name: string): string {
     return String(this.#options.find((option) => option.name === name)?.value ?? '');
+  }
+
+  /** All that was chosen in a menu. */
+  get choices(): string[] {
+    const { event } = this;
+    return event.type === InteractionType.MessageComponent && 'values' in event.data ? event.data.values : [];
   }
 
   flag(name: string): boolean {
@@ -72,11 +81,17 @@ export class Interaction {
   }
 
   /** Anyone can make a server and bring the app along, so only a server that has added the bot has moderators. */
-  isModerator(moderatorRoles: string[]): boolean {
+  get managesServer(): boolean {
     const { member } = this.event;
     if (!member || this.address.isGuest) return false;
-    const managesServer = new PermissionsBitField(BigInt(member.permissions)).has(PermissionFlagsBits.ManageGuild);
-    return managesServer || member.roles.some((role) => moderatorRoles.includes(role));
+    return new PermissionsBitField(BigInt(member.permissions)).has(PermissionFlagsBits.ManageGuild);
+  }
+
+  /** By a role that the host or the server has named, or by managing the server. */
+  isModerator(hostsRoleIds: string[]): boolean {
+    const roleIds = [...hostsRoleIds, ...this.settings.moderatorRoleIds];
+    const hasRole = !this.address.isGuest && this.event.member?.roles.some((id) => roleIds.includes(id));
+    return hasRole || this.managesServer;
   }
 
   /** Gives the address at which a worker can go on with this reply. */

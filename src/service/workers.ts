@@ -2,6 +2,7 @@ import { answerJob } from '../../jobs/answer.js';
 import { cardJob } from '../../jobs/card.js';
 import type { JobContext } from '../../jobs/context.js';
 import { crawlJob } from '../../jobs/crawl.js';
+import { inServer } from '../../jobs/in-server.js';
 import type { CardRequest, CrawlRequest, QuestionRequest } from '../queue/job-data.js';
 import { startWorker } from '../queue/worker.js';
 import { crawlInOwnProcess } from './crawl-process.js';
@@ -28,11 +29,15 @@ export function startWorkers(foundation: Foundation): { stop(): Promise<void> } 
     publicUrl: settings.explorer?.publicUrl,
   };
   const shared = { redis, lockMs, log };
-  const questionWorker = startWorker<QuestionRequest>(queues.questions.name, { ...shared, concurrency }, (attempt) =>
-    answerJob(attempt, context),
+  const questionWorker = startWorker<QuestionRequest>(
+    queues.questions.name,
+    { ...shared, concurrency },
+    async (attempt) => answerJob(attempt, await inServer(context, attempt.address?.serverId)),
   );
-  const cardWorker = startWorker<CardRequest>(queues.cards.name, { ...shared, concurrency: CARDS_AT_ONCE }, (attempt) =>
-    cardJob(attempt, context),
+  const cardWorker = startWorker<CardRequest>(
+    queues.cards.name,
+    { ...shared, concurrency: CARDS_AT_ONCE },
+    async (attempt) => cardJob(attempt, await inServer(context, attempt.address?.serverId)),
   );
   const crawlWorker = startWorker<CrawlRequest>(queues.crawls.name, { ...shared, concurrency: 1 }, (attempt) =>
     crawlJob(attempt, context),

@@ -6,17 +6,7 @@ import type { ControlRow } from '../message.js';
 import { clip, oneLine } from '../text/clip.js';
 
 /** Custom ids stay on messages for good, so an action keeps its name and arguments in every release. */
-export type Action =
-  | 'stop'
-  | 'follow-up'
-  | 'ask-more'
-  | 'more'
-  | 'more-page'
-  | 'sources'
-  | 'sources-page'
-  | 'explore'
-  | 'open'
-  | 'cancel-crawl';
+export type Action = string;
 
 const MENU_SIZE = 25;
 /** Each is a full row on a phone. Explore has every entry. */
