@@ -17,7 +17,7 @@ export async function openSite(
   settings: Settings,
   { openLibrary, researcher, renderer }: Parts,
   isBesideBot: boolean,
-  wiring: Pick<SiteParts, 'log' | 'ask' | 'savedAnswers'>,
+  wiring: Pick<SiteParts, 'log' | 'ask' | 'savedAnswers' | 'inServer'>,
 ): Promise<WebServer> {
   // Loaded here, so that a bot without the web app spends no memory on it.
   const { createApp } = await import('../web/app.js');

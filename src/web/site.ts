@@ -3,7 +3,7 @@ import type { Context } from 'hono';
 import type { Logger } from '../operations/logger.js';
 import type { AnswerKeeper } from '../queue/saved/format.js';
 import type { Answer } from '../research/answer.js';
-import type { AskOptions } from '../research/researcher.js';
+import type { AskOptions, Researcher } from '../research/researcher.js';
 import type { Parts } from '../setup/parts.js';
 import type { Settings } from '../setup/settings.js';
 import type { DrawingCache } from './drawing-cache.js';
@@ -24,6 +24,8 @@ export interface SiteParts extends Pick<Parts, 'openLibrary' | 'researcher' | 'r
   log: Logger;
   ask: Ask;
   savedAnswers: AnswerKeeper;
+  /** The index and the theme as one Discord server has them, for its Explore links. */
+  inServer?: (serverId: string) => Promise<{ researcher: Researcher; theme: Settings['theme'] }>;
 }
 
 export interface Site extends Omit<SiteParts, 'savedAnswers'> {

@@ -16,6 +16,8 @@ export interface SavedAnswer {
   history: Turn[];
   /** It was given in the open, so a link to it may show its text. */
   isPublic?: boolean;
+  /** Of the Discord server that it was asked in, whose corrections and theme its graph keeps. */
+  serverId?: string;
   /** A visitor asked it. These are counted apart, so that no crowd of visitors pushes members' answers out. */
   isFromWeb?: boolean;
   /** The key of the conversation's first answer, which a long one no longer has in `history`. */
