@@ -26,9 +26,11 @@ export async function compareFacts(
   const byId = (some: Entry[]): Map<string, Entry> => new Map(some.map((entry) => [entry.id, entry]));
   const [before, now] = [byId(old), byId(entries)];
   const added = new Map(relations.map((relation) => [tieKey(relation), relation]));
+  // Both halves of a change go under one entry, as prominence now has it.
+  const ever = new Map([...before, ...now]);
   const found: ChangeOfEntry[] = rolesLacking(old, now, 'removed');
   for await (const { relation } of store.read('relation'))
-    if (!added.delete(tieKey(relation))) found.push(...tieChange(relation, before, 'removed'));
+    if (!added.delete(tieKey(relation))) found.push(...tieChange(relation, ever, 'removed'));
   for (const relation of added.values()) found.push(...tieChange(relation, now, 'added'));
 
   const latest = (entry: Entry): Entry => now.get(entry.id) ?? entry;
