@@ -43,6 +43,8 @@ export interface ToolDeclaration {
   name: string;
   description: string;
   schema: ZodType;
+  /** The argument in which a model says why it calls. It is shown as a thought, and not passed to the tool. */
+  thoughtArgument?: string;
 }
 
 /** The `model` of a turn whose calls were made for the model before its first request. */

@@ -1,5 +1,6 @@
 import { startDeadline } from '../base/deadline.js';
 import { untilAborted } from '../base/until-aborted.js';
+import { withoutCallThoughts } from './call-thoughts.js';
 import type { AgentEvent, FinishReason } from './events.js';
 import { lastCallFeedback, problemOf } from './feedback.js';
 import type { ChatModel, Message, ModelRequest, ModelTurn, Usage } from './model.js';
@@ -19,7 +20,11 @@ export interface AgentOptions extends Toolbox {
   /** Calls made in advance, whose results the model gets with the question. */
   prepared?: PreparedCall[];
   /** Sees an answer given as plain text. What it returns goes back to the model, and the run goes on. */
-  review?(answer: string): string | undefined;
+  review?(answer: string): string | undefined | Promise<string | undefined>;
+  /** Sees each turn as it arrives, before its calls are run. */
+  onTurn?(turn: ModelTurn, request: ModelRequest): void;
+  /** Asked before each request. True cancels the run. */
+  shouldStop?(): boolean;
   signal?: AbortSignal;
   /** Model turns, not counting the last request of `atLimit: 'answer'`. */
   maxSteps?: number;
@@ -84,8 +89,10 @@ async function* within(
 async function* takeSteps(run: Run, signal: AbortSignal): AsyncGenerator<AgentEvent, Ending> {
   let repeatedTurns = 0;
   for (let step = 0; step < (run.maxSteps ?? DEFAULTS.maxSteps) && repeatedTurns < MAX_REPEATED_TURNS; step++) {
+    if (run.shouldStop?.()) return { text: '', reason: 'cancelled' };
     const tools = run.tools.filter((tool) => tool.isOffered?.() ?? true);
-    const turn = yield* askModel(run, { tools, signal });
+    const given = yield* askModel(run, { tools, signal });
+    const turn = withoutCallThoughts(given, run.tools);
     const earlier = [...run.messages];
     run.messages.push({ role: 'model', turn });
 
@@ -96,14 +103,14 @@ async function* takeSteps(run: Run, signal: AbortSignal): AsyncGenerator<AgentEv
       continue;
     }
     if (turn.calls.length === 0) {
-      const objection = run.review?.(turn.text.trim());
+      const objection = await run.review?.(turn.text.trim());
       if (objection === undefined) return { text: turn.text.trim(), reason: 'answered' };
       run.messages.push({ role: 'user', text: objection });
       continue;
     }
 
     yield* think(run, turn.text);
-    const { results, answer } = yield* runCalls(turn, earlier, run, signal);
+    const { results, answer } = yield* runCalls(given, earlier, run, signal);
     if (answer !== undefined) return { text: answer, reason: 'tool' };
     run.messages.push({ role: 'tool', results });
     signal.throwIfAborted();
@@ -117,7 +124,7 @@ async function* answerNow(run: Run, reason: FinishReason, signal: AbortSignal): 
   run.messages.push({ role: 'user', text: lastCallFeedback(finishTool) });
   const turn = yield* askModel(run, { tools: finishTool ? run.tools : [], requiredTool: finishTool, signal });
   if (problemOf(turn)) return { text: '', reason };
-  if (turn.calls.length === 0) return { text: run.review?.(turn.text.trim()) ? '' : turn.text.trim(), reason };
+  if (turn.calls.length === 0) return { text: (await run.review?.(turn.text.trim())) ? '' : turn.text.trim(), reason };
 
   const calls = turn.calls.filter((call) => call.name === finishTool);
   const { answer } = yield* runCalls({ ...turn, calls }, [], run, signal);
@@ -127,11 +134,12 @@ async function* answerNow(run: Run, reason: FinishReason, signal: AbortSignal): 
 
 async function* askModel(
   run: Run,
-  request: Pick<ModelRequest, 'tools' | 'requiredTool' | 'signal'>,
+  wanted: Pick<ModelRequest, 'tools' | 'requiredTool' | 'signal'>,
 ): AsyncGenerator<AgentEvent, ModelTurn> {
-  request.signal.throwIfAborted();
+  wanted.signal.throwIfAborted();
   const { system, question } = run;
-  const reply = run.model.respond({ ...request, system, question, messages: trimObservations(run.messages) });
+  const request = { ...wanted, system, question, messages: trimObservations(run.messages) };
+  const reply = run.model.respond(request);
   const before = run.usage;
   run.usage = addUsage(before, UNFINISHED_CALL);
   for (;;) {
@@ -139,6 +147,7 @@ async function* askModel(
     if (next.done) {
       run.usage = addUsage(before, next.value.usage);
       run.lastModel = next.value.model;
+      run.onTurn?.(next.value, request);
       return next.value;
     }
     if (next.value.type === 'thought') yield* think(run, next.value.text);

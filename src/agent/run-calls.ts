@@ -1,9 +1,10 @@
 import { messageOf, UserError } from '../base/errors.js';
 import { untilAborted } from '../base/until-aborted.js';
+import { thoughtsOfCalls, withoutCallThoughts } from './call-thoughts.js';
 import type { AgentEvent } from './events.js';
 import { badArguments, interrupted, repeated, toolFailed, unknownTool } from './feedback.js';
 import type { CallResult, Message, ModelTurn, ToolCall } from './model.js';
-import { toolInWords } from './plain-words.js';
+import { inPlainWords, toolInWords } from './plain-words.js';
 import { earlierResult } from './repeats.js';
 import type { Tool, ToolResult } from './tool.js';
 
@@ -29,11 +30,13 @@ interface StartedCall {
 
 /** Runs the calls of one turn side by side, and tells of each with its own result, also when the signal cuts it short. */
 export async function* runCalls(
-  turn: ModelTurn,
+  given: ModelTurn,
   earlier: Message[],
   toolbox: Toolbox,
   signal: AbortSignal,
 ): AsyncGenerator<AgentEvent, Outcome> {
+  const thoughts = thoughtsOfCalls(given, toolbox.tools);
+  const turn = withoutCallThoughts(given, toolbox.tools);
   const finishing = turn.calls.filter((call) => call.name === toolbox.finishTool);
   const others = turn.calls.filter((call) => !finishing.includes(call));
   const results: CallResult[] = [];
@@ -42,6 +45,8 @@ export async function* runCalls(
   for (const wave of [others, ...finishing.map((call) => [call])]) {
     const started = wave.map((call) => startCall(call, earlierResult(call, turn.model, earlier), toolbox, signal));
     for (const { call, action, result } of started) {
+      const thought = inPlainWords(thoughts.get(call.id) ?? '', toolbox.tools);
+      if (thought) yield { type: 'thought', text: thought };
       yield { type: 'action', text: action, tool: call.name, args: call.args };
       const { text, display, isError = false, finish } = await result;
       results[turn.calls.indexOf(call)] = { callId: call.id, name: call.name, text, isError };

@@ -1,8 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { withReplay } from '../../src/agent/replay.js';
-import { withFallback } from '../../src/models/chat/fallback.js';
-import { createGeminiModel } from '../../src/models/chat/gemini-model.js';
-import { createModelHealth } from '../../src/models/chat/model-health.js';
 import { brokenCache, call, mapCache, runToEnd, scriptedModel, tool } from '../support/agent-kit.js';
 import { startGemini } from '../support/gemini/index.js';
 
@@ -34,17 +31,10 @@ test('a turn is not reused once a tool gives something else', async () => {
   expect((await runToEnd(withReplay(model, journal), looking('B.'))).finish.text).toBe('New.');
 });
 
-test('a turn of the rules is not kept, though it carries the cost of a failed call', async () => {
+test('a free turn is not kept, though it carries the cost of a failed call', async () => {
   const journal = mapCache();
-  const chain = withFallback(
-    [scriptedModel({ text: '' }), scriptedModel({ text: 'By rule.' }, 'rules')],
-    createModelHealth(mapCache()),
-  );
-  expect((await runToEnd(withReplay(chain, journal))).finish).toMatchObject({
-    text: 'By rule.',
-    usage: { modelCalls: 2 },
-  });
-  expect([...journal.entries.values()]).toEqual([expect.not.stringContaining('By rule.')]);
+  const { finish } = await runToEnd(withReplay(scriptedModel({ text: 'By rule.', isFree: true }), journal));
+  expect([finish.text, finish.usage.modelCalls, journal.entries.size]).toEqual(['By rule.', 1, 0]);
 });
 
 test('a journal that is down does not fail the run', async () => {

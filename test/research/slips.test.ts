@@ -178,21 +178,20 @@ describe.each(PROTOCOLS)('over the %s protocol', (protocol) => {
     expect(text).toContain('Odin');
   });
 
-  it('the thread has a thought for each turn, each action’s own result, and no address', async () => {
+  it('the thread has the thought of each call, each action’s own result, and no address', async () => {
     const liveWiki = { search: () => Promise.reject(new UserError('https://wiki.example/api.php gave ECONNRESET.')) };
     const calls = [
       call('search_passages', { query: 'goats that draw a chariot', thought: 'His chariot may matter [s00000].' }),
-      call('search_wikipedia', { query: 'Thor' }),
+      call('search_wikipedia', { query: 'Thor', thought: 'Wikipedia may know more.' }),
     ];
     const { steps } = await ask(THORS_FATHER, [{ calls }, right], { liveWiki });
-    expect(steps.map(({ type }) => type[0]).join('')).toMatch(/^(?:t(?:ao)+){3,}$/);
     expect(steps.slice(-8).map(({ text }) => text)).toEqual([
       'His chariot may matter.',
       'Searching the sources for “goats that draw a chariot”',
       expect.stringContaining('His chariot is drawn by two goats.” (Thor)'),
+      'Wikipedia may know more.',
       'Searching Wikipedia for “Thor”',
       'Wikipedia could not be searched just now.',
-      'That is enough to reply.',
       'Checking the answer against its sources',
       'The names and numbers in 1 cited statement match the sources.',
     ]);

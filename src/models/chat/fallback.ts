@@ -3,7 +3,7 @@ import type { ChatModel, ModelRemark, ModelRequest, ModelTurn, Usage } from '../
 import { addUsage, NO_USAGE } from '../../agent/usage.js';
 import { ModelError, type ModelFault } from './errors.js';
 import type { ModelHealth } from './model-health.js';
-import { modelLabel, RULES } from './model-identity.js';
+import { modelLabel } from './model-identity.js';
 import { isUsable } from './usable-turn.js';
 
 interface Setback {
@@ -23,15 +23,13 @@ interface Seat {
 
 interface Chain {
   seats: Seat[];
-  rules?: ChatModel;
   health: ModelHealth;
   waitLeftMs: number;
+  /** Somebody waits for the answer, as nobody does for a crawl's requests. */
+  isAwaited?: boolean;
   /** Reasons that no notice has told yet. */
   untold: Set<string>;
 }
-
-/** Ends the notice that gives the reasons why no model is left. */
-export const WITHOUT_A_MODEL = 'Answering without a model.';
 
 /** What a member will sit through for one question, all waits together. */
 const MAX_WAIT_MS = 60_000;
@@ -42,29 +40,31 @@ const FAULTS_OF_KEY: ModelFault[] = ['bad-key', 'no-credit'];
 const BUDGET_SPENT: Setback = { fault: 'budget', reason: 'Today’s budget of model calls is spent.' };
 
 /**
- * Asks the first model that works, and stays with it: make one for each question. The rules cannot write JSON to
- * order, so a request for JSON fails once the real models have.
+ * Asks the first model that works, and stays with it: make one for each question. When none is left, it throws a
+ * `ModelError` that gives every reason.
  */
 export function withFallback(models: ChatModel[], health: ModelHealth): ChatModel {
   const chain: Chain = {
-    seats: models.filter(({ name }) => name !== RULES).map((model) => ({ model, unusableTurns: 0, outages: 0 })),
-    rules: models.find(({ name }) => name === RULES),
+    seats: models.map((model) => ({ model, unusableTurns: 0, outages: 0 })),
     health,
     waitLeftMs: MAX_WAIT_MS,
     untold: new Set(),
   };
   return {
     get name(): string {
-      return (chain.seats.find((seat) => !seat.setback)?.model ?? chain.rules ?? models[0])?.name ?? RULES;
+      return (chain.seats.find((seat) => !seat.setback)?.model ?? models[0])?.name ?? '';
     },
-    respond: (request) => respond(request.responseSchema ? sideChain(chain) : chain, request),
+    respond(request): AsyncGenerator<ModelRemark, ModelTurn> {
+      chain.isAwaited ||= request.question !== undefined;
+      return respond(request.responseSchema ? sideChain(chain) : chain, request);
+    },
   };
 }
 
 /** A request for JSON is an errand: its setbacks are its own, and a member, who would see no notice, is not kept waiting. */
-function sideChain({ seats, rules, health }: Chain): Chain {
+function sideChain({ seats, isAwaited, health }: Chain): Chain {
   const copies = seats.map((seat) => ({ ...seat, unusableTurns: 0 }));
-  return { seats: copies, health, waitLeftMs: rules ? NO_WAIT : MAX_WAIT_MS, untold: new Set() };
+  return { seats: copies, health, waitLeftMs: isAwaited ? NO_WAIT : MAX_WAIT_MS, untold: new Set() };
 }
 
 async function* respond(chain: Chain, request: ModelRequest): AsyncGenerator<ModelRemark, ModelTurn> {
@@ -82,15 +82,10 @@ async function* respond(chain: Chain, request: ModelRequest): AsyncGenerator<Mod
       await recordFailure(chain, seat, error);
     }
   }
-  if (!chain.rules) throw allFailed(chain, usage);
-
-  chain.waitLeftMs = NO_WAIT;
-  yield* tell(chain, WITHOUT_A_MODEL);
-  const turn = yield* chain.rules.respond(request);
-  return { ...turn, usage, isFree: true };
+  throw allFailed(chain, usage);
 }
 
-/** The next model to ask, with its call paid for. With none ready, a short wait for one is better than the rules. */
+/** The next model to ask, with its call paid for. With none ready, a short wait for one is better than none. */
 async function* nextSeat(chain: Chain, request: ModelRequest): AsyncGenerator<ModelRemark, Seat | undefined> {
   do {
     for (const seat of chain.seats.filter(({ setback }) => !setback)) {
@@ -105,7 +100,7 @@ async function* nextSeat(chain: Chain, request: ModelRequest): AsyncGenerator<Mo
 
 async function* waitForSeat(chain: Chain, request: ModelRequest): AsyncGenerator<ModelRemark, boolean> {
   const [seat] = chain.seats.toSorted((a, b) => waitFor(a) - waitFor(b) || 0);
-  const isLastRequest = request.requiredTool !== undefined && chain.rules !== undefined;
+  const isLastRequest = request.requiredTool !== undefined;
   if (!seat || isLastRequest || chain.seats.some(({ setback }) => setback === BUDGET_SPENT)) return false;
   const ms = waitFor(seat);
   if (ms > chain.waitLeftMs) return false;

@@ -1,3 +1,4 @@
+import PQueue from 'p-queue';
 import { CUT_SHORT } from '../../agent/feedback.js';
 import type { ChatModel, ModelRemark, ModelRequest, ModelTurn } from '../../agent/model.js';
 import { withoutDoubledEscapes } from './doubled-escapes.js';
@@ -7,7 +8,6 @@ import { statedContext } from './openai-failure.js';
 import { createAsker, type Protocol } from './openai-protocols.js';
 import { type ServerLimits, smallContextAdvice, watchLimits } from './server-limits.js';
 import { type OnTrouble, reportingTrouble } from './trouble.js';
-import { createWaitingLine } from './waiting-line.js';
 
 export interface OpenAiOptions extends Access {
   protocol: Protocol;
@@ -26,7 +26,8 @@ export function createOpenAiModel(options: OpenAiOptions): ChatModel {
   const server: Server = { baseUrl, apiKey, model, timeoutMs, refused: new Set() };
   const ask = createAsker(server, name, protocol);
   const currentLimits = watchLimits(server, { concurrency, contextTokens });
-  const joinLine = createWaitingLine();
+  // In the server's own queue, requests would run out of time before they had begun.
+  const line = new PQueue();
   let stated: number | undefined;
   let advised: string | undefined;
 
@@ -52,12 +53,12 @@ export function createOpenAiModel(options: OpenAiOptions): ChatModel {
 
   async function* respond(request: ModelRequest): AsyncGenerator<ModelRemark, ModelTurn> {
     const limits = await currentLimits();
-    const place = joinLine(limits.concurrency ?? Number.POSITIVE_INFINITY, request.signal);
-    if (place.isWaiting)
+    line.concurrency = limits.concurrency ?? Number.POSITIVE_INFINITY;
+    if (line.pending >= line.concurrency)
       yield { type: 'notice', text: `${model} is busy with other questions, so this one waits its turn.` };
-    const [{ reasoning, isCut, usage }, { thoughts, ...reading }] = await place.turn
-      .then(() => askWithin(request, limits))
-      .finally(place.leave);
+    const [{ reasoning, isCut, usage }, { thoughts, ...reading }] = await line.add(() => askWithin(request, limits), {
+      signal: request.signal,
+    });
     if (isCut) return { model: name, text: '', calls: [], problem: CUT_SHORT, usage };
     for (const text of [reasoning, ...thoughts]) if (text) yield { type: 'thought', text };
     return withoutDoubledEscapes({ model: name, ...reading, usage }, request);

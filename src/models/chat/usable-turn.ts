@@ -1,3 +1,4 @@
+import { withoutCallThoughts } from '../../agent/call-thoughts.js';
 import { problemOf } from '../../agent/feedback.js';
 import type { ModelRequest, ModelTurn, ToolCall } from '../../agent/model.js';
 import { onlyRepeats } from '../../agent/repeats.js';
@@ -8,5 +9,5 @@ export function isUsable(turn: ModelTurn, { tools, requiredTool, messages }: Mod
   if (turn.calls.length === 0) return true;
   const fits = ({ name, args }: ToolCall): boolean =>
     name === (requiredTool ?? name) && tools.some((tool) => tool.name === name && tool.schema.safeParse(args).success);
-  return turn.calls.some(fits) && !onlyRepeats(turn, messages);
+  return turn.calls.some(fits) && !onlyRepeats(withoutCallThoughts(turn, tools), messages);
 }

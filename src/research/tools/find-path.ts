@@ -7,7 +7,6 @@ import { relationInWords, relationLine, shownNames } from './reports.js';
 export const findPathTool = defineLookup({
   name: 'find_path',
   description: 'Gives the shortest chain of relations between two names. Use it for "how is A related to B".',
-  purpose: 'I need the chain of relations that joins them.',
   schema: z.object({ from: z.string(), to: z.string() }),
 
   describe: ({ from, to }, workspace) => `Tracing how ${shownNames([from, to], workspace)} are connected`,

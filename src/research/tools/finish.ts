@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { defineTool, type Tool, type ToolResult } from '../../agent/tool.js';
 import { ENTRY_TYPES } from '../../lore/entry.js';
-import { lenient, oneOf, wordList } from './lenient-arguments.js';
+import { lenient, oneOf, THOUGHT, wordList } from './lenient-arguments.js';
 
 export const FINISH = 'finish';
 export const CHECKING = 'Checking the answer against its sources';
@@ -47,6 +47,7 @@ export function finish(receive: (submission: Submission) => ToolResult): Tool<Su
       'Hands in the answer. Its outcome is "unsure" if the sources only partly answer, "not_in_sources" if they do ' +
       'not, "off_topic" if the question is not about myth, and "chat" for a greeting or thanks.',
     schema: lenient(schema),
+    thoughtArgument: THOUGHT,
     describe: () => CHECKING,
     run: receive,
   });

@@ -9,7 +9,6 @@ export const getMembers = defineLookup({
   name: 'get_members',
   description:
     'Lists the members of a named group, such as a band of gods or a set of sisters. Rival lists are marked.',
-  purpose: 'I need to know who belongs to this group.',
   schema: z.object({ group: z.string() }),
 
   describe: ({ group }, workspace) => `Looking up the members of ${shownNames([group], workspace)}`,

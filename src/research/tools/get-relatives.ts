@@ -29,7 +29,6 @@ export const getRelatives = defineLookup({
   description:
     'Gives someone’s relatives, each with its source. With no path it gives parents, consorts, siblings, children, ' +
     'equivalents in other pantheons, and other ties such as whom they slew.',
-  purpose: 'I need the family ties that the sources record.',
   schema: z.object({
     deity: z.string(),
     path: kinPath.optional().describe('English kin words, followed in turn: ["wife", "father"] is the wife’s father.'),

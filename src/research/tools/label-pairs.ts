@@ -17,7 +17,6 @@ export function labelPairs(labeller: Labeller): Lookup<{ deities?: string[] }, R
     name: 'label_pairs',
     description:
       'Adds lines to the picture for ties that pages mention but the index lacks, such as rivalries and deeds. It costs a model call, so use it only when asked how several relate, in the same turn as finish.',
-    purpose: 'Their pages may tell of ties that I do not know yet.',
     failure: 'The model could not read those passages just now.',
     isSecondStep: true,
     schema: z.object({ deities: wordList.optional() }),

@@ -20,7 +20,6 @@ export const readDeity = defineLookup({
   description:
     'Reads the page of a god, hero, creature, group, place, object or story. With no section it gives the opening, ' +
     'the attributes (symbols, weapon, mount, abode and the like) and the names of the sections.',
-  purpose: 'I want to read the page itself.',
   schema: z.object({
     deity: z.string(),
     section: z.string().optional(),

@@ -21,7 +21,6 @@ export function readWikipedia(wiki: LiveWiki): Lookup<{ title: string; section?:
   return defineLookup({
     name: 'read_wikipedia',
     description: 'Reads a live Wikipedia page’s opening, or a section.',
-    purpose: 'I want to read that page on Wikipedia.',
     failure: 'Wikipedia could not be read just now.',
     isSecondStep: true,
     schema: z.object({ title: z.string().min(1), section: z.string().optional() }),

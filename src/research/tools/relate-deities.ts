@@ -14,7 +14,6 @@ export const relateDeities = defineLookup({
   name: 'relate_deities',
   description:
     'Gives the relations, shared roles and distances (0 is alike) among several names. Use it to compare them; the picture shows their relations anyway.',
-  purpose: 'I need to see what joins them.',
   schema: z.object({ deities: wordList }),
 
   describe: ({ deities }, workspace) => `Working out how ${shownNames(deities, workspace)} relate`,

@@ -19,7 +19,6 @@ export const searchDeities = defineLookup({
   description:
     'Lists gods, or entries of other types, by culture, role and gender, the best known first. Each filter matches any ' +
     'of its words, so make one call for each culture that has a count of its own.',
-  purpose: 'I need to see who fits this.',
   schema: z.object({
     query: z.string().optional().describe('In English, and only to find someone by a name, a look or a deed.'),
     ...filterShape,

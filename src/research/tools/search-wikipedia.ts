@@ -9,7 +9,6 @@ export function searchWikipedia(wiki: LiveWiki): Lookup<{ query: string }, { tit
     name: 'search_wikipedia',
     description:
       'Searches live Wikipedia for titles. Use it only when the other tools find nothing, then read_wikipedia to get text that can be cited.',
-    purpose: 'My index does not have this, but Wikipedia may.',
     failure: 'Wikipedia could not be searched just now.',
     isSecondStep: true,
     schema: z.object({ query: z.string().min(1) }),
