@@ -42,6 +42,7 @@ export async function composeAnswer(
     ...library.notes,
   ];
   const isSmallTalk = isByModel && sources.length === 0 && conclusion.outcome !== 'not_in_sources';
+  const { readOn, sections } = draft;
   const [, vendor, model] = conclusion?.model.match(/^([^:]*):?(.*)$/s) ?? [];
   return {
     text,
@@ -50,6 +51,7 @@ export async function composeAnswer(
     sources,
     driver: vendor === undefined ? 'rules' : vendor === 'gemini' ? 'gemini' : 'openai-compatible',
     model,
+    ...(isByModel ? {} : { readOn, sections, isSmallTalk: draft.isSmallTalk }),
     notes: isSmallTalk ? [] : [...new Set(notes)],
     figure,
     usage,

@@ -1,5 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { withReplay } from '../../src/agent/replay.js';
+import { createGeminiModel } from '../../src/models/chat/gemini-model.js';
 import { brokenCache, call, mapCache, runToEnd, scriptedModel, tool } from '../support/agent-kit.js';
 import { startGemini } from '../support/gemini/index.js';
 
