@@ -4,7 +4,9 @@ import {
   type APIApplicationCommand,
   type APIChannel,
   type APIGatewayBotInfo,
+  type APIGuildMember,
   type APIMessage,
+  type APIRole,
   RESTJSONErrorCodes as Code,
   InteractionResponseType,
   MessageFlags,
@@ -113,7 +115,8 @@ export class DiscordApi {
   /** Posting again under the same `identity`, from any process, gives the first message and makes no other. */
   post(channelId: string, message: Message, identity: string, signal?: AbortSignal): Promise<APIMessage> {
     const nonce = createHash('sha256').update(`${channelId} ${identity}`).digest('base64url').slice(0, 25);
-    const request = messageRequest(message, { nonce, enforce_nonce: true });
+    const message_reference = message.replyTo && { message_id: message.replyTo, fail_if_not_exists: false };
+    const request = messageRequest(message, { nonce, enforce_nonce: true, message_reference });
     return this.#bot.send(Post, Routes.channelMessages(channelId), { ...request, signal });
   }
 
@@ -140,6 +143,28 @@ export class DiscordApi {
     const query = new URLSearchParams({ after, limit: String(SERVERS_PER_PAGE) });
     const ids = (await this.#bot.send<{ id: string }[]>(Get, Routes.userGuilds(), { query })).map(({ id }) => id);
     return ids.length < SERVERS_PER_PAGE ? ids : [...ids, ...(await this.joinedServers(ids.at(-1)))];
+  }
+
+  message(channelId: string, messageId: string, signal?: AbortSignal): Promise<APIMessage> {
+    return this.#bot.send(Get, Routes.channelMessage(channelId, messageId), { signal });
+  }
+
+  /** The first hundred after a message id, or after the id that a message of some moment would have. */
+  messagesAfter(channelId: string, after: string): Promise<APIMessage[]> {
+    const query = new URLSearchParams({ after, limit: '100' });
+    return this.#bot.send(Get, Routes.channelMessages(channelId), { query });
+  }
+
+  channel(channelId: string): Promise<APIChannel> {
+    return this.#bot.send(Get, Routes.channel(channelId));
+  }
+
+  roles(serverId: string): Promise<APIRole[]> {
+    return this.#bot.send(Get, Routes.guildRoles(serverId));
+  }
+
+  member(serverId: string, userId: string): Promise<APIGuildMember> {
+    return this.#bot.send(Get, Routes.guildMember(serverId, userId));
   }
 
   directChannel(userId: string): Promise<APIChannel> {

@@ -17,6 +17,8 @@ export interface Message {
   file?: Upload;
   /** The id of the one member whom a mention in it may notify. */
   notifies?: string;
+  /** The id of the message that it answers, when it is posted. */
+  replyTo?: string;
 }
 
 export function messageBody({ content, embeds = [], controls = [], file, notifies }: Message): object {
