@@ -1,5 +1,6 @@
 import { checkCommand } from './command-limits.js';
 import { refuseIf } from './refusals.js';
+import { guildJson } from './world.js';
 
 const COMMANDS = '/applications/{application_id}/commands';
 
@@ -15,6 +16,12 @@ export const applicationRoutes = {
     },
   }),
   'GET /users/@me': (world) => world.bot,
+  'GET /guilds/{guild_id}/roles': (world, { params }) => joinedGuild(world, params).roles,
+  'GET /guilds/{guild_id}/members/{user_id}'(world, { params }) {
+    const member = joinedGuild(world, params).members.find(({ user }) => user.id === params.user_id);
+    refuseIf(!member, 10007);
+    return member;
+  },
   'GET /applications/@me': applicationJson,
   'GET /oauth2/applications/@me': applicationJson,
 
@@ -31,6 +38,12 @@ export const applicationRoutes = {
     return world.commands.at(-1);
   },
 };
+
+function joinedGuild(world, { guild_id }) {
+  const guild = world.guilds.get(guild_id);
+  refuseIf(!guild?.hasBot, 10004);
+  return guildJson(world, guild);
+}
 
 function applicationJson({ bot, application }) {
   return { id: bot.id, name: bot.username, description: '', icon: null, flags: 0, bot, ...application };

@@ -4,6 +4,11 @@ import { guildJson } from './world.js';
 
 const PRIVILEGED = Intent.GuildMembers | Intent.GuildPresences | Intent.MessageContent;
 
+function intentFor(event, guild) {
+  if (event !== 'MESSAGE_CREATE') return Intent.Guilds;
+  return guild ? Intent.GuildMessages : Intent.DirectMessages;
+}
+
 /** The WebSocket half: identify, heartbeat, resume, and events routed to the shard that holds their guild. */
 export function startGateway(world, server) {
   const sockets = new WebSocketServer({ server });
@@ -63,7 +68,7 @@ export function startGateway(world, server) {
   world.dispatch = (guild, event, data) => {
     if (event === 'INTERACTION_CREATE' && world.application.interactions_endpoint_url) return;
     for (const session of sessions.values()) {
-      const isWanted = event === 'INTERACTION_CREATE' || session.intents & Intent.Guilds;
+      const isWanted = event === 'INTERACTION_CREATE' || session.intents & intentFor(event, guild);
       if (isWanted && holds(session, guild)) emit(session, event, data);
     }
   };

@@ -4,6 +4,7 @@ import { listenOnLoopback } from '../scratch.js';
 import { until } from '../until.js';
 import { startGateway } from './gateway.js';
 import { buttonsOf, memberActions } from './member-actions.js';
+import { memberMessages } from './member-messages.js';
 import { draftMessage, postMessage, removeMessage } from './messages.js';
 import { createRest } from './rest.js';
 import { channelJson, createChannel, createWorld, directChannel, guildJson } from './world.js';
@@ -74,6 +75,7 @@ export async function startDiscord({
     addChannel,
     addMember,
     ...memberActions(world, defaults, context),
+    ...memberMessages(world, defaults),
 
     until: waitUntil,
     ready: () => waitUntil(() => gateway.connectedShards().length >= world.shards && world.commands.length > 0),

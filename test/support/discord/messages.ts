@@ -1,6 +1,6 @@
 import { checkMessage, EPHEMERAL, flatten } from './limits.js';
 import { refuseIf } from './refusals.js';
-import { botMay, channelJson } from './world.js';
+import { botMay, CHANNEL_TYPES, channelJson, lacksBot } from './world.js';
 
 const LOADING = 128;
 
@@ -31,7 +31,28 @@ export function draftMessage(world, channel, { flags = 0, interaction = undefine
 export function postMessage(world, message) {
   world.messages.set(message.id, message);
   world.channels.get(message.channelId).messages.push(message);
+  return dispatchMessage(world, message);
+}
+
+/** The bot hears of every message in the channels that it can see, its own too. */
+export function dispatchMessage(world, message) {
+  const channel = world.channels.get(message.channelId);
+  if (lacksBot(channel) || !botMay(channel, 'ViewChannel')) return message;
+  // An ephemeral message counts as a direct one.
+  const guild = message.ephemeral ? undefined : channel.guild;
+  const repliedTo = world.messages.get(message.replyTo);
+  world.dispatch(guild, 'MESSAGE_CREATE', {
+    ...messageJson(world, message),
+    guild_id: guild?.id,
+    channel_type: CHANNEL_TYPES[channel.kind],
+    ...(message.replyTo && { referenced_message: repliedTo ? messageJson(world, repliedTo) : null }),
+  });
   return message;
+}
+
+/** Without the Message Content intent, the bot reads only its own messages, direct ones, and those that mention it. */
+function isReadable(world, { author, mentions = [], channelId }) {
+  return !author || !world.channels.get(channelId)?.guild || mentions.some(({ id }) => id === world.bot.id);
 }
 
 export function removeMessage(world, message) {
@@ -102,9 +123,9 @@ export function messageJson(world, message) {
   return {
     id,
     channel_id: channelId,
-    type: interactionId ? 20 : 0,
-    author: world.bot,
-    content,
+    type: message.type ?? (interactionId ? 20 : message.replyTo ? 19 : 0),
+    author: message.author ?? world.bot,
+    content: isReadable(world, message) ? content : '',
     embeds,
     components,
     attachments: files.map((file) => {
@@ -114,9 +135,9 @@ export function messageJson(world, message) {
     flags: message.flags | (message.loading ? LOADING : 0),
     timestamp: new Date(message.postedAt).toISOString(),
     edited_timestamp: message.versions.length > 1 ? new Date(message.versions.at(-1).at).toISOString() : null,
-    mentions: [],
+    mentions: message.mentions ?? [],
     mention_roles: [],
-    mention_everyone: false,
+    mention_everyone: Boolean(message.author) && /@everyone|@here/.test(content),
     pinned: false,
     tts: false,
     ...(interactionId && { webhook_id: world.bot.id, application_id: world.bot.id }),
