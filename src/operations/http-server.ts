@@ -1,4 +1,5 @@
 import type { Registry } from 'prom-client';
+import { partHealth } from '../base/watchdog.js';
 import { withDeadline } from '../base/with-deadline.js';
 import { type HttpServer, listen, readOnlyApp } from './listen.js';
 
@@ -18,7 +19,7 @@ export function startHttpServer(
   const app = readOnlyApp()
     .get('/metrics', async (c) => c.body(await registry.metrics(), 200, { 'content-type': registry.contentType }))
     .get('/healthz', async (c) => {
-      const results = await runChecks(checks);
+      const results = { ...(await runChecks(checks)), ...partHealth() };
       const ok = Object.values(results).every(Boolean);
       return c.json({ ok, checks: results }, ok ? 200 : 503);
     });

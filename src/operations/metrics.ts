@@ -1,4 +1,5 @@
 import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
+import { onHang } from '../base/watchdog.js';
 import { withDeadline } from '../base/with-deadline.js';
 
 /** Labels take a few fixed words, never an id or a member's text. */
@@ -33,6 +34,9 @@ export function createMetrics(countJobs: () => Promise<Record<string, number>>):
       for (const [state, count] of Object.entries(counts)) this.set({ state }, count);
     },
   });
+
+  const hangs = counter('hangs', 'Child processes and threads that hung, and were replaced.', 'part');
+  onHang(({ part }) => hangs.inc({ part }));
 
   return {
     registry,

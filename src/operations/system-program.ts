@@ -3,6 +3,8 @@ import { promisify } from 'node:util';
 import { UserError } from '../base/errors.js';
 
 const run = promisify(execFile);
+/** Enough to install a package over a slow line. */
+const PROGRAM_MS = 15 * 60_000;
 
 export interface SystemProgram {
   /** The command, which is also the name of Debian's package. */
@@ -40,7 +42,7 @@ export function isInstalled(name: string): Promise<boolean> {
 }
 
 export function succeeds(command: string, args: string[]): Promise<boolean> {
-  return run(command, args).then(
+  return run(command, args, { timeout: PROGRAM_MS }).then(
     () => true,
     () => false,
   );

@@ -12,6 +12,7 @@ import { buildSharedParts } from './foundation.js';
 // The child process of crawl-process.ts. It ends when its parent hangs up or dies, and only then: Ctrl-C reaches both.
 
 const LAST_CHANCE_MS = 2000;
+const HEARTBEAT_MS = 5000;
 const dismissal = new AbortController();
 let finished: Promise<void> = Promise.resolve();
 
@@ -19,6 +20,7 @@ for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => {});
 process.once('message', (order: CrawlOrder) => {
   finished = crawl(order).catch(tellFailure);
 });
+setInterval(() => tell({ isAlive: true }), HEARTBEAT_MS).unref();
 process.once('disconnect', leave);
 if (!process.connected) leave();
 

@@ -1,4 +1,5 @@
 import type { Embedder } from '../../base/embedder.js';
+import { TASK_DEADLINE_MS } from '../../base/supervise.js';
 import { untilAborted } from '../../base/until-aborted.js';
 import { DEFAULT_HUB } from '../local/download.js';
 import { ensureModelFiles, MODEL_REPOSITORY } from './model-files.js';
@@ -8,13 +9,18 @@ export interface LocalEmbedderOptions {
   cacheDir: string;
   /** The Hugging Face hub, or a mirror of it. */
   endpoint?: string;
+  deadlineMs?: number;
 }
 
 /** Well past the model's window; spares the tokenizer the rest. */
 const MOST_CHARACTERS = 4000;
 
 /** MiniLM on this machine. Nothing is downloaded or started until the first text. */
-export function createLocalEmbedder({ cacheDir, endpoint = DEFAULT_HUB }: LocalEmbedderOptions): Embedder {
+export function createLocalEmbedder({
+  cacheDir,
+  endpoint = DEFAULT_HUB,
+  deadlineMs = TASK_DEADLINE_MS,
+}: LocalEmbedderOptions): Embedder {
   const closing = new AbortController();
   let opening: Promise<ModelPool> | undefined;
 
@@ -24,10 +30,13 @@ export function createLocalEmbedder({ cacheDir, endpoint = DEFAULT_HUB }: LocalE
     work: (pool: ModelPool) => Promise<Result>,
   ): Promise<Result> {
     signal?.throwIfAborted();
-    opening ??= ensureModelFiles(cacheDir, endpoint, closing.signal).then(createModelPool, (error) => {
-      opening = undefined;
-      throw error;
-    });
+    opening ??= ensureModelFiles(cacheDir, endpoint, closing.signal).then(
+      (paths) => createModelPool(paths, deadlineMs),
+      (error) => {
+        opening = undefined;
+        throw error;
+      },
+    );
     return signal ? untilAborted(opening.then(work), signal) : opening.then(work);
   }
 

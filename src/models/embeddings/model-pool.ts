@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import type { ModelPaths } from '../local/download.js';
-import { type ModelProcess, startModelProcess } from '../local/model-process.js';
+import { createModelProcess, type ModelProcess } from '../local/model-process.js';
 import { EmbeddingUnavailableError } from './errors.js';
 
 type EmbeddingProcess = ModelProcess<string, Float32Array>;
@@ -21,15 +21,14 @@ const WORTH_A_PROCESS = 24;
 const SPARE_IDLE_MS = 10_000;
 
 /** One process stays for questions; more join it while there are many documents. */
-export function createModelPool(paths: ModelPaths): ModelPool {
-  let processes: EmbeddingProcess[] = [];
+export function createModelPool(paths: ModelPaths, deadlineMs: number): ModelPool {
+  const processes: EmbeddingProcess[] = [];
   let backlog = 0;
   let retirement: NodeJS.Timeout | undefined;
 
   function leastBusy(): EmbeddingProcess {
-    processes = processes.filter((each) => each.isRunning());
     const wanted = Math.min(MOST_PROCESSES, 1 + Math.floor(backlog / WORTH_A_PROCESS));
-    while (processes.length < wanted) processes.push(startEmbeddingProcess(paths));
+    while (processes.length < wanted) processes.push(createEmbeddingProcess(paths, deadlineMs));
     return processes.reduce((best, each) => (each.load() < best.load() ? each : best));
   }
 
@@ -45,7 +44,7 @@ export function createModelPool(paths: ModelPaths): ModelPool {
     async embedUrgently(text): Promise<Float32Array> {
       closing.signal.throwIfAborted();
       // The oldest has the model loaded.
-      return (processes.find((each) => each.isRunning()) ?? leastBusy()).run(text, true);
+      return (processes[0] ?? leastBusy()).run(text, true);
     },
     async embedAll(texts, signal): Promise<Float32Array[]> {
       const vectors: Float32Array[] = [];
@@ -78,10 +77,15 @@ export function createModelPool(paths: ModelPaths): ModelPool {
   };
 }
 
-export function startEmbeddingProcess({ weights, tokenizer }: ModelPaths): EmbeddingProcess {
-  const cannotRun = (reason: string): Error =>
-    new EmbeddingUnavailableError(
-      `The local embedding model could not run (${reason}). Free some memory, or set EMBEDDINGS=gemini.`,
-    );
-  return startModelProcess('embeddings/model-main.js', [weights, tokenizer], cannotRun);
+export function createEmbeddingProcess({ weights, tokenizer }: ModelPaths, deadlineMs: number): EmbeddingProcess {
+  return createModelProcess({
+    part: 'embedder',
+    main: 'embeddings/model-main.js',
+    args: [weights, tokenizer],
+    deadlineMs,
+    cannotRun: (reason, mend) =>
+      new EmbeddingUnavailableError(
+        `The local embedding model could not run (${reason}). ${mend}, or set EMBEDDINGS=gemini.`,
+      ),
+  });
 }

@@ -2,7 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import { messageOf } from '../../base/errors.js';
 import type { ModelReply, ModelRequest } from './model-process.js';
 
-/** The work of a process started by `startModelProcess`: one task at a time, for as long as its parent lives. */
+/** The work of a process started by `createModelProcess`: one task at a time, for as long as its parent lives. */
 export function serveTasks<Task, Result>(perform: (task: Task) => Promise<Result>): void {
   const queue: ModelRequest<Task>[] = [];
   let isWorking = false;
@@ -21,7 +21,7 @@ export function serveTasks<Task, Result>(perform: (task: Task) => Promise<Result
     try {
       return { id, result: await perform(task) };
     } catch (error) {
-      return { id, failure: messageOf(error) };
+      return { id, failure: messageOf(error), code: (error as NodeJS.ErrnoException).code };
     }
   }
 

@@ -1,13 +1,15 @@
+import { TASK_DEADLINE_MS } from '../../base/supervise.js';
 import { untilAborted } from '../../base/until-aborted.js';
 import { DEFAULT_HUB, type ModelFile } from '../local/download.js';
 import type { Reader, ReadingOptions, Span } from './reader.js';
 import { ensureReaderFiles } from './reader-files.js';
-import { type ReaderProcess, type ReaderResult, type ReaderTask, startReaderProcess } from './reader-process.js';
+import { type ReaderResult, type ReaderTask, startReaderProcess } from './reader-process.js';
 
 export interface LocalReaderOptions {
   cacheDir: string;
   /** The Hugging Face hub, or a mirror of it. */
   endpoint?: string;
+  deadlineMs?: number;
 }
 
 type Files = Awaited<ReturnType<typeof ensureReaderFiles>>;
@@ -18,11 +20,15 @@ const WORTH_TELLING_BYTES = 5 * MEGABYTE;
 const TELL_EVERY_MS = 10_000;
 
 /** The reader on this machine. Nothing is downloaded or started until the first question that needs it. */
-export function createLocalReader({ cacheDir, endpoint = DEFAULT_HUB }: LocalReaderOptions): Reader {
+export function createLocalReader({
+  cacheDir,
+  endpoint = DEFAULT_HUB,
+  deadlineMs = TASK_DEADLINE_MS,
+}: LocalReaderOptions): Reader {
   const closing = new AbortController();
   const waiting = new Set<{ tell: ReadingOptions['onProgress']; toldAt: number }>();
   let opening: Promise<Files> | undefined;
-  let running: ReaderProcess | undefined;
+  const model = startReaderProcess(deadlineMs);
 
   function onProgress({ bytes }: ModelFile, received: number): void {
     if (bytes < WORTH_TELLING_BYTES) return;
@@ -48,9 +54,8 @@ export function createLocalReader({ cacheDir, endpoint = DEFAULT_HUB }: LocalRea
     waiting.add(waiter);
     const task = taskFor(await untilAborted(opening, signal).finally(() => waiting.delete(waiter)));
     closing.signal.throwIfAborted();
-    if (!running?.isRunning()) running = startReaderProcess();
     // A question that is nearly answered goes ahead of those that are only starting.
-    return untilAborted(running.run(task, task.kind === 'spot'), signal);
+    return untilAborted(model.run(task, task.kind === 'spot'), signal);
   }
 
   return {
@@ -61,7 +66,7 @@ export function createLocalReader({ cacheDir, endpoint = DEFAULT_HUB }: LocalRea
     async close(): Promise<void> {
       closing.abort();
       await opening?.catch(() => undefined);
-      await running?.stop();
+      await model.stop();
     },
   };
 }

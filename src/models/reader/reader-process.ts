@@ -1,5 +1,5 @@
 import type { ModelPaths } from '../local/download.js';
-import { type ModelProcess, startModelProcess } from '../local/model-process.js';
+import { createModelProcess, type ModelProcess } from '../local/model-process.js';
 import type { Network } from './bert-graph.js';
 import { ReaderUnavailableError, type Span } from './reader.js';
 
@@ -11,8 +11,15 @@ export type ReaderTask =
 export type ReaderResult = number[] | Span[] | undefined;
 export type ReaderProcess = ModelProcess<ReaderTask, ReaderResult>;
 
-export function startReaderProcess(): ReaderProcess {
-  const cannotRun = (reason: string): Error =>
-    new ReaderUnavailableError(`The reading model could not run (${reason}). Free some memory, or set READER=off.`);
-  return startModelProcess('reader/reader-main.js', [], cannotRun);
+/** Converting a model is one long task. */
+const CONVERSION_MS = 10 * 60_000;
+
+export function startReaderProcess(deadlineMs = CONVERSION_MS): ReaderProcess {
+  return createModelProcess({
+    part: 'reader',
+    main: 'reader/reader-main.js',
+    deadlineMs,
+    cannotRun: (reason, mend) =>
+      new ReaderUnavailableError(`The reading model could not run (${reason}). ${mend}, or set READER=off.`),
+  });
 }

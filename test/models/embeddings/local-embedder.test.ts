@@ -7,7 +7,7 @@ import { cosineDistance } from '../../../src/base/vectors.js';
 import { EmbeddingUnavailableError } from '../../../src/models/embeddings/errors.js';
 import { createLocalEmbedder } from '../../../src/models/embeddings/local-embedder.js';
 import { ensureModelFiles } from '../../../src/models/embeddings/model-files.js';
-import { startEmbeddingProcess } from '../../../src/models/embeddings/model-pool.js';
+import { createEmbeddingProcess } from '../../../src/models/embeddings/model-pool.js';
 import { serveOnLoopback } from '../../support/loopback-server.js';
 import { scratchFolder } from '../../support/scratch.js';
 import { userCache } from '../../support/user-cache.js';
@@ -68,12 +68,15 @@ describe('the real model', () => {
   });
 
   it('reports a process that cannot load the model, or that dies', async () => {
-    const model = startEmbeddingProcess({
-      weights: modelFile('tokenizer.json'),
-      tokenizer: modelFile('tokenizer.json'),
-    });
+    const model = createEmbeddingProcess(
+      {
+        weights: modelFile('tokenizer.json'),
+        tokenizer: modelFile('tokenizer.json'),
+      },
+      60_000,
+    );
     await expect(model.run('hello', true)).rejects.toThrow(EmbeddingUnavailableError);
-    await Promise.all([model.stop(), expect(model.run('hello', true)).rejects.toThrow(/could not run/)]);
+    await Promise.all([expect(model.run('hello', true)).rejects.toThrow(/could not run.*SIGKILL/), model.stop()]);
   });
 });
 
