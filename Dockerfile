@@ -19,7 +19,7 @@ RUN apt-get update \
 COPY --from=build /app/node_modules /app/node_modules
 COPY --from=build /app/dist /app/dist
 COPY package.json LICENSE /app/
-ENV NODE_ENV=production PROMPTHEON_DATA_DIR=/data PROMPTHEON_CACHE_DIR=/data/models HTTP_PORT=9464
+ENV NODE_ENV=production PROMPTHEON_DATA_DIR=/data PROMPTHEON_CACHE_DIR=/data/models HTTP_PORT=9464 WEB_HEALTH=on
 USER node
 WORKDIR /data
 VOLUME /data

@@ -38,7 +38,7 @@ const NEEDS: Record<string, Need> = {
     isThere: async () => true,
     async warmUp() {
       const [endpoint, signal] = [process.env.HF_ENDPOINT || DEFAULT_HUB, AbortSignal.timeout(600_000)];
-      await ensureModelFiles(modelCacheDir, endpoint, signal);
+      await ensureModelFiles({ cacheDir: modelCacheDir, endpoint, signal });
       await ensureReaderFiles({ cacheDir: modelCacheDir, endpoint, signal });
     },
   },

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { refuseFlagsKeptByNpm } from './cli/npm-flags.js';
 import { runProgram } from './cli/program.js';
 import { leave, reportFailure } from './cli/terminal.js';
 
@@ -8,4 +9,9 @@ process.on('uncaughtException', (error) => leave(reportFailure(error)));
 // The timer of a request's time-out does not hold the process, which would then end with no word. `leave` ends it.
 setInterval(() => {}, 3_600_000);
 
-await leave(await runProgram(process.argv.slice(2)).catch(reportFailure));
+async function main(args: string[]): Promise<number> {
+  refuseFlagsKeptByNpm(args);
+  return runProgram(args);
+}
+
+await leave(await main(process.argv.slice(2)).catch(reportFailure));

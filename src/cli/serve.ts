@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { UsageError } from '../base/errors.js';
 import { createLogger } from '../operations/logger.js';
 import { startWebService } from '../service/web-service.js';
+import { readCorrections } from '../setup/corrections-file.js';
 import { loadSettings } from './load-settings.js';
 import { stopSignal } from './signals.js';
 import { EXIT, printLines } from './terminal.js';
@@ -15,6 +16,7 @@ export async function serve({ port }: { port?: string }): Promise<number> {
   }
   const loaded = loadSettings();
   const settings = { ...loaded, web: { ...loaded.web, port: port === undefined ? loaded.web.port : Number(port) } };
+  await readCorrections(settings.correctionsFile);
   const log = createLogger(settings, process.stderr);
   // One lost promise must not cost every visitor's question.
   process.on('unhandledRejection', (err) => log.error({ err }, 'A background task failed.'));

@@ -4,6 +4,7 @@ import { UserError } from '../base/errors.js';
 import { withDeadline } from '../base/with-deadline.js';
 import { createLogger } from '../operations/logger.js';
 import type { Role } from '../service/start-service.js';
+import { readCorrections } from '../setup/corrections-file.js';
 import { loadSettings } from './load-settings.js';
 import { stopSignal } from './signals.js';
 import { EXIT, tell } from './terminal.js';
@@ -28,6 +29,7 @@ export async function start({ role }: { role: Role }): Promise<number> {
     return EXIT.usage;
   }
 
+  await readCorrections(settings.correctionsFile);
   const log = createLogger(settings);
   // One lost promise must not cost every running job and a login.
   process.on('unhandledRejection', (err) => log.error({ err }, 'A background task failed.'));

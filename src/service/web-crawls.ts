@@ -1,22 +1,25 @@
-import type { CrawlProgress } from '../crawl/crawler.js';
+import { type CrawlProgress, isDone } from '../crawl/crawler.js';
+import { type AutomaticCrawls, type DueCrawl, dueCrawl, isRead } from '../crawl/due-crawl.js';
 import type { Logger } from '../operations/logger.js';
 import type { Parts } from '../setup/parts.js';
 import type { Settings } from '../setup/settings.js';
 import { crawlInOwnProcess } from './crawl-process.js';
 
-const CRAWL_CHECK_MS = 15 * 60_000;
-const WEEK_MS = 7 * 24 * 3_600_000;
-const PAUSE_MS = 6 * 3_600_000;
+/** Often, so that a crawl which was left to a worker is taken up soon after that worker has gone. */
+const CHECK_MS = 40_000;
 
-/** Runs the first crawl and the weekly refresh for a web app with no bot, whose queue would otherwise see to them. */
+/** Runs the crawls that are due, for a web app, unless a worker of the bot offers to. */
 export function crawlWhenDue(
   settings: Settings,
   { store }: Parts,
   log: Logger,
-  isCrawledByOthers: () => Promise<boolean>,
+  offeredByWorkers: () => Promise<AutomaticCrawls>,
 ): { stop(): Promise<void> } {
   const stopping = new AbortController();
-  let pausedUntil = 0;
+  const pausedUntil = { pages: 0, vectors: 0 };
+  /** Kept here, since a crawl of one portal also counts as a check of the index. */
+  let lastWholeAt: number | undefined;
+  let isLeftToWorkers = false;
   let stage: CrawlProgress['stage'] | undefined;
 
   function onProgress(progress: CrawlProgress): void {
@@ -24,33 +27,43 @@ export function crawlWhenDue(
     stage = progress.stage;
   }
 
-  async function check(): Promise<void> {
-    if (stopping.signal.aborted || Date.now() < pausedUntil) return;
-    try {
-      const index = await store.info();
-      const { first, weekly } = settings.crawl;
-      const isDue =
-        index?.source !== 'wikipedia' ? first : weekly && Date.now() - Date.parse(index.checkedAt) >= WEEK_MS;
-      if (!isDue || (await isCrawledByOthers())) return;
-      pausedUntil = Date.now() + PAUSE_MS;
-      log.info('Crawling Wikipedia in the background; questions go on meanwhile.');
-      const { outcome, notes } = await crawlInOwnProcess(settings, { signal: stopping.signal, onProgress });
-      log.info({ outcome, notes }, 'The crawl has ended.');
-    } catch (err) {
-      if (!stopping.signal.aborted) log.warn({ err }, 'The crawl failed. The index stays as it was.');
-    }
+  async function crawlIfDue(): Promise<void> {
+    const index = await store.info();
+    if (isRead(index)) lastWholeAt ??= Date.parse(index.checkedAt);
+    const due = dueCrawl(index, settings.crawl, lastWholeAt);
+    if (!due || Date.now() < pausedUntil[due.kind]) return;
+    const wasLeft = isLeftToWorkers;
+    isLeftToWorkers = dueCrawl(index, await offeredByWorkers(), lastWholeAt) !== undefined;
+    if (!isLeftToWorkers) await crawl(due);
+    else if (!wasLeft) log.info('A crawl is due, and is left to the bot’s workers.');
   }
 
-  let checking = check();
-  const timer = setInterval(() => {
-    checking = checking.then(check);
-  }, CRAWL_CHECK_MS);
+  async function crawl({ kind, request, pauseMs }: DueCrawl): Promise<void> {
+    pausedUntil[kind] = Date.now() + pauseMs;
+    log.info('Crawling Wikipedia in the background; questions go on meanwhile.');
+    const report = await crawlInOwnProcess(settings, { ...request, signal: stopping.signal, onProgress });
+    if (kind === 'pages' && isDone(report)) lastWholeAt = Date.now();
+    log.info({ outcome: report.outcome, notes: report.notes }, 'The crawl has ended.');
+  }
+
+  let checking: Promise<void> | undefined;
+  function check(): void {
+    checking ??= crawlIfDue()
+      .catch((err) => {
+        if (!stopping.signal.aborted) log.warn({ err }, 'The crawl failed. The index stays as it was.');
+      })
+      .finally(() => {
+        checking = undefined;
+      });
+  }
+  check();
+  const timer = setInterval(check, CHECK_MS);
   return {
-    stop(): Promise<void> {
+    async stop(): Promise<void> {
       clearInterval(timer);
       // A crawl resumes where it stopped.
       stopping.abort();
-      return checking;
+      await checking;
     },
   };
 }

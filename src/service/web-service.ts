@@ -1,8 +1,11 @@
 import { join } from 'node:path';
 import { withDeadline } from '../base/with-deadline.js';
+import type { AutomaticCrawls } from '../crawl/due-crawl.js';
+import { type HealthChecks, startHttpServer } from '../operations/http-server.js';
 import type { Logger } from '../operations/logger.js';
-import { connectRedis } from '../queue/connection.js';
-import { openQueues } from '../queue/queues.js';
+import { createMetrics } from '../operations/metrics.js';
+import { connectRedis, redisHealth } from '../queue/connection.js';
+import { offeredCrawls } from '../queue/crawl-offers.js';
 import { AnswerFolder } from '../queue/saved/answer-folder.js';
 import { buildLocalParts } from '../setup/local-parts.js';
 import type { Parts } from '../setup/parts.js';
@@ -20,8 +23,8 @@ type OnStop = (close: () => unknown) => void;
 interface Running {
   url: string;
   parts: Parts;
-  /** True where the bot's workers see to crawling. */
-  isCrawledByOthers(): Promise<boolean>;
+  checks: HealthChecks;
+  offeredByWorkers(): Promise<AutomaticCrawls>;
 }
 
 /** The web app with no Discord. It is ready to answer once this resolves. */
@@ -37,15 +40,28 @@ export async function startWebService(settings: Settings, log: Logger): Promise<
   }
   try {
     const { redisUrl } = settings;
-    const { url, parts, isCrawledByOthers } = await (redisUrl
+    const { url, parts, checks, offeredByWorkers } = await (redisUrl
       ? startWithRedis({ ...settings, redisUrl }, log, onStop)
       : startAlone(settings, log, onStop));
+    if (settings.web.hasHealth)
+      await serveHealth(settings, { ...checks, store: () => parts.store.info() }, log, onStop);
     await parts.openLibrary(() => log.info('Building the starter set. This happens once.'));
-    onStop(crawlWhenDue(settings, parts, log, isCrawledByOthers).stop);
+    onStop(crawlWhenDue(settings, parts, log, offeredByWorkers).stop);
     return { url, stop };
   } catch (error) {
     await stop();
     throw error;
+  }
+}
+
+/** A port that is taken is no reason to turn visitors away. */
+async function serveHealth({ http }: Settings, checks: HealthChecks, log: Logger, onStop: OnStop): Promise<void> {
+  try {
+    const server = await startHttpServer(http, { registry: createMetrics(async () => ({})).registry, checks });
+    onStop(() => server.close());
+    log.info({ health: `${server.url}/healthz` }, 'Health and metrics are served.');
+  } catch (err) {
+    log.warn({ err }, 'Health and metrics are not served.');
   }
 }
 
@@ -59,7 +75,7 @@ async function startAlone(settings: Settings, log: Logger, onStop: OnStop): Prom
     savedAnswers: new AnswerFolder(join(settings.dataDir, 'web-answers'), settings.retentionMs),
   });
   onStop(stop);
-  return { url, parts, isCrawledByOthers: async () => false };
+  return { url, parts, checks: {}, offeredByWorkers: async () => ({ first: false, weekly: false }) };
 }
 
 /** It runs a worker for visitors' questions too, so that they are answered even where the bot's are down. */
@@ -72,10 +88,13 @@ async function startWithRedis(
   onStop(() => redis.disconnect());
   const shared = { settings, log, redis, ...buildSharedParts(settings, redis, log) };
   onStop(() => shared.parts.close());
-  const queues = openQueues(redis);
-  onStop(() => Promise.all(Object.values(queues).map((queue) => queue.close())));
   onStop(startWebWorker(shared).stop);
   const { url, stop } = await startQueuedWeb(shared, false);
   onStop(stop);
-  return { url, parts: shared.parts, isCrawledByOthers: async () => (await queues.crawls.getWorkersCount()) > 0 };
+  return {
+    url,
+    parts: shared.parts,
+    checks: { redis: redisHealth(redis, log) },
+    offeredByWorkers: () => offeredCrawls(redis),
+  };
 }

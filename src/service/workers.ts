@@ -3,6 +3,7 @@ import { cardJob } from '../../jobs/card.js';
 import type { JobContext } from '../../jobs/context.js';
 import { crawlJob } from '../../jobs/crawl.js';
 import { inServer } from '../../jobs/in-server.js';
+import { offerCrawls } from '../queue/crawl-offers.js';
 import type { CardRequest, CrawlRequest, QuestionRequest } from '../queue/job-data.js';
 import { startWorker } from '../queue/worker.js';
 import { crawlInOwnProcess } from './crawl-process.js';
@@ -55,10 +56,12 @@ export function startWorkers(foundation: Foundation): { stop(): Promise<void> } 
   void keepIndexFresh();
   void reportBadKey(settings, log);
   const timer = setInterval(keepIndexFresh, CRAWL_CHECK_MS);
+  const offer = offerCrawls(redis, settings.crawl);
 
   return {
     async stop(): Promise<void> {
       clearInterval(timer);
+      offer.stop();
       // A crawl resumes where it stopped, so it is not waited for.
       await Promise.all([questionWorker.drain(drainMs), cardWorker.drain(drainMs), crawlWorker.drain(0)]);
     },

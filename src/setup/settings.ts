@@ -62,6 +62,8 @@ export interface Settings {
     withBot: boolean;
     trustedProxies: number;
     usesModels: boolean;
+    /** Whether `serve` answers for its health at `http`. */
+    hasHealth: boolean;
     questionsPerHour?: number;
   };
   /** For HTTPS addresses, but those of the hosts in `noProxy`. */
@@ -131,6 +133,8 @@ export function readSettings(environment: Environment = process.env, folder: str
       withBot: v.WEB,
       trustedProxies: v.WEB_TRUSTED_PROXIES,
       usesModels: v.WEB_MODELS,
+      // A bot that shares these settings needs that port for itself.
+      hasHealth: v.WEB_HEALTH ?? !v.DISCORD_TOKEN,
       questionsPerHour: v.WEB_QUESTIONS_PER_HOUR,
     },
     proxyUrl,

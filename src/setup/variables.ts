@@ -115,6 +115,7 @@ export const variablesSchema = z.object({
   WEB_PORT: wholeNumber(0, 65_535),
   WEB_TRUSTED_PROXIES: wholeNumber(0, 10),
   WEB_MODELS: toggle,
+  WEB_HEALTH: toggle.optional(),
   WEB_QUESTIONS_PER_HOUR: limit(1),
 
   PICTURE_THEME: oneOf('dark', 'light'),

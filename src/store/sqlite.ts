@@ -1,10 +1,16 @@
 import { pathToFileURL } from 'node:url';
-import Database from 'libsql';
+import type Database from 'libsql';
+import { loadNative } from '../base/native.js';
 
 export type { Database };
 
+/** Loaded only here, so that a system without a build of it can still use Qdrant, and run `doctor`. */
+export function loadSqlite(): typeof Database {
+  return loadNative('libsql', 'Or set QDRANT_URL, which does without it.');
+}
+
 export function openDatabase(path: string): Database.Database {
-  return new Database(path);
+  return new (loadSqlite())(path);
 }
 
 /** For a file that never changes, which needs no locks. */

@@ -42,3 +42,8 @@ it.each(['utf8', 'utf16le'])('reads questions saved as %s with a byte-order mark
   const chunks = Readable.from([bytes.subarray(0, 13), bytes.subarray(13)]);
   expect(await collect(inputLines(chunks))).toEqual(['Who is Njörðr?', 'And Þórr?']);
 });
+
+it('reads a list saved as Windows-1252, though its first line could be UTF-8', async () => {
+  const chunks = ['Who is Thor?\r\nWho is T', '\xfdr\x92s father?'].map((text) => Buffer.from(text, 'latin1'));
+  expect(await collect(inputLines(Readable.from(chunks)))).toEqual(['Who is Thor?', 'Who is Týr’s father?']);
+});

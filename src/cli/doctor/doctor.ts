@@ -5,7 +5,7 @@ import { EXIT, safeLine, write } from '../terminal.js';
 import { withParts } from '../with-parts.js';
 import { checkDiscord } from './discord-checks.js';
 import type { Check, Finding } from './finding.js';
-import { checkDataFolder, checkIndex, checkPictures, checkSettings } from './local-checks.js';
+import { checkCorrections, checkDataFolder, checkIndex, checkPictures, checkSettings } from './local-checks.js';
 import { checkEmbeddings, checkGemini, checkModelServer, checkModelsLive, checkReader } from './model-checks.js';
 import { checkRedis } from './redis-checks.js';
 import { checkWiki } from './wiki-checks.js';
@@ -14,6 +14,7 @@ const CHECKS: Record<string, Check> = {
   Settings: checkSettings,
   'Data folder': checkDataFolder,
   Index: checkIndex,
+  Corrections: checkCorrections,
   Pictures: checkPictures,
   Discord: checkDiscord,
   Redis: checkRedis,
@@ -27,8 +28,8 @@ const LIVE_CHECKS: Record<string, Check> = { 'Live question': checkModelsLive, R
 
 /** Enough for a local model to load, or the embedding model to download. */
 const PATIENCE_MS = 90_000;
-/** Enough for two replies of a slow model, or the reader's download. */
-const LIVE_PATIENCE_MS = 600_000;
+/** Enough for two replies of a slow model, or the reader's download over a slow line. */
+const LIVE_PATIENCE_MS = 3_600_000;
 
 /** Runs all checks at once and prints them in order. It never logs in to Discord, and spends quota only if `live`. */
 export function doctor({ live }: { live?: boolean }): Promise<number> {

@@ -2,6 +2,10 @@ import { existsSync } from 'node:fs';
 import { access, constants, stat, statfs } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { messageOf, UserError } from '../../base/errors.js';
+import { loadNative } from '../../base/native.js';
+import { readCorrections, unmatchedWarnings } from '../../setup/corrections-file.js';
+import { loadSqlite } from '../../store/sqlite.js';
+import { counted } from '../../text/counted.js';
 import { indexSize } from '../index-size.js';
 import type { Check, Finding } from './finding.js';
 
@@ -27,6 +31,8 @@ export const checkDataFolder: Check = async ({ dataDir }) => {
 
 export const checkIndex: Check = async ({ qdrant }, { store, embedder }) => {
   const place = qdrant ? 'Qdrant' : 'The embedded store';
+  if (!qdrant) loadSqlite();
+  await store.verify();
   const info = await store.info();
   if (!info) return [['ok', `${place} is empty. The first question builds the starter set.`]];
   const holdings = `${place} holds ${indexSize(info.counts)}`;
@@ -41,9 +47,23 @@ export const checkIndex: Check = async ({ qdrant }, { store, embedder }) => {
   ];
 };
 
+export const checkCorrections: Check = async ({ correctionsFile }, { store, openLibrary }) => {
+  const rows = await readCorrections(correctionsFile);
+  if (!existsSync(correctionsFile)) return [['off', `There is no ${correctionsFile}.`]];
+  const valid: Finding = ['ok', `${correctionsFile} has ${counted(rows.length, 'row')}.`];
+  // With no index, opening the library would build one. A damaged index has a line of its own.
+  const library = await store
+    .info()
+    .then((info) => info && openLibrary())
+    .catch(() => undefined);
+  const warnings = unmatchedWarnings(correctionsFile, rows, library?.unmatchedCorrections ?? []);
+  return [valid, ...warnings.map((warning): Finding => ['warn', warning])];
+};
+
 export const checkPictures: Check = async ({ explorer }, { renderer }) => {
   const node = { id: 'a', title: 'A', name: 'A', cultures: [], roles: [], url: '', summary: '', prominence: 1 };
   const graph = { nodes: [{ ...node, hasPage: true, type: 'deity' as const }], edges: [] };
+  loadNative('@resvg/resvg-js');
   await renderer.picture({ title: 'Trial', graph, shape: 'network', focus: [], credit: '' }).catch((error) => {
     throw new UserError(`None can be drawn (${messageOf(error)}): install Promptheon again on this machine.`);
   });

@@ -5,7 +5,9 @@ import { geminiFailure } from '../../models/chat/gemini-failure.js';
 import { createOpenAiModel } from '../../models/chat/openai-model.js';
 import { checkContext, tryModel } from '../../models/chat/trial.js';
 import { troubleOf } from '../../models/chat/trouble.js';
+import { createLocalReader } from '../../models/reader/local-reader.js';
 import { chatModels, troubleText } from '../../setup/chat-models.js';
+import { localModelOptions } from '../../setup/parts.js';
 import type { Check, Finding } from './finding.js';
 
 const GEMINI_PATIENCE_MS = 15_000;
@@ -61,13 +63,16 @@ export const checkModelsLive: Check = async (settings) => {
 };
 
 /** Its first use downloads it, so only a live check tries it. */
-export const checkReader: Check = async (_, { reader }) => {
-  if (!reader) return [['off', 'READER is off, so fewer questions get a direct answer.']];
+export const checkReader: Check = async (settings) => {
+  if (!settings.reader) return [['off', 'READER is off, so fewer questions get a direct answer.']];
+  const reader = createLocalReader({ ...localModelOptions(settings), isPatient: true });
   try {
     await reader.rank('a trial', ['a text']);
     return [['ok', 'The reading model works.']];
   } catch (error) {
     return [['warn', `${messageOf(error)} Until then, fewer questions get a direct answer.`]];
+  } finally {
+    await reader.close();
   }
 };
 

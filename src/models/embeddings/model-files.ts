@@ -1,12 +1,13 @@
-import { ensureFile, type HubModel, type ModelFile, type ModelPaths } from '../local/download.js';
+import { ensureFile, type Hub, type HubModel, type ModelFile, type ModelPaths } from '../local/download.js';
 import { EmbeddingUnavailableError } from './errors.js';
 
-export const MODEL_REPOSITORY = 'Xenova/all-MiniLM-L6-v2';
-
-const MODEL: HubModel = {
-  repository: MODEL_REPOSITORY,
-  title: 'The embedding model',
+export const EMBEDDING_MODEL: HubModel = {
+  part: 'embedder',
+  title: 'embedding model',
+  otherwise: 'EMBEDDINGS=gemini',
   Failure: EmbeddingUnavailableError,
+  repository: 'Xenova/all-MiniLM-L6-v2',
+  revision: '751bff37182d3f1213fa05d7196b954e230abad9',
 };
 
 // Other weights under the same name would give vectors that don't match the index.
@@ -22,7 +23,7 @@ const TOKENIZER: ModelFile = {
 };
 
 /** Gives the model's files, downloading those that are missing or damaged. */
-export async function ensureModelFiles(cacheDir: string, endpoint: string, signal: AbortSignal): Promise<ModelPaths> {
-  const hub = { cacheDir, endpoint, signal };
-  return { tokenizer: await ensureFile(MODEL, TOKENIZER, hub), weights: await ensureFile(MODEL, WEIGHTS, hub) };
+export async function ensureModelFiles(hub: Hub): Promise<ModelPaths> {
+  const tokenizer = await ensureFile(EMBEDDING_MODEL, TOKENIZER, hub);
+  return { tokenizer, weights: await ensureFile(EMBEDDING_MODEL, WEIGHTS, hub) };
 }

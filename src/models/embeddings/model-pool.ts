@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import type { ModelPaths } from '../local/download.js';
 import { createModelProcess, type ModelProcess } from '../local/model-process.js';
-import { EmbeddingUnavailableError } from './errors.js';
+import { EMBEDDING_MODEL } from './model-files.js';
 
 type EmbeddingProcess = ModelProcess<string, Float32Array>;
 
@@ -78,14 +78,9 @@ export function createModelPool(paths: ModelPaths, deadlineMs: number): ModelPoo
 }
 
 export function createEmbeddingProcess({ weights, tokenizer }: ModelPaths, deadlineMs: number): EmbeddingProcess {
-  return createModelProcess({
-    part: 'embedder',
+  return createModelProcess(EMBEDDING_MODEL, {
     main: 'embeddings/model-main.js',
     args: [weights, tokenizer],
     deadlineMs,
-    cannotRun: (reason, mend) =>
-      new EmbeddingUnavailableError(
-        `The local embedding model could not run (${reason}). ${mend}, or set EMBEDDINGS=gemini.`,
-      ),
   });
 }

@@ -1,8 +1,12 @@
-import { createHash, randomUUID } from 'node:crypto';
+import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
-import { mkdir, readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { messageOf } from '../../base/errors.js';
+import { adviceOnMachine } from './advice.js';
+import { checkRuntime } from './check-runtime.js';
+import { ageOf, fetchFile } from './fetch-file.js';
+import type { ModelRole } from './model-process.js';
 
 export const DEFAULT_HUB = 'https://huggingface.co';
 
@@ -13,11 +17,10 @@ export interface ModelFile {
   sha256: string;
 }
 
-export interface HubModel {
+export interface HubModel extends ModelRole {
   repository: string;
-  /** Opens the message of a failure. */
-  title: string;
-  Failure: new (message: string, options?: ErrorOptions) => Error;
+  /** A commit, since the publisher may change the files on `main`. */
+  revision: string;
 }
 
 export interface Hub {
@@ -33,9 +36,7 @@ export interface ModelPaths {
   tokenizer: string;
 }
 
-const LONGEST_SILENCE_MS = 15_000;
 const FAILURE_MEMORY_MS = 2 * 60_000;
-const ABANDONED_AFTER_MS = 10 * 60_000;
 
 export function cachedPath(cacheDir: string, { repository }: HubModel, file: ModelFile): string {
   return join(cacheDir, basename(repository), basename(file.path));
@@ -45,11 +46,18 @@ export function cachedPath(cacheDir: string, { repository }: HubModel, file: Mod
 export async function ensureFile(model: HubModel, file: ModelFile, hub: Hub): Promise<string> {
   const path = cachedPath(hub.cacheDir, model, file);
   if (await isSound(path, file)) return path;
-  await rememberingFailure(model, dirname(path), hub, async () => {
-    await removeAbandoned(dirname(path));
-    const url = `${hub.endpoint.replace(/\/+$/, '')}/${model.repository}/resolve/main/${file.path}`;
-    await download(url, path, file, hub);
-  });
+  await checkRuntime(model);
+  const base = `${hub.endpoint.replace(/\/+$/, '')}/${model.repository}/resolve`;
+  await rememberingFailure(model, dirname(path), hub, () =>
+    fetchFile(path, {
+      // Some mirrors hold only the main branch. The checksum decides either way.
+      urls: [model.revision, 'main'].map((revision) => `${base}/${revision}/${file.path}`),
+      bytes: file.bytes,
+      isSound: (part) => isSound(part, file),
+      signal: hub.signal,
+      onProgress: (received) => hub.onProgress?.(file, received),
+    }),
+  );
   return path;
 }
 
@@ -72,7 +80,7 @@ async function rememberingFailure(
 ): Promise<void> {
   const note = join(folder, 'last-failure.txt');
   const host = URL.parse(endpoint)?.host ?? 'HF_ENDPOINT';
-  const opening = `${title} could not be downloaded from ${host} (`;
+  const opening = `The ${title} could not be downloaded from ${host} (`;
   const remembered = (await ageOf(note)) < FAILURE_MEMORY_MS ? await readFile(note, 'utf8').catch(() => '') : '';
   if (remembered.startsWith(opening)) throw new Failure(remembered);
   try {
@@ -80,53 +88,13 @@ async function rememberingFailure(
     await work();
   } catch (error) {
     signal.throwIfAborted();
+    const advice = adviceOnMachine(error);
+    if (advice)
+      throw new Failure(`The ${title} could not be saved (${(error as NodeJS.ErrnoException).code}). ${advice}.`);
     const message = `${opening}${reasonOf(error)}). Check the connection or set HF_ENDPOINT to a mirror, and try again in two minutes.`;
     await writeFile(note, message).catch(() => undefined);
     throw new Failure(message, { cause: error });
   }
-}
-
-/** Each process writes a file of its own and renames it, so none ever sees half a model. */
-async function download(url: string, path: string, file: ModelFile, { signal, onProgress }: Hub): Promise<void> {
-  const part = `${path}.${randomUUID()}.part`;
-  const silence = new AbortController();
-  const timer = setTimeout(() => silence.abort(new Error('it stopped answering')), LONGEST_SILENCE_MS);
-
-  async function* chunks(): AsyncIterable<Uint8Array> {
-    const response = await fetch(url, { signal: AbortSignal.any([signal, silence.signal]) });
-    if (!response.ok || !response.body) throw new Error(`HTTP ${response.status}`);
-    let received = 0;
-    for await (const chunk of response.body) {
-      timer.refresh();
-      received += chunk.length;
-      onProgress?.(file, received);
-      yield chunk;
-      if (received > file.bytes) return;
-    }
-  }
-
-  try {
-    await writeFile(part, chunks());
-    if (!(await isSound(part, file))) throw new Error('what it sent is not the model');
-    await rename(part, path);
-  } finally {
-    clearTimeout(timer);
-    await rm(part, { force: true });
-  }
-}
-
-async function removeAbandoned(folder: string): Promise<void> {
-  for (const name of await readdir(folder)) {
-    const path = join(folder, name);
-    if (name.endsWith('.part') && (await ageOf(path)) > ABANDONED_AFTER_MS) await rm(path, { force: true });
-  }
-}
-
-function ageOf(path: string): Promise<number> {
-  return stat(path).then(
-    ({ mtimeMs }) => Date.now() - mtimeMs,
-    () => Number.POSITIVE_INFINITY,
-  );
 }
 
 /** `fetch` says only "fetch failed", or repeats an address that may hold a password. */

@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import { messageOf } from '../../base/errors.js';
+import { messageOf, UserError } from '../../base/errors.js';
 import type { ModelReply, ModelRequest } from './model-process.js';
 
 /** The work of a process started by `createModelProcess`: one task at a time, for as long as its parent lives. */
@@ -21,7 +21,8 @@ export function serveTasks<Task, Result>(perform: (task: Task) => Promise<Result
     try {
       return { id, result: await perform(task) };
     } catch (error) {
-      return { id, failure: messageOf(error), code: (error as NodeJS.ErrnoException).code };
+      const { code } = error as NodeJS.ErrnoException;
+      return { id, failure: messageOf(error), code, hasAdvice: error instanceof UserError };
     }
   }
 

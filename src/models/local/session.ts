@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { Tokenizer } from '@huggingface/tokenizers';
+import { loadNative } from '../../base/native.js';
 import type { ModelPaths } from './download.js';
 
 export interface Session {
@@ -8,9 +9,13 @@ export interface Session {
   run(inputs: Record<string, number[]>, output: string): Promise<Float32Array>;
 }
 
+/** The last release without an install script ships no types; it passes on those of its common package. */
+export function loadRuntime(): typeof import('onnxruntime-common') {
+  return loadNative('onnxruntime-node');
+}
+
 export async function openSession(paths: ModelPaths): Promise<Session> {
-  // Imported here, so that a platform without its native library gives an error that the caller can report.
-  const { InferenceSession, Tensor } = (await import('onnxruntime-node')).default;
+  const { InferenceSession, Tensor } = loadRuntime();
   const tokenizer = new Tokenizer(JSON.parse(await readFile(paths.tokenizer, 'utf8')), {});
   const session = await InferenceSession.create(paths.weights, {
     intraOpNumThreads: 1,

@@ -10,7 +10,7 @@ import {
 } from '../local/download.js';
 import type { Network } from './bert-graph.js';
 import { ReaderUnavailableError } from './reader.js';
-import { startReaderProcess } from './reader-process.js';
+import { createReaderProcess, READING } from './reader-process.js';
 
 interface ReaderModel extends HubModel {
   tokenizer: ModelFile;
@@ -19,11 +19,12 @@ interface ReaderModel extends HubModel {
   graph: ModelFile;
 }
 
-const FAILING = { title: 'The reading model', Failure: ReaderUnavailableError };
+const CONVERSION_MS = 10 * 60_000;
 const MODELS: Record<Network, ReaderModel> = {
   ranker: {
-    ...FAILING,
+    ...READING,
     repository: 'cross-encoder/ms-marco-MiniLM-L6-v2',
+    revision: '233902d25c440f23af6f7d6e94d2946bac0bee0a',
     tokenizer: {
       path: 'tokenizer.json',
       bytes: 711_396,
@@ -41,8 +42,9 @@ const MODELS: Record<Network, ReaderModel> = {
     },
   },
   spotter: {
-    ...FAILING,
+    ...READING,
     repository: 'distilbert/distilbert-base-cased-distilled-squad',
+    revision: '564e9b582944a57a3e586bbb98fd6f0a4118db7f',
     tokenizer: {
       path: 'tokenizer.json',
       bytes: 435_797,
@@ -76,7 +78,7 @@ async function ensureNetwork(network: Network, hub: Hub): Promise<ModelPaths> {
 
   const from = await ensureFile(model, model.weights, hub);
   // In a process of its own, which then gives its memory back.
-  const converter = startReaderProcess();
+  const converter = createReaderProcess(CONVERSION_MS);
   const failure = await converter.run({ kind: 'convert', network, from, to: paths.weights }).catch((error) => error);
   await converter.stop();
   // A failure is no matter if another process has done the same meanwhile, and removed the weights.

@@ -6,7 +6,7 @@ import { loadRanker, loadSpotter } from './networks.js';
 import type { ReaderResult, ReaderTask } from './reader-process.js';
 import { tensorsIn } from './safetensors.js';
 
-// The entry point of a process started by `startReaderProcess`.
+// The entry point of a process started by `createReaderProcess`.
 
 let ranker: Awaited<ReturnType<typeof loadRanker>> | undefined;
 let spotter: Awaited<ReturnType<typeof loadSpotter>> | undefined;

@@ -1,5 +1,5 @@
 import type { ModelPaths } from '../local/download.js';
-import { createModelProcess, type ModelProcess } from '../local/model-process.js';
+import { createModelProcess, type ModelProcess, type ModelRole } from '../local/model-process.js';
 import type { Network } from './bert-graph.js';
 import { ReaderUnavailableError, type Span } from './reader.js';
 
@@ -9,17 +9,14 @@ export type ReaderTask =
   | { kind: 'spot'; paths: ModelPaths; question: string; text: string };
 
 export type ReaderResult = number[] | Span[] | undefined;
-export type ReaderProcess = ModelProcess<ReaderTask, ReaderResult>;
 
-/** Converting a model is one long task. */
-const CONVERSION_MS = 10 * 60_000;
+export const READING: ModelRole = {
+  part: 'reader',
+  title: 'reading model',
+  otherwise: 'READER=off',
+  Failure: ReaderUnavailableError,
+};
 
-export function startReaderProcess(deadlineMs = CONVERSION_MS): ReaderProcess {
-  return createModelProcess({
-    part: 'reader',
-    main: 'reader/reader-main.js',
-    deadlineMs,
-    cannotRun: (reason, mend) =>
-      new ReaderUnavailableError(`The reading model could not run (${reason}). ${mend}, or set READER=off.`),
-  });
+export function createReaderProcess(deadlineMs: number): ModelProcess<ReaderTask, ReaderResult> {
+  return createModelProcess(READING, { main: 'reader/reader-main.js', deadlineMs });
 }

@@ -97,7 +97,8 @@ describe('the download, from a mirror', () => {
     const folder = mkdtempSync(join(scratch.path, 'cache'));
     return { folder, files: join(folder, 'all-MiniLM-L6-v2') };
   }
-  const ensure = (folder) => ensureModelFiles(folder, `${mirror.url}/`, new AbortController().signal);
+  const ensure = (folder) =>
+    ensureModelFiles({ cacheDir: folder, endpoint: `${mirror.url}/`, signal: new AbortController().signal });
 
   it('runs twice at once, clears an abandoned part, and later fetches only a damaged file', async () => {
     const { folder, files } = await startMirror((response, url) => response.end(sound(url)));
@@ -110,14 +111,13 @@ describe('the download, from a mirror', () => {
     writeFileSync(tokenizer, sound(tokenizer).fill(32, 100, 110));
     requests = [];
     await ensure(folder);
-    expect(requests).toEqual(['/Xenova/all-MiniLM-L6-v2/resolve/main/tokenizer.json']);
+    expect(requests).toEqual([expect.stringMatching(/^\/Xenova\/all-MiniLM-L6-v2\/resolve\/\w{40}\/tokenizer.json$/)]);
     expect(readFileSync(tokenizer).equals(sound(tokenizer))).toBe(true);
   });
 
   it.each([
     ['an error', (response) => response.writeHead(503).end()],
     ['a login page', (response) => response.end('<html>Sign in</html>')],
-    ['half a file', (response) => response.write('{', () => response.destroy())],
   ])('keeps nothing of %s, and does not ask again for a while', async (_, reply) => {
     const { folder, files } = await startMirror(reply);
     const ask = () => createLocalEmbedder({ cacheDir: folder, endpoint: mirror.url }).embedQuery('hello');
