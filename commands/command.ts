@@ -1,8 +1,10 @@
 import type { APIApplicationCommandBasicOption, APIApplicationCommandOptionChoice } from 'discord.js';
 import type { Redis } from 'ioredis';
+import type { UndoReport } from '../src/crawl/crawler.js';
 import type { DiscordApi } from '../src/discord/api.js';
 import type { Interaction } from '../src/discord/interaction.js';
 import type { Term } from '../src/discord/locale/catalogue.js';
+import type { ReportDesk } from '../src/discord/moderation/report-desk.js';
 import type { ModelStatus } from '../src/models/chat/model-health.js';
 import type { Logger } from '../src/operations/logger.js';
 import type { Metrics } from '../src/operations/metrics.js';
@@ -28,10 +30,12 @@ export interface CommandContext {
   budget: ModelBudget;
   researcher: Researcher;
   renderer: Renderer;
+  reports: ReportDesk;
+  undoCrawl(): Promise<UndoReport>;
   portals(): Promise<string[]>;
   modelStatus(): Promise<ModelStatus[]>;
   moderation: { moderatorRoleIds: string[]; serverIds?: string[] };
-  host: { policyUrl?: string; contact?: string };
+  host: { policyUrl?: string; contact?: string; memberPerHour?: number };
   theme: PictureOptions['theme'];
   metrics: Metrics;
   log: Logger;
@@ -40,7 +44,7 @@ export interface CommandContext {
 export type Choice = APIApplicationCommandOptionChoice<string>;
 
 export interface Subcommand {
-  /** Its name and description are in the catalogue under this term, which is also its English name. */
+  /** Its name and description are in the catalogue under this term. */
   term: Term;
   options?: APIApplicationCommandBasicOption[];
   run(interaction: Interaction, context: CommandContext): Promise<void>;

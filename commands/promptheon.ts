@@ -79,7 +79,7 @@ function whyNotOurs(error: unknown): string | undefined {
 }
 
 async function route(interaction: Interaction, context: CommandContext): Promise<void> {
-  const subcommand = SUBCOMMANDS.find(({ term }) => term === interaction.name);
+  const subcommand = SUBCOMMANDS.find(({ term }) => declared(term).name === interaction.name);
   if (interaction.type === InteractionType.ApplicationCommandAutocomplete) {
     const choices = subcommand?.complete?.(interaction, context) ?? Promise.resolve([]);
     return interaction.offer(await withDeadline(choices, COMPLETION_MS).catch(() => []));

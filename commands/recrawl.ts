@@ -32,9 +32,9 @@ export const recrawl: Subcommand = {
     requireCrawlRights(interaction, context);
     const given = (name: string): string | undefined => oneLine(interaction.text(name)) || undefined;
     const request = { portal: given('portal'), deity: given('deity'), full: interaction.flag('full') };
-    const heading = crawlHeading(request);
+    const heading = crawlHeading(request, say);
     const controls = cancelControls(jobIdOf(interaction.address), say('cancel'));
-    const address = await interaction.reply(notice(heading, progressLine(), controls), false);
+    const address = await interaction.reply(notice(heading, progressLine(undefined, say), controls), false);
     const verdict = await context.crawls.request(address, request);
     if (verdict === 'queued') return;
     if (verdict === 'busy') return interaction.edit(notice(heading, `⚠️ ${say('crawlBusy')}`));

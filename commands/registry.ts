@@ -12,6 +12,11 @@ import { more, sources } from './controls/pages.js';
 import { stop } from './controls/stop.js';
 import { forgetCommand } from './forget.js';
 import { help } from './help.js';
+import { corrections, correctionsControls } from './moderation/corrections.js';
+import { reportControls } from './moderation/report.js';
+import { settings, settingsControls } from './moderation/settings.js';
+import { undoCrawl } from './moderation/undo-crawl.js';
+import { verdictControls } from './moderation/verdicts.js';
 import { recrawl } from './recrawl.js';
 import { status } from './status.js';
 
@@ -19,6 +24,7 @@ import { status } from './status.js';
 // biome-ignore format: a line for each
 const ERASERS: Eraser[] = [
   (userId, { answers }) => answers.forget(pseudonymOf(userId)),
+  (userId, { reports }) => reports.forget(userId),
 ];
 
 /** In the order in which Discord is told them. */
@@ -29,7 +35,10 @@ export const SUBCOMMANDS: Subcommand[] = [
   help,
   forgetCommand(ERASERS),
   recrawl,
+  undoCrawl,
   status,
+  settings,
+  corrections,
 ];
 
 /** By the action in a custom id. Those stay on messages for good, so an action keeps its name and its arguments. */
@@ -47,4 +56,8 @@ export const CONTROLS: Record<string, Control> = {
   open: openEntry,
 
   'cancel-crawl': cancelCrawl,
+  ...settingsControls,
+  ...reportControls,
+  ...verdictControls,
+  ...correctionsControls,
 };

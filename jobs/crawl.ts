@@ -3,6 +3,7 @@ import { upgradeReport } from '../src/crawl/report.js';
 import { sayIn } from '../src/discord/locale/catalogue.js';
 import type { ControlRow } from '../src/discord/message.js';
 import { createPacer } from '../src/discord/pacer.js';
+import { may } from '../src/discord/permissions.js';
 import { plain } from '../src/discord/text/safe-text.js';
 import {
   cancelControls,
@@ -22,11 +23,15 @@ const LOG_PACE_MS = 60_000;
 
 /** A moderator's re-crawl, shown in one message, or one that the bot started by itself. */
 export function crawlJob(attempt: Attempt<CrawlRequest>, context: JobContext): Promise<void> {
+  const { address } = attempt;
+  const say = sayIn(address?.locale);
+  const uploadLimit = address && may(address, 'attachFiles') ? address.uploadLimit : 0;
   return runOnce<CrawlRequest, CrawlReport>(attempt, context, (request) => ({
-    heading: crawlHeading(request),
+    heading: crawlHeading(request, say),
     controls: controlsOf(attempt),
     work: (workplace) => crawlWithProgress(attempt, workplace, context),
-    present: async (report) => reportMessages(crawlHeading(request), upgradeReport(report)),
+    present: async (report) => (leftOut) =>
+      reportMessages(crawlHeading(request, say), upgradeReport(report), say, leftOut.has('picture') ? 0 : uploadLimit),
     onEnd: (outcome) => noteEnd(attempt, outcome, context),
   }));
 }
@@ -41,13 +46,14 @@ async function crawlWithProgress(
   { crawl }: JobContext,
 ): Promise<CrawlReport> {
   const { request, log } = attempt;
+  const say = sayIn(attempt.address?.locale);
   let latest: CrawlProgress | undefined;
   const stagesSeen = new Set<string>();
   let loggedAt = 0;
   const pacer = createPacer(
     async () => {
       await state.write('progress', latest);
-      await show(notice(crawlHeading(request), progressLine(latest), controlsOf(attempt)));
+      await show(notice(crawlHeading(request, say), progressLine(latest, say), controlsOf(attempt)));
     },
     (err) => log.warn({ err }, 'Progress could not be shown.'),
     PROGRESS_PACE_MS,

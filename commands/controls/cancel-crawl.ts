@@ -13,7 +13,7 @@ export const cancelCrawl: Control = async (interaction, context, [jobId = '']) =
   const job = await withdraw(context.redis, context.queues.crawls, jobId);
   if (job.was !== 'waiting') return interaction.tell(say(job.was === 'ended' ? 'crawlEnded' : 'crawlCancelling'));
 
-  const heading = job.data ? crawlHeading(job.data.request) : '';
+  const heading = job.data ? crawlHeading(job.data.request, say) : '';
   if (!interaction.address.isPrivate) return interaction.edit(stoppedNotice(heading, say));
   if (job.data?.address) await showStopped(context, job.data.address, heading);
   await interaction.tell(say(job.data ? 'crawlCancelled' : 'crawlEnded'));

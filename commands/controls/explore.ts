@@ -9,7 +9,8 @@ export const explore: Control = async (interaction, context, [key]) => {
   if (!may(address, 'attachFiles')) throw new UsageError(permissionHint(say, 'needForExplorer', ['attachFiles']));
   await interaction.deferPrivately();
   const { figure } = await requireAnswer(interaction, context, key);
-  const data = Buffer.from(await context.renderer.explorer(figure, { theme: context.theme }));
+  const { theme = context.theme } = context.serverSettings.of(address.serverId);
+  const data = Buffer.from(await context.renderer.explorer(figure, { theme }));
   if (data.length > address.uploadLimit) throw new UsageError(say('explorerTooLarge'));
   await interaction.tell({ content: say('explorerFile'), file: { name: 'explorer.html', data } });
 };

@@ -37,6 +37,8 @@ export class Interaction {
   /** The subcommand's name, or the custom id of a button, menu or modal. */
   readonly name: string;
   readonly say: Say;
+  /** The member's own, whatever the server has chosen. */
+  readonly memberLocale?: string;
   readonly #options: Option[];
   #state: 'new' | 'deferred' | 'replied' = 'new';
 
@@ -46,6 +48,7 @@ export class Interaction {
     private readonly settings: ServerSettings = DEFAULT_SETTINGS,
   ) {
     const address = addressOf(event);
+    this.memberLocale = address.locale;
     this.address = { ...address, locale: localeFor(settings.locale, address.locale) };
     this.say = sayIn(this.address.locale);
     [this.name, this.#options] = inputOf(event);

@@ -27,7 +27,7 @@ export function may(address: Address, permission: Permission): boolean {
 
 export function permissionHint(
   say: Say,
-  purpose: 'needForThread' | 'needForPicture' | 'needForExplorer',
+  purpose: 'needForThread' | 'needForPicture' | 'needForExplorer' | 'needForFile',
   missing: Permission[],
 ): string {
   return say(purpose, { permissions: missing.map((permission) => say(permission)).join(', ') });

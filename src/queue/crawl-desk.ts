@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Redis } from 'ioredis';
-import type { CrawlProgress } from '../crawl/crawler.js';
+import type { CrawlProgress, UndoReport } from '../crawl/crawler.js';
 import { type AutomaticCrawls, dueCrawl, isRead, LONG_PAUSE_MS } from '../crawl/due-crawl.js';
 import type { IndexInfo } from '../store/store.js';
 import type { Address } from './address.js';
@@ -9,6 +9,7 @@ import { type CrawlRequest, JOB_VERSION, jobIdOf } from './job-data.js';
 import { JobState } from './job-state.js';
 import type { RequestQueue } from './queues.js';
 
+const WEEK_MS = 7 * 24 * 3_600_000;
 const ONE_AT_A_TIME = 'crawl';
 const COOLDOWN = redisKey('crawl', 'cooldown');
 const AUTOMATIC_PAUSE = redisKey('crawl', 'automatic-pause');
@@ -64,6 +65,14 @@ export class CrawlDesk {
       for (const pause of [AUTOMATIC_PAUSE, VECTORS_PAUSE]) await this.redis.set(pause, 1, 'PX', LONG_PAUSE_MS);
     if (wasWhole) await this.redis.set(LAST_WHOLE, Date.now());
     await this.redis.set(LATEST, JSON.stringify({ at: Date.now(), summary }));
+  }
+
+  /** Gives the time of the next weekly refresh, if there is to be one. The undone crawl still counts as the last. */
+  async noteUndo({ nextRefreshAt }: UndoReport): Promise<number | undefined> {
+    await this.redis.set(LATEST, JSON.stringify({ at: Date.now(), summary: '↩️ It was undone.' }));
+    if (!this.policy.weekly) return undefined;
+    const lastWholeAt = await this.redis.get(LAST_WHOLE);
+    return Math.max(Date.now(), lastWholeAt ? Number(lastWholeAt) + WEEK_MS : Date.parse(nextRefreshAt));
   }
 
   async status(): Promise<CrawlStatus> {

@@ -1,12 +1,14 @@
 import type { APIInteraction } from 'discord.js';
 import type { CommandContext } from '../../commands/command.js';
 import { definitions, handleInteraction } from '../../commands/promptheon.js';
+import { corrected, inServer } from '../../jobs/in-server.js';
 import type { UserError } from '../base/errors.js';
 import { withDeadline } from '../base/with-deadline.js';
 import { LongWaitError } from '../discord/errors.js';
 import { openGateway } from '../discord/gateway.js';
 import { proxyGateway } from '../discord/gateway-proxy.js';
 import { Interaction } from '../discord/interaction.js';
+import { ReportDesk } from '../discord/moderation/report-desk.js';
 import { installLink, inviteLink } from '../discord/permissions.js';
 import { registerCommands } from '../discord/register.js';
 import { waitingOut } from '../discord/transport.js';
@@ -14,6 +16,7 @@ import { startExplorerServer } from '../operations/explorer-server.js';
 import { Intake } from '../queue/intake.js';
 import { SettingsMirror } from '../queue/servers/server-settings.js';
 import type { Foundation } from './foundation.js';
+import { watchLeftServers } from './left-servers.js';
 
 /** Cards cost no model call, so members may open this many for each question that they may ask. */
 const CARDS_PER_QUESTION = 5;
@@ -32,7 +35,10 @@ export async function startBot(foundation: Foundation): Promise<Bot> {
   const context = commandContext(foundation);
   const inHand = new Set<Promise<void>>();
   function onInteraction(event: APIInteraction): void {
-    const handling = handleInteraction(new Interaction(discord.api, event), context);
+    const handling = handleInteraction(
+      new Interaction(discord.api, event, context.serverSettings.of(event.guild_id)),
+      context,
+    );
     inHand.add(handling);
     void handling.finally(() => inHand.delete(handling));
   }
@@ -41,7 +47,9 @@ export async function startBot(foundation: Foundation): Promise<Bot> {
     settings.explorer && !settings.web.withBot
       ? await startExplorerServer(settings.explorer, async (key) => {
           const saved = await answers.find(key);
-          return saved && parts.renderer.explorer(saved.answer.figure, { theme: settings.theme });
+          if (!saved) return undefined;
+          const server = await inServer(context, saved.serverId);
+          return parts.renderer.explorer((await corrected(saved.answer, server)).figure, { theme: server.theme });
         })
       : undefined;
   const closing = new AbortController();
@@ -57,6 +65,7 @@ export async function startBot(foundation: Foundation): Promise<Bot> {
     await offerCommands(foundation, closing.signal);
     proxyGateway(settings);
     const gateway = await openGateway({ ...discord, log, onInteraction });
+    watchLeftServers(context, closing.signal);
     // Autocomplete cannot wait for the names to be read.
     parts.researcher.suggest('', 1).catch((err) => log.warn({ err }, 'The index could not be read.'));
     return {
@@ -103,6 +112,7 @@ function commandContext(foundation: Foundation): CommandContext {
   const { memberPerHour, serverPerHour, queueSize } = settings.limits;
   const forCards = (limit?: number): number | undefined => limit && limit * CARDS_PER_QUESTION;
   const cardLimits = { memberPerHour: forCards(memberPerHour), serverPerHour: forCards(serverPerHour), queueSize };
+  const serverSettings = new SettingsMirror(redis);
   return {
     api: discord.api,
     redis,
@@ -114,13 +124,15 @@ function commandContext(foundation: Foundation): CommandContext {
     log,
     questions: new Intake(redis, queues.questions, settings.limits),
     cards: new Intake(redis, queues.cards, cardLimits),
-    serverSettings: new SettingsMirror(redis),
+    serverSettings,
+    reports: new ReportDesk(redis, discord.api, serverSettings, log),
+    undoCrawl: () => parts.crawler.undo(),
     researcher: parts.researcher,
     renderer: parts.renderer,
     portals: () => parts.crawler.portals(),
     modelStatus: () => parts.health.status(parts.models),
     moderation: settings.crawl,
-    host: settings.host,
+    host: { ...settings.host, memberPerHour },
     theme: settings.theme,
   };
 }

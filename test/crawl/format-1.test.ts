@@ -53,5 +53,5 @@ it('shows a report that the release stored in a job', () => {
     modelCalls: 0,
   };
   const [{ content }] = reportMessages('Re-crawl', upgradeReport({ outcome: 'published', ...changes, ...counts }));
-  expect(content).toMatch(/1 added.*Thor.*13 deities and 9 relations/s);
+  expect(content).toMatch(/1 added.*Thor.*Deities: 13 .* Relations: 9/s);
 });

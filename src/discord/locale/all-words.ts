@@ -6,6 +6,7 @@ import { general } from './words/general.js';
 import { help } from './words/help.js';
 import { permissions } from './words/permissions.js';
 import { questions } from './words/questions.js';
+import { reports } from './words/reports.js';
 import { serverSettings } from './words/server-settings.js';
 
 // biome-ignore format: a line for each feature
@@ -18,5 +19,6 @@ export const ALL_WORDS = [
   help,
   permissions,
   questions,
+  reports,
   serverSettings,
 ];

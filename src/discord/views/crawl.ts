@@ -1,42 +1,43 @@
-import { type Changes, type CrawlProgress, type CrawlReport, isDone } from '../../crawl/crawler.js';
-import { timeLeft } from '../../crawl/progress.js';
+import { type Changes, type CrawlProgress, type CrawlReport, isDone, type UndoReport } from '../../crawl/crawler.js';
 import type { CrawlRequest } from '../../queue/job-data.js';
-import { counted } from '../../text/counted.js';
+import { type Phrase, type Say, sayIn } from '../locale/catalogue.js';
 import type { ControlRow, Message } from '../message.js';
-import { plain } from '../text/safe-text.js';
+import { plain, relativeTime } from '../text/safe-text.js';
 import { splitMessage } from '../text/split-message.js';
 import { button, buttonRow, customId } from './controls.js';
+import { changedFactLines, changesFile } from './crawl-changes.js';
 
-const STAGES: Record<CrawlProgress['stage'], string> = {
-  walking: 'Walking the lists and categories',
-  checking: 'Checking pages',
-  reading: 'Reading pages',
-  relating: 'Finding relations',
-  embedding: 'Indexing passages',
-  publishing: 'Publishing the new index',
+const STAGES: Record<CrawlProgress['stage'], Phrase> = {
+  walking: 'stageWalking',
+  checking: 'stageChecking',
+  reading: 'stageReading',
+  relating: 'stageRelating',
+  embedding: 'stageEmbedding',
+  publishing: 'stagePublishing',
 };
 const BAR_LENGTH = 12;
 const TITLES_SHOWN = 10;
 const FAILURES_SHOWN = 5;
 
-export function crawlHeading({ portal, deity, full }: CrawlRequest): string {
+export function crawlHeading({ portal, deity, full }: CrawlRequest, say: Say): string {
   const scope = [portal, deity].filter(Boolean).join(', ') || 'Wikipedia';
-  return `> **${full ? 'Full re-crawl' : 'Re-crawl'} of ${plain(scope, 200)}**`;
+  return `> **${say(full ? 'fullCrawlHeading' : 'crawlHeading', { scope: plain(scope, 200) })}**`;
 }
 
 export function cancelControls(jobId: string, label: string): ControlRow[] {
   return [buttonRow(button(label, customId('cancel-crawl', jobId)))];
 }
 
-export function progressLine(progress?: CrawlProgress): string {
-  if (!progress) return '⏳ Starting…';
-  const { stage, done, total, note } = progress;
+export function progressLine(progress?: CrawlProgress, say: Say = sayIn()): string {
+  if (!progress) return `⏳ ${say('crawlStarting')}`;
+  const { stage, done, total, note, secondsLeft } = progress;
   const filled = Math.round(BAR_LENGTH * Math.min(1, done / total));
-  const count = [`${done.toLocaleString('en')} of ${total.toLocaleString('en')}`, timeLeft(progress)]
-    .filter(Boolean)
-    .join(' · ');
+  // Until the last stage, more work may yet be found.
+  const ending = stage === 'embedding' ? 'crawlEndsAbout' : 'crawlEndsAtEarliest';
+  const end = secondsLeft ? ` · ${say(ending, { when: relativeTime(Date.now() + secondsLeft * 1000) })}` : '';
+  const count = say('doneOfTotal', { done, total }) + end;
   const bar = total > 0 ? `\n${'▰'.repeat(filled)}${'▱'.repeat(BAR_LENGTH - filled)} ${count}` : '';
-  return `⏳ ${STAGES[stage]}…${bar}${note ? `\n-# ${plain(note, 300)}` : ''}`;
+  return `⏳ ${say(STAGES[stage])}…${bar}${note ? `\n-# ${plain(note, 300)}` : ''}`;
 }
 
 /** Of entries of every type, the deities first. */
@@ -48,44 +49,52 @@ function allChanges({ added, changed, removed, others }: CrawlReport): Changes {
   };
 }
 
-export function reportSummary(report: CrawlReport): string {
+export function reportSummary(report: CrawlReport, say: Say = sayIn()): string {
   const { outcome, failed, stages } = report;
   const { added, changed, removed } = allChanges(report);
-  const counts = `${added.length} added, ${changed.length} changed, ${removed.length} removed, ${failed.length} failed`;
+  const figures = { added: added.length, changed: changed.length, removed: removed.length, failed: failed.length };
+  const counts = say('crawlCounts', figures);
   return {
-    published: `✅ The new index is live: ${counts}.`,
-    unchanged:
-      failed.length > 0 ? `⚠️ The index is as it was: ${counts}.` : '✅ Nothing has changed since the last crawl.',
-    refused: '⚠️ The result was not published, and the old index still serves.',
-    failed: `❌ The crawl failed, and ${stages > 0 ? 'the pages read so far serve' : 'the old index still serves'}.`,
+    published: `✅ ${say('crawlPublished', { counts })}`,
+    unchanged: failed.length > 0 ? `⚠️ ${say('crawlKeptIndex', { counts })}` : `✅ ${say('crawlFoundNothing')}`,
+    refused: `⚠️ ${say('crawlRefused')}`,
+    failed: `❌ ${say(stages > 0 ? 'crawlFailedInPart' : 'crawlFailed')}`,
   }[outcome];
 }
 
-export function reportMessages(heading: string, report: CrawlReport): Message[] {
-  const { failed, cut, notes, deities, entries, relations } = report;
-  const { added, changed, removed } = allChanges(report);
-  const titles = (list: string[]): string[] => list.map((title) => plain(title, 60));
+/** The file goes with the last message, if it takes no more than `uploadLimit` bytes. */
+export function reportMessages(heading: string, report: CrawlReport, say: Say = sayIn(), uploadLimit = 0): Message[] {
+  const { outcome, failed, cut, notes, facts, deities, entries, relations, pagesRead, requests } = report;
+  const changes = allChanges(report);
+  const whole = changesFile(facts, changes, say);
+  const file = whole && whole.data.length <= uploadLimit ? whole : undefined;
+  const list = (label: Phrase, items: string[], shown: number): string => {
+    const rest = items.length > shown ? ` ${say('andMore', { count: items.length - shown })}` : '';
+    return items.length > 0 ? `**${say(label)}:** ${items.slice(0, shown).join(', ')}${rest}` : '';
+  };
+  const titles = (all: string[]): string[] => all.map((title) => plain(title, 60));
   const withReasons = (pages: typeof failed): string[] =>
     pages.map(({ title, reason }) => `${plain(title, 60)} (${plain(reason, 80)})`);
-  const others = entries > deities ? `, ${counted(entries - deities, 'other entry', 'other entries')}` : '';
-  const holdings = `${counted(deities, 'deity', 'deities')}${others} and ${counted(relations, 'relation')}`;
-  const effort = `${counted(report.pagesRead, 'page')} read in ${counted(report.requests, 'request')}`;
+  const holdings = isDone(report) ? `${say('indexHolds', { deities, others: entries - deities, relations })} · ` : '';
   const lines = [
     heading,
-    reportSummary(report),
+    reportSummary(report, say),
     ...notes.map((note) => plain(note, 400)),
-    listLine('Added', titles(added), TITLES_SHOWN),
-    listLine('Changed', titles(changed), TITLES_SHOWN),
-    listLine('Removed', titles(removed), TITLES_SHOWN),
-    listLine('Failed', withReasons(failed), FAILURES_SHOWN),
-    listLine('Cut short', withReasons(cut), FAILURES_SHOWN),
-    `-# ${isDone(report) ? `${holdings} · ` : ''}${effort}`,
+    list('pagesAdded', titles(changes.added), TITLES_SHOWN),
+    list('pagesChanged', titles(changes.changed), TITLES_SHOWN),
+    list('pagesRemoved', titles(changes.removed), TITLES_SHOWN),
+    list('pagesFailed', withReasons(failed), FAILURES_SHOWN),
+    list('pagesCut', withReasons(cut), FAILURES_SHOWN),
+    ...changedFactLines(facts, file !== undefined, say),
+    outcome === 'published' && facts.length > 0 ? say('undoHint') : '',
+    `-# ${holdings}${say('crawlEffort', { pages: pagesRead, requests })}`,
   ];
-  return splitMessage(lines.filter(Boolean).join('\n')).map((content) => ({ content }));
+  const parts = splitMessage(lines.filter(Boolean).join('\n'));
+  return parts.map((content, index) => ({ content, ...(file && index === parts.length - 1 && { file }) }));
 }
 
-function listLine(label: string, items: string[], shown: number): string {
-  if (items.length === 0) return '';
-  const rest = items.length > shown ? ` and ${(items.length - shown).toLocaleString('en')} more` : '';
-  return `**${label}:** ${items.slice(0, shown).join(', ')}${rest}`;
+/** `refreshAt` is unset where the host has turned the weekly refresh off. */
+export function undoneLines({ publishedAt }: UndoReport, refreshAt: number | undefined, say: Say): string {
+  const next = refreshAt ? say('nextRefresh', { when: relativeTime(refreshAt) }) : say('noRefresh');
+  return `↩️ ${say('crawlUndone', { when: relativeTime(Date.parse(publishedAt)) })}\n${next} ${say('changesComeBack')}`;
 }

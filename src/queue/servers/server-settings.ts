@@ -47,7 +47,18 @@ export async function readAllSettings(redis: Redis): Promise<Map<string, ServerS
   return new Map(await Promise.all(ids.map(async (id) => [id, await readSettings(redis, id)] as const)));
 }
 
-/** The bot's copy of every server's settings, so that an acknowledgement never waits for Redis. Only the bot writes. */
+/**
+ * Each setting is a field of its own, so that two writers do not overwrite each other. Undefined unsets one. The bot
+ * sees a worker's change only when a tab of the panel is opened, so a worker changes nothing but the daily post.
+ */
+export async function changeSettings(redis: Redis, serverId: string, change: Partial<ServerSettings>): Promise<void> {
+  requireKnownFormat(Number(await redis.hget(serverKey(serverId, 'settings'), 'version')));
+  const fields = Object.entries(change).flatMap(([name, value]) => [name, JSON.stringify(value ?? null)]);
+  await redis.sadd(SERVERS_WITH_SETTINGS, serverId);
+  await redis.hset(serverKey(serverId, 'settings'), 'version', SERVER_FORMAT, ...fields);
+}
+
+/** The bot's copy of every server's settings, so that an acknowledgement never waits for Redis. */
 export class SettingsMirror {
   #byServer = new Map<string, ServerSettings>();
 
@@ -66,15 +77,14 @@ export class SettingsMirror {
     return this.#byServer.get(serverId ?? '') ?? DEFAULT_SETTINGS;
   }
 
-  /** Each setting is a field of its own, so that two moderators do not overwrite each other. Undefined unsets one. */
-  async change(serverId: string, change: Partial<ServerSettings>): Promise<ServerSettings> {
-    await readSettings(this.redis, serverId);
-    const fields = Object.entries(change).flatMap(([name, value]) => [name, JSON.stringify(value ?? null)]);
-    await this.redis.sadd(SERVERS_WITH_SETTINGS, serverId);
-    await this.redis.hset(serverKey(serverId, 'settings'), 'version', SERVER_FORMAT, ...fields);
-    const settings = await readSettings(this.redis, serverId);
-    this.#byServer.set(serverId, settings);
-    return settings;
+  async change(serverId: string, change: Partial<ServerSettings>): Promise<void> {
+    await changeSettings(this.redis, serverId, change);
+    await this.refresh(serverId);
+  }
+
+  /** Takes up what a worker has changed. */
+  async refresh(serverId: string): Promise<void> {
+    this.#byServer.set(serverId, await readSettings(this.redis, serverId));
   }
 
   async erase(serverId: string): Promise<void> {

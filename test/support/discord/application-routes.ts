@@ -22,6 +22,14 @@ export const applicationRoutes = {
     refuseIf(!member, 10007);
     return member;
   },
+  'GET /users/@me/guilds'(world, { query }) {
+    const limit = Number(query.limit ?? 200);
+    refuseIf(!(limit >= 1 && limit <= 200), 50035, 'limit is outside 1 to 200');
+    const joined = [...world.guilds.values()].filter(
+      ({ id, hasBot }) => hasBot && BigInt(id) > BigInt(query.after ?? 0),
+    );
+    return joined.slice(0, limit).map(({ id, name }) => ({ id, name }));
+  },
   'GET /applications/@me': applicationJson,
   'GET /oauth2/applications/@me': applicationJson,
 

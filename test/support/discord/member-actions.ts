@@ -10,7 +10,7 @@ import {
 import { until } from '../until.js';
 import { flatten } from './limits.js';
 import { messageJson } from './messages.js';
-import { botPermissions, channelJson, EVERYDAY_PERMISSIONS, lacksBot, permissionBits } from './world.js';
+import { botPermissions, CHANNEL_TYPES, channelJson, EVERYDAY_PERMISSIONS, lacksBot, permissionBits } from './world.js';
 
 /**
  * What a member can do. Each action resolves to its run once the bot has acknowledged it, and throws where Discord's
@@ -95,6 +95,17 @@ export function memberActions(world, defaults, context) {
       const isWanted = (option) => matches(option.label, label);
       const menu = flatten(message.components).find(({ options }) => options?.some(isWanted));
       return useComponent(message, menu, label, [menu?.options.find(isWanted).value], where);
+    },
+
+    /** Picks channels or roles, or none, in the menu of Discord's own that has this placeholder. */
+    async pick(message, placeholder, ids, where = {}) {
+      const menu = flatten(message.components).find((candidate) => matches(candidate.placeholder, placeholder));
+      const isListed = (id) =>
+        menu.type === ComponentType.RoleSelect ||
+        menu.channel_types.includes(CHANNEL_TYPES[world.channels.get(id).kind]);
+      if (menu && (ids.length < (menu.min_values ?? 1) || ids.length > (menu.max_values ?? 1) || !ids.every(isListed)))
+        throw new Error(`The menu "${placeholder}" does not offer ${JSON.stringify(ids)}.`);
+      return useComponent(message, menu, placeholder, ids, where);
     },
 
     /** Types into the modal that `run` opened, and sends it. */

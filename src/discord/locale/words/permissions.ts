@@ -107,5 +107,21 @@ export const permissions = {
       de: 'Eine Moderatorenrolle genügt auch.',
       ja: 'モデレーターのロールでも使えます。',
     },
+    needForFile: {
+      en: 'To send the file, I need permission in this channel: {permissions}.',
+      es: 'Para enviar el archivo, necesito permiso en este canal: {permissions}.',
+      pt: 'Para enviar o arquivo, preciso de permissão neste canal: {permissions}.',
+      fr: 'Pour envoyer le fichier, il me faut une permission dans ce salon : {permissions}.',
+      de: 'Um die Datei zu senden, fehlt mir in diesem Kanal: {permissions}.',
+      ja: 'ファイルを送るには、このチャンネルで次の権限が必要です: {permissions}',
+    },
+    ofAnotherServer: {
+      en: 'That does not belong to this server.',
+      es: 'Eso no pertenece a este servidor.',
+      pt: 'Isso não pertence a este servidor.',
+      fr: 'Cela n’appartient pas à ce serveur.',
+      de: 'Das gehört nicht zu diesem Server.',
+      ja: 'これはこのサーバーのものではありません。',
+    },
   },
 } satisfies Words;
