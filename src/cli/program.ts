@@ -76,6 +76,15 @@ export function declareCommands(choose: Choose): Command {
     .option('--full', 'read every page again, changed or not')
     .option('--force', 'publish even a result that lost much of the index')
     .option('--dump <file>', 'read a MediaWiki XML export (plain or gzip) instead of the API', notBlank)
+    .addOption(
+      new Option('--undo', 'bring back the index before the last crawl').conflicts([
+        'portal',
+        'deity',
+        'full',
+        'force',
+        'dump',
+      ]),
+    )
     .option('--json', 'print the report as JSON')
     .action((flags) => choose(async () => (await import('./crawl.js')).crawl(flags)));
 

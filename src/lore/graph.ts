@@ -30,12 +30,27 @@ export interface EntryGraph {
   edges: GraphEdge[];
 }
 
+/** Two side by side, in words ready to draw. */
+export interface ComparisonTable {
+  subjects: [{ id: string; name: string }, { id: string; name: string }];
+  rows: { heading: string; cells: [ComparisonCell, ComparisonCell] }[];
+  /** Sentences on what joins the two. */
+  links: string[];
+}
+
+export interface ComparisonCell {
+  items: { text: string; isShared: boolean }[];
+  /** How many more there are. */
+  unshown: number;
+}
+
 /** A graph with all that a picture of it needs. */
 export interface Figure {
   title: string;
   graph: EntryGraph;
-  /** A family is drawn in generation rows, a chain in the order of its nodes. */
-  shape: 'network' | 'family' | 'chain';
+  /** A family is drawn in generation rows, a chain in the order of its nodes, and a comparison as its `table`. */
+  shape: 'network' | 'family' | 'chain' | 'comparison';
+  table?: ComparisonTable;
   /** Ids of the entries asked about, which are never left out. */
   focus: string[];
   /**
@@ -48,7 +63,8 @@ export interface Figure {
 }
 
 /** False where a picture would not show the answer, and so should not be sent. */
-export function isWorthDrawing({ graph: { nodes, edges }, focus, answerIds }: Figure): boolean {
+export function isWorthDrawing({ graph: { nodes, edges }, focus, answerIds, table }: Figure): boolean {
+  if (table) return true;
   if (answerIds) return edges.some(({ source, target }) => answerIds.includes(source) || answerIds.includes(target));
   // A list reads well with no lines, but one card, or two subjects that nothing joins, says no more than the title.
   const isUnjoinedPair = nodes.length === 2 && focus.length === 2 && edges.length === 0;

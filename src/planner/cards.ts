@@ -1,9 +1,12 @@
 import type { Answer } from '../research/answer.js';
 import type { CardRequest } from '../research/card-table.js';
 import type { Library } from '../search/library/library.js';
+import { compareCard } from './cards/compare-card.js';
 import { connectionCard } from './cards/connection-card.js';
 import { entryCard } from './cards/entry-card.js';
 import { familyCard } from './cards/family-card.js';
+import { randomCard } from './cards/random-card.js';
+import { readCard } from './cards/read-card.js';
 
 export { DEEPEST_FAMILY } from '../research/card-table.js';
 
@@ -16,5 +19,11 @@ export function makeCard(library: Library, request: CardRequest): Promise<Answer
       return familyCard(library, request.name, request.depth);
     case 'connect':
       return connectionCard(library, request.from, request.to);
+    case 'compare':
+      return compareCard(library, request.first, request.second);
+    case 'random':
+      return randomCard(library, request);
+    case 'read':
+      return readCard(library, request.bookmark);
   }
 }

@@ -1,10 +1,11 @@
+import { crc32 } from 'node:zlib';
 import { groupBy } from '../base/group-by.js';
 import type { EntryGraph, GraphNode } from '../lore/graph.js';
 import { sortBy } from './collections.js';
 import { degreesOf } from './measures.js';
-import { pantheonName, pantheonsAmong } from './pantheons.js';
+import { pantheonName } from './pantheons.js';
 import type { PictureOptions } from './renderer.js';
-import type { Theme } from './theme.js';
+import { mix, type Theme } from './theme.js';
 
 export interface Colouring {
   of(node: GraphNode): string;
@@ -13,10 +14,22 @@ export interface Colouring {
   steps: { colour: string; meaning: string }[];
 }
 
+/** Those that meet most often in a picture, in the order of a theme's colours. */
+const MAIN_PANTHEONS = 'Greek Roman Norse Hindu Egyptian Mesopotamian Celtic Japanese Canaanite Chinese'.split(' ');
+
+/** The same in every picture. Any other pantheon has a duller blend of two of the colours, chosen by its name. */
+export function pantheonColour(name: string, theme: Theme): string {
+  if (!name) return theme.neutral;
+  const main = theme.pantheons[MAIN_PANTHEONS.indexOf(name)];
+  if (main) return main;
+  const lot = crc32(name);
+  const hue = (turn: number): string => theme.pantheons[turn % theme.pantheons.length] ?? theme.neutral;
+  return mix(mix(hue(lot), hue(lot >>> 8), 0.7), theme.neutral, 0.65);
+}
+
 export function colouringFor(graph: EntryGraph, theme: Theme, colourBy: PictureOptions['colourBy']): Colouring {
   const entries = graph.nodes.filter((node) => node.hasPage);
-  const pantheons = pantheonsAmong(entries);
-  const ofPantheon = (name: string): string => theme.pantheons[pantheons.indexOf(name)] ?? theme.neutral;
+  const ofPantheon = (name: string): string => pantheonColour(name, theme);
   const degrees = degreesOf(graph);
   const degreeOf = (node: GraphNode): number => degrees.get(node.id) ?? 0;
   const levels = sortBy(new Set(entries.map(degreeOf)), (degree) => degree);

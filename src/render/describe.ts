@@ -1,5 +1,5 @@
 import { groupBy } from '../base/group-by.js';
-import type { EntryGraph, Figure, GraphEdge, GraphNode } from '../lore/graph.js';
+import type { ComparisonCell, ComparisonTable, EntryGraph, Figure, GraphEdge, GraphNode } from '../lore/graph.js';
 import { counted } from '../text/counted.js';
 import { sortBy } from './collections.js';
 import { pantheonName } from './pantheons.js';
@@ -8,7 +8,7 @@ const MAX_ALT_TEXT = 1024;
 const MAX_LENGTHS = { title: 120, name: 40, nameInNote: 24 };
 /** Of a longer list, this many are named. */
 const NAMED = 3;
-const KINDS = { network: 'Graph', family: 'Family tree', chain: 'Chain' };
+const KINDS = { network: 'Graph', family: 'Family tree', chain: 'Chain', comparison: 'Comparison' };
 const listFormat = new Intl.ListFormat('en-GB');
 
 /** The picture in words: the answer, who is in it, then as many of its relations as fit. */
@@ -34,6 +34,16 @@ export function altText({ shape, title, answerIds = [] }: Figure, { nodes, edges
     ...facts.map((edge) => `${sentenceOf(edge, names)}.`),
   ];
   return shorten(parts.join(' '), MAX_ALT_TEXT);
+}
+
+export function comparisonAltText({ subjects, rows, links }: ComparisonTable): string {
+  const [a, b] = subjects.map(({ name }) => shorten(name, MAX_LENGTHS.name));
+  const told = ({ items }: ComparisonCell): string => items.map(({ text }) => text).join(', ') || 'none given';
+  const lines = rows.map(({ heading, cells }) => `${heading}: ${a}, ${told(cells[0])}; ${b}, ${told(cells[1])}.`);
+  return shorten(
+    [`${KINDS.comparison} of ${a} and ${b}.`, ...links.map((link) => `${link}.`), ...lines].join(' '),
+    MAX_ALT_TEXT,
+  );
 }
 
 export function sentenceOf(edge: GraphEdge, names: Map<string, string>): string {

@@ -8,7 +8,7 @@ export interface Theme {
   pantheons: string[];
   /** From fewest connections to most, differing in lightness as well as in hue. */
   connections: string[];
-  /** For relatives with no page, unknown cultures, and pantheons beyond the palette. */
+  /** For relatives with no page, and unknown cultures. */
   neutral: string;
   /** Fills the cards that answer the question. */
   answer: string;

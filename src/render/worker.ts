@@ -4,6 +4,7 @@ import { explorerPage } from './explorer/explorer-page.js';
 import { explorerDataOf } from './explorer/to-explorer-data.js';
 import { rasterise } from './rasterise.js';
 import type { Picture, PictureOptions } from './renderer.js';
+import { comparisonSvg, composeComparison } from './svg/comparison.js';
 import { compose } from './svg/compose.js';
 import { toSvg } from './svg/to-svg.js';
 
@@ -12,14 +13,30 @@ export interface Task {
   options: PictureOptions;
 }
 
-export function picture({ figure, options }: Task): Picture {
-  const composition = compose(figure, options);
-  const png = rasterise(toSvg(composition, { hasBackground: false }), composition.theme.background);
-  return { png, altText: composition.altText, leftOut: composition.leftOut };
+export function picture(task: Task): Picture {
+  const { markup, background, altText, leftOut } = draw(task, false);
+  return { png: rasterise(markup, background), altText, leftOut };
 }
 
-export function svg({ figure, options }: Task): string {
-  return toSvg(compose(figure, options));
+export function svg(task: Task): string {
+  return draw(task, true).markup;
+}
+
+function draw(
+  { figure, options }: Task,
+  hasBackground: boolean,
+): Omit<Picture, 'png'> & { markup: string; background: string } {
+  if (figure.table) {
+    const table = composeComparison(figure, figure.table, options);
+    return {
+      markup: comparisonSvg(table, { hasBackground }),
+      background: table.theme.background,
+      altText: table.altText,
+    };
+  }
+  const composition = compose(figure, options);
+  const { theme, altText, leftOut } = composition;
+  return { markup: toSvg(composition, { hasBackground }), background: theme.background, altText, leftOut };
 }
 
 export function explorerData({ figure, options }: Task): ExplorerData {

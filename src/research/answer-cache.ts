@@ -7,9 +7,9 @@ import type { AnswerParts } from './answer-question.js';
 
 const KEEP_MS = 24 * 60 * 60_000;
 /** Raise it when the same question over the same index should get a new answer. */
-const ANSWER_VERSION = 2;
+const ANSWER_VERSION = 3;
 
-/** Keyed by the index's version, so a new crawl leaves every earlier answer behind. An outage only costs the saving. */
+/** A crawl or a correction leaves every earlier answer behind. An outage only costs the saving. */
 export function answerCache(
   { cache, models, liveWiki }: AnswerParts,
   library: Library,
@@ -22,7 +22,7 @@ export function answerCache(
 } {
   const wording = question.toLowerCase().replace(/[\s?!.]+$/, '');
   const facts = [
-    library.info.version,
+    library.version,
     models.map(({ name }) => name),
     Boolean(liveWiki),
     library.hasReader,

@@ -1,4 +1,5 @@
 import type { Usage } from '../agent/model.js';
+import type { AncientSource } from '../lore/ancient-source.js';
 import type { Bookmark } from '../lore/bookmark.js';
 import type { EntryImage } from '../lore/entry.js';
 import type { Exchange } from '../lore/exchange.js';
@@ -14,6 +15,11 @@ export interface Source {
   quote: string;
   /** Every passage cited at this address. Answers saved by the first release lack it, so read it with `quotesOf`. */
   quotes?: string[];
+  /** Of the page as it was read, and the day (ISO) on which the index last checked it. */
+  revision?: number;
+  accessed?: string;
+  /** The ancient texts that Wikipedia names for some of the quotes. */
+  attributions?: { quote: string; ancientSources: AncientSource[] }[];
 }
 
 export function quotesOf({ quote, quotes }: Source): string[] {

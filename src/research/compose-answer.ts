@@ -77,5 +77,12 @@ async function drawFigure(
   const keep = (relation: Relation): boolean => extra.includes(relation) || (sketch?.keep?.(relation) ?? true);
   const roles = sketch?.keep ? undefined : tagsOf(terms, 'role');
   const graph = await buildGraph(library, ids, { extra, keep, roles });
-  return { graph, shape: sketch?.shape ?? 'network', focus: focus(ids), answerIds, credit: library.credit };
+  return {
+    graph,
+    shape: sketch?.shape ?? 'network',
+    table: sketch?.table,
+    focus: focus(ids),
+    answerIds,
+    credit: library.credit,
+  };
 }

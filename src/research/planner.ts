@@ -55,6 +55,7 @@ export interface Draft {
 /** How a drawing differs from the usual one of every relation among its deities. */
 export interface Sketch {
   shape?: Figure['shape'];
+  table?: Figure['table'];
   keep?: (relation: Relation) => boolean;
   /** Edges to answers that the index holds no relation for. They are drawn whatever `keep` says. */
   facts?: Fact[];

@@ -1,8 +1,8 @@
 import type { Cache } from '../base/cache.js';
-import type { Entry } from '../lore/entry.js';
 import type { Exchange } from '../lore/exchange.js';
 import type { HiddenTie } from '../search/library/hidden-tie.js';
 import type { OpenLibrary } from '../search/library/open-library.js';
+import type { Suggestion } from '../search/library/suggest-names.js';
 import type { IndexInfo } from '../store/store.js';
 import type { Answer, Step } from './answer.js';
 import type { CardRequest } from './card-table.js';
@@ -33,8 +33,8 @@ export interface Researcher {
   card(request: CardRequest): Promise<Answer>;
   family(name: string, depth?: number): Promise<Answer>;
   connect(from: string, to: string): Promise<Answer>;
-  /** For autocomplete; empty text gives the most prominent. */
-  suggest(text: string, limit: number): Promise<Entry[]>;
+  /** For autocomplete; it offers relatives with no page too. Empty text gives the most prominent. */
+  suggest(text: string, limit: number): Promise<Suggestion[]>;
   status(): Promise<IndexStatus>;
   openLibrary: OpenLibrary;
   /** The same researcher with these ties hidden too, as one server sees the index. It costs nothing to make. */

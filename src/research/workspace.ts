@@ -9,7 +9,7 @@ import { readName } from './tools/read-name.js';
 
 /** What the tools have found for one question. It outlives a change of driver, so nothing found is lost. */
 export class Workspace {
-  readonly sources = new SourceBook();
+  readonly sources: SourceBook;
   /** Ids of the entries and pageless relatives that a tool returned, in that order: only they may be drawn. */
   readonly found = new Set<string>();
   /** The same ids as each tool returned them, repeats included. */
@@ -22,7 +22,9 @@ export class Workspace {
   toolUsage: Usage = NO_USAGE;
   private readonly findings = new Map<string, Promise<unknown>>();
 
-  constructor(readonly library: Library) {}
+  constructor(readonly library: Library) {
+    this.sources = new SourceBook(library);
+  }
 
   get hasLookedUp(): boolean {
     return this.findings.size > 0;

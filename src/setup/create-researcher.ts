@@ -6,7 +6,7 @@ import type { IndexStatus, Researcher } from '../research/researcher.js';
 import type { HiddenTie } from '../search/library/hidden-tie.js';
 import type { Library } from '../search/library/library.js';
 import { type LibraryParts, libraryOpener, type OpenLibrary } from '../search/library/open-library.js';
-import { cleanQuestion } from '../text/clean-question.js';
+import { suggestNames } from '../search/library/suggest-names.js';
 
 type ResearcherParts = LibraryParts & Omit<AnswerParts, 'openLibrary' | 'planner'>;
 
@@ -22,7 +22,7 @@ export function createResearcher(parts: ResearcherParts): Researcher {
       card,
       family: (name, depth) => card({ kind: 'family', name, depth }),
       connect: (from, to) => card({ kind: 'connect', from, to }),
-      suggest: async (text, limit) => (await openLibrary()).catalog.names.suggest(cleanQuestion(text).text, limit),
+      suggest: async (text, limit) => suggestNames(await openLibrary(), text, limit),
       status: async () => statusOf(await openLibrary()),
       within: (more) => researcherWithin([...hidden, ...more]),
     };

@@ -21,6 +21,8 @@ export function questionHeading({ question }: QuestionRequest): string {
 }
 
 export function cardHeading(request: CardRequest, say: Say): string {
+  if (request.kind === 'read')
+    return request.bookmark.section && `> **${plain(request.bookmark.section, LONGEST_NAME)}**`;
   const { heading } = CARDS[request.kind];
   const names = Object.entries(typedNames(request)).map(([field, name]) => [field, typedWords(name, LONGEST_NAME)]);
   return `> **${heading ? say(heading, Object.fromEntries(names)) : names.map(([, name]) => name).join(', ')}**`;

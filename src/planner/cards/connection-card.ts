@@ -2,23 +2,24 @@ import type { Answer } from '../../research/answer.js';
 import { Workspace } from '../../research/workspace.js';
 import { findPath } from '../../search/graph/find-path.js';
 import type { Library } from '../../search/library/library.js';
-import { resolveEntry } from '../../search/library/resolve-entry.js';
+import { resolveSubject, whereNamed } from '../../search/library/resolve-subject.js';
 import { bold, paragraphs } from '../../text/markdown.js';
 import { tellConnection } from '../kin/tell-connection.js';
-import { portrait } from '../plan-description.js';
-
 import { cardAnswer } from './card-answer.js';
+import { introduce } from './introduce.js';
 
 export async function connectionCard(library: Library, fromName: string, toName: string): Promise<Answer> {
   const workspace = new Workspace(library);
-  const [from, to] = [resolveEntry(library, fromName), resolveEntry(library, toName)];
+  const [from, to] = [await resolveSubject(library, fromName), await resolveSubject(library, toName)];
   const chain = await findPath(library, from.id, to.id);
   const frame = { title: `From ${from.name} to ${to.name}`, focus: [...new Set([from.id, to.id])] };
   if (!chain) {
     const lead = `My sources give no chain of relations between ${bold(from.name)} and ${bold(to.name)}.`;
-    const text = paragraphs(lead, portrait(from, workspace), portrait(to, workspace));
-    return cardAnswer(workspace, { text, ids: frame.focus, confidence: 'none' }, { ...frame, shape: 'network' });
+    const text = paragraphs(lead, await introduce(from, workspace), await introduce(to, workspace));
+    return cardAnswer(workspace, { text, ids: frame.focus, confidence: 'none' }, frame);
   }
-  const draft = await tellConnection(chain, workspace);
-  return cardAnswer(workspace, draft, { ...frame, shape: draft.sketch?.shape ?? 'chain' });
+  for (const end of [from, to].filter(({ namedOn }) => namedOn)) {
+    library.notes.add(`${end.name} has no page in my sources, but is ${whereNamed(end)}.`);
+  }
+  return cardAnswer(workspace, await tellConnection(chain, workspace), frame);
 }

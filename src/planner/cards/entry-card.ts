@@ -1,3 +1,4 @@
+import type { Bookmark } from '../../lore/bookmark.js';
 import { describeEntry } from '../../lore/describe.js';
 import type { Entry } from '../../lore/entry.js';
 import type { Relation } from '../../lore/relation.js';
@@ -10,27 +11,43 @@ import { findMembers } from '../../search/graph/members.js';
 import { closeKin, type Kin, otherTies } from '../../search/graph/relatives.js';
 import { similarDeities } from '../../search/graph/similar-deities.js';
 import type { Library } from '../../search/library/library.js';
-import { resolveEntry } from '../../search/library/resolve-entry.js';
+import type { Subject } from '../../search/library/pageless.js';
+import { resolveSubject } from '../../search/library/resolve-subject.js';
+import { bookmarkAfter, INFOBOX, sectionsOf } from '../../search/reading/read-on.js';
 import { bold, literal, paragraphs } from '../../text/markdown.js';
 import { listOf, someOf } from '../../text/phrasing.js';
+import { splitSentences } from '../../text/sentences.js';
 import { deityTitle } from '../figure-title.js';
 import { attributeLines, groupTies, tellTieLine } from '../kin/card-lines.js';
 import { drawingOf } from '../kin/drawing.js';
-import { closestKin, isInTree, kinLines } from '../kin/tell-family.js';
+import { closestKin, isInTree } from '../kin/tell-family.js';
 import { tellMembers } from '../kin/tell-members.js';
-import { portrait } from '../plan-description.js';
-
 import { cardAnswer } from './card-answer.js';
+import { introduce, noteNamesakes } from './introduce.js';
+import { kinLines } from './kin-lines.js';
 
 /** A card should fit a phone's screen, so it shows only the first few of each. */
 const SHOWN = { similar: 3, aliases: 5, kin: 4, kindsOfTie: 3, drawnOfATie: 2 };
 /** With this many close kin in the picture, it has no room for deeds. */
 const FULL_FAMILY = 8;
 
-/** The card of an entry of any type. */
+/** The card of an entry of any type, or of someone with no page. */
 export async function entryCard(library: Library, name: string): Promise<Answer> {
+  return cardOf(library, await resolveSubject(library, name));
+}
+
+export async function cardOf(library: Library, entry: Subject): Promise<Answer> {
   const workspace = new Workspace(library);
-  const entry = resolveEntry(library, name);
+  const title = entry.namedOn ? entry.name : deityTitle(entry);
+  return {
+    ...(await cardAnswer(workspace, await tellEntry(workspace, entry), { title, focus: [entry.id] })),
+    image: entry.image,
+  };
+}
+
+export async function tellEntry(workspace: Workspace, entry: Subject): Promise<Draft> {
+  const { library } = workspace;
+  await noteNamesakes(entry, workspace);
   const [kin, roster, allTies] = await Promise.all([
     closeKin(library, entry.id),
     findMembers(library, entry.id),
@@ -56,15 +73,21 @@ export async function entryCard(library: Library, name: string): Promise<Answer>
     closest.flat().length < FULL_FAMILY
       ? ties.map(({ relatives }) => relatives.slice(0, ties.length > 1 ? SHOWN.drawnOfATie : FULL_FAMILY))
       : [];
-  const draft = {
+  return {
     ...(members ?? (cast.length > 0 ? drawingOfCast(cast) : drawingOf([entry.id], [...closest, ...tiesDrawn]))),
-    text: paragraphs(portrait(entry, workspace), members?.text, facts.filter(Boolean).join('\n')),
+    text: paragraphs(await introduce(entry, workspace), members?.text, facts.filter(Boolean).join('\n')),
     more:
       paragraphs(members?.more, family.more, furtherTies.map((line) => tellTieLine(line, workspace)).join('\n')) ||
       undefined,
+    readOn: await afterSummary(library, entry),
+    sections: await sectionsOf(library, entry.id),
   };
-  const answer = await cardAnswer(workspace, draft, { title: deityTitle(entry), shape: 'network', focus: [entry.id] });
-  return { ...answer, image: entry.image };
+}
+
+async function afterSummary(library: Library, { id, summary }: Entry): Promise<Bookmark | undefined> {
+  const page = await library.store.passages(id);
+  const passage = page.find(({ section }) => section !== INFOBOX);
+  return passage && bookmarkAfter(page, { passage, from: 0, to: splitSentences(summary).length });
 }
 
 /** A name in another script means little to most readers, so it comes last. */

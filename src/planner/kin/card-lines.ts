@@ -5,7 +5,7 @@ import { otherEnd, type Relation } from '../../lore/relation.js';
 import { bondOf, rowOf } from '../../lore/relation-kinds.js';
 import type { Workspace } from '../../research/workspace.js';
 import { isRival } from '../../search/graph/accounts.js';
-import { byStanding, type Relative, relativeOf } from '../../search/graph/relative.js';
+import { byStanding, oncePerFigure, type Relative, relativeOf } from '../../search/graph/relative.js';
 import type { Library } from '../../search/library/library.js';
 import { literal } from '../../text/markdown.js';
 import { capitalised } from '../../text/phrasing.js';
@@ -40,10 +40,12 @@ export function groupTies(library: Library, entry: Entry, ties: Relation[]): Tie
     const relative = relativeOf(library, otherEnd(tie, entry.id), [tie]);
     groups.set(key, { tie, relatives: [...(groups.get(key)?.relatives ?? []), relative] });
   }
-  return [...groups.values()].map(({ tie, relatives }) => ({
-    heading: capitalised(headingOf(tie, tie.source === entry.id, relatives)),
-    relatives: relatives.sort(byStanding),
-  }));
+  return [...groups.values()]
+    .map(({ tie, relatives }) => ({
+      heading: capitalised(headingOf(tie, tie.source === entry.id, relatives)),
+      relatives: oncePerFigure(relatives.sort(byStanding), entry),
+    }))
+    .filter(({ relatives }) => relatives.length > 0);
 }
 
 export function tellTieLine({ heading, relatives }: TieLine, workspace: Workspace): string {

@@ -16,10 +16,16 @@ const MOST_QUOTES = 2;
 /** A line of an infobox, a table or a list, which does not say whom it is about. */
 const BARE_LINE = /^[\w ]{3,30}(?:\(s\))?: |^[^.]*$/;
 
-/** Names in a sentence, with their citations, and with the way to each where that is not plain. */
-export function named(relatives: Relative[], path: Hop[], workspace: Workspace, unnamed = 0): string {
+/** Names in a sentence, with their citations, and with the way to each where that is not plain or already `said`. */
+export function named(
+  relatives: Relative[],
+  path: Hop[],
+  workspace: Workspace,
+  unnamed = 0,
+  said: string[] = [],
+): string {
   const addresses = relatives.map(addressesOf);
-  const asides = relatives.map((relative) => asideOf(relative, path, workspace));
+  const asides = relatives.map((relative) => asideOf(relative, path, workspace, said));
   const entries = relatives.map(({ name }, at) => {
     // A run of names from one source is cited once, at its end, and whose version it is said once.
     if (addresses[at] === addresses[at + 1]) return bold(name) + (asides[at] === asides[at + 1] ? '' : asides[at]);
@@ -97,7 +103,12 @@ export function traditionOf({ evidence }: Relation): string | undefined {
   return evidence.every(({ tradition }) => tradition) ? evidence[0]?.tradition : undefined;
 }
 
-function asideOf({ deity, chain, isRival }: Relative, path: Hop[], { library }: Workspace): string {
+function asideOf(
+  { deity, chain, isRival }: Relative,
+  path: Hop[],
+  { library }: Workspace,
+  said: string[] = [],
+): string {
   const [first, second] = chain;
   const last = chain.at(-1);
   const hop = path.at(-1);
@@ -114,6 +125,6 @@ function asideOf({ deity, chain, isRival }: Relative, path: Hop[], { library }: 
     sorts.includes('half') && 'half-sibling',
     sorts.includes('twin') && 'twin',
     tradition && !isSaid && `in ${tradition}`,
-  ].filter(Boolean);
+  ].filter((aside) => aside && !said.includes(aside));
   return asides.length > 0 ? ` (${literal(asides.join(', '))})` : '';
 }

@@ -31,8 +31,8 @@ export interface Composition {
   leftOut?: string;
 }
 
-const WIDTH = 1400;
-const MARGIN = 44;
+export const WIDTH = 1400;
+export const MARGIN = 44;
 const TEXT_WIDTH = WIDTH - 2 * MARGIN;
 /** Above the title, below the credit, and on either side of the diagram, where a panel's edge needs less. */
 const AIR = { top: 38, bottom: 26, roundCards: 44, roundPanels: 28 };

@@ -15,13 +15,22 @@ const CITATIONS_IN_A_ROW = new RegExp(`([ \\t]?)((?:${CITATION.source})+)`, 'g')
  * continues the text, and shares its numbers.
  */
 export function groundAnswer(draft: string, book: SourceBook, more?: string): GroundedText {
-  const sources = new Map<string, Required<Source>>();
+  const sources = new Map<string, Source & { quotes: string[] }>();
   const numberOf = (id = ''): number | undefined => {
     const excerpt = book.get(id);
     if (!excerpt) return undefined;
-    const source = sources.get(excerpt.url) ?? { number: sources.size + 1, ...excerpt, quotes: [] };
-    sources.set(excerpt.url, source);
-    if (!source.quotes.includes(excerpt.quote)) source.quotes.push(excerpt.quote);
+    const { ancientSources = [], ...cited } = excerpt;
+    const source: Source & { quotes: string[] } = sources.get(cited.url) ?? {
+      number: sources.size + 1,
+      ...cited,
+      quotes: [],
+    };
+    sources.set(cited.url, source);
+    if (!source.quotes.includes(cited.quote)) {
+      source.quotes.push(cited.quote);
+      if (ancientSources.length > 0)
+        source.attributions = [...(source.attributions ?? []), { quote: cited.quote, ancientSources }];
+    }
     return source.number;
   };
   const numbered = (part: string): string =>

@@ -1,5 +1,6 @@
 import type { KinStep } from '../../lore/kinship.js';
 import type { Relation } from '../../lore/relation.js';
+import { doublesAmong } from '../../lore/same-figure.js';
 import type { Library } from '../library/library.js';
 import { byStanding, type Relative, relativeOf } from './relative.js';
 import { step } from './relatives.js';
@@ -44,7 +45,11 @@ export async function familyMembers(library: Library, id: string, depth: number,
   }
   const further = closest.flatMap(({ relatives }) => relatives).sort(byStanding);
   admit([...further, ...generations.flatMap(({ parent, child }) => [...parent, ...child])], most);
-  return [...members].slice(0, most);
+  const doubles = doublesAmong(
+    [...members].flatMap((member) => library.entry(member) ?? []),
+    library.entry(id),
+  );
+  return [...members].filter((member) => !doubles.has(member)).slice(0, most);
 }
 
 /** Two relatives with no page may only share a name, so the tree does not grow through one. */

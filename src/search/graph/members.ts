@@ -1,6 +1,6 @@
 import type { Library } from '../library/library.js';
 import { isRival } from './accounts.js';
-import { byStanding, type Relative, relativeOf } from './relative.js';
+import { byStanding, oncePerFigure, type Relative, relativeOf } from './relative.js';
 
 export interface Roster {
   /** The usual list, the best known first. */
@@ -12,10 +12,11 @@ export interface Roster {
 /** Each one's `chain` is its `member` relation. Empty for an entry that is no group. */
 export async function findMembers(library: Library, groupId: string): Promise<Roster> {
   const relations = await library.store.relations([groupId]);
-  const all = relations
+  const listed = relations
     .filter(({ kind, target }) => kind === 'member' && target === groupId)
     .map((relation) => relativeOf(library, relation.source, [relation], isRival(library, relation, relations)))
     .sort((a, b) => (b.deity?.prominence ?? -1) - (a.deity?.prominence ?? -1) || byStanding(a, b));
+  const all = oncePerFigure(listed, library.entry(groupId));
   return { members: all.filter((one) => !one.isRival), rivals: all.filter((one) => one.isRival) };
 }
 

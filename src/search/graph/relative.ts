@@ -1,7 +1,9 @@
+import { groupBy } from '../../base/group-by.js';
 import type { Entry, Gender } from '../../lore/entry.js';
 import { type Hop, pathOfBond } from '../../lore/kinship.js';
 import { pagelessName, type Relation } from '../../lore/relation.js';
 import { bondOf, type KinStep } from '../../lore/relation-kinds.js';
+import { doublesAmong } from '../../lore/same-figure.js';
 import { displayName } from '../../text/names.js';
 import type { Library } from '../library/library.js';
 
@@ -33,6 +35,20 @@ export function relativeOf(library: Library, id: string, chain: Relation[], isRi
     support: Math.min(...chain.map(supportOf)),
     isRival,
   };
+}
+
+/** Of two pages on one figure, only the one that fits the subject's culture, in the place of the better attested. */
+export function oncePerFigure(relatives: Relative[], subject: Entry | undefined): Relative[] {
+  const doubles = doublesAmong(
+    relatives.flatMap(({ deity }) => deity ?? []),
+    subject,
+  );
+  if (!relatives.some(({ id }) => doubles.has(id))) return relatives;
+  const figures = groupBy(relatives, ({ id }) => doubles.get(id) ?? id);
+  return [...figures].flatMap(([id, pages]) => {
+    const fitting = pages.find((page) => page.id === id);
+    return fitting ? { ...fitting, isRival: pages.every(({ isRival }) => isRival) } : [];
+  });
 }
 
 /** The usual account first, then the best attested and best known. */

@@ -4,7 +4,7 @@ import { otherEnd, type Relation } from '../../lore/relation.js';
 import { bondOf, isFamily } from '../../lore/relation-kinds.js';
 import type { Library } from '../library/library.js';
 import { isRival } from './accounts.js';
-import { byStanding, linkFrom, pathFrom, type Relative, relativeOf, supportOf } from './relative.js';
+import { byStanding, linkFrom, oncePerFigure, pathFrom, type Relative, relativeOf, supportOf } from './relative.js';
 
 /** The relatives at the end of one path. */
 export interface Kin {
@@ -32,7 +32,9 @@ export async function findRelatives(library: Library, id: string, path: Hop[]): 
     const reached = [...[...implied, ...stated].sort(byStanding), ...siblings];
     levels.push(distinct(ofSort(hop, reached, siblings)).filter((one) => one.id !== id && mayBe(one, hop)));
   }
-  return withoutOwnKin(id, path, levels.at(-1) ?? [], relations[0] ?? []);
+  const found = withoutOwnKin(id, path, levels.at(-1) ?? [], relations[0] ?? []);
+  // A counterpart may well be the same figure under another culture's name.
+  return path.at(-1)?.link === 'equivalent' ? found : oncePerFigure(found, library.entry(id));
 }
 
 export function closeKin(library: Library, id: string): Promise<Kin[]> {

@@ -1,8 +1,8 @@
 import type { Entry } from '../../lore/entry.js';
-import { pagelessName } from '../../lore/relation.js';
 import type { Store } from '../../store/store.js';
-import { displayName, foldName } from '../../text/names.js';
+import { foldName } from '../../text/names.js';
 import { NameIndex } from './name-index.js';
+import { type Pageless, readPageless } from './pageless.js';
 
 /** What is held in memory of one version of the index. */
 export interface Catalog {
@@ -10,33 +10,36 @@ export interface Catalog {
   names: NameIndex;
   /** Every tag in use, also those that the vocabulary does not know. */
   cultures: Set<string>;
-  /** Relatives with no page, by folded name. Read on first use, as few questions need it. */
+  /** Read on first use, as few questions need it. */
+  pageless(): Promise<Pageless>;
+  /** The same, as ids by folded name. Of namesakes, the one with the most relations. */
   pagelessIds(): Promise<Map<string, string>>;
 }
 
 export async function readCatalog(store: Store): Promise<Catalog> {
-  const deities = await store.entries();
-  let pageless: Promise<Map<string, string>> | undefined;
+  const entries = await store.entries();
+  const byId = new Map(entries.map((entry) => [entry.id, entry]));
+  const pageless = once(() => readPageless(store, byId));
   return {
-    byId: new Map(deities.map((deity) => [deity.id, deity])),
-    names: new NameIndex(deities),
-    cultures: new Set(deities.flatMap((deity) => deity.cultures)),
-    pagelessIds(): Promise<Map<string, string>> {
-      pageless ??= readPagelessIds(store).catch((error: unknown) => {
-        pageless = undefined;
-        throw error;
-      });
-      return pageless;
-    },
+    byId,
+    names: new NameIndex(entries),
+    cultures: new Set(entries.flatMap((entry) => entry.cultures)),
+    pageless,
+    pagelessIds: once(async () => {
+      const leastFirst = [...(await pageless()).byId.values()].sort((a, b) => a.prominence - b.prominence);
+      return new Map(leastFirst.map(({ id, name }) => [foldName(name), id]));
+    }),
   };
 }
 
-/** Of namesakes, the one with the most relations. */
-async function readPagelessIds(store: Store): Promise<Map<string, string>> {
-  const counts = new Map<string, number>();
-  for await (const { relation } of store.read('relation')) {
-    for (const id of [relation.source, relation.target].filter(pagelessName)) counts.set(id, (counts.get(id) ?? 0) + 1);
-  }
-  const leastFirst = [...counts].sort(([, a], [, b]) => a - b);
-  return new Map(leastFirst.map(([id]) => [foldName(displayName(pagelessName(id) ?? id)), id]));
+/** A failure is not kept. */
+function once<Result>(read: () => Promise<Result>): () => Promise<Result> {
+  let reading: Promise<Result> | undefined;
+  return () => {
+    reading ??= read().catch((error: unknown) => {
+      reading = undefined;
+      throw error;
+    });
+    return reading;
+  };
 }

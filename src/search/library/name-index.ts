@@ -4,15 +4,21 @@ import { slipsBetween, slipsForgiven } from '../../text/spelling.js';
 import { soundKey } from '../../text/transliteration.js';
 
 const NEARLY_A_SLIP = 0.5;
+const LONGEST_NAME = 120;
+
+/** Comparing spellings takes time by the letter, and folding can make one letter eighteen, so it is the folded text that is bounded. */
+export function couldBeName(folded: string): boolean {
+  return folded.length > 0 && folded.length <= LONGEST_NAME;
+}
 
 /** Every name of every deity, in memory: finding a name must not cost a round trip for each word of a question. */
-export class NameIndex {
-  private byName = new Map<string, Entry[]>();
+export class NameIndex<Bearer extends Entry = Entry> {
+  private byName = new Map<string, Bearer[]>();
   private sounds = new Map<string, string>();
-  private deities: Entry[];
-  private replacements?: Map<string, Entry>;
+  private deities: Bearer[];
+  private replacements?: Map<string, Bearer>;
 
-  constructor(deities: Entry[]) {
+  constructor(deities: Bearer[]) {
     this.deities = [...deities].sort(byProminence);
     // Own names go in first, so that they outrank another deity's alias.
     for (const deity of this.deities) this.add(deity, [deity.name, deity.title, deity.name.replace(/^The /, '')]);
@@ -20,40 +26,47 @@ export class NameIndex {
   }
 
   /** All who bear the name, the likeliest first. */
-  exact(folded: string): Entry[] {
+  exact(folded: string): Bearer[] {
     const bearers = this.byName.get(folded) ?? [];
     return this.replacements ? bearers.map((entry) => this.replacements?.get(entry.id) ?? entry) : bearers;
   }
 
   /** The same names, sharing their memory, with these entries in place of those of the same ids. */
-  replacing(replacements: Map<string, Entry>): NameIndex {
-    const copy = new NameIndex([]);
+  replacing(replacements: Map<string, Bearer>): NameIndex<Bearer> {
+    const copy = new NameIndex<Bearer>([]);
     [copy.byName, copy.sounds, copy.replacements] = [this.byName, this.sounds, replacements];
     copy.deities = this.deities.map((entry) => replacements.get(entry.id) ?? entry);
     return copy;
   }
 
   /** The group or creature that a word names in the other number: one of the Xs, or several of an X. */
-  ofKind(folded: string): Entry[] {
+  ofKind(folded: string): Bearer[] {
     const [singular, plural] = [folded.replace(/ies$/, 'y').replace(/s$/, ''), `${folded.replace(/y$/, 'ie')}s`];
-    const bearers = (form: string, ...types: EntryType[]): Entry[] =>
+    const bearers = (form: string, ...types: EntryType[]): Bearer[] =>
       form === folded ? [] : this.exact(form).filter(({ type }) => types.includes(type));
     return [...bearers(singular, 'group', 'creature'), ...bearers(plural, 'group')];
   }
 
   /** Those whose name was probably meant. `soundsAlike` marks another transliteration, as opposed to a slip. */
-  near(folded: string): { deities: Entry[]; soundsAlike: boolean } | undefined {
-    const [best] = this.ranked(folded, slipsForgiven(folded));
+  near(folded: string): { deities: Bearer[]; soundsAlike: boolean } | undefined {
+    const [best] = couldBeName(folded) ? this.ranked(folded, slipsForgiven(folded)) : [];
     return best && { deities: this.exact(best.name), soundsAlike: best.slips === NEARLY_A_SLIP };
   }
 
+  /** The best known first. */
+  startingWith(folded: string): Bearer[] {
+    const names = [...this.byName.keys()].filter((name) => name.startsWith(folded));
+    return names.flatMap((name) => this.exact(name)).sort(byProminence);
+  }
+
   /** For text that may be unfinished: names that start with it, then names that hold it, then near misses. */
-  suggest(text: string, limit: number): Entry[] {
+  suggest(text: string, limit: number): Bearer[] {
     const folded = foldName(text);
     if (!folded) return this.deities.slice(0, limit);
+    if (!couldBeName(folded)) return this.exact(folded).slice(0, limit);
     const names = [...this.byName.keys()];
-    const bearers = (matching: string[]): Entry[] => matching.flatMap((name) => this.exact(name)).sort(byProminence);
-    const started = bearers(names.filter((name) => name.startsWith(folded)));
+    const bearers = (matching: string[]): Bearer[] => matching.flatMap((name) => this.exact(name)).sort(byProminence);
+    const started = this.startingWith(folded);
     const sound = soundOf(folded);
     const nearlyStarted = (name: string): boolean =>
       folded.length >= 4 &&
@@ -84,7 +97,7 @@ export class NameIndex {
     return matches.sort((a, b) => cost(a) - cost(b));
   }
 
-  private add(deity: Entry, names: string[]): void {
+  private add(deity: Bearer, names: string[]): void {
     for (const name of names.map(foldName).filter(Boolean)) {
       const bearers = this.exact(name);
       if (!bearers.includes(deity)) this.byName.set(name, [...bearers, deity]);

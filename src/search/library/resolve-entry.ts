@@ -6,6 +6,7 @@ import { cleanQuestion } from '../../text/clean-question.js';
 import { foldName } from '../../text/names.js';
 import { listOf } from '../../text/phrasing.js';
 import type { Library } from './library.js';
+import { couldBeName } from './name-index.js';
 
 export class UnknownDeityError extends UserError {
   override name = 'UnknownDeityError';
@@ -27,6 +28,7 @@ export function bearersOf(library: Library, text: string): Entry[] {
   const { names } = library.catalog;
   const byId = library.entry(text.trim());
   const folded = foldName(text);
+  if (!couldBeName(folded)) return [...new Set([...(byId ? [byId] : []), ...names.exact(folded)])];
   const bare = folded.replace(/^the /, '');
   // An id that is also a shared name still gets its note on namesakes.
   const named = [...names.exact(folded), ...ofNamedCulture(library, text), ...names.exact(bare), ...names.ofKind(bare)];

@@ -1,0 +1,36 @@
+import type { Source } from '../answer.js';
+
+export const REFERENCE_STYLES = ['MLA', 'APA', 'Chicago'] as const;
+export type ReferenceStyle = (typeof REFERENCE_STYLES)[number];
+
+type Cited = Pick<Source, 'title' | 'url' | 'revision' | 'accessed'>;
+
+const WIKIPEDIA = { name: 'Wikipedia', publisher: 'Wikimedia Foundation' };
+const WORDNET = { name: 'WordNet 3.1', publisher: 'Princeton University' };
+const MLA_MONTHS = 'Jan. Feb. Mar. Apr. May June July Aug. Sept. Oct. Nov. Dec.'.split(' ');
+const LONG_DATE = new Intl.DateTimeFormat('en-US', { dateStyle: 'long', timeZone: 'UTC' });
+
+/** The address of the revision that was read. Without a revision, as in an older answer, the page's own. */
+export function permanentLink({ url, revision }: Pick<Source, 'url' | 'revision'>): string {
+  const link = revision ? URL.parse(url) : null;
+  link?.searchParams.set('oldid', `${revision}`);
+  return link?.href ?? url;
+}
+
+/** A line of plain text to paste, for the page as a whole. The index knows when it read a page, not when it was edited. */
+export function referenceOf(source: Cited, style: ReferenceStyle): string {
+  const { name, publisher } = /^https?:\/\/[^/]*word-?net/i.test(source.url) ? WORDNET : WIKIPEDIA;
+  const link = permanentLink({ ...source, url: source.url.replace(/#.*/s, '') });
+  const title = /[.?!]$/.test(source.title) ? source.title : `${source.title}.`;
+  const day = source.accessed ? new Date(source.accessed) : undefined;
+  switch (style) {
+    case 'MLA': {
+      const ending = day && ` Accessed ${day.getUTCDate()} ${MLA_MONTHS[day.getUTCMonth()]} ${day.getUTCFullYear()}.`;
+      return `“${title}” ${name}, ${publisher}, ${link}.${ending ?? ''}`;
+    }
+    case 'APA':
+      return `${title} (n.d.). In ${name}. ${day ? `Retrieved ${LONG_DATE.format(day)}, from ` : ''}${link}`;
+    case 'Chicago':
+      return `${name}. “${title}” ${publisher}. ${day ? `Accessed ${LONG_DATE.format(day)}. ` : ''}${link}.`;
+  }
+}
