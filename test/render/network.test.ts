@@ -25,7 +25,7 @@ describe('colours and groups', () => {
       return picture.diagram.panels.find(holds).caption.text;
     };
     expect([...'ABCDEF'].map(panelOf)).toEqual(['GREEK', 'GREEK', 'GREEK', 'NORSE', 'NORSE', 'NORSE']);
-    expect([...'ACDF'].map((id) => THEMES.dark.pantheons.indexOf(colourOf(picture, id)))).toEqual([0, 0, 1, 1]);
+    expect([...'ACDF'].map((id) => THEMES.dark.pantheons.indexOf(colourOf(picture, id)))).toEqual([0, 0, 2, 2]);
   });
 
   it('colours by connections on request', () => {
