@@ -53,6 +53,8 @@ export interface Answer {
   sections?: Bookmark[];
   /** A greeting or the like, which needed no search. */
   isSmallTalk?: boolean;
+  /** `more` is the solution of the trivia question that `text` puts. */
+  hasSolution?: boolean;
   sources: Source[];
   driver: 'gemini' | 'openai-compatible' | 'rules';
   /** The model's id, where one wrote the answer. */

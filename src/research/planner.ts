@@ -1,5 +1,5 @@
 import type { Bookmark } from '../lore/bookmark.js';
-import type { EntryFilter } from '../lore/entry.js';
+import type { EntryFilter, EntryImage } from '../lore/entry.js';
 import type { Exchange } from '../lore/exchange.js';
 import type { Fact } from '../lore/fact.js';
 import type { Figure } from '../lore/graph.js';
@@ -50,6 +50,9 @@ export interface Draft {
   readOn?: Bookmark;
   sections?: Bookmark[];
   isSmallTalk?: boolean;
+  /** `more` is the solution of the trivia question that `text` puts. */
+  hasSolution?: boolean;
+  image?: EntryImage;
 }
 
 /** How a drawing differs from the usual one of every relation among its deities. */

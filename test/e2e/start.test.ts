@@ -61,7 +61,18 @@ describe('starting', () => {
     await start('bot');
     expect(writes()).toBe(2);
     const names = rig.discord.commands()[0].options.map(({ name }) => name);
-    expect(names).toEqual(['ask', 'deity', 'family', 'connect', 'help', 'forget', 'recrawl', 'status']);
+    expect(names).toEqual([
+      'ask',
+      'deity',
+      'family',
+      'connect',
+      'compare',
+      'random',
+      'help',
+      'forget',
+      'recrawl',
+      'status',
+    ]);
   });
 
   it('says that an interactions endpoint in the portal takes every command away', async () => {

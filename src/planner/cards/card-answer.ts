@@ -17,6 +17,7 @@ export async function cardAnswer({ library, sources: book }: Workspace, draft: D
     text,
     more,
     confidence: draft.confidence ?? 'sure',
+    image: draft.image,
     readOn: draft.readOn,
     sections: draft.sections,
     sources,

@@ -39,10 +39,7 @@ export async function entryCard(library: Library, name: string): Promise<Answer>
 export async function cardOf(library: Library, entry: Subject): Promise<Answer> {
   const workspace = new Workspace(library);
   const title = entry.namedOn ? entry.name : deityTitle(entry);
-  return {
-    ...(await cardAnswer(workspace, await tellEntry(workspace, entry), { title, focus: [entry.id] })),
-    image: entry.image,
-  };
+  return cardAnswer(workspace, await tellEntry(workspace, entry), { title, focus: [entry.id] });
 }
 
 export async function tellEntry(workspace: Workspace, entry: Subject): Promise<Draft> {
@@ -79,6 +76,7 @@ export async function tellEntry(workspace: Workspace, entry: Subject): Promise<D
     more:
       paragraphs(members?.more, family.more, furtherTies.map((line) => tellTieLine(line, workspace)).join('\n')) ||
       undefined,
+    image: entry.image,
     readOn: await afterSummary(library, entry),
     sections: await sectionsOf(library, entry.id),
   };
