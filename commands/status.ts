@@ -1,4 +1,6 @@
 import { withDeadline } from '../src/base/with-deadline.js';
+import { roomForFile } from '../src/discord/permissions.js';
+import { changesFile } from '../src/discord/views/crawl-changes.js';
 import { statusMessage } from '../src/discord/views/status.js';
 import { countJobs } from '../src/queue/queues.js';
 import type { Subcommand } from './command.js';
@@ -21,6 +23,7 @@ export const status: Subcommand = {
       context.budget.usage(),
       context.crawls.status(),
     ]);
-    await interaction.tell(statusMessage({ index, queue, models, calls, crawl }, interaction.say));
+    const message = statusMessage({ index, queue, models, calls, crawl }, interaction.say);
+    await interaction.tell({ ...message, file: changesFile(crawl.changes ?? '', roomForFile(interaction.address)) });
   },
 };

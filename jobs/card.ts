@@ -21,7 +21,12 @@ export async function cardJob(attempt: Attempt<CardRequest>, context: JobContext
       const answer = await untilAborted(context.researcher.card(request), signal);
       const key = newExplorerKey();
       const turn = { ...toExchange(answer.figure.title, answer), asker: pseudonymOf(address.userId) };
-      await context.answers.save(key, { answer, history: [turn], isPublic: !address.isPrivate });
+      await context.answers.save(key, {
+        answer,
+        history: [turn],
+        isPublic: !address.isPrivate,
+        serverId: address.serverId,
+      });
       const hasSpoiler = Object.values(typedNames(request)).some((name) => cleanQuestion(name).hasSpoiler);
       return { key, heading: '', attribution: answer.figure.credit, notes: [], hasSpoiler };
     },

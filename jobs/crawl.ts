@@ -3,7 +3,7 @@ import { upgradeReport } from '../src/crawl/report.js';
 import { sayIn } from '../src/discord/locale/catalogue.js';
 import type { ControlRow } from '../src/discord/message.js';
 import { createPacer } from '../src/discord/pacer.js';
-import { may } from '../src/discord/permissions.js';
+import { roomForFile } from '../src/discord/permissions.js';
 import { plain } from '../src/discord/text/safe-text.js';
 import {
   cancelControls,
@@ -12,6 +12,7 @@ import {
   reportMessages,
   reportSummary,
 } from '../src/discord/views/crawl.js';
+import { changesText } from '../src/discord/views/crawl-changes.js';
 import { notice } from '../src/discord/views/progress.js';
 import type { CrawlRequest } from '../src/queue/job-data.js';
 import type { Attempt } from '../src/queue/worker.js';
@@ -25,7 +26,7 @@ const LOG_PACE_MS = 60_000;
 export function crawlJob(attempt: Attempt<CrawlRequest>, context: JobContext): Promise<void> {
   const { address } = attempt;
   const say = sayIn(address?.locale);
-  const uploadLimit = address && may(address, 'attachFiles') ? address.uploadLimit : 0;
+  const uploadLimit = roomForFile(address);
   return runOnce<CrawlRequest, CrawlReport>(attempt, context, (request) => ({
     heading: crawlHeading(request, say),
     controls: controlsOf(attempt),
@@ -89,6 +90,8 @@ async function noteEnd(
     coolsDown: Boolean(address && report),
     wasWhole: Boolean(report && isDone(report)) && !isLimited(request) && !request.vectorsOnly,
     wasCancelled: outcome.ending === 'stopped',
+    changes:
+      report?.outcome === 'published' && !request.vectorsOnly ? changesText(upgradeReport(report), sayIn()) : undefined,
   });
 }
 

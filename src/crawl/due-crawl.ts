@@ -1,7 +1,7 @@
 import type { IndexInfo } from '../store/store.js';
 
 const HOUR_MS = 3_600_000;
-const WEEK_MS = 7 * 24 * HOUR_MS;
+export const WEEK_MS = 7 * 24 * HOUR_MS;
 /** The clocks of a bot's machines may differ by this much. */
 const CLOCK_SKEW_MS = 10 * 60_000;
 /** How long Wikipedia is left alone after a refresh that failed, or after any crawl that a moderator cancelled. */

@@ -25,6 +25,11 @@ export function may(address: Address, permission: Permission): boolean {
   return missingPermissions(address, permission).length === 0;
 }
 
+/** In bytes: none where the bot may attach no file. */
+export function roomForFile(address?: Address): number {
+  return address && may(address, 'attachFiles') ? address.uploadLimit : 0;
+}
+
 export function permissionHint(
   say: Say,
   purpose: 'needForThread' | 'needForPicture' | 'needForExplorer' | 'needForFile',

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Redis } from 'ioredis';
 import type { CrawlProgress, UndoReport } from '../crawl/crawler.js';
-import { type AutomaticCrawls, dueCrawl, isRead, LONG_PAUSE_MS } from '../crawl/due-crawl.js';
+import { type AutomaticCrawls, dueCrawl, isRead, LONG_PAUSE_MS, WEEK_MS } from '../crawl/due-crawl.js';
 import type { IndexInfo } from '../store/store.js';
 import type { Address } from './address.js';
 import { redisKey } from './connection.js';
@@ -9,12 +9,12 @@ import { type CrawlRequest, JOB_VERSION, jobIdOf } from './job-data.js';
 import { JobState } from './job-state.js';
 import type { RequestQueue } from './queues.js';
 
-const WEEK_MS = 7 * 24 * 3_600_000;
 const ONE_AT_A_TIME = 'crawl';
 const COOLDOWN = redisKey('crawl', 'cooldown');
 const AUTOMATIC_PAUSE = redisKey('crawl', 'automatic-pause');
 const VECTORS_PAUSE = redisKey('crawl', 'vectors-pause');
 const LAST_WHOLE = redisKey('crawl', 'last-whole');
+const CHANGES = redisKey('crawl', 'changes');
 const LATEST = redisKey('crawl', 'latest');
 
 export interface CrawlPolicy extends AutomaticCrawls {
@@ -25,12 +25,16 @@ interface CrawlEnd {
   coolsDown: boolean;
   wasWhole: boolean;
   wasCancelled: boolean;
+  /** What it published, as text. */
+  changes?: string;
 }
 
 export interface CrawlStatus {
   running?: { jobId: string; progress?: CrawlProgress };
   /** How the latest crawl ended, in a sentence. */
   latest?: { at: number; summary: string };
+  /** What the last crawl to publish anything changed, as text. Nobody sees the report of a weekly refresh. */
+  changes?: string;
 }
 
 /** Decides when a crawl may start. The index is shared, so all of this holds across servers and processes. */
@@ -58,11 +62,12 @@ export class CrawlDesk {
     return true;
   }
 
-  async noteEnd(summary: string, { coolsDown, wasWhole, wasCancelled }: CrawlEnd): Promise<void> {
+  async noteEnd(summary: string, { coolsDown, wasWhole, wasCancelled, changes }: CrawlEnd): Promise<void> {
     const { cooldownMs } = this.policy;
     if (coolsDown && cooldownMs > 0) await this.redis.set(COOLDOWN, 1, 'PX', cooldownMs);
     if (wasCancelled)
       for (const pause of [AUTOMATIC_PAUSE, VECTORS_PAUSE]) await this.redis.set(pause, 1, 'PX', LONG_PAUSE_MS);
+    if (changes !== undefined) await this.redis.set(CHANGES, changes);
     if (wasWhole) await this.redis.set(LAST_WHOLE, Date.now());
     await this.redis.set(LATEST, JSON.stringify({ at: Date.now(), summary }));
   }
@@ -70,19 +75,22 @@ export class CrawlDesk {
   /** Gives the time of the next weekly refresh, if there is to be one. The undone crawl still counts as the last. */
   async noteUndo({ nextRefreshAt }: UndoReport): Promise<number | undefined> {
     await this.redis.set(LATEST, JSON.stringify({ at: Date.now(), summary: '↩️ It was undone.' }));
+    await this.redis.del(CHANGES);
     if (!this.policy.weekly) return undefined;
     const lastWholeAt = await this.redis.get(LAST_WHOLE);
     return Math.max(Date.now(), lastWholeAt ? Number(lastWholeAt) + WEEK_MS : Date.parse(nextRefreshAt));
   }
 
   async status(): Promise<CrawlStatus> {
-    const [jobId, latest] = await Promise.all([
+    const [jobId, latest, changes] = await Promise.all([
       this.queue.getDeduplicationJobId(ONE_AT_A_TIME),
       this.redis.get(LATEST),
+      this.redis.get(CHANGES),
     ]);
     return {
       running: jobId ? { jobId, progress: await new JobState(this.redis, jobId).read('progress') } : undefined,
       latest: latest ? JSON.parse(latest) : undefined,
+      changes: changes || undefined,
     };
   }
 

@@ -1,7 +1,7 @@
 import { groupBy } from '../../base/group-by.js';
-import type { Changes, FactChange } from '../../crawl/crawler.js';
+import type { Changes, CrawlReport, FactChange } from '../../crawl/crawler.js';
 import { factLines } from '../../crawl/fact-lines.js';
-import type { Say } from '../locale/catalogue.js';
+import type { Phrase, Say } from '../locale/catalogue.js';
 import type { Upload } from '../message.js';
 import { link, plain } from '../text/safe-text.js';
 
@@ -25,16 +25,33 @@ export function changedFactLines(facts: FactChange[], hasFile: boolean, say: Say
   ];
 }
 
-/** Everything that the message only counts or cuts short. Undefined where nothing changed. */
-export function changesFile(facts: FactChange[], { added, changed, removed }: Changes, say: Say): Upload | undefined {
-  const titles = (label: string, list: string[]): string[] => (list.length > 0 ? [`${label}: ${list.join('; ')}`] : []);
+/** Everything that the message only counts or cuts short. Empty where nothing changed. */
+export function changesText(report: CrawlReport, say: Say): string {
+  const { added, changed, removed } = allChanges(report);
+  const titles = (label: Phrase, list: string[]): string =>
+    list.length > 0 ? `${say(label)}: ${list.join('; ')}` : '';
   const parts = [
-    ...(facts.length > 0 ? [factLines(facts).join('\n')] : []),
-    ...titles(say('pagesAdded'), added),
-    ...titles(say('pagesChanged'), changed),
-    ...titles(say('pagesRemoved'), removed),
+    factLines(report.facts).join('\n'),
+    titles('pagesAdded', added),
+    titles('pagesChanged', changed),
+    titles('pagesRemoved', removed),
   ];
-  return parts.length > 0 ? { name: 'changes.txt', data: Buffer.from(`${parts.join('\n\n')}\n`) } : undefined;
+  return parts.filter(Boolean).join('\n\n');
+}
+
+/** Undefined where there is no text, or it takes more bytes than Discord would. */
+export function changesFile(text: string, uploadLimit: number): Upload | undefined {
+  const data = Buffer.from(`${text}\n`);
+  return text && data.length <= uploadLimit ? { name: 'changes.txt', data } : undefined;
+}
+
+/** Of entries of every type, the deities first. */
+export function allChanges({ added, changed, removed, others }: CrawlReport): Changes {
+  return {
+    added: [...added, ...others.added],
+    changed: [...changed, ...others.changed],
+    removed: [...removed, ...others.removed],
+  };
 }
 
 /** No entry takes all the room, and what it lost does not crowd out what it gained. */

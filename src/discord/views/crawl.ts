@@ -1,11 +1,11 @@
-import { type Changes, type CrawlProgress, type CrawlReport, isDone, type UndoReport } from '../../crawl/crawler.js';
+import { type CrawlProgress, type CrawlReport, isDone, type UndoReport } from '../../crawl/crawler.js';
 import type { CrawlRequest } from '../../queue/job-data.js';
 import { type Phrase, type Say, sayIn } from '../locale/catalogue.js';
 import type { ControlRow, Message } from '../message.js';
 import { plain, relativeTime } from '../text/safe-text.js';
 import { splitMessage } from '../text/split-message.js';
 import { button, buttonRow, customId } from './controls.js';
-import { changedFactLines, changesFile } from './crawl-changes.js';
+import { allChanges, changedFactLines, changesFile, changesText } from './crawl-changes.js';
 
 const STAGES: Record<CrawlProgress['stage'], Phrase> = {
   walking: 'stageWalking',
@@ -40,15 +40,6 @@ export function progressLine(progress?: CrawlProgress, say: Say = sayIn()): stri
   return `⏳ ${say(STAGES[stage])}…${bar}${note ? `\n-# ${plain(note, 300)}` : ''}`;
 }
 
-/** Of entries of every type, the deities first. */
-function allChanges({ added, changed, removed, others }: CrawlReport): Changes {
-  return {
-    added: [...added, ...others.added],
-    changed: [...changed, ...others.changed],
-    removed: [...removed, ...others.removed],
-  };
-}
-
 export function reportSummary(report: CrawlReport, say: Say = sayIn()): string {
   const { outcome, failed, stages } = report;
   const { added, changed, removed } = allChanges(report);
@@ -66,8 +57,7 @@ export function reportSummary(report: CrawlReport, say: Say = sayIn()): string {
 export function reportMessages(heading: string, report: CrawlReport, say: Say = sayIn(), uploadLimit = 0): Message[] {
   const { outcome, failed, cut, notes, facts, deities, entries, relations, pagesRead, requests } = report;
   const changes = allChanges(report);
-  const whole = changesFile(facts, changes, say);
-  const file = whole && whole.data.length <= uploadLimit ? whole : undefined;
+  const file = changesFile(changesText(report, say), uploadLimit);
   const list = (label: Phrase, items: string[], shown: number): string => {
     const rest = items.length > shown ? ` ${say('andMore', { count: items.length - shown })}` : '';
     return items.length > 0 ? `**${say(label)}:** ${items.slice(0, shown).join(', ')}${rest}` : '';
