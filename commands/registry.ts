@@ -8,7 +8,8 @@ import { cancelCrawl } from './controls/cancel-crawl.js';
 import { explore } from './controls/explore.js';
 import { askMore, followUp } from './controls/follow-up.js';
 import { openEntry } from './controls/open-entry.js';
-import { more, sources } from './controls/pages.js';
+import { READING_CONTROLS } from './controls/read.js';
+import { SOURCE_CONTROLS } from './controls/sources.js';
 import { stop } from './controls/stop.js';
 import { forgetCommand } from './forget.js';
 import { help } from './help.js';
@@ -48,10 +49,8 @@ export const CONTROLS: Record<string, Control> = {
 
   'follow-up': followUp,
   'ask-more': askMore,
-  more,
-  'more-page': more,
-  sources,
-  'sources-page': sources,
+  ...SOURCE_CONTROLS,
+  ...READING_CONTROLS,
   explore,
   open: openEntry,
 

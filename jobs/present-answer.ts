@@ -55,6 +55,7 @@ export async function presentAnswer(
       picture,
       notes: note ? [...finding.notes, note] : finding.notes,
       explorerUrl: context.publicUrl && explorerUrl(context.publicUrl, finding.key),
+      mayReport: address.serverId !== undefined && !address.isGuest,
       leftOut: may(address, 'embedLinks') ? leftOut : new Map(leftOut).set('embed', undefined),
       say,
     });

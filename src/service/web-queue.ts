@@ -1,3 +1,4 @@
+import { inServer } from '../../jobs/in-server.js';
 import { webQuestionJob } from '../../jobs/web-question.js';
 import { SavedAnswers } from '../queue/saved-answers.js';
 import { WEB_QUEUE, type WebQuestion, WebQuestions } from '../queue/web-questions.js';
@@ -16,6 +17,7 @@ export async function startQueuedWeb({ settings, log, redis, parts }: Shared, is
       ask: (question, { history, isFree, onStep, signal }) =>
         questions.ask({ question, history, isFree }, onStep, signal),
       savedAnswers: new SavedAnswers(redis, settings.retentionMs),
+      inServer: (serverId) => inServer({ redis, researcher: parts.researcher, theme: settings.theme }, serverId),
     });
     return { url: server.url, stop: () => server.stop().finally(() => questions.close()) };
   } catch (error) {

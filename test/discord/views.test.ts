@@ -3,7 +3,9 @@ import { sayIn } from '../../src/discord/locale/catalogue.js';
 import { answerMessages, attributionLine, moreParagraphs } from '../../src/discord/views/answer.js';
 import { reportMessages } from '../../src/discord/views/crawl.js';
 import { pageOf } from '../../src/discord/views/pages.js';
+import { unpackBookmark } from '../../src/discord/views/reading.js';
 import { sourceParagraphs } from '../../src/discord/views/sources.js';
+import { sourcesMessage } from '../../src/discord/views/sources-message.js';
 import { checkMessage } from '../support/discord/limits.js';
 
 const say = sayIn();
@@ -156,5 +158,88 @@ describe('a crawl’s report', () => {
     const [message, ...more] = reportMessages('> **Re-crawl**', report);
     expect(message.content).toContain('Page 9 and 2,990 more');
     expect(more).toEqual([]);
+  });
+});
+
+const componentsOf = ({ controls }) => controls.flatMap(({ components }) => components);
+const menuOf = (message, action) => componentsOf(message).find(({ custom_id }) => custom_id.startsWith(`${action}:`));
+
+describe('what stands under an answer', () => {
+  const bookmark = (section, position = 3) => ({ entryId: 'n0', section, position, sentence: 2 });
+
+  it('is at most two rows of three buttons and two menus, with all that there can be', () => {
+    const sections = range(60, (at) => bookmark(`Part ${at}`, at));
+    const answer = { ...answerOf({ size: 80 }), more: 'More.', readOn: sections[0], sections };
+    const [message] = show(answer, { mayReport: true });
+    expectToFit(message);
+    expect(message.controls.map(({ components }) => components.map((each) => each.label ?? each.placeholder))).toEqual([
+      ['Read on', 'Follow up', 'Show all'],
+      ['Sources', 'Explore', 'Report'],
+      ['Read a section…'],
+      ['Read about…'],
+    ]);
+  });
+
+  it.for([
+    ['', ''],
+    ['Birth: a | b', 'Birth: a | b'],
+    ['😀'.repeat(90), expect.stringMatching(/^😀+…$/u)],
+  ])('carries the bookmark of “%s” in its button and its menu', ([section, carried]) => {
+    const place = bookmark(section);
+    const [message] = show({ ...answerOf({ size: 1 }), readOn: place, sections: [place, place] });
+    expectToFit(message);
+    const packed = [
+      menuOf(message, 'read').custom_id.slice('read:'.length),
+      menuOf(message, 'section').options[0].value,
+    ];
+    expect(packed.map(unpackBookmark)).toEqual([bookmark(carried), bookmark(carried)]);
+  });
+
+  it('keeps a quotation a quotation where it runs into a second message', () => {
+    const messages = show(answerOf({ size: 1, text: `**Page** › Part\n> ${'The **god** rowed on. '.repeat(120)}[1]` }));
+    expect(messages.map(({ content }) => content.split('\n').at(-1).slice(0, 5))).toEqual(['> The', '> The']);
+  });
+});
+
+describe('Sources', () => {
+  const open = (answer, view = {}) => sourcesMessage({ answer, key: 'k', page: 0, say, ...view });
+
+  it('reaches each of 300 lines in two picks, with all its quotes', () => {
+    const answer = answerOf({ size: 301, sources: [] });
+    const ranges = menuOf(open(answer), 'source-range').options;
+    const lines = ranges.flatMap(({ value }) => menuOf(open(answer, { range: Number(value) }), 'source-line').options);
+    expect(new Set(lines.map(({ label }) => label))).toEqual(new Set(range(300, (at) => `Name${at + 1} — Name0`)));
+
+    const { value: line } = lines.find(({ label }) => label.startsWith('Name77 '));
+    const pages = range(5, (page) => open(answer, { line, page }));
+    pages.forEach(expectToFit);
+    expect(pages[0].content).toMatch(/^\*\*Name0\*\*, mother of \*\*Name77\*\*/);
+    expect(
+      pages
+        .map(({ content }) => content)
+        .join()
+        .match(/Quote 76 /g),
+    ).toHaveLength(5);
+    expect(componentsOf(pages[0])[1]).toMatchObject({ label: 'Next', custom_id: `source-line:k:1:${line}` });
+  });
+
+  it('names the ancient texts under their own quote, as Wikipedia’s word', () => {
+    const ancientSources = [
+      { author: 'Poet', work: 'Song', place: '12' },
+      { work: 'Hymn', isFootnote: true },
+    ];
+    const source = { number: 1, title: 'A', url: page('A'), quotes: ['One.', 'Two.'] };
+    const answer = answerOf({ size: 2, sources: [{ ...source, attributions: [{ quote: 'One.', ancientSources }] }] });
+    answer.figure.graph.edges[0].evidence = [
+      { quote: 'Three.', page: 'B', url: page('B'), tradition: 'Poet', ancientSources },
+    ];
+    const { content } = open(answer);
+    expect(content).toContain('> One.\n-# Wikipedia cites: Poet, Song 12; Hymn\n> Two.\n\n');
+    expect(content).toMatch(/> Three\. — \[B\]\S+\n-# Wikipedia cites: Poet, Song 12; Hymn$/);
+  });
+
+  it('keeps a page’s title inside its reference', () => {
+    const sources = [{ number: 1, title: 'A` [x](https://evil.example)\n# B', url: page('A'), quote: 'Words.' }];
+    expect(open(answerOf({ size: 1, sources }), { style: 'APA' }).content).toMatch(/\n\*\*\[1\]\*\* `[^`\n]+`$/);
   });
 });

@@ -2,6 +2,7 @@ import { graphemeStart } from './clip.js';
 
 export const MESSAGE_LIMIT = 2000;
 
+const QUOTE = '> ';
 const LINK = /\[(?:\[\d+\]|[^[\]\n]*)\]\([^()\s]*\)/;
 const STYLED = /(?<mark>\*{1,3}|(?<!\w)_{1,2}|~~|\|\|)(?![\s*])(?<words>[^\n]*?[^\s\\])\k<mark>(?!\*)/;
 const CODE = /(?<fence>```\w{0,12}\n|```|`)(?<code>[^`]+)(?<fenceEnd>```|`)/;
@@ -22,9 +23,15 @@ export function splitMessage(markdown: string, limit = MESSAGE_LIMIT): string[] 
   while (rest.length > limit) {
     const cut = findCut(rest, limit);
     parts.push(rest.slice(0, cut).trimEnd());
-    rest = rest.slice(cut).trimStart();
+    rest = (isInsideQuote(rest, cut) ? QUOTE : '') + rest.slice(cut).trimStart();
   }
   return rest ? [...parts, rest] : parts;
+}
+
+/** What is left of a quoted line must not read as our own words. */
+function isInsideQuote(text: string, cut: number): boolean {
+  const lineStart = text.lastIndexOf('\n', cut - 1) + 1;
+  return text.startsWith(QUOTE, lineStart) && cut > lineStart + QUOTE.length && !/^\s*\n/.test(text.slice(cut));
 }
 
 /** A span that no message could hold is closed and opened again. */

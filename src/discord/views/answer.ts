@@ -3,15 +3,14 @@ import { type EntryGraph, isWorthDrawing } from '../../lore/graph.js';
 import type { Picture } from '../../render/renderer.js';
 import type { Answer, Confidence } from '../../research/answer.js';
 import type { Say } from '../locale/catalogue.js';
-import type { ControlRow, Message } from '../message.js';
-import type { LeftOut } from '../refused-parts.js';
+import type { Message } from '../message.js';
 import { clip, oneLine } from '../text/clip.js';
 import { defuse, isWebAddress, link, linkTo, plain } from '../text/safe-text.js';
 import { splitMessage } from '../text/split-message.js';
 import { asSpoiler } from '../text/spoiler.js';
 import { tablesToLists } from '../text/tables.js';
+import { type AnswerControls, answerControls } from './answer-controls.js';
 import { citeByPage, citedPages } from './citations.js';
-import { button, buttonRow, customId, entryMenus, linkButton } from './controls.js';
 import { edgeWords } from './sources.js';
 
 /** An embed's description holds 4,096 characters, the image's credit among them. */
@@ -24,20 +23,14 @@ const EDGES_IN_WORDS = 12;
 /** The text says when it is unsure, so the embed only turns from gold to grey and does not say it again. */
 const COLOURS: Record<Confidence, number> = { sure: 0xd9a441, unsure: 0x99aab5, none: 0x99aab5 };
 
-export interface AnswerView {
-  /** Of the saved answer. */
-  key: string;
+export interface AnswerView extends AnswerControls {
   heading: string;
-  answer: Answer;
   picture?: Picture;
   /** Shown after the answer's own. */
   notes: string[];
   attribution: string;
-  explorerUrl?: string;
   /** The question hid some of its words, which the answer would give away. */
   hasSpoiler?: boolean;
-  leftOut: LeftOut;
-  say: Say;
 }
 
 /** The first message has the picture and the controls, and the last has the sources. Nearly always they are one. */
@@ -58,7 +51,7 @@ export function answerMessages(view: AnswerView): Message[] {
   const parts = splitMessage(lines.filter(Boolean).join('\n'));
   return parts.map((content, index) => ({
     content,
-    ...(index === 0 && { controls: controlsOf(view), file: picture && upload(picture, view) }),
+    ...(index === 0 && { controls: answerControls(view), file: picture && upload(picture, view) }),
     ...(index === parts.length - 1 && hasEmbed && { embeds: [embedOf(view, sources)] }),
   }));
 }
@@ -117,17 +110,4 @@ function graphInWords(graph: EntryGraph, say: Say): string {
   const count = graph.edges.length - lines.length;
   const rest = count > 0 ? [`- ${say('moreUnderSources', { count })}`] : [];
   return ['', `**${say('relations')}**`, ...lines, ...rest].join('\n');
-}
-
-function controlsOf({ key, answer, explorerUrl, leftOut, say }: AnswerView): ControlRow[] {
-  if (leftOut.has('buttons')) return [];
-  const { nodes, edges } = answer.figure.graph;
-  const buttons = [button(say('followUp'), customId('follow-up', key), { primary: true })];
-  if (answer.more) buttons.push(button(say('showAll'), customId('more', key)));
-  if (edges.length + answer.sources.length > 0) buttons.push(button(say('sources'), customId('sources', key)));
-  if (nodes.length > 1) {
-    const isLink = explorerUrl && !leftOut.has('link');
-    buttons.push(isLink ? linkButton(say('explore'), explorerUrl) : button(say('explore'), customId('explore', key)));
-  }
-  return [buttonRow(...buttons), ...(leftOut.has('menus') ? [] : entryMenus(nodes, say))];
 }
