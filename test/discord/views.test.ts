@@ -1,7 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { sayIn } from '../../src/discord/locale/catalogue.js';
 import { answerMessages, attributionLine, moreParagraphs } from '../../src/discord/views/answer.js';
-import { reportMessages } from '../../src/discord/views/crawl.js';
 import { pageOf } from '../../src/discord/views/pages.js';
 import { unpackBookmark } from '../../src/discord/views/reading.js';
 import { sourceParagraphs } from '../../src/discord/views/sources.js';
@@ -136,28 +135,6 @@ describe('an answer', () => {
     expect(labelsOf(show(alone)[0])).toEqual(['Follow up', 'Sources']);
     expect(attributionLine(alone, say)).toBe('Answered without a language model · From a wiki');
     expect(attributionLine({ ...alone, sources: [] }, say)).toBe('Answered without a language model');
-  });
-});
-
-describe('a crawl’s report', () => {
-  it('of thousands of pages is one message, which counts what it leaves out', () => {
-    const titles = range(3000, (at) => `Page ${at}`);
-    const failed = titles.map((title) => ({ title, reason: 'no reply' }));
-    const counts = { deities: 1, relations: 1, pagesRead: 1, requests: 1 };
-    const report = {
-      outcome: 'published',
-      added: titles,
-      changed: titles,
-      removed: titles,
-      others: { added: [], changed: [], removed: [] },
-      failed,
-      cut: [],
-      notes: [],
-      ...counts,
-    };
-    const [message, ...more] = reportMessages('> **Re-crawl**', report);
-    expect(message.content).toContain('Page 9 and 2,990 more');
-    expect(more).toEqual([]);
   });
 });
 

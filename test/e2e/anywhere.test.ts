@@ -135,7 +135,7 @@ describe('a member’s language', () => {
     const member = discord.addMember({ locale, permissions: ['ManageGuild'] });
     const reply = await rig.ask(model.question(), { member, channel: discord.addChannel() });
     expect(reply.versions[0].text).toContain(say('nextInQueue'));
-    expect(labelsOf(reply)).toEqual([say('followUp'), say('sources'), say('explore')]);
+    expect(labelsOf(reply)).toEqual([say('followUp'), say('sources'), say('explore'), say('report')]);
     expect(rig.threadText(reply).split('\n').at(-1)).toContain(`/promptheon ${nameOf('ask')}`);
     expect((await discord.click(reply, say('followUp'), { member })).modal.title).toBe(say('followUp'));
     expect((await discord.command('help', {}, { member })).reply.text).toContain(`/promptheon ${nameOf('forget')}`);
