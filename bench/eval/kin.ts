@@ -26,8 +26,10 @@ export async function scoreAnswers(measure, rows, researcher) {
 }
 
 function answerTo({ question, family, connect }, researcher) {
-  if (family) return researcher.family(family);
-  return connect ? researcher.connect(...connect) : researcher.answerQuestion(question);
+  if (family) return researcher.card({ kind: 'family', name: family });
+  return connect
+    ? researcher.card({ kind: 'connect', from: connect[0], to: connect[1] })
+    : researcher.answerQuestion(question);
 }
 
 /** `names` are named and drawn. `lead` are too, and are all who stand in bold in the first line. */

@@ -50,6 +50,19 @@ describe('commands that cost no model call', () => {
     expectPicture(chain);
   });
 
+  it('compares two in words and in a picture', async () => {
+    const card = await rig.finish('compare', { first: 'Mars', second: 'Ares' });
+    expect(card.text).toMatch(/In common:\*\* war/);
+    expectPicture(card);
+    expect(card.files[0].description).toMatch(/^Comparison of Mars and Ares/);
+  });
+
+  it('draws a card of the culture that was picked, and names a culture that it does not hold', async () => {
+    const [{ value: culture }] = await discord.autocomplete('random', { culture: 'nor' });
+    expect((await rig.finish('random', { culture, type: 'deity' })).text).toMatch(/^\*\*.+\*\* is a Norse /);
+    expect((await rig.finish('random', { culture: 'Martian' })).text).toContain('no culture called “Martian”');
+  });
+
   it('suggests names for one that it does not know', async () => {
     expect((await rig.finish('deity', { name: 'Ath' })).text).toMatch(/“Ath”.*Did you mean Athena/);
   });

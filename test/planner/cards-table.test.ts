@@ -40,6 +40,8 @@ const relations = [
   tie('arvos', 'lover', 'oriel', { support: 9 }),
   tie('arvos', 'sibling', 'dives', { support: 9 }),
   tie('arvos', 'sibling', 'dorimon'),
+  tie('dives', 'married', 'pavona', { support: 9 }),
+  tie('dorimon', 'married', 'pavona'),
   tie('arvos', 'equivalent', 'quintor'),
   tie('~Selina', 'married', 'brennos', { said: { page: 'Brennos', quote: 'Brennos wed Selina.' } }),
   ...BROOD.map((child) => birth('oriel', child, [0])),
@@ -58,7 +60,11 @@ const passages = [
     ['Deeds', 'He once hid from Pavina in a jar.'],
     ...['Cult', 'Art'].map((section) => [section, 'Little is known.']),
   ),
-  ...page('quintor', ['', `Quintor and Arvos have a feast. ${CONTRAST}`]),
+  ...page(
+    'quintor',
+    ['', `Quintor and Arvos have a feast. ${CONTRAST} Poets have compared Quintor with Arvos.`],
+    ['Cult', `Yet, ${CONTRAST}`],
+  ),
 ];
 
 const folder = scratchFolder();
@@ -90,6 +96,16 @@ describe('an entry’s kin', () => {
       'Parents: Brennos and Melia. According to Hesiod: Ulmo. In other accounts: Selika.',
     );
     expect(namesIn(await researcher.card({ kind: 'family', name: 'Arvos' }))).not.toContain('Dives');
+  });
+
+  it('is followed through the page that fits the culture, and two pages on one figure are said to be one', async () => {
+    const connect = (from, to) => researcher.card({ kind: 'connect', from, to });
+    const chain = await researcher
+      .within([{ source: 'Oriel', kind: 'parent', target: 'Pavona' }])
+      .card({ kind: 'connect', from: 'Arvos', to: 'Pavona' });
+    expect(namesIn(chain)).toEqual(['Arvos', 'Dorimon', 'Pavona']);
+    expect((await connect('Dives', 'Dorimon')).text).toContain('one figure under two names');
+    expect(plain(await card('Dives'))).toContain('The same figure as: Dorimon');
   });
 
   it('never counts the rest of a long roll under an author’s name', async () => {

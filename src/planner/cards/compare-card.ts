@@ -7,13 +7,15 @@ import { areSameFigure } from '../../lore/same-figure.js';
 import type { Answer } from '../../research/answer.js';
 import type { Draft } from '../../research/planner.js';
 import { Workspace } from '../../research/workspace.js';
+import { nameOf } from '../../search/graph/relative.js';
 import type { Library } from '../../search/library/library.js';
 import type { Subject } from '../../search/library/pageless.js';
-import { resolveSubject, whereNamed } from '../../search/library/resolve-subject.js';
+import { hasNoPage, resolveSubject } from '../../search/library/resolve-subject.js';
 import { blockQuote, bold, literal, paragraphs } from '../../text/markdown.js';
+import { displayName } from '../../text/names.js';
 import { capitalised, listOf, withArticle } from '../../text/phrasing.js';
 import { splitSentences } from '../../text/sentences.js';
-import { tellLink } from '../kin/tell-chain.js';
+import { tellLink, tellSameness } from '../kin/tell-chain.js';
 import { cardAnswer } from './card-answer.js';
 import { type Comparison, type ComparisonRow, compareEntries, type Trait } from './compare-entries.js';
 import type { SentenceOnBoth } from './sentences-on-both.js';
@@ -24,44 +26,57 @@ export async function compareCard(library: Library, firstName: string, secondNam
   const workspace = new Workspace(library);
   const [first, second] = [await resolveSubject(library, firstName), await resolveSubject(library, secondName)];
   if (first.id === second.id) throw new UsageError(`Both names mean ${first.name}. Name two to compare.`);
-  const title = `${first.name} and ${second.name} compared`;
+  const title = `${nameOf(library, first.id)} and ${nameOf(library, second.id)} compared`;
   return cardAnswer(workspace, await tellComparison(workspace, first, second), { title, focus: [first.id, second.id] });
 }
 
 /** Two entries side by side, in words and as a table to draw. */
-export async function tellComparison(workspace: Workspace, first: Subject, second: Subject): Promise<Draft> {
-  const comparison = await compareEntries(workspace.library, first, second);
-  const { rows } = comparison;
-  const ties = comparison.ties.slice(0, MOST.ties).map((tie) => ({ tie, words: tellTie(tie, first, workspace) }));
-  const sameness = areSameFigure(first, second)
-    ? [`${literal(first.name)} and ${literal(second.name)} are one figure`]
-    : [];
-  const shared = inCommon(rows);
+export async function tellComparison(workspace: Workspace, a: Subject, b: Subject): Promise<Draft> {
+  const { library, sources } = workspace;
+  const comparison = await compareEntries(library, a, b);
+  const shown = (subject: Subject): Subject => ({ ...subject, name: nameOf(library, subject.id) });
+  const [first, second] = [shown(a), shown(b)];
+  const links = [
+    ...(areSameFigure(a, b)
+      ? [{ words: tellSameness(a, b), citation: sources.citeDeity(a) + sources.citeDeity(b) }]
+      : []),
+    ...comparison.ties.map((tie) => ({ words: tellTie(tie, first, workspace), citation: sources.citeRelation(tie) })),
+  ].slice(0, MOST.ties);
+  const opening = [
+    describe(first, workspace),
+    describe(second, workspace),
+    ...links.map(({ words, citation }) => `${words} ${citation}.`),
+  ];
+  const rows = comparison.rows.filter(({ heading }) => heading !== 'Culture');
+  const shared = inCommon(comparison.rows);
+  // Of someone with no page too little is known to say that they share nothing.
+  const areApart = links.length === 0 && !first.namedOn && !second.namedOn;
   const text = paragraphs(
-    [
-      ...[first, second].map((subject) => describe(subject, workspace)),
-      ...sameness.map((words) => `${words}.`),
-      ...ties.map(({ tie, words }) => `${words} ${workspace.sources.citeRelation(tie)}.`),
-    ].join(' '),
+    opening.join(' '),
     tellSentences(comparison, workspace),
-    rows
-      .filter(({ heading }) => heading !== 'Culture')
-      .map((row) => tellRow(row, comparison.entries, workspace))
-      .join('\n'),
+    rows.map((row) => tellRow(row, [first, second], workspace)).join('\n'),
     shared.length > 0
       ? `${bold('In common:')} ${literal(shared.join('; '))}.`
-      : ties.length + sameness.length === 0 && 'My sources give them nothing in common.',
+      : areApart && 'My sources give them nothing in common.',
   );
-  const links = [...sameness, ...ties.map(({ words }) => words)].map((words) => words.replace(/\\(.)/g, '$1'));
+  const table: ComparisonTable = {
+    subjects: [
+      { id: first.id, name: first.name },
+      { id: second.id, name: second.name },
+    ],
+    rows: comparison.rows.map(({ heading, sides }) => ({ heading, cells: [cellOf(sides[0]), cellOf(sides[1])] })),
+    links: links.map(({ words }) => words.replace(/\\(.)/g, '$1')),
+  };
   const ids = [first.id, second.id];
   workspace.add(ids);
-  return { text, ids, sketch: { shape: 'comparison', table: tableOf(comparison, links), keep: () => true } };
+  return { text, ids, sketch: { shape: 'comparison', table, keep: () => true } };
 }
 
 function describe(subject: Subject, { sources }: Workspace): string {
-  if (subject.namedOn)
-    return `${bold(subject.name)} has no page in my sources, but is ${literal(whereNamed(subject))}.`;
-  return `${bold(subject.name)} is ${withArticle(describeEntry(subject))} ${sources.citeDeity(subject)}.`;
+  if (subject.namedOn) return `${bold(subject.name)} ${literal(hasNoPage(subject))}.`;
+  const description = describeEntry(subject);
+  const told = subject.type === 'group' ? `(${description})` : `is ${withArticle(description)}`;
+  return `${bold(subject.name)} ${told} ${sources.citeDeity(subject)}.`;
 }
 
 function tellTie(tie: Relation, { id }: Entry, workspace: Workspace): string {
@@ -103,17 +118,10 @@ function inCommon(rows: ComparisonRow[]): string[] {
   });
 }
 
-function tableOf({ entries: [a, b], rows }: Comparison, links: string[]): ComparisonTable {
-  const cell = (traits: Trait[]): ComparisonCell => ({
-    items: traits.slice(0, MOST.traits).map(({ text, isShared }) => ({ text: capitalised(text), isShared })),
-    unshown: Math.max(0, traits.length - MOST.traits),
-  });
-  return {
-    subjects: [
-      { id: a.id, name: a.name },
-      { id: b.id, name: b.name },
-    ],
-    rows: rows.map(({ heading, sides }) => ({ heading, cells: [cell(sides[0]), cell(sides[1])] })),
-    links,
-  };
+/** A gloss in brackets is left to the text, as a cell has little room. */
+function cellOf(traits: Trait[]): ComparisonCell {
+  const items = traits
+    .slice(0, MOST.traits)
+    .map(({ text, isShared }) => ({ text: capitalised(displayName(text)), isShared }));
+  return { items, unshown: traits.length - items.length };
 }

@@ -5,6 +5,7 @@ import type { Relation } from '../../lore/relation.js';
 import { areSameFigure } from '../../lore/same-figure.js';
 import { cultureLabel, pantheonOf, roleLabel } from '../../lore/vocabulary.js';
 import { isRival } from '../../search/graph/accounts.js';
+import { findMembers } from '../../search/graph/members.js';
 import type { Relative } from '../../search/graph/relative.js';
 import { closeKin } from '../../search/graph/relatives.js';
 import type { Library } from '../../search/library/library.js';
@@ -42,11 +43,12 @@ export interface Comparison {
 /** Two traits are the same if they have a key in common. */
 type Keyed = Omit<Trait, 'isShared'> & { keys: string[] };
 
-const ASPECTS: Record<string, (entry: Entry, kin: KinGroup[]) => Keyed[]> = {
+const ASPECTS: Record<string, (entry: Entry, kin: KinGroup[], members: Relative[]) => Keyed[]> = {
   Culture: ({ cultures }) =>
     cultures.slice(0, 1).map((tag) => ({ text: cultureLabel(tag), keys: [pantheonOf(cultures)] })),
   Roles: ({ roles, roleEvidence }) =>
     roles.map((role) => ({ text: roleLabel(role), evidence: roleEvidence?.[role], keys: [role] })),
+  Members: (_entry, _kin, members) => members.map(traitOf),
   Parents: (_, kin) => relativesIn(kin, ['parents']),
   Consorts: (_, kin) => relativesIn(kin, ['spouses', 'lovers']),
   Symbols: (entry) => attributesOf(entry, ['symbol', 'weapon', 'animal']),
@@ -56,14 +58,14 @@ const ASPECTS: Record<string, (entry: Entry, kin: KinGroup[]) => Keyed[]> = {
 
 /** Either may be the stand-in of someone with no page. */
 export async function compareEntries(library: Library, first: Entry, second: Entry): Promise<Comparison> {
-  const [firstKin, secondKin, relations, sentences] = await Promise.all([
-    closeKin(library, first.id).then(groupKin),
-    closeKin(library, second.id).then(groupKin),
+  const [firstTraits, secondTraits, relations, sentences] = await Promise.all([
+    traitsOf(library, first),
+    traitsOf(library, second),
     library.store.relations([first.id, second.id]),
     sentencesOnBoth(library, first, second),
   ]);
-  const rows = Object.entries(ASPECTS).flatMap(([heading, traitsOf]): ComparisonRow[] => {
-    const [a, b] = [traitsOf(first, firstKin), traitsOf(second, secondKin)];
+  const rows = Object.keys(ASPECTS).flatMap((heading, at): ComparisonRow[] => {
+    const [a, b] = [firstTraits[at] ?? [], secondTraits[at] ?? []];
     const shared = a.flatMap(({ keys }) => keys).filter((key) => b.some(({ keys }) => keys.includes(key)));
     return a.length + b.length > 0 ? [{ heading, sides: [sharedFirst(a, shared), sharedFirst(b, shared)] }] : [];
   });
@@ -73,6 +75,13 @@ export async function compareEntries(library: Library, first: Entry, second: Ent
     .filter((tie) => ids.includes(tie.source) && ids.includes(tie.target) && !isRedundant(tie))
     .sort((a, b) => Number(isRival(library, a, relations)) - Number(isRival(library, b, relations)));
   return { entries: [first, second], rows, ties, sentences };
+}
+
+/** For each aspect in turn. */
+async function traitsOf(library: Library, entry: Entry): Promise<Keyed[][]> {
+  const [kin, { members }] = await Promise.all([closeKin(library, entry.id), findMembers(library, entry.id)]);
+  const groups = groupKin(kin);
+  return Object.values(ASPECTS).map((aspect) => aspect(entry, groups, members));
 }
 
 /** The shared come first, in the order of `shared`, so that both sides show the same ones. */
@@ -87,13 +96,11 @@ function sharedFirst(traits: Keyed[], shared: string[]): Trait[] {
 
 /** Of the usual account. Lovers stand in only for one who has no spouse, or they would bury the spouse. */
 function relativesIn(kin: KinGroup[], sorts: KinGroup['sort'][]): Keyed[] {
-  const relatives: Relative[] = kin.find(({ sort }) => sorts.includes(sort))?.usual ?? [];
-  return relatives.map(({ id, name, deity, chain }) => ({
-    text: name,
-    id,
-    evidence: chain.at(-1)?.evidence[0],
-    keys: [id, ...(deity?.sameAs ?? [])],
-  }));
+  return kin.find(({ sort }) => sorts.includes(sort))?.usual.map(traitOf) ?? [];
+}
+
+function traitOf({ id, name, deity, chain }: Relative): Keyed {
+  return { text: name, id, evidence: chain.at(-1)?.evidence[0], keys: [id, ...(deity?.sameAs ?? [])] };
 }
 
 function attributesOf({ attributes }: Entry, kinds: AttributeKind[]): Keyed[] {

@@ -1,9 +1,11 @@
+import { areSameFigure } from '../../lore/same-figure.js';
 import type { Answer } from '../../research/answer.js';
 import { Workspace } from '../../research/workspace.js';
 import { findPath } from '../../search/graph/find-path.js';
 import type { Library } from '../../search/library/library.js';
-import { resolveSubject, whereNamed } from '../../search/library/resolve-subject.js';
+import { hasNoPage, resolveSubject } from '../../search/library/resolve-subject.js';
 import { bold, paragraphs } from '../../text/markdown.js';
+import { tellSameness } from '../kin/tell-chain.js';
 import { tellConnection } from '../kin/tell-connection.js';
 import { cardAnswer } from './card-answer.js';
 import { introduce } from './introduce.js';
@@ -13,13 +15,16 @@ export async function connectionCard(library: Library, fromName: string, toName:
   const [from, to] = [await resolveSubject(library, fromName), await resolveSubject(library, toName)];
   const chain = await findPath(library, from.id, to.id);
   const frame = { title: `From ${from.name} to ${to.name}`, focus: [...new Set([from.id, to.id])] };
-  if (!chain) {
-    const lead = `My sources give no chain of relations between ${bold(from.name)} and ${bold(to.name)}.`;
+  const areOne = areSameFigure(from, to);
+  if (!chain || areOne) {
+    const lead = areOne
+      ? `${tellSameness(from, to)}.`
+      : `My sources give no chain of relations between ${bold(from.name)} and ${bold(to.name)}.`;
     const text = paragraphs(lead, await introduce(from, workspace), await introduce(to, workspace));
-    return cardAnswer(workspace, { text, ids: frame.focus, confidence: 'none' }, frame);
+    return cardAnswer(workspace, { text, ids: frame.focus, confidence: areOne ? 'sure' : 'none' }, frame);
   }
   for (const end of [from, to].filter(({ namedOn }) => namedOn)) {
-    library.notes.add(`${end.name} has no page in my sources, but is ${whereNamed(end)}.`);
+    library.notes.add(`${end.name} ${hasNoPage(end)}.`);
   }
   return cardAnswer(workspace, await tellConnection(chain, workspace), frame);
 }

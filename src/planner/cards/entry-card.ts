@@ -55,8 +55,11 @@ export async function tellEntry(workspace: Workspace, entry: Subject): Promise<D
   const family = kinLines(kin, workspace, SHOWN.kin);
   const members = roster.members.length + roster.rivals.length > 0 ? tellMembers(entry, roster, workspace) : undefined;
   const cast = entry.type === 'story' ? await castOf(library, entry) : [];
+  const doubles = (entry.sameAs ?? []).flatMap((id) => library.entry(id) ?? []);
   const facts = [
     entry.aliases.length > 0 && `- Also called: ${literal(someOf(readableFirst(entry.aliases), SHOWN.aliases))}`,
+    doubles.length > 0 &&
+      `- The same figure as: ${listOf(doubles.map((one) => `${bold(one.name)} ${workspace.sources.citeDeity(one)}`))}`,
     entry.roles.length > 0 && `- Roles: ${entry.roles.map(roleLabel).join(', ')}`,
     ...attributeLines(entry, workspace),
     cast.length > 0 &&
@@ -103,7 +106,7 @@ function drawingOfCast(cast: Entry[]): Pick<Draft, 'ids' | 'sketch'> {
 async function similarLine(deity: Entry, kin: Kin[], { library, sources }: Workspace): Promise<string | false> {
   const equivalents = kin.filter(({ path }) => path[0]?.link === 'equivalent').flatMap(({ relatives }) => relatives);
   const similar = (await similarDeities(library, deity, SHOWN.similar + equivalents.length))
-    .filter(({ id }) => !equivalents.some((equivalent) => equivalent.id === id))
+    .filter(({ id }) => !equivalents.some((equivalent) => equivalent.id === id) && !deity.sameAs?.includes(id))
     .slice(0, SHOWN.similar)
     .map((other) => `${bold(other.name)} (${describeEntry(other, deity.roles)}) ${sources.citeDeity(other)}`);
   return similar.length > 0 && `- Most similar elsewhere: ${listOf(similar)}`;

@@ -1,7 +1,7 @@
 import { otherEnd } from '../../lore/relation.js';
 import type { Workspace } from '../../research/workspace.js';
 import type { Subject } from '../../search/library/pageless.js';
-import { mentionsOf, whereNamed } from '../../search/library/resolve-subject.js';
+import { hasNoPage, mentionsOf } from '../../search/library/resolve-subject.js';
 import { blockQuote, bold, literal } from '../../text/markdown.js';
 import { portrait } from '../plan-description.js';
 
@@ -17,7 +17,7 @@ export async function introduce(subject: Subject, workspace: Workspace): Promise
   const quotes = [...new Map(evidence.map((one) => [one.quote, one])).values()]
     .slice(0, MOST_QUOTES)
     .map((one) => blockQuote(one.quote, sources.citeEvidence(one)));
-  const lead = `${bold(subject.name)} has no page in my sources, but is ${literal(whereNamed(subject))}.`;
+  const lead = `${bold(subject.name)} ${literal(hasNoPage(subject))}.`;
   return [lead, ...quotes].join('\n');
 }
 

@@ -1,3 +1,4 @@
+import type { Entry } from '../../lore/entry.js';
 import { type KinStep, kinWord } from '../../lore/kinship.js';
 import { usualNoun } from '../../lore/nouns.js';
 import { isDirected, type Relation } from '../../lore/relation.js';
@@ -48,6 +49,10 @@ function wordFor({ ids, relations }: Chain, { library }: Workspace): string | un
     library.entry(ids[0] ?? '')?.gender,
   );
   return word ?? (new Set(links).size === 1 ? LINEAL[links[0] ?? 'sibling'] : undefined);
+}
+
+export function tellSameness(a: Entry, b: Entry): string {
+  return literal(`${a.name} and ${b.name} are one figure under two names`);
 }
 
 /** The relation as a sentence about `subject`: "A is a daughter of B". */

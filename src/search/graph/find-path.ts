@@ -1,6 +1,7 @@
 import type { Entry } from '../../lore/entry.js';
 import { otherEnd, type Relation, type RelationType } from '../../lore/relation.js';
 import { BEINGS } from '../../lore/relation-kinds.js';
+import { doublesAmong } from '../../lore/same-figure.js';
 import type { Library } from '../library/library.js';
 import { isRival } from './accounts.js';
 import { supportOf } from './relative.js';
@@ -26,6 +27,8 @@ const DOUBTS: Record<RelationType, number> = {
 };
 /** So that a step of the usual account wins over any rival one. */
 const RIVAL_DOUBT = 2;
+/** So that, of two pages on one figure, a chain takes the one of its own culture. */
+const DOUBLE_DOUBT = 2;
 
 /**
  * The shortest chain of sourced relations; among equally short ones, the best supported. To share a home or a group
@@ -82,7 +85,7 @@ async function search(
       // Two relatives with no page may only share a name, so no chain passes through one.
       const entry = library.entry(far);
       if (!chain || reached.has(far) || (far !== to && !(entry && mayPass(entry)))) continue;
-      const doubt = chain.doubt + doubtOf(relation);
+      const doubt = chain.doubt + doubtOf(relation) + (entry && isLessApt(library, entry, from) ? DOUBLE_DOUBT : 0);
       if (doubt < (next.get(far)?.doubt ?? Number.POSITIVE_INFINITY)) {
         next.set(far, { ids: [...chain.ids, far], relations: [...chain.relations, relation], doubt });
       }
@@ -91,6 +94,11 @@ async function search(
     frontier = [...next.keys()];
   }
   return reached.get(to);
+}
+
+function isLessApt(library: Library, entry: Entry, subjectId: string): boolean {
+  const others = (entry.sameAs ?? []).flatMap((id) => library.entry(id) ?? []);
+  return others.length > 0 && doublesAmong([entry, ...others], library.entry(subjectId)).has(entry.id);
 }
 
 function doubtOf(relation: Relation): number {

@@ -54,6 +54,8 @@ export async function sharedRoles(
 
 /** The words in which a deity's own page gives it a role. */
 export async function roleEvidence(library: Library, deity: Entry, role: string): Promise<Evidence | undefined> {
+  const stored = deity.roleEvidence?.[role];
+  if (stored) return stored;
   const stating = (text: string): string | undefined =>
     splitSentences(text).find((sentence) => findRoles(sentence).some(({ tag }) => tag === role));
   const inSummary = stating(deity.summary);

@@ -65,6 +65,11 @@ export async function mentionsOf(library: Library, name: string): Promise<Mentio
   );
 }
 
+/** Follows the name of someone with no page. */
+export function hasNoPage(subject: Subject): string {
+  return `has no page in my sources, but is ${whereNamed(subject)}`;
+}
+
 /** "named on the pages of A and B" */
 export function whereNamed({ namedOn = [] }: Subject): string {
   return `named on the ${namedOn.length > 1 ? 'pages' : 'page'} of ${listOf(namedOn)}`;
