@@ -12,19 +12,28 @@ export default async function evaluateClaims({ parts }) {
   const library = await parts.openLibrary();
   const score = (file, set) => scoreClaims(readRows(new URL(file, import.meta.url)), library, set);
   const withoutTarget = ({ target: _, met: __, ...row }) => row;
-  return [...score('claims.jsonl', 'tuned on'), ...score('claims-later.jsonl', 'not tuned on').map(withoutTarget)];
+  return [
+    ...(await score('claims.jsonl', 'tuned on')),
+    ...(await score('claims-later.jsonl', 'not tuned on')).map(withoutTarget),
+  ];
 }
 
-export function scoreClaims(rows, library, set) {
-  const claims = rows.flatMap(({ page, passage, claims }) => {
+export async function scoreClaims(rows, library, set) {
+  const claims = [];
+  for (const { page, passage, claims: written } of rows) {
     const workspace = new Workspace(library);
     const citation = workspace.sources.cite({ title: page, url: page, quote: passage });
-    const faultsOf = (sentence) => checkAnswer(`${sentence} ${citation}`, '', workspace).faults;
-    return claims.map((claim) => {
+    const faultsOf = async (sentence) => (await checkAnswer(`${sentence} ${citation}`, '', workspace)).faults;
+    for (const claim of written) {
       const swapped = claim.true.replace(...claim.swap);
-      return { ...claim, swapped, wrongly: faultsOf(claim.true), isCaught: faultsOf(swapped).length > 0 };
-    });
-  });
+      claims.push({
+        ...claim,
+        swapped,
+        wrongly: await faultsOf(claim.true),
+        isCaught: (await faultsOf(swapped)).length > 0,
+      });
+    }
+  }
   const removed = claims.filter(({ wrongly }) => wrongly.length > 0);
   const caught = claims.filter(({ isCaught }) => isCaught);
   const foreign = (some) => some.filter(({ language }) => language).length;
@@ -36,7 +45,7 @@ export function scoreClaims(rows, library, set) {
       value: share(removed),
       target: `at most ${MOST_TRUE_REMOVED * 100}%`,
       met: claims.length > 0 && removed.length <= MOST_TRUE_REMOVED * claims.length,
-      misses: removed.map((claim) => `${claim.true} (${claim.wrongly.flatMap(({ missing }) => missing).join(', ')})`),
+      misses: removed.map((claim) => `${claim.true} (${claim.wrongly[0].reason})`),
     },
     {
       measure: `Sentences with a name or number swapped that are caught (model-labelled, ${set})`,

@@ -60,6 +60,8 @@ export interface ModelRequest {
   requiredTool?: string;
   /** Asks for JSON text of this shape. */
   responseSchema?: ZodType;
+  /** For a request without tools: a driver may end the reply there, and keep its whole sentences. */
+  maxTokens?: number;
   signal: AbortSignal;
 }
 
@@ -75,5 +77,7 @@ export interface ChatModel {
   readonly account?: string;
   /** How long one reply may take, where that is longer than usual. */
   readonly patienceMs?: number;
+  /** Set where it must be found out whether the model can use tools. */
+  readonly mayLackTools?: boolean;
   respond(request: ModelRequest): AsyncGenerator<ModelRemark, ModelTurn>;
 }

@@ -28,6 +28,8 @@ export interface AgentOptions extends Toolbox {
   signal?: AbortSignal;
   /** Model turns, not counting the last request of `atLimit: 'answer'`. */
   maxSteps?: number;
+  /** Passed to the model with each request. */
+  maxTokens?: number;
   timeLimitMs?: number;
   /** At a limit, either end with no answer or ask once for an answer from what was found (the default). */
   atLimit?: 'stop' | 'answer';
@@ -137,8 +139,8 @@ async function* askModel(
   wanted: Pick<ModelRequest, 'tools' | 'requiredTool' | 'signal'>,
 ): AsyncGenerator<AgentEvent, ModelTurn> {
   wanted.signal.throwIfAborted();
-  const { system, question } = run;
-  const request = { ...wanted, system, question, messages: trimObservations(run.messages) };
+  const { system, question, maxTokens } = run;
+  const request = { ...wanted, system, question, maxTokens, messages: trimObservations(run.messages) };
   const reply = run.model.respond(request);
   const before = run.usage;
   run.usage = addUsage(before, UNFINISHED_CALL);

@@ -3,15 +3,16 @@ import type { Relation } from '../lore/relation.js';
 import { buildGraph } from '../search/graph/build-graph.js';
 import { noteReading } from '../search/library/resolve-entry.js';
 import { tagsOf, termsOf } from '../search/terms/terms.js';
-import { counted } from '../text/counted.js';
 import type { Answer, Confidence } from './answer.js';
-import type { Conclusion } from './checking/examiner.js';
+import type { Conclusion } from './checking/conclusion.js';
 import { groundAnswer } from './grounding/ground-answer.js';
-import { pictureOfModel, withinBounds } from './picture/choose-picture.js';
-import type { Picture } from './picture/declutter.js';
+import { inventedBlock } from './invention.js';
+import { type Picture, pictureOfModel, withinBounds } from './picture/choose-picture.js';
 import type { Draft, Interpretation } from './planner.js';
 import type { Findings } from './research.js';
 import type { Workspace } from './workspace.js';
+
+const UNCITED_BY_MODEL = 'The model gave no sources. I matched its sentences to mine by their words, so check them.';
 
 /** Numbers the citations, builds the graph and gathers the caveats, whichever driver answered. */
 export async function composeAnswer(
@@ -37,21 +38,23 @@ export async function composeAnswer(
   const removed = conclusion?.faults.length ?? 0;
   const notes = [
     ...interpretation.caveats(figure, isByModel),
-    ...(removed > 0 ? [`I left out ${counted(removed, 'statement')} that my sources do not bear out.`] : []),
+    ...(removed > 0 ? [workspace.words.leftOut(removed)] : []),
+    ...(conclusion?.isDoubted && conclusion.borneOut > 0 ? [UNCITED_BY_MODEL] : []),
     ...(isByModel ? [] : [...(draft.notes ?? []), ...(setback ? [setback] : [])]),
     ...library.notes,
   ];
   const isSmallTalk = isByModel && sources.length === 0 && conclusion.outcome !== 'not_in_sources';
-  const { readOn, sections } = draft;
+  const invented = conclusion?.invented && inventedBlock(conclusion.invented, workspace);
+  const { readOn, sections, image, hasSolution } = draft;
   const [, vendor, model] = conclusion?.model.match(/^([^:]*):?(.*)$/s) ?? [];
   return {
-    text,
+    text: invented ? `${text}\n\n${invented}`.trimStart() : text,
     more,
     confidence: conclusion ? confidenceOfModel(conclusion) : confidenceOfDraft(draft, sources.length),
     sources,
     driver: vendor === undefined ? 'rules' : vendor === 'gemini' ? 'gemini' : 'openai-compatible',
     model,
-    ...(isByModel ? {} : { readOn, sections, isSmallTalk: draft.isSmallTalk }),
+    ...(isByModel ? {} : { readOn, sections, image, hasSolution, isSmallTalk: draft.isSmallTalk }),
     notes: isSmallTalk ? [] : [...new Set(notes)],
     figure,
     usage,
@@ -59,9 +62,10 @@ export async function composeAnswer(
   };
 }
 
-function confidenceOfModel({ outcome = 'answered', borneOut, faults }: Conclusion): Confidence {
+function confidenceOfModel({ outcome = 'answered', borneOut, faults, invented, isDoubted }: Conclusion): Confidence {
+  if (borneOut === 0 && invented) return 'unsure';
   if (borneOut === 0 || outcome === 'not_in_sources') return 'none';
-  return outcome === 'unsure' || faults.length > 0 ? 'unsure' : 'sure';
+  return outcome === 'unsure' || faults.length > 0 || isDoubted ? 'unsure' : 'sure';
 }
 
 function confidenceOfDraft({ confidence, isEmptyHanded }: Draft, sources: number): Confidence {

@@ -30,7 +30,7 @@ export class Gathering {
     const { workspace, signal } = this;
     const tool = toTool(lookup, workspace);
     const args = tool.schema.parse(given);
-    this.show('action', lookup.describe(args, workspace));
+    this.show('action', tool.describe?.(args) ?? '');
     try {
       const { text, display = text, isError } = await untilAborted(Promise.resolve(tool.run(args, signal)), signal);
       this.show('observation', display);

@@ -2,13 +2,14 @@ import type { Usage } from '../agent/model.js';
 import type { PreparedCall } from '../agent/prepared.js';
 import { addUsage, NO_USAGE } from '../agent/usage.js';
 import { startDeadline } from '../base/deadline.js';
-import type { Conclusion } from './checking/examiner.js';
+import type { Conclusion } from './checking/conclusion.js';
 import { firstObservation } from './first-observation.js';
 import { readForForeign, readFurther } from './further-reading.js';
 import { Gathering } from './gathering.js';
 import type { Draft } from './planner.js';
 import type { Run } from './run.js';
 import { runModel } from './run-model.js';
+import { threadWordsFor } from './thread-words.js';
 
 export interface Findings {
   /** What the planner wrote. It is the answer unless a model's stands. */
@@ -31,7 +32,7 @@ export async function research(run: Run): Promise<Findings> {
   if (parts.models.length === 0) return { draft, usage: NO_USAGE };
 
   const handedOver = workspace.trail.length;
-  const outcome = await runModel(run, firstObservation(run, made, draft));
+  const outcome = await runModel(run, firstObservation(run, made, draft), draft);
   const usage = addUsage(outcome.usage, workspace.toolUsage);
   const foundByModel = workspace.trail.slice(handedOver);
   const mayDoBetter = draft === UNREAD || (draft.isEmptyHanded && foundByModel.length > 0);
@@ -45,7 +46,10 @@ export async function research(run: Run): Promise<Findings> {
 async function gather(run: Run, isForModel: boolean): Promise<{ draft: Draft; made: PreparedCall[] }> {
   const { parts, workspace, interpretation, signal, onStep } = run;
   const deadline = startDeadline(GATHERING_MS, signal);
-  const gathering = new Gathering(workspace, deadline.signal, onStep, parts.liveWiki);
+  if (isForModel) workspace.words = threadWordsFor(interpretation.question);
+  // The thoughts in a model's thread are its own.
+  const show: Run['onStep'] = (step) => (isForModel && step.type === 'thought' ? undefined : onStep(step));
+  const gathering = new Gathering(workspace, deadline.signal, show, parts.liveWiki);
   const { made } = gathering;
   try {
     if (isForModel && interpretation.isForeign) {

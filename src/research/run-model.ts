@@ -1,17 +1,15 @@
-import type { Message, Usage } from '../agent/model.js';
+import type { Usage } from '../agent/model.js';
 import type { PreparedCall } from '../agent/prepared.js';
-import { withReplay } from '../agent/replay.js';
-import { NO_USAGE } from '../agent/usage.js';
-import type { Exchange } from '../lore/exchange.js';
-import { withFallback } from '../models/chat/fallback.js';
-import { shortened } from '../text/phrasing.js';
-import { type Conclusion, createExaminer } from './checking/examiner.js';
-import { RESEARCH_PROMPT } from './prompts/research.js';
+import { addUsage, NO_USAGE } from '../agent/usage.js';
+import { nameOf } from '../search/graph/relative.js';
+import { anythingStands, type Conclusion } from './checking/conclusion.js';
+import { holdsWords } from './picture/found-names.js';
+import type { Draft } from './planner.js';
 import type { Run } from './run.js';
-import { showLoop } from './show-loop.js';
-import { CHECKING, FINISH, finish } from './tools/finish.js';
-import { THOUGHT } from './tools/lenient-arguments.js';
-import { toolbox } from './tools/toolbox.js';
+import type { Attempt } from './writing/attempt.js';
+import { ToolTrial } from './writing/tool-trial.js';
+import { writePlainly } from './writing/write-plainly.js';
+import { writeWithTools } from './writing/write-with-tools.js';
 
 export interface ModelOutcome {
   conclusion?: Conclusion;
@@ -20,64 +18,46 @@ export interface ModelOutcome {
   usage: Usage;
 }
 
-/** A free key may have twenty requests a day, so one question must not take many. */
-const MAX_STEPS = 6;
-const TIME_LIMIT_MS = 180_000;
-/** A slow server is given the time of this many replies, which also covers its waits in line. */
-const SLOW_REPLIES = 3;
-const TURNS_REMEMBERED = 4;
-const LONGEST_REMEMBERED_ANSWER = 800;
-
-/** Lets the first model that works answer, from the prepared calls or after more of its own. */
-export async function runModel(run: Run, prepared: PreparedCall[]): Promise<ModelOutcome> {
-  const { parts, workspace, interpretation, history = [], journal, onStep } = run;
-  const examiner = createExaminer(interpretation.question, workspace);
-  const chain = withFallback(parts.models, parts.health);
-  const model = journal ? withReplay(chain, journal) : chain;
-  const lookups = toolbox(workspace, { model, cache: parts.cache }, parts.liveWiki);
-
-  let author = '';
-  /** An answer in plain text is checked like one handed in by the tool. */
-  function review(answer: string): string | undefined {
-    const { text, display = '', isError } = examiner.examine({ answer }, author);
-    onStep({ type: 'action', text: CHECKING });
-    onStep({ type: 'observation', text: display });
-    return isError ? text : undefined;
+/** Lets the first model that works answer: with tools if it can use them, and otherwise from `prepared` alone. */
+export async function runModel(run: Run, prepared: PreparedCall[], draft: Draft): Promise<ModelOutcome> {
+  const { models, health } = run.parts;
+  const trial = await ToolTrial.start(models, health);
+  const withTools = models.filter((model) => model !== trial.toolless);
+  const attempts: Attempt[] = withTools.length > 0 ? [await writeWithTools(run, withTools, prepared, trial)] : [];
+  await trial.end(attempts[0]?.failure);
+  if (trial.toolless && trial.hasCallsLeft && !attempts[0]?.conclusions.some(anythingStands)) {
+    if (attempts[0]?.failure) run.onStep({ type: 'notice', text: attempts[0].failure.message });
+    attempts.push(await writePlainly(run, trial.toolless, prepared));
   }
 
-  const patienceMs = Math.max(...parts.models.map((one) => one.patienceMs ?? 0));
-  const { usage, failure } = await showLoop(run, {
-    model,
-    system: RESEARCH_PROMPT,
-    tools: [
-      ...lookups.map((tool) => ({ ...tool, thoughtArgument: THOUGHT })),
-      finish((submission) => examiner.examine(submission, author)),
-    ],
-    finishTool: FINISH,
-    review,
-    onTurn: (turn) => {
-      author = turn.model;
-    },
-    prepared,
-    history: history.slice(-TURNS_REMEMBERED).flatMap(toMessages),
-    maxSteps: MAX_STEPS,
-    timeLimitMs: Math.max(TIME_LIMIT_MS, SLOW_REPLIES * patienceMs),
-    graceMs: patienceMs || undefined,
-  });
-  const conclusion = examiner.best();
-  if (conclusion) return { conclusion, usage };
+  const usage = attempts.reduce((sum, attempt) => addUsage(sum, attempt.usage), NO_USAGE);
+  const conclusions = attempts.flatMap((attempt) => attempt.conclusions);
+  // An answer that was sent back still counts if the model failed while mending it.
+  const best = conclusions.findLast(anythingStands);
+  const conclusion = best?.isDoubted ? besideDraft(best, draft, run) : best;
+  const failure = attempts.at(-1)?.failure;
+  if (conclusion || (usage.modelCalls === 0 && !failure && withTools.length === 0)) return { conclusion, usage };
+  if (best) {
+    run.onStep({ type: 'notice', text: 'The sources answer this better in their own words than the model did.' });
+    return { usage };
+  }
   const setback =
     failure?.message ??
-    (examiner.hasExamined() ? 'The sources did not bear out the model’s answer.' : 'The model gave no answer.');
-  onStep({ type: 'notice', text: `${setback} Answering without a model.` });
+    (conclusions.length > 0 ? 'The sources did not bear out the model’s answer.' : 'The model gave no answer.');
+  run.onStep({ type: 'notice', text: `${setback} Answering without a model.` });
   return { setback, usage };
 }
 
-function toMessages({ question, answer }: Exchange): Message[] {
-  // Its citation numbers point at nothing in this run, and must not be copied.
-  const text = shortened(answer.replace(/ ?\[\d+\]/g, ''), LONGEST_REMEMBERED_ANSWER);
-  return [
-    { role: 'user', text: question },
-    { role: 'model', turn: { model: 'earlier', text, calls: [], usage: NO_USAGE } },
-  ];
+/**
+ * A doubted answer gives way to a stored fact, unless it is one sentence that names the same figures, which settles the
+ * doubt. Its refusal counts for nothing.
+ */
+function besideDraft(conclusion: Conclusion, draft: Draft, { workspace }: Run): Conclusion | undefined {
+  const { text, borneOut, faults, invented } = conclusion;
+  const { answerIds = [], confidence = 'sure', isEmptyHanded } = draft;
+  if (invented) return conclusion;
+  if (borneOut === 0) return undefined;
+  if (confidence !== 'sure' || isEmptyHanded || answerIds.length === 0) return conclusion;
+  const agrees = answerIds.every((id) => holdsWords(text, nameOf(workspace.library, id)));
+  return agrees && borneOut === 1 && faults.length === 0 ? { ...conclusion, isDoubted: false } : undefined;
 }

@@ -5,6 +5,7 @@ import type { Relation } from '../lore/relation.js';
 import type { Library } from '../search/library/library.js';
 import { foldName } from '../text/names.js';
 import { SourceBook } from './grounding/source-book.js';
+import { ENGLISH_WORDS, type ThreadWords } from './thread-words.js';
 import { readName } from './tools/read-name.js';
 
 /** What the tools have found for one question. It outlives a change of driver, so nothing found is lost. */
@@ -20,6 +21,8 @@ export class Workspace {
   readonly remarks = new Map<string, string>();
   /** Model calls that tools made. */
   toolUsage: Usage = NO_USAGE;
+  /** Those of the question's language, where a model will answer in it. */
+  words: ThreadWords = ENGLISH_WORDS;
   private readonly findings = new Map<string, Promise<unknown>>();
 
   constructor(readonly library: Library) {

@@ -21,9 +21,9 @@ it.each([
     [true, true],
   ],
   ['notices a true sentence that is removed', [{ ...row, passage: 'He has a chariot.' }], [false, true]],
-  ['notices a false one that passes', [{ ...row, claims: [{ ...claim, swap: ['goats', 'cats'] }] }], [true, false]],
+  ['notices a false one that passes', [{ ...row, claims: [{ ...claim, swap: ['has', 'fears'] }] }], [true, false]],
   ['is not met by an empty set', [], [false, false]],
 ])('the evaluation of the claim check %s', async (_, rows, expected) => {
   const library = await lore.researcher().openLibrary();
-  expect(scoreClaims(rows, library, 'test').map(({ met }) => met)).toEqual(expected);
+  expect((await scoreClaims(rows, library, 'test')).map(({ met }) => met)).toEqual(expected);
 });

@@ -59,7 +59,7 @@ describe('grounding', () => {
   });
 
   it('gives one address one number, and keeps each of its quotes', async () => {
-    const cite = ({ prepared }) => prepared[0].text.match(/\[s\w{5}\]/g);
+    const cite = ({ prepared }) => [...new Set(prepared[0].text.match(/\[s\w{5}\]/g))];
     gemini.script((request) => ({ text: `One parent ${cite(request)[0]}. One parent ${cite(request)[1]}.` }));
     const { text, sources } = await ask('Who are the parents of Ares?');
     expect(text).toBe('One parent [1]. One parent [1].');

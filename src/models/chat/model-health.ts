@@ -25,6 +25,9 @@ export interface ModelHealth {
   benchOf(model: ChatModel): Promise<Bench | undefined>;
   /** Benches the model for as long as the fault will last. A fault of just one request benches nothing. */
   report(model: ChatModel, error: ModelError): Promise<Bench | undefined>;
+  /** How often in a row the model has failed to use tools; below zero for one that has used them well. */
+  lapsesOf(model: ChatModel): Promise<number>;
+  recordLapses(model: ChatModel, lapses: number): Promise<void>;
   /** Takes one call from the daily budget; false when it is spent. */
   spendCall(): Promise<boolean>;
   /** Given a model rather than its name, it also leaves out what befell an earlier key. */
@@ -41,6 +44,8 @@ const BENCH_MS: Partial<Record<ModelFault, number>> = {
   outage: MINUTE / 2,
   hang: MINUTE,
 };
+/** The host may put another model behind the same name. */
+const LAPSES_KEPT_MS = 7 * 24 * 60 * MINUTE;
 
 const storedBench = z.object({
   account: z.string().optional(),
@@ -49,6 +54,7 @@ const storedBench = z.object({
 
 export function createModelHealth(cache: Cache, spendCall?: () => Promise<boolean>): ModelHealth {
   const keyOf = (name: string): string => `model-health:v1:${name}`;
+  const lapsesKeyOf = ({ name, account }: ChatModel): string => `tool-lapses:v1:${name}:${account}`;
   const nameOf = (model: string | ChatModel): string => (typeof model === 'string' ? model : model.name);
 
   async function benchOf(model: string | ChatModel): Promise<Bench | undefined> {
@@ -71,6 +77,8 @@ export function createModelHealth(cache: Cache, spendCall?: () => Promise<boolea
       await cache.set(keyOf(model.name), JSON.stringify({ account: model.account, bench }), ms).catch(() => {});
       return bench;
     },
+    lapsesOf: async (model) => Number(await cache.get(lapsesKeyOf(model)).catch(() => undefined)) || 0,
+    recordLapses: (model, lapses) => cache.set(lapsesKeyOf(model), String(lapses), LAPSES_KEPT_MS).catch(() => {}),
     spendCall: async () => spendCall?.().catch(() => true) ?? true,
     status: (models) =>
       Promise.all(models.map(async (model) => ({ name: nameOf(model), bench: await benchOf(model) }))),

@@ -65,7 +65,7 @@ export function createOpenAiModel(options: OpenAiOptions): ChatModel {
   }
 
   return reportingTrouble(
-    { name, account: accountOf(baseUrl, apiKey), patienceMs: timeoutMs, respond },
+    { name, account: accountOf(baseUrl, apiKey), patienceMs: timeoutMs, mayLackTools: protocol === 'auto', respond },
     apiKey,
     onTrouble,
   );

@@ -1,5 +1,6 @@
 import type { ModelRequest } from '../../agent/model.js';
 import { addUsage, NO_USAGE } from '../../agent/usage.js';
+import { sentenceSpans } from '../../text/sentences.js';
 import { fitContext } from './fit-context.js';
 import { portableJsonSchema } from './json-schema.js';
 import { type CompletionRequest, complete, type Server } from './openai-client.js';
@@ -16,19 +17,23 @@ export type Protocol = 'auto' | 'native' | 'text';
 
 type Ask = (request: ModelRequest, limits: ServerLimits) => Promise<[Completion, ParsedReply]>;
 
-/** Ollama's own default is 1, at which a small model strays from its sources. */
-const OLLAMA_TEMPERATURE = 0.2;
+/** Servers default to about 1, at which a small model strays from its sources. */
+const LOW_TEMPERATURE = 0.2;
 
 /** Asks for one turn, in the way that this server has been found to take. */
 export function createAsker(server: Server, name: string, protocol: Protocol): Ask {
   let usesText = protocol === 'text';
   let takesResponseFormat = true;
+  /** Its thinking would use up a short reply's tokens. */
+  let thinks = false;
 
-  function send(body: CompletionRequest, { signal }: ModelRequest, limits: ServerLimits): Promise<Completion> {
+  async function send(body: CompletionRequest, { signal }: ModelRequest, limits: ServerLimits): Promise<Completion> {
     // Thinking would use up the little room that a small context leaves for the reply.
     const thinking = (limits.isAssumed || smallContextAdvice(name, limits)) && { reasoning_effort: 'none' };
-    const tuning = limits.isOllama && { temperature: OLLAMA_TEMPERATURE, ...thinking };
-    return complete(server, { ...body, ...tuning }, signal);
+    const tuning = limits.isOllama && { temperature: LOW_TEMPERATURE, ...thinking };
+    const completion = await complete(server, { ...body, ...tuning }, signal);
+    thinks ||= completion.reasoning !== '' || splitThinking(completion.content).thoughts.length > 0;
+    return completion;
   }
 
   const askWithTools: Ask = async (request, limits) => {
@@ -70,9 +75,21 @@ export function createAsker(server: Server, name: string, protocol: Protocol): A
       response_format: format,
     });
     try {
-      const completion = await send(fitContext(request, limits.contextTokens, write), request, limits);
+      const brevity =
+        request.maxTokens && !thinks ? { max_tokens: request.maxTokens, temperature: LOW_TEMPERATURE } : undefined;
+      const completion = await send(
+        { ...fitContext(request, limits.contextTokens, write), ...brevity },
+        request,
+        limits,
+      );
       const { thoughts, rest } = splitThinking(completion.content);
-      return [completion, { thoughts, text: rest.replace(/^[\s\S]*?^Final Answer:\s*/m, ''), calls: [] }];
+      const text = rest.replace(/^[\s\S]*?^Final Answer:\s*/m, '');
+      if (!brevity || !completion.isCut) return [completion, { thoughts, text, calls: [] }];
+      const whole = text.slice(0, sentenceSpans(text).at(-1)?.start).trim();
+      return [
+        { ...completion, isCut: false },
+        { thoughts, text: whole, calls: [] },
+      ];
     } catch (error) {
       if (!format || !refusesResponseFormat(error)) throw error;
       takesResponseFormat = false;

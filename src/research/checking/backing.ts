@@ -3,6 +3,7 @@ import type { Entry } from '../../lore/entry.js';
 import { findCultures, findRoles, withWiderCultures } from '../../lore/vocabulary.js';
 import { entriesNamedIn } from '../../search/library/entries-named-in.js';
 import type { Library } from '../../search/library/library.js';
+import { stemsOf } from '../../search/reading/stems.js';
 import { foldedWords } from '../../text/tokens.js';
 import { soundKey } from '../../text/transliteration.js';
 import { splitWords } from '../../text/words.js';
@@ -13,6 +14,8 @@ import { numbersBorneBy } from './numbers.js';
 export interface Backing {
   /** The stem of every word, and every one-word name of those whom the texts name. */
   stems: Set<string>;
+  /** The stems of the telling words, with one for all the forms of a verb. */
+  terms: Set<string>;
   /** Capitalised words and one-word names, for comparing other spellings with. */
   names: Set<string>;
   /** Not of aliases, as one may sound like another god's name. */
@@ -41,6 +44,7 @@ export function backingOf(text: string, library: Library, owner?: Entry): Backin
   const cultures = [...findCultures(text).map(({ tag }) => tag), ...entries.flatMap((entry) => entry.cultures)];
   return {
     stems: new Set([...words.map(({ folded }) => folded), ...otherNames].map(stemmer)),
+    terms: new Set(words.flatMap(({ folded }) => stemsOf(folded))),
     names: new Set([...capitalised, ...otherNames]),
     sounds: new Set([...capitalised, ...ownWords].map(soundKey)),
     aliasWords: new Set(aliases.flat()),
@@ -55,6 +59,7 @@ export function together(backings: Backing[]): Backing {
     new Set(backings.flatMap((one) => [...part(one)]));
   return {
     stems: all(({ stems }) => stems),
+    terms: all(({ terms }) => terms),
     names: all(({ names }) => names),
     sounds: all(({ sounds }) => sounds),
     aliasWords: all(({ aliasWords }) => aliasWords),

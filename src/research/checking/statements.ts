@@ -12,6 +12,8 @@ export interface Statement {
   citesUnknown: boolean;
   /** Its paragraph, from 0. A list belongs to the paragraph that leads into it. */
   block: number;
+  /** Its line, from 0. */
+  line: number;
   form: 'sentence' | 'item' | 'quote' | 'heading';
 }
 
@@ -44,6 +46,7 @@ export function splitStatements(answer: string): Statement[] {
         ids: [...raw.replaceAll(UNKNOWN_CITATION, '').matchAll(CITATION)].flatMap(([, id]) => id ?? []),
         citesUnknown: raw.includes(UNKNOWN_CITATION),
         block,
+        line: at,
         form,
       });
     }
@@ -56,14 +59,30 @@ export function leadsOn({ text, form }: Statement): boolean {
   return form === 'heading' || /[:：]$/.test(text);
 }
 
-/** Also takes out a line that is left with only its bullet, and a lead-in to nothing. */
-export function withoutStatements(answer: string, all: Statement[], unwanted: Statement[]): string {
-  const isOrphan = (statement: Statement, at: number): boolean => {
-    const rest = all.slice(at + 1).filter(({ block }) => block === statement.block);
-    return leadsOn(statement) && rest.length > 0 && rest.every((other) => unwanted.includes(other));
+/** The unwanted statements, with the list that one of them led into, and any lead-in that is left with nothing. */
+export function withDependants(unwanted: Statement[], all: Statement[]): Statement[] {
+  const restOfBlock = ({ start, block }: Statement): Statement[] =>
+    all.filter((other) => other.start > start && other.block === block);
+  const orphans = unwanted
+    .filter((statement) => statement.form === 'sentence' && leadsOn(statement))
+    .flatMap((leadIn) => restOfBlock(leadIn).filter(({ form }) => form !== 'sentence'));
+  const gone = [...unwanted, ...orphans];
+  const leadsToNothing = (statement: Statement): boolean => {
+    const rest = restOfBlock(statement);
+    return leadsOn(statement) && rest.length > 0 && rest.every((other) => gone.includes(other));
   };
-  const gone = all.filter((statement, at) => unwanted.includes(statement) || isOrphan(statement, at));
-  const marked = gone.reduceRight((text, { start, end }) => `${text.slice(0, start)}\0${text.slice(end)}`, answer);
+  return all.filter((statement) => gone.includes(statement) || leadsToNothing(statement));
+}
+
+/** Takes statements out, with any line that is left with only its bullet, and adds the sources found for others. */
+export function rewritten(answer: string, all: Statement[], gone: Statement[], found: Map<Statement, string>): string {
+  const marked = all.reduceRight((text, statement) => {
+    const { start, end } = statement;
+    const id = found.get(statement);
+    const own = text.slice(start, end);
+    const cited = id ? own.replaceAll(UNKNOWN_CITATION, '').replace(/\s*([.!:;|]?\s*)$/, ` [${id}]$1`) : own;
+    return text.slice(0, start) + (gone.includes(statement) ? '\0' : cited) + text.slice(end);
+  }, answer);
   const isEmptied = (line: string): boolean =>
     line.includes('\0') && !line.replace(LINE_MARK, '').replaceAll('\0', '').trim();
   return marked

@@ -1,20 +1,24 @@
 import { type Entry, matchesFilter } from '../../lore/entry.js';
 import { attributeFact, type Fact } from '../../lore/fact.js';
-import { relationKey } from '../../lore/relation.js';
+import { type Relation, relationKey } from '../../lore/relation.js';
 import { MOST_ASKED_FOR, MOST_UNASKED } from '../../search/counts.js';
 import { nameOf } from '../../search/graph/relative.js';
 import { deitiesOf } from '../../search/terms/subjects.js';
 import { termsOf } from '../../search/terms/terms.js';
 import { quotesOf, type Source } from '../answer.js';
-import type { Conclusion } from '../checking/examiner.js';
+import type { Conclusion } from '../checking/conclusion.js';
 import type { Draft, Interpretation } from '../planner.js';
 import type { Workspace } from '../workspace.js';
-import { decluttered, endsOf, type Picture } from './declutter.js';
+import { endsOf, isDeed, joiningEdges, toldEdges } from './choose-edges.js';
 import { foundByName, foundInText, holdsWords } from './found-names.js';
-import { isDoubledBy, sourcedTies } from './told-ties.js';
+import { toldTies } from './told-ties.js';
+
+export type Picture = Pick<Draft, 'ids' | 'answerIds' | 'sketch'>;
 
 /** More attributes than this are a description, and no answer that should stand out. */
 const MOST_FACTS = 6;
+/** With more edges than this for each node, a picture no longer shows what was asked. */
+const MOST_EDGES_A_NODE = 2;
 const BOLD = /\*\*([^*\n]+)\*\*/g;
 
 /** Without those whom the question ruled out, and no more than a picture holds. */
@@ -42,42 +46,43 @@ export async function pictureOfModel(
   const { library, found } = workspace;
   const asked = deitiesOf(terms.filter((term) => !term.isNegated)).filter(({ id }) => found.has(id));
   const askedIds = asked.map(({ id }) => id);
-  const ties = sourcedTies(conclusion.ties ?? [], sources, workspace);
+  // The prompt has the model put its answer in bold.
+  const bold = [...conclusion.text.matchAll(BOLD)].map(([, words = '']) => words);
   const choices = [
     conclusion.deities?.flatMap((name) => foundByName(workspace, name) ?? []) ?? [],
     foundInText(workspace, conclusion.text),
     sources.flatMap(({ title }) => foundByName(workspace, title) ?? []),
   ];
-  const named = [...new Set([...(choices.find((ids) => ids.length > 0) ?? []), ...askedIds])];
-  const agrees = agreesWith(draft, named, asked, conclusion.text, workspace);
-  if (agrees && ties.length === 0) return draft;
+  const chosen = choices.find((ids) => ids.length > 0) ?? [];
+  const named = [...new Set([...chosen, ...askedIds, ...bold.flatMap((words) => foundByName(workspace, words) ?? [])])];
+  const ties = await toldTies(conclusion, workspace);
+  const cast = [...new Set([...named, ...endsOf(ties)])];
+  const stored = (await library.store.relations(cast)).filter((edge) =>
+    endsOf([edge]).every((id) => cast.includes(id)),
+  );
+  const { facts: deeds, told } = toldEdges(ties, stored, conclusion.text, sources.flatMap(quotesOf), library);
+  const isStory = deeds.length > 0 || told.some(isDeed);
+  if (!isStory && agreesWith(draft, named, asked, conclusion.text, workspace)) return draft;
 
-  // The prompt has the model put its answer in bold.
-  const bold = [...conclusion.text.matchAll(BOLD)].map(([, words = '']) => words);
   const attributes = citedAttributes(asked, bold.join(', '), sources);
-  const stored = await library.store.relations([...named, ...endsOf(ties)]);
-  const tiesBeyond = (facts: Fact[] = []): Fact[] =>
-    ties.filter((tie) => !isDoubledBy(tie, [...stored, ...facts], library));
-  if (agrees && tiesBeyond(draft.sketch?.facts).length === 0) return draft;
-  const facts = [...attributes, ...tiesBeyond(attributes)];
-  const restated = stored.filter((edge) => ties.some((tie) => isDoubledBy(tie, [edge], library)));
-  const ids = [...new Set([...named, ...endsOf([...facts, ...restated])])];
+  const facts = [...deeds, ...attributes.filter(({ target }) => !endsOf([...deeds, ...told]).includes(target))];
+  const ids = [...new Set([...cast, ...endsOf(facts)])];
   const isBold = (id: string): boolean =>
     bold.some((words) => holdsWords(words, nameOf(library, id)) || foundByName(workspace, words) === id);
   const answerIds = ids.filter((id) => !askedIds.includes(id) && isBold(id));
-  const quotes = sources.flatMap(quotesOf);
-  const toldKeys = new Set(restated.map(relationKey));
-  return decluttered({
-    ids,
-    askedIds,
-    answerIds: answerIds.length < ids.length ? answerIds : [],
-    facts,
-    stored,
-    isTold: (edge) =>
-      toldKeys.has(relationKey(edge)) ||
-      edge.evidence.some(({ quote }) => quotes.some((cited) => cited.includes(quote))),
-    isStory: ties.length > 0,
-  });
+  const standsOut = answerIds.length > 0 && answerIds.length < ids.length;
+
+  // In a story or a crowd, what the answer does not tell is drawn only to keep the picture in one piece.
+  const isCrowded = askedIds.length > 0 && stored.length > MOST_EDGES_A_NODE * ids.length;
+  const edges =
+    isStory || isCrowded
+      ? [...told, ...joiningEdges([...facts, ...told], stored, [...askedIds, ...answerIds])]
+      : undefined;
+  const keys = new Set(edges?.map(relationKey));
+  const sketch = { facts, keep: edges && ((edge: Relation): boolean => keys.has(relationKey(edge))) };
+  if (!standsOut && !isStory) return { ids, sketch };
+  const wanted = [...askedIds, ...answerIds, ...endsOf([...facts, ...(edges ?? stored)])];
+  return { ids: ids.filter((id) => wanted.includes(id)), answerIds: standsOut ? answerIds : undefined, sketch };
 }
 
 function agreesWith(draft: Draft, ids: string[], asked: Entry[], text: string, { library }: Workspace): boolean {

@@ -1,76 +1,119 @@
-import { stemmer } from 'stemmer';
 import type { Evidence } from '../../lore/evidence.js';
 import { type Fact, statedFact } from '../../lore/fact.js';
-import { KIN_WORDS } from '../../lore/kinship.js';
-import { pagelessId, pagelessName, type Relation } from '../../lore/relation.js';
+import { pagelessId, pagelessName } from '../../lore/relation.js';
+import { kindOf } from '../../lore/relation-kinds.js';
 import { nameOf } from '../../search/graph/relative.js';
 import { entriesNamedIn } from '../../search/library/entries-named-in.js';
 import type { Library } from '../../search/library/library.js';
+import { stemsOf } from '../../search/reading/stems.js';
 import { foldName } from '../../text/names.js';
 import { sentenceSpans } from '../../text/sentences.js';
-import { foldedWords } from '../../text/tokens.js';
-import { quotesOf, type Source } from '../answer.js';
-import { ENGLISH } from '../checking/languages.js';
+import { IRREGULAR_VERBS } from '../../text/verb-forms.js';
+import { splitWords } from '../../text/words.js';
+import type { Conclusion } from '../checking/conclusion.js';
+import { mayBeSame } from '../checking/roles/figures.js';
+import { readRoles } from '../checking/roles/reading.js';
+import { wrongRoles } from '../checking/roles/wrong-roles.js';
+import { type Statement, splitStatements } from '../checking/statements.js';
 import { isSpecificLabel } from '../labelling/specific-label.js';
-import type { Tie } from '../tools/finish.js';
+import type { ToldTie } from '../tools/finish.js';
 import type { Workspace } from '../workspace.js';
 import { foundByName, holdsWords } from './found-names.js';
 
 /** What fits in a box, in characters. */
 const LONGEST_NAME = 40;
+/** A sentence may say "he" of someone named in those before it. */
+const STRETCHES = [1, 2, 3];
+
+/** Some neighbouring sentences of a source, and the statements of the answer that cite it. */
+interface Stretch {
+  evidence: Evidence;
+  citing: Statement[];
+}
 
 /**
- * The ties that a model handed in with its answer, as edges. One is kept only if words that the answer cites hold both
- * ends and the label's main word, and those words are its evidence: one sentence or, since that may say "he", two.
+ * The deeds and facts that an answer tells, as edges in its own verbs: the ties that the model handed in, or else those
+ * that its sentences plainly state. Each needs cited words that hold both ends, which become its evidence.
  */
-export function sourcedTies(ties: Tie[], sources: Source[], workspace: Workspace): Fact[] {
-  const stretches = [1, 2].flatMap((sentences) =>
-    sources.flatMap((source) =>
-      quotesOf(source)
-        .flatMap((quote) => stretchesOf(quote, sentences))
-        .map((quote): Evidence => ({ quote, url: source.url, page: source.title })),
-    ),
+export async function toldTies({ text, ties }: Conclusion, workspace: Workspace): Promise<Fact[]> {
+  const statements = splitStatements(text);
+  const stretches = stretchesCited(statements, workspace);
+  const given = ties?.length ? ties : statements.flatMap((statement) => deedsTold(statement, workspace.library));
+  const facts = await Promise.all(
+    given.filter(({ label }) => isSpecificLabel(label)).map((tie) => sourced(tie, stretches, workspace)),
   );
-  return ties
-    .filter(({ label }) => isSpecificLabel(label))
-    .flatMap((tie) => stretches.flatMap((stretch) => factIn(stretch, tie, workspace) ?? []).slice(0, 1));
+  return facts.filter((fact) => fact !== undefined);
 }
 
-/** Whether an edge already says this: any deed between the two, or any kinship where the tie is one. */
-export function isDoubledBy(tie: Fact, edges: Relation[], library: Library): boolean {
-  const pairOf = ({ source, target }: Relation): string =>
-    String([source, target].map((id) => foldName(nameOf(library, id))).sort());
-  const isKinship = foldedWords(tie.label).some((word) => KIN_WORDS.has(word));
-  return edges.some((edge) => pairOf(edge) === pairOf(tie) && (isKinship || edge.type === 'other'));
+async function sourced(tie: ToldTie, stretches: Stretch[], workspace: Workspace): Promise<Fact | undefined> {
+  const { library } = workspace;
+  const [verb = ''] = stemsOf(tie.label);
+  const hasVerb = (words: string): boolean => stemsOf(words).includes(verb);
+  const tellsIt = ({ text }: Statement): boolean =>
+    hasVerb(text) && [tie.from, tie.to].some((name) => holdsWords(text, name));
+  // The source may have another word for what the answer, which has passed its check, calls so.
+  const candidates = [
+    ...stretches.filter(({ evidence }) => hasVerb(evidence.quote)),
+    ...stretches.filter(({ citing }) => citing.some(tellsIt)),
+  ];
+  const [fact] = candidates.flatMap(({ evidence }) => factIn(evidence, tie, workspace) ?? []);
+  const [said] = readRoles(`${tie.from} ${tie.label} ${tie.to}.`, library);
+  if (!fact || !said) return undefined;
+  const cited = fact.evidence.flatMap(({ quote, page }) => readRoles(quote, library, workspace.entryTitled(page)));
+  const isHidden = said.claims.some(({ bond, source, target }) =>
+    library.hides({ source: source.id, kind: kindOf(bond), target: target.id }),
+  );
+  return isHidden || (await wrongRoles(said, cited, library)) ? undefined : fact;
 }
 
-function factIn(evidence: Evidence, { from, label, to, to_type }: Tie, workspace: Workspace): Fact | undefined {
-  const mainWord = foldedWords(label).find((word) => !ENGLISH.common.has(word));
-  if (!mainWord || !foldedWords(evidence.quote).some((word) => isSameWord(word, mainWord))) return undefined;
+/** The shortest first. */
+function stretchesCited(statements: Statement[], { sources }: Workspace): Stretch[] {
+  const ids = [...new Set(statements.flatMap((statement) => statement.ids))];
+  return STRETCHES.flatMap((length) =>
+    ids.flatMap((id) => {
+      const { title: page = '', url = '', quote = '' } = sources.get(id) ?? {};
+      const citing = statements.filter((statement) => statement.ids.includes(id));
+      const spans = sentenceSpans(quote);
+      return spans
+        .slice(length - 1)
+        .map(({ end }, at) => ({ evidence: { quote: quote.slice(spans[at]?.start, end), url, page }, citing }));
+    }),
+  );
+}
+
+function deedsTold({ text }: Statement, library: Library): ToldTie[] {
+  const deeds = readRoles(text, library).flatMap((sentence) => sentence.deeds);
+  return deeds.flatMap(({ word, doers, others, isDenied, isPassive }) => {
+    const [object] = others;
+    if (isDenied || object?.link !== '' || !library.entry(object.id)) return [];
+    const label = (isPassive && IRREGULAR_VERBS.find((forms) => forms.includes(word))?.[1]) || word;
+    return doers
+      .filter((id) => library.entry(id))
+      .map((id) => ({ from: nameOf(library, id), label, to: nameOf(library, object.id) }));
+  });
+}
+
+function factIn(evidence: Evidence, { from, label, to, to_type }: ToldTie, workspace: Workspace): Fact | undefined {
   const [source, target] = [from, to].map((name) => endIn(evidence, name, workspace));
   if (!source || !target || source === target) return undefined;
-  const valueType = pagelessName(source) ? 'figure' : (to_type ?? 'figure');
+  const isThing = /^\p{Ll}/u.test(to);
+  const valueType = pagelessName(source) ? 'figure' : (to_type ?? (isThing ? 'object' : 'figure'));
   return { ...statedFact(source, label.trim().toLowerCase(), target, [evidence]), valueType };
 }
 
 /** The page's own subject counts as named, since it may be only "he". */
 function endIn({ quote, page }: Evidence, name: string, workspace: Workspace): string | undefined {
   const { library } = workspace;
+  if (foldName(name) === '' || name.length > LONGEST_NAME) return undefined;
   const owner = workspace.entryTitled(page);
-  const named = [...(owner ? [owner] : []), ...entriesNamedIn(library, quote, owner)];
-  const found = foundByName(workspace, name);
-  const entry = named.find(({ id, name: own }) => id === found || foldName(own) === foldName(name));
-  if (entry) return entry.id;
-  const isWritten = foldName(name) !== '' && name.length <= LONGEST_NAME && holdsWords(quote, name);
-  return isWritten ? (found ?? pagelessId(name.trim())) : undefined;
-}
-
-function stretchesOf(text: string, sentences: number): string[] {
-  const spans = sentenceSpans(text);
-  return spans.slice(sentences - 1).map(({ end }, at) => text.slice(spans[at]?.start, end));
-}
-
-/** The stemmer leaves the d on a verb that ends in ee. */
-function isSameWord(a: string, b: string): boolean {
-  return stemmer(a) === stemmer(b) || `${a}d` === b;
+  const meant = foundByName(workspace, name) ?? pagelessId(name.trim());
+  const entry = [...(owner ? [owner] : []), ...entriesNamedIn(library, quote, owner)].find(({ id }) =>
+    mayBeSame(library, id, meant),
+  );
+  // One figure is one node, under whichever of its pages the picture has already.
+  if (entry) return library.entry(meant) ? meant : entry.id;
+  const isRespelt = splitWords(quote).some(
+    ({ text }) => /^\p{Lu}/u.test(text) && mayBeSame(library, pagelessId(text), meant),
+  );
+  return isRespelt || holdsWords(quote, name) ? meant : undefined;
 }

@@ -4,7 +4,6 @@ import { ENTRY_TYPES } from '../../lore/entry.js';
 import { lenient, oneOf, THOUGHT, wordList } from './lenient-arguments.js';
 
 export const FINISH = 'finish';
-export const CHECKING = 'Checking the answer against its sources';
 
 const OUTCOMES = ['answered', 'unsure', 'not_in_sources', 'off_topic', 'chat'] as const;
 export type Outcome = (typeof OUTCOMES)[number];
@@ -15,15 +14,17 @@ const tie = z.object({
   to: z.string(),
   to_type: oneOf(ENTRY_TYPES).optional().catch(undefined),
 });
-export type Tie = z.infer<typeof tie>;
+export type ToldTie = z.infer<typeof tie>;
 
 /** What a model hands in. */
 export interface Submission {
   answer: string;
   /** Ids or names of those to draw; undefined where it forgot to say. */
   deities?: string[];
-  ties?: Tie[];
+  ties?: ToldTie[];
   outcome?: Outcome;
+  /** What it made up because it was asked to. It is not checked, and is shown apart. */
+  invented?: string;
 }
 
 const schema = z.object({
@@ -35,20 +36,31 @@ const schema = z.object({
     .optional()
     .describe(
       'Arrows for the picture: the main deeds or facts that the answer tells, such as A "slew" B or A "born near" C. ' +
-        'Take the names and the verb, in English, from one sentence that you cite. Kinship is drawn anyway.',
+        'Use the answer’s verb, in English, and names that stand together in a result that it cites. Kinship is drawn anyway.',
     ),
   outcome: oneOf(OUTCOMES).optional().catch(undefined),
 });
 
-export function finish(receive: (submission: Submission) => ToolResult): Tool<Submission> {
+const schemaWithInvention = schema.extend({
+  answer: z.string().trim().default(''),
+  invented: z.string().trim().optional().describe('What you make up at the asker’s request.'),
+});
+
+/** `action` is what members read as it starts. Only with `mayInvent` does it take invented text. */
+export function finish(
+  receive: (submission: Submission) => Promise<ToolResult>,
+  action: string,
+  mayInvent: boolean,
+): Tool<Submission> {
   return defineTool<Submission>({
     name: FINISH,
     description:
       'Hands in the answer. Its outcome is "unsure" if the sources only partly answer, "not_in_sources" if they do ' +
       'not, "off_topic" if the question is not about myth, and "chat" for a greeting or thanks.',
-    schema: lenient(schema),
+    schema: lenient<Submission>(mayInvent ? schemaWithInvention : schema),
     thoughtArgument: THOUGHT,
-    describe: () => CHECKING,
-    run: receive,
+    describe: () => action,
+    run: ({ answer, deities, ties, outcome, invented }) =>
+      receive({ answer, deities, ties, outcome, invented: mayInvent ? invented : undefined }),
   });
 }

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { type Hop, isOneOfAKind, KIN_WORDS, MOST_HOPS, nameOfPath } from '../../lore/kinship.js';
 import type { Relation } from '../../lore/relation.js';
 import { nameOf } from '../../search/graph/relative.js';
-import { closeKin, findRelatives, type Kin, otherTies } from '../../search/graph/relatives.js';
+import { closeKin, type Kin, otherTies } from '../../search/graph/relatives.js';
 import { capitalised, someOf } from '../../text/phrasing.js';
 import { foldedWords } from '../../text/tokens.js';
 import type { Workspace } from '../workspace.js';
@@ -10,12 +10,21 @@ import { wordList } from './lenient-arguments.js';
 import { defineLookup } from './lookup.js';
 import { idOf } from './read-name.js';
 import { evidenceLine, namesOf, relationInWords, relationLine, relativeLines, shownNames } from './reports.js';
+import { otherParentsOf, relativesAlong } from './wider-kin.js';
 
 const MOST_LISTED = 40;
 /** Of each kind, where all kinds were asked for. */
 const MOST_OF_A_KIND = 15;
 const MOST_QUOTED = 4;
 const MOST_SHOWN_OF_A_KIND = 3;
+
+interface FoundKin {
+  ownerId: string;
+  kin: Kin[];
+  ties: Relation[];
+  /** By the id of each child. */
+  otherParents: Map<string, Relation[]>;
+}
 
 const kinPath = wordList
   .refine((words) => words.every((word) => hopsOfWord(word).length > 0), {
@@ -27,7 +36,7 @@ const kinPath = wordList
 export const getRelatives = defineLookup({
   name: 'get_relatives',
   description:
-    'Gives someone’s relatives, each with its source. With no path it gives parents, consorts, siblings, children, ' +
+    'Gives the relatives of someone, or of a group’s members, each with its source and each child with the other parent. With no path it gives parents, consorts, siblings, children, ' +
     'equivalents in other pantheons, and other ties such as whom they slew.',
   schema: z.object({
     deity: z.string(),
@@ -39,20 +48,27 @@ export const getRelatives = defineLookup({
     return `Looking up the ${kin} of ${shownNames([deity], workspace)}`;
   },
 
-  async find({ deity, path }, workspace): Promise<{ ownerId: string; kin: Kin[]; ties: Relation[] }> {
+  async find({ deity, path }, workspace): Promise<FoundKin> {
     const { library } = workspace;
     const ownerId = await idOf(deity, workspace);
-    if (!path?.length) {
-      const [kin, ties] = await Promise.all([closeKin(library, ownerId), otherTies(library, ownerId)]);
-      return { ownerId, kin, ties };
-    }
-    const hops = hopsOf(path);
-    return { ownerId, kin: [{ path: hops, relatives: await findRelatives(library, ownerId, hops) }], ties: [] };
+    const hops = hopsOf(path ?? []);
+    const [kin, ties] =
+      hops.length > 0
+        ? [[{ path: hops, relatives: await relativesAlong(library, ownerId, hops) }], []]
+        : await Promise.all([closeKin(library, ownerId), otherTies(library, ownerId)]);
+    const children = kin.flatMap((one) =>
+      one.path.length === 1 && one.path[0]?.link === 'child' ? one.relatives : [],
+    );
+    return { ownerId, kin, ties, otherParents: await otherParentsOf(library, children.slice(0, MOST_LISTED)) };
   },
 
-  report({ ownerId, kin, ties }, workspace) {
+  report({ ownerId, kin, ties, otherParents }, workspace) {
     const filled = kin.filter(({ relatives }) => relatives.length > 0);
-    const links = [...filled.flatMap(({ relatives }) => relatives.flatMap(({ chain }) => chain)), ...ties];
+    const links = [
+      ...filled.flatMap(({ relatives }) => relatives.flatMap(({ chain }) => chain)),
+      ...ties,
+      ...[...otherParents.values()].flat(),
+    ];
     workspace.add([ownerId, ...links.flatMap(({ source, target }) => [source, target])]);
     if (links.length === 0) {
       const text = `The sources name none for ${nameOf(workspace.library, ownerId)}.`;
@@ -60,7 +76,7 @@ export const getRelatives = defineLookup({
     }
     const shown = kin.length > 1 ? { listed: MOST_OF_A_KIND, quoted: 1 } : { listed: MOST_LISTED, quoted: MOST_QUOTED };
     const lines = filled.flatMap(({ path, relatives }) =>
-      relativeLines(nameOfPath(path, true), relatives, shown, workspace),
+      relativeLines(nameOfPath(path, true), relatives, shown, workspace, otherParents),
     );
     if (ties.length > 0) {
       lines.push(

@@ -12,6 +12,7 @@ const OTHER_NAMES: Record<string, string[]> = {
   group: ['name', 'deity', 'entry'],
   query: ['q', 'question', 'text'],
   answer: ['text', 'final_answer', 'response'],
+  source: ['id', 'passage', 'citation', 'after'],
   limit: ['count'],
   [THOUGHT]: ['reason', 'reasoning'],
 };

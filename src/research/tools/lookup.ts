@@ -2,7 +2,8 @@ import type { ZodType } from 'zod';
 import type { Tool, ToolResult } from '../../agent/tool.js';
 import { UserError } from '../../base/errors.js';
 import type { Workspace } from '../workspace.js';
-import { lenient, sortArguments } from './lenient-arguments.js';
+import { actionIn, findingIn } from './foreign-lines.js';
+import { lenient, sortArguments, THOUGHT } from './lenient-arguments.js';
 import { Misunderstanding } from './misunderstanding.js';
 
 /** A tool in two halves: a model reads its report, while the planner reads the finding itself. */
@@ -13,8 +14,6 @@ export interface Lookup<Args, Finding> {
   schema: ZodType<Args>;
   /** Offered to a model only once the index has been consulted. */
   isSecondStep?: boolean;
-  /** The thought that members read where a model calls it without giving one. */
-  purpose?: string;
   /** What members read when it throws, where the error's own words are for the host. */
   failure?: string;
   /** What a member reads as the call starts. */
@@ -23,8 +22,6 @@ export interface Lookup<Args, Finding> {
   /** Also enters in the workspace whatever it shows. */
   report(finding: Finding, workspace: Workspace): ToolResult;
 }
-
-export type ResearchTool<Args = unknown> = Tool<Args> & { purpose?: string };
 
 /** Infers the types of the arguments and the finding. */
 export function defineLookup<Args, Finding>(lookup: Lookup<Args, Finding>): Lookup<Args, Finding> {
@@ -41,19 +38,23 @@ export function findingOf<Args, Finding>(
   return workspace.remember(key, () => lookup.find(args, workspace, signal));
 }
 
-export function toTool<Args, Finding>(lookup: Lookup<Args, Finding>, workspace: Workspace): ResearchTool<Args> {
-  const { name, description, schema, purpose } = lookup;
+export function toTool<Args, Finding>(lookup: Lookup<Args, Finding>, workspace: Workspace): Tool<Args> {
+  const { name, description, schema } = lookup;
+  const { lookups: foreign } = workspace.words;
   return {
     name,
     description,
-    purpose,
+    thoughtArgument: THOUGHT,
     schema: lenient(schema),
     isOffered: () => !lookup.isSecondStep || workspace.hasLookedUp,
-    describe: (args) => lookup.describe(args, workspace),
+    describe: (args) =>
+      foreign
+        ? actionIn(foreign, name, wordsIn(sortArguments(schema, args).known), workspace)
+        : lookup.describe(args, workspace),
     async run(args, signal): Promise<ToolResult> {
       const { known, remark } = sortArguments(schema, args);
       const result = await findingOf(lookup, known, workspace, signal).then(
-        (finding) => lookup.report(finding, workspace),
+        (finding) => reported(lookup, finding, workspace),
         (error: unknown) => explained(error, lookup.failure),
       );
       const remarks = [...new Set(wordsIn(known).flatMap((word) => workspace.remarks.get(word) ?? []))];
@@ -61,10 +62,25 @@ export function toTool<Args, Finding>(lookup: Lookup<Args, Finding>, workspace: 
         ...result,
         text: [...(remark ? [remark] : []), ...remarks, result.text].join('\n'),
         // The first line of a remark is fit for members, and any list of valid words follows it.
-        display: [...remarks.map((said) => said.split('\n')[0]), result.display ?? result.text].join('\n'),
+        display: [...(foreign ? [] : remarks).map((said) => said.split('\n')[0]), result.display ?? result.text].join(
+          '\n',
+        ),
       };
     },
   };
+}
+
+function reported<Finding>(
+  lookup: Pick<Lookup<never, Finding>, 'report'>,
+  finding: Finding,
+  workspace: Workspace,
+): ToolResult {
+  const { words, trail } = workspace;
+  const before = trail.length;
+  const result = lookup.report(finding, workspace);
+  return words.lookups
+    ? { ...result, display: findingIn(words.lookups, trail.slice(before), result.text, workspace) }
+    : result;
 }
 
 function explained(error: unknown, failure?: string): ToolResult {

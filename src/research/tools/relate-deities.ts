@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { buildGraph } from '../../search/graph/build-graph.js';
+import { findMembers } from '../../search/graph/members.js';
 import { wordList } from './lenient-arguments.js';
 import { defineLookup } from './lookup.js';
 import { knownEntries } from './read-name.js';
@@ -13,13 +14,16 @@ const MOST_SHOWN = 3;
 export const relateDeities = defineLookup({
   name: 'relate_deities',
   description:
-    'Gives the relations, shared roles and distances (0 is alike) among several names. Use it to compare them; the picture shows their relations anyway.',
+    'Gives the relations, shared roles and distances (0 is alike) among several names, or a group’s members. Use it to compare them; the picture shows their relations anyway.',
   schema: z.object({ deities: wordList }),
 
   describe: ({ deities }, workspace) => `Working out how ${shownNames(deities, workspace)} relate`,
 
   async find(args, workspace) {
-    const deities = knownEntries(args.deities.slice(0, MOST_DEITIES), workspace, 'I left it out');
+    const named = knownEntries(args.deities.slice(0, MOST_DEITIES), workspace, 'I left it out');
+    const rosters = await Promise.all(named.map(({ id }) => findMembers(workspace.library, id)));
+    const members = rosters.flatMap((roster) => roster.members.flatMap(({ deity }) => deity ?? []));
+    const deities = [...new Set([...named, ...members])].slice(0, MOST_DEITIES);
     const ids = deities.map(({ id }) => id);
     const { edges } = await buildGraph(workspace.library, ids, { extra: workspace.labelled, roles: [] });
     return { deities, edges };

@@ -50,16 +50,26 @@ export function relativeLines(
   relatives: Relative[],
   shown: { listed: number; quoted: number },
   workspace: Workspace,
+  otherParents = new Map<string, Relation[]>(),
 ): string[] {
   const usual = relatives.filter(({ isRival }) => !isRival).length;
   const count = usual < relatives.length ? `${usual} in the usual account, ${relatives.length} in all` : usual;
   const counted = `${heading} (${count}):`;
-  const lines = relatives.slice(0, shown.listed).map(({ chain, isRival }, rank) => {
-    const links = chain.map((link) => relationLine(link, workspace, rank < shown.quoted, counted));
+  const lines = relatives.slice(0, shown.listed).map(({ id, chain, isRival }, rank) => {
+    const links = [
+      ...chain.map((link) => relationLine(link, workspace, rank < shown.quoted, counted)),
+      ...(otherParents.get(id) ?? []).map((birth) => relationLine(birth, workspace, false)),
+    ];
     return (isRival ? 'In a rarer account, ' : '') + links.join('; ');
   });
   const left = relatives.length - lines.length;
-  return [counted, ...lines, ...(left > 0 ? [`${left} less attested ones are not listed.`] : [])];
+  // The count is ours, so it is cited by the evidence for the first of those counted.
+  const citation = relatives[0]?.chain.slice(-1).map((link) => workspace.sources.citeRelation(link, counted)) ?? [];
+  return [
+    [counted, ...citation].join(' '),
+    ...lines,
+    ...(left > 0 ? [`${left} less attested ones are not listed.`] : []),
+  ];
 }
 
 export function relationInWords({ source, target, type, label }: Relation, { library }: Workspace): string {

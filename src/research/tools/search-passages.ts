@@ -13,7 +13,6 @@ export const searchPassages = defineLookup({
   name: 'search_passages',
   description:
     'Finds the passages that answer a question about a story or a fact. It also finds names that have no page.',
-  purpose: 'I need the passages that tell of this.',
   schema: z.object({
     query: z.string().min(1).describe('A whole question, in English.'),
     deities: wordList.optional().describe('Searches only their pages.'),

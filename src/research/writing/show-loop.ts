@@ -1,24 +1,17 @@
-import type { Usage } from '../agent/model.js';
-import { type AgentOptions, runAgent } from '../agent/run-agent.js';
-import { addUsage, NO_USAGE } from '../agent/usage.js';
-import { ModelError } from '../models/chat/errors.js';
-import { StoreUnavailableError } from '../store/errors.js';
-import { CITATION, readCitations, withoutLinks } from './grounding/citations.js';
-import type { Run } from './run.js';
-
-export interface LoopOutcome {
-  usage: Usage;
-  /** Set where it ended because no model was left. */
-  failure?: ModelError;
-}
+import { type AgentOptions, runAgent } from '../../agent/run-agent.js';
+import { addUsage, NO_USAGE } from '../../agent/usage.js';
+import { ModelError } from '../../models/chat/errors.js';
+import { StoreUnavailableError } from '../../store/errors.js';
+import { CITATION, readCitations, withoutLinks } from '../grounding/citations.js';
+import type { Run } from '../run.js';
+import type { Attempt } from './attempt.js';
 
 /** Runs a model's loop to its end, showing its steps without addresses or citation ids. */
-export async function showLoop(run: Run, options: Omit<AgentOptions, 'question'>): Promise<LoopOutcome> {
-  const { interpretation, workspace, signal, onStep } = run;
+export async function showLoop(run: Run, options: AgentOptions): Promise<Omit<Attempt, 'conclusions'>> {
+  const { workspace, signal, onStep } = run;
   let usage = NO_USAGE;
   const events = runAgent({
     ...options,
-    question: interpretation.question,
     signal,
     isFatal: (error) => error instanceof StoreUnavailableError,
     onTurn(turn, request): void {
