@@ -2,8 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { createCrawler } from '#built/src/crawl/create-crawler.js';
 import { createLocalEmbedder } from '#built/src/models/embeddings/local-embedder.js';
+import { passageDocument } from '#built/src/store/documents.js';
 import { openEmbeddedStore } from '#built/src/store/embedded/embedded-store.js';
-import { passageDocument } from '#built/src/store/known-vectors.js';
 import { userCache } from '../../test/support/user-cache.js';
 
 /** The baseline embeds one passage in this many. */

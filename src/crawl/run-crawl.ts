@@ -7,15 +7,15 @@ import { trackProgress } from './progress.js';
 import { addVectors } from './publishing/add-vectors.js';
 import { type Conclusion, conclude } from './publishing/conclude.js';
 import { createEmbeddingQueue, type EmbeddingQueue } from './publishing/embedding-queue.js';
+import { openKnownVectors } from './publishing/known-vectors.js';
 import type { Publisher } from './publishing/publisher.js';
 import { createReader } from './reading/reader.js';
-import { withoutInlining } from './reading/without-inlining.js';
 import { type Findings, reportOf } from './report.js';
 import { createStages } from './stages/stages.js';
-import { openArticles } from './state/articles.js';
 import type { Journal } from './state/journal.js';
 import { journaledSource } from './state/journaled-source.js';
 import { emptyMemory, readMemory } from './state/memory.js';
+import { openPageSpool } from './state/page-spool.js';
 import { BOUNDS, boundsMet, pagesCut } from './survey/bounds.js';
 import type { Run } from './survey/run.js';
 import { resolveScope } from './survey/scope.js';
@@ -32,11 +32,11 @@ export async function runCrawl(parts: CrawlerParts, options: CrawlOptions, journ
   const { store, embedder, clock } = parts;
   const signal = options.signal ?? new AbortController().signal;
   const tracker = trackProgress(options.onProgress, () => queue.secondsLeft(), clock?.now);
-  const queue: EmbeddingQueue = createEmbeddingQueue({ embedder, store, journal: journal.entries, signal, ...tracker });
-  const publisher = { store, queue, signal, ...tracker };
-  const work = options.vectorsOnly
-    ? addVectors(publisher)
-    : withoutInlining(() => crawlWiki(parts, options, journal, publisher));
+  const vectors = openKnownVectors(store, journal.entries, embedder.model);
+  const scratch = await journal.openScratch('texts');
+  const queue: EmbeddingQueue = createEmbeddingQueue({ embedder, vectors, scratch, signal, ...tracker });
+  const publisher = { store, queue, vectors, scratch, signal, ...tracker };
+  const work = options.vectorsOnly ? addVectors(publisher) : crawlWiki(parts, options, journal, publisher);
   const findings = await work.finally(queue.stop);
   return reportOf(store, {
     ...findings,
@@ -46,7 +46,7 @@ export async function runCrawl(parts: CrawlerParts, options: CrawlOptions, journ
 }
 
 async function crawlWiki(
-  { store, embedder, wiki, model, modelBudget, bounds, starter, clock }: CrawlerParts,
+  { store, wiki, model, modelBudget, bounds, starter, clock }: CrawlerParts,
   options: CrawlOptions,
   journal: Journal,
   publisher: Publisher,
@@ -68,12 +68,11 @@ async function crawlWiki(
     source: dump ?? (isStaged && !options.full ? journaledSource(api, journal.entries, wiki.apiUrl) : api),
     journal: dump ? undefined : journal.entries,
     reader: { ...createReader(signal), ...starter },
-    articles: openArticles(store),
+    pages: openPageSpool(store, await journal.openScratch('pages'), { keepsClaims: !options.full }),
     before,
     now: emptyMemory(),
     asksSource: true,
-    // A dump may have been edited without a new revision number, and its text costs nothing.
-    rereads: Boolean(options.full || dump),
+    rereads: Boolean(options.full),
     asked: new Set(),
     confirmed: new Set(),
     failed: new Map(),
@@ -90,12 +89,11 @@ async function crawlWiki(
     const urlPattern = await run.source.urlPattern();
     if (isStaged) run.stages = createStages(run, { publisher, urlPattern, index, now: clock?.now });
     await survey(run, adviser, scope, dump?.titles);
-    conclusion = await conclude(run, { publisher, model: embedder.model, options, urlPattern, lastDigest });
+    conclusion = await conclude(run, { publisher, options, urlPattern, lastDigest, lastVersion: index?.version });
   } catch (error) {
     if (!(error instanceof WikiUnavailableError)) throw error;
     conclusion = { outcome: 'failed', notes: [error.message] };
   } finally {
-    dump?.close();
     await run.reader.close();
   }
   return {
@@ -112,12 +110,12 @@ async function crawlWiki(
 
 async function dumpOf(
   { dump }: CrawlOptions,
-  { scratchFolder }: Journal,
+  journal: Journal,
   { signal, onProgress }: Publisher,
 ): Promise<DumpSource | undefined> {
   if (dump === undefined) return undefined;
   const onPage = (done: number): void => {
     if (done % DUMP_PAGES_PER_UPDATE === 0) onProgress({ stage: 'walking', done, total: 0 });
   };
-  return openDump(dump, { scratchFolder, signal, onPage });
+  return openDump(dump, { texts: await journal.openScratch('dump'), signal, onPage });
 }

@@ -13,6 +13,10 @@ export function refuseNewerFormat(formatVersion: number, subject: string): void 
   );
 }
 
+export function lostCarriedEntry(id: string): never {
+  throw new Error(`The index has no entry "${id}" to carry over.`);
+}
+
 export function refuseOtherDimensions(query: Float32Array, dimensions: number): void {
   if (query.length === dimensions) return;
   throw new UserError(

@@ -4,8 +4,8 @@ import type { Relation } from '../lore/relation.js';
 import { BONDS, natureOf, type RelationNature } from '../lore/relation-kinds.js';
 import type { IndexRecord, RecordKind } from './store.js';
 
-// Format 1 is migrated as it is read, so it needs no network, no write and no new vectors. The next publication
-// stores format 2.
+// Format 1 is migrated as it is read, so it needs no network, no write and no new vectors. Format 2 lacks only fields
+// that are optional. The next publication stores the present format.
 
 export type FormerRelation = Omit<Relation, 'kind' | 'qualifiers' | 'sourceGender'>;
 type FormerRecord =

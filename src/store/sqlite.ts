@@ -14,6 +14,10 @@ export function openDatabase(path: string): Database.Database {
 }
 
 /** For a file that never changes, which needs no locks. */
+export function publishedAddress(path: string): string {
+  return `${pathToFileURL(path)}?mode=ro&immutable=1`;
+}
+
 export function openPublished(path: string): Database.Database {
-  return openDatabase(`${pathToFileURL(path)}?mode=ro&immutable=1`);
+  return openDatabase(publishedAddress(path));
 }

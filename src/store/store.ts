@@ -2,7 +2,7 @@ import type { Entry, EntryFilter } from '../lore/entry.js';
 import type { Passage } from '../lore/passage.js';
 import type { Relation } from '../lore/relation.js';
 
-export const FORMAT_VERSION = 2;
+export const FORMAT_VERSION = 3;
 
 export interface IndexInfo {
   formatVersion: number;
@@ -26,7 +26,17 @@ export type IndexRecord =
   | { kind: 'relation'; relation: Relation }
   /** What the crawler remembers, as JSON that only it reads: small facts of a page, and an entry's cleaned article. */
   | { kind: 'page'; key: string; data: unknown }
-  | { kind: 'article'; key: string; data: unknown };
+  | { kind: 'article'; key: string; data: unknown }
+  /** What the crawler made of an article. It can make that again, so an export leaves it out. */
+  | { kind: 'claims'; key: string; data: unknown };
+
+/** An entry whose name, passages and vectors are as they were in the index that the publication `carriesFrom`. */
+export interface CarriedEntry {
+  kind: 'carried';
+  entry: Entry;
+}
+
+export type NewRecords = Iterable<IndexRecord | CarriedEntry> | AsyncIterable<IndexRecord | CarriedEntry>;
 
 export type RecordKind = IndexRecord['kind'];
 export type RecordOf<Kind extends RecordKind> = Extract<IndexRecord, { kind: Kind }>;
@@ -41,6 +51,8 @@ export type Publication = Pick<IndexInfo, 'source' | 'embeddingModel' | 'partial
    * this one only completes it. Without it, nothing.
    */
   undoesTo?: 'replaced' | 'same';
+  /** The version of the index that serves, which must have vectors of the same model. */
+  carriesFrom?: string;
   /** For a restored backup, which keeps its age. */
   dates?: Pick<IndexInfo, 'publishedAt' | 'checkedAt'>;
 };
@@ -73,6 +85,8 @@ export interface Store {
   relations(entryIds: string[]): Promise<Relation[]>;
   /** In the order of the article. */
   passages(entryId: string): Promise<Passage[]>;
+  /** The same with their vectors. */
+  passageRecords(entryId: string): Promise<RecordOf<'passage'>[]>;
   search(query: PassageQuery): Promise<PassageHit[]>;
   /** In the order published, all from one publication. */
   read<Kind extends RecordKind>(kind: Kind): AsyncIterable<RecordOf<Kind>>;
@@ -80,7 +94,7 @@ export interface Store {
    * Replaces the whole index at once, or not at all if `records` throws. An entry comes before its passages.
    * `records` may read from this store, which serves the old index until the end.
    */
-  publish(publication: Publication, records: Iterable<IndexRecord> | AsyncIterable<IndexRecord>): Promise<IndexInfo>;
+  publish(publication: Publication, records: NewRecords): Promise<IndexInfo>;
   /** Notes that a crawl found nothing to change. */
   markChecked(): Promise<void>;
   /**

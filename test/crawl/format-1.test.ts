@@ -31,7 +31,7 @@ it('keeps the ids and vectors of a format 1 index, and adds the other entries', 
   expect(await crawl()).toMatchObject({ outcome: 'published', added: [], removed: [], others: { added: ['Perseus'] } });
   expect((await entry('Woden')).id).toBe('odin');
   expect(new Set(embedder.embedded.map(({ title }) => title))).toEqual(new Set(['Perseus']));
-  expect(await store.info()).toMatchObject({ formatVersion: 2, embeddingModel: 'hash' });
+  expect(await store.info()).toMatchObject({ formatVersion: 3, embeddingModel: 'hash' });
   expect((await crawl()).outcome).toBe('unchanged');
 });
 

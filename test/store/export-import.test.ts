@@ -42,7 +42,7 @@ describe('export', () => {
       .split('\n')
       .map((line) => JSON.parse(line));
     const ofKind = (kind) => lines.filter((line) => line.kind === kind);
-    expect(lines[0]).toMatchObject({ kind: 'header', formatVersion: 2, embeddingModel: 'hash' });
+    expect(lines[0]).toMatchObject({ kind: 'header', formatVersion: 3, embeddingModel: 'hash' });
     expect(ofKind('deity')).toMatchObject(sample().entries);
     expect(ofKind('relation')).toMatchObject(
       sample()
@@ -131,7 +131,7 @@ describe('import', () => {
     [/it is cut short/, () => saved(gzipSync(text).subarray(0, -4))],
     [/16 records, but .* 17/, () => saved(text.replace(/\n{"kind":"page".*/, ''))],
     [/after its end/, () => saved(text + text)],
-    [/format 3.*Update/, () => saved(text.replace('"formatVersion":2', '"formatVersion":3'))],
+    [/format 4.*Update/, () => saved(text.replace('"formatVersion":3', '"formatVersion":4'))],
     [/line 2 has no valid "kind"/, () => withLine('{"kind":"hero"}')],
     [/line 2 has no valid "url"/, () => saved(text.replace('https://', 'javascript:'))],
     [/line 2 has no valid "vector"/, () => saved(text.replace(/"vector":"[^"]+"/, '"vector":"/////w=="'))],

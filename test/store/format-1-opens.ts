@@ -19,5 +19,5 @@ export async function expectFormat1Whole(store) {
 
   const [header, ...records] = readRows(fixture('export.jsonl'));
   const exported = (await collect(exportIndex(store))).map((line) => JSON.parse(line));
-  expect(exported).toMatchObject([{ ...header, formatVersion: 2 }, ...records]);
+  expect(exported).toMatchObject([{ ...header, formatVersion: 3 }, ...records]);
 }

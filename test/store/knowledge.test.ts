@@ -2,7 +2,6 @@ import { afterEach, beforeEach, expect, it } from 'vitest';
 import { cosineDistance } from '../../src/base/vectors.js';
 import { openEmbeddedStore } from '../../src/store/embedded/embedded-store.js';
 import { publishKnowledge } from '../../src/store/knowledge.js';
-import { readKnownVectors } from '../../src/store/known-vectors.js';
 import { hashEmbedder } from '../support/hash-embedder.js';
 import { scratchFolder } from '../support/scratch.js';
 import { collect, passage, sample } from './sample.js';
@@ -21,30 +20,12 @@ const longSample = () => ({
   passages: Array.from({ length: 250 }, (_, position) => passage('thor', position, `Deed number ${position % 240}.`)),
 });
 
-it('embeds each text once, gives each passage its own vector, and reports its progress', async () => {
+it('gives each passage its own vector', async () => {
   const embedder = hashEmbedder();
-  const progress = [];
-  const { embedded } = await publish(longSample(), { embedder, onProgress: (step) => progress.push(step) });
-  expect([embedded, embedder.embedded.length]).toEqual([245, 245]);
-  expect(progress).toEqual([0, 100, 200, 245].map((done) => ({ done, total: 245 })));
+  await publish(longSample(), { embedder });
   for (const { passage, vector } of await collect(store.read('passage'))) {
     expect(vector).toEqual(await embedder.embedQuery(`Thor ${passage.text}`));
   }
-});
-
-it('embeds only what changed since the last index, and everything for another model', async () => {
-  await publish(sample(), { embedder: hashEmbedder() });
-  const embedder = hashEmbedder();
-  const knownVectors = await readKnownVectors(store, embedder.model);
-  expect((await publish(sample(), { embedder, knownVectors })).embedded).toBe(0);
-
-  const edited = sample();
-  edited.passages[0].text = 'He prefers the shore.';
-  await publish(edited, { embedder, knownVectors });
-  expect(embedder.embedded).toEqual([{ title: 'Njörðr', text: 'He prefers the shore.' }]);
-
-  expect((await readKnownVectors(store, 'other')).vectors.size).toBe(0);
-  expect((await publish(sample(), { embedder: hashEmbedder({ model: 'other' }), knownVectors })).embedded).toBe(7);
 });
 
 it('gives a deity a unit vector nearest to its lead', async () => {
@@ -73,9 +54,7 @@ it('keeps the old index when embedding fails, falls short or is cancelled', asyn
     ),
   ).rejects.toThrow(/fewer vectors/);
 
-  const cancel = new AbortController();
-  const onProgress = ({ done }) => done > 0 && cancel.abort(failure);
-  await expect(publish(longSample(), { embedder: hashEmbedder(), signal: cancel.signal, onProgress })).rejects.toBe(
+  await expect(publish(longSample(), { embedder: hashEmbedder(), signal: AbortSignal.abort(failure) })).rejects.toBe(
     failure,
   );
   expect(await store.info()).toEqual(info);

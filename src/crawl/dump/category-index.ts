@@ -1,6 +1,6 @@
 import { normalizeTitle } from '../../extract/article/expand.js';
+import { detached } from '../detached.js';
 import type { CategoryMembers } from '../wiki/page-source.js';
-import { detached } from './detached.js';
 
 const CATEGORY_LINK = /\[\[\s*Category\s*:([^[\]|\n]{1,255})[|\]]/gi;
 

@@ -1,10 +1,9 @@
-import { mkdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { crc32 } from 'node:zlib';
 import { normalizeTitle } from '../../extract/article/expand.js';
-import { openSpool } from '../state/spool.js';
+import { detached } from '../detached.js';
+import type { Spool } from '../state/spool.js';
 import { categoryName, type PageInfo, type PageSource, type Redirect } from '../wiki/page-source.js';
 import { createCategoryIndex } from './category-index.js';
-import { detached } from './detached.js';
 import { type DumpPage, readDump } from './read-dump.js';
 
 const WIKIPEDIA = 'https://en.wikipedia.org/wiki/$1';
@@ -16,16 +15,15 @@ const DESCRIPTION = /\{\{\s*short description\s*\|\s*(?:1=)?([^{}|]{1,300})[|}]/
 export interface DumpSource extends PageSource {
   /** Of the articles, without redirects. */
   titles: string[];
-  close(): void;
 }
 
 /** Reads the whole file first, so that a bad one is refused before any work. The texts wait on disk. */
 export async function openDump(
   path: string,
-  options: { scratchFolder: string; signal: AbortSignal; onPage(count: number): void },
+  options: { texts: Spool; signal: AbortSignal; onPage(count: number): void },
 ): Promise<DumpSource> {
-  mkdirSync(options.scratchFolder, { recursive: true });
-  const texts = await openSpool(join(options.scratchFolder, 'dump'));
+  const { texts } = options;
+  const checksums = new Map<string, number>();
   const pages = new Map<string, PageInfo>();
   /** From a redirect's title to its target. */
   const targets = new Map<string, Redirect>();
@@ -48,6 +46,7 @@ export async function openDump(
     const bytes = Buffer.from(wikitext);
     const description = wikitext.match(DESCRIPTION)?.[1]?.trim();
     texts.set(title, bytes);
+    checksums.set(title, crc32(bytes));
     pages.set(title, {
       title,
       pageId,
@@ -69,10 +68,7 @@ export async function openDump(
     return page && { ...page, fragment: place.fragment };
   }
 
-  const base = await readDump(path, add, options.signal).catch((error: unknown) => {
-    texts.close();
-    throw error;
-  });
+  const base = await readDump(path, add, options.signal);
   const incoming = new Map<string, Redirect[]>();
   for (const [title, { title: target, fragment }] of targets)
     if (!incoming.get(target)?.push({ title, fragment })) incoming.set(target, [{ title, fragment }]);
@@ -90,7 +86,7 @@ export async function openDump(
       return members && { pages: members.titles.length, subcategories: members.subcategories.length };
     }),
     categoryMembers: answering(categories.membersOf),
-    close: texts.close,
+    checksumOf: (title) => checksums.get(title),
   };
 }
 

@@ -1,38 +1,45 @@
-import { UserError } from '../../base/errors.js';
 import type { Entry } from '../../lore/entry.js';
-import type { Passage } from '../../lore/passage.js';
-import type { Knowledge } from '../../store/knowledge.js';
-import type { LinkTargets, PackedPage } from '../reading/reader-thread.js';
-import type { PackedArticle } from '../state/articles.js';
+import type { LinkTargets, PageToRelate } from '../relating/relate.js';
 import type { Memory } from '../state/memory.js';
+import type { Spool } from '../state/spool.js';
 import type { Run } from '../survey/run.js';
-import { batchesOf } from '../wiki/batches.js';
 import { pageUrl } from '../wiki/page-url.js';
 import { gatherAliases, isSameSubject, withoutOthersNames } from './aliases.js';
+import { cutChangedPassages } from './cut-passages.js';
+import { type Edition, spooledPassages } from './edition.js';
 import type { Subject } from './subjects.js';
 
-/** Relations are made anew from every article: a new entry changes what a name means on pages that did not change. */
-export async function assemble(run: Run, subjects: Subject[], urlPattern: string): Promise<Knowledge> {
-  run.onProgress({ stage: 'relating', done: 0, total: 0 });
-  const pages: PackedPage[] = [];
-  for (const subject of subjects) {
-    pages.push({
-      entry: toEntry(subject, run.now, urlPattern),
-      article: await articleOf(run, subject.page.title),
-      listings: subject.facts.entries,
-      redirects: subject.redirects.filter(isSameSubject).map(({ title }) => title),
-    });
-  }
-  const { entries, relations } = await run.reader.relate({ pages, targets: linkTargets(run.now, subjects) });
-  const passages: Passage[] = [];
-  for (const batch of batchesOf(pages)) passages.push(...(await run.reader.cutPassages(batch)));
-  return { entries: withoutOthersNames(entries), passages, relations };
+interface Circumstances {
+  urlPattern: string;
+  scratch: Spool;
+  /** The version of an index from which unchanged entries may take their passages and vectors. */
+  carriesFrom?: string;
 }
 
-export async function articleOf(run: Run, title: string): Promise<PackedArticle> {
-  const article = await run.articles.get(title);
-  if (!article) throw new UserError(`The index lacks the text of "${title}". Run a full crawl to read it again.`);
-  return article;
+/** Makes the index of these subjects, and fills `run.now.passages`. */
+export async function assemble(
+  run: Run,
+  subjects: Subject[],
+  { urlPattern, scratch, carriesFrom }: Circumstances,
+): Promise<Edition> {
+  const pages = subjects.map(
+    (subject): PageToRelate => ({
+      entry: toEntry(subject, run.now, urlPattern),
+      textHash: subject.facts.textHash,
+      listings: subject.facts.entries,
+      redirects: subject.redirects.filter(isSameSubject).map(({ title }) => title),
+    }),
+  );
+  const unchanged = await cutChangedPassages(run, pages, scratch, carriesFrom ? run.before.passages : new Map());
+  run.onProgress({ stage: 'relating', done: 0, total: 0 });
+  const targets = linkTargets(run.now, subjects);
+  const { entries, relations } = await run.pages.lend((path) => run.reader.relate({ pages, targets, path }));
+  return {
+    entries: withoutOthersNames(entries),
+    relations,
+    carried: carriesFrom ? { version: carriesFrom, ids: unchanged } : undefined,
+    passagesOf: spooledPassages(scratch),
+  };
 }
 
 function toEntry(

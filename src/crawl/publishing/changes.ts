@@ -2,9 +2,6 @@ import type { Entry } from '../../lore/entry.js';
 import type { Changes, CrawlReport } from '../crawler.js';
 import type { Run } from '../survey/run.js';
 
-/** Wikipedia does not lose a fifth of its myths in a week; a vandalised list or a wrong dump does. */
-const TOLERATED_LOSS = 0.2;
-
 export type AllChanges = Changes & Pick<CrawlReport, 'others'>;
 
 export const NO_CHANGES: AllChanges = {
@@ -45,10 +42,4 @@ function describe(
 ): string {
   const text = facts.get(title)?.entry?.textHash;
   return JSON.stringify([type, title, name, aliases, cultures, roles, gender, summary, image?.url, text]);
-}
-
-/** Why a result must not replace the index unasked, if it must not. */
-export function lossWarning(lost: number, held: number, what: string): string | undefined {
-  if (lost <= Math.max(1, held * TOLERATED_LOSS) && (lost < held || held === 0)) return undefined;
-  return `The result would lose ${lost} of the index's ${held} ${what}, so the index was kept. If that is right, run "promptheon crawl --force".`;
 }

@@ -1,62 +1,59 @@
-import type { Knowledge } from '../../store/knowledge.js';
 import type { IndexInfo, IndexRecord } from '../../store/store.js';
 import { type CrawlOptions, type CrawlReport, isLimited } from '../crawler.js';
 import { isRead, isStage, lacksVectors } from '../due-crawl.js';
-import { unpackArticle } from '../state/articles.js';
+import { CLAIM_STEPS, claimsKey } from '../relating/kept-claims.js';
+import { withStarterSet } from '../stages/with-starter-set.js';
 import { digestOf, memoryRecords } from '../state/memory.js';
 import { EXTRACTOR_VERSION, type Run } from '../survey/run.js';
-import { articleOf, assemble } from './assemble.js';
-import { type AllChanges, compareEntries, hasChanges, lossWarning } from './changes.js';
-import { compareFacts } from './fact-changes.js';
+import { assemble } from './assemble.js';
+import { type AllChanges, hasChanges } from './changes.js';
+import type { Edition } from './edition.js';
 import { assignIds } from './identities.js';
-import { publishAsEmbedded } from './publish-as-embedded.js';
+import { type Published, publishAsEmbedded, type Succession } from './publish-as-embedded.js';
 import type { Publisher } from './publisher.js';
+import { review } from './review.js';
 import { findSubjects } from './subjects.js';
 
 export type Conclusion = Pick<CrawlReport, 'outcome' | 'notes'> & Partial<AllChanges & Pick<CrawlReport, 'facts'>>;
 
 interface Circumstances {
   publisher: Publisher;
-  /** The embedding model. */
-  model: string;
   options: CrawlOptions;
   urlPattern: string;
+  /** Of the index that `run.before` was read from. */
   lastDigest?: string;
+  lastVersion?: string;
 }
+
+const UNFINISHED = 'The first crawl is unfinished, so its pages were kept. Run a whole crawl first.';
 
 /** Turns a finished survey into a new index, unless nothing changed or the old one is better. */
 export async function conclude(run: Run, circumstances: Circumstances): Promise<Conclusion> {
-  const { publisher, model, options, urlPattern, lastDigest } = circumstances;
-  const { store } = publisher;
+  const { publisher, options, urlPattern, lastDigest } = circumstances;
+  const { store, scratch, vectors } = publisher;
   const subjects = findSubjects(run.now);
   if (subjects.length === 0) return { outcome: 'failed', notes: [nothingFound(run, options)] };
   run.now.identities = assignIds(subjects, run.before.identities);
 
   const info = await store.info();
+  if (info && isStage(info) && isLimited(options) && !lastDigest) return { outcome: 'refused', notes: [UNFINISHED] };
   const digest = await digestOf(run.now, `${EXTRACTOR_VERSION} ${urlPattern}`);
   const isAsBefore = digest === lastDigest && !options.full;
   const isWhole = isRead(info) && !lacksVectors(info);
-  const hasOurVectors = isWhole && info.embeddingModel === model;
+  const hasOurVectors = isWhole && info.embeddingModel === vectors.model;
   if (isAsBefore && hasOurVectors) return unchanged(run, circumstances, []);
 
-  const knowledge = await assemble(run, subjects, urlPattern);
-  const old = isRead(info) ? await store.entries() : [];
-  const changes = compareEntries(old, knowledge.entries, run);
-  const { facts, notes } = isRead(info) ? await compareFacts(store, old, knowledge) : { facts: [], notes: [] };
-  const refusal = options.force ? undefined : refusalOf(info, knowledge, changes, options);
-  if (refusal) return { outcome: 'refused', notes: [refusal], facts, ...changes };
+  // Not the version that serves now: should another have replaced it, the store must refuse to carry from that one.
+  const carriesFrom = hasOurVectors && !options.full ? circumstances.lastVersion : undefined;
+  const edition = await assemble(run, subjects, { urlPattern, scratch, carriesFrom });
+  const { changes, notes, refusal } = await review(run, store, edition);
+  if (refusal && !options.force) return { outcome: 'refused', notes: [refusal], ...changes };
   const gotNothing = run.failed.size > 0 && run.fetched.size === 0 && !hasChanges(changes);
   if (gotNothing && hasOurVectors) return unchanged(run, circumstances, []);
 
-  const starter = isRead(info) || isLimited(options) ? undefined : await run.reader.starterSet();
-  // The thread that parsed holds much memory, and embedding can take hours.
-  await run.reader.close();
-  const { isPublished, failure } = await publishAsEmbedded(publisher, {
-    knowledge,
-    starter,
-    extraRecords: () => crawlRecords(run, digest),
-    replaces: isWhole ? 'whole' : isAsBefore ? 'same' : 'lesser',
-  });
+  const whole = { ...edition, extraRecords: () => crawlRecords(run, digest) };
+  const replaces = isWhole ? 'whole' : isAsBefore && isRead(info) ? 'same' : 'lesser';
+  const { isPublished, failure } = await publish(run, circumstances, whole, { info, replaces });
   if (failure && isWhole)
     return {
       outcome: 'failed',
@@ -65,8 +62,27 @@ export async function conclude(run: Run, circumstances: Circumstances): Promise<
   if (failure) notes.push(lackOfVectors(failure));
   if (!isPublished) return unchanged(run, circumstances, notes);
   if (!isRead(info) && isLimited(options))
-    notes.push('The index holds only this part of Wikipedia. Crawl with no portal or deity to add the rest.');
-  return { outcome: 'published', notes, facts, ...changes };
+    notes.push(
+      `The index holds only this part of Wikipedia${info ? ', beside the starter set' : ''}. Crawl with no portal or deity to add the rest.`,
+    );
+  return { outcome: 'published', notes, ...changes };
+}
+
+/** Until a whole crawl has read its pages, the starter set stays beside whatever is published. */
+async function publish(
+  run: Run,
+  { publisher, options }: Circumstances,
+  edition: Edition,
+  { info, replaces }: { info?: IndexInfo; replaces: Succession['replaces'] },
+): Promise<Published> {
+  const needsStarter = !isRead(info) && (info !== undefined || !isLimited(options));
+  const starter = needsStarter ? await run.reader.starterSet() : undefined;
+  // The thread that parsed holds much memory, and embedding can take hours.
+  await run.reader.close();
+  if (!starter || !isLimited(options)) return publishAsEmbedded(publisher, edition, { replaces, starter });
+  const both = { ...edition, ...withStarterSet(edition, starter) };
+  const starterEntries = both.entries.length - edition.entries.length;
+  return publishAsEmbedded(publisher, both, { replaces, partial: { lacks: 'pages', starterEntries } });
 }
 
 export function lackOfVectors({ message }: Error): string {
@@ -85,37 +101,17 @@ async function unchanged(run: Run, { publisher, options }: Circumstances, notes:
   return { outcome: 'unchanged', notes };
 }
 
-function refusalOf(
-  info: IndexInfo | undefined,
-  knowledge: Knowledge,
-  { removed, others }: AllChanges,
-  options: CrawlOptions,
-): string | undefined {
-  if (!info) return undefined;
-  if (isStage(info))
-    return isLimited(options)
-      ? 'The first crawl is unfinished, so its pages were kept. Run a whole crawl first.'
-      : undefined;
-  if (info.source !== 'wikipedia')
-    return options.deity === undefined
-      ? undefined
-      : 'One deity would replace the whole starter set, so that was kept. Run a whole crawl first.';
-  const { deities, entries, passages } = info.counts;
-  return (
-    lossWarning(removed.length, deities, 'deities') ??
-    lossWarning(removed.length + others.removed.length, entries, 'entries') ??
-    lossWarning(passages - knowledge.passages.length, passages, 'passages')
-  );
-}
-
 function nothingFound({ failed }: Run, { dump }: CrawlOptions): string {
   const [reason] = failed.values();
   if (reason) return `No deity's page could be read: ${reason}. Crawl again later.`;
   return `No deity was found, so the index was kept. ${dump ? "Export the deities' pages along with their lists" : 'Check WIKI_API_URL'}.`;
 }
 
-async function* crawlRecords(run: Run, digest: string): AsyncGenerator<IndexRecord> {
-  yield* memoryRecords(run.now, digest);
-  for (const [title, { entry }] of run.now.facts)
-    if (entry) yield { kind: 'article', key: title, data: unpackArticle(await articleOf(run, title)) };
+function* crawlRecords({ now, pages }: Run, digest: string): Iterable<IndexRecord> {
+  yield* memoryRecords(now, digest);
+  yield* pages.records('article', [...now.facts].flatMap(([title, { entry }]) => (entry ? title : [])).sort());
+  yield* pages.records(
+    'claims',
+    [...now.passages.keys()].sort().flatMap((id) => CLAIM_STEPS.map((step) => claimsKey(step, id))),
+  );
 }

@@ -1,11 +1,10 @@
 import { createBreather } from '../../base/breather.js';
 import type { Embedder, EmbeddingDocument, EmbeddingWait } from '../../base/embedder.js';
 import { EmbeddingUnavailableError } from '../../models/embeddings/errors.js';
-import { documentKey, type KnownVectors, readKnownVectors } from '../../store/known-vectors.js';
-import type { Store } from '../../store/store.js';
-import { vectorFromBytes, vectorToBytes } from '../../store/vector-bytes.js';
+import { documentKey } from '../../store/documents.js';
 import type { Spool } from '../state/spool.js';
 import { createEmbeddingForecast } from './embedding-forecast.js';
+import type { KnownVectors } from './known-vectors.js';
 
 const BATCH_DOCUMENTS = 100;
 /** These say who an entry is. Every page's go before the rest of any, so that a part of the vectors already serves. */
@@ -19,43 +18,38 @@ export interface EmbeddingQueue {
   add(page: Page): void;
   /** Drops all but these pages and embeds them, the first ones first. It gives the model's reason if it stops short. */
   finish(
-    pages: Page[],
+    pages: Iterable<Page>,
     onProgress: (done: number, total: number) => void,
   ): Promise<EmbeddingUnavailableError | undefined>;
-  /** The index's own and those made so far. The map grows as more are made. */
-  known(): Promise<KnownVectors>;
   secondsLeft(): number | undefined;
   notes(): string[];
   stop(): Promise<void>;
   readonly embedded: number;
+  /** Grows whenever it makes a vector, or finds one in the journal, that the index lacks. */
+  readonly gained: number;
 }
 
 export function createEmbeddingQueue(parts: {
   embedder: Embedder;
-  store: Store;
-  journal: Spool;
+  vectors: KnownVectors;
+  /** Where the texts wait, since pages are read much faster than they are embedded. */
+  scratch: Spool;
   signal: AbortSignal;
   tell(note: string): void;
 }): EmbeddingQueue {
-  const { embedder, store, journal } = parts;
+  const { embedder, vectors, scratch } = parts;
   const stopping = new AbortController();
   const signal = AbortSignal.any([parts.signal, stopping.signal]);
-  const journalKey = (key: string): string => `vector:${embedder.model}:${key}`;
-  const openings = new Map<string, EmbeddingDocument>();
-  const rest = new Map<string, EmbeddingDocument>();
+  const openings = new Set<string>();
+  const rest = new Set<string>();
   const waiting = (): number => openings.size + rest.size;
   const forecast = createEmbeddingForecast(waiting, parts.tell);
-  let loading: Promise<KnownVectors> | undefined;
+  let recovered = 0;
   let admitting: Promise<void> = Promise.resolve();
   let working: Promise<void> = Promise.resolve();
   let failure: { error: unknown } | undefined;
   /** Set once no more pages will come. */
   let onLastBatches: (() => void) | undefined;
-
-  function known(): Promise<KnownVectors> {
-    loading ??= readKnownVectors(store, embedder.model);
-    return loading;
-  }
 
   function fail(error: unknown): void {
     if (failure) return;
@@ -71,45 +65,51 @@ export function createEmbeddingQueue(parts: {
     forecast.warnOfQuota(documentsADay);
   }
 
-  /** Queues the pages' documents, unless the index or the journal has their vectors. */
-  async function admit(pages: Page[]): Promise<void> {
-    const { vectors } = await known();
+  /** Queues the pages' documents, unless the index or the journal has their vectors, and counts them all. */
+  async function admit(pages: Iterable<Page>): Promise<number> {
     const breathe = createBreather();
+    let total = 0;
     for (const page of pages) {
-      for (const [position, document] of page.entries()) {
-        const key = documentKey(document);
-        const kept = vectors.has(key) ? undefined : journal.get(journalKey(key));
-        if (kept) vectors.set(key, vectorFromBytes(kept));
-        if (vectors.has(key) || openings.has(key) || rest.has(key)) continue;
-        (position < OPENING_DOCUMENTS ? openings : rest).set(key, document);
-      }
+      const indexed = await vectors.findInIndex(page);
+      for (const [position, document] of page.entries()) if (!indexed[position]) enqueue(document, position);
+      total += page.length;
       await breathe();
     }
     forecast.warnOfQuota();
+    return total;
+  }
+
+  function enqueue(document: EmbeddingDocument, position: number): void {
+    const key = documentKey(document);
+    if (vectors.isInJournal(key)) recovered++;
+    else if (!openings.has(key) && !rest.has(key)) {
+      if (!scratch.has(key)) scratch.set(key, Buffer.from(JSON.stringify(document)));
+      (position < OPENING_DOCUMENTS ? openings : rest).add(key);
+    }
   }
 
   async function work(): Promise<void> {
     // Only the last batch may be short: a model with a quota counts requests.
     while (!failure && waiting() >= (onLastBatches ? 1 : BATCH_DOCUMENTS)) {
-      await embedNext((await known()).vectors);
+      await embedNext();
       onLastBatches?.();
     }
   }
 
-  async function embedNext(vectors: KnownVectors['vectors']): Promise<void> {
+  async function embedNext(): Promise<void> {
     signal.throwIfAborted();
-    const batch = new Map<string, EmbeddingDocument>();
+    const keys: string[] = [];
     for (const queue of [openings, rest])
-      for (const [key, document] of queue) {
-        if (batch.size === BATCH_DOCUMENTS) break;
-        batch.set(key, document);
+      for (const key of queue) {
+        if (keys.length === BATCH_DOCUMENTS) break;
+        keys.push(key);
       }
-    const made = await forecast.time(batch.size, () => embedder.embedDocuments([...batch.values()], signal, onWait));
-    for (const [index, key] of [...batch.keys()].entries()) {
+    const documents = keys.map((key): EmbeddingDocument => JSON.parse(String(scratch.get(key))));
+    const made = await forecast.time(keys.length, () => embedder.embedDocuments(documents, signal, onWait));
+    for (const [index, key] of keys.entries()) {
       const vector = made[index];
       if (!vector) throw new EmbeddingUnavailableError(`${embedder.model} gave fewer vectors than it was given texts.`);
-      journal.set(journalKey(key), vectorToBytes(vector));
-      vectors.set(key, vector);
+      vectors.keep(key, vector);
       for (const queue of [openings, rest]) queue.delete(key);
     }
   }
@@ -127,8 +127,7 @@ export function createEmbeddingQueue(parts: {
       // What failed while the pages were read may work by now.
       if (failure?.error instanceof EmbeddingUnavailableError) failure = undefined;
       for (const queue of [openings, rest]) queue.clear();
-      await admit(pages);
-      const total = pages.reduce((sum, page) => sum + page.length, 0);
+      const total = await admit(pages);
       onLastBatches = () => onProgress(total - waiting(), total);
       onLastBatches();
       startWork();
@@ -137,13 +136,15 @@ export function createEmbeddingQueue(parts: {
       if (failure && !(failure.error instanceof EmbeddingUnavailableError)) throw failure.error;
       return waiting() > 0 ? (failure?.error as EmbeddingUnavailableError) : undefined;
     },
-    known,
     secondsLeft: () => (failure ? undefined : forecast.secondsLeft()),
     notes: forecast.notes,
     async stop(): Promise<void> {
       stopping.abort();
       await admitting;
       await working;
+    },
+    get gained(): number {
+      return recovered + forecast.embedded;
     },
     get embedded(): number {
       return forecast.embedded;

@@ -5,15 +5,11 @@ import { bondOf } from '../../lore/relation-kinds.js';
 import type { Store } from '../../store/store.js';
 import { displayName } from '../../text/names.js';
 import type { FactChange } from '../crawler.js';
+import type { Graph } from '../relating/relate.js';
 import type { Conclusion } from './conclude.js';
 
 /** A report waits in Redis and is sent as a file, and an upgrade can change a large part of the graph. */
 const MOST_LISTED = 5000;
-
-interface Graph {
-  entries: Entry[];
-  relations: Relation[];
-}
 
 type ChangeOfEntry = Omit<FactChange, 'entry'> & { entry: Entry };
 

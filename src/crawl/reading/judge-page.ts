@@ -10,8 +10,8 @@ import { speaksOfMyth } from '../../extract/classify/metadata.js';
 import type { PortalTags } from '../../extract/classify/portal-tags.js';
 import { type Profile, readProfile } from '../../extract/classify/profile.js';
 import { findCultures, withWiderCultures } from '../../lore/vocabulary.js';
-import { passageDocument } from '../../store/known-vectors.js';
-import { type PackedArticle, packArticle, unpackArticle } from '../state/articles.js';
+import { passageDocument } from '../../store/documents.js';
+import { type Packed, pack, unpack } from '../state/packing.js';
 import { leadsFrom, meaningsOf } from './leads.js';
 
 const EXCERPT_LENGTH = 500;
@@ -28,9 +28,10 @@ export interface Grounds {
 
 export interface PageToJudge {
   title: string;
-  content: string | PackedArticle;
+  content: string | Packed<Article>;
   revision: number;
   stamp: string;
+  checksum?: number;
   grounds: Grounds;
   groundsKey: string;
 }
@@ -47,6 +48,8 @@ export interface EntryFacts {
 /** The little that is remembered of every page read. */
 export interface PageFacts {
   stamp: string;
+  /** Of the wikitext. */
+  checksum?: number;
   groundsKey: string;
   entry?: EntryFacts;
   /** The start of a doubtful page, for a model to judge. */
@@ -64,14 +67,14 @@ export interface PageFacts {
 
 export interface Judgement {
   facts: PageFacts;
-  article?: PackedArticle;
+  article?: Packed<Article>;
   documents: EmbeddingDocument[];
 }
 
-export function judgePage({ title, content, revision, stamp, grounds, groundsKey }: PageToJudge): Judgement {
-  const article = typeof content === 'string' ? parseArticle(title, content) : unpackArticle(content);
+export function judgePage({ title, content, revision, stamp, checksum, grounds, groundsKey }: PageToJudge): Judgement {
+  const article = typeof content === 'string' ? parseArticle(title, content) : unpack(content);
   const categories = article.categories.filter(isCategoryWorthFollowing);
-  const known = { stamp, groundsKey, categories, cut: article.cut };
+  const known = { stamp, checksum, groundsKey, categories, cut: article.cut };
   if (article.isDisambiguation)
     return { facts: { ...known, leads: meaningsOf(article), isDisambiguation: true }, documents: [] };
 
@@ -98,7 +101,7 @@ export function judgePage({ title, content, revision, stamp, grounds, groundsKey
   if (typeof content !== 'string') return { facts, article: content, documents: [] };
   return {
     facts,
-    article: packArticle(article),
+    article: pack(article),
     documents: toPassages(article, { id: '', url: '' }).map((passage) => passageDocument(passage, profile)),
   };
 }

@@ -1,3 +1,4 @@
+import { crc32 } from 'node:zlib';
 import type { Listing } from '../../extract/article/article.js';
 import { normalizeTitle } from '../../extract/article/expand.js';
 import { type ListedLink, readListings } from '../../extract/article/listings.js';
@@ -24,6 +25,8 @@ const TRANSCLUSION =
 
 export interface Portal {
   stamp: string;
+  /** Of the wikitext. */
+  checksum?: number;
   /** What was left unread of a page that passes a limit, in words for the report. */
   cut?: string;
   links: { target: string; listing: Listing }[];
@@ -32,9 +35,10 @@ export interface Portal {
 }
 
 export function readPortal({ title, wikitext, stamp }: { title: string; wikitext: string; stamp: string }): Portal {
+  const checksum = crc32(wikitext);
   // An index also links straight to the odd deity, whose page is no portal.
   if (!isListTitle(title) && classifyPage(parseArticle(title, wikitext), []).type === 'deity')
-    return { stamp, links: [], onward: [] };
+    return { stamp, checksum, links: [], onward: [] };
 
   const isIndex = isIndexTitle(title);
   const page = readListings(title, wikitext);
@@ -50,7 +54,7 @@ export function readPortal({ title, wikitext, stamp }: { title: string; wikitext
   });
 
   const cut = listed.length > MAX_LINKS ? `only its first ${MAX_LINKS.toLocaleString('en')} links were read` : page.cut;
-  return { stamp, links, onward: onwardLinks(wikitext, listed, isIndex), ...(cut && { cut }) };
+  return { stamp, checksum, links, onward: onwardLinks(wikitext, listed, isIndex), ...(cut && { cut }) };
 }
 
 /** An article on a religion links to everything; only its lists, and what it says of deities, are of use. */

@@ -13,8 +13,8 @@ import { fetchExtras, lookUp } from '../survey/fetching.js';
 import { readLeads } from '../survey/find-entries.js';
 import type { Run, Stages } from '../survey/run.js';
 import { ROOT_INDEX } from '../survey/title-rules.js';
-import { publishStage } from './publish-stage.js';
 import { createStageClock } from './stage-clock.js';
+import { publishStage } from './with-starter-set.js';
 
 /** Few enough to be read in seconds, since the best known have the longest pages. */
 const OPENING_NAMES = 30;
@@ -47,7 +47,7 @@ export function createStages(run: Run, { publisher, urlPattern, index, now }: Ci
       const read = await assemble(
         { ...run, now: { ...run.now, identities: assignIds(subjects, new Map()) } },
         subjects,
-        urlPattern,
+        { urlPattern, scratch: publisher.scratch },
       );
       await publishStage(publisher, read, await run.reader.starterSet(), 'pages');
       serving = pages.length;

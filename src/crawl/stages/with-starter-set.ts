@@ -1,9 +1,12 @@
+import { groupBy } from '../../base/group-by.js';
 import type { Entry } from '../../lore/entry.js';
 import { type Passage, passageId } from '../../lore/passage.js';
 import { pagelessName, type Relation, relationKey } from '../../lore/relation.js';
 import type { Knowledge } from '../../store/knowledge.js';
 import { foldName } from '../../text/names.js';
 import { soundKey } from '../../text/transliteration.js';
+import { type Edition, publishEdition } from '../publishing/edition.js';
+import type { Publisher } from '../publishing/publisher.js';
 
 /** Ranks a gloss's account of a child's parents after any that the child's page gives. */
 const LAST_ACCOUNT = 99;
@@ -11,11 +14,23 @@ const LAST_ACCOUNT = 99;
 /** The entry of the stage that a name means, beside one whose cultures are given. */
 type Finder = (names: string[], cultures: string[]) => Entry | undefined;
 
+/** Publishes what a first crawl has so far, along with the starter set and whatever vectors are at hand. */
+export function publishStage(
+  publisher: Publisher,
+  read: Edition,
+  starter: Knowledge,
+  lacks: 'pages' | 'vectors',
+): Promise<void> {
+  const stage = withStarterSet(read, starter);
+  const starterEntries = stage.entries.length - read.entries.length;
+  return publishEdition(publisher, stage, { partial: { lacks, starterEntries } });
+}
+
 /**
  * The pages read so far, with all that the starter set knows besides. A page replaces the starter entry of its name and
  * culture, and takes over its other names, roles, gloss and relations.
  */
-export function withStarterSet(read: Knowledge, starter: Knowledge): Knowledge {
+export function withStarterSet(read: Edition, starter: Knowledge): Edition {
   const entries = new Map(read.entries.map((entry) => [entry.id, entry]));
   const findPage = finderOf(read.entries);
   const idOf = new Map<string, string>();
@@ -47,8 +62,12 @@ export function withStarterSet(read: Knowledge, starter: Knowledge): Knowledge {
     add({ ...relation, source, target, ...(isRival && { accounts: [LAST_ACCOUNT], support: 0 }) }, findPage);
   }
 
-  const passages = [...read.passages, ...glossesAfter(read.passages, starter.passages, idOf)];
-  return { entries: [...entries.values()], passages, relations: [...relations.values()] };
+  const glosses = groupBy(starter.passages, ({ entryId }) => idOf.get(entryId));
+  return {
+    entries: [...entries.values()],
+    relations: [...relations.values()],
+    passagesOf: (entry) => withGlosses(entry.id, read.passagesOf(entry), glosses.get(entry.id) ?? []),
+  };
 }
 
 function enriched(page: Entry, old: Entry): Entry {
@@ -96,13 +115,10 @@ function withEntriesForNames(relation: Relation, find: Finder, entries: Map<stri
   };
 }
 
-function glossesAfter(passages: Passage[], glosses: Passage[], idOf: Map<string, string>): Passage[] {
-  const next = new Map<string, number>();
-  for (const { entryId, position } of passages) next.set(entryId, Math.max(next.get(entryId) ?? 0, position + 1));
-  return glosses.map((gloss) => {
-    const entryId = idOf.get(gloss.entryId) ?? gloss.entryId;
-    const position = next.get(entryId) ?? 0;
-    next.set(entryId, position + 1);
+function withGlosses(entryId: string, passages: Passage[], glosses: Passage[]): Passage[] {
+  const after = glosses.map((gloss, at) => {
+    const position = passages.length + at;
     return { ...gloss, id: passageId(entryId, position), entryId, position, section: position > 0 ? 'WordNet' : '' };
   });
+  return [...passages, ...after];
 }

@@ -11,8 +11,8 @@ const MAX_JOURNAL_BYTES = 4 * 1024 ** 3;
 export interface Journal {
   entries: Spool;
   isResumed: boolean;
-  /** For files that last as long as this crawl. */
-  scratchFolder: string;
+  /** Opens a file that lasts as long as this crawl. */
+  openScratch(name: string): Promise<Spool>;
   close(options: { keep: boolean }): void;
 }
 
@@ -36,16 +36,23 @@ export async function openJournal(dataDir: string): Promise<Journal> {
     // Crawls that keep failing must not fill the disk.
     if ((statSync(path, { throwIfNoEntry: false })?.size ?? 0) > MAX_JOURNAL_BYTES) rmSync(path);
     const entries = await openSpool(path);
+    const scratches: Spool[] = [];
+    async function openScratch(name: string): Promise<Spool> {
+      mkdirSync(scratchFolder, { recursive: true });
+      const spool = await openSpool(join(scratchFolder, name));
+      scratches.push(spool);
+      return spool;
+    }
     const close: Journal['close'] = ({ keep }) => {
       try {
-        entries.close();
+        for (const spool of [entries, ...scratches]) spool.close();
         if (!keep || entries.size === 0) rmSync(path, { force: true });
         clearScratch();
       } finally {
         unlock();
       }
     };
-    return { entries, isResumed: entries.size > 0, scratchFolder, close };
+    return { entries, isResumed: entries.size > 0, openScratch, close };
   } catch (error) {
     unlock();
     throw error;

@@ -8,7 +8,7 @@ import type { CategoryMembers, CategorySize, PageImage, PageInfo, Redirect } fro
 import { migrateFacts } from './memory-format-1.js';
 
 /** Raise it when a table changes shape, and migrate the older memory: entries' ids are kept in it. */
-const MEMORY_FORMAT = 2;
+const MEMORY_FORMAT = 3;
 const CHUNK_CHARACTERS = 100_000;
 const HEAD_KEY = 'head';
 
@@ -23,6 +23,8 @@ interface Tables {
   categories: CategorySize & { members?: CategoryMembers };
   /** An entry's id, and the page that it belongs to. */
   identities: { id: string; pageId: number };
+  /** By entry id: how many passages it has, and a hash of all that they and their vectors were made from. */
+  passages: { inputs: string; count: number };
   /** Pages that a moderator asked for, which later crawls keep although no list leads there. */
   requested: 'portal' | 'deity';
   /** A model's opinions. */
@@ -48,6 +50,7 @@ export function emptyMemory(): Memory {
     images: new Map(),
     categories: new Map(),
     identities: new Map(),
+    passages: new Map(),
     requested: new Map(),
     portalTags: new Map(),
     settled: new Map(),
@@ -80,8 +83,8 @@ export async function readHead(store: Store): Promise<Head | undefined> {
 export async function digestOf(memory: Memory, context: string): Promise<string> {
   const digest = createHash('sha1').update(context);
   const breathe = createBreather();
-  // A category shapes the index only through the pages that it led to.
-  for (const { data } of chunksOf({ ...memory, categories: new Map() })) {
+  // A category shapes the index only through the pages that it led to, and passages follow from the pages.
+  for (const { data } of chunksOf({ ...memory, categories: new Map(), passages: new Map() })) {
     digest.update(data);
     await breathe();
   }

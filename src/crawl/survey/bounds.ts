@@ -76,11 +76,9 @@ export function boundsMet({ leftOut, bounds, asked, now }: Run): string[] {
   });
 }
 
-/** Of the pages that this crawl read. What it took over from the last one is the very same object. */
-export function pagesCut({ before, now }: Run): CrawlReport['cut'] {
-  return (['portals', 'facts'] as const).flatMap((table) =>
-    [...now[table]].flatMap(([title, page]) =>
-      page.cut && page !== before[table].get(title) ? [{ title, reason: page.cut }] : [],
-    ),
+/** Of the pages that this crawl checked: a limited one takes the rest on trust. */
+export function pagesCut({ now, confirmed }: Run): CrawlReport['cut'] {
+  return [...now.portals, ...now.facts].flatMap(([title, { cut }]) =>
+    cut && confirmed.has(title) ? [{ title, reason: cut }] : [],
   );
 }

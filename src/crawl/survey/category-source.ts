@@ -12,7 +12,9 @@ export async function measureCategories(run: Run, names: string[]): Promise<void
       const failure = answer?.failed.get(name);
       if (failure) run.failed.set(CATEGORY_PREFIX + name, failure);
       const { pages = 0, subcategories = 0 } = (answer && !failure ? answer.found.get(name) : old) ?? {};
-      const isCurrent = pages === old?.pages && subcategories === old.subcategories && !(run.rereads && answer);
+      // Listing a dump's category costs nothing.
+      const listsAgain = answer && (run.rereads || run.source.checksumOf);
+      const isCurrent = pages === old?.pages && subcategories === old.subcategories && !listsAgain;
       run.now.categories.set(name, { pages, subcategories, members: isCurrent ? old.members : undefined });
     }
   }

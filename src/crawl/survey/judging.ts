@@ -1,4 +1,5 @@
 import { hash } from 'node:crypto';
+import { crc32 } from 'node:zlib';
 import { createBreather } from '../../base/breather.js';
 import type { Grounds, PageToJudge } from '../reading/judge-page.js';
 import type { Candidate } from './candidates.js';
@@ -27,9 +28,9 @@ export async function judgeRelisted(run: Run, candidates: Candidate[]): Promise<
     const { title } = candidate.page;
     const facts = run.now.facts.get(title);
     if (!facts || run.failed.has(title) || facts.groundsKey === keyOf(groundsFor(run, candidate))) continue;
-    const { stamp, entry } = facts;
-    const article = entry && (await run.articles.get(title));
-    if (article) await judge(run, candidate, { stamp, revision: entry.revision, content: article });
+    const { stamp, checksum, entry } = facts;
+    const article = entry && (await run.pages.article(title));
+    if (article) await judge(run, candidate, { stamp, checksum, revision: entry.revision, content: article });
     else withoutArticle.push(candidate);
   }
   await judgeFromText(run, withoutArticle);
@@ -46,7 +47,12 @@ async function judgeFromText(run: Run, candidates: Candidate[]): Promise<void> {
     for (const { page, wikitext } of batch) {
       const candidate = byTitle.get(page.title);
       if (candidate && wikitext !== undefined)
-        await judge(run, candidate, { stamp: stampOf(page), revision: page.revision, content: wikitext });
+        await judge(run, candidate, {
+          stamp: stampOf(page),
+          checksum: crc32(wikitext),
+          revision: page.revision,
+          content: wikitext,
+        });
       if (candidate && !run.now.facts.has(page.title)) await keepAsItWas(run, candidate);
     }
     await run.stages?.publishIfDue();
@@ -56,14 +62,14 @@ async function judgeFromText(run: Run, candidates: Candidate[]): Promise<void> {
 async function judge(
   run: Run,
   candidate: Candidate,
-  input: Pick<PageToJudge, 'stamp' | 'revision' | 'content'>,
+  input: Pick<PageToJudge, 'stamp' | 'checksum' | 'revision' | 'content'>,
 ): Promise<void> {
   const { title } = candidate.page;
   const grounds = groundsFor(run, candidate);
   const judged = await run.reader.judgePage({ title, ...input, grounds, groundsKey: keyOf(grounds) });
   if ('problem' in judged) return void run.failed.set(title, judged.problem);
   run.now.facts.set(title, judged.facts);
-  if (judged.article) run.articles.set(title, judged.article);
+  if (judged.article) run.pages.setArticle(title, judged.article);
   run.onDocuments(judged.documents);
 }
 
@@ -72,8 +78,8 @@ async function keepAsItWas(run: Run, { page }: Candidate): Promise<void> {
   const former = formerTitle(run, page);
   const facts = run.before.facts.get(former);
   if (facts) run.now.facts.set(page.title, facts);
-  const article = facts?.entry && former !== page.title && (await run.articles.get(former));
-  if (article) run.articles.set(page.title, article);
+  const article = facts?.entry && former !== page.title && (await run.pages.article(former));
+  if (article) run.pages.setArticle(page.title, article);
 }
 
 function groundsFor({ now }: Run, { page, listings, borrowed }: Candidate): Grounds {

@@ -1,15 +1,15 @@
 import type { EmbeddingDocument } from '../../base/embedder.js';
 import type { CrawlProgress } from '../crawler.js';
 import type { Reader } from '../reading/reader.js';
-import type { Articles } from '../state/articles.js';
 import type { Memory } from '../state/memory.js';
+import type { PageSpool } from '../state/page-spool.js';
 import type { Spool } from '../state/spool.js';
 import type { PageInfo, PageSource } from '../wiki/page-source.js';
 import type { Bounds, LeftOut } from './bounds.js';
 import type { Lead } from './candidates.js';
 
 /** Raise it when parsing, classifying or extracting improves: the next crawl then reads every page again. */
-export const EXTRACTOR_VERSION = 2;
+export const EXTRACTOR_VERSION = 3;
 
 /** Publishes a first crawl while it reads, the best known first. */
 export interface Stages {
@@ -27,7 +27,7 @@ export interface Run {
   /** Where fetched texts are kept for a resumed crawl; a dump needs none. */
   journal?: Spool;
   reader: Reader;
-  articles: Articles;
+  pages: PageSpool;
   /** The last crawl's memory, which stands in for whatever this one cannot or need not fetch. */
   before: Memory;
   now: Memory;
@@ -56,8 +56,9 @@ export function stampOf({ pageId, revision, bytes }: PageInfo): string {
   return [EXTRACTOR_VERSION, pageId, revision, bytes].join(':');
 }
 
-export function needsReading(run: Run, page: PageInfo, known: { stamp: string } | undefined): boolean {
-  return !known || (run.confirmed.has(page.title) && (run.rereads || known.stamp !== stampOf(page)));
+export function needsReading(run: Run, page: PageInfo, known: { stamp: string; checksum?: number }): boolean {
+  const checksum = run.source.checksumOf?.(page.title) ?? known.checksum;
+  return run.confirmed.has(page.title) && (run.rereads || known.stamp !== stampOf(page) || known.checksum !== checksum);
 }
 
 /** The title that the last crawl knew the page by. */

@@ -63,4 +63,6 @@ export interface PageSource {
   categorySizes(names: string[]): Promise<Map<string, CategorySize>>;
   /** The API takes a request for each category. */
   categoryMembers(names: string[]): Promise<Map<string, CategoryMembers>>;
+  /** CRC-32 of a page's wikitext. Only a dump has it, where a page may have been edited without a new revision. */
+  checksumOf?(title: string): number | undefined;
 }

@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { messageOf, UserError } from '../../base/errors.js';
 import { StoreUnavailableError } from '../errors.js';
-import { givesWay, keptForUndo, openLedger } from '../ledger.js';
-import type { IndexInfo, IndexRecord, RecordKind, RecordOf, Store } from '../store.js';
+import { givesWay, keptForUndo, openLedger, refuseStaleCarrying } from '../ledger.js';
+import type { CarriedEntry, IndexInfo, IndexRecord, NewRecords, RecordKind, RecordOf, Store } from '../store.js';
 import { type IndexFile, openIndexFile } from './index-file.js';
 import { currentPointer, databasePath, tidy, updatePointer, withNewVersion } from './index-folder.js';
 import { readPointer } from './pointer.js';
@@ -70,6 +70,7 @@ export function openEmbeddedStore(dataDir: string): Store {
     vectors: (entryIds) => fromLatest(new Map(), (index) => index.vectors(entryIds)).catch(unreadable),
     relations: (entryIds) => fromLatest([], (index) => index.relations(entryIds)).catch(unreadable),
     passages: (entryId) => fromLatest([], (index) => index.passages(entryId)).catch(unreadable),
+    passageRecords: (entryId) => fromLatest([], (index) => index.passageRecords(entryId)).catch(unreadable),
     search: (query) => fromLatest([], (index) => index.search(query)).catch(unreadable),
     async *read<Kind extends RecordKind>(kind: Kind): AsyncIterable<RecordOf<Kind>> {
       let file: IndexFile | undefined;
@@ -87,7 +88,10 @@ export function openEmbeddedStore(dataDir: string): Store {
       const callersErrors = new Set<unknown>();
       return withNewVersion(folder, async (version) => {
         const noted = notingErrors(records, callersErrors);
-        const written = await writeIndex(databasePath(folder, version), version, noted, openLedger(publication));
+        refuseStaleCarrying(publication, readPointer(folder)?.info);
+        const olderPath = publication.carriesFrom && databasePath(folder, publication.carriesFrom);
+        const draft = { path: databasePath(folder, version), version, olderPath };
+        const written = await writeIndex(draft, noted, openLedger(publication));
         const { info } = await updatePointer(folder, (current) => {
           if (current && givesWay(publication, current.info)) return current;
           const replaced = current && { info: current.info, checksum: current.checksum };
@@ -135,10 +139,7 @@ function openLatest(folder: string): { version: string; file: IndexFile } | unde
 }
 
 /** What the records' own source throws, such as a cancellation, is no fault of the store and passes unchanged. */
-async function* notingErrors(
-  records: Iterable<IndexRecord> | AsyncIterable<IndexRecord>,
-  errors: Set<unknown>,
-): AsyncIterable<IndexRecord> {
+async function* notingErrors(records: NewRecords, errors: Set<unknown>): AsyncIterable<IndexRecord | CarriedEntry> {
   try {
     yield* records;
   } catch (error) {

@@ -10,6 +10,7 @@ export interface IndexFile {
   passageVectors(): AsyncIterable<VectorPage>;
   passageRowsByEntry(): Map<string, number[]>;
   passagesAt(rows: number[]): RecordOf<'passage'>[];
+  vectorsAt(rows: number[]): (Float32Array | undefined)[];
   relationsOf(entryId: string): RelationRow[];
   postings(terms: string[]): Uint32Array[];
   /** By SQLite's own check of the file's structure. */
@@ -81,6 +82,11 @@ export function openIndexFile(path: string): IndexFile {
         'SELECT records.json FROM json_each(?1) AS wanted CROSS JOIN records ON records.id = value',
         JSON.stringify(rows),
       ).map((record) => upgradeRecord(record) as RecordOf<'passage'>),
+    vectorsAt: (rows) =>
+      select<[Bytes | null]>(
+        'SELECT vector FROM json_each(?1) CROSS JOIN records ON records.id = value',
+        JSON.stringify(rows),
+      ).map(([bytes]) => (bytes ? vectorFromBytes(bytes) : undefined)),
     relationsOf: (entryId) =>
       selectJson<RelationRow>(
         `SELECT '[' || id || ',' || json || ']' AS json FROM records WHERE id IN (

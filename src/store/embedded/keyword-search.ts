@@ -6,6 +6,10 @@ export function packPosting(row: number, weight: number): number {
   return row * 256 + weight;
 }
 
+export function unpackPosting(posting: number): { row: number; weight: number } {
+  return { row: posting >>> 8, weight: posting & 255 };
+}
+
 /**
  * BM25 over each query term's postings. SQLite's own full-text search would rank differently from Qdrant, and
  * cannot apply our filters as cheaply.

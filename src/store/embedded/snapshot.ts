@@ -2,7 +2,7 @@ import { byProminence, type Entry, type EntryFilter, matchesFilter } from '../..
 import type { Passage } from '../../lore/passage.js';
 import type { Relation } from '../../lore/relation.js';
 import { queryTerms } from '../keywords.js';
-import type { PassageHit, PassageQuery } from '../store.js';
+import type { PassageHit, PassageQuery, RecordOf } from '../store.js';
 import type { ScoredRow } from './best-rows.js';
 import type { IndexFile, RelationRow } from './index-file.js';
 import { rankByKeywords } from './keyword-search.js';
@@ -14,6 +14,7 @@ export interface Snapshot {
   vectors(entryIds: string[]): Map<string, Float32Array>;
   relations(entryIds: string[]): Relation[];
   passages(entryId: string): Passage[];
+  passageRecords(entryId: string): RecordOf<'passage'>[];
   search(query: PassageQuery): Promise<PassageHit[]>;
 }
 
@@ -75,6 +76,14 @@ export async function loadSnapshot(file: IndexFile): Promise<Snapshot> {
         .passagesAt(rowsByEntry.get(entryId) ?? [])
         .map(({ passage }) => passage)
         .sort((a, b) => a.position - b.position),
+    passageRecords(entryId): RecordOf<'passage'>[] {
+      const rows = rowsByEntry.get(entryId) ?? [];
+      const vectors = file.vectorsAt(rows);
+      return file
+        .passagesAt(rows)
+        .map((record, index) => ({ ...record, vector: vectors[index] }))
+        .sort((a, b) => a.passage.position - b.passage.position);
+    },
     async search(query): Promise<PassageHit[]> {
       if (query.limit < 1) return [];
       const best = await rank(query);

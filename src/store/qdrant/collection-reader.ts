@@ -21,6 +21,7 @@ export interface CollectionReader {
   relations(entryIds: string[]): Promise<Relation[]>;
   vector(entryId: string): Promise<Float32Array | undefined>;
   passages(entryId: string): Promise<Passage[]>;
+  passageRecords(entryId: string): Promise<RecordOf<'passage'>[]>;
   search(query: PassageQuery): Promise<PassageHit[]>;
   read<Kind extends RecordKind>(kind: Kind): AsyncIterable<RecordOf<Kind>>;
 }
@@ -82,6 +83,10 @@ export async function openCollection(site: Site, collection: string): Promise<Co
     entries,
     vector: async (entryId) => (dimensions > 0 ? vectors.load(entryId) : undefined),
     passages: async (entryId) => [...(await passages.load(entryId))],
+    async passageRecords(entryId): Promise<RecordOf<'passage'>[]> {
+      const records = await list('passage', { filter: { ids: [entryId] }, withVectors: dimensions > 0 });
+      return records.sort((a, b) => a.passage.position - b.passage.position);
+    },
     async relations(entryIds): Promise<Relation[]> {
       const [all, rows] = await Promise.all([relations(), relationRows()]);
       const wanted = new Set(entryIds.flatMap((id) => rows.get(id) ?? []));

@@ -1,6 +1,6 @@
 import type { Schemas } from '@qdrant/js-client-rest';
-import { givesWay, keptForUndo, type Ledger, openLedger } from '../ledger.js';
-import type { IndexInfo, IndexRecord, Publication } from '../store.js';
+import { givesWay, keptForUndo, type Ledger, openLedger, refuseStaleCarrying } from '../ledger.js';
+import type { IndexInfo, IndexRecord, NewRecords, Publication } from '../store.js';
 import {
   CLAIM_MS,
   headPoint,
@@ -13,16 +13,15 @@ import {
   updateHead,
 } from './collections.js';
 import { DENSE, INDEXED_FIELDS, SPARSE, toPoint } from './points.js';
-
-type Records = Iterable<IndexRecord> | AsyncIterable<IndexRecord>;
+import { withCarried } from './with-carried.js';
 
 const BATCH_POINTS = 128;
 const BATCH_CHARACTERS = 2_000_000;
 
 /** Fills a new collection and then serves it, unless it gives way to a crawl that is there by then. */
-export async function publishCollection(site: Site, publication: Publication, records: Records): Promise<IndexInfo> {
+export async function publishCollection(site: Site, publication: Publication, records: NewRecords): Promise<IndexInfo> {
   // Refuses an index of a newer format, and a wrong address, before any work is done or any wait begun.
-  await servedInfo(site);
+  refuseStaleCarrying(publication, await servedInfo(site));
   const patient = { ...site, call: site.patiently(publication.signal) };
   await removeStaleCollections(patient);
   const version = newVersion();
@@ -36,7 +35,8 @@ export async function publishCollection(site: Site, publication: Publication, re
 
   let stage: 'draft' | 'swapping' | 'served' = 'draft';
   try {
-    await fill(patient, collection, inBatches(records, ledger, publication.embeddingModel !== null), ledger);
+    const inFull = withCarried(patient, `${site.name}-${publication.carriesFrom}`, records);
+    await fill(patient, collection, inBatches(inFull, ledger, publication.embeddingModel !== null), ledger);
     const info = ledger.info(version);
     const previous = publication.undoesTo && keptForUndo(publication, ...(await keptCollections(patient)));
     await updateHead(patient, collection, { info, dimensions: ledger.dimensions(), previous });
@@ -90,7 +90,7 @@ async function createCollection(site: Site, collection: string, dimensions: numb
 
 /** Yields at least once, and not before the length of the vectors is known, which the collection needs. */
 async function* inBatches(
-  records: Records,
+  records: AsyncIterable<IndexRecord>,
   ledger: Ledger,
   expectsVectors: boolean,
 ): AsyncIterable<Schemas['PointStruct'][]> {

@@ -73,6 +73,7 @@ export function openQdrantStore({ name = 'promptheon', replicas, ...connection }
       }),
     relations: (entryIds) => fromReader([], (index) => index.relations(entryIds)),
     passages: (entryId) => fromReader([], (index) => index.passages(entryId)),
+    passageRecords: (entryId) => fromReader([], (index) => index.passageRecords(entryId)),
     search: (query) => fromReader([], (index) => index.search(query)),
     async *read<Kind extends RecordKind>(kind: Kind): AsyncIterable<RecordOf<Kind>> {
       await info();

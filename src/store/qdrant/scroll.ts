@@ -17,6 +17,7 @@ const PAGE_POINTS: Record<RecordKind, number> = {
   passage: 2000,
   page: 64,
   article: 32,
+  claims: 256,
 };
 const PAGE_VECTORS = 256;
 /** How a server in strict mode refuses a page that is too long. */
