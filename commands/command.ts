@@ -2,6 +2,8 @@ import type { APIApplicationCommandBasicOption, APIApplicationCommandOptionChoic
 import type { Redis } from 'ioredis';
 import type { UndoReport } from '../src/crawl/crawler.js';
 import type { DiscordApi } from '../src/discord/api.js';
+import type { Application } from '../src/discord/application.js';
+import type { ReadAccess } from '../src/discord/channel-access.js';
 import type { Interaction } from '../src/discord/interaction.js';
 import type { Term } from '../src/discord/locale/catalogue.js';
 import type { ReportDesk } from '../src/discord/moderation/report-desk.js';
@@ -20,6 +22,8 @@ import type { Researcher } from '../src/research/researcher.js';
 
 export interface CommandContext {
   api: DiscordApi;
+  application: Application;
+  readAccess: ReadAccess;
   redis: Redis;
   queues: Queues;
   questions: Intake<QuestionRequest>;

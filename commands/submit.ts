@@ -1,6 +1,6 @@
 import { UsageError } from '../src/base/errors.js';
 import { withDeadline } from '../src/base/with-deadline.js';
-import type { Interaction } from '../src/discord/interaction.js';
+import type { Interaction } from '../src/discord/asker.js';
 import type { Say } from '../src/discord/locale/catalogue.js';
 import type { Message } from '../src/discord/message.js';
 import { relativeTime } from '../src/discord/text/safe-text.js';
@@ -12,63 +12,75 @@ import {
   questionHeading,
   stopControls,
 } from '../src/discord/views/progress.js';
-import type { Logger } from '../src/operations/logger.js';
 import type { Intake, Refusal } from '../src/queue/intake.js';
 import { type CardRequest, jobIdOf, type QuestionRequest } from '../src/queue/job-data.js';
 import { checkQuestion, MAX_QUESTION_LENGTH } from '../src/research/question.js';
+import { pointElsewhere } from './channels.js';
 import type { CommandContext } from './command.js';
 
 const QUEUEING_MS = 20_000;
+
+/** An interaction, or a message that was written to the bot. */
+type Asker = Pick<Interaction, 'address' | 'say' | 'reply' | 'edit'> & { tell(words: string): Promise<void> };
 
 interface Submission<Request> {
   request: Request;
   isPrivate: boolean;
   heading: string;
+  /** It goes on from a message of the bot's, so the server's choice of channels does not apply. */
+  isWelcomeAnywhere?: boolean;
   acknowledgement(place: number): Message;
 }
 
 export async function submitQuestion(
-  interaction: Interaction,
-  { questions, metrics, log }: CommandContext,
+  asker: Asker,
+  context: CommandContext,
   typed: QuestionRequest,
   isPrivate: boolean,
 ): Promise<void> {
-  const { address, say } = interaction;
+  const { address, say } = asker;
   const request = { ...typed, question: checked(typed.question, say) };
   const heading = questionHeading(request);
   const acknowledgement = (place: number): Message => notice(heading, placeInQueue(place, say), stopControls(address));
-  const outcome = await submit(interaction, questions, log, { request, isPrivate, heading, acknowledgement });
-  metrics.questions.inc({ outcome });
+  const outcome = await submit(asker, context, context.questions, { request, isPrivate, heading, acknowledgement });
+  context.metrics.questions.inc({ outcome });
 }
 
 export async function submitCard(
   interaction: Interaction,
-  { cards, log }: CommandContext,
+  context: CommandContext,
   request: CardRequest,
   isPrivate: boolean,
 ): Promise<void> {
-  const { say } = interaction;
+  const { say, messageId } = interaction;
   const acknowledgement = (): Message => ({ content: `⏳ ${say('lookingUp')}` });
-  await submit(interaction, cards, log, { request, isPrivate, heading: cardHeading(request, say), acknowledgement });
+  const submission = { request, isPrivate, heading: cardHeading(request, say), acknowledgement };
+  await submit(interaction, context, context.cards, { ...submission, isWelcomeAnywhere: messageId !== undefined });
 }
 
 /** The acknowledgement is the first I/O, so a slow Redis cannot make it late. */
-async function submit<Request>(
-  interaction: Interaction,
+export async function submit<Request>(
+  asker: Asker,
+  { serverSettings, log }: CommandContext,
   intake: Intake<Request>,
-  log: Logger,
-  { request, isPrivate, heading, acknowledgement }: Submission<Request>,
+  { request, isPrivate, heading, isWelcomeAnywhere, acknowledgement }: Submission<Request>,
 ): Promise<'queued' | 'refused' | 'failed'> {
-  const ticket = intake.admit(interaction.address);
+  const settings = serverSettings.of(asker.address.serverId);
+  const elsewhere = isWelcomeAnywhere ? undefined : pointElsewhere(asker.address, settings, asker.say);
+  if (elsewhere) {
+    await asker.tell(elsewhere);
+    return 'refused';
+  }
+  const ticket = intake.admit(asker.address, settings.memberPerHour);
   if ('refused' in ticket) {
-    await interaction.tell(refusalWords(ticket, interaction.say));
+    await asker.tell(refusalWords(ticket, asker.say));
     return 'refused';
   }
   const releaseAndThrow = (error: unknown): never => {
-    intake.release(interaction.address);
+    intake.release(asker.address);
     throw error;
   };
-  const address = await interaction.reply(acknowledgement(ticket.place), isPrivate).catch(releaseAndThrow);
+  const address = await asker.reply(acknowledgement(ticket.place), isPrivate).catch(releaseAndThrow);
   const jobId = jobIdOf(address);
   try {
     await withDeadline(intake.enqueue(address, request, ticket).catch(releaseAndThrow), QUEUEING_MS);
@@ -76,7 +88,7 @@ async function submit<Request>(
     return 'queued';
   } catch (err) {
     log.error({ err, jobId }, 'A request could not be queued.');
-    await interaction.edit(failureNotice(heading, interaction.say('noQueue')));
+    await asker.edit(failureNotice(heading, asker.say('noQueue')));
     return 'failed';
   }
 }

@@ -7,7 +7,10 @@ import { questionHeading, stopControls } from '../src/discord/views/progress.js'
 import { newExplorerKey } from '../src/operations/explorer-server.js';
 import type { QuestionRequest } from '../src/queue/job-data.js';
 import { pseudonymOf } from '../src/queue/member-traces.js';
-import type { Turn } from '../src/queue/saved-answers.js';
+import { exchangesOf, type Turn, withTurn } from '../src/queue/saved/conversation.js';
+import { readSettings } from '../src/queue/servers/server-settings.js';
+import { isByMessage } from '../src/queue/address.js';
+import { replyToSmallTalk } from '../src/planner/question/small-talk.js';
 import type { Attempt } from '../src/queue/worker.js';
 import { type Answer, type Step, toExchange } from '../src/research/answer.js';
 import { cleanQuestion } from '../src/text/clean-question.js';
@@ -16,7 +19,6 @@ import { endQuestion } from './end-question.js';
 import { type Finding, type MembersAttempt, presentAnswer } from './present-answer.js';
 import { runOnce, troubleOf, type Workplace } from './run-once.js';
 
-const REMEMBERED_TURNS = 5;
 const TRIES_FOR_A_THREAD = 3;
 
 type Question = MembersAttempt<QuestionRequest> & { say: Say };
@@ -58,9 +60,13 @@ async function findAnswer(attempt: Question, workplace: Workplace, context: JobC
 
   const key = newExplorerKey();
   const turn = { ...toExchange(request.question, answer), asker: pseudonymOf(address.userId) };
-  const history = [...(earlier?.history ?? []), turn].slice(-REMEMBERED_TURNS);
-  await answers.save(key, { answer, history, isPublic: !address.isPrivate });
-  const conversation = thread.id ?? (latestHere && !address.isPrivate ? address.channelId : undefined);
+  const history = withTurn(earlier?.history ?? [], turn);
+  // A link to an answer shows its text only if the question was asked in the open.
+  const isDirectMessage = isByMessage(address) && !address.serverId;
+  const isPublic = !address.isPrivate && !isDirectMessage;
+  await answers.save(key, { answer, history, isPublic, serverId: address.serverId });
+  const goesOnHere = isDirectMessage || (latestHere && !address.isPrivate);
+  const conversation = thread.id ?? (goesOnHere ? address.channelId : undefined);
   if (conversation) await answers.setLatestIn(conversation, key);
 
   return {
@@ -76,12 +82,15 @@ async function findAnswer(attempt: Question, workplace: Workplace, context: JobC
 async function findThread(
   { address, request, failures }: Question,
   { reply, signal }: Workplace,
-  { api }: JobContext,
+  { api, redis }: JobContext,
 ): Promise<ThreadOutcome> {
-  const thread = await openThread(api, address, request.question, signal).catch((error): ThreadOutcome => {
+  const { opensThreads } = await readSettings(redis, address.serverId);
+  const isWanted = opensThreads && !replyToSmallTalk(cleanQuestion(request.question).text);
+  const doWithout = (error: unknown): ThreadOutcome => {
     if (failures + 1 < TRIES_FOR_A_THREAD) throw error;
     return {};
-  });
+  };
+  const thread = isWanted ? await openThread(api, address, request.question, signal).catch(doWithout) : {};
   if (!thread.id) await reply?.checkForDeletion(signal);
   signal.throwIfAborted();
   return thread;
@@ -110,11 +119,9 @@ async function research(
     if (step.type === 'notice') log.info(step.text);
     feed.add(step);
   };
-  // The pseudonyms stay out of the research, whose cache is keyed by the conversation.
-  const history = turns.map(({ asker: _, ...exchange }) => exchange);
   const onCacheKey = (key: string): Promise<void> => answers.noteCached(pseudonymOf(address.userId), key);
   try {
-    const options = { history, signal, journal: state.journal, onStep, onCacheKey };
+    const options = { history: exchangesOf(turns), signal, journal: state.journal, onStep, onCacheKey };
     return await researcher.answerQuestion(request.question, options);
   } catch (error) {
     if (!signal.aborted) feed.add({ type: 'notice', text: troubleOf(error, say) });

@@ -4,6 +4,7 @@ import {
   type APIApplicationCommand,
   type APIChannel,
   type APIGatewayBotInfo,
+  type APIGuild,
   type APIGuildMember,
   type APIMessage,
   type APIRole,
@@ -157,6 +158,10 @@ export class DiscordApi {
 
   channel(channelId: string): Promise<APIChannel> {
     return this.#bot.send(Get, Routes.channel(channelId));
+  }
+
+  server(serverId: string): Promise<APIGuild> {
+    return this.#bot.send(Get, Routes.guild(serverId));
   }
 
   roles(serverId: string): Promise<APIRole[]> {

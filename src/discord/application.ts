@@ -7,6 +7,8 @@ import { waitingOut } from './transport.js';
 /** The developer portal's settings that decide whether and where the bot works. */
 export interface Application {
   id: string;
+  /** Of the bot's user. Only in old applications is it another than `id`. */
+  botId: string;
   /** While this is set, the gateway gets no interaction. */
   interactionsEndpointUrl?: string;
   /** While this is on, the invite link does not add the bot. */
@@ -23,6 +25,7 @@ export async function readApplication(api: DiscordApi, { isPatient = false } = {
   const installs = application.integration_types_config;
   return {
     id: application.id,
+    botId: application.bot?.id ?? application.id,
     interactionsEndpointUrl: application.interactions_endpoint_url ?? undefined,
     requiresCodeGrant: application.bot_require_code_grant,
     isPublic: application.bot_public,

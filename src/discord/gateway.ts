@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type APIInteraction, GatewayCloseCodes as Close } from 'discord.js';
+import { GatewayCloseCodes as Close } from 'discord.js';
 import type { Logger } from 'pino';
 import { messageOf, UserError } from '../base/errors.js';
 import type { DiscordAccess, DiscordApi } from './api.js';
 import { loginDelayMs } from './identify-budget.js';
-import { Shards } from './shards.js';
+import { type Listeners, Shards } from './shards.js';
 import { waitingOut } from './transport.js';
 
 /** Discord takes one login in this time. */
@@ -17,15 +17,14 @@ export interface Gateway {
   close(): Promise<void>;
 }
 
-interface GatewayOptions {
+interface GatewayOptions extends Listeners {
   access: DiscordAccess;
   api: DiscordApi;
   log: Logger;
-  onInteraction(event: APIInteraction): void;
 }
 
 /** Connects as many shards as Discord advises. A login that has to wait goes on in the background. */
-export async function openGateway({ access, api, log, onInteraction }: GatewayOptions): Promise<Gateway> {
+export async function openGateway({ access, api, log, ...listeners }: GatewayOptions): Promise<Gateway> {
   const closing = new AbortController();
   const { signal } = closing;
   let shards: Shards | undefined;
@@ -35,13 +34,13 @@ export async function openGateway({ access, api, log, onInteraction }: GatewayOp
     const advice = await waitingOut(() => api.gateway(), signal);
     signal.throwIfAborted();
     const delayMs = loginDelayMs(advice);
-    if (delayMs === 0) return logIn(new Shards(access.token, advice, log, onInteraction));
+    if (delayMs === 0) return logIn(new Shards(access.token, advice, log, listeners));
     const seconds = Math.ceil(delayMs / 1000);
     log.warn(`The bot has logged in very often today. Waiting ${seconds} s, so that Discord does not reset its token.`);
     const later = async (): Promise<Close> => {
       await sleep(delayMs, undefined, { signal });
       const fresh = await waitingOut(() => api.gateway(), signal);
-      return (await logIn(new Shards(access.token, fresh, log, onInteraction))).closed;
+      return (await logIn(new Shards(access.token, fresh, log, listeners))).closed;
     };
     return { closed: later() };
   }

@@ -1,9 +1,10 @@
 import { type APIMessage, RESTJSONErrorCodes as Code } from 'discord.js';
-import type { Address } from '../queue/address.js';
+import { type Address, isByMessage } from '../queue/address.js';
 import { StoppedError } from '../queue/job-state.js';
 import type { DiscordApi } from './api.js';
 import { hasCode, isRefusal, LongWaitError, unlessRefused } from './errors.js';
 import type { Message } from './message.js';
+import { replyTarget } from './writing.js';
 
 /** A minute short of what Discord gives. */
 const TOKEN_LIFE_MS = 14 * 60_000;
@@ -30,7 +31,7 @@ interface Place {
 }
 
 /**
- * The one message that answers an interaction. Everything here can be repeated, by any worker, without making a second
+ * The one message that answers an interaction or a member's message. Everything here can be repeated, by any worker, without making a second
  * message: the reply is edited, and what has to be posted has a fixed identity and a receipt.
  */
 export class Reply {
@@ -74,9 +75,14 @@ export class Reply {
     if (!(await this.receipts.read('stand-in'))) await this.#append(message, 'announcement');
   }
 
-  /** With no intents, asking is the only way to learn of a deletion. An outage counts as none. */
+  /** A worker has no gateway, so asking is its only way to learn of a deletion. An outage counts as none. */
   async checkForDeletion(signal: AbortSignal): Promise<void> {
-    await this.#withToken(() => this.api.response(this.address.interaction, signal)).catch(() => {});
+    const { interaction, channelId, messageId } = this.address;
+    const readable = isByMessage(this.address) && replyTarget(this.address, messageId);
+    const reading = readable
+      ? this.#noticingDeletion(this.api.message(channelId, readable, signal))
+      : this.#withToken(() => this.api.response(interaction, signal));
+    await reading.catch(() => {});
   }
 
   async #edit({ channelId, messageId }: Place, message: Message): Promise<APIMessage | undefined> {
@@ -86,7 +92,10 @@ export class Reply {
 
   async #postStandIn(message: Message): Promise<APIMessage | undefined> {
     const earlier = await this.receipts.read<Place>('stand-in');
-    const posted = await this.#post(message, `stand-in ${earlier?.messageId ?? ''}`);
+    const isFirstReply = isByMessage(this.address) && !this.address.messageId && !earlier;
+    const posted =
+      (isFirstReply && (await ifReachable(postReply(this.api, this.address, message)))) ||
+      (await this.#post(message, `stand-in ${earlier?.messageId ?? ''}`));
     if (!posted) return this.#followUp(message);
     await this.receipts.write('stand-in', { channelId: posted.channel_id, messageId: posted.id });
     // An earlier attempt may have posted a notice under this identity, which is what Discord has now given back.
@@ -96,10 +105,11 @@ export class Reply {
   /** A follow-up has no identity and could be doubled, so it is used only where a post cannot go. */
   async #append(message: Message, name: string): Promise<boolean> {
     if (await this.receipts.read(name)) return true;
-    const { channelId, isPrivate, isGuest, interaction } = this.address;
+    const { channelId, messageId, isPrivate, isGuest, interaction } = this.address;
     const standIn = await this.receipts.read<Place>('stand-in');
     const channel = standIn?.channelId ?? (isPrivate || isGuest ? undefined : channelId);
-    const posted = channel && (await ifReachable(this.api.post(channel, message, `${interaction.id} ${name}`)));
+    const part = { ...message, replyTo: replyTarget(this.address, standIn?.messageId ?? messageId) };
+    const posted = channel && (await ifReachable(this.api.post(channel, part, `${interaction.id} ${name}`)));
     const isSent = Boolean(posted || (await this.#followUp(message)) || (await this.#post(message, name)));
     if (isSent) await this.receipts.write(name, true);
     return isSent;
@@ -130,7 +140,7 @@ export class Reply {
   /** Discord bans addresses that keep using dead tokens. */
   async #withToken(request: () => Promise<APIMessage>, message?: Message): Promise<APIMessage | undefined> {
     const isExpired = Date.now() - this.address.receivedAt > TOKEN_LIFE_MS;
-    if (this.#tokenIsDead || isExpired || this.deleted.aborted) return undefined;
+    if (isByMessage(this.address) || this.#tokenIsDead || isExpired || this.deleted.aborted) return undefined;
     return ifReachable(
       this.#noticingDeletion(request()).catch((error) => {
         this.#tokenIsDead ||= hasCode(error, Code.InvalidWebhookToken, Code.UnknownWebhook);
@@ -148,6 +158,12 @@ export class Reply {
       throw error;
     });
   }
+}
+
+/** The reply to a member's message. The bot posts it, or a worker if the bot could not, and both give the same one. */
+export function postReply(api: DiscordApi, address: Address, message: Message): Promise<APIMessage> {
+  const { channelId, interaction } = address;
+  return api.post(channelId, { ...message, replyTo: replyTarget(address, interaction.id) }, `${interaction.id} reply`);
 }
 
 /** Undefined when the place is the trouble. An objection to what the message holds is thrown, as is an outage. */

@@ -4,10 +4,11 @@ import {
   type APIInteraction,
   GatewayCloseCodes as Close,
   GatewayDispatchEvents,
-  type GatewayIntentBits,
+  GatewayIntentBits as Intent,
   REST,
 } from 'discord.js';
 import type { Logger } from 'pino';
+import type { HeardMessage } from './hearing.js';
 
 /** After any other code the library resumes or logs in again by itself. */
 const FATAL = new Set([
@@ -18,12 +19,20 @@ const FATAL = new Set([
   Close.InvalidIntents,
   Close.DisallowedIntents,
 ]);
-/** Interactions need no intent, and bring all that we read. */
-const NO_INTENTS = 0 as GatewayIntentBits;
+/** Interactions need no intent. */
+const NO_INTENTS = 0 as Intent;
+/** Neither is privileged. With them Discord sends every message, but the text only of those written to the bot. */
+const MESSAGE_INTENTS = Intent.GuildMessages | Intent.DirectMessages;
+
+export interface Listeners {
+  onInteraction(event: APIInteraction): void;
+  /** Without it, Discord sends no messages. */
+  onMessage?(event: HeardMessage): void;
+}
 
 /**
  * One login's connections. This is discord.js's gateway layer without its `Client`, which would cache every channel
- * and thread that an interaction comes from, and without intents never learns when to drop them.
+ * and thread that an interaction comes from, and without the intent for servers never learns when to drop them.
  */
 export class Shards extends WebSocketManager {
   readonly closedForGood: Promise<Close>;
@@ -33,9 +42,9 @@ export class Shards extends WebSocketManager {
     token: string,
     private readonly advice: APIGatewayBotInfo,
     log: Logger,
-    onInteraction: (event: APIInteraction) => void,
+    { onInteraction, onMessage }: Listeners,
   ) {
-    super({ token, intents: NO_INTENTS, rest: new REST() });
+    super({ token, intents: onMessage ? MESSAGE_INTENTS : NO_INTENTS, rest: new REST() });
     const down = new Set<number>();
     const onUp = ({ shardId: shard }: { shardId: number }): void => {
       down.delete(shard);
@@ -43,7 +52,9 @@ export class Shards extends WebSocketManager {
     };
     this.on(Events.Ready, onUp).on(Events.Resumed, onUp);
     this.on(Events.Dispatch, ({ data }) => {
-      if (data.t === GatewayDispatchEvents.InteractionCreate && !this.#isClosed) onInteraction(data.d);
+      if (this.#isClosed) return;
+      if (data.t === GatewayDispatchEvents.InteractionCreate) onInteraction(data.d);
+      else if (data.t === GatewayDispatchEvents.MessageCreate) onMessage?.(data.d);
     });
     this.on(Events.Error, ({ error: err, shardId: shard }) => {
       if (!down.has(shard)) log.warn({ err, shard }, 'The connection to Discord failed.');

@@ -1,5 +1,5 @@
 import { ChannelType, RESTJSONErrorCodes as Code } from 'discord.js';
-import type { Address } from '../queue/address.js';
+import { type Address, isByMessage } from '../queue/address.js';
 import { cleanQuestion } from '../text/clean-question.js';
 import type { DiscordApi } from './api.js';
 import { hasCode, isRefusalOrLongWait } from './errors.js';
@@ -25,7 +25,8 @@ export async function openThread(
   const { channelId, channelType, isPrivate, isGuest } = address;
   const say = sayIn(address.locale);
   const holdsThreads = channelType === ChannelType.GuildText || channelType === ChannelType.GuildAnnouncement;
-  if (isPrivate || isGuest || !holdsThreads) return {};
+  const hasNoReplyYet = isByMessage(address) && !address.messageId;
+  if (isPrivate || isGuest || !holdsThreads || hasNoReplyYet) return {};
   const missing = missingPermissions(address, 'viewChannel', 'createPublicThreads', 'sendMessagesInThreads');
   if (missing.length > 0) return { hint: permissionHint(say, 'needForThread', missing) };
   try {

@@ -1,5 +1,9 @@
 import type { ChannelType } from 'discord.js';
 
+/** Where Discord names no other. */
+export const DEFAULT_UPLOAD_LIMIT = 10 * 1024 * 1024;
+
+/** A member's message stands in for an interaction: with its own id, and an empty token. */
 export interface InteractionKey {
   id: string;
   applicationId: string;
@@ -26,4 +30,9 @@ export interface Address {
   locale?: string;
   /** Our reply. */
   messageId?: string;
+}
+
+/** It was written as a message, so only the bot's own token can answer it. */
+export function isByMessage({ interaction }: Address): boolean {
+  return interaction.token === '';
 }

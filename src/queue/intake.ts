@@ -36,19 +36,22 @@ export class Intake<Request> {
   readonly #line: WaitingLine;
   readonly #members: HourlyLimit;
   readonly #servers: HourlyLimit;
+  readonly #membersByServer = new HourlyLimit();
   /** What has reached Redis and has not ended, by job id. */
   readonly #unfinished = new Map<string, Accepted<Request>>();
   readonly #closing = new AbortController();
 
+  /** Every hourly limit is in questions, and `perQuestion` of this queue's requests count as one. */
   constructor(
     private readonly redis: Redis,
     private readonly queue: RequestQueue<Request>,
     limits: IntakeLimits,
+    private readonly perQuestion = 1,
   ) {
     setMaxListeners(0, this.#closing.signal);
     this.#line = new WaitingLine(limits.queueSize);
-    this.#members = new HourlyLimit(limits.memberPerHour);
-    this.#servers = new HourlyLimit(limits.serverPerHour);
+    this.#members = new HourlyLimit(this.#scaled(limits.memberPerHour));
+    this.#servers = new HourlyLimit(this.#scaled(limits.serverPerHour));
   }
 
   /** Takes up the jobs that waited through a restart. */
@@ -63,15 +66,20 @@ export class Intake<Request> {
     void this.#followQueue();
   }
 
-  /** A ticket must be passed to `enqueue` or given up with `release`. */
-  admit(address: Address): Ticket | Refusal {
+  /** A ticket must be passed to `enqueue` or given up with `release`. A server may set its members a limit of its own. */
+  admit(address: Address, memberPerHourHere?: number): Ticket | Refusal {
     const [server, now] = [serverOf(address), Date.now()];
-    const memberWait = this.#members.blockedUntil(address.userId, now);
+    const [memberHere, limitHere] = [`${server} ${address.userId}`, this.#scaled(memberPerHourHere)];
+    const memberWait = Math.max(
+      this.#members.blockedUntil(address.userId, now) ?? 0,
+      this.#membersByServer.blockedUntil(memberHere, now, limitHere) ?? 0,
+    );
     if (memberWait) return { refused: 'member', until: memberWait };
     const serverWait = this.#servers.blockedUntil(server, now);
     if (serverWait) return { refused: 'server', until: serverWait };
     if (!this.#line.hasRoomFor(server)) return { refused: 'full' };
     this.#members.use(address.userId, now);
+    this.#membersByServer.use(memberHere, now, limitHere);
     this.#servers.use(server, now);
     return this.#line.join(jobIdOf(address), server);
   }
@@ -85,9 +93,18 @@ export class Intake<Request> {
     this.#line.leave(jobIdOf(address));
   }
 
+  /** As far as this process knows: it forgets running jobs when it restarts. */
+  hasUnfinishedIn(channelId: string): boolean {
+    return [...this.#unfinished.values()].some(({ data }) => data.address?.channelId === channelId);
+  }
+
   /** An `enqueue` that still waits for Redis rejects. */
   close(): void {
     this.#closing.abort(new Error('The bot is shutting down.'));
+  }
+
+  #scaled(questionsPerHour?: number): number | undefined {
+    return questionsPerHour && questionsPerHour * this.perQuestion;
   }
 
   async #add(jobId: string, accepted: Accepted<Request>): Promise<void> {

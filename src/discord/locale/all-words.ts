@@ -8,6 +8,7 @@ import { permissions } from './words/permissions.js';
 import { questions } from './words/questions.js';
 import { reports } from './words/reports.js';
 import { serverSettings } from './words/server-settings.js';
+import { talk } from './words/talk.js';
 
 // biome-ignore format: a line for each feature
 export const ALL_WORDS = [
@@ -21,4 +22,5 @@ export const ALL_WORDS = [
   questions,
   reports,
   serverSettings,
+  talk,
 ];
