@@ -13,14 +13,12 @@ import {
   PermissionFlagsBits,
   PermissionsBitField,
 } from 'discord.js';
-import type { Address } from '../queue/address.js';
+import { type Address, DEFAULT_UPLOAD_LIMIT } from '../queue/address.js';
 import { DEFAULT_SETTINGS, type ServerSettings } from '../queue/servers/server-settings.js';
 import type { DiscordApi } from './api.js';
 import { localeFor, type Say, sayIn } from './locale/catalogue.js';
 import { type Message, messageBody } from './message.js';
 import { textOf } from './message-text.js';
-
-const DEFAULT_UPLOAD_LIMIT = 10 * 1024 * 1024;
 
 /** What the command in a message's Apps menu is called here, whatever members see. */
 export const MESSAGE_COMMAND = 'ask-message';

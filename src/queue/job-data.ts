@@ -18,6 +18,16 @@ export interface QuestionRequest {
 
 export type { CardRequest } from '../research/card-table.js';
 
+export interface GameRequest {
+  /** A tag. */
+  culture?: string;
+  rounds: number;
+}
+
+export interface DailyRequest {
+  serverId: string;
+}
+
 export interface CrawlRequest {
   portal?: string;
   deity?: string;

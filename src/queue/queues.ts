@@ -1,15 +1,17 @@
 import { Queue } from 'bullmq';
 import type { Redis } from 'ioredis';
 import { KEY_PREFIX } from './connection.js';
-import type { CardRequest, CrawlRequest, JobData, QuestionRequest } from './job-data.js';
+import type { CardRequest, CrawlRequest, DailyRequest, GameRequest, JobData, QuestionRequest } from './job-data.js';
 
 export type RequestQueue<Request> = Queue<JobData<Request>, void, string, JobData<Request>, void, string>;
 
-/** Three queues with workers of their own, so that neither a crawl nor a slow model holds the others up. */
+/** Each has workers of its own, so that no crawl, game or slow model holds the others up. */
 export interface Queues {
   questions: RequestQueue<QuestionRequest>;
   cards: RequestQueue<CardRequest>;
   crawls: RequestQueue<CrawlRequest>;
+  games: RequestQueue<GameRequest>;
+  dailies: RequestQueue<DailyRequest>;
 }
 
 /** A job gives up on its work much sooner. The rest are for telling the member so while Discord is down, for hours. */
@@ -32,7 +34,7 @@ export function openQueues(redis: Redis): Queues {
     // These are the connection's errors, which it logs itself.
     return queue.on('error', () => {});
   };
-  return { questions: open('questions'), cards: open('cards'), crawls: open('crawls') };
+  return { questions: open('questions'), cards: open('cards'), crawls: open('crawls'), games: open('games'), dailies: open('dailies') };
 }
 
 export async function countJobs<Request>(queue: RequestQueue<Request>): Promise<{ waiting: number; running: number }> {
