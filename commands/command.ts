@@ -12,7 +12,7 @@ import type { Logger } from '../src/operations/logger.js';
 import type { Metrics } from '../src/operations/metrics.js';
 import type { CrawlDesk } from '../src/queue/crawl-desk.js';
 import type { Intake } from '../src/queue/intake.js';
-import type { CardRequest, QuestionRequest } from '../src/queue/job-data.js';
+import type { CardRequest, GameRequest, QuestionRequest } from '../src/queue/job-data.js';
 import type { ModelBudget } from '../src/queue/model-budget.js';
 import type { Queues } from '../src/queue/queues.js';
 import type { SavedAnswers } from '../src/queue/saved-answers.js';
@@ -28,6 +28,7 @@ export interface CommandContext {
   queues: Queues;
   questions: Intake<QuestionRequest>;
   cards: Intake<CardRequest>;
+  games: Intake<GameRequest>;
   crawls: CrawlDesk;
   answers: SavedAnswers;
   serverSettings: SettingsMirror;
@@ -39,7 +40,7 @@ export interface CommandContext {
   portals(): Promise<string[]>;
   modelStatus(): Promise<ModelStatus[]>;
   moderation: { moderatorRoleIds: string[]; serverIds?: string[] };
-  host: { policyUrl?: string; contact?: string; memberPerHour?: number };
+  host: { policyUrl?: string; contact?: string; memberPerHour?: number; hearsMessages: boolean };
   theme: PictureOptions['theme'];
   metrics: Metrics;
   log: Logger;

@@ -6,7 +6,7 @@ import { notice } from '../src/discord/views/progress.js';
 import { endControls, leaderboardText, MOST_RANKED, quizHeading } from '../src/discord/views/quiz.js';
 import { missingToWrite, namesOf } from '../src/discord/writing.js';
 import { LETTERS } from '../src/lore/quiz.js';
-import { cultureTag, toTag } from '../src/lore/vocabulary.js';
+import { findCultures, toTag } from '../src/lore/vocabulary.js';
 import { JobState } from '../src/queue/job-state.js';
 import { readLeaders, readStanding } from '../src/queue/quiz/leaderboard.js';
 import { RoundPicks } from '../src/queue/quiz/round-picks.js';
@@ -39,13 +39,17 @@ export const QUIZ_CONTROLS: Record<string, Control> = {
   'quiz-leaders': showLeaders,
 };
 
-async function startGame(interaction: Interaction, context: CommandContext, [rounds, typed = '']: string[]): Promise<void> {
+async function startGame(
+  interaction: Interaction,
+  context: CommandContext,
+  [rounds, typed = '']: string[],
+): Promise<void> {
   const { address, say } = interaction;
   const missing = missingToWrite(address);
   if (address.isGuest) throw new UsageError(say('quizNeedsBot'));
   if (missing.length > 0) throw new UsageError(say('quizNeedsPermission', namesOf(missing, say)));
   if (context.games.hasUnfinishedIn(address.channelId)) throw new UsageError(say('quizRunning'));
-  const culture = (cultureTag(typed) ?? toTag(typed)).slice(0, LONGEST_CULTURE) || undefined;
+  const culture = (findCultures(typed)[0]?.tag ?? toTag(typed)).slice(0, LONGEST_CULTURE) || undefined;
   const request = { culture, rounds: Math.min(Number(rounds) || ROUNDS.usual, ROUNDS.most) };
   const heading = quizHeading(request, say);
   await submit(interaction, context, context.games, {
@@ -57,17 +61,27 @@ async function startGame(interaction: Interaction, context: CommandContext, [rou
 }
 
 /** The answer is counted while it is acknowledged, so a press in the last second is not late. */
-async function pick(interaction: Interaction, { redis }: CommandContext, [gameId = '', round, choice]: string[]): Promise<void> {
+async function pick(
+  interaction: Interaction,
+  { redis }: CommandContext,
+  [gameId = '', round, choice]: string[],
+): Promise<void> {
   const { address, say } = interaction;
   const picking = new RoundPicks(redis, gameId, Number(round)).pick(address.userId, Number(choice));
   picking.catch(() => {});
   await interaction.deferPrivately();
   const picked = await picking;
   if (!picked) return interaction.tell(say('quizTooLate'));
-  await interaction.tell(say(picked.isNew ? 'quizPicked' : 'quizPickedBefore', { choice: LETTERS[picked.choice] ?? '' }));
+  await interaction.tell(
+    say(picked.isNew ? 'quizPicked' : 'quizPickedBefore', { choice: LETTERS[picked.choice] ?? '' }),
+  );
 }
 
-async function endGame(interaction: Interaction, context: CommandContext, [gameId = '', starterId]: string[]): Promise<void> {
+async function endGame(
+  interaction: Interaction,
+  context: CommandContext,
+  [gameId = '', starterId]: string[],
+): Promise<void> {
   const { address, say } = interaction;
   if (address.userId !== starterId && !interaction.isModerator(context.moderation.moderatorRoleIds)) {
     throw new UsageError(say('quizNotYoursToEnd'));
@@ -80,6 +94,9 @@ async function showLeaders(interaction: Interaction, { redis }: CommandContext):
   const { serverId, userId, isGuest } = interaction.address;
   if (!serverId || isGuest) throw new UsageError(interaction.say('quizNoServer'));
   await interaction.deferPrivately();
-  const [leaders, own] = await Promise.all([readLeaders(redis, serverId, MOST_RANKED), readStanding(redis, serverId, userId)]);
+  const [leaders, own] = await Promise.all([
+    readLeaders(redis, serverId, MOST_RANKED),
+    readStanding(redis, serverId, userId),
+  ]);
   await interaction.tell(leaderboardText(leaders, own, interaction.say));
 }

@@ -1,5 +1,6 @@
 import { MESSAGE_COMMAND } from '../src/discord/interaction.js';
 import { pseudonymOf } from '../src/queue/member-traces.js';
+import { forgetScores } from '../src/queue/quiz/leaderboard.js';
 import { ask } from './ask.js';
 import { askAboutMessage } from './ask-about-message.js';
 import { CARD_SUBCOMMANDS } from './cards.js';
@@ -18,6 +19,7 @@ import { reportControls } from './moderation/report.js';
 import { settings, settingsControls } from './moderation/settings.js';
 import { undoCrawl } from './moderation/undo-crawl.js';
 import { verdictControls } from './moderation/verdicts.js';
+import { QUIZ_CONTROLS, quiz } from './quiz.js';
 import { recrawl } from './recrawl.js';
 import { status } from './status.js';
 
@@ -26,6 +28,7 @@ import { status } from './status.js';
 const ERASERS: Eraser[] = [
   (userId, { answers }) => answers.forget(pseudonymOf(userId)),
   (userId, { reports }) => reports.forget(userId),
+  (userId, { redis }) => forgetScores(redis, userId),
 ];
 
 /** In the order in which Discord is told them. */
@@ -33,6 +36,7 @@ const ERASERS: Eraser[] = [
 export const SUBCOMMANDS: Subcommand[] = [
   ask,
   ...CARD_SUBCOMMANDS,
+  quiz,
   help,
   forgetCommand(ERASERS),
   recrawl,
@@ -53,6 +57,7 @@ export const CONTROLS: Record<string, Control> = {
   ...READING_CONTROLS,
   explore,
   open: openEntry,
+  ...QUIZ_CONTROLS,
 
   'cancel-crawl': cancelCrawl,
   ...settingsControls,

@@ -2,11 +2,11 @@ import { type APIMessage, ChannelType, PermissionsBitField } from 'discord.js';
 import { UsageError, UserError } from '../src/base/errors.js';
 import type { ChannelAccess } from '../src/discord/channel-access.js';
 import { answerKeyOn, type HeardMessage, isOtherBusiness } from '../src/discord/hearing.js';
-import { DEFAULT_UPLOAD_LIMIT } from '../src/queue/address.js';
 import { MemberMessage } from '../src/discord/member-message.js';
 import { textOf } from '../src/discord/message-text.js';
-import { missingToWrite, namesOf } from '../src/discord/writing.js';
 import { defuse } from '../src/discord/text/safe-text.js';
+import { missingToWrite, namesOf } from '../src/discord/writing.js';
+import { DEFAULT_UPLOAD_LIMIT } from '../src/queue/address.js';
 import { cleanQuestion } from '../src/text/clean-question.js';
 import { pointElsewhere } from './channels.js';
 import type { CommandContext } from './command.js';
@@ -19,7 +19,8 @@ export async function handleMessage(event: HeardMessage, context: CommandContext
   const settings = context.serverSettings.of(serverId);
   const words = event.content.replace(new RegExp(`<@!?${context.application.botId}>`, 'g'), ' ');
   const isOnlyPinged = serverId !== undefined && words === event.content;
-  const replied = event.referenced_message?.author.id === context.application.botId ? event.referenced_message : undefined;
+  const replied =
+    event.referenced_message?.author.id === context.application.botId ? event.referenced_message : undefined;
   if (isOnlyPinged && (!replied || isOtherBusiness(replied) || channelId === settings.reportChannelId)) return;
 
   const message = new MemberMessage(context.api, {
@@ -52,7 +53,11 @@ export async function handleMessage(event: HeardMessage, context: CommandContext
 
 /** Where Discord does not say, the bot tries everything, and leaves out what is refused. */
 async function accessTo(event: HeardMessage, { readAccess }: CommandContext): Promise<ChannelAccess> {
-  const { guild_id: serverId, channel_id: channelId, channel_type = serverId ? ChannelType.GuildText : ChannelType.DM } = event;
+  const {
+    guild_id: serverId,
+    channel_id: channelId,
+    channel_type = serverId ? ChannelType.GuildText : ChannelType.DM,
+  } = event;
   const assumed = { channelType: channel_type, permissions: String(PermissionsBitField.All) };
   return serverId ? readAccess(serverId, channelId).catch(() => assumed) : assumed;
 }

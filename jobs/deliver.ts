@@ -13,7 +13,12 @@ export type Presenter = (leftOut: LeftOut) => Promise<Message[]> | Message[];
  * Each time Discord objects to a part of the reply, it is offered again without that part. If the objection is to the
  * text, the member is told so. False if nothing could be sent.
  */
-export async function deliver(reply: Reply, present: Presenter, leftOut: LeftOut, say: Say): Promise<boolean> {
+export async function deliver(
+  reply: Pick<Reply, 'deliver'>,
+  present: Presenter,
+  leftOut: LeftOut,
+  say: Say,
+): Promise<boolean> {
   const messages = await present(leftOut);
   try {
     return await reply.deliver(messages);

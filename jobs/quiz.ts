@@ -3,7 +3,14 @@ import { UserError } from '../src/base/errors.js';
 import { isRefusal, unlessRefused } from '../src/discord/errors.js';
 import { type Phrase, type Say, sayIn } from '../src/discord/locale/catalogue.js';
 import { notice } from '../src/discord/views/progress.js';
-import { endControls, questionMessage, quizHeading, type Round, resultMessage, solutionMessage } from '../src/discord/views/quiz.js';
+import {
+  endControls,
+  questionMessage,
+  quizHeading,
+  type Round,
+  resultMessage,
+  solutionMessage,
+} from '../src/discord/views/quiz.js';
 import { pointsFor, type QuizQuestion } from '../src/lore/quiz.js';
 import { makeQuiz } from '../src/planner/quiz/make-quiz.js';
 import type { GameRequest } from '../src/queue/job-data.js';
@@ -39,7 +46,11 @@ export async function quizJob(attempt: Attempt<GameRequest>, context: JobContext
     controls: endControls(address, say),
     work: (workplace) => play({ ...context, ...attempt, ...workplace, address, say }).then(() => null),
     present: async () => [notice(quizHeading(request, say), say('quizOver'))],
-    onEnd: () => releaseChannel(context.redis, address.channelId, id),
+    async onEnd(): Promise<void> {
+      // A game that failed may have left a round open.
+      for (let round = 1; round <= request.rounds; round++) await new RoundPicks(context.redis, id, round).erase();
+      await releaseChannel(context.redis, address.channelId, id);
+    },
   }));
 }
 
@@ -49,7 +60,8 @@ async function play(game: Game): Promise<void> {
     if (!(await holdChannel(redis, address.channelId, gameId))) throw new UserError(say('quizRunning'));
   };
   await holdOn();
-  const questions = (await state.read<QuizQuestion[]>('questions')) ?? (await state.settle('questions', await draw(game)));
+  const questions =
+    (await state.read<QuizQuestion[]>('questions')) ?? (await state.settle('questions', await draw(game)));
   const rules = say('quizRules', { count: questions.length, seconds: Math.round(game.quizRoundMs / 1000) });
   await game.show(notice(quizHeading(request, say), rules, endControls(address, say)));
 
@@ -75,7 +87,12 @@ async function play(game: Game): Promise<void> {
 
 async function draw({ id, request, address: { serverId }, researcher, redis }: Game): Promise<QuizQuestion[]> {
   const askedBefore = serverId ? await askedLately(redis, serverId) : [];
-  return makeQuiz(await researcher.openLibrary(), { culture: request.culture, count: request.rounds, seed: id, askedBefore });
+  return makeQuiz(await researcher.openLibrary(), {
+    culture: request.culture,
+    count: request.rounds,
+    seed: id,
+    askedBefore,
+  });
 }
 
 interface RoundReceipt {

@@ -57,6 +57,15 @@ export function declareCommands(choose: Choose): Command {
   for (const kind of CARD_KINDS) declareCard(program, kind, choose);
 
   program
+    .command('quiz')
+    .description('play a quiz, with a source for every answer')
+    .option('--culture <culture>', 'ask of one culture only', notBlank)
+    .option('--count <number>', 'how many questions', wholeNumber(1, 1000), 10)
+    .option('--seed <number>', 'the same seed gives the same game', wholeNumber(0, Number.MAX_SAFE_INTEGER))
+    .option('--json', 'print one question a line, with its answer, and play nothing')
+    .action((flags) => choose(async () => (await import('./quiz.js')).quiz(flags)));
+
+  program
     .command('start')
     .description('run the Discord bot and its workers')
     .addOption(new Option('--role <role>', 'which of them to run').choices(['all', 'bot', 'worker']).default('all'))
@@ -138,6 +147,13 @@ function withAnswerFlags(command: Command): Command {
 function notBlank(value: string): string {
   if (value.trim() === '') throw new InvalidArgumentError('It is blank.');
   return value;
+}
+
+function wholeNumber(least: number, most: number): (value: string) => number {
+  return (value) => {
+    if (/^\d+$/.test(value) && Number(value) >= least && Number(value) <= most) return Number(value);
+    throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`);
+  };
 }
 
 function usageLine({ message }: CommanderError, command: Command | undefined): string {

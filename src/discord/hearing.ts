@@ -32,6 +32,8 @@ export function isOtherBusiness(message: APIMessage): boolean {
 
 function actionsOn({ components = [] }: APIMessage): ReturnType<typeof readCustomId>[] {
   const idsIn = (row: APIMessageTopLevelComponent): string[] =>
-    row.type === ComponentType.ActionRow ? row.components.flatMap((one) => ('custom_id' in one ? one.custom_id : [])) : [];
+    row.type === ComponentType.ActionRow
+      ? row.components.flatMap((one) => ('custom_id' in one ? one.custom_id : []))
+      : [];
   return components.flatMap(idsIn).map(readCustomId);
 }

@@ -39,7 +39,11 @@ export class MemberMessage {
     const { channelId, interaction } = this.address;
     if (missingToWrite(this.address).length > 0) return this.whisper(content);
     if (!this.#isNews(content)) return;
-    await this.api.post(channelId, { content, replyTo: replyTarget(this.address, interaction.id) }, `${interaction.id} notice`);
+    await this.api.post(
+      channelId,
+      { content, replyTo: replyTarget(this.address, interaction.id) },
+      `${interaction.id} notice`,
+    );
   }
 
   /** By direct message, for where the bot must not write. A member who takes none is told nothing. */

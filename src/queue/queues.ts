@@ -34,7 +34,13 @@ export function openQueues(redis: Redis): Queues {
     // These are the connection's errors, which it logs itself.
     return queue.on('error', () => {});
   };
-  return { questions: open('questions'), cards: open('cards'), crawls: open('crawls'), games: open('games'), dailies: open('dailies') };
+  return {
+    questions: open('questions'),
+    cards: open('cards'),
+    crawls: open('crawls'),
+    games: open('games'),
+    dailies: open('dailies'),
+  };
 }
 
 export async function countJobs<Request>(queue: RequestQueue<Request>): Promise<{ waiting: number; running: number }> {

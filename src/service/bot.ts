@@ -1,12 +1,15 @@
 import type { APIInteraction } from 'discord.js';
 import type { CommandContext } from '../../commands/command.js';
 import { definitions, handleInteraction } from '../../commands/promptheon.js';
+import { handleMessage } from '../../commands/talk.js';
 import { corrected, inServer } from '../../jobs/in-server.js';
 import type { UserError } from '../base/errors.js';
 import { withDeadline } from '../base/with-deadline.js';
+import { accessReader } from '../discord/channel-access.js';
 import { LongWaitError } from '../discord/errors.js';
 import { openGateway } from '../discord/gateway.js';
 import { proxyGateway } from '../discord/gateway-proxy.js';
+import { type HeardMessage, isForBot } from '../discord/hearing.js';
 import { Interaction } from '../discord/interaction.js';
 import { ReportDesk } from '../discord/moderation/report-desk.js';
 import { installLink, inviteLink } from '../discord/permissions.js';
@@ -29,18 +32,21 @@ export interface Bot {
   stop(): Promise<void>;
 }
 
-/** The side that faces members: it takes interactions from the gateway and queues the work. */
+/** The side that faces members: it takes interactions and messages from the gateway and queues the work. */
 export async function startBot(foundation: Foundation): Promise<Bot> {
   const { settings, log, discord, answers, parts } = foundation;
   const context = commandContext(foundation);
+  const intakes = [context.questions, context.cards, context.games];
   const inHand = new Set<Promise<void>>();
-  function onInteraction(event: APIInteraction): void {
-    const handling = handleInteraction(
-      new Interaction(discord.api, event, context.serverSettings.of(event.guild_id)),
-      context,
-    );
+  function hold(handling: Promise<void>): void {
     inHand.add(handling);
     void handling.finally(() => inHand.delete(handling));
+  }
+  function onInteraction(event: APIInteraction): void {
+    hold(handleInteraction(new Interaction(discord.api, event, context.serverSettings.of(event.guild_id)), context));
+  }
+  function onMessage(event: HeardMessage): void {
+    if (isForBot(event, discord.application.botId)) hold(handleMessage(event, context));
   }
 
   const explorer =
@@ -55,16 +61,15 @@ export async function startBot(foundation: Foundation): Promise<Bot> {
   const closing = new AbortController();
   async function closeDoors(): Promise<void> {
     closing.abort();
-    context.questions.close();
-    context.cards.close();
+    for (const intake of intakes) intake.close();
     await explorer?.close();
   }
 
   try {
-    await Promise.all([context.questions.open(), context.cards.open(), context.serverSettings.open()]);
+    await Promise.all([...intakes.map((intake) => intake.open()), context.serverSettings.open()]);
     await offerCommands(foundation, closing.signal);
     proxyGateway(settings);
-    const gateway = await openGateway({ ...discord, log, onInteraction });
+    const gateway = await openGateway({ ...discord, log, onInteraction, ...(settings.hearsMessages && { onMessage }) });
     watchLeftServers(context, closing.signal);
     // Autocomplete cannot wait for the names to be read.
     parts.researcher.suggest('', 1).catch((err) => log.warn({ err }, 'The index could not be read.'));
@@ -109,12 +114,11 @@ async function offerCommands({ discord: { api, application }, log }: Foundation,
 
 function commandContext(foundation: Foundation): CommandContext {
   const { settings, discord, parts, queues, redis, crawls, answers, budget, metrics, log } = foundation;
-  const { memberPerHour, serverPerHour, queueSize } = settings.limits;
-  const forCards = (limit?: number): number | undefined => limit && limit * CARDS_PER_QUESTION;
-  const cardLimits = { memberPerHour: forCards(memberPerHour), serverPerHour: forCards(serverPerHour), queueSize };
   const serverSettings = new SettingsMirror(redis);
   return {
     api: discord.api,
+    application: discord.application,
+    readAccess: accessReader(discord.api, discord.application.botId),
     redis,
     queues,
     crawls,
@@ -123,7 +127,8 @@ function commandContext(foundation: Foundation): CommandContext {
     metrics,
     log,
     questions: new Intake(redis, queues.questions, settings.limits),
-    cards: new Intake(redis, queues.cards, cardLimits),
+    cards: new Intake(redis, queues.cards, settings.limits, CARDS_PER_QUESTION),
+    games: new Intake(redis, queues.games, settings.limits),
     serverSettings,
     reports: new ReportDesk(redis, discord.api, serverSettings, log),
     undoCrawl: () => parts.crawler.undo(),
@@ -132,7 +137,7 @@ function commandContext(foundation: Foundation): CommandContext {
     portals: () => parts.crawler.portals(),
     modelStatus: () => parts.health.status(parts.models),
     moderation: settings.crawl,
-    host: { ...settings.host, memberPerHour },
+    host: { ...settings.host, memberPerHour: settings.limits.memberPerHour, hearsMessages: settings.hearsMessages },
     theme: settings.theme,
   };
 }

@@ -1,4 +1,10 @@
-import { type APIButtonComponent, type APIButtonComponentWithCustomId, ButtonStyle, ComponentType, userMention } from 'discord.js';
+import {
+  type APIButtonComponent,
+  type APIButtonComponentWithCustomId,
+  ButtonStyle,
+  ComponentType,
+  userMention,
+} from 'discord.js';
 import { LETTERS, pointsFor, type QuizQuestion } from '../../lore/quiz.js';
 import { cultureLabel } from '../../lore/vocabulary.js';
 import type { Address } from '../../queue/address.js';
@@ -43,12 +49,14 @@ export function questionMessage(round: Round, closesAt: number, say: Say): Messa
 export function solutionMessage(round: Round, picks: Picks, say: Say): Message {
   const { choices, answer, evidence, credit } = round.question;
   const choosers = (choice: number): string[] => Object.keys(picks).filter((userId) => picks[userId] === choice);
-  const buttons = choiceButtons(round).map((one, at): APIButtonComponent => ({
-    ...one,
-    label: `${one.label}${choosers(at).length > 0 ? ` · ${choosers(at).length}` : ''}`,
-    style: choices[at] === answer ? ButtonStyle.Success : ButtonStyle.Secondary,
-    disabled: true,
-  }));
+  const buttons = choiceButtons(round).map(
+    (one, at): APIButtonComponent => ({
+      ...one,
+      label: `${one.label}${choosers(at).length > 0 ? ` · ${choosers(at).length}` : ''}`,
+      style: choices[at] === answer ? ButtonStyle.Success : ButtonStyle.Secondary,
+      disabled: true,
+    }),
+  );
   const lines = [
     ...asked(round, say),
     `✅ **${plain(answer)}**`,
@@ -68,7 +76,9 @@ interface GameResult {
 }
 
 export function resultMessage({ request, standings, note, hasLeaderboard }: GameResult, say: Say): Message {
-  const again = button(say('quizAgain'), customId('quiz-again', request.rounds, request.culture ?? ''), { primary: true });
+  const again = button(say('quizAgain'), customId('quiz-again', request.rounds, request.culture ?? ''), {
+    primary: true,
+  });
   const lines = [
     `🏁 **${say('quizResult')}**`,
     ...(standings.length > 0 ? standings.slice(0, MOST_RANKED).map(standingLine) : [say('quizNobodyPlayed')]),

@@ -4,7 +4,8 @@ import { UsageError } from '../../base/errors.js';
 import { groupBy } from '../../base/group-by.js';
 import { byProminence, type Entry } from '../../lore/entry.js';
 import { DIFFICULTIES, type Difficulty, type QuizQuestion, type QuizRequest } from '../../lore/quiz.js';
-import { cultureLabel, cultureTag, pantheonOf, toTag, withWiderCultures } from '../../lore/vocabulary.js';
+import { cultureLabel, pantheonOf, withWiderCultures } from '../../lore/vocabulary.js';
+import { cultureNamed } from '../../search/library/culture-named.js';
 import type { Library } from '../../search/library/library.js';
 import { akinRoles } from './akin-roles.js';
 import { attributeFacts } from './attribute-facts.js';
@@ -36,7 +37,7 @@ interface Drawing {
 
 /** From easy to hard. There are fewer than `count` only where the index has no more. */
 export async function makeQuiz(library: Library, request: QuizRequest): Promise<[QuizQuestion, ...QuizQuestion[]]> {
-  const culture = request.culture?.trim() ? (cultureTag(request.culture) ?? toTag(request.culture)) : undefined;
+  const culture = request.culture?.trim() ? cultureNamed(library, request.culture) : undefined;
   const questions = await drawQuestions(library, culture, request);
   if (questions.length < request.count && request.askedBefore?.length) {
     return makeQuiz(library, { ...request, askedBefore: [] });

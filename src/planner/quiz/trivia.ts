@@ -11,6 +11,7 @@ export async function triviaQuestion({ library, sources }: Workspace, culture?: 
   return {
     text: [bold(question), ...choices.map((choice, at) => `- ${LETTERS[at]}. ${literal(choice)}`)].join('\n'),
     more: `The answer is ${bold(answer)}.\n> ${literal(evidence.quote)} ${sources.citeEvidence(evidence)}`,
+    hasSolution: true,
     confidence: 'sure',
     ids: [],
   };

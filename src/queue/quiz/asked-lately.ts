@@ -11,7 +11,12 @@ export function askedLately(redis: Redis, serverId: string): Promise<string[]> {
 
 export async function noteAsked(redis: Redis, serverId: string, questionId: string): Promise<void> {
   const key = keyOf(serverId);
-  await redis.multi().lpush(key, questionId).ltrim(key, 0, MOST_REMEMBERED - 1).expire(key, LIFE_S).exec();
+  await redis
+    .multi()
+    .lpush(key, questionId)
+    .ltrim(key, 0, MOST_REMEMBERED - 1)
+    .expire(key, LIFE_S)
+    .exec();
 }
 
 function keyOf(serverId: string): string {
