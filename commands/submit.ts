@@ -1,6 +1,6 @@
 import { UsageError } from '../src/base/errors.js';
 import { withDeadline } from '../src/base/with-deadline.js';
-import type { Interaction } from '../src/discord/asker.js';
+import type { Interaction } from '../src/discord/interaction.js';
 import type { Say } from '../src/discord/locale/catalogue.js';
 import type { Message } from '../src/discord/message.js';
 import { relativeTime } from '../src/discord/text/safe-text.js';

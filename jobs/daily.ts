@@ -1,4 +1,4 @@
-import { RESTJSONErrorCodes as Code, channelMention, SnowflakeUtil } from 'discord.js';
+import { RESTJSONErrorCodes as Code, channelMention } from 'discord.js';
 import { hasCode, unlessRefused } from '../src/discord/errors.js';
 import { answerKeyOn } from '../src/discord/hearing.js';
 import { sayIn } from '../src/discord/locale/catalogue.js';
@@ -23,8 +23,6 @@ import type { JobContext } from './context.js';
 import { deliver } from './deliver.js';
 import { presentAnswer } from './present-answer.js';
 
-/** How far this machine's clock may be ahead of Discord's. */
-const SKEW_MS = 5 * 60_000;
 const MOST_PAGES_SEARCHED = 10;
 
 type Post = Attempt<DailyRequest> &
@@ -82,7 +80,7 @@ async function send(post: Post, log: DailyLog): Promise<'posted' | 'barred'> {
   };
   if (missingToWrite(address).length > 0) return 'barred';
   const begun = log.sending?.day === day ? log.sending : undefined;
-  if (begun && (await isInChannel(post, begun))) return 'posted';
+  if (begun && (await isInChannel(post, begun.answerKey))) return 'posted';
 
   const key = begun?.answerKey ?? (await prepare(post, log));
   const say = sayIn(settings.locale);
@@ -110,21 +108,18 @@ async function prepare({ redis, researcher, answers, serverId, day }: Post, log:
     serverId,
   });
   const entryIds = [...log.entryIds, ...answer.figure.focus];
-  await writeDailyLog(redis, serverId, { ...log, entryIds, sending: { day, answerKey, since: Date.now() } });
+  await writeDailyLog(redis, serverId, { ...log, entryIds, sending: { day, answerKey } });
   return answerKey;
 }
 
 /** A nonce keeps a post from doubling for only a few minutes, and a restart may take longer. */
-async function isInChannel(
-  { api, channelId }: Post,
-  { answerKey, since }: NonNullable<DailyLog['sending']>,
-): Promise<boolean> {
-  let after = SnowflakeUtil.generate({ timestamp: since - SKEW_MS });
+async function isInChannel({ api, channelId }: Post, answerKey: string): Promise<boolean> {
+  let before: string | undefined;
   for (let page = 0; page < MOST_PAGES_SEARCHED; page++) {
-    const messages = await api.messagesAfter(channelId, String(after));
-    if (messages.length === 0) return false;
+    const messages = await api.messages(channelId, before);
     if (messages.some((message) => answerKeyOn(message) === answerKey)) return true;
-    after = messages.reduce((latest, { id }) => (BigInt(id) > latest ? BigInt(id) : latest), after);
+    before = messages.at(-1)?.id;
+    if (!before) break;
   }
   return false;
 }

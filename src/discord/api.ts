@@ -150,9 +150,9 @@ export class DiscordApi {
     return this.#bot.send(Get, Routes.channelMessage(channelId, messageId), { signal });
   }
 
-  /** The first hundred after a message id, or after the id that a message of some moment would have. */
-  messagesAfter(channelId: string, after: string): Promise<APIMessage[]> {
-    const query = new URLSearchParams({ after, limit: '100' });
+  /** A channel's latest hundred messages, or the hundred before one, the newest first. */
+  messages(channelId: string, before?: string): Promise<APIMessage[]> {
+    const query = new URLSearchParams({ limit: '100', ...(before && { before }) });
     return this.#bot.send(Get, Routes.channelMessages(channelId), { query });
   }
 

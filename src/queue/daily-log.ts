@@ -11,7 +11,7 @@ export interface DailyLog {
   /** The latest last. */
   entryIds: string[];
   /** Written just before a post is sent, so that a worker that dies then is not followed by a second post. */
-  sending?: { day: string; answerKey: string; since: number };
+  sending?: { day: string; answerKey: string };
   /** The moderators know that the bot cannot post in this channel. */
   warnedOf?: string;
 }

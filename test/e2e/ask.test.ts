@@ -26,8 +26,8 @@ describe('a question, from the gateway to the picture', { timeout: 180_000 }, ()
     expect(reply.text).toContain('(<https://en.wikipedia.org/wiki/Zeus>)');
     expect(reply.files[0].description).toMatch(/Zeus.*Anat/);
     expect(rig.gemini.usage.calls).toBe(1);
-    // The worker made no connection of its own, and the bot's asks for no intent.
-    expect(rig.discord.identifies).toEqual([{ shard: [0, 1], intents: 0 }]);
+    // The worker made no connection of its own, and the bot's asks for no privileged intent.
+    expect(rig.discord.identifies).toEqual([{ shard: [0, 1], intents: (1 << 9) | (1 << 12) }]);
     if (rig.qdrant) expect(await rig.qdrant.collections()).not.toEqual([]);
     expectGoodConduct(rig);
   });

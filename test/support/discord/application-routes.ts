@@ -16,6 +16,7 @@ export const applicationRoutes = {
     },
   }),
   'GET /users/@me': (world) => world.bot,
+  'GET /guilds/{guild_id}': (world, { params }) => joinedGuild(world, params),
   'GET /guilds/{guild_id}/roles': (world, { params }) => joinedGuild(world, params).roles,
   'GET /guilds/{guild_id}/members/{user_id}'(world, { params }) {
     const member = joinedGuild(world, params).members.find(({ user }) => user.id === params.user_id);
