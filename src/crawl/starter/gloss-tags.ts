@@ -1,18 +1,19 @@
 import type { Gender } from '../../lore/entry.js';
+import { firstGenderIn } from '../../lore/gender-words.js';
+import { ANY_KIN } from '../../lore/kin-words.js';
 import { findCultures, findRoles, withWiderCultures } from '../../lore/vocabulary.js';
 import type { WordNet } from '../../text/wordnet.js';
 import type { StarterEntry } from './starter-entry.js';
 
 /** From here to the end of its clause, a gloss speaks of somebody else. */
-const ABOUT_OTHERS =
-  /\b(?:counterpart|identified|corresponds|equivalent|similar|subsumes|considered|(?:son|daughter|wife|consort|sister|brother|husband|father|mother|messenger) of (?:the )?(?:\w+ ){0,2}\p{Lu}).*/u;
+const ABOUT_OTHERS = new RegExp(
+  String.raw`\b(?:counterpart|identified|corresponds|equivalent|similar|subsumes|considered|(?:${ANY_KIN}|messenger) of (?:the )?(?:\w+ ){0,2}\p{Lu}).*`,
+  'u',
+);
 const DIVINE_NOUN =
   /\b(?:god|goddess|deity|divinity|personif\w+|patron|Muse|messenger|trickster|creator|judge|deities|protector|spirit|queen)\b/i;
 export const HIGHEST_RANK =
   /\b(?:supreme (?!triad|god until)|chief (?:\w+ )?(?:god|deity)\b|(?:king|queen) of the (?:\w+ )?gods|central deity)/;
-const FEMALE = /goddess|Titaness|nymph|Nereid|Muse|Grace|Pleiades|daughter|wife|mother|sister|queen|female|she/;
-const MALE = /god|Titan|son|husband|father|brother|king|lord|male|he|his/;
-const GENDERED = new RegExp(`\\b(?:(${FEMALE.source})|${MALE.source})\\b`);
 
 /** What the gloss says of its own subject, clause by clause. */
 function ownClauses({ synset }: StarterEntry): string[] {
@@ -45,11 +46,8 @@ export function rolesOf(entry: StarterEntry): string[] {
 }
 
 export function genderOf({ synset, classes }: StarterEntry): Gender {
-  const match =
-    GENDERED.exec(synset.gloss.replace(/\bof [^;]*?(?=;| and (?:a |the )?\p{Ll}|$)/gu, '')) ??
-    GENDERED.exec(classes[0] ?? '');
-  if (!match) return 'unknown';
-  return match[1] ? 'female' : 'male';
+  const own = synset.gloss.replace(/\bof [^;]*?(?=;| and (?:a |the )?\p{Ll}|$)/gu, '');
+  return firstGenderIn(`${own} ${classes[0] ?? ''}`);
 }
 
 function tagsIn(text: string, find: typeof findRoles): string[] {

@@ -1,4 +1,5 @@
 import type { Entry } from '../../lore/entry.js';
+import { oppositeGender } from '../../lore/gender-words.js';
 import { otherEnd, type Relation } from '../../lore/relation.js';
 
 /** A gloss that names no office leaves it to "counterpart of …". Rank is not shared. */
@@ -20,7 +21,7 @@ export function withSpousesGenders(entries: Entry[], relations: Relation[]): Ent
   return entries.map((entry) => {
     const partner = joinedTo(entry, couples, entries).find(({ gender }) => gender !== 'unknown');
     if (entry.gender !== 'unknown' || !partner) return entry;
-    return { ...entry, gender: partner.gender === 'male' ? 'female' : 'male' };
+    return { ...entry, gender: oppositeGender(partner.gender) };
   });
 }
 

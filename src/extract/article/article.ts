@@ -1,3 +1,5 @@
+import type { AncientSource } from '../../lore/ancient-source.js';
+
 /** A link in cleaned text: `text.slice(start, end)` is what it shows. */
 export interface WikiLink {
   /** The title as linked, normalised, without its fragment; redirects are not resolved. */
@@ -17,6 +19,8 @@ export interface Paragraph extends LinkedText {
   kind?: 'item' | 'row';
   /** How deeply an item is nested, from 1. */
   depth?: number;
+  /** Those that cite an ancient text, each with the offset in `text` at which its mark stood. */
+  footnotes?: { at: number; sources: AncientSource[] }[];
 }
 
 export interface Section {

@@ -1,7 +1,7 @@
 import { decodeHTMLStrict } from 'entities';
 import { markLink, withoutMarks } from './marks.js';
 import { renderTemplate } from './render-template.js';
-import { stripTags } from './strip-tags.js';
+import { type Note, stripTags } from './strip-tags.js';
 import { isInfobox, type Template, toTemplate } from './template.js';
 
 /** Wikitext in which templates have become their text, and links are marked. */
@@ -10,6 +10,7 @@ export interface Expanded {
   /** Those that stand in the page itself, and infoboxes at any depth. */
   templates: Template[];
   categories: string[];
+  notes: Note[];
   /** Which limit the page passed, if any, in words for the crawl's report. */
   cut?: string;
 }
@@ -39,8 +40,8 @@ const NOT_AN_ARTICLE =
 
 /** One pass with a stack of open brackets, so that time stays in proportion to length however the page nests. */
 export function expand(wikitext: string, render = renderTemplate): Expanded {
-  const source = stripTags(wikitext.slice(0, MAX_LENGTH));
-  const page: Expanded = { text: '', templates: [], categories: [] };
+  const { text: source, notes } = stripTags(wikitext.slice(0, MAX_LENGTH));
+  const page: Expanded = { text: '', templates: [], categories: [], notes };
   if (wikitext.length > MAX_LENGTH) page.cut = 'only its first 2 MB were read';
   const outer: Bracket[] = [];
   let top: Bracket = { opening: '', parts: [], current: '' };

@@ -2,6 +2,7 @@ import { displayName } from '../../text/names.js';
 import type { Article, Paragraph, Section } from './article.js';
 import { type Block, type BlockSection, blockLine, toBlockSections } from './blocks.js';
 import { expand } from './expand.js';
+import { addFootnotes } from './footnotes.js';
 import { readInfobox } from './infobox.js';
 import { takeInfoboxRecord } from './infobox-record.js';
 import { isInfobox, type Template } from './template.js';
@@ -22,7 +23,7 @@ const MAX_DESCRIPTION_LENGTH = 400;
 const LOST_NAME = /^\s*'?(?:(?= \(|,? (?:is|was) )|(?=(?:is|was|are|were) ))/;
 
 export function parseArticle(title: string, wikitext: string): Article {
-  const { templates, categories, cut, ...expanded } = expand(/^\s*#redirect/i.test(wikitext) ? '' : wikitext);
+  const { templates, categories, notes, cut, ...expanded } = expand(/^\s*#redirect/i.test(wikitext) ? '' : wikitext);
   const { text, record } = takeInfoboxRecord(expanded.text.replace(LOST_NAME, () => `${displayName(title)} `));
   const infoboxes = templates.filter(isInfobox);
   const infobox = infoboxes.find(({ name }) => name.includes('deity')) ?? infoboxes[0] ?? record;
@@ -33,6 +34,10 @@ export function parseArticle(title: string, wikitext: string): Article {
     )
     .map(toSection)
     .filter(({ paragraphs }) => paragraphs.length > 0);
+  addFootnotes(
+    sections.flatMap(({ paragraphs }) => paragraphs),
+    notes,
+  );
   const description = templates.find(({ name }) => name === 'short description')?.positional[0] ?? '';
   return {
     title,

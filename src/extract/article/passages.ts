@@ -1,7 +1,9 @@
+import type { AncientSource, Attribution } from '../../lore/ancient-source.js';
 import { type Passage, passageId } from '../../lore/passage.js';
 import { estimateTokens } from '../../text/estimate-tokens.js';
 import { splitSentences } from '../../text/sentences.js';
-import type { Article } from './article.js';
+import { attributionsOf } from '../citing/attributions.js';
+import type { Article, Paragraph } from './article.js';
 import { sectionUrl } from './section-url.js';
 
 /** MiniLM's window, less its two special tokens and a margin for the estimate. */
@@ -14,21 +16,48 @@ interface Piece {
   tokens: number;
 }
 
+interface CitedSentence {
+  text: string;
+  sources: AncientSource[];
+}
+
 /** Each section is cut by itself, so that an edit to one leaves the text of the others' passages as it was. */
 export function toPassages(article: Article, entry: { id: string; url: string }): Passage[] {
   const parts = article.sections.map(({ heading, paragraphs }) => ({
     section: heading,
     url: sectionUrl(entry.url, heading),
     paragraphs: paragraphs.map(({ text }) => splitSentences(text)),
+    cited: citedSentences(paragraphs),
   }));
-  const infobox = { section: 'Infobox', url: entry.url, paragraphs: article.infobox.map(({ text }) => [text]) };
+  const infobox = {
+    section: 'Infobox',
+    url: entry.url,
+    paragraphs: article.infobox.map(({ text }) => [text]),
+    cited: [],
+  };
   parts.splice(parts[0]?.section === '' ? 1 : 0, 0, infobox);
   return parts
-    .flatMap(({ section, url, paragraphs }) => {
+    .flatMap(({ section, url, paragraphs, cited }) => {
       const room = Math.max(WINDOW / 2, WINDOW - estimateTokens(`${article.title}: ${section}.`));
-      return pack(paragraphs, room).map((text) => ({ section, text, url }));
+      return pack(paragraphs, room).map((text) => {
+        const attributions = attributionsIn(text, cited);
+        return { section, text, url, ...(attributions.length > 0 && { attributions }) };
+      });
     })
     .map((passage, position) => ({ id: passageId(entry.id, position), entryId: entry.id, position, ...passage }));
+}
+
+function citedSentences(paragraphs: Paragraph[]): CitedSentence[] {
+  return paragraphs.flatMap((paragraph) =>
+    attributionsOf(paragraph).map(({ start, end, sources }) => ({ text: paragraph.text.slice(start, end), sources })),
+  );
+}
+
+function attributionsIn(passage: string, cited: CitedSentence[]): Attribution[] {
+  return cited.flatMap(({ text, sources }) => {
+    const start = passage.indexOf(text);
+    return start < 0 ? [] : { start, end: start + text.length, sources };
+  });
 }
 
 function pack(paragraphs: string[][], room: number): string[] {

@@ -1,4 +1,5 @@
 import type { EntryType } from '../../lore/entry.js';
+import { ANY_KIN } from '../../lore/kin-words.js';
 import { cultureTag, roleTag } from '../../lore/vocabulary.js';
 import { displayName, foldName } from '../../text/names.js';
 import type { Article } from '../article/article.js';
@@ -14,8 +15,12 @@ const OLDER_FORM = /(?<=\bin (?:Old|Middle) (?:\p{Lu}\p{L}+ ){1,2}as )\p{Lu}[\p{
 const INTRODUCTION =
   /\b(?:(?:also|or|sometimes|often|later|commonly|formerly|originally|variously|more|rarely|simply) )*(?:known as|called|spell?(?:ed|t)(?: as)?|written(?: as)?|rendered(?: as)?|(?:anglici|latini|romani)[sz]ed(?: as)?|transliterated(?: as)?|referred to as|translit\.|a\.k\.a\.)|\b(?:also|or|and|sometimes)\b/gi;
 /** A meaning, an origin or a counterpart is no name of this deity; each runs to the end of its clause. */
-const NOT_A_NAME =
-  /["“][^"”]*["”]|(?<!\p{L})['‘][^'’]*['’](?!\p{L})|\b(?:lit\.|literally|meaning|means|translation|from(?! Old \w+:)|gen\.|genitive|pl\.|plural|epithet|\w+ (?:equivalent|counterpart)|identified|equated|son|daughter|wife|consort)[^;)]*/giu;
+const QUOTED = /["“][^"”]*["”]|(?<!\p{L})['‘][^'’]*['’](?!\p{L})/u;
+const MEANING = /lit\.|literally|meaning|means|translation|from(?! Old \w+:)|gen\.|genitive|pl\.|plural|epithet/;
+const NOT_A_NAME = new RegExp(
+  String.raw`${QUOTED.source}|\b(?:${MEANING.source}|\w+ (?:equivalent|counterpart)|identified|equated|${ANY_KIN}\b)[^;)]*`,
+  'giu',
+);
 const SOMEONE_ELSE = /\b(?:equivalent|counterpart|identified|equated|confused|not to be)\b[^;.]*/g;
 const NAMING =
   /(?<!-|(?:festival|feast|temple|ritual) )\b(?:known(?! for)|called|spell?(?:ed|t)|names?|epithet|referred to)\b(?:(?! with )[^;.]){0,80}/g;

@@ -1,29 +1,24 @@
 import type { Gender } from '../../lore/entry.js';
+import { firstGenderIn } from '../../lore/gender-words.js';
 import type { Article } from '../article/article.js';
 import { infoboxValues, leadSentences, sentencesAboutSubject } from './lead.js';
 
-const FEMALE =
-  /\b(?:goddess(?:es)?|titaness|nymphs?|muses?|she|her|female|daughter|wife|mother|sister|queen|princess|heroine|woman|maiden|priestess|giantess|amazon|valkyrie|nereid|naiad)\b/i;
-const MALE = /\b(?:gods?|he|his|him|male|son|husband|father|brother|king|lord|prince|hero|man|giant|centaur)\b/i;
 const PREDICATE = /\b(?:is|was) (?:also )?(?:an?|the) (.*)/;
 /** The infobox's own field settles it. Goddesses are filed under "gods" now and then, so that counts least. */
 const VOTES = { field: 9, opening: 3, other: 2, filedAsGod: 1.5 };
 
 export function readGender(article: Article): Gender {
   const [opening = '', ...later] = sentencesAboutSubject(article);
-  // Only the first noun counts: "the daughter of the sun god" is female. "Gods" may be of either sex.
+  // Only the first noun counts: "the daughter of the sun god" is female.
   const head = (text: string): string =>
-    text
-      .replace(/\b(?:one|name) of /, '')
-      .split(/ (?:of|who|whose|with|by) /)[0]
-      ?.replace(/\bgods\b/gi, '') ?? '';
+    text.replace(/\b(?:one|name) of /, '').split(/ (?:of|who|whose|with|by) /)[0] ?? '';
   const votes: [weight: number, text: string][] = [
     [VOTES.field, infoboxValues(article, /^gender$/).join(' ')],
     [VOTES.opening, head(opening.replace(/^.*?\b(?:is|was)\b/, ''))],
     [VOTES.other, head(article.shortDescription)],
     [VOTES.other, head(infoboxValues(article, /^(?:god|deity)_of$/).join(' '))],
     [VOTES.other, article.categories.filter((name) => /goddesses$/.test(name)).join(' ')],
-    [VOTES.filedAsGod, article.categories.filter((name) => / gods$/.test(name)).join(' ')],
+    [VOTES.filedAsGod, article.categories.some((name) => / gods$/.test(name)) ? 'god' : ''],
     ...later.map((sentence): [number, string] => [
       VOTES.other,
       /^(?:[^,]*, )?(s?he|his|her)\b/i.exec(sentence)?.[1] ?? head(PREDICATE.exec(sentence)?.[1] ?? ''),
@@ -36,10 +31,8 @@ export function readGender(article: Article): Gender {
   return leaning === 0 ? 'unknown' : leaning > 0 ? 'female' : 'male';
 }
 
-/** By its first gendered word, 1 for female and -1 for male: "a mother goddess and culture hero" is female. */
 function leaningOf(text: string): number {
-  const [female = Infinity, male = Infinity] = [FEMALE, MALE].map((words) => words.exec(text)?.index);
-  return female === male ? 0 : Math.sign(male - female);
+  return { female: 1, male: -1, unknown: 0 }[firstGenderIn(text)];
 }
 
 function openingWords({ sections }: Article): string[] {

@@ -1,3 +1,4 @@
+import { anyNoun, FAMILY_NOUNS, nounsOf } from '../../lore/kin-words.js';
 /** What a noun phrase says a page is about. A `being` may be divine, a `word` may name a deity. */
 export type Kind =
   'deity' | 'group' | 'mortal' | 'creature' | 'being' | 'word' | 'place' | 'object' | 'story' | 'work' | 'thing';
@@ -69,7 +70,9 @@ const NOUNS: [Kind, RegExp][] = [
 
 export const ANIMATE: readonly Kind[] = ['deity', 'mortal', 'creature', 'being'];
 export const INANIMATE: readonly Kind[] = ['place', 'object', 'story', 'thing'];
-const PLURAL_KIN = /^(?:twins|sons|daughters|brothers|sisters|mounts)$/;
+const PLURAL_KIN = new RegExp(
+  `^${anyNoun([...FAMILY_NOUNS, ...nounsOf(['mount'])].filter(({ isPlural }) => isPlural))}$`,
+);
 const ENDINGS: [plural: RegExp, singular: string][] = [
   [/s$/, ''],
   [/es$/, ''],

@@ -1,3 +1,4 @@
+import { ANY_ASSOCIATE, ANY_KIN, anyNoun, FAMILY_NOUNS } from '../../lore/kin-words.js';
 import { findRoles, toTag } from '../../lore/vocabulary.js';
 
 const TITLE =
@@ -16,14 +17,33 @@ const MODIFIERS = new RegExp(
   'giu',
 );
 const ONE_OF_MANY = /(?<=\b(?:is|was) one of the (?:\w+ ){1,3})(god|goddess)(?:e?s)\b/;
-const END_OF_DOMAINS =
-  /[.;:]|, (?:and )?(?:[a-z]+ed (?:the|an?) |[a-z]+ing and [a-z]+ing [a-z])| (?:who|whom|whose|which|that|where|when|while|but|is|was|were|are|has|had|in|from|by|during|according|after|before|depicted|depicts|identified|equated|worshipp?ed|son|daughter|wife|husband|consort|sister|brother|mother of|father of)\b/;
+const END_OF_DOMAINS = anyOf('', [
+  /[.;:]/,
+  /, (?:and )?(?:[a-z]+ed (?:the|an?) |[a-z]+ing and [a-z]+ing [a-z])/,
+  / (?:who|whom|whose|which|that|where|when|while|but|is|was|were|are|has|had)\b/,
+  / (?:in|from|by|during|according|after|before|depicted|depicts|identified|equated|worshipp?ed)\b/,
+  // One may be a goddess of children or of mothers.
+  new RegExp(` ${anyNoun(FAMILY_NOUNS.filter(({ isPlural }) => !isPlural))}(?= of| to|,? [A-Z])`),
+]);
+const OTHER_PERSON = anyOf('', [
+  new RegExp(String.raw`(?:${ANY_ASSOCIATE}|epithet) (?:of|to)|(?:his|her|had an?) (?:\w+ )?${ANY_KIN}`),
+  /(?:identified|equated|confused|conflated|merged|along|together|worshipp?ed) with/,
+  /married|unlike|contrast to|alongside|by/,
+]);
+const BACK_TO_SUBJECT = anyOf('', [
+  /,? and (?:is |was )?(?:also )?(?:an? |the )?(?:\w+ )?(?:god|goddess|deity|personification) of [a-z]/,
+  /, (?:s?he )?(?:is|was) |;|$/,
+]);
 /** From here to the end of its clause, a sentence speaks of someone else. */
-const SOMEONE_ELSE =
-  /\b(?:(?:sons?|daughters?|child|children|offspring|wife|husband|consort|spouse|lover|sister|brother|twin|mother|father|attendant|companion|servant|enemy|equivalent|counterpart|epithet) (?:of|to)|married|(?:identified|equated|confused|conflated|merged|along|together) with|(?:his|her|had an?) (?:\w+ )?(?:son|daughter|wife|husband|consort|sister|brother|mother|father)s?|unlike|contrast to|alongside|worshipp?ed with|by)\b.*?(?=,? and (?:is |was )?(?:also )?(?:an? |the )?(?:\w+ )?(?:god|goddess|deity|personification) of [a-z]|, (?:s?he )?(?:is|was) |;|$)/gi;
+const SOMEONE_ELSE = new RegExp(String.raw`\b(?:${OTHER_PERSON.source})\b.*?(?=${BACK_TO_SUBJECT.source})`, 'gi');
 /** "The god of war Name", a rank in one town and what a name means say nothing of the subject. */
-const NOT_ITS_OWN =
-  /\b(?:mother|father) of the gods\b|\b(?:god|goddess) of (?:the )?(?!the )[a-z]+ (?=\p{Lu}\p{Ll}+(?:[.,;]| and |$))|(?<=[:;] (?:and )?)\p{Lu}\p{L}+,? the [a-z]+ (?:god|goddess|nymph)\b|(?<=\b(?:form|aspect|manifestation|avatar|incarnation) of \p{Lu}\p{L}+), the [^;]*|\bchief \w+ at |\bmeaning ['‘"“][^;]*/gu;
+const NOT_ITS_OWN = anyOf('gu', [
+  /\b(?:mother|father) of the gods\b/,
+  /\b(?:god|goddess) of (?:the )?(?!the )[a-z]+ (?=\p{Lu}\p{Ll}+(?:[.,;]| and |$))/u,
+  /(?<=[:;] (?:and )?)\p{Lu}\p{L}+,? the [a-z]+ (?:god|goddess|nymph)\b/u,
+  /(?<=\b(?:form|aspect|manifestation|avatar|incarnation) of \p{Lu}\p{L}+), the [^;]*/u,
+  /\bchief \w+ at |\bmeaning ['‘"“][^;]*/,
+]);
 /** A god of "protection against disease" is no god of disease. */
 const OPPOSED = /(?<=\b(?:against|(?:retribution|punishment|vengeance) for))\b(?:, and \w+ for)?,? [^,;]*/g;
 /** "A goddess of note" has no such domain. */
@@ -98,4 +118,8 @@ function domainsIn(list: string): string[] {
 
 function itemsOf(list: string): string[] {
   return list.replace(OPPOSED, '').split(/,? and |[,;] | or /);
+}
+
+function anyOf(flags: string, patterns: RegExp[]): RegExp {
+  return new RegExp(patterns.map(({ source }) => source).join('|'), flags);
 }

@@ -1,4 +1,5 @@
 import type { EntryType } from '../../lore/entry.js';
+import { ANY_KIN, anyNoun, nounsOf } from '../../lore/kin-words.js';
 import { findCultures } from '../../lore/vocabulary.js';
 import { displayName } from '../../text/names.js';
 import type { Article } from '../article/article.js';
@@ -42,7 +43,7 @@ const GODS = /\b(?:gods?|goddess(?:es)?|deit(?:y|ies)|divine|nymphs?)\b/i;
 const DIVINE_MANY = /\b(?:gods|goddesses|deities|divinities|nymphs|spirits|avatars|forms of)\b/i;
 const IN_A_RELIGION =
   /\b(?:[Ii]n|of) (?:[\p{L}-]+ ){0,3}(?:religion|belief|paganism|Hinduism|Shinto|Vodou|Zoroastrianism)\b/u;
-const TIE = '(?:son|daughter|child|wife|husband|mother|father|brother|sister|uncle|lover|servant|messenger|attendant)';
+const TIE = `(?:${anyNoun(nounsOf(['attendant', 'messenger']))}|${ANY_KIN}|uncle)`;
 const PERSON = new RegExp(
   String.raw`\b(?:is|was|as)\b.{0,40}\b(?:${TIE} of|(?<=['’])s ${TIE}|figures? (?:in|of|from)|character)\b`,
 );

@@ -1,5 +1,7 @@
+import type { AncientSource } from '../../lore/ancient-source.js';
 import type { Gender } from '../../lore/entry.js';
 import type { Evidence } from '../../lore/evidence.js';
+import { oppositeGender } from '../../lore/gender-words.js';
 import { type Bond, kindOf } from '../../lore/relation-kinds.js';
 import type { Tie } from './language/ties.js';
 import type { Person } from './naming/person.js';
@@ -10,6 +12,7 @@ export interface Claim {
   source: Person;
   target: Person;
   tradition?: string;
+  ancientSources?: AncientSource[];
   /** Scales its support, where a page ranks the versions that it gives. */
   share?: number;
   /** The words suggest the bond without naming it, so a plainer statement decides the label. */
@@ -118,8 +121,7 @@ function asCouple(parents: Member[]): [Member, Member] | undefined {
   const [a, b, third] = parents;
   if (!a || !b || third || a.tradition !== b.tradition || a.isAlternative || b.isAlternative) return undefined;
   if (a.gender !== 'unknown' && a.gender === b.gender) return undefined;
-  const opposite = { female: 'male', male: 'female', unknown: 'unknown' } as const;
   const beside = (one: Member, other: Member): Member =>
-    one.gender === 'unknown' ? { ...one, gender: opposite[other.gender] } : one;
+    one.gender === 'unknown' ? { ...one, gender: oppositeGender(other.gender) } : one;
   return [beside(a, b), beside(b, a)];
 }

@@ -17,6 +17,7 @@ import { personOf } from './naming/person.js';
 import { readParagraph } from './prose.js';
 import { paragraphsInScope, sectionsInScope } from './scope.js';
 import { isTableRow, readTableRow } from './table-row.js';
+import { sourcesCalled } from './who-says.js';
 
 export interface DeityPage {
   /** An entry of any type, with its attributes. */
@@ -68,13 +69,17 @@ function readPage({ deity: entry, article, isGloss }: DeityPage, cast: Cast): St
     ...(hasMembers(entry, article) ? readGroupPage(entry, article, cast) : readMemberPage(article, cast)),
     ...readCompositions(article, cast),
   ];
-  return placed.map(({ claim, place, quote, heading }) => ({
-    ...claim,
-    place,
-    evidence: { quote, url: sectionUrl(entry.url, heading), page: entry.title },
-    isFirstHand: claim.source.id === entry.id || claim.target.id === entry.id,
-    pageId: entry.id,
-  }));
+  return placed.map(({ claim, place, quote, heading }) => {
+    const { ancientSources = sourcesCalled(claim.tradition, quote), ...stated } = claim;
+    const url = sectionUrl(entry.url, heading);
+    return {
+      ...stated,
+      place,
+      evidence: { quote, url, page: entry.title, ...(ancientSources.length > 0 && { ancientSources }) },
+      isFirstHand: claim.source.id === entry.id || claim.target.id === entry.id,
+      pageId: entry.id,
+    };
+  });
 }
 
 /** A weapon, a home or a mount that is itself an entry is an edge too. */

@@ -1,8 +1,8 @@
 import { sentenceSpans } from '../../text/sentences.js';
 import type { LinkedText, Paragraph, Section } from '../article/article.js';
+import { REPORTING } from '../citing/in-sentence.js';
 import { namesTie } from './language/ties.js';
 import { type Token, tokenize } from './language/tokens.js';
-import { REPORTING } from './language/traditions.js';
 import { isVerb } from './language/words.js';
 import type { Cast } from './naming/cast.js';
 import { LONGEST_SENTENCE, sliceText } from './prose.js';

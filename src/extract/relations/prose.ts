@@ -1,3 +1,5 @@
+import { SOME_ACCOUNTS } from '../../lore/evidence.js';
+import type { Bond } from '../../lore/relation-kinds.js';
 import { sentenceSpans } from '../../text/sentences.js';
 import type { LinkedText, Paragraph } from '../article/article.js';
 import type { Quoted } from './claim.js';
@@ -5,10 +7,11 @@ import { readClause } from './grammar/clause.js';
 import { Discourse } from './grammar/discourse.js';
 import { namesTie } from './language/ties.js';
 import { type Token, tokenize } from './language/tokens.js';
-import { foreignSetting, traditionOf } from './language/traditions.js';
+import { foreignSetting } from './language/traditions.js';
 import { TELLING_VERBS } from './language/verb-frames.js';
 import { POSSESSIVES, PRONOUNS } from './language/words.js';
 import type { Cast } from './naming/cast.js';
+import { whoSays } from './who-says.js';
 
 /** A `gloss` is a dictionary's headword and a run of phrases about it: "Name: god of the sea; son of A". */
 export type Style = 'lead' | 'body' | 'gloss';
@@ -52,15 +55,23 @@ export function readParagraph(paragraph: Paragraph, cast: Cast, style: Style, he
     for (const tokens of clausesOf(tokenize(body, cast.isKnownName))) {
       const reader = { tokens, cast, discourse, isPastVerb: false, depth: 0 };
       const claims = readClause(reader, style === 'gloss' ? [cast.self] : []);
-      const tradition = claims.length > 0 ? traditionOf(tokens) : undefined;
       for (const claim of claims) {
-        const setting = style === 'body' && claim.bond === 'parent' ? foreignSetting(tokens, cast.culture) : undefined;
-        found.push({ claim: { ...claim, tradition: claim.tradition ?? tradition ?? setting }, quote: sentence.text });
+        const setting = style === 'body' ? localSetting(tokens, claim.bond, cast) : undefined;
+        const { tradition = setting, ancientSources = [] } = whoSays(claim, { paragraph, start, end, tokens }, cast);
+        found.push({ claim: { ...claim, tradition, ancientSources }, quote: sentence.text });
       }
       discourse.nextSentence();
     }
   }
   return found;
+}
+
+/** What holds only in another culture's myths, or in one land, is one version among several. */
+function localSetting(tokens: Token[], bond: Bond, cast: Cast): string | undefined {
+  const [first, second, third] = tokens;
+  const isInOneLand = first?.word === 'in' && second?.isName === true && third?.word === ',';
+  if (isInOneLand && bond === 'married') return SOME_ACCOUNTS;
+  return bond === 'parent' ? foreignSetting(tokens, cast.culture) : undefined;
 }
 
 /** Most sentences join nobody, and this is far cheaper than reading them. */

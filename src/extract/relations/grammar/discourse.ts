@@ -1,4 +1,5 @@
 import type { Gender } from '../../../lore/entry.js';
+import { anyNoun, nounsOf } from '../../../lore/kin-words.js';
 import { doubted, fits } from '../claim.js';
 import { namesTie } from '../language/ties.js';
 import { hasPage, isBeing, type Person } from '../naming/person.js';
@@ -24,7 +25,9 @@ interface Reference {
 }
 
 /** A word before a name that makes it one of a couple. */
-const JOINING = /^(?:and|with|to|by|of|married|marries|marry|wed|weds|wedded|wife|husband|consort|was|is)$/;
+const JOINING = new RegExp(
+  `^(?:and|with|to|by|of|married|marries|marry|wed|weds|wedded|was|is|${anyNoun(nounsOf(['married', 'consort']))})$`,
+);
 
 /** Who has been spoken of in a paragraph, so that pronouns can be followed. */
 export class Discourse {

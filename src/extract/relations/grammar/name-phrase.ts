@@ -1,8 +1,9 @@
 import { isFamily } from '../../../lore/relation-kinds.js';
+import { REPORTING } from '../../citing/in-sentence.js';
 import { type Claim, claimsOfTranslation, type Member } from '../claim.js';
 import { namesTie } from '../language/ties.js';
 import { isPlainWord, type Token } from '../language/tokens.js';
-import { REPORTING, traditionOf } from '../language/traditions.js';
+import { traditionOf } from '../language/traditions.js';
 import {
   DESCRIPTORS,
   DETERMINERS,

@@ -1,10 +1,12 @@
+import { remembered } from '../../../base/remembered.js';
 import { SOME_ACCOUNTS } from '../../../lore/evidence.js';
+import { citationsIn } from '../../citing/citations.js';
+import { REPORTING } from '../../citing/in-sentence.js';
 import type { Token } from './tokens.js';
 import { NEGATIONS, NOT_NAMES, wordClass } from './words.js';
 
-/** The mythographers most cited, and the words that end the titles of scriptures and schools. */
-const SOURCE =
-  /\b(?:Hesiod|Homer(?:ic)?|Ovid|Hyginus|Cicero|Apollodorus|Pausanias|Nonnus|Pindar|Virgil|Vergil|Aeschylus|Euripides|Sophocles|Plato|Plutarch|Herodotus|Diodorus|Apollonius|Callimachus|Alcman|Sappho|Servius|Varro|Tacitus|Snorri|Saxo|Orphi(?:c|sm)|Theogony|Iliad|Odyssey|Aeneid|Metamorphoses|Bibliotheca|Fabulae|Dionysiaca|Edda|Gylfaginning|Mahabharata|Ramayana|Hymns?|Texts|Puran(?:as?|ic)|Upanishads?|Samhita|Vedic|\p{L}*[Vv]edas?|\p{L}{4,}ism)\b/u;
+/** Words for a body of texts or a school, which the table of ancient texts does not list. */
+const SCHOOL = /\b(?:Homeric|Orphic|Edda|Hymns?|Texts|Puran(?:a|ic)|Upanishad|Vedic|Veda|\p{L}{4,}ism)\b/u;
 
 const HEDGES = wordClass(`sometimes occasionally possibly perhaps probably alternatively alternately variously may
   disputed uncertain debated supposedly allegedly reputedly elsewhere either apparently seemingly instead attributed speculates speculated opines
@@ -14,13 +16,7 @@ const SOME = wordClass(
 );
 const ACCOUNT =
   /^(?:accounts?|versions?|traditions?|sources?|myths?|legends?|stor(?:y|ies)|texts?|authors?|writers?|poets?|scholars?|tales?|variants?|genealog(?:y|ies)|sects?|regions?|say|said|claim)$/;
-export const REPORTING = wordClass(`says said states stated writes wrote claims claimed calls called makes made names
-  named gives lists listed describes described mentions mentioned reports records relates tells notes identifies
-  identified equates equated considers considered suggests suggested argues argued proposes proposed refers portrays`);
-
-export function isSourceName(name: string): boolean {
-  return SOURCE.test(name);
-}
+export const isSourceName = remembered((name: string): boolean => SCHOOL.test(name) || citationsIn(name).length > 0);
 
 /** Whose version these words give; undefined when they state it flatly. */
 export function traditionOf(tokens: Token[]): string | undefined {

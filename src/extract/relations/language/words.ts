@@ -1,5 +1,6 @@
 import { remembered } from '../../../base/remembered.js';
 import type { Gender } from '../../../lore/entry.js';
+import { genderOfWord } from '../../../lore/gender-words.js';
 import { DENIALS, DISCLAIMERS } from '../../../text/negation.js';
 import { IRREGULAR_VERBS } from '../../../text/verb-forms.js';
 
@@ -43,14 +44,10 @@ export const DESCRIPTORS =
 /** Descriptors after which a name is not taken for a deity's without a link. */
 export const MORTAL_TITLES = wordClass('king prince princess mortal emperor empress pharaoh');
 
-const FEMININE =
-  /^(?:goddess|nymph|titaness|titanide|oceanid|nereid|naiad|pleiad|muse|giantess|demoness|apsara|heroine|queen|princess|lady|woman|female)$|-(?:goddess|nymph)$/;
-const MASCULINE = /^(?:god|hero|sage|rishi|king|prince|lord|emperor|male)$|-god$/;
-
-/** What the words that introduce a name say of its bearer. */
+/** What the words that introduce a name say of its bearer. A queen or a goddess may be called a lord too. */
 export function genderAmong(words: string[]): Gender {
-  if (words.some((word) => FEMININE.test(word))) return 'female';
-  return words.some((word) => MASCULINE.test(word)) ? 'male' : 'unknown';
+  const genders = words.map(genderOfWord);
+  return (['female', 'male'] as const).find((gender) => genders.includes(gender)) ?? 'unknown';
 }
 
 /** Nouns that show a name to be a place's: "the island of …", "Cape …". */

@@ -1,3 +1,4 @@
+import { ANY_CHILD, anyNoun, nounsOf } from '../../../lore/kin-words.js';
 import { namesTie } from '../language/ties.js';
 import { isPlainWord, type Token } from '../language/tokens.js';
 import { COPULAS, isAdverb, isVerb, NEGATIONS, NUMBERS } from '../language/words.js';
@@ -9,7 +10,7 @@ const TAKES_OF = /^(?:consists?|consisted|consisting|composed|names|trio|triad|t
 /** After one of these, a noun names somebody whom the group only deals with. */
 const OBLIQUE = /^(?:with|by|against|alongside)$/;
 /** A group may be called sisters or daughters, but its parents and wives are other people. */
-const OWN_KIND = /^(?:sisters|brothers|daughters|sons|twins|members)$/;
+const OWN_KIND = new RegExp(`^(?:${ANY_CHILD}|${anyNoun(nounsOf(['sibling', 'twin', 'member']))})(?<=s|children)$`);
 
 /** Whether the words end in a way that makes the names after them a roll: "were", "namely", a colon. */
 export function introducesNames(words: Token[], count: number, isGroupWord: IsGroupWord): boolean {

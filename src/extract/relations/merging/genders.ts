@@ -1,4 +1,5 @@
 import type { Gender } from '../../../lore/entry.js';
+import { oppositeGender } from '../../../lore/gender-words.js';
 import type { Statement } from '../claim.js';
 import type { Directory } from '../naming/directory.js';
 import { isSure } from './support.js';
@@ -11,11 +12,10 @@ export function gendersFrom(statements: Statement[], directory: Directory): (id:
     const own = directory.byId.get(id)?.gender ?? 'unknown';
     return own === 'unknown' ? stated(id) : own;
   };
-  const opposite = { female: 'male', male: 'female', unknown: 'unknown' } as const;
   const implied = tally(
     couplesIn(sure).flatMap(([a, b]) => [
-      { id: a, gender: opposite[known(b)] },
-      { id: b, gender: opposite[known(a)] },
+      { id: a, gender: oppositeGender(known(b)) },
+      { id: b, gender: oppositeGender(known(a)) },
     ]),
   );
   return (id) => (known(id) === 'unknown' ? implied(id) : known(id));

@@ -1,4 +1,5 @@
 import type { Entry } from '../../../lore/entry.js';
+import { ANY_CHILD } from '../../../lore/kin-words.js';
 import { pagelessName } from '../../../lore/relation.js';
 import { displayName } from '../../../text/names.js';
 import type { Statement } from '../claim.js';
@@ -9,7 +10,7 @@ import { groupKeys } from '../naming/spelling.js';
 
 /** Spellings of a name mostly differ after this many letters. */
 const NAME_STEM = 5;
-const STATES_PARENTS = /\b(?:son|daughter)\b/;
+const STATES_PARENTS = new RegExp(String.raw`\b${ANY_CHILD}\b`);
 
 /** Mortals and nymphs share names, so on another's page such a name means an entry only if its page knows the other party. */
 export function withoutNamesakes(statement: Statement, directory: Directory): Statement {
