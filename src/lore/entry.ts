@@ -39,7 +39,7 @@ export interface Entry {
   /** The best attested first. */
   attributes: Attribute[];
   image?: EntryImage;
-  /** Ids of the other pages about this same figure. Each of them lists all the rest. */
+  /** Ids of the other pages about this same figure. Each lists this one in turn. */
   sameAs?: string[];
   /** By role, the sentence or infobox field of its page that states it. A role known only from a list or category has none. */
   roleEvidence?: Record<string, Evidence>;

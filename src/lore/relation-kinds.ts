@@ -99,6 +99,8 @@ const KINDS = {
     active: 'abducted,abducts,kidnapped,kidnaps,carried off',
     passive: 'abducted by,kidnapped by,carried off by',
   },
+  captured: { label: 'captured', active: 'captured,captures,capture', passive: 'captured by' },
+  stole: { label: 'stole', active: 'steal', targetTypes: ['object', 'creature'] },
   made: {
     label: 'made',
     isDoneOnce: true,

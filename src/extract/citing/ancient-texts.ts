@@ -7,7 +7,7 @@ const rowsOf = (list: string): string[][] => list.split(/;\s*/).map((row) => row
 
 export const AUTHORS = rowsOf(`Acusilaus; Adam of Bremen; Aelian; Aeschylus; Alcman; Antoninus Liberalis;
   Apollodorus, Pseudo-Apollodorus, pseudo-Apollodorus; Apollodorus of Athens;
-  Apollonius of Rhodes, Apollonius Rhodius, Apollonius; Appian; Apuleius; Aratus; Aristophanes; Aristotle; Arnobius;
+  Apollonius of Rhodes, Apollonius Rhodius, Apollonius; Appian; Apuleius; Aristophanes; Aristotle; Arnobius;
   Arrian; Athenaeus; Augustine, Augustine of Hippo, St Augustine, St. Augustine, Saint Augustine;
   Aulus Gellius, Gellius; Bacchylides; Bede; Berossus; Callimachus; Cassius Dio, Dio Cassius; Cato, Cato the Elder;
   Catullus; Cicero; Claudian; Clement of Alexandria; Damascius; Dares Phrygius; Dictys Cretensis;
@@ -15,7 +15,7 @@ export const AUTHORS = rowsOf(`Acusilaus; Adam of Bremen; Aelian; Aeschylus; Alc
   Ennius; Epimenides; Eratosthenes; Euripides; Eusebius; Eustathius; Festus; Fulgentius; Hellanicus; Herodotus; Hesiod;
   Hesychius, Hesychius of Alexandria; Homer; Horace; Hyginus, Pseudo-Hyginus, Gaius Julius Hyginus; Ibycus;
   Isidore of Seville; Jordanes; Josephus; Julius Caesar; Juvenal; Kalidasa; Lactantius; Livy; Lucan; Lucian; Lucretius;
-  Lycophron; Macrobius; Manetho; Martianus Capella; Mimnermus; Nicander; Nonnus, Nonnos; Ovid; Parthenius; Pausanias;
+  Lycophron; Macrobius; Manetho; Martianus Capella; Mimnermus; Nicander; Nonnus, Nonnos; Ovid; Parthenius of Nicaea; Pausanias;
   Pherecydes; Philo of Byblos; Philostratus; Pindar; Plato; Plautus; Pliny the Elder, Pliny; Pliny the Younger;
   Plutarch; Polybius; Proclus; Procopius; Propertius; Pseudo-Plutarch; Ptolemy Hephaestion; Quintus Smyrnaeus;
   Sanchuniathon; Sappho; Saxo Grammaticus, Saxo; Seneca, Seneca the Younger; Servius, Maurus Servius Honoratus;

@@ -3,7 +3,7 @@ import { type Citation, citationsIn, placeOpening, runsOn } from './citations.js
 
 /** Verbs by which a text tells something, in the present and the past. */
 export const REPORTING: ReadonlySet<string> = new Set(
-  `says said states stated writes wrote claims claimed calls called makes made names named gives gave lists listed
+  `says said states stated writes wrote claims claimed calls called makes made names named gives lists listed
   describes described mentions mentioned reports reported records recorded relates related tells told notes noted
   identifies identified equates equated considers considered suggests suggested argues argued proposes proposed refers
   referred portrays portrayed narrates narrated recounts recounted attested attests depicts depicted adds asserts

@@ -11,7 +11,7 @@ export function readGender(article: Article): Gender {
   const [opening = '', ...later] = sentencesAboutSubject(article);
   // Only the first noun counts: "the daughter of the sun god" is female.
   const head = (text: string): string =>
-    text.replace(/\b(?:one|name) of /, '').split(/ (?:of|who|whose|with|by) /)[0] ?? '';
+    text.replace(/\b(?:one|name) of /, '').split(/ (?:of|who|whose|with|by|to) /)[0] ?? '';
   const votes: [weight: number, text: string][] = [
     [VOTES.field, infoboxValues(article, /^gender$/).join(' ')],
     [VOTES.opening, head(opening.replace(/^.*?\b(?:is|was)\b/, ''))],

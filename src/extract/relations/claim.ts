@@ -41,6 +41,8 @@ export interface Statement extends Claim {
   pageId: string;
   /** Whether the page is about one of the two. */
   isFirstHand: boolean;
+  /** The page of the one whom it describes, a child or a counterpart, never names the other. */
+  isOneSided?: boolean;
 }
 
 /** A person as one of a list, with what the list says of them alone. */
@@ -84,9 +86,17 @@ export function claimsOfTie(tie: Tie, holders: Member[], owners: Member[], partn
   if (!tie.bond) return [];
   const fitting = holders
     .filter((holder) => fits(holder, tie.gender))
+    // One of a group, in the singular, may bear a name very like the group's.
+    .map((holder) =>
+      holder.isGroup && holder.spelledId && !tie.isPlural && tie.gender !== 'unknown' ? alone(holder) : holder,
+    )
     .map((holder) => (tie.gender === 'unknown' ? holder : { ...holder, gender: tie.gender }));
   const [sources, targets] = tie.holderIsSource ? [fitting, owners] : [owners, fitting];
   return tie.bond === 'parent' ? claimsOfBirth(sources, targets, partners) : claimsBetween(tie.bond, sources, targets);
+}
+
+function alone({ spelledId = '', isSure, tradition }: Member): Member {
+  return { id: spelledId, gender: 'unknown', isSure, tradition };
 }
 
 export function claimsOfBirth(parents: Member[], children: Member[], partners: Member[] = []): Claim[] {

@@ -17,6 +17,7 @@ import { personOf } from './naming/person.js';
 import { readParagraph } from './prose.js';
 import { paragraphsInScope, sectionsInScope } from './scope.js';
 import { isTableRow, readTableRow } from './table-row.js';
+import { readTasks } from './tasks.js';
 import { sourcesCalled } from './who-says.js';
 
 export interface DeityPage {
@@ -64,7 +65,11 @@ function readPage({ deity: entry, article, isGloss }: DeityPage, cast: Cast): St
       return quoted.map((one) => ({ ...one, heading, place }));
     }),
     ...sectionsInScope(article).flatMap((section) =>
-      readListedKin(section, cast).map((one) => ({ ...one, heading: section.heading, place: 'body' as const })),
+      [...readListedKin(section, cast), ...readTasks(section, cast)].map((one) => ({
+        ...one,
+        heading: section.heading,
+        place: 'body' as const,
+      })),
     ),
     ...(hasMembers(entry, article) ? readGroupPage(entry, article, cast) : readMemberPage(article, cast)),
     ...readCompositions(article, cast),

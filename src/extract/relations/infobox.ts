@@ -21,6 +21,9 @@ interface Item {
 /** Makes up for the hedge on the first of several versions, which is the usual one unless the prose says otherwise. */
 const FIRST_VERSION_SHARE = 2;
 
+/** Enough that a hedged sentence on a later consort does not put that one first. */
+const FIRST_CONSORT_SHARE = 1.25;
+
 /** What a field such as "Parents: A and B (one source) or C" says of the page's entry. */
 export function readField(field: InfoboxField, cast: Cast): Claim[] {
   const [tie] = tiesOf(field.key.replace(/^.*_(?=equivalent)|\d+$|\(s\)$/g, ''));
@@ -52,8 +55,9 @@ export function readListed(list: LinkedText, cast: Cast): Member[] {
   return readItems(tokenize(list, cast.isKnownName), cast, undefined).map(({ person }) => person);
 }
 
-/** Of rival versions, a page gives the usual one first. */
+/** Of rival versions, and of consorts, a page gives the usual one first. */
 function ranked(claim: Claim, items: Item[], at: number): Claim {
+  if (claim.bond === 'consort' && at === 0 && items.length > 1) return { ...claim, share: FIRST_CONSORT_SHARE };
   const isFirstVersion = items.slice(1, at + 1).every(({ joiner }) => joiner.join() === 'and');
   return claim.bond === 'parent' && claim.tradition && isFirstVersion
     ? { ...claim, share: FIRST_VERSION_SHARE }

@@ -72,6 +72,8 @@ function bearerOf(reader: Reader, name: Token, start: number, { words, culture, 
   if (isKind && /^an?$/.test(wordAt(reader, start))) return { ...NOBODY };
   // "A different B" is not the B whom we know.
   const isAnother = /^an?(?:other)?$/.test(wordAt(reader, start)) && !words.some((word) => DESCRIPTORS.has(word));
+  const isDisowned = name.aside[0]?.word === 'not' && name.aside.some(({ word }) => /^(?:same|confused)$/.test(word));
+  if (hasPage(person) && isDisowned) return { ...NOBODY };
   if (hasPage(person)) return { ...person, isSure: person.isSure && !isMadeMortal && !isAnother };
 
   const article = words.length === 0 ? wordAt(reader, start) : '';
@@ -79,7 +81,8 @@ function bearerOf(reader: Reader, name: Token, start: number, { words, culture, 
   const isGroup = (isCounted || article === 'the') && /(?:s|ae|[ao]i|ir)$/.test(name.text);
   // "The Maiden" is a title; so is the second of two names in a row.
   const isTitle = (DETERMINERS.has(article) && !isGroup && !name.link) || reader.tokens[start - 1]?.isName;
-  return { ...person, gender: genderAmong(words), isGroup, isSure: person.isSure && !isTitle };
+  const gender = person.gender === 'unknown' ? genderAmong(words) : person.gender;
+  return { ...person, gender, isGroup, isSure: person.isSure && !isTitle };
 }
 
 /** Brackets after a name may give its tradition, its other parent, its kin or its name in another culture. */

@@ -3,7 +3,7 @@ import { type Bond, isFamily, rowOf, typeOf } from '../../../lore/relation-kinds
 import type { Statement } from '../claim.js';
 import { type Directory, shareCulture, shareLore } from '../naming/directory.js';
 import { isBeing, type Person } from '../naming/person.js';
-import { withoutNamesakes } from './namesakes.js';
+import { knowsOf, withoutNamesakes } from './namesakes.js';
 
 /** The statement as it may be recorded: namesakes told apart, and doubt noted. Nothing, if it joins no two people. */
 export function admit(stated: Statement, directory: Directory): Statement[] {
@@ -15,7 +15,15 @@ export function admit(stated: Statement, directory: Directory): Statement[] {
 
   if (stated.bond === 'member' && target.type === 'creature' && !stated.list) return [];
 
-  const statement = { ...stated, source, target };
+  // A group's infobox lists the consorts of its several members.
+  if (
+    stated.place === 'infobox' &&
+    typeOf(stated.bond) === 'consort' &&
+    [source, target].some(({ id, isGroup }) => isGroup && id === stated.pageId)
+  )
+    return [];
+
+  const statement = withEcho({ ...stated, source, target }, directory);
   const [a, b] = [directory.byId.get(source.id), directory.byId.get(target.id)];
   if (a && b) {
     if (stated.place === 'infobox' || stated.list) return [statement];
@@ -37,6 +45,16 @@ export function admit(stated: Statement, directory: Directory): Statement[] {
   if (!stated.isFirstHand && fellows.some((one) => [a, b].some((end) => end && shareCulture(end, one)))) return [];
   const isPhrase = !stranger.isLinked && (pagelessName(stranger.id) ?? '').split(/(?<! the) /).length > 2;
   return [isNamesakeLikely || isPhrase ? inDoubt(statement) : statement];
+}
+
+/** A page is sure to name its own parents and chief counterparts, so its silence on one says something. */
+function withEcho(statement: Statement, directory: Directory): Statement {
+  const { bond, place, source, target, pageId } = statement;
+  const isAsked =
+    bond === 'parent' ? place === 'body' || !statement.isFirstHand : bond === 'equivalent' && place === 'infobox';
+  const [described, other] = bond === 'equivalent' && target.id === pageId ? [source, target] : [target, source];
+  if (!isAsked || described.id === pageId || !directory.byId.get(described.id)) return statement;
+  return knowsOf(described.id, other, directory) ? statement : { ...statement, isOneSided: true };
 }
 
 /** A hall has no father and a sword no wife. Someone with no page is taken for a being, or for a group that has members. */

@@ -1,9 +1,7 @@
 import { groupBy } from '../../../base/group-by.js';
-import { otherEnd, pagelessName, type Relation, type RelationType, relationKey } from '../../../lore/relation.js';
+import { type Relation, type RelationType, relationKey } from '../../../lore/relation.js';
 import { bondOf } from '../../../lore/relation-kinds.js';
-import { slipsBetween } from '../../../text/spelling.js';
 import { type Directory, shareCulture } from '../naming/directory.js';
-import { nameKey } from '../naming/spelling.js';
 import { FIRM } from './support.js';
 
 /** Below this, a couple is known only by a child whom one hedged sentence gives them. */
@@ -14,8 +12,6 @@ const WEAK = 2;
 const OUTWEIGHING = 3;
 /** A rival counts for less where myths often have both: a sibling may be a parent, and more often a consort. */
 const SHARE_OF_RIVAL = { sometimesBoth: 0.5, oftenBoth: 0.25 };
-/** Shorter names differ by one letter without being the same. */
-const SHORTEST_MISSPELT = 6;
 
 /**
  * Drops what is more likely a misreading than a tradition: a weak relation that a much stronger one rules out.
@@ -91,36 +87,7 @@ export function dropContradicted(relations: Relation[], directory: Directory): R
     );
   }
 
-  /** A bare name that is one slip from that of a better attested relative of the same kind. */
-  function isMisspelt({ kind, qualifiers, source, target, support = 0 }: Relation): boolean {
-    const end = pagelessName(source) ? 'source' : 'target';
-    const [name, holder] = end === 'source' ? [pagelessName(source), target] : [pagelessName(target), source];
-    if (!name || (kind === 'parent' ? end === 'target' : kind !== 'consort') || name.length < SHORTEST_MISSPELT)
-      return false;
-    return (kind === 'parent' ? (byTarget.get(holder) ?? []) : around(holder, 'consort')).some((other) => {
-      const id = otherEnd(other, holder);
-      const otherName = directory.byId.get(id)?.name ?? pagelessName(id) ?? '';
-      const isSame = other.kind === kind && (kind === 'consort' || other.qualifiers.join() === qualifiers.join());
-      return isSame && (other.support ?? 0) > support && slipsBetween(nameKey(name), nameKey(otherName)) <= 1;
-    });
-  }
-
-  /** A bare name that is only another name of an entry who is that same relative already. */
-  function isDoubled({ kind, source, target }: Relation): boolean {
-    const isSource = pagelessName(source) !== undefined;
-    const [name, holder] = isSource ? [pagelessName(source), target] : [pagelessName(target), source];
-    if (!name) return false;
-    const fellows =
-      (kind === 'consort' || kind === 'sibling'
-        ? around(holder, kind)
-        : (isSource ? byTarget : bySource).get(holder)) ?? [];
-    return fellows.some((other) => {
-      const entry = other.kind === kind ? directory.byId.get(otherEnd(other, holder)) : undefined;
-      return entry?.aliases.some((alias) => nameKey(alias) === nameKey(name));
-    });
-  }
-
-  const faults = [isMisspelt, isDoubled, isOutweighed, isStrayParent, isRetold, isImplied, isLoneMember];
+  const faults = [isOutweighed, isStrayParent, isRetold, isImplied, isLoneMember];
   return relations.filter((relation) => !faults.some((is) => is(relation)));
 }
 

@@ -6,10 +6,13 @@ import type { Statement } from '../claim.js';
 import type { Directory } from '../naming/directory.js';
 import { withAccounts } from './accounts.js';
 import { dropContradicted } from './contradictions.js';
+import { joinDoubles } from './doubles.js';
 import { bestEvidence } from './evidence.js';
 import { gendersFrom } from './genders.js';
+import { partHomonyms } from './homonyms.js';
 import { unifyPageless } from './pageless.js';
-import { deferToChildren, isSure, weightOf } from './support.js';
+import { weighStrays } from './strays.js';
+import { deferToChildren, isFirm, isSure, totalWeight, weightOf } from './support.js';
 
 /** The more telling bond comes first, with the share of a fact's support that it needs to give the label. */
 const PRECEDENCE: [Bond, number][] = [
@@ -23,17 +26,32 @@ const PRECEDENCE: [Bond, number][] = [
   ['identified', 0],
 ];
 
+/** An infobox's "consort" is most often a spouse, so one flat sentence beside it is enough to say so. */
+const MOST_OUTVOTED = 3;
+
 /** One relation for each fact, however often and in whichever words it was stated. It never asks what a page mentions. */
 export function mergeStatements(admitted: Statement[], directory: Directory): Relation[] {
-  const statements = deferToChildren(unifyPageless(admitted, directory));
+  const statements = deferToChildren(
+    joinDoubles(partHomonyms(unifyPageless(admitted, directory), directory), directory),
+  );
   const genderOf = gendersFrom(statements, directory);
   const facts = groupBy(statements, ({ bond, source, target }) =>
     relationKey({ source: source.id, target: target.id, type: typeOf(bond), label: bond }),
   );
-  const relations = [...facts]
+  const weighed = [...facts]
     .sort(([a], [b]) => compareText(a, b))
-    .flatMap(([, fact]) => toRelation(fact, genderOf, directory));
-  return withAccounts(dropContradicted(relations, directory), statements, genderOf);
+    .flatMap(([, fact]) => toRelation(fact, genderOf, directory).map((relation) => ({ relation, statements: fact })));
+  const borneOut = new Set(
+    dropContradicted(
+      weighed.map(({ relation }) => relation),
+      directory,
+    ),
+  );
+  const relations = weighStrays(
+    weighed.filter(({ relation }) => borneOut.has(relation)),
+    directory,
+  );
+  return withAccounts(relations, statements, genderOf);
 }
 
 function toRelation(fact: Statement[], genderOf: (id: string) => Gender, directory: Directory): Relation[] {
@@ -66,7 +84,10 @@ function toRelation(fact: Statement[], genderOf: (id: string) => Gender, directo
 function chooseBond(statements: Statement[]): Bond | undefined {
   const weight = (bond: Bond): number => totalWeight(statements.filter((statement) => statement.bond === bond));
   const total = totalWeight(statements);
-  const isOutvoted = (bond: Bond): boolean => bond === 'married' && weight(bond) < weight('lover');
+  // One sentence in passing does not make a wife of someone whom much else calls a consort.
+  const [wedding, another] = statements.filter(({ bond }) => bond === 'married');
+  const isPassing = wedding && !another && !isFirm(wedding) && weight('married') * MOST_OUTVOTED < weight('consort');
+  const isOutvoted = (bond: Bond): boolean => bond === 'married' && (isPassing || weight(bond) < weight('lover'));
   return PRECEDENCE.find(([bond, share]) => weight(bond) > share * total && !isOutvoted(bond))?.[0];
 }
 
@@ -74,10 +95,6 @@ function chooseBond(statements: Statement[]): Bond | undefined {
 function plainest(sorted: Statement[]): Bond {
   const bonds = sorted.filter(isSure).map(({ bond }) => bond);
   return bonds.find((bond) => bond !== 'coparent') ?? 'coparent';
-}
-
-function totalWeight(statements: Statement[]): number {
-  return statements.reduce((sum, statement) => sum + weightOf(statement), 0);
 }
 
 /** Ties go by the text, so that the order of the pages makes no difference. */

@@ -17,8 +17,7 @@ export function withoutNamesakes(statement: Statement, directory: Directory): St
   const meant = (person: Person, other: Person): Person => {
     const entry = directory.byId.get(person.id);
     if (!entry || person.id === statement.pageId || !mayBeNamesake(entry, person, statement, directory)) return person;
-    const isKnown = namesOf(other, directory).some((name) => directory.mentions(entry.id, name.slice(0, NAME_STEM)));
-    return isKnown
+    return knowsOf(entry.id, other, directory)
       ? person
       : { ...pagelessPerson(pagelessName(person.spelledId ?? '') ?? entry.name), isSure: person.isSure };
   };
@@ -26,9 +25,14 @@ export function withoutNamesakes(statement: Statement, directory: Directory): St
   return { ...statement, source: meant(source, target), target: meant(target, source) };
 }
 
+/** Whether an entry's page names the person. */
+export function knowsOf(id: string, person: Person, directory: Directory): boolean {
+  return namesOf(person, directory).some((name) => directory.mentions(id, name.slice(0, NAME_STEM)));
+}
+
 function mayBeNamesake(
   { type, title, name, summary }: Entry,
-  { id, isResolved }: Person,
+  { id, isResolved, isRespelt }: Person,
   { place, bond, target }: Statement,
   directory: Directory,
 ): boolean {
@@ -37,6 +41,7 @@ function mayBeNamesake(
   // Editors link a child to the wrong bearer of its name, whose page then opens with other parents.
   const isChild = bond === 'parent' && target.id === id;
   if (isResolved) return isChild && type === 'figure' && place !== 'infobox' && STATES_PARENTS.test(summary);
+  if (isRespelt && place === 'body' && bond !== 'member') return true;
   const isMinor = !directory.isWellKnown(id) && place === 'body' && bond !== 'member';
   return type === 'figure' || (type === 'deity' && (isMinor || title.replace(GENERIC_QUALIFIER, '') !== name));
 }

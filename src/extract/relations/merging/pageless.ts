@@ -6,7 +6,10 @@ import { displayName } from '../../../text/names.js';
 import type { Statement } from '../claim.js';
 import { type Directory, loreOf } from '../naming/directory.js';
 import type { Person } from '../naming/person.js';
-import { spellingKey } from '../naming/spelling.js';
+import { nameKey, spellingKey } from '../naming/spelling.js';
+
+/** Shorter names that sound alike are as often two people's, unless they stand in one family. */
+const SHORTEST_RESPELT = 6;
 
 /** One naming of a relative with no page. */
 interface Naming {
@@ -41,7 +44,8 @@ export function unifyPageless(statements: Statement[], directory: Directory): St
 }
 
 function keyOf({ name }: Naming): string {
-  return spellingKey(displayName(name));
+  const plain = displayName(name);
+  return plain.length < SHORTEST_RESPELT ? nameKey(plain) : spellingKey(plain);
 }
 
 function settledName({ name, lore }: Naming, group: Naming[]): string {

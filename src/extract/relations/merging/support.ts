@@ -5,18 +5,28 @@ import type { Statement } from '../claim.js';
 export const FIRM = 3;
 const PLACE_WEIGHT = { infobox: FIRM, lead: FIRM, body: 1 };
 const HEDGED_SHARE = 0.5;
-/** For a couple known only by a child, and for a child whose own page disagrees. */
+/** For a couple known only by a child, a child whose own page disagrees, and a counterpart whose page is silent. */
 const FAINT_SHARE = 0.25;
 
 export function isSure({ source, target }: Statement): boolean {
   return source.isSure && target.isSure;
 }
 
+/** Whether it is in the infobox or the opening of a page about one of the two. */
+export function isFirm({ isFirstHand, place }: Statement): boolean {
+  return isFirstHand && place !== 'body';
+}
+
+export function totalWeight(statements: Statement[]): number {
+  return statements.reduce((sum, statement) => sum + weightOf(statement), 0);
+}
+
 /** What one statement adds to a relation's support. Multiples of a power of two, so that sums are exact in any order. */
 export function weightOf(statement: Statement): number {
   const place = statement.isFirstHand ? PLACE_WEIGHT[statement.place] : 1;
   const doubt = statement.tradition || !isSure(statement) ? HEDGED_SHARE : 1;
-  return place * doubt * (statement.bond === 'coparent' ? FAINT_SHARE : 1) * (statement.share ?? 1);
+  const isFaint = statement.bond === 'coparent' || (statement.bond === 'equivalent' && statement.isOneSided);
+  return place * doubt * (isFaint ? FAINT_SHARE : 1) * (statement.share ?? 1);
 }
 
 /**

@@ -1,11 +1,13 @@
 import type { Entry } from '../../../lore/entry.js';
 import { displayName } from '../../../text/names.js';
 import { capitalised } from '../../../text/phrasing.js';
+import { isEnglishWord } from '../../../text/spelling.js';
 import type { Article } from '../../article/article.js';
 import type { Token } from '../language/tokens.js';
 import { isSourceName } from '../language/traditions.js';
 import { DETERMINERS, NOT_NAMES } from '../language/words.js';
 import { type Directory, loreOf, shareCulture, shareLore, textsOf } from './directory.js';
+import { otherNamesIn } from './other-names.js';
 import { isBeing, NOBODY, type Person, pagelessPerson, personOf } from './person.js';
 import { groupKeys, isSlipFor, looksAlike, nameKey, spellingKey } from './spelling.js';
 
@@ -50,13 +52,20 @@ export function createCast(page: Entry, article: Article, directory: Directory, 
     }
   }
 
+  const otherNames = otherNamesIn(wholeText);
+
   // The grammar tries each name in several readings.
   const known = new Map<string, Person>();
   function identify(name: Token, hints: Hints = {}): Person {
     const key = `${name.text}|${name.link}|${hints.culture}|${hints.isMortal}`;
-    const person = known.get(key) ?? workOut(name, hints);
+    const person = known.get(key) ?? withOtherName(workOut(name, hints), name.text);
     known.set(key, person);
     return person;
+  }
+
+  function withOtherName(person: Person, name: string): Person {
+    const otherName = otherNames.get(name);
+    return otherName ? { ...person, otherName } : person;
   }
 
   function workOut({ text, link }: Token, hints: Hints): Person {
@@ -69,7 +78,11 @@ export function createCast(page: Entry, article: Article, directory: Directory, 
     // A neighbouring culture's name for an entry belongs to that culture's family.
     const isBorrowed =
       spelledId !== '' && shareLore(entry, page) && !shareCulture(entry, page) && !looksAlike(text, entry.name);
-    return { ...person, spelledId, namesakeId: isBorrowed ? spelledId : person.namesakeId };
+    const isRespelt =
+      !person.isResolved && ![entry.name, ...entry.aliases].some((one) => nameKey(one) === nameKey(text));
+    // A word of the dictionary is no misspelling of somebody's name.
+    if (isRespelt && spelledId && entry.type !== 'group' && isEnglishWord(nameKey(text))) return pagelessPerson(text);
+    return { ...person, spelledId, isRespelt, namesakeId: isBorrowed ? spelledId : person.namesakeId };
   }
 
   function byName(text: string, hints: Hints): Person {
@@ -96,7 +109,7 @@ export function createCast(page: Entry, article: Article, directory: Directory, 
     const meant = candidates.find((entry) => (culture ? entry.cultures.includes(culture) : shareLore(entry, page)));
     if (meant && !isOwnArticle && !ONE_OF_MANY.test(meant.title)) return personOf(meant);
     const isTitledSo = nameKey(displayName(title)).split(' of ')[0] === nameKey(text);
-    return pagelessPerson(isTitledSo ? bareTitle : text);
+    return { ...pagelessPerson(isTitledSo ? bareTitle : text), linkedTitle: title };
   }
 
   function bySpelling(text: string, { culture, isMortal }: Hints): Person {

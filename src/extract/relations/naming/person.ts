@@ -1,4 +1,5 @@
 import type { Entry, EntryType, Gender } from '../../../lore/entry.js';
+import { genderOfWord } from '../../../lore/gender-words.js';
 import { pagelessId, pagelessName } from '../../../lore/relation.js';
 import { BEINGS } from '../../../lore/relation-kinds.js';
 import { displayName } from '../../../text/names.js';
@@ -21,6 +22,12 @@ export interface Person {
   isResolved?: boolean;
   /** Set when the text spells an entry's name in its own way: who it is, should it prove to be somebody else. */
   spelledId?: string;
+  /** Only a likeness of spelling leads to the entry. */
+  isRespelt?: boolean;
+  /** For someone with no page, the title that their name links to. */
+  linkedTitle?: string;
+  /** Another name that the page gives them. */
+  otherName?: string;
   /** Set when only the name ties it to an entry of another culture, whose family is not this one's. */
   namesakeId?: string;
 }
@@ -51,5 +58,7 @@ export function pagelessPerson(name: string): Person {
     !isSourceName(displayName(name)) &&
     words.length <= 4 &&
     !/\d|^List|^.$|(?<!Ma?)\p{Ll}\p{Lu}/u.test(name);
-  return isName ? { id: pagelessId(name.replace(/^The /, '')), gender: 'unknown', isSure: true } : NOBODY;
+  // "Name (daughter of A)"
+  const gender = genderOfWord(/\((\p{Ll}+)/u.exec(name)?.[1] ?? '');
+  return isName ? { id: pagelessId(name.replace(/^The /, '')), gender, isSure: true } : NOBODY;
 }

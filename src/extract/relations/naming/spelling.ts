@@ -12,6 +12,11 @@ export const spellingKey = remembered((name: string): string => {
   return key.length < 4 ? key : soundKey(key);
 });
 
+/** Equal for "Lava" and "Luv": vowels are what transliterations most disagree on. */
+export const consonantsOf = remembered((name: string): string =>
+  soundKey(`${nameKey(name)} `).replace(/(?<!^)[aeiou ]/g, ''),
+);
+
 /** Whether one could be an inflected or shortened form of the other. */
 export function looksAlike(a: string, b: string): boolean {
   return spellingKey(a).slice(0, 4) === spellingKey(b).slice(0, 4);
