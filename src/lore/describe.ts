@@ -12,6 +12,9 @@ const OTHER_NOUNS: Record<Exclude<EntryType, 'deity'>, string> = {
   object: 'mythical object',
   story: 'myth',
 };
+/** Where a deity has no role, what its first sentence calls it says more than "god". */
+const SORT_OF_DEITY =
+  /^[^.]*?\b(?:is|was) (?:an?|the|one of the) (?:\S+ ){0,2}?(divine hero|Titan(?:ess)?|[Mm]use|avatar|nymph|demi-?god)s?\b(?!['’])/;
 /** Roles that describe a deity rather than name its domain, and domains that English gives an article or a plural. */
 const EPITHETS = new Set(['supreme', 'primordial', 'trickster', 'messenger']);
 const WITH_THE = new Set(
@@ -29,8 +32,10 @@ export function describeWithinCulture(entry: Entry, askedRoles: string[]): strin
   return describe(entry, [], rolesOf(entry, askedRoles, 2));
 }
 
-function describe({ type, gender }: Entry, cultures: string[], roles: string[]): string {
-  if (type === 'deity') return phrase(cultures, roles, NOUNS[gender], 'and');
+function describe({ type, gender, summary, isOverview }: Entry, cultures: string[], roles: string[]): string {
+  if (isOverview) return phrase(cultures, [], 'myths and beliefs', 'and');
+  const sort = roles.length === 0 ? SORT_OF_DEITY.exec(summary)?.[1] : undefined;
+  if (type === 'deity') return phrase(cultures, roles, sort ?? NOUNS[gender], 'and');
   const isDivine = type === 'group' && roles.length > 0;
   return phrase(cultures, isDivine ? roles : [], isDivine ? 'divinities' : OTHER_NOUNS[type], 'and');
 }

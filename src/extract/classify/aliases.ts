@@ -52,7 +52,9 @@ export function readAliases(article: Article, type: EntryType): string[] {
 function namesInBold(article: Article, type: EntryType): string[] {
   const [opening = '', second = ''] = leadSentences(article).map((sentence) => sentence.replace(SOMEONE_ELSE, ''));
   // A festival or a relative that redirects here is bold too, but is not introduced as a name.
-  const naming = [subjectOf(opening), ...(`${opening} ${second}`.match(NAMING) ?? [])].join(' ');
+  // "Their names were A, B and C" gives the members of a group.
+  const later = /^Their (?:\w+ )?names /.test(second) ? '' : second;
+  const naming = [subjectOf(opening), ...(`${opening} ${later}`.match(NAMING) ?? [])].join(' ');
   return (article.boldNames ?? [])
     .filter((name) => naming.includes(name))
     .flatMap((name) => (type === 'group' && LATIN_NAME.test(name) ? name : namesIn(name)));

@@ -41,7 +41,7 @@ export interface Statement extends Claim {
   pageId: string;
   /** Whether the page is about one of the two. */
   isFirstHand: boolean;
-  /** The page of the one whom it describes, a child or a counterpart, never names the other. */
+  /** It gives a parent whom the child's own page never names. */
   isOneSided?: boolean;
 }
 

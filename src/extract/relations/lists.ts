@@ -44,7 +44,7 @@ export function nameListsIn({ paragraphs }: Section, cast: Cast): NameList[] {
 
 /** "A", "A and B, two sisters", "Name: A; Home: B". Not "A's tale" or "A of the hills". */
 function openingNames(line: Paragraph, cast: Cast): Token[] {
-  const start = line.kind === 'row' ? (/^(?:\d+\.?; )?(?:[^:;]{1,30}: )?/.exec(line.text)?.[0].length ?? 0) : 0;
+  const start = line.kind === 'row' ? (/^(?:\d+\.?; )?(?:[^:;]{1,30}: )?(?:# )?/.exec(line.text)?.[0].length ?? 0) : 0;
   const rest = sliceText(line, start);
   // A word that stands alone on its line is a name, whatever it looks like.
   const alone = /^(\S+)(?: \(|$)/.exec(rest.text)?.[1];
@@ -53,6 +53,8 @@ function openingNames(line: Paragraph, cast: Cast): Token[] {
   if (next?.word === 'and' && second?.isName) return [first, second];
   const stands =
     !next ||
+    // A cell gives a title after the name: "A The God of Rain".
+    (line.kind === 'row' && first.link !== undefined && /^\p{Lu}/u.test(next.text)) ||
     /^(?:or|[,;:/—–])$/.test(next.word) ||
     (namesTie(next.word) && second?.word === 'of') ||
     (isVerb(next.word) && !REPORTING.has(next.word)) ||

@@ -69,7 +69,7 @@ export function readParagraph(paragraph: Paragraph, cast: Cast, style: Style, he
 /** What holds only in another culture's myths, or in one land, is one version among several. */
 function localSetting(tokens: Token[], bond: Bond, cast: Cast): string | undefined {
   const [first, second, third] = tokens;
-  const isInOneLand = first?.word === 'in' && second?.isName === true && third?.word === ',';
+  const isInOneLand = first?.word === 'in' && Boolean(second?.isName || second?.culture) && third?.word === ',';
   if (isInOneLand && bond === 'married') return SOME_ACCOUNTS;
   return bond === 'parent' ? foreignSetting(tokens, cast.culture) : undefined;
 }

@@ -21,7 +21,7 @@ it("leaves a Roman family with the deity's Roman name", () => {
 
 it('follows a link over the spelling', () => {
   expect(toldBy('Arvos', 'Arvos is the son of [[Melia (daughter of Thrax)|Melia]].')).toEqual([
-    '~Melia parent of arvos',
+    '~Melia mother of arvos',
   ]);
 });
 

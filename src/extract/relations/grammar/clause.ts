@@ -24,7 +24,7 @@ import { readVerb } from './verbs.js';
 const DESCRIBING = wordClass(`calls call called makes make made names name named describes describe described portrays
   portray lists list listed considers consider considered regards regard regarded identifies mentions gives depict depicts`);
 const UNREAL = wordClass(
-  'if unless whether disguised pretended pretending pretends posing denied denies dreamed namesake',
+  'if unless whether disguised pretended pretending pretends posing denied denies dreamed namesake persuaded convinced believing thinking mistaking',
 );
 
 /** The claims of one clause, up to a semicolon. A gloss, which has no subject of its own, is given one. */

@@ -26,7 +26,7 @@ interface Roll {
 }
 
 const LIST_HEADING = /^(?:the )?(?:names?|members?|list|crew)\b/i;
-const PARTIAL = /^(?:some|notable|among|other|others)\b|\b(?:including|includes?|included|such as)\b[^,]{0,30}$/;
+const PARTIAL = /^(?:some|known|notable|among|other|others)\b|\b(?:including|includes?|included|such as)\b[^,]{0,30}$/;
 /** A table whose first column is headed otherwise lists something else by its members. */
 const NAME_COLUMN = /^$|^names? (?:of |in |\()|^\S+$/i;
 const PLURAL_PRONOUN = /^(?:They|These)\b/;
@@ -90,8 +90,9 @@ function proseRolls(article: Article, cast: Cast, isGroupWord: IsGroupWord): Rol
       const sentence = sliceText(paragraph, start, end);
       if (paragraph.kind === 'row' || sentence.text.length > LONGEST_SENTENCE) return [];
       const tokens = tokenize(sentence, cast.isKnownName);
-      // The group's own name is none of the run that follows it.
-      const others = tokens.map((token) => (isGroupWord(token.text) ? { ...token, isName: false } : token));
+      // The group's own name is none of the run that follows it, though one of "their names" may be like it.
+      const isOwnName = ({ text }: Token, at: number): boolean => isGroupWord(text) && tokens[at - 2]?.word !== 'names';
+      const others = tokens.map((token, at) => (isOwnName(token, at) ? { ...token, isName: false } : token));
       return nameRunsIn(others).flatMap(({ at, names }) => {
         const intro = tokens.slice(0, at);
         const isRoll = introducesNames(intro, names.length, isGroupWord) && isAboutGroup(intro, isGroupWord);
@@ -128,7 +129,9 @@ function listedRolls(article: Article, cast: Cast, isGroupWord: IsGroupWord): Ro
       const isAnnounced = /:$|\bfollowing\b/.test(sentence.text) && isAboutGroup(subject, isGroupWord, heading === '');
       const words = heading.replace(/^The /, '').split(' ');
       const isCounted = NUMBERS.has(words[0]?.toLowerCase() ?? '') && words.length === 2;
-      const isHeaded = LIST_HEADING.test(heading) || isCounted || [words.at(-1) ?? '', column].some(isGroupWord);
+      const isTabled = column === 'Name' && heading.split(/[^\p{L}\p{M}]+/u).some(isGroupWord);
+      const isHeaded =
+        LIST_HEADING.test(heading) || isCounted || isTabled || [words.at(-1) ?? '', column].some(isGroupWord);
       if (
         !(isAnnounced || isHeaded) ||
         !NAME_COLUMN.test(column) ||

@@ -24,7 +24,9 @@ export function nameRunsIn(tokens: Token[]): NameRun[] {
     const names = runs.at(-1)?.names;
     const last = names?.at(-1);
     const [isOr, startsPart] = [joint.includes('or '), joint.endsWith('and the x ')];
-    if (!names || !last || !JOINT.test(joint) || (hasEnded && !isOr && !startsPart)) {
+    // "A, the Four Brothers, B"
+    const isBand = joint === ', the ' && token.link !== undefined && token.text.endsWith('s');
+    if (!names || !last || !(JOINT.test(joint) || isBand) || (hasEnded && !isOr && !startsPart)) {
       runs.push({ at, names: [{ name: token }] });
       hasEnded = false;
     } else if (!isOr) {

@@ -18,6 +18,8 @@ export function introducesNames(words: Token[], count: number, isGroupWord: IsGr
   const ending = words.filter(({ word }) => !isAdverb(word)).reverse();
   const followsGroup = isGroupWord(ending[1]?.text ?? '');
   const isPair = has((word) => word === 'two' || word === 'twins') || (followsGroup && ending[0]?.word === 'were');
+  const isNamed = ending[0]?.word === 'named' && ending[2]?.word === 'they';
+  if (isNamed) return count > 1;
   if (count < (isPair ? 2 : 3)) return false;
   // "The nine Sisters, A, B and C"
   if (ending[0]?.word === ',') return followsGroup && NUMBERS.has(ending[2]?.word ?? '');

@@ -4,6 +4,7 @@ import type { Statement } from '../claim.js';
 import { type Directory, shareCulture, shareLore } from '../naming/directory.js';
 import { isBeing, type Person } from '../naming/person.js';
 import { knowsOf, withoutNamesakes } from './namesakes.js';
+import { isFirm } from './support.js';
 
 /** The statement as it may be recorded: namesakes told apart, and doubt noted. Nothing, if it joins no two people. */
 export function admit(stated: Statement, directory: Directory): Statement[] {
@@ -47,14 +48,12 @@ export function admit(stated: Statement, directory: Directory): Statement[] {
   return [isNamesakeLikely || isPhrase ? inDoubt(statement) : statement];
 }
 
-/** A page is sure to name its own parents and chief counterparts, so its silence on one says something. */
+/** A page is sure to name its own parents, so its silence on one says something. */
 function withEcho(statement: Statement, directory: Directory): Statement {
-  const { bond, place, source, target, pageId } = statement;
-  const isAsked =
-    bond === 'parent' ? place === 'body' || !statement.isFirstHand : bond === 'equivalent' && place === 'infobox';
-  const [described, other] = bond === 'equivalent' && target.id === pageId ? [source, target] : [target, source];
-  if (!isAsked || described.id === pageId || !directory.byId.get(described.id)) return statement;
-  return knowsOf(described.id, other, directory) ? statement : { ...statement, isOneSided: true };
+  const { bond, source, target, pageId } = statement;
+  if (bond !== 'parent' || isFirm(statement) || target.id === pageId || !directory.byId.get(target.id))
+    return statement;
+  return knowsOf(target.id, source, directory) ? statement : { ...statement, isOneSided: true };
 }
 
 /** A hall has no father and a sword no wife. Someone with no page is taken for a being, or for a group that has members. */

@@ -1,4 +1,5 @@
 import { groupBy } from '../../../base/group-by.js';
+import type { Gender } from '../../../lore/entry.js';
 import { pagelessName } from '../../../lore/relation.js';
 import { typeOf } from '../../../lore/relation-kinds.js';
 import { displayName } from '../../../text/names.js';
@@ -7,6 +8,7 @@ import { fits, type Statement } from '../claim.js';
 import type { Directory } from '../naming/directory.js';
 import type { Person } from '../naming/person.js';
 import { consonantsOf, nameKey, spellingKey } from '../naming/spelling.js';
+import { gendersFrom } from './genders.js';
 import { isSure, totalWeight } from './support.js';
 
 /** One of somebody's children, parents, consorts or members, with all that says so. */
@@ -39,11 +41,12 @@ export function joinDoubles(statements: Statement[], directory: Directory): Stat
     }
   }
 
+  const genderOf = gendersFrom(statements, directory);
   const renamed = new Map<string, Person>();
   for (const [key, circle] of circles) {
     if (!circle.some(({ person }) => pagelessName(person.id))) continue;
     const relatives = [...groupBy(circle, ({ person }) => person.id).values()].flatMap(
-      (namings) => toRelative(namings, directory) ?? [],
+      (namings) => toRelative(namings, genderOf, directory) ?? [],
     );
     for (const [double, kept] of doublesIn(relatives))
       renamed.set(`${key.split('\n')[0]}\n${double.person.id}`, kept.person);
@@ -58,14 +61,18 @@ export function joinDoubles(statements: Statement[], directory: Directory): Stat
   });
 }
 
-function toRelative(namings: { person: Person; statement: Statement }[], { byId }: Directory): Relative | undefined {
+function toRelative(
+  namings: { person: Person; statement: Statement }[],
+  genderOf: (id: string) => Gender,
+  { byId }: Directory,
+): Relative | undefined {
   const people = namings.map(({ person }) => person);
-  const person = people.find(({ gender }) => gender !== 'unknown') ?? people[0];
+  const person = people[0];
   if (!person) return undefined;
   const entry = byId.get(person.id);
   const otherNames = [...(entry?.aliases ?? []), ...people.flatMap(({ otherName }) => otherName ?? [])];
   return {
-    person,
+    person: { ...person, gender: genderOf(person.id) },
     name: entry?.name ?? displayName(pagelessName(person.id) ?? ''),
     otherNames: new Set(otherNames.map(nameKey)),
     statements: namings.map(({ statement }) => statement),
@@ -89,8 +96,11 @@ function doublesIn(relatives: Relative[]): [double: Relative, kept: Relative][] 
 }
 
 function areOne(a: Relative, b: Relative, isSmallFamily: boolean): boolean {
-  if (a.otherNames.has(nameKey(b.name)) || b.otherNames.has(nameKey(a.name))) return fits(a.person, b.person.gender);
-  return areSpelledAlike(a, b, isSmallFamily) && fits(a.person, b.person.gender) && !areToldApart(a, b);
+  if (!fits(a.person, b.person.gender)) return false;
+  const isOtherName = a.otherNames.has(nameKey(b.name)) || b.otherNames.has(nameKey(a.name));
+  // A sentence may give both names of one person, but a roll counts them as two.
+  if (isOtherName && !a.statements.some(({ list }) => list)) return true;
+  return (isOtherName || areSpelledAlike(a, b, isSmallFamily)) && !areToldApart(a, b);
 }
 
 function areSpelledAlike(a: Relative, b: Relative, isSmallFamily: boolean): boolean {
@@ -100,15 +110,15 @@ function areSpelledAlike(a: Relative, b: Relative, isSmallFamily: boolean): bool
   const [first, second] = [spellingKey(a.name), spellingKey(b.name)];
   if (first[0] !== second[0]) return false;
   if (first === second || (isSmallFamily && consonantsOf(a.name) === consonantsOf(b.name))) return true;
-  const isLong = Math.min(a.name.length, b.name.length) >= SHORTEST_MISSPELT;
-  // In a large family one letter does make another name, unless it is in the ending.
-  const stem = isSmallFamily ? 1 : Math.max(first.length, second.length) - 2;
-  return isLong && first.slice(0, stem) === second.slice(0, stem) && slipsBetween(first, second) <= 1;
+  if (Math.min(a.name.length, b.name.length) < SHORTEST_MISSPELT || slipsBetween(first, second) > 1) return false;
+  // In a large family one letter does make another name, unless it is a vowel or the last.
+  return isSmallFamily || consonantsOf(a.name) === consonantsOf(b.name) || first.slice(0, -1) === second.slice(0, -1);
 }
 
-/** One sentence names both, or each has a title of their own. */
+/** One sentence or list names both, or each has a title of their own. */
 function areToldApart(a: Relative, b: Relative): boolean {
-  const isQualified = ({ person }: Relative): boolean => /^~.*\(\p{Ll}/u.test(person.id);
-  const quotes = new Set(a.statements.map(({ evidence }) => evidence.quote));
-  return (isQualified(a) && isQualified(b)) || b.statements.some(({ evidence }) => quotes.has(evidence.quote));
+  const isTitled = ({ person }: Relative): boolean => /\(\p{Ll}+ of /u.test(person.id);
+  const placeOf = ({ evidence, list }: Statement): string => (list ? `${evidence.url} ${list.rank}` : evidence.quote);
+  const places = new Set(a.statements.map(placeOf));
+  return (isTitled(a) && isTitled(b)) || b.statements.some((one) => places.has(placeOf(one)));
 }

@@ -1,5 +1,6 @@
 import { groupBy } from '../../../base/group-by.js';
 import { pagelessId, pagelessName } from '../../../lore/relation.js';
+import { kindOf } from '../../../lore/relation-kinds.js';
 import { displayName } from '../../../text/names.js';
 import type { Statement } from '../claim.js';
 import type { Directory } from '../naming/directory.js';
@@ -37,20 +38,19 @@ function childrenOfTwoFathers(statements: Statement[], { byId }: Directory): [St
   });
 }
 
-/** A bare name in a group's roll is not the entry of that name whose own page opens with some other group. */
+/** One roll names somebody whom an infobox or an opening calls the group's sibling, so it means a namesake. */
 function strangersInRolls(statements: Statement[], { byId }: Directory): [Statement, Statement][] {
-  const memberships = statements.filter(({ bond, source }) => bond === 'member' && byId.get(source.id));
-  return [...groupBy(memberships, ({ source }) => source.id)].flatMap(([id, told]) => {
-    const isCertain = ({ source, pageId }: Statement): boolean => source.isLinked === true || pageId === id;
-    const groups = groupBy(told, ({ target }) => target.id);
-    if (!told.some((one) => isFirm(one) && isCertain(one))) return [];
-    return [...groups].flatMap(([group, ofOne]) => {
-      if (ofOne.some((one) => isFirm(one) || isCertain(one)) || ofOne.length > 1) return [];
-      const stranger = pagelessId(`${byId.get(id)?.name} (${byId.get(group)?.name ?? pagelessName(group)})`);
-      return ofOne.map((one): [Statement, Statement] => [
-        one,
-        { ...one, source: { id: stranger, gender: 'unknown', isSure: one.source.isSure } },
-      ]);
-    });
+  const pairOf = ({ source, target }: Statement): string => [source.id, target.id].sort().join(' ');
+  const siblings = new Set(statements.filter((one) => kindOf(one.bond) === 'sibling' && isFirm(one)).map(pairOf));
+  const memberships = groupBy(
+    statements.filter(({ bond }) => bond === 'member'),
+    pairOf,
+  );
+  return [...memberships].flatMap(([pair, told]): [Statement, Statement][] => {
+    const [entry, group] = [byId.get(told[0]?.source.id ?? ''), byId.get(told[0]?.target.id ?? '')];
+    if (!entry || !group || !siblings.has(pair) || told.some((one) => isFirm(one) || one.pageId === entry.id))
+      return [];
+    const source = { id: pagelessId(`${entry.name} (${group.name})`), gender: 'unknown', isSure: true } as const;
+    return told.map((one) => [one, { ...one, source }]);
   });
 }

@@ -12,7 +12,7 @@ import { gendersFrom } from './genders.js';
 import { partHomonyms } from './homonyms.js';
 import { unifyPageless } from './pageless.js';
 import { weighStrays } from './strays.js';
-import { deferToChildren, isFirm, isSure, totalWeight, weightOf } from './support.js';
+import { deferToChildren, deferToCounterparts, isFirm, isSure, totalWeight, weightOf } from './support.js';
 
 /** The more telling bond comes first, with the share of a fact's support that it needs to give the label. */
 const PRECEDENCE: [Bond, number][] = [
@@ -31,9 +31,8 @@ const MOST_OUTVOTED = 3;
 
 /** One relation for each fact, however often and in whichever words it was stated. It never asks what a page mentions. */
 export function mergeStatements(admitted: Statement[], directory: Directory): Relation[] {
-  const statements = deferToChildren(
-    joinDoubles(partHomonyms(unifyPageless(admitted, directory), directory), directory),
-  );
+  const named = joinDoubles(partHomonyms(unifyPageless(admitted, directory), directory), directory);
+  const statements = deferToCounterparts(deferToChildren(named), directory);
   const genderOf = gendersFrom(statements, directory);
   const facts = groupBy(statements, ({ bond, source, target }) =>
     relationKey({ source: source.id, target: target.id, type: typeOf(bond), label: bond }),

@@ -28,16 +28,17 @@ export function weighStrays(facts: Weighed[], directory: Directory): Relation[] 
     around(id).filter(({ relation }) => relation.type === 'parent' && relation.target === id);
   const childrenOf = (id: string): string[] =>
     around(id).flatMap(({ relation }) => (relation.type === 'parent' && relation.source === id ? relation.target : []));
-  const firmBetween = ({ source, target }: Relation): Relation[] =>
-    around(target).flatMap((fact) =>
-      otherEnd(fact.relation, target) === source && hasFirm(fact) ? fact.relation : [],
-    );
+  const strongBetween = ({ source, target }: Relation): Relation[] =>
+    around(target)
+      .map(({ relation }) => relation)
+      .filter((other) => otherEnd(other, target) === source && (other.support ?? 0) >= FIRM);
 
-  /** The child's own page gives their parents, and has never heard of this one. */
+  /** The child's parents are known, and their page has never heard of this one. */
   function isUnknownParent({ relation, statements }: Weighed): boolean {
     if (relation.type !== 'parent' || !statements.every((one) => one.isOneSided && !one.tradition)) return false;
-    const own = parentsOf(relation.target).filter((other) =>
-      other.statements.some(({ pageId }) => pageId === relation.target),
+    const own = parentsOf(relation.target).filter(
+      (other) =>
+        (other.relation.support ?? 0) >= FIRM || other.statements.some(({ pageId }) => pageId === relation.target),
     );
     return own.length > 1 || own.some((other) => other.relation.sourceGender === relation.sourceGender);
   }
@@ -54,10 +55,10 @@ export function weighStrays(facts: Weighed[], directory: Directory): Relation[] 
   }
 
   /** A pronoun falls on the wrong one of two who are often named together, and so tied already. */
-  function crossesFirmTie({ relation }: Weighed): boolean {
-    const firm = firmBetween(relation);
-    if (relation.type === 'parent') return firm.some(({ kind }) => kind === 'slew');
-    return relation.type === 'other' && (relation.support ?? 0) < SLIGHT && firm.some((one) => isFamily(bondOf(one)));
+  function crossesStrongTie({ relation }: Weighed): boolean {
+    const strong = strongBetween(relation);
+    if (relation.type === 'parent') return strong.some(({ kind }) => kind === 'slew');
+    return relation.type === 'other' && (relation.support ?? 0) < SLIGHT && strong.some((one) => isFamily(bondOf(one)));
   }
 
   /** That a well-known god is a mere form of another is one sect's view, unless a page of the two says so. */
@@ -66,7 +67,7 @@ export function weighStrays(facts: Weighed[], directory: Directory): Relation[] 
     return isForm && directory.isWellKnown(relation.source) && !statements.some(({ isFirstHand }) => isFirstHand);
   }
 
-  const faults = [isUnknownParent, slipsGeneration, crossesFirmTie];
+  const faults = [isUnknownParent, slipsGeneration, crossesStrongTie];
   const dropped = new Set(
     facts.filter(
       (fact) => !hasFirm(fact) && (demotesFromAfar(fact) || (isLone(fact) && faults.some((is) => is(fact)))),

@@ -1,11 +1,14 @@
+import { groupBy } from '../../../base/group-by.js';
 import { SOME_ACCOUNTS } from '../../../lore/evidence.js';
+import { typeOf } from '../../../lore/relation-kinds.js';
 import type { Statement } from '../claim.js';
+import type { Directory } from '../naming/directory.js';
 
 /** The support of one statement in an infobox or a lead, which editors check far more than the rest of a page. */
 export const FIRM = 3;
 const PLACE_WEIGHT = { infobox: FIRM, lead: FIRM, body: 1 };
 const HEDGED_SHARE = 0.5;
-/** For a couple known only by a child, a child whose own page disagrees, and a counterpart whose page is silent. */
+/** For a couple known only by a child, and for a child or a counterpart whose own page disagrees. */
 const FAINT_SHARE = 0.25;
 
 export function isSure({ source, target }: Statement): boolean {
@@ -25,8 +28,7 @@ export function totalWeight(statements: Statement[]): number {
 export function weightOf(statement: Statement): number {
   const place = statement.isFirstHand ? PLACE_WEIGHT[statement.place] : 1;
   const doubt = statement.tradition || !isSure(statement) ? HEDGED_SHARE : 1;
-  const isFaint = statement.bond === 'coparent' || (statement.bond === 'equivalent' && statement.isOneSided);
-  return place * doubt * (isFaint ? FAINT_SHARE : 1) * (statement.share ?? 1);
+  return place * doubt * (statement.bond === 'coparent' ? FAINT_SHARE : 1) * (statement.share ?? 1);
 }
 
 /**
@@ -44,5 +46,18 @@ export function deferToChildren(statements: Statement[]): Statement[] {
     return isListed(one) && isOverruled
       ? { ...one, tradition: one.tradition ?? SOME_ACCOUNTS, share: FAINT_SHARE }
       : one;
+  });
+}
+
+/** A's page calls B its counterpart, but B's page names only someone else in A's culture. */
+export function deferToCounterparts(statements: Statement[], { byId }: Directory): Statement[] {
+  const isOwn = (one: Statement): boolean => typeOf(one.bond) === 'equivalent' && one.isFirstHand && isSure(one);
+  const otherOf = ({ source, target, pageId }: Statement): string => (source.id === pageId ? target.id : source.id);
+  const cultureOf = (id: string): string | undefined => byId.get(id)?.cultures[0];
+  const named = groupBy(statements.filter(isOwn), (one) => `${one.pageId} ${cultureOf(otherOf(one))}`);
+  return statements.map((one) => {
+    const theirs = isOwn(one) ? named.get(`${otherOf(one)} ${cultureOf(one.pageId)}`) : undefined;
+    const isOverruled = theirs !== undefined && !theirs.some((other) => otherOf(other) === one.pageId);
+    return isOverruled ? { ...one, tradition: one.tradition ?? SOME_ACCOUNTS, share: FAINT_SHARE } : one;
   });
 }

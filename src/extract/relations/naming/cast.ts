@@ -1,7 +1,6 @@
 import type { Entry } from '../../../lore/entry.js';
 import { displayName } from '../../../text/names.js';
 import { capitalised } from '../../../text/phrasing.js';
-import { isEnglishWord } from '../../../text/spelling.js';
 import type { Article } from '../../article/article.js';
 import type { Token } from '../language/tokens.js';
 import { isSourceName } from '../language/traditions.js';
@@ -9,7 +8,7 @@ import { DETERMINERS, NOT_NAMES } from '../language/words.js';
 import { type Directory, loreOf, shareCulture, shareLore, textsOf } from './directory.js';
 import { otherNamesIn } from './other-names.js';
 import { isBeing, NOBODY, type Person, pagelessPerson, personOf } from './person.js';
-import { groupKeys, isSlipFor, looksAlike, nameKey, spellingKey } from './spelling.js';
+import { groupKeys, isSlipFor, isWordOfItsOwn, looksAlike, nameKey, spellingKey } from './spelling.js';
 
 export type ResolveLink = (title: string) => { entryId: string } | 'not-a-deity' | undefined;
 
@@ -80,8 +79,7 @@ export function createCast(page: Entry, article: Article, directory: Directory, 
       spelledId !== '' && shareLore(entry, page) && !shareCulture(entry, page) && !looksAlike(text, entry.name);
     const isRespelt =
       !person.isResolved && ![entry.name, ...entry.aliases].some((one) => nameKey(one) === nameKey(text));
-    // A word of the dictionary is no misspelling of somebody's name.
-    if (isRespelt && spelledId && entry.type !== 'group' && isEnglishWord(nameKey(text))) return pagelessPerson(text);
+    if (isRespelt && spelledId && isBeing(entry) && isWordOfItsOwn(text)) return pagelessPerson(text);
     return { ...person, spelledId, isRespelt, namesakeId: isBorrowed ? spelledId : person.namesakeId };
   }
 
@@ -105,7 +103,10 @@ export function createCast(page: Entry, article: Article, directory: Directory, 
     const isOwnArticle = resolved === 'not-a-deity' && bareTitle !== title && !title.endsWith('(planet)');
     const candidates = resolved
       ? directory.named(bareTitle)
-      : [...directory.spelledLike(bareTitle), ...directory.aliased(bareTitle).filter(({ type }) => type === 'group')];
+      : [
+          ...directory.spelledLike(bareTitle),
+          ...[...directory.named(bareTitle), ...directory.aliased(bareTitle)].filter(({ type }) => type === 'group'),
+        ];
     const meant = candidates.find((entry) => (culture ? entry.cultures.includes(culture) : shareLore(entry, page)));
     if (meant && !isOwnArticle && !ONE_OF_MANY.test(meant.title)) return personOf(meant);
     const isTitledSo = nameKey(displayName(title)).split(' of ')[0] === nameKey(text);

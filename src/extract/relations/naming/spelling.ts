@@ -1,6 +1,7 @@
 import { remembered } from '../../../base/remembered.js';
 import type { Entry } from '../../../lore/entry.js';
 import { foldName } from '../../../text/names.js';
+import { isEnglishWord } from '../../../text/spelling.js';
 import { soundKey } from '../../../text/transliteration.js';
 import { NUMBERS } from '../language/words.js';
 
@@ -16,6 +17,11 @@ export const spellingKey = remembered((name: string): string => {
 export const consonantsOf = remembered((name: string): string =>
   soundKey(`${nameKey(name)} `).replace(/(?<!^)[aeiou ]/g, ''),
 );
+
+/** Short names sound alike by chance, so one that a dictionary holds is no misspelling of another. */
+export function isWordOfItsOwn(name: string): boolean {
+  return spellingKey(name).length <= 4 && isEnglishWord(nameKey(name));
+}
 
 /** Whether one could be an inflected or shortened form of the other. */
 export function looksAlike(a: string, b: string): boolean {

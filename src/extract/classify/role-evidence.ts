@@ -1,0 +1,45 @@
+import type { Evidence } from '../../lore/evidence.js';
+import { splitSentences } from '../../text/sentences.js';
+import type { Article } from '../article/article.js';
+import { sectionUrl } from '../article/section-url.js';
+import { isAboutSubject, leadSentences, ownWords } from './lead.js';
+import { impliedRoles, listedRoles, statedRoles, unlistedRoles } from './role-phrases.js';
+
+/** Longer sentences bury the role. */
+const LONGEST_QUOTE = 400;
+const MOST_PARAGRAPHS = 150;
+
+interface Statement {
+  quote: string;
+  heading: string;
+  roles: string[];
+}
+
+/** For each role, the words that state it: a plain statement in the lead, then the infobox, the body, and last a hint. */
+export function readRoleEvidence(
+  article: Article,
+  { roles, url }: { roles: string[]; url: string },
+): Record<string, Evidence> {
+  if (roles.length === 0) return {};
+  const [opening] = leadSentences(article);
+  const sentences = article.sections
+    .flatMap(({ heading, paragraphs }) => paragraphs.map(({ text }) => ({ heading, text })))
+    .slice(0, MOST_PARAGRAPHS)
+    .flatMap(({ heading, text }) => splitSentences(text).map((quote) => ({ quote, heading })))
+    .filter(
+      ({ quote }) => quote === opening || (quote.length <= LONGEST_QUOTE && isAboutSubject(ownWords(quote), article)),
+    );
+  const read = (rolesIn: (sentence: string) => string[]): Statement[] =>
+    sentences.map((one) => ({ ...one, roles: rolesIn(ownWords(one.quote)) }));
+  const stated = read((sentence) => [...statedRoles(sentence), ...unlistedRoles(sentence)]);
+  const boxed = article.infobox
+    .filter(({ key }) => /^(?:god|deity)_of$/.test(key))
+    .map(({ text, valueStart }) => ({ quote: text, heading: '', roles: listedRoles(text.slice(valueStart)) }));
+  const ranked = [...stated.filter(({ heading }) => heading === ''), ...boxed, ...stated, ...read(impliedRoles)];
+  return Object.fromEntries(
+    roles.flatMap((role) => {
+      const found = ranked.find((one) => one.roles.includes(role));
+      return found ? [[role, { quote: found.quote, url: sectionUrl(url, found.heading), page: article.title }]] : [];
+    }),
+  );
+}
