@@ -88,7 +88,9 @@ export function createAdviser(options: {
     notes(): string[] {
       if (failure) return [`The crawl went on without the model. ${failure}`];
       return leftOver.size > 0
-        ? [`The model's budget of ${budget} calls ran out; the next crawl asks about the ${leftOver.size} pages left.`]
+        ? [
+            `The model's budget of ${budget} calls ran out; the next crawl asks about the ${leftOver.size} pages and ties left.`,
+          ]
         : [];
     },
   };

@@ -54,7 +54,8 @@ export async function settleDoubts(run: Run, adviser: Adviser, candidates: Candi
     system: SETTLE_PAGES,
     schema: verdictSchema,
     pages,
-    share: 1,
+    // The rest is for checking ties.
+    share: 0.7,
   });
   for (const [title, { isDeity }] of opinions) run.now.settled.set(title, isDeity);
 }

@@ -1,8 +1,10 @@
 import type { Gender } from '../../lore/entry.js';
 import { firstGenderIn } from '../../lore/gender-words.js';
+import { ANY_KIN } from '../../lore/kin-words.js';
 import type { Article } from '../article/article.js';
 import { infoboxValues, leadSentences, sentencesAboutSubject } from './lead.js';
 
+const END_OF_HEAD = new RegExp(` (?:of|who|whose|with|by) |(?<=${ANY_KIN}) to `);
 const PREDICATE = /\b(?:is|was) (?:also )?(?:an?|the) (.*)/;
 /** The infobox's own field settles it. Goddesses are filed under "gods" now and then, so that counts least. */
 const VOTES = { field: 9, opening: 3, other: 2, filedAsGod: 1.5 };
@@ -10,8 +12,7 @@ const VOTES = { field: 9, opening: 3, other: 2, filedAsGod: 1.5 };
 export function readGender(article: Article): Gender {
   const [opening = '', ...later] = sentencesAboutSubject(article);
   // Only the first noun counts: "the daughter of the sun god" is female.
-  const head = (text: string): string =>
-    text.replace(/\b(?:one|name) of /, '').split(/ (?:of|who|whose|with|by|to) /)[0] ?? '';
+  const head = (text: string): string => text.replace(/\b(?:one|name) of /, '').split(END_OF_HEAD)[0] ?? '';
   const votes: [weight: number, text: string][] = [
     [VOTES.field, infoboxValues(article, /^gender$/).join(' ')],
     [VOTES.opening, head(opening.replace(/^.*?\b(?:is|was)\b/, ''))],

@@ -2,7 +2,7 @@ import type { Evidence } from '../../lore/evidence.js';
 import { splitSentences } from '../../text/sentences.js';
 import type { Article } from '../article/article.js';
 import { sectionUrl } from '../article/section-url.js';
-import { isAboutSubject, leadSentences, ownWords } from './lead.js';
+import { isAboutSubject, leadSentences, namesSubject, ownWords } from './lead.js';
 import { impliedRoles, listedRoles, statedRoles, unlistedRoles } from './role-phrases.js';
 
 /** Longer sentences bury the role. */
@@ -26,16 +26,19 @@ export function readRoleEvidence(
     .flatMap(({ heading, paragraphs }) => paragraphs.map(({ text }) => ({ heading, text })))
     .slice(0, MOST_PARAGRAPHS)
     .flatMap(({ heading, text }) => splitSentences(text).map((quote) => ({ quote, heading })))
-    .filter(
-      ({ quote }) => quote === opening || (quote.length <= LONGEST_QUOTE && isAboutSubject(ownWords(quote), article)),
-    );
-  const read = (rolesIn: (sentence: string) => string[]): Statement[] =>
-    sentences.map((one) => ({ ...one, roles: rolesIn(ownWords(one.quote)) }));
-  const stated = read((sentence) => [...statedRoles(sentence), ...unlistedRoles(sentence)]);
+    .filter(({ quote }) => quote === opening || quote.length <= LONGEST_QUOTE);
+  const own = sentences.filter(({ quote }) => quote === opening || isAboutSubject(ownWords(quote), article));
+  const read = (some: typeof sentences, rolesIn: (sentence: string) => string[]): Statement[] =>
+    some.map((one) => ({ ...one, roles: rolesIn(ownWords(one.quote)) }));
+  const stated = read(own, (sentence) => [...statedRoles(sentence), ...unlistedRoles(sentence)]);
   const boxed = article.infobox
     .filter(({ key }) => /^(?:god|deity)_of$/.test(key))
     .map(({ text, valueStart }) => ({ quote: text, heading: '', roles: listedRoles(text.slice(valueStart)) }));
-  const ranked = [...stated.filter(({ heading }) => heading === ''), ...boxed, ...stated, ...read(impliedRoles)];
+  const ranked = [...stated.filter(({ heading }) => heading === ''), ...boxed, ...stated, ...read(own, impliedRoles)];
+  if (roles.some((role) => !ranked.some((one) => one.roles.includes(role)))) {
+    const naming = sentences.filter(({ quote }) => namesSubject(quote, article));
+    ranked.push(...read(naming, statedRoles));
+  }
   return Object.fromEntries(
     roles.flatMap((role) => {
       const found = ranked.find((one) => one.roles.includes(role));

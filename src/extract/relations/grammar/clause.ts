@@ -24,8 +24,10 @@ import { readVerb } from './verbs.js';
 const DESCRIBING = wordClass(`calls call called makes make made names name named describes describe described portrays
   portray lists list listed considers consider considered regards regard regarded identifies mentions gives depict depicts`);
 const UNREAL = wordClass(
-  'if unless whether disguised pretended pretending pretends posing denied denies dreamed namesake persuaded convinced believing thinking mistaking',
+  'if unless whether disguised pretended pretending pretends posing denied denies dreamed namesake',
 );
+/** What someone is led to think need not be so: "persuaded A that". */
+const BELIEVING = wordClass('persuaded persuades convinced convinces believing thinking');
 
 /** The claims of one clause, up to a semicolon. A gloss, which has no subject of its own, is given one. */
 export function readClause(reader: Reader, impliedSubject: Member[] = []): Claim[] {
@@ -41,7 +43,8 @@ export function readClause(reader: Reader, impliedSubject: Member[] = []): Claim
   const claims: Claim[] = [];
   let at = 0;
   while (at < reader.tokens.length) {
-    if (UNREAL.has(wordAt(reader, at))) break;
+    const isBelief = BELIEVING.has(wordAt(reader, at)) && [1, 2].some((on) => wordAt(reader, at + on) === 'that');
+    if (isBelief || UNREAL.has(wordAt(reader, at))) break;
     at = stepVerb(reader, state, at, claims) ?? stepPhrase(reader, state, at, claims) ?? stepWord(reader, state, at);
   }
   return claims;

@@ -4,6 +4,7 @@ import { kindOf } from '../../../lore/relation-kinds.js';
 import { displayName } from '../../../text/names.js';
 import type { Statement } from '../claim.js';
 import type { Directory } from '../naming/directory.js';
+import { singularKey } from '../naming/spelling.js';
 import { isFirm, totalWeight } from './support.js';
 
 /** Two people of one name who would otherwise be one node. Each gets a qualifier that says who they are. */
@@ -38,18 +39,31 @@ function childrenOfTwoFathers(statements: Statement[], { byId }: Directory): [St
   });
 }
 
-/** One roll names somebody whom an infobox or an opening calls the group's sibling, so it means a namesake. */
+/**
+ * A name in a group's roll is a namesake's where the entry's own page does not claim the group, and the two have other
+ * parents, or the entry belongs elsewhere and calls this group its siblings.
+ */
 function strangersInRolls(statements: Statement[], { byId }: Directory): [Statement, Statement][] {
   const pairOf = ({ source, target }: Statement): string => [source.id, target.id].sort().join(' ');
-  const siblings = new Set(statements.filter((one) => kindOf(one.bond) === 'sibling' && isFirm(one)).map(pairOf));
-  const memberships = groupBy(
-    statements.filter(({ bond }) => bond === 'member'),
-    pairOf,
+  const firm = statements.filter(isFirm);
+  const siblings = new Set(firm.filter(({ bond }) => kindOf(bond) === 'sibling').map(pairOf));
+  const births = groupBy(
+    firm.filter(({ bond }) => bond === 'parent'),
+    ({ target }) => target.id,
   );
-  return [...memberships].flatMap(([pair, told]): [Statement, Statement][] => {
+  const parentsOf = (id: string): string[] => births.get(id)?.map(({ source }) => source.id) ?? [];
+  const memberships = statements.filter(({ bond }) => bond === 'member');
+  const byMember = groupBy(memberships, ({ source }) => source.id);
+
+  return [...groupBy(memberships, pairOf)].flatMap(([pair, told]): [Statement, Statement][] => {
     const [entry, group] = [byId.get(told[0]?.source.id ?? ''), byId.get(told[0]?.target.id ?? '')];
-    if (!entry || !group || !siblings.has(pair) || told.some((one) => isFirm(one) || one.pageId === entry.id))
-      return [];
+    if (!entry || !group || told.some(({ pageId }) => pageId === entry.id)) return [];
+    if (entry.summary.toLowerCase().includes(singularKey(group.name))) return [];
+    const [own, theirs] = [parentsOf(entry.id), parentsOf(group.id)];
+    const isOfOtherParents = own.length > 1 && theirs.length > 1 && !own.some((id) => theirs.includes(id));
+    const isGuessed = told.length === 1 && !told.some(({ source }) => source.isResolved);
+    const belongsElsewhere = (byMember.get(entry.id)?.length ?? 0) > told.length;
+    if (!(isOfOtherParents && isGuessed) && !(siblings.has(pair) && belongsElsewhere)) return [];
     const source = { id: pagelessId(`${entry.name} (${group.name})`), gender: 'unknown', isSure: true } as const;
     return told.map((one) => [one, { ...one, source }]);
   });

@@ -1,6 +1,6 @@
 import { groupBy } from '../../../base/group-by.js';
 import { otherEnd, type Relation } from '../../../lore/relation.js';
-import { bondOf, isFamily, natureOf } from '../../../lore/relation-kinds.js';
+import { bondOf, isFamily, natureOf, rowOf } from '../../../lore/relation-kinds.js';
 import type { Statement } from '../claim.js';
 import type { Directory } from '../naming/directory.js';
 import { FIRM, isFirm, isSure } from './support.js';
@@ -58,7 +58,13 @@ export function weighStrays(facts: Weighed[], directory: Directory): Relation[] 
   function crossesStrongTie({ relation }: Weighed): boolean {
     const strong = strongBetween(relation);
     if (relation.type === 'parent') return strong.some(({ kind }) => kind === 'slew');
-    return relation.type === 'other' && (relation.support ?? 0) < SLIGHT && strong.some((one) => isFamily(bondOf(one)));
+    const isToldDeed = rowOf(relation.kind).active !== undefined && relation.evidence.some((one) => one.ancientSources);
+    return (
+      relation.type === 'other' &&
+      !isToldDeed &&
+      (relation.support ?? 0) < SLIGHT &&
+      strong.some((one) => isFamily(bondOf(one)))
+    );
   }
 
   /** That a well-known god is a mere form of another is one sect's view, unless a page of the two says so. */
