@@ -108,6 +108,11 @@ describe('an entry’s kin', () => {
     expect(plain(await card('Dives'))).toContain('The same figure as: Dorimon');
   });
 
+  it('loses both pages on a figure when the tie to one is hidden', async () => {
+    const server = researcher.within([{ source: 'arvos', kind: 'sibling', target: 'dorimon' }]);
+    expect((await server.card({ kind: 'deity', name: 'Arvos' })).text).not.toContain('Sibling');
+  });
+
   it('never counts the rest of a long roll under an author’s name', async () => {
     const oriel = await card('Oriel');
     expect(plain(oriel)).toMatch(/Children: .* and 4 more$/m);

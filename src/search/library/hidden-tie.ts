@@ -1,3 +1,5 @@
+import { remembered } from '../../base/remembered.js';
+import type { Entry } from '../../lore/entry.js';
 import { pagelessId, pagelessName, type Relation } from '../../lore/relation.js';
 import { type RelationKind, typeOf } from '../../lore/relation-kinds.js';
 import { displayName, foldName } from '../../text/names.js';
@@ -34,14 +36,24 @@ export function matcherOf({ source, kind, target }: HiddenTie, catalog: Catalog)
 
 /** It guesses nothing, since a near miss would hide another's tie. */
 function endNamed(text: string, { byId, names }: Catalog): { ids: string[]; is(id: string): boolean } {
-  if (byId.has(text)) return { ids: [text], is: (id) => id === text };
+  // Otherwise the other page on the same figure would take the hidden one's place.
+  const pagesOf = ({ id, sameAs = [] }: Entry): string[] => [id, ...sameAs];
+  const entry = byId.get(text);
+  if (entry) {
+    const ids = pagesOf(entry);
+    return { ids, is: (id) => ids.includes(id) };
+  }
   // A relative who had no page when the tie was hidden may have got one since.
   const written = pagelessName(text) ?? text;
   const folded = foldName(written);
   const bearers = names.exact(folded);
   const owners = bearers.filter(({ name, title }) => foldName(name) === folded || foldName(title) === folded);
-  const ids = [pagelessId(written), ...(owners.length > 0 ? owners : bearers).map(({ id }) => id)];
-  const bearsIt = (name?: string): boolean =>
-    name !== undefined && (foldName(name) === folded || foldName(displayName(name)) === folded);
-  return { ids, is: (id) => ids.includes(id) || bearsIt(pagelessName(id)) };
+  const ids = [pagelessId(written), ...(owners.length > 0 ? owners : bearers).flatMap(pagesOf)];
+  return { ids, is: (id) => ids.includes(id) || namesWithoutPage(id).includes(folded) };
 }
+
+/** Folded, with and without a qualifier in brackets. Every tie that is read is held against every row. */
+const namesWithoutPage = remembered((id): string[] => {
+  const name = pagelessName(id);
+  return name === undefined ? [] : [foldName(name), foldName(displayName(name))];
+});

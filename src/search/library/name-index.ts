@@ -14,7 +14,8 @@ export function couldBeName(folded: string): boolean {
 /** Every name of every deity, in memory: finding a name must not cost a round trip for each word of a question. */
 export class NameIndex<Bearer extends Entry = Entry> {
   private byName = new Map<string, Bearer[]>();
-  private sounds = new Map<string, string>();
+  /** By name. It is filled when a spelling is first compared, which most uses of an index never come to. */
+  private soundsByName = new Map<string, string>();
   private deities: Bearer[];
   private replacements?: Map<string, Bearer>;
 
@@ -34,7 +35,7 @@ export class NameIndex<Bearer extends Entry = Entry> {
   /** The same names, sharing their memory, with these entries in place of those of the same ids. */
   replacing(replacements: Map<string, Bearer>): NameIndex<Bearer> {
     const copy = new NameIndex<Bearer>([]);
-    [copy.byName, copy.sounds, copy.replacements] = [this.byName, this.sounds, replacements];
+    [copy.byName, copy.soundsByName, copy.replacements] = [this.byName, this.soundsByName, replacements];
     copy.deities = this.deities.map((entry) => replacements.get(entry.id) ?? entry);
     return copy;
   }
@@ -81,6 +82,11 @@ export class NameIndex<Bearer extends Entry = Entry> {
     return [...new Set(tiers.flat())].slice(0, limit);
   }
 
+  private get sounds(): Map<string, string> {
+    if (this.soundsByName.size === 0) for (const name of this.byName.keys()) this.soundsByName.set(name, soundOf(name));
+    return this.soundsByName;
+  }
+
   private ranked(folded: string, mostSlips: number): { name: string; slips: number }[] {
     const sound = soundOf(folded);
     const matches: { name: string; slips: number }[] = [];
@@ -101,7 +107,6 @@ export class NameIndex<Bearer extends Entry = Entry> {
     for (const name of names.map(foldName).filter(Boolean)) {
       const bearers = this.exact(name);
       if (!bearers.includes(deity)) this.byName.set(name, [...bearers, deity]);
-      if (bearers.length === 0) this.sounds.set(name, soundOf(name));
     }
   }
 }
