@@ -172,6 +172,12 @@ describe('what stands under an answer', () => {
     expect(packed.map(unpackBookmark)).toEqual([bookmark(carried), bookmark(carried)]);
   });
 
+  it('parts the paragraphs of a quotation, but not the lines of a quoted list', () => {
+    const paragraph = `> ${'The god rowed on. '.repeat(20).trim()}`;
+    const [{ content }] = show(answerOf({ size: 1, text: [paragraph, paragraph, '> One', '> Two [1]'].join('\n') }));
+    expect(content.split('\n').slice(1)).toEqual([paragraph, '> ', paragraph, '> ', '> One', '> Two [1]']);
+  });
+
   it('keeps a quotation a quotation where it runs into a second message', () => {
     const messages = show(answerOf({ size: 1, text: `**Page** › Part\n> ${'The **god** rowed on. '.repeat(120)}[1]` }));
     expect(messages.map(({ content }) => content.split('\n').at(-1).slice(0, 5))).toEqual(['> The', '> The']);
@@ -198,6 +204,21 @@ describe('Sources', () => {
         .match(/Quote 76 /g),
     ).toHaveLength(5);
     expect(componentsOf(pages[0])[1]).toMatchObject({ label: 'Next', custom_id: `source-line:k:1:${line}` });
+  });
+
+  it('keeps the best known where there are too many lines, and none between the children of a drawn parent', () => {
+    const answer = answerOf({ size: 700, sources: [] });
+    answer.figure.graph.edges.push({
+      source: 'n698',
+      target: 'n699',
+      type: 'sibling',
+      label: 'sister of',
+      evidence: [],
+    });
+    const labels = range(25, (at) => menuOf(open(answer, { range: at }), 'source-line').options)
+      .flat()
+      .map(({ label }) => label);
+    expect(new Set(labels)).toEqual(new Set(range(625, (at) => `Name${699 - at} — Name0`)));
   });
 
   it('names the ancient texts under their own quote, as Wikipedia’s word', () => {

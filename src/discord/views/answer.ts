@@ -6,7 +6,7 @@ import type { Say } from '../locale/catalogue.js';
 import type { Message } from '../message.js';
 import { clip, oneLine } from '../text/clip.js';
 import { defuse, isWebAddress, link, linkTo, plain } from '../text/safe-text.js';
-import { splitMessage } from '../text/split-message.js';
+import { MESSAGE_LIMIT, splitMessage } from '../text/split-message.js';
 import { asSpoiler } from '../text/spoiler.js';
 import { tablesToLists } from '../text/tables.js';
 import { type AnswerControls, answerControls } from './answer-controls.js';
@@ -20,6 +20,8 @@ const MOST_LINKS = 12;
 const LONGEST_NOTE = 400;
 const LONGEST_ALT_TEXT = 1024;
 const EDGES_IN_WORDS = 12;
+/** A quoted line that is too long for the item of a list, with more of the quotation after it. */
+const QUOTED_PARAGRAPH = /^> .{200,}\n(?=> \S)/gm;
 /** The text says when it is unsure, so the embed only turns from gold to grey and does not say it again. */
 const COLOURS: Record<Confidence, number> = { sure: 0xd9a441, unsure: 0x99aab5, none: 0x99aab5 };
 
@@ -50,7 +52,7 @@ export function answerMessages(view: AnswerView): Message[] {
   ];
   const parts = splitMessage(lines.filter(Boolean).join('\n'));
   return parts.map((content, index) => ({
-    content,
+    content: withParagraphGaps(content),
     ...(index === 0 && { controls: answerControls(view), file: picture && upload(picture, view) }),
     ...(index === parts.length - 1 && hasEmbed && { embeds: [embedOf(view, sources)] }),
   }));
@@ -71,6 +73,12 @@ export function attributionLine({ driver, model = '', figure, sources, cached }:
 
 function shownText(markdown: string, { sources }: Answer): string {
   return citeByPage(tablesToLists(defuse(markdown)).trim(), citedPages(sources));
+}
+
+/** Discord runs the lines of a quotation together, which on a phone is a wall of text. */
+function withParagraphGaps(content: string): string {
+  const spaced = content.replace(QUOTED_PARAGRAPH, '$&> \n');
+  return spaced.length <= MESSAGE_LIMIT ? spaced : content;
 }
 
 function smallPrint(note: string): string {
