@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { sayIn } from '../../src/discord/locale/catalogue.js';
 import { answerMessages, attributionLine, moreParagraphs } from '../../src/discord/views/answer.js';
+import { lineMenus } from '../../src/discord/views/line-menus.js';
 import { pageOf } from '../../src/discord/views/pages.js';
 import { unpackBookmark } from '../../src/discord/views/reading.js';
 import { sourceParagraphs } from '../../src/discord/views/sources.js';
@@ -186,11 +187,12 @@ describe('what stands under an answer', () => {
 
 describe('Sources', () => {
   const open = (answer, view = {}) => sourcesMessage({ answer, key: 'k', page: 0, say, ...view });
+  const linesIn = ({ figure }, range) => lineMenus(figure.graph, 'k', say, { range })[1].components[0].options;
 
   it('reaches each of 300 lines in two picks, with all its quotes', () => {
     const answer = answerOf({ size: 301, sources: [] });
-    const ranges = menuOf(open(answer), 'source-range').options;
-    const lines = ranges.flatMap(({ value }) => menuOf(open(answer, { range: Number(value) }), 'source-line').options);
+    const ranges = menuOf(open(answer, { style: 'MLA' }), 'source-range').options;
+    const lines = ranges.flatMap(({ value }) => linesIn(answer, Number(value)));
     expect(new Set(lines.map(({ label }) => label))).toEqual(new Set(range(300, (at) => `Name${at + 1} — Name0`)));
 
     const { value: line } = lines.find(({ label }) => label.startsWith('Name77 '));
@@ -215,7 +217,7 @@ describe('Sources', () => {
       label: 'sister of',
       evidence: [],
     });
-    const labels = range(25, (at) => menuOf(open(answer, { range: at }), 'source-line').options)
+    const labels = range(25, (at) => linesIn(answer, at))
       .flat()
       .map(({ label }) => label);
     expect(new Set(labels)).toEqual(new Set(range(625, (at) => `Name${699 - at} — Name0`)));
