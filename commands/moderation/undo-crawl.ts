@@ -1,5 +1,6 @@
 import { troubleOf } from '../../jobs/run-once.js';
 import { UserError } from '../../src/base/errors.js';
+import { NothingToUndoError } from '../../src/crawl/undo-crawl.js';
 import { undoneLines } from '../../src/discord/views/crawl.js';
 import { failureNotice, notice } from '../../src/discord/views/progress.js';
 import type { Subcommand } from '../command.js';
@@ -17,7 +18,9 @@ export const undoCrawl: Subcommand = {
     if ((await crawls.status()).running) return interaction.edit(notice(heading, `⚠️ ${say('crawlBusy')}`));
     const undone = await context.undoCrawl().catch(async (err) => {
       if (!(err instanceof UserError)) context.log.error({ err }, 'The last crawl could not be undone.');
-      await interaction.edit(failureNotice(heading, troubleOf(err, say)));
+      await interaction.edit(
+        failureNotice(heading, err instanceof NothingToUndoError ? say('nothingToUndo') : troubleOf(err, say)),
+      );
     });
     if (!undone) return;
     context.log.info({ publishedAt: undone.publishedAt }, 'A moderator undid the last crawl.');

@@ -70,6 +70,13 @@ describe('/promptheon settings', () => {
     await expect(discord.choose(panel, '30 an hour', manager)).rejects.toThrow('cannot be used');
     await shows(discord.choose(panel, '10 an hour', manager), '10 an hour');
 
+    const elsewhere = await discord.command('ask', { question: 'Who is Zeus?' }, { channel: server.inbox });
+    expect(elsewhere.reply).toMatchObject({
+      ephemeral: true,
+      text: expect.stringContaining(`<#${server.channel.id}>`),
+    });
+    expect(discord.threadOf(await rig.ask('Who are the parents of Ares?', server.member))).toBeUndefined();
+
     await shows(discord.click(panel, 'Daily post', manager), 'UTC');
     await shows(discord.choose(panel, '18:00', manager), '18:00');
     const typeZone = async (zone) => discord.submit(await discord.click(panel, 'Change the time zone', manager), zone);
