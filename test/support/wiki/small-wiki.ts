@@ -16,6 +16,7 @@ export async function startSmallWiki(texts = smallPages(), { hasPageImages = tru
   const edit = (title, change) => {
     const old = pages.get(title);
     const text = typeof change === 'function' ? change(old.text) : change;
+    linksIn.delete(pages);
     pages.set(title, { pageid: old?.pageid ?? ++lastId, revision: ++lastId, text });
   };
   for (const [title, text] of Object.entries(texts)) edit(title, text);
@@ -26,7 +27,10 @@ export async function startSmallWiki(texts = smallPages(), { hasPageImages = tru
       /** Takes the new wikitext, or a function of the old. */
       edit,
       append: (title, text) => edit(title, (old) => old + text),
-      remove: (title) => pages.delete(title),
+      remove(title) {
+        linksIn.delete(pages);
+        pages.delete(title);
+      },
       move(from, to) {
         pages.set(to, { ...pages.get(from), revision: ++lastId });
         pages.delete(from);
@@ -76,9 +80,10 @@ function describe(pages, title, { prop, inprop, pilicense }, withText) {
     revisions: () => withText && { revisions: [{ slots: { main: { content: page.text } } }] },
     pageimages: () => leadImage(page, pilicense),
     redirects: () => ({
-      redirects: [...pages]
-        .filter(([, other]) => redirectOf(other)?.to === title)
-        .map(([from, other]) => ({ title: from, fragment: redirectOf(other).fragment })),
+      redirects: pagesLinking(pages, title).map((from) => ({
+        title: from,
+        fragment: redirectOf(pages.get(from)).fragment,
+      })),
     }),
   };
   const fullurl = inprop && `${SITE}/wiki/${encodeURI(title.replaceAll(' ', '_'))}`;
@@ -88,9 +93,24 @@ function describe(pages, title, { prop, inprop, pilicense }, withText) {
 const namespaceOf = (title) => (title.startsWith('Category:') ? 14 : 0);
 
 function membersOf(pages, category) {
-  return [...pages]
-    .filter(([, { text }]) => text.includes(`[[${category}]]`))
-    .map(([title]) => ({ ns: namespaceOf(title), title }));
+  return pagesLinking(pages, category).map((title) => ({ ns: namespaceOf(title), title }));
+}
+
+/** Of each wiki since its last change, so that one of Wikipedia's size answers in time. */
+const linksIn = new WeakMap();
+
+/** The redirects to a page, or the members of a category. */
+function pagesLinking(pages, target) {
+  if (!linksIn.has(pages)) {
+    const links = new Map();
+    for (const [title, page] of pages) {
+      const categories = [...page.text.matchAll(/\[\[(Category:[^\]|]+)/g)].map(([, name]) => name);
+      for (const to of new Set([redirectOf(page)?.to, ...categories]))
+        if (!links.get(to)?.push(title)) links.set(to, [title]);
+    }
+    linksIn.set(pages, links);
+  }
+  return linksIn.get(pages).get(target) ?? [];
 }
 
 function sizeOf(members) {
