@@ -9,6 +9,14 @@ export function loadSqlite(): typeof Database {
   return loadNative('libsql', 'Or set QDRANT_URL, which does without it.');
 }
 
+export function hasSqlite(): boolean {
+  try {
+    return Boolean(loadSqlite());
+  } catch {
+    return false;
+  }
+}
+
 export function openDatabase(path: string): Database.Database {
   return new (loadSqlite())(path);
 }

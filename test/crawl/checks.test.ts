@@ -34,22 +34,7 @@ it('misses every target of the benchmark for a slow, large crawl whose answers n
     pagesRead: 100,
     passagesEmbedded: 9,
     peakMb: 1100,
-    modelSeconds: 100,
   };
-  const rows = crawlRows({ first: crawl, answer, again: crawl, alone: { seconds: 25, modelSeconds: 50 } });
-  expect(rows.map(({ met }) => met)).toEqual(Array(7).fill(false));
-});
-
-it('scales the time of embedding alone by the processor time that the model took in the crawl', () => {
-  const crawl = { startedAt: 0, seconds: 1, requests: 1, pagesRead: 1, peakMb: 1 };
-  const ratioWith = (modelSeconds) =>
-    crawlRows({
-      first: { ...crawl, seconds: 120, modelSeconds },
-      answer: {},
-      again: crawl,
-      alone: { seconds: 25, modelSeconds: 50 },
-    })[2];
-  expect(ratioWith(200)).toMatchObject({ ratio: 1.2, met: true });
-  expect(ratioWith(160)).toMatchObject({ ratio: 1.5, met: false });
-  expect(ratioWith(0).met).toBe(false);
+  const rows = crawlRows({ first: crawl, answer, again: crawl, alone: { seconds: 25 } });
+  expect(rows.filter(({ target }) => target).map(({ met }) => met)).toEqual(Array(6).fill(false));
 });

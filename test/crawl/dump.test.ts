@@ -60,19 +60,27 @@ describe('beside an index crawled from the API', () => {
   });
 });
 
-it('reads an export of single pages with their history, at the newest revision', async () => {
+const revision = (id, of, timestamp = '') =>
+  `<revision><id>${id}</id>${timestamp && `<timestamp>${timestamp}</timestamp>`}` +
+  `<text>${deityPage({ name: 'Perun', culture: 'Slavic', of })}</text></revision>`;
+const exportOf = (revisions, site = '') =>
+  `<mediawiki>${site}<page><title>Perun</title><id>1</id>${revisions.join('')}</page></mediawiki>`;
+
+it.each([
+  ['number', [revision(9, 'thunder'), revision(2, 'love')]],
+  ['time', [revision(900, 'love', '2001-11-02T10:00:00Z'), revision(9, 'thunder', '2024-03-05T10:00:00Z')]],
+])('reads an export of single pages with their history, at the newest revision by %s', async (_, revisions) => {
   const { crawl, save, entry } = await smallCrawling();
-  const revision = (id, of) =>
-    `<revision><id>${id}</id><text>${deityPage({ name: 'Perun', culture: 'Slavic', of })}</text></revision>`;
-  await crawl({
-    dump: save(
-      'one.xml',
-      `<mediawiki><page><title>Perun</title><id>1</id>${revision(9, 'thunder')}${revision(2, 'love')}</page></mediawiki>`,
-    ),
-  });
+  await crawl({ dump: save('one.xml', exportOf(revisions)) });
   expect(await entry('Perun')).toMatchObject({
     revision: 9,
     summary: expect.stringContaining('thunder'),
     url: 'https://en.wikipedia.org/wiki/Perun',
   });
+});
+
+it('sees an edit that a dump gives no new number or length', async () => {
+  const { crawl, save } = await smallCrawling();
+  await crawl({ dump: save('one.xml', exportOf([revision(9, 'war')])) });
+  expect((await crawl({ dump: save('one.xml', exportOf([revision(9, 'sky')])) })).changed).toEqual(['Perun']);
 });

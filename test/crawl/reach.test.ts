@@ -84,14 +84,18 @@ it.each([
   expect((await crawl({}, { bounds })).notes).toContainEqual(expect.stringMatching(note));
 });
 
-it('stops looking up lesser links once they lead nowhere, and says so', async () => {
-  const redLinks = (god) => Array.from({ length: 90 }, (_, at) => `[[${god}son${at}]]`).join(', ');
+it.each([
+  ['nowhere', () => []],
+  ['to pages that are not about myth', (title) => [[title, `'''${title}''' is a kind of boat.`]]],
+])('stops looking up lesser links once they lead %s, and says so', async (_, pagesFor) => {
   const gods = ['Ulfa', 'Ulfb', 'Ulfc'];
+  const children = (god) => Array.from({ length: 90 }, (_, at) => `${god}son${at}`);
+  const page = (god) => norseGod(god, { fields: { children: `[[${children(god).join(']], [[')}]]` } });
   const { crawl } = await smallCrawling({
     'List of Norse deities': listPage('Gods', gods),
-    ...Object.fromEntries(gods.map((name) => [name, norseGod(name, { fields: { children: redLinks(name) } })])),
+    ...Object.fromEntries([...gods.map((god) => [god, page(god)]), ...gods.flatMap(children).flatMap(pagesFor)]),
   });
-  expect((await crawl()).notes).toEqual([expect.stringMatching(/for each new page left out 16\d lesser links/)]);
+  expect((await crawl()).notes).toEqual([expect.stringMatching(/for each new entry left out 16\d lesser links/)]);
 });
 
 it('keeps an entry that only a lesser link leads to, once a bound leaves that link out', async () => {

@@ -60,6 +60,20 @@ it('ends an interrupted first crawl without the starter set, and refuses a limit
   expect((await crawl()).outcome).toBe('unchanged');
 });
 
+it('keeps the starter set beside a portal and a deity that are crawled alone, and is still due a whole crawl', async () => {
+  const { crawl, store, embedder, entry } = await smallCrawling({}, WITH_STARTER);
+  await publishKnowledge(store, starter, { source: 'wordnet', embedder });
+  expect((await crawl({ portal: 'List of Norse deities' })).added).toEqual(['Odin', 'Sól (Norse mythology)', 'Thor']);
+  expect(await crawl({ deity: 'Zeus' })).toMatchObject({ outcome: 'published', added: ['Zeus'], removed: [] });
+  expect(new Set(embedder.embedded.map(({ title }) => title))).toEqual(new Set(['Zeus']));
+  expect([await starterNamesLost(store), (await entry('Thor')).url]).toEqual([
+    [],
+    expect.stringContaining('wikipedia'),
+  ]);
+  expect(dueCrawl(await store.info(), AUTOMATIC).request).toEqual({});
+  expect(await crawl()).toMatchObject({ outcome: 'published', entries: 13 });
+});
+
 it('publishes again as a slow crawl grows, the most listed first', async () => {
   const { crawl, wiki, store } = await smallCrawling(riverGods(120), WITH_STARTER);
   const clock = virtualClock();

@@ -4,7 +4,7 @@ import { detached } from '../detached.js';
 import type { Spool } from '../state/spool.js';
 import { categoryName, type PageInfo, type PageSource, type Redirect } from '../wiki/page-source.js';
 import { createCategoryIndex } from './category-index.js';
-import { type DumpPage, readDump } from './read-dump.js';
+import { type DumpPage, isOlder, readDump } from './read-dump.js';
 
 const WIKIPEDIA = 'https://en.wikipedia.org/wiki/$1';
 const MAX_PAGES = 500_000;
@@ -23,13 +23,13 @@ export async function openDump(
   options: { texts: Spool; signal: AbortSignal; onPage(count: number): void },
 ): Promise<DumpSource> {
   const { texts } = options;
-  const checksums = new Map<string, number>();
+  const revisions = new Map<string, { revision: number; timestamp: string; checksum: number }>();
   const pages = new Map<string, PageInfo>();
   /** From a redirect's title to its target. */
   const targets = new Map<string, Redirect>();
   const categories = createCategoryIndex();
 
-  function add({ title: raw, isCategory, pageId, revision, wikitext }: DumpPage): void {
+  function add({ title: raw, isCategory, pageId, revision, timestamp, wikitext }: DumpPage): void {
     const title = detached(normalizeTitle(isCategory ? categoryName(raw) : raw));
     if (!title) return;
     categories.file(title, isCategory ? 'subcategories' : 'titles', wikitext);
@@ -42,11 +42,12 @@ export async function openDump(
         title: detached(normalizeTitle(target)),
         fragment: fragment ? detached(fragment.replaceAll('_', ' ').trim()) : undefined,
       });
-    if (revision < (pages.get(title)?.revision ?? 0)) return;
+    const known = revisions.get(title);
+    if (known && isOlder({ revision, timestamp }, known)) return;
     const bytes = Buffer.from(wikitext);
     const description = wikitext.match(DESCRIPTION)?.[1]?.trim();
     texts.set(title, bytes);
-    checksums.set(title, crc32(bytes));
+    revisions.set(title, { revision, timestamp: detached(timestamp), checksum: crc32(bytes) });
     pages.set(title, {
       title,
       pageId,
@@ -68,7 +69,7 @@ export async function openDump(
     return page && { ...page, fragment: place.fragment };
   }
 
-  const base = await readDump(path, add, options.signal);
+  const { base } = await readDump(path, add, options.signal);
   const incoming = new Map<string, Redirect[]>();
   for (const [title, { title: target, fragment }] of targets)
     if (!incoming.get(target)?.push({ title, fragment })) incoming.set(target, [{ title, fragment }]);
@@ -86,7 +87,7 @@ export async function openDump(
       return members && { pages: members.titles.length, subcategories: members.subcategories.length };
     }),
     categoryMembers: answering(categories.membersOf),
-    checksumOf: (title) => checksums.get(title),
+    checksumOf: (title) => revisions.get(title)?.checksum,
   };
 }
 

@@ -15,15 +15,28 @@ export interface DumpPage {
   isCategory: boolean;
   pageId: number;
   revision: number;
+  /** Of the revision, in ISO form; empty where the export has none. */
+  timestamp: string;
   wikitext: string;
 }
 
-/** Hands over each article and category at its newest revision, and gives the address of the wiki's main page, if stated. */
-export async function readDump(
-  path: string,
-  onPage: (page: DumpPage) => void,
-  signal: AbortSignal,
-): Promise<string | undefined> {
+/** As the export describes its wiki, if it does. `base` is the address of the main page. */
+export interface DumpSite {
+  sitename?: string;
+  base?: string;
+}
+
+type Revision = Pick<DumpPage, 'revision' | 'timestamp'>;
+
+/** Imports and undeletions give old revisions new numbers, so the time decides where there is one. */
+export function isOlder(a: Revision, b: Revision): boolean {
+  return a.timestamp && b.timestamp && a.timestamp !== b.timestamp
+    ? a.timestamp < b.timestamp
+    : a.revision < b.revision;
+}
+
+/** Hands over each article and category at its newest revision. */
+export async function readDump(path: string, onPage: (page: DumpPage) => void, signal: AbortSignal): Promise<DumpSite> {
   const parser = createParser(onPage);
   try {
     for await (const text of dumpText(path)) {
@@ -37,17 +50,17 @@ export async function readDump(
   }
 }
 
-function createParser(onPage: (page: DumpPage) => void): { write(text: string): void; end(): string | undefined } {
+function createParser(onPage: (page: DumpPage) => void): { write(text: string): void; end(): DumpSite } {
   const xml = new SaxesParser();
   const open: string[] = [];
   /** The text of the elements of the page being read, by path below the root. */
   let fields = new Map<string, string>();
-  let newest: { revision: number; wikitext: string } | undefined;
+  let newest: (Revision & { wikitext: string }) | undefined;
   let text = '';
   let sinceTag = 0;
   let hasBegun = false;
   let hasRoot = false;
-  let base: string | undefined;
+  const site: DumpSite = {};
 
   xml.on('error', ({ message }) => {
     const detail = message.replace(/^[\d:]+ |\.$|\p{Cc}/gu, '').slice(0, 80);
@@ -68,17 +81,19 @@ function createParser(onPage: (page: DumpPage) => void): { write(text: string): 
     });
   xml.on('closetag', () => {
     const path = open.slice(1).join('/');
-    if (path === 'siteinfo/base') base = text.trim();
+    if (path === 'siteinfo/base') site.base = text.trim();
+    else if (path === 'siteinfo/sitename') site.sitename = text.trim();
     else if (path === 'page/revision') endRevision();
     else if (path === 'page') endPage();
-    else if (/^page\/(?:title|ns|id|revision\/(?:id|text))$/.test(path)) fields.set(path, text);
+    else if (/^page\/(?:title|ns|id|revision\/(?:id|timestamp|text))$/.test(path)) fields.set(path, text);
     open.pop();
     text = '';
   });
 
   function endRevision(): void {
     const revision = Number(fields.get('page/revision/id')) || 0;
-    if (!newest || revision >= newest.revision) newest = { revision, wikitext: fields.get('page/revision/text') ?? '' };
+    const read = { revision, timestamp: fields.get('page/revision/timestamp')?.trim() ?? '' };
+    if (!newest || !isOlder(read, newest)) newest = { ...read, wikitext: fields.get('page/revision/text') ?? '' };
   }
 
   function endPage(): void {
@@ -101,10 +116,10 @@ function createParser(onPage: (page: DumpPage) => void): { write(text: string): 
       hasBegun ||= started !== '';
       xml.write(started);
     },
-    end(): string | undefined {
+    end(): DumpSite {
       if (!hasRoot) throw new DumpFault(hasBegun ? NOT_AN_EXPORT : `it is empty. ${EXPORT_AGAIN}`);
       if (open.length > 0) throw new DumpFault(`it is cut short. ${EXPORT_AGAIN}`);
-      return base;
+      return site;
     },
   };
 }

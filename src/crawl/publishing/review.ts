@@ -3,25 +3,29 @@ import type { CrawlReport } from '../crawler.js';
 import { isRead } from '../due-crawl.js';
 import type { Graph } from '../relating/relate.js';
 import type { Run } from '../survey/run.js';
-import { type AllChanges, compareEntries } from './changes.js';
+import { type AllChanges, compareEntries, NO_CHANGES } from './changes.js';
 import { compareFacts } from './fact-changes.js';
 
 /** Wikipedia does not lose a fifth of its myths in a week; a vandalised list or a wrong dump does. */
 const TOLERATED_LOSS = 0.2;
 
 interface Review {
-  changes: AllChanges & Pick<CrawlReport, 'facts'>;
+  changes: AllChanges & Partial<Pick<CrawlReport, 'facts'>>;
   notes: string[];
   /** Why it must not replace the index unasked, if it must not. */
   refusal?: string;
 }
 
-/** Compares a crawl's result with the index that serves. The starter set and a stage count as no index. */
+/** Compares a crawl's result with the index that serves. Beside the starter set, a crawl can only add. */
 export async function review(run: Run, store: Store, graph: Graph): Promise<Review> {
   const info = await store.info();
-  if (!isRead(info)) return { changes: { ...compareEntries([], graph.entries, run), facts: [] }, notes: [] };
-
   const old = await store.entries();
+  if (!isRead(info)) {
+    const crawled = old.filter(({ title }) => run.before.identities.has(title));
+    const { added, others } = compareEntries(crawled, graph.entries, run);
+    return { changes: { ...NO_CHANGES, added, others: { ...NO_CHANGES.others, added: others.added } }, notes: [] };
+  }
+
   const changes = compareEntries(old, graph.entries, run);
   const { facts, notes } = await compareFacts(store, old, graph);
   const { deities, entries, passages } = info.counts;

@@ -2,6 +2,8 @@ import { mkdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { UserError } from '../../base/errors.js';
 import { tryLock } from '../../store/file-lock.js';
+import { hasSqlite } from '../../store/sqlite.js';
+import { tryProcessLock } from './process-lock.js';
 import { openSpool, type Spool } from './spool.js';
 
 const FOLDER = 'crawl';
@@ -19,7 +21,8 @@ export interface Journal {
 /** Takes the data folder's crawl lock, and gives the function that frees it. */
 export function lockCrawling(dataDir: string): () => void {
   mkdirSync(join(dataDir, FOLDER), { recursive: true });
-  const unlock = tryLock(join(dataDir, FOLDER, 'lock'));
+  const path = join(dataDir, FOLDER, 'lock');
+  const unlock = hasSqlite() ? tryLock(path) : tryProcessLock(`${path}.pid`);
   if (!unlock) throw new UserError('Another crawl is running on this data folder. Wait for it to end, or stop it.');
   return unlock;
 }

@@ -5,8 +5,9 @@ import { createBreather } from '../../base/breather.js';
 /** A record is its key's length, its value's length and its value's checksum, then the key and the value. */
 const HEADER_BYTES = 12;
 
-/** Values by key in an append-only file, of which only the keys are held in memory. */
+/** Values by key in an append-only file. Memory holds only a hash of each key, and where its record starts. */
 export interface Spool {
+  /** Undefined also for a value that was damaged on disk. */
   get(key: string): Buffer | undefined;
   has(key: string): boolean;
   set(key: string, value: Uint8Array): void;
@@ -19,24 +20,36 @@ export interface Spool {
 
 export async function openSpool(path: string): Promise<Spool> {
   const file = openSync(path, 'a+');
-  const places = new Map<string, { start: number; length: number; checksum: number }>();
-  const read = (start: number, length: number): Buffer => {
+  const starts = new Map<number, number>();
+  let end = 0;
+
+  function read(start: number, length: number): Buffer {
     const bytes = Buffer.allocUnsafe(length);
     return bytes.subarray(0, readSync(file, bytes, 0, length, start));
-  };
+  }
 
-  let end = 0;
+  /** Of two keys with one hash, the later takes the next free slot. Without a record, the slot is free. */
+  function find(key: Buffer): { slot: number; record?: { start: number; head: Buffer } } {
+    // Signed, since V8 holds such a number without a box.
+    for (let slot = crc32(key) | 0; ; slot++) {
+      const start = starts.get(slot);
+      if (start === undefined) return { slot };
+      const head = read(start, HEADER_BYTES + key.length);
+      if (head.readUInt32LE(0) === key.length && key.equals(head.subarray(HEADER_BYTES)))
+        return { slot, record: { start, head } };
+    }
+  }
 
   async function catchUp(): Promise<void> {
     const breathe = createBreather();
     const fileBytes = fstatSync(file).size;
     while (end + HEADER_BYTES <= fileBytes) {
       const header = read(end, HEADER_BYTES);
-      const [keyBytes, length] = [header.readUInt32LE(0), header.readUInt32LE(4)];
-      const start = end + HEADER_BYTES + keyBytes;
-      if (keyBytes === 0 || start + length > fileBytes) break;
-      places.set(read(end + HEADER_BYTES, keyBytes).toString(), { start, length, checksum: header.readInt32LE(8) });
-      end = start + length;
+      const keyBytes = header.readUInt32LE(0);
+      const next = end + HEADER_BYTES + keyBytes + header.readUInt32LE(4);
+      if (keyBytes === 0 || next > fileBytes) break;
+      starts.set(find(read(end + HEADER_BYTES, keyBytes)).slot, end);
+      end = next;
       await breathe();
     }
     // A killed process may have left half a record.
@@ -47,30 +60,25 @@ export async function openSpool(path: string): Promise<Spool> {
   return {
     path,
     catchUp,
-    has: (key) => places.has(key),
+    has: (key) => find(Buffer.from(key)).record !== undefined,
     get(key): Buffer | undefined {
-      const place = places.get(key);
-      const value = place && read(place.start, place.length);
-      return value && checksumOf(value) === place.checksum ? value : undefined;
+      const { record } = find(Buffer.from(key));
+      const value = record && read(record.start + record.head.length, record.head.readUInt32LE(4));
+      return value && crc32(value) === record.head.readUInt32LE(8) ? value : undefined;
     },
-    set(key, value): void {
-      const head = Buffer.concat([Buffer.alloc(HEADER_BYTES), Buffer.from(key)]);
-      const checksum = checksumOf(value);
-      head.writeUInt32LE(head.length - HEADER_BYTES, 0);
-      head.writeUInt32LE(value.length, 4);
-      head.writeInt32LE(checksum, 8);
-      writeFileSync(file, Buffer.concat([head, value]));
-      places.set(key, { start: end + head.length, length: value.length, checksum });
-      end += head.length + value.length;
+    set(text, value): void {
+      const key = Buffer.from(text);
+      const record = Buffer.concat([Buffer.alloc(HEADER_BYTES), key, value]);
+      record.writeUInt32LE(key.length, 0);
+      record.writeUInt32LE(value.length, 4);
+      record.writeUInt32LE(crc32(value), 8);
+      writeFileSync(file, record);
+      starts.set(find(key).slot, end);
+      end += record.length;
     },
     get size(): number {
-      return places.size;
+      return starts.size;
     },
     close: () => closeSync(file),
   };
-}
-
-/** Signed, since V8 holds such a number without a box. */
-function checksumOf(value: Uint8Array): number {
-  return crc32(value) | 0;
 }

@@ -24,8 +24,8 @@ export const BOUNDS = {
   categoryDepth: 2,
   /** The crawl lists one category for this many pages read, the most promising first, so that requests stay few. */
   pagesPerCategory: 25,
-  /** Lesser links are dropped once it takes more of them than this to find a new page. */
-  linksPerPage: 10,
+  /** Lesser links are dropped once it takes more of them than this to find a new entry. */
+  linksPerEntry: 20,
 };
 
 export type Bounds = typeof BOUNDS;
@@ -47,7 +47,7 @@ const WORDING: Record<keyof Bounds, [limit: string, one: string, many?: string]>
   categorySize: ['# pages in a category', 'category', 'categories'],
   categoryDepth: ['# levels of subcategories', 'category', 'categories'],
   pagesPerCategory: ['one category for every # pages read', 'category', 'categories'],
-  linksPerPage: ['# links tried for each new page', 'lesser link'],
+  linksPerEntry: ['# links tried for each new entry', 'lesser link'],
 };
 
 export function leaveOut(leftOut: LeftOut, bound: keyof Bounds, titles: string[]): void {

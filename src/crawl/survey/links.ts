@@ -1,8 +1,9 @@
 import type { PageFacts } from '../reading/judge-page.js';
 import { BATCH_SIZE } from '../wiki/page-source.js';
 import { leaveOut } from './bounds.js';
-import type { Candidates } from './candidates.js';
+import { addLead, type Candidates, worthReading } from './candidates.js';
 import { lookUp } from './fetching.js';
+import { judgeChanged } from './judging.js';
 import type { Run } from './run.js';
 
 /** A page's first links are its closest kin. */
@@ -21,13 +22,13 @@ interface Link {
 export interface LinkWalk {
   taken: Set<string>;
   lesserTaken: number;
-  /** Set once the lesser links stopped leading to new pages. */
+  /** Set once the lesser links stopped leading to new entries. */
   isDry: boolean;
 }
 
 /**
  * Looks up the links of these entries that are not yet taken, and gives them. Those that two entries have, or that one
- * puts first, are all taken. The lesser ones are taken for as long as they lead to new pages.
+ * puts first, are all taken. The lesser ones are taken for as long as they lead to new entries.
  */
 export async function takeLinks(run: Run, walk: LinkWalk, entries: PageFacts[], known: Candidates): Promise<string[]> {
   const links = untakenLinks(entries, walk.taken);
@@ -41,12 +42,20 @@ export async function takeLinks(run: Run, walk: LinkWalk, entries: PageFacts[], 
     walk.lesserTaken += sample.length;
     if (sample.length < SAMPLE_LINKS) break;
     await lookUp(run, sample, 'checking', lesser.length);
-    const pages = sample.flatMap((target) => run.now.lookups.get(target)?.title ?? []);
-    walk.isDry = pages.filter((title) => !known.has(title)).length * run.bounds.linksPerPage < sample.length;
+    walk.isDry = (await countNewEntries(run, sample, known)) * run.bounds.linksPerEntry < sample.length;
   }
-  leaveOut(run.leftOut, 'linksPerPage', lesser);
+  leaveOut(run.leftOut, 'linksPerEntry', lesser);
   for (const target of chosen) walk.taken.add(target);
   return chosen;
+}
+
+/** On Wikipedia nearly every link leads to some page, so only reading them tells whether they were worth it. */
+async function countNewEntries(run: Run, targets: string[], known: Candidates): Promise<number> {
+  const reached: Candidates = new Map();
+  for (const target of targets) addLead(run, reached, { target });
+  const unknown = worthReading(reached).filter(({ page }) => !known.has(page.title));
+  await judgeChanged(run, unknown);
+  return unknown.filter(({ page }) => run.now.facts.get(page.title)?.entry).length;
 }
 
 /** Links to what the index already holds, which a bound left out this time. Without them, entries would come and go. */

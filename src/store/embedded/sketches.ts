@@ -3,25 +3,28 @@ import { createBreather } from '../../base/breather.js';
 /** Gives about `count` of the slots: those whose vectors are probably the nearest to the query. */
 export type Shortlist = (query: Float32Array, slots: Int32Array, count: number) => Int32Array;
 
+type Values = Float32Array | Int8Array;
+
 const SAMPLE_VECTORS = 2000;
 
 /**
  * A vector's sketch is one bit for each of its numbers: whether it is above the usual. Near vectors differ in few
- * bits, and counting those takes a small part of the time of a dot product.
+ * bits, and counting those takes a small part of the time of a dot product. Each vector is its `values` times its scale.
  */
-export async function sketchVectors(values: Float32Array, dimensions: number): Promise<Shortlist> {
-  const size = values.length / dimensions;
+export async function sketchVectors(values: Values, scales: Float32Array, dimensions: number): Promise<Shortlist> {
+  const size = scales.length;
+  const vectorAt = (slot: number): Values => values.subarray(slot * dimensions, (slot + 1) * dimensions);
   const words = Math.ceil(dimensions / 32);
-  const usual = sampleMean(values, dimensions);
+  const usual = sampleMean(vectorAt, scales, dimensions);
   const sketches = new Int32Array(size * words);
   const breathe = createBreather();
   for (let slot = 0; slot < size; slot++) {
-    sketches.set(sketch(values.subarray(slot * dimensions, (slot + 1) * dimensions), usual), slot * words);
+    sketches.set(sketch(vectorAt(slot), scales[slot] as number, usual), slot * words);
     if (slot % 256 === 0) await breathe();
   }
 
   return (query, slots, count) => {
-    const wanted = sketch(query, usual);
+    const wanted = sketch(query, 1, usual);
     const distances = new Uint16Array(slots.length);
     const tally = new Uint32Array(dimensions + 1);
     for (let index = 0; index < slots.length; index++) {
@@ -39,20 +42,23 @@ export async function sketchVectors(values: Float32Array, dimensions: number): P
   };
 }
 
-function sampleMean(values: Float32Array, dimensions: number): Float32Array {
-  const stride = Math.ceil(values.length / dimensions / SAMPLE_VECTORS) * dimensions;
-  const samples = Math.ceil(values.length / stride);
-  return new Float32Array(dimensions).map((_, dimension) => {
-    let sum = 0;
-    for (let at = dimension; at < values.length; at += stride) sum += values[at] as number;
-    return sum / samples;
-  });
+function sampleMean(vectorAt: (slot: number) => Values, scales: Float32Array, dimensions: number): Float32Array {
+  const stride = Math.ceil(scales.length / SAMPLE_VECTORS);
+  const samples = Math.ceil(scales.length / stride);
+  const mean = new Float32Array(dimensions);
+  for (let slot = 0; slot < scales.length; slot += stride) {
+    const weight = (scales[slot] as number) / samples;
+    vectorAt(slot).forEach((value, index) => {
+      mean[index] = (mean[index] as number) + value * weight;
+    });
+  }
+  return mean;
 }
 
-function sketch(vector: Float32Array, usual: Float32Array): Int32Array {
+function sketch(vector: Values, scale: number, usual: Float32Array): Int32Array {
   const bits = new Int32Array(Math.ceil(vector.length / 32));
   for (let index = 0; index < vector.length; index++) {
-    const isAbove = Number((vector[index] as number) > (usual[index] as number));
+    const isAbove = Number((vector[index] as number) * scale > (usual[index] as number));
     bits[index >> 5] = (bits[index >> 5] as number) | (isAbove << (index & 31));
   }
   return bits;

@@ -52,7 +52,7 @@ export async function loadSnapshot(file: IndexFile): Promise<Snapshot> {
     const owners = entries(filter);
     const candidates = owners.length === all.length ? passageRows : rowsOf(owners);
     if ('keywords' in by) return rankByKeywords(file.postings(queryTerms(by.keywords)), passageRows, candidates, limit);
-    vectorSearch ??= loadVectorSearch(file.passageVectors(), passageRows);
+    vectorSearch ??= loadVectorSearch(file, passageRows);
     return (await vectorSearch)(by.vector, candidates, limit);
   }
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { toUnitLength } from '../../../src/base/vectors.js';
+import { cosineDistance, toUnitLength } from '../../../src/base/vectors.js';
 import { loadVectorSearch } from '../../../src/store/embedded/vector-search.js';
 
 const DIMENSIONS = 72;
@@ -11,18 +11,18 @@ it('finds the nearest of more vectors than it compares, also under a filter', as
   // Like real embeddings, all lean the same way.
   const vectorAt = (row) => toUnitLength(noise.slice(row, row + DIMENSIONS).map((value) => value + 150));
   const rows = Int32Array.from({ length: SIZE }, (_, row) => row);
+  const vectors = Array.from(rows, vectorAt);
   async function* pages() {
     for (const row of rows) yield { rows: [row], values: vectorAt(row) };
   }
-  const search = await loadVectorSearch(pages(), rows);
+  const search = await loadVectorSearch({ passageVectors: pages, vectorsAt: (some) => some.map(vectorAt) }, rows);
   const nearest = (query, candidates) => search(query, candidates, 3).map(({ row }) => row);
 
   for (const row of [1, 14_001, SIZE - 1]) {
     const query = vectorAt(row);
-    const exactThirds = [0, 1, 2].flatMap((third) =>
-      nearest(query, rows.subarray(third * 10_000, (third + 1) * 10_000)),
-    );
-    expect(nearest(query, rows)).toEqual(nearest(query, Int32Array.from(exactThirds)));
+    const distances = vectors.map((vector) => cosineDistance(query, vector));
+    const exact = [...rows].sort((a, b) => distances[a] - distances[b]).slice(0, 3);
+    expect(search(query, rows, 3)).toEqual(exact.map((row) => ({ row, score: expect.closeTo(1 - distances[row], 6) })));
     expect(nearest(query, rows)[0]).toBe(row);
     expect(
       nearest(
