@@ -21,8 +21,8 @@ export async function openSite(
 ): Promise<WebServer> {
   // Loaded here, so that a bot without the web app spends no memory on it.
   const { createApp } = await import('../web/app.js');
-  const { web, explorer, host, theme, retentionMs } = settings;
-  const site = { ...wiring, openLibrary, researcher, renderer, settings: { web, explorer, host, theme, retentionMs } };
+  const { web, explorer, host, theme, wiki } = settings;
+  const site = { ...wiring, openLibrary, researcher, renderer, settings: { web, explorer, host, theme, wiki } };
   const app = createApp(site);
   const servers: HttpServer[] = [];
   const stop = async (): Promise<void> => void (await Promise.all(servers.map((server) => server.close())));

@@ -12,6 +12,7 @@ import { fewAtOnce } from './guards/few-at-once.js';
 import { safetyHeaders } from './guards/headers.js';
 import { Places } from './guards/places.js';
 import { visitorAddress } from './guards/visitor-address.js';
+import { imageRoutes } from './images.js';
 import { KeptAnswers } from './kept-answers.js';
 import { errorPage } from './pages/error.js';
 import { pageRoutes } from './pages/routes.js';
@@ -34,6 +35,7 @@ export function createApp({ savedAnswers, ...parts }: SiteParts): OpenAPIHono<We
   app.get('/assets/:file', serveAsset);
   app.use(countRequests());
   app.route('/', drawingRoutes(site));
+  app.route('/', imageRoutes(site));
   app.get('*', compress(), takeTurns());
   addApi(app, site);
   app.route('/', pageRoutes);
@@ -71,7 +73,7 @@ function meetVisitor(site: Site): MiddlewareHandler<WebEnv> {
     c.set('home', home);
     c.set('visitor', visitorAddress(incoming.socket.remoteAddress ?? '', forwardedFor, web.trustedProxies));
     c.header('cache-control', 'private, no-cache');
-    if (/^\/(?:api|answers|explore|chains)\//.test(c.req.path)) c.header('x-robots-tag', 'noindex');
+    if (/^\/(?:api|answers|explore|chains|compare)\//.test(c.req.path)) c.header('x-robots-tag', 'noindex');
     return next();
   };
 }
@@ -91,9 +93,9 @@ function takeTurns(): MiddlewareHandler<WebEnv> {
   return (c, next) => inTurn(next, c.var.gone);
 }
 
-function refuse(c: WebContext, refusal: Refusal): Response | Promise<Response> {
+async function refuse(c: WebContext, refusal: Refusal): Promise<Response> {
   const { status, message, retryAfterS } = refusal;
   if (retryAfterS) c.header('retry-after', String(retryAfterS));
   const isForProgram = /^\/api\/|\.json$/.test(c.req.path);
-  return isForProgram ? c.json({ error: message }, status) : c.html(errorPage(c, refusal), status);
+  return isForProgram ? c.json({ error: message }, status) : c.html(await errorPage(c, refusal), status);
 }

@@ -6,8 +6,10 @@ import { fontFile } from '../render/text/fonts.js';
 import { type Packed, pack, sendPacked } from './packed.js';
 import { ICON } from './pages/ornaments.js';
 import type { WebContext } from './site.js';
+import { BOOK_STYLE } from './style/book.js';
 import { FRAME_STYLE } from './style/frame.js';
 import { HOME_STYLE } from './style/home.js';
+import { PRINT_STYLE } from './style/print.js';
 import { READING_STYLE } from './style/reading.js';
 
 const FACES = ['regular', 'bold', 'display'] as const;
@@ -32,7 +34,16 @@ export async function serveAsset(c: WebContext): Promise<Response> {
 function allAssets(): typeof assets {
   if (assets.size > 0) return assets;
   const fonts = FACES.map((face) => fontFace(face, add(`${face}.ttf`, 'font/ttf', readFileSync(fontFile(face)))));
-  const styles = [...fonts, BASE_STYLE, EXPLORER_STYLE, FRAME_STYLE, HOME_STYLE, READING_STYLE];
+  const styles = [
+    ...fonts,
+    BASE_STYLE,
+    EXPLORER_STYLE,
+    FRAME_STYLE,
+    HOME_STYLE,
+    READING_STYLE,
+    BOOK_STYLE,
+    PRINT_STYLE,
+  ];
   add('site.css', 'text/css; charset=utf-8', styles.join('\n'));
   add('site.js', SCRIPT, browserScript('site'));
   add('graph.js', SCRIPT, browserScript('graph'));

@@ -13,6 +13,13 @@ const PANTHEONS = { maxSize: 24 * 1024 ** 2 };
 
 type Lifetime = 'recent' | 'wholeIndex';
 
+export interface DrawingKey {
+  /** Of the library, so that a crawl or a correction makes it anew. */
+  version: string;
+  name: string;
+  lifetime: Lifetime;
+}
+
 /** Makes one drawing at a time, since Discord's pictures wait for the same thread, and remembers it. */
 export class DrawingCache {
   readonly #spend = hourlyAllowance(DRAWINGS_PER_HOUR, 'graphs and pictures');
@@ -22,9 +29,9 @@ export class DrawingCache {
     wholeIndex: new LRUCache({ ...PANTHEONS, sizeCalculation }),
   };
 
-  async drawOnce(c: WebContext, name: string, lifetime: Lifetime, draw: () => Promise<Packed>): Promise<Packed> {
-    const { site, visitor, gone } = c.var;
-    const [kept, key] = [this.#kept[lifetime], `${(await site.openLibrary()).info.version} ${name}`];
+  async drawOnce(c: WebContext, { version, name, lifetime }: DrawingKey, draw: () => Promise<Packed>): Promise<Packed> {
+    const { visitor, gone } = c.var;
+    const [kept, key] = [this.#kept[lifetime], `${version} ${name}`];
     const known = kept.get(key);
     if (known) return known;
     this.#spend(visitor);

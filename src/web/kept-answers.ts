@@ -4,6 +4,7 @@ import type { Figure } from '../lore/graph.js';
 import type { Logger } from '../operations/logger.js';
 import type { Turn } from '../queue/saved/conversation.js';
 import type { AnswerKeeper, SavedAnswer } from '../queue/saved/format.js';
+import { answerForVisitors } from './for-visitors.js';
 import { Refusal } from './refusal.js';
 
 /** Redis makes its callers wait while it is away, which a visitor should not have to. */
@@ -24,6 +25,7 @@ export interface KeptAnswer extends Pick<SavedAnswer, 'answer' | 'history' | 'op
 /** What a link may show: of an answer that was private in Discord, only the graph that its Explore link is for. */
 interface Shared {
   figure: Figure;
+  serverId?: string;
   kept?: KeptAnswer;
 }
 
@@ -74,11 +76,16 @@ export class KeptAnswers {
     if (unsaved) return { figure: unsaved.answer.figure, kept: unsaved };
     const saved = ANSWER_KEY.test(key) ? await withDeadline(this.keeper.find(key), LONGEST_WAIT_MS) : undefined;
     if (!saved) return undefined;
-    const [{ answer, opening, isPublic, isFromWeb }, own] = [saved, saved.history.at(-1)];
-    if (!isPublic || !own) return { figure: answer.figure };
+    const [{ opening, isPublic, isFromWeb, serverId }, own] = [saved, saved.history.at(-1)];
+    const answer = answerForVisitors(saved.answer);
+    if (!isPublic || !own) return { figure: answer.figure, serverId };
     // The turns before a member's may be other members', so they stay in Discord.
     const history = isFromWeb ? saved.history : [{ ...own, key }];
-    return { figure: answer.figure, kept: { key, question: own.question, answer, history, opening, hasLink: true } };
+    return {
+      figure: answer.figure,
+      serverId,
+      kept: { key, question: own.question, answer, history, opening, hasLink: true },
+    };
   }
 }
 

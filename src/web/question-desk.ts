@@ -2,7 +2,8 @@ import { newExplorerKey } from '../operations/explorer-server.js';
 import { exchangesOf, type Turn, withTurn } from '../queue/saved/conversation.js';
 import { type Step, toExchange } from '../research/answer.js';
 import { checkQuestion } from '../research/question.js';
-import { entryAt } from './atlas/entries.js';
+import { subjectAt } from './atlas/entries.js';
+import { answerForVisitors, isForHost, stepsForVisitors } from './for-visitors.js';
 import { hourlyAllowance } from './guards/allowance.js';
 import { Places } from './guards/places.js';
 import type { KeptAnswer } from './kept-answers.js';
@@ -43,13 +44,19 @@ export function createQuestionDesk(site: Site): QuestionDesk {
       throw error;
     }
 
-    return async (onStep) => {
+    return async (tell) => {
       const overdue = new AbortController();
       const tooLong = new Refusal(503, 'No answer came in time. Try again in a moment.', SOON_S);
       const timer = setTimeout(() => overdue.abort(tooLong), usesModels ? LONGEST_MS.withModels : LONGEST_MS.free);
       try {
         const signal = AbortSignal.any([gone, overdue.signal]);
-        const answer = await site.ask(question, { history: exchangesOf(turns), signal, onStep, isFree: !usesModels });
+        const onStep = (step: Step): void => {
+          if (step.type === 'notice' && isForHost(step.text)) site.log.warn(step.text);
+          for (const told of stepsForVisitors([step])) tell(told);
+        };
+        const whole = await site.ask(question, { history: exchangesOf(turns), signal, onStep, isFree: !usesModels });
+        for (const note of whole.notes.filter(isForHost)) site.log.warn(note);
+        const answer = answerForVisitors(whole);
         const key = newExplorerKey();
         const history = withTurn(turns, { ...toExchange(question, answer), key });
         return await site.answers.keep({ key, question, answer, history, opening });
@@ -71,6 +78,6 @@ async function conversationOf(
   }
   if (about === undefined) return { turns: [] };
   // An entry's page stands in for a first turn.
-  const { id, name, summary } = entryAt(await site.openLibrary(), about);
+  const { id, name, summary } = await subjectAt(await site.openLibrary(), about);
   return { turns: [{ question: `Who is ${name}?`, answer: summary, deityIds: [id] }] };
 }

@@ -20,7 +20,7 @@ export type Ask = (
 
 /** All that the web app is given. It gets no crawler and no secret. */
 export interface SiteParts extends Pick<Parts, 'openLibrary' | 'researcher' | 'renderer'> {
-  settings: Pick<Settings, 'web' | 'explorer' | 'host' | 'theme' | 'retentionMs'>;
+  settings: Pick<Settings, 'web' | 'explorer' | 'host' | 'theme' | 'wiki'>;
   log: Logger;
   ask: Ask;
   savedAnswers: AnswerKeeper;

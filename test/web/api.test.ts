@@ -101,6 +101,8 @@ it('sends on every route what its OpenAPI file promises', async () => {
     '/api/entries/{id}': await json('/api/entries/zeus'),
     '/api/entries/{id}/neighbours': await json('/api/entries/loki/neighbours'),
     '/api/entries/{id}/family': await json('/api/entries/zeus/family'),
+    '/api/entries/{id}/read': await json('/api/entries/zeus/read'),
+    '/api/compare/{first}/{second}': await json('/api/compare/ares/athena'),
     '/api/chain': await json('/api/chain?from=Ares&to=Cronus'),
     '/api/pantheons': await json('/api/pantheons'),
     '/api/pantheons/{culture}': await json('/api/pantheons/greek'),

@@ -118,7 +118,9 @@ describe('a shared link', () => {
     for (const path of ['/myths', '/myths/', '/', `/myths/answers/${id}`, `/answers/${id}`]) {
       expect(await text(path)).toMatch(/<base href="\/myths\/">.*id="ask"/s);
     }
-    expect((await get('/search?q=wotan', { redirect: 'manual' })).headers.get('location')).toBe('/myths/entries/odin');
+    expect((await get('/search?q=wotan', { redirect: 'manual' })).headers.get('location')).toBe(
+      '/myths/entries/odin?as=wotan',
+    );
   });
 });
 
@@ -131,7 +133,10 @@ describe('an Explore link from Discord', () => {
     };
     const kept = new Map([[KEY, saved]]);
     const site = await serve({ savedAnswers: answersInMemory(kept) });
-    saved.answer = { ...(await site.researcher.family('Odin')), text: 'The words of the answer.' };
+    saved.answer = {
+      ...(await site.researcher.card({ kind: 'family', name: 'Odin' })),
+      text: 'The words of the answer.',
+    };
     return { ...site, forget: () => kept.clear() };
   }
 

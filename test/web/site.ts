@@ -1,21 +1,25 @@
 import { fileURLToPath } from 'node:url';
-import { afterAll, onTestFinished } from 'vitest';
+import { afterAll, beforeAll, onTestFinished } from 'vitest';
 import { listen } from '../../src/operations/listen.js';
 import { createLogger } from '../../src/operations/logger.js';
 import { createRenderer } from '../../src/render/create-renderer.js';
 import { readSettings } from '../../src/setup/settings.js';
+import { publishKnowledge } from '../../src/store/knowledge.js';
 import { createApp } from '../../src/web/app.js';
 import { useSmallLore } from '../research/researching.js';
+import { hashEmbedder } from '../support/hash-embedder.js';
 import { clientOf } from './client.js';
 
-/** Gives a function that serves the app over the small lore, on loopback, for the running test. */
-export function useSite() {
+/** Gives a function that serves the app over the small lore or this `knowledge`, on loopback, for the running test. */
+export function useSite(knowledge) {
   const lore = useSmallLore();
+  const publish = (records) => publishKnowledge(lore.store, records, { source: 'wikipedia', embedder: hashEmbedder() });
+  if (knowledge) beforeAll(() => publish(knowledge));
   const renderer = createRenderer();
   afterAll(() => renderer.close());
 
   /** `around` wraps the answering of each question: it gets a function that does that, and the options. */
-  return async ({ env = {}, around = (answer, _options) => answer(), ...wiring } = {}) => {
+  return async ({ env = {}, around = (answer, _options) => answer(), onEnd = onTestFinished, ...wiring } = {}) => {
     const researcher = lore.researcher();
     const logs = [];
     const site = {
@@ -29,8 +33,8 @@ export function useSite() {
       ...wiring,
     };
     const { url, close } = await listen({ host: '127.0.0.1', ports: [0], settingNames: '' }, createApp(site));
-    onTestFinished(close);
-    return { ...clientOf(url), researcher, logs };
+    onEnd(close);
+    return { ...clientOf(url), researcher, logs, publish, store: lore.store };
   };
 }
 

@@ -21,6 +21,8 @@ export interface ExplorerNode {
   hasPage: boolean;
   /** True of the few who answer the question, or else of those it is about. */
   standsOut: boolean;
+  /** The best known are named first. */
+  prominence: number;
   /** From 0 to 1, like `y`. */
   x: number;
   y: number;
@@ -46,11 +48,13 @@ export interface ExplorerEdge {
 
 /** What the page is given, as JSON. */
 export interface ExplorerData {
+  title: string;
+  credit: string;
   nodes: ExplorerNode[];
   edges: ExplorerEdge[];
   /** What each colour stands for, when that is a number of connections. */
   steps: { colour: Themed; meaning: string }[];
   /** The pictures' own, in the order of the legend. */
   lines: Record<RelationType, LineStyle & { colour: Themed }>;
-  colours: { text: Themed; muted: Themed; background: Themed; pantheons: Themed[] };
+  colours: { text: Themed; muted: Themed; background: Themed };
 }

@@ -12,7 +12,8 @@ import { explorerDataOf } from './to-explorer-data.js';
 const PAGE_STYLE = `
 body { height: 100dvh; display: grid; grid-template: auto minmax(0, 1fr) auto / minmax(0, 1fr); }
 h1 { margin: 0; padding: 12px 16px; font: 400 clamp(18px, 2vw, 26px)/1.3 var(--display); white-space: nowrap; overflow: hidden; text-overflow: ellipsis; }
-main { border-block: 1px solid var(--rule); }
+main { overflow-y: auto; border-block: 1px solid var(--rule); }
+@media (max-height: 500px) { h1 { padding-block: 4px; } }
 footer { padding: 6px 16px; font-size: 12px; color: var(--muted); }
 `;
 

@@ -34,13 +34,13 @@ a { color: var(--accent); text-underline-offset: 3px; text-decoration-thickness:
 
 export const EXPLORER_STYLE = `
 .explorer { container-type: inline-size; height: 100%; font-size: 15px; }
-.explorer-grid { height: 100%; display: grid; grid-template: "tools" auto "view" minmax(0, 1fr) "details" var(--details, 30%) / minmax(0, 1fr); }
+.explorer-grid { height: 100%; display: grid; grid-template: "tools" auto "view" minmax(var(--stage, 260px), 1fr) "details" var(--details, 30%) / minmax(0, 1fr); }
 .explorer-tools { grid-area: tools; display: flex; flex-wrap: wrap; gap: 8px; padding: 12px 12px 0; }
 #finder { position: relative; flex: 1 1 100%; }
 #search { width: 100%; padding: 4px 12px; font-size: 16px; }
 #matches { position: absolute; z-index: 3; inset: calc(100% + 4px) 0 auto; padding: 6px; background: var(--panel); border: 1px solid var(--rule); border-radius: 10px; box-shadow: 0 12px 32px var(--shadow); }
 #matches p { margin: 6px 10px; }
-#filters { display: flex; flex: 1 1 0; min-width: 0; align-items: center; gap: 6px; padding: 4px; margin: -4px; overflow-x: auto; scrollbar-width: none; white-space: nowrap; }
+#filters { display: flex; flex: 1 1 0; flex-wrap: wrap; min-width: 0; align-items: center; gap: 4px 6px; white-space: nowrap; }
 #filters > * { flex: none; font-size: 13px; }
 #filters button { padding: 3px 9px; border-radius: 16px; background: none; }
 #filters [aria-pressed="false"] { color: var(--muted); text-decoration: line-through; border-style: dashed; }
@@ -81,11 +81,18 @@ export const EXPLORER_STYLE = `
 @container (min-width: 560px) {
   .explorer-tools { align-items: start; }
   #finder { flex: 0 0 200px; }
-  #filters { flex-wrap: wrap; }
 }
 @container (min-width: 900px) {
   .explorer-grid { grid-template: "tools details" auto "view details" minmax(0, 1fr) / minmax(0, 1fr) 340px; }
   #details { padding: 16px; border: 0; border-left: 1px solid var(--rule); }
+}
+/* A phone held sideways gives the graph its whole height. */
+@media (min-width: 560px) and (max-height: 500px) {
+  .explorer-grid { grid-template: "view tools" fit-content(50%) "view details" minmax(0, 1fr) / minmax(0, 1fr) 260px; }
+  .explorer-tools { padding: 8px; overflow-y: auto; background: var(--panel); border-left: 1px solid var(--rule); }
+  #finder { flex: 1 1 100%; }
+  #matches { position: static; margin-top: 4px; }
+  #details { padding: 8px 12px; border: solid var(--rule); border-width: 1px 0 0 1px; }
 }
 `;
 

@@ -43,6 +43,8 @@ export function unplacedDataOf(figure: Figure, { colourBy }: PictureOptions): Ex
   const isFew = (ids: string[] = []): boolean => ids.length > 0 && ids.length <= MOST_STANDING_OUT;
   const standingOut = [figure.answerIds, figure.focus].find(isFew) ?? [];
   return {
+    title: figure.title,
+    credit: figure.credit,
     nodes: graph.nodes.map((node) => ({
       id: node.id,
       type: node.type,
@@ -53,6 +55,7 @@ export function unplacedDataOf(figure: Figure, { colourBy }: PictureOptions): Ex
       url: node.url,
       hasPage: node.hasPage,
       standsOut: standingOut.includes(node.id),
+      prominence: node.prominence,
       x: 0,
       y: 0,
       size: sizeOf(degrees.get(node.id) ?? 0, node.prominence),
@@ -70,7 +73,6 @@ export function unplacedDataOf(figure: Figure, { colourBy }: PictureOptions): Ex
       text: themed((theme) => theme.text),
       muted: themed((theme) => theme.muted),
       background: themed((theme) => theme.background),
-      pantheons: THEMES.dark.pantheons.map((_, index) => themed((theme) => theme.pantheons[index] ?? theme.neutral)),
     },
   };
 }

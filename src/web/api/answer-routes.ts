@@ -2,7 +2,6 @@ import { createRoute, type OpenAPIHono, z } from '@hono/zod-openapi';
 import type { MiddlewareHandler } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { streamSSE } from 'hono/streaming';
-import { answerJson } from '../../research/answer-json.js';
 import { MAX_QUESTION_LENGTH } from '../../research/question.js';
 import { ANSWER_KEY, type KeptAnswer } from '../kept-answers.js';
 import { answerPath } from '../paths.js';
@@ -10,6 +9,7 @@ import { createQuestionDesk, type RunQuestion } from '../question-desk.js';
 import { Refusal, toRefusal } from '../refusal.js';
 import { LONGEST_NAME, type Site, type WebContext, type WebEnv } from '../site.js';
 import { replies, sharedAnswer } from './schemas.js';
+import { visitorsJson } from './visitors-json.js';
 
 /** The longest question fits with every character escaped. */
 const MOST_BODY_BYTES = 16 * 1024;
@@ -100,5 +100,5 @@ function streamAnswer(c: WebContext, run: RunQuestion): Response {
 }
 
 function sharedJson(c: WebContext, { key: id, question, answer, hasLink }: KeptAnswer): object {
-  return { ...answerJson(answer), id, question, url: hasLink ? new URL(answerPath(id), c.var.home).href : undefined };
+  return { ...visitorsJson(answer), id, question, url: hasLink ? new URL(answerPath(id), c.var.home).href : undefined };
 }

@@ -4,10 +4,12 @@ import { Refusal } from '../refusal.js';
 import type { Site, WebEnv } from '../site.js';
 import { addAnswerRoutes } from './answer-routes.js';
 import { addIndexRoutes } from './index-routes.js';
+import { addReadingRoutes } from './reading-routes.js';
 
 export function addApi(app: OpenAPIHono<WebEnv>, site: Site): void {
   addAnswerRoutes(app, site);
   addIndexRoutes(app, site);
+  addReadingRoutes(app, site);
   const { version } = createRequire(import.meta.url)('#package');
   const description = 'Ask about gods and myths, and read the index. Text is adapted from Wikipedia, CC BY-SA 4.0.';
   app.doc31('/api/openapi.json', (c) => ({

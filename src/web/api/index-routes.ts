@@ -1,17 +1,21 @@
 import { createRoute, type OpenAPIHono, z } from '@hono/zod-openapi';
-import { DEEPEST_FAMILY } from '../../planner/cards.js';
-import { answerJson } from '../../research/answer-json.js';
-import { cardOf, entryAt, neighboursFigure } from '../atlas/entries.js';
+import { groupKin, type KinGroup } from '../../planner/cards/group-kin.js';
+import { type CardRequest, DEEPEST_FAMILY } from '../../research/card-table.js';
+import type { Relative } from '../../search/graph/relative.js';
+import { closeKin } from '../../search/graph/relatives.js';
+import { cardOf, neighboursFigure, subjectAt } from '../atlas/entries.js';
 import { pantheonAt, pantheonFigure, pantheonsOf } from '../atlas/pantheons.js';
+import { editionOf, referencesTo } from '../atlas/references.js';
 import { tiesOf } from '../atlas/ties.js';
 import { pack, sendPacked } from '../packed.js';
 import { LONGEST_NAME, type Site, type WebEnv } from '../site.js';
-import { answer, card, entry, graph, pantheon, replies } from './schemas.js';
+import { answer, card, entry, graph, name, pantheon, replies } from './schemas.js';
+import { visitorsJson } from './visitors-json.js';
 
-const name = z.string('Give a name.').trim().min(1, 'Give a name.').max(LONGEST_NAME);
 const byId = z.object({ id: name });
 
 export function addIndexRoutes(app: OpenAPIHono<WebEnv>, { openLibrary, researcher, drawings }: Site): void {
+  const cardJson = async (request: CardRequest): Promise<object> => visitorsJson(await researcher.card(request));
   const limit = z.coerce.number().int().min(1).max(50).default(8);
   app.openapi(
     createRoute({
@@ -36,8 +40,10 @@ export function addIndexRoutes(app: OpenAPIHono<WebEnv>, { openLibrary, research
     }),
     async (c) => {
       const library = await openLibrary();
-      const found = entryAt(library, c.req.valid('param').id);
-      return c.json({ ...found, ...cardOf(found), ties: await tiesOf(library, found.id), credit: library.credit });
+      const found = await subjectAt(library, c.req.valid('param').id);
+      const [ties, kin] = await Promise.all([tiesOf(library, found.id), closeKin(library, found.id).then(groupKin)]);
+      const references = referencesTo(found.namedOn ? [] : [editionOf(library, found)]);
+      return c.json({ ...found, ...cardOf(found), ties, kin: kin.map(kinJson), references, credit: library.credit });
     },
   );
   app.openapi(
@@ -60,8 +66,8 @@ export function addIndexRoutes(app: OpenAPIHono<WebEnv>, { openLibrary, research
       responses: replies('The family.', answer),
     }),
     async (c) => {
-      const { id } = entryAt(await openLibrary(), c.req.valid('param').id);
-      return c.json(answerJson(await researcher.family(id, c.req.valid('query').depth)));
+      const { id } = await subjectAt(await openLibrary(), c.req.valid('param').id);
+      return c.json(await cardJson({ kind: 'family', name: id, ...c.req.valid('query') }));
     },
   );
   app.openapi(
@@ -74,7 +80,7 @@ export function addIndexRoutes(app: OpenAPIHono<WebEnv>, { openLibrary, research
     }),
     async (c) => {
       const { from, to } = c.req.valid('query');
-      return c.json(answerJson(await researcher.connect(from, to)));
+      return c.json(await cardJson({ kind: 'connect', from, to }));
     },
   );
   app.openapi(
@@ -100,10 +106,17 @@ export function addIndexRoutes(app: OpenAPIHono<WebEnv>, { openLibrary, research
     async (c) => {
       const library = await openLibrary();
       const { culture } = pantheonAt(library, c.req.valid('param').culture);
-      const packed = await drawings.drawOnce(c, `api ${culture}`, 'wholeIndex', async () =>
+      const key = { version: library.version, name: `api ${culture}`, lifetime: 'wholeIndex' } as const;
+      const packed = await drawings.drawOnce(c, key, async () =>
         pack('application/json', JSON.stringify((await pantheonFigure(library, culture)).graph)),
       );
       return sendPacked(c, packed);
     },
   );
+}
+
+function kinJson({ sort, heading, usual, accounts }: KinGroup): object {
+  const brief = ({ id, name }: Relative): object => ({ id, name });
+  const others = accounts.map(({ teller, relatives }) => ({ teller, relatives: relatives.map(brief) }));
+  return { sort, heading, usual: usual.map(brief), accounts: others };
 }

@@ -2,7 +2,11 @@ import { z } from '@hono/zod-openapi';
 import { ATTRIBUTE_KINDS } from '../../lore/attribute.js';
 import { ENTRY_TYPES } from '../../lore/entry.js';
 import { RELATION_TYPES } from '../../lore/relation.js';
+import { REFERENCE_STYLES } from '../../research/grounding/reference.js';
 import { TIE_GROUPS } from '../atlas/ties.js';
+import { LONGEST_NAME } from '../site.js';
+
+export const name = z.string('Give a name.').trim().min(1, 'Give a name.').max(LONGEST_NAME);
 
 // What the API sends. Fields may be added, so every object is loose.
 
@@ -19,6 +23,22 @@ const evidence = z.array(
     })
     .openapi('Evidence'),
 );
+
+const references = z
+  .looseObject(Object.fromEntries(REFERENCE_STYLES.map((style) => [style, words])))
+  .describe('One line of plain text for each page, by style.')
+  .openapi('References');
+
+const bookmark = z
+  .looseObject({
+    entryId: z.string(),
+    section: z.string(),
+    position: z.int().describe("Of a passage in the entry's page."),
+    sentence: z.int().describe("How many of that passage's sentences come before the place."),
+  })
+  .openapi('Bookmark');
+
+const relatives = z.array(z.looseObject({ id: z.string(), name: z.string() }));
 
 export const graph = z
   .looseObject({
@@ -54,6 +74,9 @@ export const answer = z
     driver: z.enum(['gemini', 'openai-compatible', 'rules']),
     notes: words,
     sources: z.array(z.looseObject({ number: z.int(), title: z.string(), url: z.string(), quote: z.string() })),
+    references,
+    readOn: bookmark.optional(),
+    sections: z.array(bookmark).optional(),
     graph,
     steps: z.array(z.looseObject({ type: z.enum(['thought', 'action', 'observation', 'notice']), text: z.string() })),
     usage: z.looseObject({ modelCalls: z.int() }),
@@ -74,7 +97,15 @@ export const sharedAnswer = answer
   .openapi('SharedAnswer');
 
 export const card = z
-  .looseObject({ id: z.string(), type: entryType, title: z.string(), name: z.string(), description: z.string() })
+  .looseObject({
+    id: z.string(),
+    type: entryType,
+    title: z.string(),
+    name: z.string(),
+    description: z.string(),
+    hasPage: z.boolean(),
+    matchedAlias: z.string().optional().describe('The other name that a suggestion was found by.'),
+  })
   .openapi('EntryCard');
 
 export const entry = card
@@ -93,12 +124,47 @@ export const entry = card
         hasPage: z.boolean(),
         label: z.string(),
         isSource: z.boolean().describe('True where the label reads from the other end to this entry.'),
+        isRival: z.boolean().describe('True where only a rarer account has it.'),
         evidence,
       }),
     ),
+    kin: z.array(
+      z.looseObject({
+        sort: z.string(),
+        heading: z.string(),
+        usual: relatives,
+        accounts: z.array(z.looseObject({ teller: z.string().optional(), relatives })).describe('The rarer versions.'),
+      }),
+    ),
+    references,
     credit: z.string(),
   })
   .openapi('Entry');
+
+export const reading = card
+  .extend({
+    url: z.string(),
+    image: z.looseObject({ url: z.string(), pageUrl: z.string().describe('Names its maker and licence.') }).optional(),
+    sections: z.array(
+      z.looseObject({
+        heading: z.string().describe('Empty for the lead.'),
+        url: z.string(),
+        passages: z.array(z.looseObject({ position: z.int(), text: z.string() })),
+      }),
+    ),
+    references,
+    credit: z.string(),
+  })
+  .openapi('Reading');
+
+const traits = z.array(z.looseObject({ text: z.string(), id: z.string().optional(), isShared: z.boolean() }));
+
+export const comparison = answer
+  .extend({
+    entries: z.array(card),
+    rows: z.array(z.looseObject({ heading: z.string(), sides: z.array(traits).describe('One for each entry.') })),
+  })
+  .openapi('Comparison');
 
 export const pantheon = z.looseObject({ culture: z.string(), name: z.string(), deities: z.int() }).openapi('Pantheon');
 

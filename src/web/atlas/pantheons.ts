@@ -1,7 +1,7 @@
 import { groupBy } from '../../base/group-by.js';
 import { byProminence, type Entry } from '../../lore/entry.js';
 import type { Figure } from '../../lore/graph.js';
-import { cultureLabel, pantheonOf } from '../../lore/vocabulary.js';
+import { cultureLabel, cultureTag, pantheonOf, toTag, withWiderCultures } from '../../lore/vocabulary.js';
 import { buildGraph } from '../../search/graph/build-graph.js';
 import type { Catalog } from '../../search/library/catalog.js';
 import type { Library } from '../../search/library/library.js';
@@ -27,8 +27,14 @@ export function pantheonsOf({ catalog }: Library): Pantheon[] {
   return pantheons;
 }
 
+/** By its tag, or by any name of its culture or of one within it. */
+export function findPantheon(library: Library, typed: string): Pantheon | undefined {
+  const tags = [typed, toTag(typed), pantheonOf(withWiderCultures([cultureTag(typed) ?? typed]))];
+  return tags.map((tag) => pantheonsOf(library).find(({ culture }) => culture === tag)).find(Boolean);
+}
+
 export function pantheonAt(library: Library, culture: string): Pantheon {
-  const pantheon = pantheonsOf(library).find((each) => each.culture === culture);
+  const pantheon = findPantheon(library, culture);
   if (!pantheon) throw new Refusal(404, 'The index has no such pantheon.');
   return pantheon;
 }

@@ -1,6 +1,7 @@
 import { groupBy } from '../../base/group-by.js';
 import type { Evidence } from '../../lore/evidence.js';
 import { otherEnd, type Relation } from '../../lore/relation.js';
+import { isRival } from '../../search/graph/accounts.js';
 import { byStanding, nameOf, relativeOf } from '../../search/graph/relative.js';
 import type { Library } from '../../search/library/library.js';
 
@@ -27,13 +28,19 @@ export interface Tie {
   /** Reads from the relation's source to its target. */
   label: string;
   isSource: boolean;
+  /** Only a rarer account has it. */
+  isRival: boolean;
   evidence: Evidence[];
 }
 
-/** By group, and within one the best attested and best known first. */
+/** By group, and within one the usual account and the best attested first. */
 export async function tiesOf(library: Library, id: string): Promise<Tie[]> {
-  const relatives = (await library.store.relations([id]))
-    .map((relation) => ({ relation, relative: relativeOf(library, otherEnd(relation, id), [relation]) }))
+  const all = await library.store.relations([id]);
+  const relatives = all
+    .map((relation) => ({
+      relation,
+      relative: relativeOf(library, otherEnd(relation, id), [relation], isRival(library, relation, all)),
+    }))
     .sort((a, b) => byStanding(a.relative, b.relative));
   const ties = relatives.map(({ relation, relative }) => ({
     group: groupOf(relation, relation.source === id),
@@ -42,6 +49,7 @@ export async function tiesOf(library: Library, id: string): Promise<Tie[]> {
     hasPage: library.entry(relative.id) !== undefined,
     label: relation.label,
     isSource: relation.source !== id,
+    isRival: relative.isRival,
     evidence: relation.evidence,
   }));
   return ties.sort((a, b) => TIE_GROUPS.indexOf(a.group) - TIE_GROUPS.indexOf(b.group));

@@ -17,7 +17,21 @@ export function addAsking(): void {
     byId('status').textContent = words;
   }
 
+  /** The box takes any length, since a limit there would cut a pasted question in silence. */
+  function checkLength(): boolean {
+    const [length, longest] = [[...input.value.trim()].length, Number(input.dataset.longest)];
+    const [has, may] = [length, longest].map((count) => count.toLocaleString('en'));
+    const fits = length <= longest;
+    const textContent = fits
+      ? ''
+      : `The question is too long. It has ${has} characters: shorten it to ${may} or fewer.`;
+    Object.assign(byId('too-long'), { hidden: fits, textContent });
+    input.ariaInvalid = String(!fits);
+    return fits;
+  }
+
   async function ask(): Promise<void> {
+    if (!checkLength()) return byId('too-long').scrollIntoView({ block: 'nearest' });
     running?.abort();
     const own = new AbortController();
     running = own;
@@ -33,6 +47,7 @@ export function addAsking(): void {
     }
   }
 
+  input.addEventListener('input', checkLength);
   form.addEventListener('submit', (event) => {
     event.preventDefault();
     void ask();

@@ -1,6 +1,7 @@
 import { byId, element } from '../../render/explorer/client/elements.js';
 import type { ExplorerData } from '../../render/explorer/explorer-data.js';
 import { fetchJson } from './requests.js';
+import { addSaving } from './saving/save-picture.js';
 import { wanderIn } from './wander.js';
 
 // The script of the pages with a graph.
@@ -16,7 +17,8 @@ async function showGraph(panel: HTMLElement): Promise<void> {
   try {
     const data = await fetchJson<ExplorerData>(byId<HTMLLinkElement>('graph-data').href);
     await Promise.race([font, patience]);
-    wanderIn(data);
+    const { stage, view } = wanderIn(data);
+    if (stage) addSaving(stage, view);
   } catch (error) {
     byId('explorer').replaceChildren(
       element('p', 'notice', `The graph could not be loaded. ${(error as Error).message}`),

@@ -58,11 +58,8 @@ function freePlace(view: View, origin: ExplorerNode, gap: number): Point {
   }
 }
 
-/** Each graph hands out the colours afresh, so a newcomer takes the one its pantheon has here, or a spare. */
-function colourIn(view: View, { pantheon, hasPage, colour }: ExplorerNode): Themed {
-  if (!hasPage || !pantheon) return colour;
-  const nodes = [...view.nodes.values()];
-  const fellow = nodes.findLast((node) => node.hasPage && node.pantheon === pantheon);
-  const spare = view.data.colours.pantheons.find(({ dark }) => nodes.every((node) => node.colour.dark !== dark));
-  return fellow?.colour ?? spare ?? colour;
+/** In a graph that is coloured by connections, a newcomer of its pantheon looks like the least connected. */
+function colourIn({ data: { steps, nodes } }: View, { pantheon, hasPage, colour }: ExplorerNode): Themed {
+  const isFellow = hasPage && nodes.some((node) => node.pantheon === pantheon);
+  return (isFellow && steps[0]?.colour) || colour;
 }

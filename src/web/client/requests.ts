@@ -2,6 +2,15 @@ import type { Step } from '../../research/answer.js';
 
 export const UNREACHABLE = 'The server cannot be reached. Check your connection and try again.';
 
+export class RefusedError extends Error {
+  constructor(
+    message: string,
+    readonly status: number,
+  ) {
+    super(message);
+  }
+}
+
 type AskEvent =
   { name: 'step'; data: Step } | { name: 'answer'; data: { id: string } } | { name: 'error'; data: { error: string } };
 
@@ -20,9 +29,12 @@ export async function* eventsOf({ body }: Response): AsyncGenerator<AskEvent> {
 }
 
 /** A proxy's own error page is no JSON. */
-export async function failureOf(response: Response): Promise<Error> {
+export async function failureOf(response: Response): Promise<RefusedError> {
   const { error }: { error?: string } = await response.json().catch(() => ({}));
-  return new Error(error ?? `The server answered with error ${response.status}. Try again in a moment.`);
+  return new RefusedError(
+    error ?? `The server answered with error ${response.status}. Try again in a moment.`,
+    response.status,
+  );
 }
 
 export async function fetchJson<Body>(path: string, signal?: AbortSignal): Promise<Body> {

@@ -22,7 +22,9 @@ export function addSuggestions(input: HTMLInputElement): void {
   }
 
   function optionFor(card: EntryCard, index: number): HTMLElement {
-    const option = element('span', '', element('strong', '', card.title), element('span', 'muted', card.description));
+    const alias = card.matchedAlias ? `, also called ${card.matchedAlias}` : '';
+    const name = element('span', '', element('strong', '', card.title), alias);
+    const option = element('span', '', name, element('span', 'muted', card.description));
     // Pressing would otherwise take the focus, which closes the list before the click.
     option.addEventListener('mousedown', (event) => event.preventDefault());
     option.addEventListener('click', () => choose(card));

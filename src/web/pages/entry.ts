@@ -1,122 +1,82 @@
 import { html } from 'hono/html';
-import { groupBy } from '../../base/group-by.js';
-import type { AttributeKind } from '../../lore/attribute.js';
-import type { Entry } from '../../lore/entry.js';
-import type { Evidence } from '../../lore/evidence.js';
-import { pantheonOf, roleLabel } from '../../lore/vocabulary.js';
-import type { Source } from '../../research/answer.js';
+import { pantheonOf } from '../../lore/vocabulary.js';
 import type { Library } from '../../search/library/library.js';
-import { capitalised } from '../../text/phrasing.js';
+import type { Subject } from '../../search/library/pageless.js';
+import type { Mention } from '../../search/library/resolve-subject.js';
+import { someOf } from '../../text/phrasing.js';
 import { cardOf } from '../atlas/entries.js';
 import { pantheonsOf } from '../atlas/pantheons.js';
-import type { Tie, TieGroup } from '../atlas/ties.js';
-import { entryPath, pantheonPath } from '../paths.js';
-import { citation, placeOf, sourceCards } from './citations.js';
+import { editionOf, referencesTo } from '../atlas/references.js';
+import { entryPath, pantheonPath, readPath } from '../paths.js';
+import { CitedFacts, placeOf, referenceDrawer, sourceCards } from './citations.js';
+import { entryImage } from './entry-image.js';
 import type { Page } from './layout.js';
-import {
-  askBox,
-  entryLink,
-  type Flow,
-  foldedList,
-  GRAPH_PANEL,
-  type Html,
-  notesOf,
-  outsideLink,
-  shareBar,
-} from './pieces.js';
+import { linkedNotes } from './name-links.js';
+import { type Facts, particulars } from './particulars.js';
+import { askBox, foldedList, GRAPH_PANEL, type Html, outsideLink, saveLinks, shareBar, widePicture } from './pieces.js';
 
-const SHOWN_IN_A_ROW = 10;
 const SOURCES_SHOWN = 14;
-const FAMILY: TieGroup[] = ['parents', 'consorts', 'siblings', 'children'];
-const TIE_HEADINGS: Partial<Record<TieGroup, string>> = { groups: 'Belongs to', others: 'Other ties' };
+const PAGES_ON_PAPER = 20;
+const MENTIONS_SHOWN = 3;
 
-type Cite = (evidence: Evidence[]) => Html;
+interface EntryDetails extends Facts {
+  /** Of someone with no page: the sentences that name them. */
+  mentions: Mention[];
+  /** The one that the visitor chose, if any. */
+  theme?: string;
+  /** Where the image is served. */
+  image?: string;
+}
 
-export function entryPage(library: Library, entry: Entry, ties: Tie[], theme: string | undefined): Page {
-  const sources: Source[] = [];
-  const cite: Cite = ([best]) => {
-    if (!best) return html``;
-    const quote = best.tradition ? `${best.quote} (according to ${best.tradition})` : best.quote;
-    const known = sources.find((source) => source.url === best.url && source.quote === quote);
-    const source = known ?? { number: sources.length + 1, title: best.page, url: best.url, quote };
-    if (!known) sources.push(source);
-    // Numbers would run into the hundreds here.
-    return citation(source, '”');
-  };
-  const facts = [...attributeRows(library, entry, cite), ...tieRows(entry, ties, cite)];
-  const places = new Map([entry, ...sources].map((each) => [each.url, outsideLink(each.url, placeOf(each))]));
-  const path = entryPath(entry.id);
-  const hasFamily = ties.some(({ group }) => FAMILY.includes(group));
+export function entryPage(library: Library, entry: Subject, details: EntryDetails): Page {
+  const { kin, ties, mentions, theme, image } = details;
+  const [path, cited] = [entryPath(entry.id), new CitedFacts(library)];
+  const facts = particulars(library, entry, details, cited);
+  const hasFamily = kin.some(({ sort }) => sort !== 'counterparts');
+  const graphOf = entry.namedOn && ties.length === 0 ? undefined : path;
   const pantheon = pantheonsOf(library).find(({ culture }) => culture === pantheonOf(entry.cultures));
+  const opening = entry.namedOn
+    ? mentions
+        .slice(0, MENTIONS_SHOWN)
+        .map((mention) => html`<blockquote>${mention.quote}${cited.cite(mention)}</blockquote>`)
+    : html`<p>${entry.summary}</p>`;
+  const actions = html`<button id="print" type="button">Print</button><a href="compare?${new URLSearchParams({ first: entry.title })}">Compare</a>`;
 
-  const content = html`<div class="spread">
-  <article class="lead">
-    <p class="eyebrow">${pantheon && html`<a href="${pantheonPath(pantheon.culture)}">${pantheon.name}</a> · `}${entry.type}</p>
+  const content = html`<div class="handout"><div class="${graphOf ? 'spread' : 'column'}">
+  <article class="lead">${entryImage(entry, image)}
+    <p class="eyebrow">${pantheon && html`<a href="${pantheonPath(pantheon.culture)}">${pantheon.name}</a> · `}${entry.namedOn ? 'No page' : entry.type}</p>
     <h1 class="grand">${entry.name}</h1>
-    <p class="epithet">${cardOf(entry).description}</p>
-    <div class="prose"><p>${entry.summary}</p></div>${notesOf(library.notes)}
+    <p class="epithet">${cardOf(entry).description}</p>${linkedNotes(library, library.notes)}
+    <div class="prose">${opening}</div>
+    ${!entry.namedOn && html`<p class="read-on"><a href="${readPath(entry.id)}">Read the whole page</a></p>`}
+    ${shareBar(graphOf ? { path, title: `Around ${entry.name}`, isGraph: true } : undefined, actions)}
     ${askBox(`Ask about ${entry.name}`, { about: entry.id })}
   </article>
-  ${GRAPH_PANEL}
-  <div class="rest">${facts.length > 0 && html`<dl class="particulars">${facts}</dl>`}</div>
+  ${graphOf && GRAPH_PANEL}
+  <div class="rest">${facts}</div>
 </div>
-<div class="appendix">
-  ${hasFamily && familyTree(entry, theme)}
-  <section>
-    <h2>Sources</h2>${foldedList([...places.values()], SOURCES_SHOWN, 'stacked')}
-    ${entry.image && html`<p>${outsideLink(entry.image.pageUrl, `See a picture of ${entry.name}`)}</p>`}
-    <p class="byline">${library.credit}</p>
-  </section>
-</div>${sourceCards(sources)}`;
-  return {
-    title: entry.title,
-    description: entry.summary,
-    pictureOf: hasFamily ? `${path}/family` : path,
-    graphOf: path,
-    content,
-  };
+<div class="appendix">${hasFamily && familyTree(entry, theme)}${sourcesSection(library, entry, cited)}</div>
+</div>${sourceCards(library, cited.sources)}`;
+  const pictureOf = hasFamily ? `${path}/family` : graphOf;
+  return { title: entry.title, description: entry.summary || cardOf(entry).description, pictureOf, graphOf, content };
 }
 
-function row(heading: string, items: Html[], flow?: Flow): Html[] {
-  const list = foldedList(items, SHOWN_IN_A_ROW, flow);
-  return items.length > 0 ? [html`<dt>${capitalised(heading)}</dt><dd>${list}</dd>`] : [];
-}
-
-function inWords(words: string[]): Html[] {
-  return words.map((word, index) => html`<bdi>${word}</bdi>${index < words.length - 1 && ','}`);
-}
-
-function attributeRows(library: Library, { aliases, roles, attributes }: Entry, cite: Cite): Html[] {
-  const byKind = groupBy(attributes, ({ kind }): AttributeKind => kind);
-  return [
-    ...row('Also called', inWords(aliases)),
-    ...row('Roles', inWords(roles.map(roleLabel))),
-    ...[...byKind].flatMap(([kind, values]) =>
-      row(
-        kind,
-        values.map(
-          ({ value, entryId = '', evidence }) =>
-            html`${library.entry(entryId) ? entryLink({ id: entryId, name: value }) : value}${cite(evidence)}`,
-        ),
-      ),
-    ),
-  ];
-}
-
-function tieRows({ name }: Entry, ties: Tie[], cite: Cite): Html[] {
-  const told = (tie: Tie): Html => {
-    const other = tie.hasPage ? entryLink(tie) : tie.name;
-    const words = tie.isSource ? html`${other}, ${tie.label} ${name}` : html`${tie.label} ${other}`;
-    return html`${tie.group === 'others' ? words : other}${cite(tie.evidence)}`;
-  };
-  return [...groupBy(ties, ({ group }) => group)].flatMap(([group, peers]) =>
-    row(TIE_HEADINGS[group] ?? group, peers.map(told), group === 'others' ? 'stacked' : 'run-in'),
-  );
-}
-
-function familyTree({ id, name }: Entry, theme: string | undefined): Html {
+function familyTree({ id, name }: Subject, theme: string | undefined): Html {
   const path = `${entryPath(id)}/family`;
-  return html`<section class="family"><header class="banner"><h2>Family tree</h2>${shareBar(path)}</header>
-<a class="tree" href="${path}/picture.svg"><picture>${!theme && html`<source media="(prefers-color-scheme: light)" srcset="${path}/picture.svg?theme=light">`}
-  <img src="${path}/picture.svg?theme=${theme ?? 'dark'}" loading="lazy" alt="The family tree of ${name}, whose relatives are listed above."></picture></a></section>`;
+  const alt = `The family tree of ${name}, whose relatives are listed above.`;
+  return html`<section class="family">
+<header class="banner on-screen"><h2>Family tree</h2><p class="share">${saveLinks({ path, title: `The family of ${name}` })}</p></header>
+${widePicture(path, alt, theme)}<img class="in-print" src="${path}/picture.svg?theme=light" loading="lazy" alt=""></section>`;
+}
+
+function sourcesSection(library: Library, entry: Subject, { sources }: CitedFacts): Html {
+  const all = entry.namedOn ? sources : [editionOf(library, entry), ...sources];
+  const places = new Map(all.map((each) => [each.url, outsideLink(each.url, placeOf(each))]));
+  const references = referencesTo(entry.namedOn ? all : all.slice(0, 1));
+  const others = [...new Set(all.map(({ title }) => title))].slice(1);
+  return html`<section><h2>Sources</h2>
+  <div class="on-screen">${foldedList([...places.values()], SOURCES_SHOWN, 'stacked')}${referenceDrawer(references)}</div>
+  <p class="in-print">${references.MLA[0]}${others.length > 0 && ` Also the pages on ${someOf(others, PAGES_ON_PAPER)}.`}</p>
+  <p class="byline">${library.credit}</p>
+</section>`;
 }

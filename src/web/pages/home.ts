@@ -4,8 +4,9 @@ import { counted } from '../../text/counted.js';
 import { type Pantheon, pantheonsOf } from '../atlas/pantheons.js';
 import type { Page } from './layout.js';
 import { constellation } from './ornaments.js';
+import { CONNECT, pairForm } from './pairs.js';
 import { pantheonTiles } from './pantheon.js';
-import { askBox, chainForm, notesOf } from './pieces.js';
+import { askBox, notesOf } from './pieces.js';
 
 const TILES = 8;
 /** In the two figures beside the heading. */
@@ -31,7 +32,7 @@ export function homePage(library: Library, question: string): Page {
   ${pantheonTiles(pantheons.slice(0, TILES))}
 </section>
 <section class="shelf">
-  <div class="bridge"><div><h2>Connect any two</h2><p class="muted">The shortest chain of sourced ties, even across pantheons.</p></div>${chainForm()}</div>
+  <div class="bridge"><div><h2>Connect any two</h2><p class="muted">The shortest chain of sourced ties, even across pantheons.</p></div>${pairForm(CONNECT)}</div>
 </section>`;
   return { content };
 }

@@ -43,10 +43,10 @@ ${summary(page, home)}
 ${page.graphOf && graphFiles(page.graphOf)}
 </head>
 <body>
-<a class="skip" href="${here}${search}#content">Skip to the content</a>
+<a id="skip" class="skip" href="${here}${search}#content">Skip to the content</a>
 <header class="masthead">
   <a class="brand" href="./">${raw(ICON)}Promptheon</a>
-  <nav aria-label="Site"><a href="./">Ask</a><a href="pantheons">Pantheons</a><a href="chains">Connect</a></nav>
+  <nav aria-label="Site"><a href="./">Ask</a><a href="pantheons">Pantheons</a><a href="chains">Connect</a><a href="compare">Compare</a></nav>
   <form class="lookup" role="search" action="search">${nameBox('lookup', 'q', 'Look up a god, hero or myth')}</form>
   <button id="theme" type="button" aria-label="Switch between the light and dark themes">${raw(THEME_ICON)}</button>
 </header>

@@ -3,6 +3,7 @@ import { groupBy } from '../../base/group-by.js';
 import { describeWithinCulture } from '../../lore/describe.js';
 import type { Entry, EntryType } from '../../lore/entry.js';
 import { roleLabel } from '../../lore/vocabulary.js';
+import { pantheonColour } from '../../render/colouring.js';
 import { THEMES } from '../../render/theme.js';
 import { counted } from '../../text/counted.js';
 import { capitalised } from '../../text/phrasing.js';
@@ -31,10 +32,11 @@ const TYPE_HEADINGS: Record<EntryType, string> = {
 };
 
 export function pantheonTiles(pantheons: Pantheon[]): Html {
-  const tiles = pantheons.map(({ culture, name, deities }, index) => {
+  const tiles = pantheons.map(({ culture, name, deities }) => {
     const stars = Math.min(STARS.most, STARS.least + Math.ceil(Math.log2(deities.length + 1)));
     const best = deities.slice(0, NAMED_ON_A_TILE).map((deity) => deity.name);
-    return html`<li><a class="tile hue-${index % THEMES.dark.pantheons.length}" href="${pantheonPath(culture)}">${raw(constellation(culture, stars))}
+    const hue = THEMES.dark.pantheons.indexOf(pantheonColour(name, THEMES.dark));
+    return html`<li><a class="tile ${hue >= 0 && `hue-${hue}`}" href="${pantheonPath(culture)}">${raw(constellation(culture, stars))}
   <strong>${name}</strong><span>${counted(deities.length, 'deity', 'deities')}</span><span class="muted">${best.join(', ')}</span></a></li>`;
   });
   return html`<ul class="tiles">${tiles}</ul>`;
@@ -50,7 +52,7 @@ export function pantheonPage({ culture, name, deities, others }: Pantheon, notes
   const size = counted(deities.length, 'deity', 'deities');
   const cut = deities.length > MOST_DRAWN ? [`The graph holds the ${MOST_DRAWN} best known.`] : [];
   const content = html`<div class="wide">
-  <header class="banner"><div><p class="eyebrow"><a href="pantheons">Pantheons</a> · ${size}</p><h1>${title}</h1></div>${shareBar(path)}</header>
+  <header class="banner"><div><p class="eyebrow"><a href="pantheons">Pantheons</a> · ${size}</p><h1>${title}</h1></div>${shareBar({ path, title, isGraph: true })}</header>
   ${notesOf([...cut, ...notes])}${GRAPH_PANEL}
   <h2>The best known</h2><ul class="portraits">${deities.slice(0, BEST_KNOWN).map(portrait)}</ul>
   ${directory('By role', byRole(deities))}

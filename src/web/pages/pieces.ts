@@ -1,7 +1,11 @@
 import { html, raw } from 'hono/html';
 import { EXPLORER_MARKUP } from '../../render/explorer/explorer-markup.js';
 import { MAX_QUESTION_LENGTH } from '../../research/question.js';
+import { foldName } from '../../text/names.js';
+import { notesForVisitors } from '../for-visitors.js';
 import { entryPath } from '../paths.js';
+
+const LONGEST_FILE_NAME = 60;
 
 /** Markup in which every value has been escaped. */
 export type Html = ReturnType<typeof html>;
@@ -25,10 +29,11 @@ export function nameBox(id: string, field: string, label: string, value = ''): H
 /** The question box, and the place where its steps appear. */
 export function askBox(label: string, { follows = '', about = '', question = '' } = {}): Html {
   return html`<form id="ask" class="ask" action="./" data-follows="${follows}" data-about="${about}">
-  <input id="question" name="q" value="${question}" placeholder="${label}" aria-label="${label}" maxlength="${MAX_QUESTION_LENGTH}"
+  <input id="question" name="q" value="${question}" placeholder="${label}" aria-label="${label}" data-longest="${MAX_QUESTION_LENGTH}" aria-describedby="too-long"
     autocomplete="off" enterkeyhint="send" dir="auto" required>
   <button id="send" class="primary">Ask</button>
 </form>
+<p id="too-long" class="note" role="alert" hidden></p>
 <noscript><p class="muted">Asking needs JavaScript. Looking up and browsing work without it.</p></noscript>
 <section id="progress" class="progress" aria-label="Progress" hidden>
   <header><p id="status" role="status"></p><button id="stop" type="button">Stop</button></header>
@@ -36,25 +41,38 @@ export function askBox(label: string, { follows = '', about = '', question = '' 
 </section>`;
 }
 
-export function chainForm(from = '', to = ''): Html {
-  return html`<form class="connect" action="chains">
-  ${nameBox('from', 'from', 'From this name', from)}<span class="tether" aria-hidden="true"></span>${nameBox('to', 'to', 'To this name', to)}
-  <button class="primary">Connect</button>
-</form>`;
-}
-
 /** The page must name its `graphOf`. */
 export const GRAPH_PANEL = html`<section id="graph" class="graph" aria-label="Graph" aria-busy="true">${raw(EXPLORER_MARKUP)}</section>`;
 
-/** `pictureOf` is missing where there is no picture. */
-export function shareBar(pictureOf?: string): Html {
-  const save = (format: string): Html =>
-    html`<a class="save" href="${pictureOf}/picture.${format}" download="promptheon.${format}">Save ${format.toUpperCase()}</a>`;
-  return html`<p class="share"><button id="copy-link" type="button" aria-live="polite">Copy link</button>${pictureOf && ['png', 'svg'].map(save)}</p>`;
+export interface PictureToSave {
+  /** Under which the server draws it. */
+  path: string;
+  title: string;
+  /** It is the page's graph, which the script saves as it is on the screen. */
+  isGraph?: boolean;
+}
+
+export function saveLinks({ path, title, isGraph }: PictureToSave): Html[] {
+  const name = [...foldName(title).replaceAll(' ', '-')].slice(0, LONGEST_FILE_NAME).join('') || 'promptheon';
+  return ['png', 'svg'].map(
+    (format) =>
+      html`<a class="save" href="${path}/picture.${format}" download="${name}.${format}" ${isGraph && 'data-graph'}>Save ${format.toUpperCase()}</a>`,
+  );
+}
+
+export function shareBar(picture?: PictureToSave, more?: Html): Html {
+  return html`<p class="share"><button type="button" data-copy aria-live="polite">Copy link</button>${picture && saveLinks(picture)}${more}</p>`;
+}
+
+/** A picture that keeps its names legible on a phone, where it scrolls sideways. `theme` is the one chosen, if any. */
+export function widePicture(path: string, alt: string, theme: string | undefined): Html {
+  return html`<p class="hint swipe on-screen">Swipe sideways to see all of it.</p>
+<div class="tree on-screen" role="group" aria-label="Picture" tabindex="0"><picture>${!theme && html`<source media="(prefers-color-scheme: light)" srcset="${path}/picture.svg?theme=light">`}
+  <img src="${path}/picture.svg?theme=${theme ?? 'dark'}" loading="lazy" alt="${alt}"></picture></div>`;
 }
 
 export function notesOf(notes: Iterable<string>): Html {
-  return html`${[...notes].map((note) => html`<p class="note">${note}</p>`)}`;
+  return html`${notesForVisitors(notes).map((note) => html`<p class="note">${note}</p>`)}`;
 }
 
 /** Items side by side, or one a line. */

@@ -12,9 +12,13 @@ const ROLL = { fewest: 6, longest: 32 };
 
 /**
  * An answer's Markdown as HTML. Only the parsing is the library's: we write the few elements that we allow, so markup,
- * links and images from a page, a model or a visitor stay text.
+ * links and images from a page, a model or a visitor stay text. `plain` writes each run of unmarked words.
  */
-export function prose(markdown: string, { sources, figure }: Pick<Answer, 'sources' | 'figure'>): Html {
+export function prose(
+  markdown: string,
+  { sources, figure }: Pick<Answer, 'sources' | 'figure'>,
+  plain = (words: string): Html => html`${words}`,
+): Html {
   const all = (tokens: Token[]): Html[] => tokens.map((token) => one(token as MarkedToken));
 
   function one(token: MarkedToken): Html {
@@ -62,7 +66,7 @@ export function prose(markdown: string, { sources, figure }: Pick<Answer, 'sourc
   }
 
   function cited(text: string): Html {
-    const parts = text.split(CITED_WORD).map((part, index) => (index % 2 === 1 ? citedWord(part) : part));
+    const parts = text.split(CITED_WORD).map((part, index) => (index % 2 === 1 ? citedWord(part) : plain(part)));
     return html`${parts}`;
   }
 

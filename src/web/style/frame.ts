@@ -1,16 +1,19 @@
 /** What every page has: the masthead, the footer, headings, and the forms. */
 export const FRAME_STYLE = `
-@media (prefers-reduced-motion: no-preference) { html { scroll-behavior: smooth; } }
 body { min-height: 100dvh; display: flex; flex-direction: column; font-size: 17px; --gutter: clamp(16px, 3vw, 36px); }
 main { flex: 1; min-width: 0; }
 h1, h2 { font-family: var(--display); font-weight: 400; line-height: 1.18; margin: 0; }
 h1 { font-size: clamp(27px, 3vw, 38px); overflow-wrap: anywhere; text-wrap: pretty; }
+h1.lengthy { font-size: clamp(18px, 1.6vw, 22px); line-height: 1.3; }
 h2 { font-size: 25px; }
 strong, th { font-weight: 600; }
 .eyebrow { margin: 0 0 8px; font-size: 13px; font-weight: 600; letter-spacing: 0.14em; text-transform: uppercase; color: var(--accent); }
 .skip { position: absolute; z-index: 9; top: -60px; left: 12px; padding: 8px 14px; background: var(--panel); border-radius: 8px; }
 .skip:focus { top: 10px; }
 .banner { display: flex; flex-wrap: wrap; align-items: end; justify-content: space-between; gap: 10px 24px; }
+.unseen { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
+mark { padding: 2px 0; color: var(--text); background: color-mix(in srgb, var(--accent) 24%, transparent); border-radius: 3px; }
+.hint { margin: 0 0 8px; font-size: 15px; color: var(--muted); }
 .note { margin: 12px 0; padding: 8px 14px; font-size: 15px; background: var(--wash); border-radius: 10px; }
 
 .masthead { display: flex; flex-wrap: wrap; align-items: center; gap: 8px 28px; min-height: 64px; padding: 10px var(--gutter); border-bottom: 1px solid var(--rule); }
@@ -71,5 +74,16 @@ strong, th { font-weight: 600; }
   #theme { margin-left: -6px; }
   .connect .primary { flex: 1 1 100%; }
   .tether { width: 12px; }
+}
+@media (max-width: 480px) {
+  /* The brand leads to the question box too. */
+  .masthead nav a:first-child { display: none; }
+  .masthead nav { gap: 10px; font-size: 14px; }
+  .brand { font-size: 18px; gap: 5px; }
+  .brand svg { width: 22px; height: 22px; }
+}
+@media (min-width: 560px) and (max-height: 500px) {
+  .masthead { flex-wrap: nowrap; min-height: 0; padding-block: 6px; }
+  .lookup { flex: 0 1 240px; }
 }
 `;

@@ -28,6 +28,7 @@ export const HOME_STYLE = `
 .bridge .connect { flex: 1 1 440px; margin: 0; }
 .tiles { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(240px, 45%), 1fr)); gap: 14px; margin: 18px 0 0; padding: 0; list-style: none; }
 .tile {
+  --hue: var(--muted);
   position: relative; display: grid; align-content: end; height: 100%; min-height: 136px; padding: 16px 18px; color: inherit; text-decoration: none; font-size: 15px; line-height: 1.35;
   background: radial-gradient(circle at 90% 0, color-mix(in srgb, var(--hue) 17%, transparent), transparent 70%) var(--panel);
   border: 1px solid var(--rule); border-radius: 16px; transition: border-color 0.15s;

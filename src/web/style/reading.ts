@@ -8,7 +8,16 @@ export const READING_STYLE = `
 .graph[aria-busy="true"] #stage::after { content: "Drawing the graph…"; position: absolute; inset: 0; display: grid; place-items: center; color: var(--muted); }
 .wide .graph { margin-top: 16px; }
 .wide > h2 { margin: 40px 0 16px; }
-@media (min-width: 960px) {
+@media (max-width: 559px) {
+  /* The legend takes as many rows as it needs, and the stage keeps its height. */
+  .graph { height: auto; --stage: min(440px, 62svh); }
+  .column { padding-top: 24px; }
+}
+@media (min-width: 560px) and (max-height: 500px) {
+  .graph { height: 96svh; }
+  .column, .spread { padding-top: 14px; }
+}
+@media (min-width: 960px) and (min-height: 501px) {
   .spread { grid-template: "lead graph" auto "rest graph" 1fr / minmax(0, 5fr) minmax(0, 7fr); }
   .spread .lead { grid-area: lead; padding-top: 14px; }
   .spread .rest { grid-area: rest; }
@@ -19,7 +28,7 @@ export const READING_STYLE = `
 .grand { font-size: clamp(40px, 4.6vw, 60px); line-height: 1.05; }
 .epithet { margin: 6px 0 0; font: 400 19px/1.35 var(--display); color: var(--muted); }
 .trail { margin: 0 0 18px; padding: 0 0 0 14px; list-style: none; border-left: 2px solid var(--rule); font-size: 15px; }
-.trail a { display: inline-block; padding: 2px 0; color: var(--muted); }
+.trail a { display: block; width: fit-content; max-width: 100%; padding: 2px 0; overflow: hidden; white-space: nowrap; text-overflow: ellipsis; color: var(--muted); }
 .prose { margin-top: 16px; font-size: 18px; line-height: 1.6; }
 .prose p, .prose ul, .prose ol { margin: 0 0 12px; }
 .prose ul, .prose ol { padding-left: 20px; }
@@ -34,9 +43,8 @@ a.name:hover { color: var(--accent); }
 .unbroken { white-space: nowrap; }
 .byline { margin: 16px 0 0; font-size: 14px; color: var(--muted); }
 
-.cite { min-width: 19px; margin-left: 3px; padding: 0 4px; font-size: 12px; font-weight: 600; line-height: 18px; vertical-align: 3px; color: var(--accent); background: var(--wash); border: 0; border-radius: 6px; position: relative; }
-.cite::after { content: ""; position: absolute; inset: -6px -2px; }
-.cite:hover { color: var(--background); background: var(--accent); }
+.cite { display: inline-block; min-width: 24px; height: 24px; margin: -3px 0 -3px 3px; padding: 0 4px; font-size: 13px; font-weight: 600; line-height: 24px; text-align: center; vertical-align: 2px; color: var(--accent); background: var(--wash); border: 0; border-radius: 7px; }
+button.cite:hover { color: var(--background); background: var(--accent); }
 .source-card { width: min(460px, 100vw - 24px); max-height: 60vh; padding: 18px 18px 12px; font-size: 16px; color: inherit; background: var(--panel); border: 1px solid var(--accent); border-radius: 14px; box-shadow: 0 18px 50px var(--shadow); }
 .source-card p { display: flex; align-items: center; justify-content: space-between; gap: 16px; margin: 0; font-size: 15px; }
 .source-card button { padding: 3px 12px; }
@@ -52,12 +60,24 @@ a.name:hover { color: var(--accent); }
 .banner .share { margin: 0; }
 .share > * { padding: 4px 14px; color: var(--muted); text-decoration: none; background: none; border: 1px solid var(--rule); border-radius: 18px; }
 .share > :hover { color: var(--text); border-color: var(--accent); }
+.read-on { margin: 4px 0 0; font-weight: 600; }
+.read-on a { display: inline-block; padding: 2px 0; }
+.read-on a::after { content: " →" / ""; }
+.sections { margin-top: 10px; font-size: 16px; }
+.references { font-size: 15px; }
+.references .share { align-items: center; justify-content: space-between; margin: 4px 0; }
+.references .share strong { padding: 0; border: 0; color: inherit; }
+.references p { color: var(--muted); overflow-wrap: anywhere; }
+.stacked + .references, .fold + .references, .byline + .references { margin-top: 14px; }
+blockquote small { display: block; font-size: 14px; color: var(--muted); }
+.account { margin-top: 6px; font-size: 15px; }
+.in-place { white-space: nowrap; font-size: 14.5px; }
 summary { cursor: pointer; }
 .drawer { border-top: 1px solid var(--rule); }
 .drawer:last-of-type { border-bottom: 1px solid var(--rule); }
 .drawer summary { padding: 10px 0; font-size: 16px; }
 .drawer summary::marker { color: var(--accent); }
-.drawer > ol { margin: 0 0 14px; }
+.drawer > :is(ol, p) { margin: 0 0 14px; }
 .sources { padding-left: 26px; font-size: 15px; }
 .sources blockquote { margin-top: 4px; color: var(--muted); border-color: var(--rule); }
 .fold summary { width: fit-content; padding: 2px 0; font-size: 15px; color: var(--accent); }
@@ -66,17 +86,18 @@ summary { cursor: pointer; }
 .particulars > * { margin: 0; padding: 8px 0; border-top: 1px solid var(--rule); }
 .particulars dt { padding-right: 20px; color: var(--muted); font-size: 15px; }
 .particulars .run-in:has(bdi) { column-gap: 5px; }
-.particulars .cite { min-width: 17px; height: 15px; padding: 0; font: 600 19px/23px var(--body); overflow: clip; vertical-align: -3px; }
-.run-in { display: flex; flex-wrap: wrap; gap: 2px 14px; margin: 0; padding: 0; list-style: none; }
-.stacked { display: grid; gap: 2px; margin: 0; padding: 0; list-style: none; }
+.cite.fact { margin-block: 0; font: 600 24px/34px var(--body); overflow: clip; vertical-align: middle; }
+.run-in { display: flex; flex-wrap: wrap; gap: 4px 14px; margin: 0; padding: 0; list-style: none; }
+.stacked { display: grid; gap: 4px; margin: 0; padding: 0; list-style: none; }
 .appendix { display: flex; flex-wrap: wrap; gap: 32px 40px; max-width: 1600px; margin: 0 auto; padding: 8px var(--gutter) 56px; font-size: 16px; }
 .appendix > section { flex: 1 1 260px; min-width: 0; }
 .appendix > .family { flex: 3 1 560px; }
 .appendix .stacked { gap: 5px; }
 .appendix .stacked a { color: inherit; text-decoration-color: color-mix(in srgb, var(--accent) 60%, transparent); }
 .appendix section > h2, .family header { margin-bottom: 14px; }
-.tree { display: block; overflow: hidden; border: 1px solid var(--rule); border-radius: 18px; }
-.tree img { display: block; width: 100%; max-height: 88vh; aspect-ratio: auto 4 / 3; object-fit: contain; }
+.tree { overflow-x: auto; border: 1px solid var(--rule); border-radius: 18px; }
+.tree img { display: block; width: 100%; min-width: 680px; max-width: 900px; margin: auto; aspect-ratio: auto 4 / 3; }
+@media (min-width: 720px) { .swipe { display: none; } }
 .portraits { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(270px, 45%), 1fr)); gap: 12px; margin: 0; padding: 0; list-style: none; }
 .portraits a { display: grid; align-content: start; height: 100%; padding: 12px 16px; font-size: 15px; line-height: 1.35; color: inherit; text-decoration: none; background: var(--panel); border: 1px solid var(--rule); border-radius: 14px; }
 .portraits a:hover { border-color: var(--accent); }

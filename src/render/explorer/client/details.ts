@@ -1,6 +1,6 @@
 import type { ExplorerEdge, ExplorerNode } from '../explorer-data.js';
 import { button, byId, element, link } from './elements.js';
-import { lineSign, nodeSign } from './signs.js';
+import { nodeSign, signElement } from './signs.js';
 import { tinted } from './theme.js';
 import type { Select, Selection, View } from './view.js';
 
@@ -43,7 +43,7 @@ function overview({ view, select, actionsFor }: Panel): HTMLElement[] {
 function nodeDetails({ view, select, actionsFor }: Panel, node: ExplorerNode): HTMLElement[] {
   const facts = [...view.edges.values()]
     .filter(({ source, target }) => source === node.id || target === node.id)
-    .map((edge) => button(() => select({ edge }), lineSign(view.data.lines[edge.type]), edge.fact));
+    .map((edge) => button(() => select({ edge }), signElement(view.data.lines[edge.type]), edge.fact));
   const nature = node.hasPage ? `${node.pantheon} ${node.type}`.trim() : 'Has no page in the index';
   const source = link(node.url, node.hasPage ? 'Read the source' : 'Read the page that names it');
   return [

@@ -11,12 +11,15 @@ import { type Select, View } from './view.js';
 /** What the web app adds to the explorer. */
 export interface Host {
   actionsFor: Panel['actionsFor'];
-  onChoose(node: ExplorerNode): void;
+  /** The reader has changed the filters or the selection; `chosen` is the node that they have just pressed. */
+  onChange(chosen?: ExplorerNode): void;
 }
 
 export interface Explorer {
   view: View;
-  /** Call it after adding to the view's nodes or edges, or taking from them. */
+  /** Missing where the browser has no WebGL. */
+  stage?: Stage;
+  /** Call it after changing the view's nodes, edges, filters or selection. */
   showChanges(): void;
 }
 
@@ -30,7 +33,7 @@ export function openExplorer(data: ExplorerData, host?: Host): Explorer {
   const select: Select = (selection) => {
     view.selection = selection;
     redraw();
-    if (selection?.node) host?.onChoose(selection.node);
+    host?.onChange(selection?.node);
   };
   const goTo: Select = (selection) => {
     select(selection);
@@ -40,7 +43,10 @@ export function openExplorer(data: ExplorerData, host?: Host): Explorer {
   // The tools come first, since they decide how much room the stage has.
   const showTools = (): void => {
     byId('finder').hidden = host !== undefined && view.nodes.size <= NAMES_LISTED;
-    showFilters(view, redraw);
+    showFilters(view, () => {
+      redraw();
+      host?.onChange();
+    });
   };
   showTools();
   const { stage, repaint } = openStage(view, host !== undefined);
@@ -51,6 +57,7 @@ export function openExplorer(data: ExplorerData, host?: Host): Explorer {
   if (stage) listenTo(stage, panel, select);
   return {
     view,
+    stage,
     showChanges(): void {
       if (stage) mirror(view, stage.getGraph());
       showTools();

@@ -1,7 +1,7 @@
 import type { StylesDeclaration } from 'sigma/types';
-import type { ExplorerEdge, ExplorerNode, Themed } from '../explorer-data.js';
+import type { ExplorerEdge, ExplorerNode } from '../explorer-data.js';
 import { type Names, WORDS_SIZE } from './names.js';
-import { currentTheme } from './theme.js';
+import { inTheme } from './theme.js';
 import { shapeOf, type View } from './view.js';
 
 /** Square pixels that a node wants to itself. With less, nodes and lines shrink, and with more they grow. */
@@ -13,7 +13,7 @@ const FADED_NODE = 0.35;
 /** Many lines are fainter, or they would hide the names. */
 const LINE_OPACITY = { few: 0.75, many: 0.36, lit: 0.95, shareWhenUnlit: 0.3 };
 /** In pixels. Sigma dashes every line, so an unbroken one is a single dash longer than any screen. */
-const DASH = { dotted: 3, rarer: 9, unbroken: 20_000 };
+export const DASH = { dotted: 3, rarer: 9, gap: 5, unbroken: 20_000 };
 /** Stands in for the pictures' double line. */
 const DOUBLE_WIDTH = 1.7;
 const HOVER_GROWTH = 2;
@@ -23,11 +23,9 @@ type Looks = StylesDeclaration<ExplorerNode, ExplorerEdge, object, object, objec
 /** How Sigma draws each node and line. It asks again at every refresh. `area` is the stage's, in square pixels. */
 export function looksOf(view: View, names: Names, area: number): Looks {
   const { colours, lines } = view.data;
-  const inTheme = (colour: Themed): string => colour[currentTheme()];
   const shownIf = (isShown: boolean): 'visible' | 'hidden' => (isShown ? 'visible' : 'hidden');
   const scale = (): number =>
     Math.max(SCALE.least, Math.min(SCALE.most, Math.sqrt(area / view.nodes.size / ROOM_PER_NODE)));
-  const isRinged = (node: ExplorerNode): boolean => (view.selection ? view.isChosen(node) : node.standsOut);
 
   function lineOpacity(edge: ExplorerEdge): number {
     const resting = view.isDense ? LINE_OPACITY.many : LINE_OPACITY.few;
@@ -46,10 +44,10 @@ export function looksOf(view: View, names: Names, area: number): Looks {
       opacity: (node) => (view.lightsNode(node) ? 1 : FADED_NODE),
       visibility: (node) => shownIf(view.showsNode(node)),
       cursor: 'pointer',
-      backdropVisibility: (node) => shownIf(isRinged(node) || !node.hasPage),
+      backdropVisibility: (node) => shownIf(view.isRinged(node) || !node.hasPage),
       backdropArea: 'node',
       backdropColor: () => inTheme(colours.background),
-      backdropBorderColor: (node) => inTheme(isRinged(node) ? colours.text : node.colour),
+      backdropBorderColor: (node) => inTheme(view.isRinged(node) ? colours.text : node.colour),
       backdropBorderWidth: 1.5,
       backdropPadding: ({ hasPage }) => (hasPage ? 3 : 1),
       backdropShadowBlur: 0,

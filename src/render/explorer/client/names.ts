@@ -1,3 +1,4 @@
+import type { Point } from '../../layout/geometry.js';
 import type { ExplorerEdge, ExplorerNode } from '../explorer-data.js';
 import { byId } from './elements.js';
 import type { Stage } from './stage.js';
@@ -6,6 +7,10 @@ import type { View } from './view.js';
 const LONGEST_LABEL = 32;
 /** In pixels, around each name. */
 const LABEL_MARGIN = 3;
+/** Between a node and its name, as Sigma sets it. */
+const LABEL_GAP = 5;
+/** The first few keep their nodes clear of each other's names, where there is another side to take. */
+const LEADERS = 20;
 /** Square pixels of the stage for each name, beyond which the names hide the graph. */
 const ROOM_PER_NAME = 5500;
 /** In pixels. Among many, only the names of nodes at least `notableNode` in size stay large. */
@@ -18,7 +23,7 @@ const WORDS_FONT = 'sans-serif';
 /** Pixels of a line that its words cannot have: its ends' nodes and its arrowhead. */
 const LINE_ENDS = 76;
 
-type Side = 'above' | 'below';
+type Side = 'above' | 'below' | 'right' | 'left';
 
 interface Box {
   x: number;
@@ -33,7 +38,6 @@ export class Names {
   sides = new Map<string, Side>();
   /** Ids of lines. */
   worded = new Set<string>();
-  readonly #ruler = document.createElement('canvas').getContext('2d');
 
   constructor(
     private readonly view: View,
@@ -50,22 +54,27 @@ export class Names {
     return isLarge ? LETTERS.large : LETTERS.small;
   }
 
-  /** Names those in sight that fit at this zoom, touching neither the name nor the node of a more notable one. */
+  /** Names those in sight that fit at this zoom: wholly on the stage, and off the name and node of a better known one. */
   choose(stage: Stage): { hasChanged: boolean } {
     const { width, height } = stage.getDimensions();
     const sight = { x: width / 2, y: height / 2, halfWidth: width / 2, halfHeight: height / 2 };
     const taken = [boxOnStage(byId('zoom'))];
-    const isFree = (box: Box): boolean => !taken.some((other) => touch(box, other));
+    const isFree = (box: Box): boolean => isWithin(box, sight) && !taken.some((other) => touch(box, other));
     const sides = new Map<string, Side>();
-    for (const node of this.#candidates()) {
+    const candidates = this.#candidates()
+      .map((node) => ({ node, disc: discOf(stage, node.id) }))
+      .filter(({ disc }) => touch(disc, sight));
+    const leaders = candidates.slice(0, LEADERS).map(({ disc }) => disc);
+    for (const { node, disc } of candidates) {
       if (sides.size > (width * height) / ROOM_PER_NAME) break;
-      const radius = stage.scaleSize(stage.getNodeDisplayData(node.id)?.size);
-      const disc = { ...placeOn(stage, node.id), halfWidth: radius, halfHeight: radius };
-      if (!touch(disc, sight) || !isFree(disc)) continue;
-      const side = sidesInOrder(stage, node.id).find((each) => isFree(this.#boxOf(node, disc, each)));
-      if (!side) continue;
-      taken.push(disc, this.#boxOf(node, disc, side));
-      sides.set(node.id, side);
+      if (!leaders.includes(disc) && taken.some((other) => touch(disc, other))) continue;
+      const places = sidesInOrder(stage, node.id)
+        .map((side) => ({ side, box: this.#boxOf(node, disc, side) }))
+        .filter(({ box }) => isFree(box));
+      const place = places.find(({ box }) => !leaders.some((other) => touch(box, other))) ?? places[0];
+      if (!place) continue;
+      taken.push(disc, place.box);
+      sides.set(node.id, place.side);
     }
     const worded = new Set<string>();
     for (const edge of this.#wordyLines()) {
@@ -88,18 +97,13 @@ export class Names {
   /** The words may slant, so they are a row of small squares. Undefined where the line is too short for them. */
   #boxesAlong(stage: Stage, { source, target, words }: ExplorerEdge): Box[] | undefined {
     const [from, to] = [placeOn(stage, source), placeOn(stage, target)];
-    const [length, width] = [Math.hypot(to.x - from.x, to.y - from.y), this.#widthOf(words, WORDS_SIZE, WORDS_FONT)];
+    const [length, width] = [Math.hypot(to.x - from.x, to.y - from.y), widthOf(words, WORDS_SIZE, WORDS_FONT)];
     if (length < width + LINE_ENDS) return undefined;
     return Array.from({ length: Math.ceil(width / WORDS_SIZE) }, (_, index) => {
       const along = 0.5 + ((index + 0.5) * WORDS_SIZE - width / 2) / length;
       const [x, y] = [from.x + along * (to.x - from.x), from.y + along * (to.y - from.y)];
       return { x, y, halfWidth: WORDS_SIZE / 2, halfHeight: WORDS_SIZE / 2 };
     });
-  }
-
-  #widthOf(text: string, size: number, font = this.font): number {
-    if (this.#ruler) this.#ruler.font = `${size}px ${font}`;
-    return this.#ruler?.measureText(text).width ?? 0;
   }
 
   #candidates(): ExplorerNode[] {
@@ -110,11 +114,27 @@ export class Names {
   }
 
   #boxOf(node: ExplorerNode, disc: Box, side: Side): Box {
-    const halfWidth = this.#widthOf(this.labelOf(node), this.sizeOf(node)) / 2 + LABEL_MARGIN;
-    const halfHeight = this.sizeOf(node) / 2 + 1;
-    const away = disc.halfHeight + LABEL_MARGIN + halfHeight;
-    return { x: disc.x, y: disc.y + (side === 'below' ? away : -away), halfWidth, halfHeight };
+    const halfWidth = widthOf(this.labelOf(node), this.sizeOf(node), this.font) / 2;
+    const halfHeight = this.sizeOf(node) / 2;
+    const away = labelOffset(side, disc.halfWidth, halfWidth, halfHeight);
+    return { x: disc.x + away.x, y: disc.y + away.y, halfWidth: halfWidth + LABEL_MARGIN, halfHeight: halfHeight + 1 };
   }
+}
+
+let ruler: CanvasRenderingContext2D | null | undefined;
+
+export function widthOf(text: string, size: number, font: string): number {
+  ruler ??= document.createElement('canvas').getContext('2d');
+  if (ruler) ruler.font = `${size}px ${font}`;
+  return ruler?.measureText(text).width ?? 0;
+}
+
+/** From the middle of a node to the middle of its name. */
+export function labelOffset(side: string, radius: number, halfWidth: number, halfHeight: number): Point {
+  const sign = side === 'above' || side === 'left' ? -1 : 1;
+  const isBeside = side === 'left' || side === 'right';
+  const away = sign * (radius + LABEL_GAP + (isBeside ? halfWidth : halfHeight));
+  return isBeside ? { x: away, y: 0 } : { x: 0, y: away };
 }
 
 /** First the side whose steepest line is the flatter, since a steep line runs through the name. */
@@ -124,7 +144,8 @@ function sidesInOrder(stage: Stage, id: string): Side[] {
     const { x, y } = placeOn(stage, neighbour);
     return Math.sin(Math.atan2(y - own.y, x - own.x));
   });
-  return Math.max(0, ...falls) > -Math.min(0, ...falls) ? ['above', 'below'] : ['below', 'above'];
+  const isAboveClearer = Math.max(0, ...falls) > -Math.min(0, ...falls);
+  return isAboveClearer ? ['above', 'below', 'right', 'left'] : ['below', 'above', 'right', 'left'];
 }
 
 function boxOnStage({ offsetLeft, offsetTop, offsetWidth, offsetHeight }: HTMLElement): Box {
@@ -132,8 +153,18 @@ function boxOnStage({ offsetLeft, offsetTop, offsetWidth, offsetHeight }: HTMLEl
   return { x: offsetLeft + halfWidth, y: offsetTop + halfHeight, halfWidth, halfHeight };
 }
 
-function placeOn(stage: Stage, id: string): { x: number; y: number } {
+function discOf(stage: Stage, id: string): Box {
+  const radius = stage.scaleSize(stage.getNodeDisplayData(id)?.size);
+  return { ...placeOn(stage, id), halfWidth: radius, halfHeight: radius };
+}
+
+function placeOn(stage: Stage, id: string): Point {
   return stage.graphToViewport(stage.getGraph().getNodeAttributes(id));
+}
+
+function isWithin(inner: Box, outer: Box): boolean {
+  const [across, up] = [Math.abs(inner.x - outer.x), Math.abs(inner.y - outer.y)];
+  return across + inner.halfWidth <= outer.halfWidth && up + inner.halfHeight <= outer.halfHeight;
 }
 
 function touch(a: Box, b: Box): boolean {

@@ -2,7 +2,7 @@ import { MultiDirectedGraph } from 'graphology';
 import { Sigma } from 'sigma';
 import { extremityArrow, layerDashed, pathCurved, pathLine, sdfCircle, sdfDiamond, sdfSquare } from 'sigma/rendering';
 import type { ExplorerEdge, ExplorerNode } from '../explorer-data.js';
-import { looksOf } from './looks.js';
+import { DASH, looksOf } from './looks.js';
 import { Names } from './names.js';
 import type { View } from './view.js';
 
@@ -45,7 +45,7 @@ export function createStage(container: HTMLElement, view: View, sharesPage: bool
         layers: [
           layerDashed({
             dashSize: { attribute: 'dash', mode: 'pixels' },
-            gapSize: { value: 5, mode: 'pixels' },
+            gapSize: { value: DASH.gap, mode: 'pixels' },
             align: 0,
             solidExtremities: true,
           }),

@@ -7,6 +7,10 @@ export function currentTheme(): keyof Themed {
   return chosen === 'light' || (!chosen && SYSTEM_IS_LIGHT.matches) ? 'light' : 'dark';
 }
 
+export function inTheme(colour: Themed): string {
+  return colour[currentTheme()];
+}
+
 export function onThemeChange(listener: () => void): void {
   SYSTEM_IS_LIGHT.addEventListener('change', listener);
   new MutationObserver(listener).observe(document.documentElement, { attributeFilter: ['data-theme'] });

@@ -10,8 +10,10 @@ export type Select = (selection: Selection | undefined) => void;
 export class View {
   readonly nodes: Map<string, ExplorerNode>;
   readonly edges: Map<string, ExplorerEdge>;
+  /** Types of relation. */
+  readonly hiddenAtFirst: string[];
+  readonly hiddenRelations: Set<string>;
   readonly hiddenCultures = new Set<string>();
-  readonly hiddenRelations = new Set<string>();
   selection?: Selection;
   /** Of the frame that the nodes are laid out in, which is 1 high. */
   width = 1;
@@ -21,7 +23,8 @@ export class View {
   constructor(readonly data: ExplorerData) {
     this.nodes = new Map(data.nodes.map((node) => [node.id, node]));
     this.edges = new Map(data.edges.map((edge) => [edge.id, edge]));
-    if (this.isDense) this.hiddenRelations.add('sibling');
+    this.hiddenAtFirst = this.isDense ? ['sibling'] : [];
+    this.hiddenRelations = new Set(this.hiddenAtFirst);
   }
 
   get isDense(): boolean {
@@ -51,6 +54,10 @@ export class View {
     return this.selection?.node?.id === id;
   }
 
+  isRinged(node: ExplorerNode): boolean {
+    return this.selection ? this.isChosen(node) : node.standsOut;
+  }
+
   lightsEdge({ id, source, target }: ExplorerEdge): boolean {
     const { node, edge } = this.selection ?? {};
     return edge ? edge.id === id : !node || source === node.id || target === node.id;
@@ -63,7 +70,9 @@ export class View {
   /** The most notable first. */
   rankedNodes(): ExplorerNode[] {
     const rankOf = (node: ExplorerNode): number => (this.isChosen(node) ? 2 : node.standsOut ? 1 : 0);
-    return [...this.nodes.values()].sort((a, b) => rankOf(b) - rankOf(a) || b.size - a.size);
+    return [...this.nodes.values()].sort(
+      (a, b) => rankOf(b) - rankOf(a) || b.prominence - a.prominence || b.size - a.size,
+    );
   }
 }
 
