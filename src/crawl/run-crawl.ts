@@ -89,7 +89,14 @@ async function crawlWiki(
     const urlPattern = await run.source.urlPattern();
     if (isStaged) run.stages = createStages(run, { publisher, urlPattern, index, now: clock?.now });
     await survey(run, adviser, scope, dump?.titles);
-    conclusion = await conclude(run, { publisher, options, urlPattern, lastDigest, lastVersion: index?.version });
+    conclusion = await conclude(run, {
+      publisher,
+      adviser,
+      options,
+      urlPattern,
+      lastDigest,
+      lastVersion: index?.version,
+    });
   } catch (error) {
     if (!(error instanceof WikiUnavailableError)) throw error;
     conclusion = { outcome: 'failed', notes: [error.message] };

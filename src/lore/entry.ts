@@ -41,6 +41,8 @@ export interface Entry {
   image?: EntryImage;
   /** Ids of the other pages about this same figure. Each lists this one in turn. */
   sameAs?: string[];
+  /** Ids of its counterparts who stand in the same family, as where two cultures tell one story. */
+  counterparts?: string[];
   /** By role, the sentence or infobox field of its page that states it. A role known only from a list or category has none. */
   roleEvidence?: Record<string, Evidence>;
   /** A `story` that surveys a people's whole mythology or religion. It is there to be read, and has no ties. */

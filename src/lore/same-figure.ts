@@ -15,9 +15,12 @@ export function doublesAmong(entries: Entry[], subject?: Entry): Map<string, str
     (a, b) => aptness(b) - aptness(a) || byProminence(a, b),
   );
   const doubles = new Map<string, string>();
-  for (const { id, sameAs = [] } of ranked) {
+  for (const entry of ranked) {
+    const { id, sameAs = [], counterparts = [] } = entry;
     if (doubles.has(id)) continue;
-    for (const other of sameAs) if (!doubles.has(other)) doubles.set(other, id);
+    // A counterpart is somebody else, and is left out only as a second telling of a relative of the subject's culture.
+    const others = aptness(entry) === 1 ? [...sameAs, ...counterparts] : sameAs;
+    for (const other of others) if (!doubles.has(other) && other !== subject?.id) doubles.set(other, id);
   }
   return doubles;
 }

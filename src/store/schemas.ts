@@ -76,6 +76,7 @@ export const entrySchema = z.object({
   attributes: z.array(attributeSchema),
   image: z.object({ url: link, pageUrl: link }).optional(),
   sameAs: z.array(id).optional(),
+  counterparts: z.array(id).optional(),
   roleEvidence: z.record(z.string(), evidenceSchema).optional(),
   isOverview: z.boolean().optional(),
 } satisfies Shape<Entry>);

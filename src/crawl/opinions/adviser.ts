@@ -21,6 +21,8 @@ export interface Adviser {
   /** Opinions by title, for as many pages as the budget and the model allow. */
   consult<Opinion>(consultation: Consultation<Opinion>): Promise<Map<string, Opinion>>;
   readonly calls: number;
+  /** There is a model, it has not failed, and some of the budget is left. */
+  readonly mayAsk: boolean;
   notes(): string[];
 }
 
@@ -84,6 +86,9 @@ export function createAdviser(options: {
     consult,
     get calls(): number {
       return calls;
+    },
+    get mayAsk(): boolean {
+      return model !== undefined && !failure && calls < budget;
     },
     notes(): string[] {
       if (failure) return [`The crawl went on without the model. ${failure}`];

@@ -5,6 +5,7 @@ import { FIRM } from '../../extract/relations/merging/support.js';
 import { isTableRow } from '../../extract/relations/table-row.js';
 import { byProminence, type Entry } from '../../lore/entry.js';
 import { pagelessName, type Relation, relationKey } from '../../lore/relation.js';
+import type { Store } from '../../store/store.js';
 import type { Adviser } from './adviser.js';
 import { CHECK_TIES } from './prompts/check-ties.js';
 
@@ -33,7 +34,7 @@ export async function checkTies(
   const weak = new Map(graph.relations.filter(isWeak).map((relation) => [relation, verdictKey(relation)]));
   const keys = new Set(weak.values());
   const verdicts: TieVerdicts = new Map([...before].filter(([key]) => keys.has(key)));
-  const open = uncheckedTies(graph, verdicts);
+  const open = adviser.mayAsk ? uncheckedTies(graph, verdicts) : [];
   const names = new Map(graph.entries.map(({ id, title }) => [id, title]));
   const nameOf = (id: string): string => names.get(id) ?? pagelessName(id) ?? id;
   const pages = open.map(({ source, label, target, evidence }) => ({
@@ -50,8 +51,15 @@ export async function checkTies(
   return { relations: kept.length === graph.relations.length ? kept : withUsualParents(kept), verdicts };
 }
 
+/** Whether a crawl that finds no change on the wiki has work for a model all the same. */
+export async function hasTiesToCheck(store: Store, verdicts: TieVerdicts, adviser: Adviser): Promise<boolean> {
+  if (!adviser.mayAsk) return false;
+  const entries = (await store.entries()).toSorted(byProminence).slice(0, BEST_KNOWN);
+  return uncheckedTies({ entries, relations: await store.relations(entries.map(({ id }) => id)) }, verdicts).length > 0;
+}
+
 /** Each entry's weakest tie before anyone's second, so that one large family does not spend the whole budget. */
-export function uncheckedTies({ entries, relations }: Graph, verdicts: TieVerdicts): Relation[] {
+function uncheckedTies({ entries, relations }: Graph, verdicts: TieVerdicts): Relation[] {
   const ends = relations.filter(isWeak).flatMap((tie) => [tie.source, tie.target].map((id) => ({ id, tie })));
   const byEnd = groupBy(ends, ({ id }) => id);
   const turns = entries

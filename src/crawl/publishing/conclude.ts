@@ -1,6 +1,8 @@
 import type { IndexInfo, IndexRecord } from '../../store/store.js';
 import { type CrawlOptions, type CrawlReport, isLimited } from '../crawler.js';
 import { isRead, isStage, lacksVectors } from '../due-crawl.js';
+import type { Adviser } from '../opinions/adviser.js';
+import { checkTies, hasTiesToCheck } from '../opinions/check-ties.js';
 import { CLAIM_STEPS, claimsKey } from '../relating/kept-claims.js';
 import { withStarterSet } from '../stages/with-starter-set.js';
 import { digestOf, memoryRecords } from '../state/memory.js';
@@ -18,6 +20,7 @@ export type Conclusion = Pick<CrawlReport, 'outcome' | 'notes'> & Partial<AllCha
 
 interface Circumstances {
   publisher: Publisher;
+  adviser: Adviser;
   options: CrawlOptions;
   urlPattern: string;
   /** Of the index that `run.before` was read from. */
@@ -29,7 +32,7 @@ const UNFINISHED = 'The first crawl is unfinished, so its pages were kept. Run a
 
 /** Turns a finished survey into a new index, unless nothing changed or the old one is better. */
 export async function conclude(run: Run, circumstances: Circumstances): Promise<Conclusion> {
-  const { publisher, options, urlPattern, lastDigest } = circumstances;
+  const { publisher, adviser, options, urlPattern, lastDigest } = circumstances;
   const { store, scratch, vectors } = publisher;
   const subjects = findSubjects(run.now);
   if (subjects.length === 0) return { outcome: 'failed', notes: [nothingFound(run, options)] };
@@ -41,11 +44,17 @@ export async function conclude(run: Run, circumstances: Circumstances): Promise<
   const isAsBefore = digest === lastDigest && !options.full;
   const isWhole = isRead(info) && !lacksVectors(info);
   const hasOurVectors = isWhole && info.embeddingModel === vectors.model;
-  if (isAsBefore && hasOurVectors) return unchanged(run, circumstances, []);
+  const isCurrent = isAsBefore && hasOurVectors;
+  if (isCurrent && !(await hasTiesToCheck(store, run.before.tieVerdicts, adviser)))
+    return unchanged(run, circumstances, []);
 
   // Not the version that serves now: should another have replaced it, the store must refuse to carry from that one.
   const carriesFrom = hasOurVectors && !options.full ? circumstances.lastVersion : undefined;
-  const edition = await assemble(run, subjects, { urlPattern, scratch, carriesFrom });
+  const read = await assemble(run, subjects, { urlPattern, scratch, carriesFrom });
+  const { relations, verdicts } = await checkTies(read, run.before.tieVerdicts, adviser);
+  if (isCurrent && verdicts.size === run.before.tieVerdicts.size) return unchanged(run, circumstances, []);
+  run.now.tieVerdicts = verdicts;
+  const edition = { ...read, relations };
   const { changes, notes, refusal } = await review(run, store, edition);
   if (refusal && !options.force) return { outcome: 'refused', notes: [refusal], ...changes };
   const gotNothing = run.failed.size > 0 && run.fetched.size === 0 && !hasChanges(changes);
@@ -59,6 +68,8 @@ export async function conclude(run: Run, circumstances: Circumstances): Promise<
       outcome: 'failed',
       notes: [`Embedding failed, so the index was kept; the next crawl resumes. ${failure.message}`],
     };
+  const struck = read.relations.length - relations.length;
+  if (struck > 0) notes.push(`Ties left out because a model found them misread: ${struck}.`);
   if (failure) notes.push(lackOfVectors(failure));
   if (!isPublished) return unchanged(run, circumstances, notes);
   if (!isRead(info) && isLimited(options))

@@ -2,7 +2,9 @@ import type { Article, LinkedText, WikiLink } from '../../extract/article/articl
 import { leadSentences } from '../../extract/classify/lead.js';
 import { cannotBeEntry, speaksOfMyth } from '../../extract/classify/metadata.js';
 import { kindOfNoun } from '../../extract/classify/nouns.js';
+import { isOverviewTitle } from '../../extract/classify/overview.js';
 import type { EntryType } from '../../lore/entry.js';
+import { ANY_KIN } from '../../lore/kin-words.js';
 import { splitWords } from '../../text/words.js';
 import { isOffLimits, speaksOfDeities } from '../survey/title-rules.js';
 
@@ -10,17 +12,20 @@ const MAX_LEADS = 160;
 const MAX_MEANINGS = 12;
 /** How far from a link its description may stand, in characters. */
 const NEARBY = 45;
-const LEADING_FIELD =
-  /parent|father|mother|consort|spouse|sibling|brother|sister|child|offspring|equivalent\d*$|member|abode|symbol|weapon|mount|battle/;
+const LEADING_FIELD = new RegExp(String.raw`${ANY_KIN}|equivalent\d*$|member|abode|symbol|weapon|mount|battle`);
 const NOUN_BEFORE = /(?<!\p{L})(\p{L}+)(?: of [a-z ]{1,25})?,? \(?$/u;
 const NOUN_AFTER = /^(?:, | \(| [-–] )(?:the |an? |his |her )?([\p{L}-]+)(?: (\p{L}+))?/u;
-const TIE_BEFORE =
-  /\b(?:(?:sons?|daughters?|child|children|father|mother|wife|husband|brother|sister|consort|lover)(?: (?:of|to|was|is))?|married|fathered|bore|slew|killed|(?:slain|killed) by),? (?:\p{Lu}\S+ (?:and|or|by) )?$/u;
+const TIE_BEFORE = new RegExp(
+  String.raw`\b(?:${ANY_KIN}(?: (?:of|to|was|is))?|married|fathered|bore|slew|killed|(?:slain|killed) by),? (?:\p{Lu}\S+ (?:and|or|by) )?$`,
+  'u',
+);
 /** Poets and cities are named on every page, and are no entries. */
 const UNPROMISING = /^(?:poet|author|writer|historian|philosopher|scholar|emperor|city|town|village|region|island)$/i;
 
 /** Where an entry's page leads to other entries, which no list may have. The most promising come first. */
 export function leadsFrom(article: Article, type: EntryType): string[] {
+  // A survey names everyone, and would put the obscure ahead of each entry's own kin.
+  if (isOverviewTitle(article.title)) return [];
   const [lead = [], ...later] = article.sections.map(({ paragraphs }) => paragraphs);
   const body = later.flat();
   const isPlainText = [...lead, ...body].every(({ links }) => links.length === 0);
@@ -33,7 +38,10 @@ export function leadsFrom(article: Article, type: EntryType): string[] {
     ...namesIn(body, (_, { target }) => speaksOfMyth(target) || speaksOfDeities(target)),
   ];
   const targets = [...new Set(links.map(({ target }) => target))];
-  return targets.filter((title) => !cannotBeEntry(title) && !isOffLimits(title)).slice(0, MAX_LEADS);
+  const overviews = new Set(
+    lead.flatMap((paragraph) => paragraph.links.map(({ target }) => target)).filter(isOverviewTitle),
+  );
+  return [...targets.filter((title) => !cannotBeEntry(title) && !isOffLimits(title)).slice(0, MAX_LEADS), ...overviews];
 }
 
 /** A page without links still names its subject's relatives, and a name is most often its page's title. */

@@ -3,10 +3,12 @@ import { LRUCache } from 'lru-cache';
 import type { Article, Listing } from '../../extract/article/article.js';
 import { readAttributes } from '../../extract/attributes/read-attributes.js';
 import { prominenceSignals, rankProminence } from '../../extract/classify/prominence.js';
+import { readRoleEvidence } from '../../extract/classify/role-evidence.js';
 import type { Statement } from '../../extract/relations/claim.js';
 import { readStatements } from '../../extract/relations/extract-relations.js';
 import { mergeStatements } from '../../extract/relations/merging/merge.js';
 import { articleMentions, createDirectory, type Directory } from '../../extract/relations/naming/directory.js';
+import { joinSameFigures } from '../../extract/relations/same-figures.js';
 import type { Entry } from '../../lore/entry.js';
 import type { Relation } from '../../lore/relation.js';
 import { unpack } from '../state/packing.js';
@@ -45,13 +47,14 @@ export async function relate(work: { pages: PageToRelate[]; targets: LinkTargets
     const pages = readSubjects(work.pages, work.targets, spool);
     const entries = pages.map(({ entry }) => entry);
     const directory = createDirectory(entries, mentionsIn(pages, spool));
-    return { entries, relations: mergeStatements(readTies(pages, directory, work.targets, spool), directory) };
+    const relations = mergeStatements(readTies(pages, directory, work.targets, spool), directory);
+    return { entries: joinSameFigures(entries, relations), relations };
   } finally {
     spool.close();
   }
 }
 
-/** Gives each entry its attributes and prominence. */
+/** Gives each entry its attributes, the evidence for its roles, and its prominence. */
 function readSubjects(pages: PageToRelate[], targets: LinkTargets, spool: Spool): PageToRelate[] {
   const idOf = (title: string): string | undefined => {
     const target = targets.get(title);
@@ -61,16 +64,17 @@ function readSubjects(pages: PageToRelate[], targets: LinkTargets, spool: Spool)
   const read = pages.map((page) => {
     const { entry, listings, redirects } = page;
     const step = { key: claimsKey('subject', entry.id), inputs: hashOf(page, listings) };
-    const { attributes, signals } = keptOrMade(spool, tracer, step, () => {
+    const { attributes, roleEvidence, signals } = keptOrMade(spool, tracer, step, () => {
       const article = unpack(articleIn(spool, entry.title));
       return {
         attributes: readAttributes(article, entry, tracer.lookUps.idOf),
+        roleEvidence: readRoleEvidence(article, entry),
         signals: prominenceSignals(article, listings),
       };
     });
-    return { page, deity: { ...entry, attributes }, redirects, signals };
+    return { page, deity: { ...entry, attributes, ...(roleEvidence && { roleEvidence }) }, redirects, signals };
   });
-  const prominence = rankProminence(read);
+  const prominence = rankProminence(read.filter(({ deity }) => !deity.isOverview));
   return read.map(({ page, deity }) => ({ ...page, entry: { ...deity, prominence: prominence.get(deity.id) ?? 0 } }));
 }
 
@@ -115,5 +119,11 @@ function hashOf({ entry, textHash }: PageToRelate, more?: unknown): string {
 
 /** All of an entry that reading a page may depend on. Prominence moves with any edit, so only the directory reads it. */
 function traitsOf(entry: Entry): string {
-  return JSON.stringify({ ...entry, prominence: undefined, revision: undefined, image: undefined });
+  return JSON.stringify({
+    ...entry,
+    prominence: undefined,
+    revision: undefined,
+    roleEvidence: undefined,
+    image: undefined,
+  });
 }

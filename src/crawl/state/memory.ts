@@ -30,6 +30,8 @@ interface Tables {
   /** A model's opinions. */
   portalTags: { cultures: string[]; roles: string[] };
   settled: boolean;
+  /** Whether it found a tie misread, by the tie and its quotes. */
+  tieVerdicts: boolean;
 }
 
 /** What a crawl knew of the wiki. It is published with the index, so the two never disagree. */
@@ -54,6 +56,7 @@ export function emptyMemory(): Memory {
     requested: new Map(),
     portalTags: new Map(),
     settled: new Map(),
+    tieVerdicts: new Map(),
   };
 }
 
@@ -84,7 +87,7 @@ export async function digestOf(memory: Memory, context: string): Promise<string>
   const digest = createHash('sha1').update(context);
   const breathe = createBreather();
   // A category shapes the index only through the pages that it led to, and passages follow from the pages.
-  for (const { data } of chunksOf({ ...memory, categories: new Map(), passages: new Map() })) {
+  for (const { data } of chunksOf({ ...memory, categories: new Map(), tieVerdicts: new Map(), passages: new Map() })) {
     digest.update(data);
     await breathe();
   }

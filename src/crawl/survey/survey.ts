@@ -1,4 +1,5 @@
 import { UserError } from '../../base/errors.js';
+import { isOverviewTitle } from '../../extract/classify/overview.js';
 import type { Adviser } from '../opinions/adviser.js';
 import { settleDoubts, tagPortals } from '../opinions/opinions.js';
 import type { Memory } from '../state/memory.js';
@@ -52,6 +53,7 @@ async function surveyAll(run: Run, adviser: Adviser, asked?: Scope, dumpTitles?:
   const leads: Lead[] = [
     ...requested(run.now, 'deity').map((target) => ({ target })),
     ...[...portals.values()].flatMap(({ links }) => links),
+    ...[...portals.keys()].filter(isOverviewTitle).map((target) => ({ target })),
     ...(await run.reader.starterNames()).map((target) => ({ target, isKnownName: true })),
   ];
   await run.stages?.readAhead(leads);

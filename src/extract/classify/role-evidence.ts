@@ -19,8 +19,8 @@ interface Statement {
 export function readRoleEvidence(
   article: Article,
   { roles, url }: { roles: string[]; url: string },
-): Record<string, Evidence> {
-  if (roles.length === 0) return {};
+): Record<string, Evidence> | undefined {
+  if (roles.length === 0) return undefined;
   const [opening] = leadSentences(article);
   const sentences = article.sections
     .flatMap(({ heading, paragraphs }) => paragraphs.map(({ text }) => ({ heading, text })))

@@ -6,12 +6,12 @@ import { splitSentences } from '../../text/sentences.js';
 import { FIRM } from './merging/support.js';
 import { loreOf } from './naming/directory.js';
 
-const NAMING = /\b(?:names?|known as|called)\b/;
+/** What leads an opening to the name of another page on its own subject. */
+const NAMING = /\b(?:names?|known as|called|(?:is|was) the \p{Lu}\p{L}+ (?:equivalent|counterpart) of)\b/u;
 
 /**
- * Sets `sameAs` where two pages are about one figure: they stand in the same place in one family, and either one's
- * opening gives the other's name as its own, or they are firm counterparts in cultures that share their stories.
- * A deity whose page states no role takes those of its other page.
+ * Joins the pages that stand in the same place in one family: as `sameAs` where one's opening says that it is the
+ * other, and as `counterparts` where they are firmly that. A deity with no role takes those of its other page.
  */
 export function joinSameFigures(entries: Entry[], relations: Relation[]): Entry[] {
   const byId = new Map(entries.map((entry) => [entry.id, entry]));
@@ -24,31 +24,43 @@ export function joinSameFigures(entries: Entry[], relations: Relation[]): Entry[
     tiesOf(id).flatMap((tie) => (isFamily(bondOf(tie)) && tie.type !== 'other' ? placeOf(id, tie) : []));
   const byName = groupBy(entries, ({ name }) => name);
 
-  function areOne(a: Entry, b: Entry): boolean {
+  function shareAPlace(a: Entry, b: Entry): boolean {
     if (a === b || a.type !== b.type || a.gender !== b.gender || loreOf(a) !== loreOf(b)) return false;
     if (tiesOf(a.id).some((tie) => otherEnd(tie, a.id) === b.id && tie.type !== 'equivalent')) return false;
     const places = new Set(placesOf(a.id));
     return placesOf(b.id).some((place) => places.has(place));
   }
 
-  const pairs = entries.flatMap((entry) => {
-    const named = splitSentences(entry.summary)
-      .flatMap((sentence) => sentence.split(NAMING)[1]?.match(/\p{Lu}\p{L}+/u) ?? [])
-      .flatMap((name) => byName.get(name) ?? []);
-    const counterparts = tiesOf(entry.id)
+  function pairedBy(candidatesOf: (entry: Entry) => Entry[]): (id: string) => string[] {
+    const pairs = entries.flatMap((entry) =>
+      candidatesOf(entry)
+        .filter((other) => shareAPlace(entry, other))
+        .flatMap((other) => [[entry.id, other.id] as const, [other.id, entry.id] as const]),
+    );
+    const others = groupBy(pairs, ([id]) => id);
+    return (id) => [...new Set(others.get(id)?.map(([, other]) => other))].sort();
+  }
+
+  const sameFigures = pairedBy((entry) =>
+    splitSentences(entry.summary).flatMap((sentence) => {
+      const names = sentence.split(NAMING)[1]?.match(/\p{Lu}\p{L}+/gu) ?? [];
+      return byName.get(names.find((name) => byName.has(name)) ?? '') ?? [];
+    }),
+  );
+  const counterpartsOf = pairedBy((entry) =>
+    tiesOf(entry.id)
       .filter((tie) => bondOf(tie) === 'equivalent' && (tie.support ?? 0) > FIRM)
       .flatMap((tie) => byId.get(otherEnd(tie, entry.id)) ?? [])
-      .filter(({ cultures }) => cultures[0] !== entry.cultures[0]);
-    return [...named, ...counterparts]
-      .filter((other) => areOne(entry, other))
-      .flatMap((other) => [[entry.id, other.id] as const, [other.id, entry.id] as const]);
-  });
-  const others = groupBy(pairs, ([id]) => id);
+      .filter(({ cultures }) => cultures[0] !== entry.cultures[0]),
+  );
   return entries.map((entry) => {
-    const sameAs = [...new Set(others.get(entry.id)?.map(([, id]) => id))].sort();
-    if (sameAs.length === 0) return entry;
+    const [sameAs, counterparts] = [sameFigures(entry.id), counterpartsOf(entry.id)];
     const lender = entry.roles.length === 0 ? byId.get(sameAs[0] ?? '') : undefined;
-    const lent = lender && { roles: lender.roles, ...(lender.roleEvidence && { roleEvidence: lender.roleEvidence }) };
-    return { ...entry, ...lent, sameAs };
+    return {
+      ...entry,
+      ...(lender?.roleEvidence && { roles: lender.roles, roleEvidence: lender.roleEvidence }),
+      ...(sameAs.length > 0 && { sameAs }),
+      ...(counterparts.length > 0 && { counterparts }),
+    };
   });
 }
