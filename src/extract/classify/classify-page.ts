@@ -13,7 +13,7 @@ import {
   speaksOfParody,
 } from './metadata.js';
 import { readOtherType } from './other-types.js';
-import { isOverviewTitle } from './overview.js';
+import { isOverview } from './overview.js';
 import type { PortalTags } from './portal-tags.js';
 import { weighDeity } from './weigh-deity.js';
 
@@ -26,7 +26,7 @@ export interface Classification {
 }
 
 export function classifyPage(article: Article, listings: Listing[], portalTags?: PortalTags): Classification {
-  if (isOverviewTitle(article.title) && !article.isDisambiguation && openingOf(article) && !isFiction(article))
+  if (isOverview(article) && !isFiction(article))
     return { type: 'story', isDoubtful: false, reason: "a survey of a people's myths" };
   const objection = findObjection(article);
   if (objection) return { isDoubtful: false, reason: objection };
