@@ -9,7 +9,7 @@ export function nearestName(name: string, match: 'strictly' | 'loosely'): string
   const typed = name.toUpperCase().replace(/[.-]/g, '_');
   const byDistance = VARIABLE_NAMES.toSorted((a, b) => distance(typed, a) - distance(typed, b));
   return (
-    byDistance.find((known) => distance(typed, known) <= 2) ??
+    byDistance.find((known) => distance(typed, known) <= (known.length > 4 ? 2 : 1)) ??
     byDistance.find((known) => match === 'loosely' && differsByOneWord(typed, known))
   );
 }

@@ -71,7 +71,17 @@ describe('near misses', () => {
   });
 
   it('leaves other programs’ variables alone', () => {
-    const names = ['PORT', 'HOST', 'HTTP_PROXY', 'HTTPS_PROXY', 'REDIS_PORT', 'HF_HOME', 'OPENAI_API_KEY', 'TOKEN'];
+    const names = [
+      'PORT',
+      'HOST',
+      'HTTP_PROXY',
+      'HTTPS_PROXY',
+      'REDIS_PORT',
+      'HF_HOME',
+      'OPENAI_API_KEY',
+      'TOKEN',
+      'KEY',
+    ];
     expect(from(Object.fromEntries(names.map((name) => [name, 'value']))).warnings).toEqual([]);
     expect(from({ QDRANT_ULR: 'value' }).warnings).toEqual([expect.stringContaining('QDRANT_URL')]);
   });
