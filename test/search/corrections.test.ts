@@ -26,6 +26,9 @@ const relations = [
   birth('dorimon', 'arvos', [1]),
   birth('nerissa', 'arvos', [2]),
   tie('brennos', 'married', 'nerissa'),
+  birth('brennos', 'skarn', [0]),
+  { ...birth('pavona', 'skarn', [0]), support: 9 },
+  birth('dorimon', 'skarn', [1]),
   birth('brennos', 'oriel', [0]),
   birth('melia', 'oriel', [0]),
   birth('~Ulmo (king)', 'korvos-god', [0]),
@@ -85,12 +88,16 @@ describe('a hidden tie', () => {
     expect((await researcher.within(rows).openLibrary()).unmatchedCorrections).toEqual(rows);
   });
 
-  it('gives its place to the next account, which keeps the other parent only if the two were a couple', async () => {
+  it('gives its place to the next account, which keeps the other parent if the two were a couple', async () => {
     expect(await usual(hiding('Melia', 'parent', 'Arvos'), 'arvos', 'parent')).toEqual(['Brennos', 'Nerissa']);
     expect(await usual(hiding('Brennos', 'parent', 'Arvos'), 'arvos', 'parent')).toEqual(['Dorimon']);
     expect(await usual(hiding('Brennos', 'parent', 'Arvos'), 'dorimon', 'child')).toEqual(['Arvos']);
     expect(await usual(hiding('Dorimon', 'parent', 'Arvos'), 'arvos', 'parent')).toEqual(['Brennos', 'Melia']);
     expect(await usual(hiding('Brennos', 'parent', 'Oriel'), 'oriel', 'parent')).toEqual(['Melia']);
+  });
+
+  it('never lets a weaker account oust the parent whom nobody hid', async () => {
+    expect(await usual(hiding('Brennos', 'parent', 'skarn'), 'skarn', 'parent')).toEqual(['Dorimon', 'Pavona']);
   });
 
   it('is not inferred again from shared parents', async () => {

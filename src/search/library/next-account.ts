@@ -3,8 +3,8 @@ import { otherEnd, type Relation } from '../../lore/relation.js';
 
 /**
  * New ranks for the parents of a child who has lost a usual one. The first account that fills the empty place becomes
- * the usual one. The other usual parent stays only if that account names them, or names their consort alone: otherwise
- * two would seem a couple who never were one.
+ * the usual one, those that fit the remaining parent before the others. That parent gives way only to an account that
+ * does not fit them and is as well attested: a stray sentence must not oust someone whom nobody hid.
  */
 export function nextAccount(
   parents: Relation[],
@@ -27,9 +27,15 @@ export function nextAccount(
   const next = ranks.find(keepsTheOther) ?? ranks[0];
   if (next === undefined) return new Map();
 
-  const usualRankBecomes = keepsTheOther(next) ? 0 : next;
-  const reranked = (rank: number): number => (rank === next ? 0 : rank === 0 ? usualRankBecomes : rank);
-  return new Map(
-    parents.map((birth) => [birth, [...new Set((birth.accounts ?? []).map(reranked))].sort((a, b) => a - b)]),
-  );
+  const isOutweighed = inAccount(next).every((birth) => (birth.support ?? 1) >= (kept?.support ?? 1));
+  const isTakenOver = !kept || (isOutweighed && !keepsTheOther(next));
+  const promoted = isTakenOver ? inAccount(next) : inAccount(next).filter(fillsThePlace).slice(0, 1);
+  const ranksOf = (birth: Relation): number[] => {
+    const { accounts = [] } = birth;
+    if (promoted.includes(birth)) return [0, ...accounts.filter((rank) => rank !== next)];
+    return birth === kept && isTakenOver
+      ? [next, ...accounts.filter((rank) => rank > 0)].sort((a, b) => a - b)
+      : accounts;
+  };
+  return new Map(parents.map((birth) => [birth, ranksOf(birth)]));
 }
