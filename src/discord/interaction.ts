@@ -152,6 +152,7 @@ function addressOf(event: APIInteraction): Address {
     channelId: channel?.id ?? event.channel_id ?? '',
     channelType: channel?.type ?? ChannelType.GuildText,
     parentId: (isPublicThread && channel.parent_id) || undefined,
+    privateParentId: (channel?.type === ChannelType.PrivateThread && channel.parent_id) || undefined,
     permissions: event.app_permissions,
     uploadLimit: event.attachment_size_limit ?? DEFAULT_UPLOAD_LIMIT,
     isPrivate: isEphemeral(event.message),

@@ -20,6 +20,8 @@ export interface Address {
   channelType: ChannelType;
   /** The channel that holds it, where the channel is a public thread. */
   parentId?: string;
+  /** The same for a private thread, whose answers must never be sent there. */
+  privateParentId?: string;
   /** The bot's permission bits there, in decimal. */
   permissions: string;
   uploadLimit: number;

@@ -77,6 +77,9 @@ describe('/promptheon settings', () => {
     });
     expect(discord.threadOf(await rig.ask('Who are the parents of Ares?', server.member))).toBeUndefined();
 
+    const nook = discord.addChannel({ kind: 'private-thread', guild: server.guild, parent: server.channel });
+    expect((await rig.finish('deity', { name: 'Ares' }, { channel: nook })).text).toContain('war');
+
     await shows(discord.click(panel, 'Daily post', manager), 'UTC');
     await shows(discord.choose(panel, '18:00', manager), '18:00');
     const typeZone = async (zone) => discord.submit(await discord.click(panel, 'Change the time zone', manager), zone);

@@ -4,8 +4,7 @@ import type { Say } from '../locale/catalogue.js';
 import type { Message } from '../message.js';
 import { plain, relativeTime } from '../text/safe-text.js';
 import { splitMessage } from '../text/split-message.js';
-import { button, buttonRow, customId } from '../views/controls.js';
-import { menuRow } from './menus.js';
+import { button, buttonRow, customId, menuRow } from '../views/controls.js';
 import { lineInBold, lineWords, type ReportState, whoAndWhen } from './report-card.js';
 
 /** With the controls, one screen of a phone. */
@@ -50,8 +49,8 @@ export function correctionsList(view: CorrectionsView, say: Say): Message {
 
   const menu = menuRow(
     customId(isOfHidden ? 'corrections-restore' : 'corrections-open', serverId, page),
-    shown.map(({ option }) => option),
     say(isOfHidden ? 'restoreOne' : 'openReport'),
+    shown.map(({ option }) => option),
   );
   const turning = buttonRow(
     button(say('previous'), customId('corrections-page', serverId, list, page - 1), { disabled: page === 0 }),

@@ -9,8 +9,7 @@ import {
 import type { ServerSettings } from '../../queue/servers/server-settings.js';
 import type { Phrase, Say } from '../locale/catalogue.js';
 import type { ControlRow } from '../message.js';
-import { button, buttonRow } from '../views/controls.js';
-import { MENU_SIZE, menuRow } from './menus.js';
+import { button, buttonRow, MENU_SIZE, menuRow } from '../views/controls.js';
 
 export interface PanelView {
   serverId: string;
@@ -104,7 +103,7 @@ function listField<Name extends keyof ServerSettings>(
     control(id, view): ControlRow {
       const isChosen = (value: unknown): boolean => value === view.settings[name];
       const options = optionsOf(view).map(([value, label]) => ({ label, value: `${value}`, default: isChosen(value) }));
-      return menuRow(id, options, view.say(title));
+      return menuRow(id, view.say(title), options);
     },
     read(choices, view): Partial<ServerSettings> {
       const option = optionsOf(view).find(([value]) => `${value}` === choices[0]);

@@ -1,7 +1,8 @@
-import { type APIModalInteractionResponseCallbackData, ComponentType, TextInputStyle } from 'discord.js';
+import { TextInputStyle } from 'discord.js';
 import type { Phrase } from '../locale/catalogue.js';
 import type { Message } from '../message.js';
 import { button, buttonRow, customId } from '../views/controls.js';
+import { type Form, textForm } from '../views/text-form.js';
 import { FIELDS, type PanelView } from './settings-fields.js';
 
 export type FieldName = keyof typeof FIELDS;
@@ -36,24 +37,13 @@ export function settingsPanel(view: PanelView, field: FieldName = 'channelIds', 
   return { content: lines.filter(Boolean).join('\n'), controls: [...controls, buttonRow(...tabs)] };
 }
 
-export function timeZoneForm({ serverId, settings, say }: PanelView): APIModalInteractionResponseCallbackData {
-  return {
-    custom_id: customId('settings-zone', serverId),
-    title: say('timeZoneSetting'),
-    components: [
-      {
-        type: ComponentType.Label,
-        label: say('timeZoneLabel'),
-        component: {
-          type: ComponentType.TextInput,
-          custom_id: 'zone',
-          style: TextInputStyle.Short,
-          placeholder: 'Europe/Athens, New York, Tokyo',
-          value: settings.timeZone,
-          max_length: 60,
-          required: true,
-        },
-      },
-    ],
-  };
+export function timeZoneForm({ serverId, settings, say }: PanelView): Form {
+  return textForm(customId('settings-zone', serverId), say('timeZoneSetting'), say('timeZoneLabel'), {
+    custom_id: 'zone',
+    style: TextInputStyle.Short,
+    placeholder: 'Europe/Athens, New York, Tokyo',
+    value: settings.timeZone,
+    max_length: 60,
+    required: true,
+  });
 }
