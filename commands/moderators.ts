@@ -3,10 +3,11 @@ import type { Interaction } from '../src/discord/interaction.js';
 import type { CommandContext, Control } from './command.js';
 
 /** Discord can restrict a whole command but not a subcommand, so the check is ours. */
-export function requireModerator(interaction: Interaction, { moderation }: CommandContext): void {
+export function requireModerator(interaction: Interaction, { moderation, serverSettings }: CommandContext): void {
   if (interaction.isModerator(moderation.moderatorRoleIds)) return;
-  const { say } = interaction;
-  const role = moderation.moderatorRoleIds.length > 0 ? ` ${say('orModeratorRole')}` : '';
+  const { address, say } = interaction;
+  const hasRoles = [moderation, serverSettings.of(address.serverId)].some((by) => by.moderatorRoleIds.length > 0);
+  const role = hasRoles ? ` ${say('orModeratorRole')}` : '';
   throw new UsageError(say('forModerators') + role);
 }
 
