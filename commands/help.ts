@@ -1,3 +1,4 @@
+import { userMention } from 'discord.js';
 import type { Say } from '../src/discord/locale/catalogue.js';
 import { isWebAddress, linkTo, plain } from '../src/discord/text/safe-text.js';
 import type { CommandContext, Subcommand } from './command.js';
@@ -7,17 +8,18 @@ const EXAMPLES = `- Who are the parents of Apollo?
 - Five Egyptian gods, but no sun gods
 - What is the Roman equivalent of Hermes?
 - Who killed Medusa?
-- Compare Odin and Jupiter`;
+- Tell me the story of Persephone`;
 
 const LONGEST_CONTACT = 100;
 
 export const help: Subcommand = {
   term: 'help',
-  run(interaction, { moderation, host }): Promise<void> {
+  run(interaction, { moderation, host, application }): Promise<void> {
     const { say } = interaction;
+    const talking = host.hearsMessages ? `\n${say('helpOnTalking', { bot: userMention(application.botId) })}` : '';
     const parts = [
       '## Promptheon',
-      say('help', { examples: EXAMPLES }),
+      say('help', { examples: EXAMPLES + talking }),
       interaction.isModerator(moderation.moderatorRoleIds) ? say('helpForModerators') : '',
       say('helpOnPrivacy'),
       ...hostLines(host, say),

@@ -2,27 +2,42 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Redis } from 'ioredis';
 import { countJobs, openQueues } from '../../src/queue/queues.js';
 import { startRig } from '../../test/e2e/rig.js';
+import { finishAtOnce } from '../../test/support/scripts.js';
 import { answerGroups, createCrowd, isEnding, nthQuestion } from '../support/traffic.js';
 import { spoilDiscord, spoilGemini } from './faults.js';
 import { createSaboteur } from './saboteur.js';
 import { judge } from './verdict.js';
 
+/** With a number after it, a question that no stored fact answers and no cache has. */
+const READING_WORDS = 'Why was Prometheus punished by Zeus more than';
 const QUESTIONS_PER_SECOND = 4;
 const KILL_EVERY = 20;
 const RESTART_EVERY = 45;
+const MENTION_EVERY = 4;
+const READING_EVERY = 10;
+const HANG_EVERY = 30;
 const MODEL_CALL_MS = 600;
 /** Far shorter than the default, so that a dead worker's jobs return soon and a Redis restart can outlast a lock. */
 const LOCK_SECONDS = 3;
+/** Also short, so that a hung reader is found out before its worker is killed. */
+const TASK_SECONDS = 5;
 const SETTLE_MS = 300_000;
 
 /**
  * Asks while workers are killed, Redis is restarted and the stand-ins fail. The seed fixes the series of faults; which
- * request meets which of them depends on timing.
+ * request meets which of them depends on timing. With `hangsReader`, some questions need the reader, which is frozen now
+ * and then. Every worker must then load it, which takes a slow machine long.
  */
-export async function runChaos({ questions, workers, seed, say = (_news) => {} }) {
-  const script = (request) => answerGroups(request, MODEL_CALL_MS);
-  const env = { JOB_LOCK_SECONDS: `${LOCK_SECONDS}`, QUEUE_SIZE: `${questions}` };
+export async function runChaos({ questions, workers, seed, hangsReader = false, say = (_news) => {} }) {
+  const script = (request) =>
+    request.said[0].includes(READING_WORDS) ? finishAtOnce()(request) : answerGroups(request, MODEL_CALL_MS);
+  const env = {
+    JOB_LOCK_SECONDS: `${LOCK_SECONDS}`,
+    QUEUE_SIZE: `${questions}`,
+    ...(hangsReader && { TASK_TIMEOUT_SECONDS: `${TASK_SECONDS}` }),
+  };
   const rig = await startRig({ index: 'starter', script, roles: ['worker'], env });
+  let saboteur;
   try {
     const [first] = rig.products;
     const [, ...others] = await Promise.all(
@@ -33,10 +48,12 @@ export async function runChaos({ questions, workers, seed, say = (_news) => {} }
 
     const discordFaults = spoilDiscord(rig.discord, seed);
     const geminiFaults = spoilGemini(rig.gemini, script, seed);
-    const saboteur = createSaboteur(rig, [first, ...others], seed, say);
+    saboteur = createSaboteur(rig, [first, ...others], seed, say);
     const asking = [];
     for (let n = 0; n < questions; n++) {
-      asking.push(ask(rig.discord, nthQuestion(n), whereIs(n)));
+      const question = hangsReader && n % READING_EVERY === 0 ? `${READING_WORDS} ${n} times?` : nthQuestion(n);
+      asking.push((n % MENTION_EVERY === 1 ? mention : ask)(rig.discord, question, whereIs(n)));
+      if (hangsReader && n % HANG_EVERY === HANG_EVERY - 1) saboteur.freezeReaders();
       if (n % KILL_EVERY === KILL_EVERY / 2) saboteur.killWorker();
       if (n % RESTART_EVERY === RESTART_EVERY - 20) saboteur.restartRedis();
       await sleep(1000 / QUESTIONS_PER_SECOND);
@@ -51,10 +68,12 @@ export async function runChaos({ questions, workers, seed, say = (_news) => {} }
       slowestAckMs: Math.max(...asked.map(({ run }) => run?.ackMs ?? 0)),
       staged: { ...saboteur.counts, discord: discordFaults.counts(), gemini: geminiFaults() },
       jobsTakenOver: logs.filter(({ msg }) => msg.startsWith('A job lost its worker')).length,
+      readersReplaced: logs.filter(({ msg }) => msg.includes('The reader gave no answer')).length,
       troubles: troublesOf(rig, logs, jobsLeft),
       logs,
     };
   } finally {
+    saboteur?.endFrozen();
     await rig.stop();
   }
 }
@@ -62,6 +81,12 @@ export async function runChaos({ questions, workers, seed, say = (_news) => {} }
 async function ask(discord, question, where) {
   const run = await discord.command('ask', { question }, where).catch(() => undefined);
   return { question, channel: where.channel, run };
+}
+
+/** A message has no deadline for its acknowledgement. */
+function mention(discord, question, where) {
+  const { id } = discord.write(`${discord.mention} ${question}`, where);
+  return { question, channel: where.channel, run: { id, ackMs: 0 }, isByMention: true };
 }
 
 /** Waits for the queue as well as the replies, since a job that is left could still send a second answer. */

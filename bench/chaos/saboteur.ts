@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { childrenOf } from '../../test/support/children.js';
 import { until } from '../../test/support/until.js';
 import { createDice } from './dice.js';
 
@@ -9,7 +10,14 @@ const PATIENCE_MS = 5000;
 export function createSaboteur(rig, workers, seed, say) {
   const [workerDice, redisDice] = ['workers', 'Redis'].map((purpose) => createDice(seed, purpose));
   const seats = workers.map((worker) => ({ worker: Promise.resolve(worker) }));
-  const counts = { kills: 0, restarts: 0 };
+  const counts = { kills: 0, restarts: 0, freezes: 0 };
+  /** Workers whose reader was frozen, which would stay behind when they are killed. */
+  const frozen = new Set();
+  const readersOf = ({ pid }) => childrenOf(pid, 'reader-main.js');
+  function endFrozenOf(worker) {
+    for (const id of frozen.has(worker) ? readersOf(worker) : []) signal(id, 'SIGKILL');
+    frozen.delete(worker);
+  }
   let redisIsUp = Promise.resolve();
 
   // As a supervisor does: a worker that starts while Redis is down exits, and is started again.
@@ -27,6 +35,7 @@ export function createSaboteur(rig, workers, seed, say) {
       const seat = workerDice.pick(seats);
       seat.worker = seat.worker.then(async (worker) => {
         await untilAtWork(worker);
+        endFrozenOf(worker);
         await worker.stop('SIGKILL');
         say(`Killed a worker (${++counts.kills}).`);
         return startWorker();
@@ -34,12 +43,22 @@ export function createSaboteur(rig, workers, seed, say) {
       // `finish` reports it.
       seat.worker.catch(() => {});
     },
+    freezeReaders() {
+      for (const worker of rig.products.filter(({ child }) => !child.killed && child.exitCode === null)) {
+        for (const id of readersOf(worker)) {
+          signal(id, 'SIGSTOP');
+          frozen.add(worker);
+          say(`Froze a reader (${++counts.freezes}).`);
+        }
+      }
+    },
+    endFrozen: () => frozen.forEach(endFrozenOf),
     restartRedis() {
-      const signal = redisDice.pick(['SIGKILL', 'SIGTERM']);
+      const ending = redisDice.pick(['SIGKILL', 'SIGTERM']);
       const downMs = redisDice.between(200, LONGEST_OUTAGE_MS);
       redisIsUp = redisIsUp.then(async () => {
-        await rig.redis.kill(signal);
-        say(`Stopped Redis with ${signal} for ${(downMs / 1000).toFixed(1)} s (${++counts.restarts}).`);
+        await rig.redis.kill(ending);
+        say(`Stopped Redis with ${ending} for ${(downMs / 1000).toFixed(1)} s (${++counts.restarts}).`);
         await sleep(downMs);
         await rig.redis.start();
       });
@@ -52,4 +71,11 @@ export function createSaboteur(rig, workers, seed, say) {
 /** Killing a worker that has only just started would interrupt nothing. One that finds the queue empty dies anyway. */
 function untilAtWork(worker) {
   return until(() => worker.stdout.includes('The job has ended'), { timeoutMs: PATIENCE_MS }).catch(() => {});
+}
+
+/** The process may just have ended. */
+function signal(id, name) {
+  try {
+    process.kill(id, name);
+  } catch {}
 }

@@ -9,7 +9,7 @@ const THREAD_ENDING = /^✅ /gm;
 /** Judges one question by what its member saw. `run` is missing where the bot never acknowledged it. */
 export function judge({ question, channel, run }, threadOf, wasLimited = (_place) => false) {
   if (!run || run.ackMs > ACKNOWLEDGE_MS) return { ending: 'unacknowledged', why: 'no acknowledgement within 3 s' };
-  const { messages } = channel;
+  const messages = channel.messages.filter(({ author }) => !author);
   const replies = messages.filter(({ text }) => text.includes(question));
   const endings = messages.filter(isEnding);
   const threads = messages.flatMap((message) => threadOf(message) ?? []);
@@ -27,7 +27,7 @@ export function judge({ question, channel, run }, threadOf, wasLimited = (_place
   };
   const doubled = Object.keys(doublings).find((what) => doublings[what]);
   if (doubled) return { ending: 'doubled', why: [`several ${doubled}`, ...answers].join('\n\n') };
-  if (endings.length === 0) return { ending: 'lost', why: `the reply says: ${run.reply.text.split('\n').at(-1)}` };
+  if (endings.length === 0) return { ending: 'lost', why: `the reply says: ${messages[0]?.text.split('\n').at(-1)}` };
   if (!isAnswer(endings[0])) return { ending: 'failed', why: endings[0].text.split('\n').at(-1) };
   const mayLackSteps = [channel, ...threads].some(wasLimited);
   if (steps.length === 0 && !mayLackSteps) return { ending: 'lost', why: 'the answer has no thread, or an empty one' };
