@@ -53,7 +53,7 @@ export async function runChaos({ questions, workers, seed, hangsReader = false, 
     for (let n = 0; n < questions; n++) {
       const question = hangsReader && n % READING_EVERY === 0 ? `${READING_WORDS} ${n} times?` : nthQuestion(n);
       asking.push((n % MENTION_EVERY === 1 ? mention : ask)(rig.discord, question, whereIs(n)));
-      if (hangsReader && n % HANG_EVERY === HANG_EVERY - 1) saboteur.freezeReaders();
+      if (hangsReader && n % HANG_EVERY === HANG_EVERY - 1) saboteur.freezeReader();
       if (n % KILL_EVERY === KILL_EVERY / 2) saboteur.killWorker();
       if (n % RESTART_EVERY === RESTART_EVERY - 20) saboteur.restartRedis();
       await sleep(1000 / QUESTIONS_PER_SECOND);

@@ -5,6 +5,7 @@ import { createDice } from './dice.js';
 
 const LONGEST_OUTAGE_MS = 4500;
 const PATIENCE_MS = 5000;
+const LOOKS_FOR_A_READER = 20;
 
 /** Each worker, and Redis, is back before it is struck again. */
 export function createSaboteur(rig, workers, seed, say) {
@@ -18,6 +19,7 @@ export function createSaboteur(rig, workers, seed, say) {
     for (const id of frozen.has(worker) ? readersOf(worker) : []) signal(id, 'SIGKILL');
     frozen.delete(worker);
   }
+  let freezing = Promise.resolve();
   let redisIsUp = Promise.resolve();
 
   // As a supervisor does: a worker that starts while Redis is down exits, and is started again.
@@ -43,14 +45,18 @@ export function createSaboteur(rig, workers, seed, say) {
       // `finish` reports it.
       seat.worker.catch(() => {});
     },
-    freezeReaders() {
-      for (const worker of rig.products.filter(({ child }) => !child.killed && child.exitCode === null)) {
-        for (const id of readersOf(worker)) {
-          signal(id, 'SIGSTOP');
+    /** A reader starts with the first question that needs it, so this may have to wait for one. */
+    freezeReader() {
+      const isAlive = ({ child }) => !child.killed && child.exitCode === null;
+      freezing = freezing.then(async () => {
+        for (let looks = 0; looks < LOOKS_FOR_A_READER; looks++, await sleep(1000)) {
+          const worker = rig.products.filter(isAlive).find((one) => !frozen.has(one) && readersOf(one).length > 0);
+          if (!worker) continue;
+          for (const id of readersOf(worker)) signal(id, 'SIGSTOP');
           frozen.add(worker);
-          say(`Froze a reader (${++counts.freezes}).`);
+          return say(`Froze a reader (${++counts.freezes}).`);
         }
-      }
+      });
     },
     endFrozen: () => frozen.forEach(endFrozenOf),
     restartRedis() {
@@ -64,7 +70,7 @@ export function createSaboteur(rig, workers, seed, say) {
       });
       redisIsUp.catch(() => {});
     },
-    finish: () => Promise.all([redisIsUp, ...seats.map(({ worker }) => worker)]),
+    finish: () => Promise.all([redisIsUp, freezing, ...seats.map(({ worker }) => worker)]),
   };
 }
 

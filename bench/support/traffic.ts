@@ -32,7 +32,7 @@ export function answerGroups(request, delayMs = 0) {
   return searchThenFinish(searches, { delayMs })(request);
 }
 
-export const isAnswer = ({ text }) => /^Answered (by|without) /m.test(text);
+export const isAnswer = ({ text }) => /^(-# )?Answered (by|without) /m.test(text);
 /** Not the mention that tells a member of it. */
 export const isFailure = ({ text }) => /^❌ (?!<@)\S/m.test(text);
 export const isEnding = (message) => isAnswer(message) || isFailure(message);

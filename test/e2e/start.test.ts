@@ -68,10 +68,14 @@ describe('starting', () => {
       'connect',
       'compare',
       'random',
+      'quiz',
       'help',
       'forget',
       'recrawl',
+      'undo-crawl',
       'status',
+      'settings',
+      'corrections',
     ]);
   });
 
