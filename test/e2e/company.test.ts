@@ -10,13 +10,13 @@ const STORY = Array.from(
   { length: 20 },
   (_, day) => `On day ${day + 1} he rode out, fought a giant, seized its gold and returned home.`,
 ).join(' ');
-const pages = {
-  ...smallPages(),
-  'List of Norse deities': listPage('Gods', Object.keys(GODS)),
-  ...Object.fromEntries(
-    Object.entries(GODS).map(([name, of]) => [name, deityPage({ name, culture: 'Norse', of, story: STORY })]),
+const norse = Object.entries(GODS).map(([name, of]) => [name, deityPage({ name, culture: 'Norse', of })]);
+/** Every page tells the story, since any may be drawn for the daily post. */
+const pages = Object.fromEntries(
+  [...Object.entries(smallPages()), ...norse, ['List of Norse deities', listPage('Gods', Object.keys(GODS))]].map(
+    ([title, text]) => [title, text.replace(/(?<=== Myths ==\n).*/, STORY)],
   ),
-};
+);
 
 let rig;
 let discord;
@@ -258,6 +258,7 @@ describe('the daily post', () => {
     await settled(3);
     expect(fromBot(channel)).toEqual([first]);
     expect(first.text).toMatch(/^### 🏛️ Myth of the day\n\*\*\w+\*\*.*› Myths\n> On day 1 he rode out/s);
+    expect(discord.buttonsOf(first).map(({ label }) => label)).toContain('Read on');
 
     // That night Berlin's clocks go from 2 straight to 3.
     await restartAt('2037-03-29T01:00:30Z');

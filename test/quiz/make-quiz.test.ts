@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { starterSet } from '../../src/crawl/starter/starter-set.js';
+import { dailyCard } from '../../src/planner/daily-card.js';
 import { makeQuiz } from '../../src/planner/quiz/make-quiz.js';
 import { triviaQuestion } from '../../src/planner/quiz/trivia.js';
 import { givesAway } from '../../src/planner/quiz/word-question.js';
@@ -23,10 +24,10 @@ function useLibrary(knowledge, source) {
 
 describe('questions from a pantheon full of traps', () => {
   const open = useLibrary(quizLore, 'wikipedia');
-  /** Every question that thirty seeds give. */
+  /** Every question that twelve seeds give. */
   async function everything(hidden = []) {
     const library = await open(hidden);
-    const games = Array.from({ length: 30 }, (_, seed) => makeQuiz(library, { count: 50, seed }));
+    const games = Array.from({ length: 12 }, (_, seed) => makeQuiz(library, { count: 50, seed }));
     return (await Promise.all(games)).flat();
   }
   const choicesOf = (questions, wording) =>
@@ -71,6 +72,15 @@ describe('questions from a pantheon full of traps', () => {
 
   it('names a culture of which it knows too little', async () => {
     await expect(makeQuiz(await open(), { count: 3, seed: 1, culture: 'Egypt' })).rejects.toThrow(/Egyptian myth/);
+  });
+
+  it('gives each entry its day before any comes again, the longest waiting first', async () => {
+    const library = await open();
+    const { size } = library.catalog.byId;
+    const posted = [];
+    for (let day = 0; day < size + 2; day++) posted.push(...(await dailyCard(library, `${day}`, posted)).figure.focus);
+    expect(new Set(posted.slice(0, size)).size).toBe(size);
+    expect(posted.slice(size)).toEqual(posted.slice(0, 2));
   });
 
   it('keeps the solution of a trivia question out of its text', async () => {

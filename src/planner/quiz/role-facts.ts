@@ -2,19 +2,18 @@ import { describeEntry, describeWithinCulture } from '../../lore/describe.js';
 import type { Entry } from '../../lore/entry.js';
 import { findRoles, kindredRoles, pantheonOf, roleLabel } from '../../lore/vocabulary.js';
 import { capitalised } from '../../text/phrasing.js';
-import type { Dossier, Sentence } from './dossiers.js';
+import { type Dossier, type Sentence, spaced } from './dossiers.js';
 import { type QuizSources, wrongPeers } from './peers.js';
 import { inMyth, type QuizFact } from './quiz-fact.js';
 
 const MOST_ROLES = 2;
 const OPENING_SENTENCES = 3;
+const HOLDER = '(?:god|goddess|deity|personification|muse)';
 const BEST_KNOWN = 40;
 
 /** Asks who holds an office, and which office someone holds, where the page opens by saying so. */
 export function roleFacts({ entry, sentences }: Dossier, sources: QuizSources): QuizFact[] {
   const [first] = entry.roles;
-  // A tag stands for many words ("beer" is tagged wine), so only one that the quote itself uses is asked.
-  const states = ({ folded }: Sentence, role: string): boolean => folded.includes(` ${roleLabel(role)}`);
   const lead = sentences.filter(({ isUpFront, isProse }) => isUpFront && isProse).slice(0, OPENING_SENTENCES);
   const opening = first && lead.find((sentence) => states(sentence, first));
   if (entry.type !== 'deity' || !opening) return [];
@@ -51,6 +50,12 @@ export function roleFacts({ entry, sentences }: Dossier, sources: QuizSources): 
       },
     },
   ];
+}
+
+/** As "goddess of love and war" or "war goddess". A tag stands for many words ("beer" is tagged wine), so it must be the very word. */
+function states({ folded }: Sentence, role: string): boolean {
+  const word = spaced(roleLabel(role)).trim();
+  return new RegExp(` ${HOLDER} (?:of|associated with)(?: \\S+){0,6} ${word}| ${word} ${HOLDER} `).test(folded);
 }
 
 /** Offices of the best known in the pantheon, of which this entry's page says nothing. No two are akin. */
