@@ -8,8 +8,6 @@ import { familyCard } from './cards/family-card.js';
 import { randomCard } from './cards/random-card.js';
 import { readCard } from './cards/read-card.js';
 
-export { DEEPEST_FAMILY } from '../research/card-table.js';
-
 /** A card comes straight from the index, and calls no model. */
 export function makeCard(library: Library, request: CardRequest): Promise<Answer> {
   switch (request.kind) {

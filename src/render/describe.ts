@@ -55,12 +55,12 @@ export function sentenceOf(edge: GraphEdge, names: Map<string, string>): string 
   return disputed ? `${fact} (in some accounts)` : fact;
 }
 
-/** Siblings and shared roles are not counted: the lines to parents and the cards tell most of those. */
+/** Siblings with a drawn parent in common are not counted: the lines to that parent tell it. */
 export function describeLeftOut(whole: EntryGraph, drawn: EntryGraph, shape: Figure['shape']): string | undefined {
   const ids = new Set(drawn.nodes.map(({ id }) => id));
   const absent = whole.nodes.filter(({ id }) => !ids.has(id));
   const undrawn = whole.edges.filter(
-    (edge) => ids.has(edge.source) && ids.has(edge.target) && !drawn.edges.includes(edge) && !goesUnsaid(edge),
+    (edge) => ids.has(edge.source) && ids.has(edge.target) && !drawn.edges.includes(edge) && !goesUnsaid(edge, drawn),
   );
   const more = shape === 'family' ? counted(absent.length, 'more relative', 'more relatives') : `${absent.length} more`;
   const parts = [
@@ -77,8 +77,10 @@ export function titleFromNames(nodes: GraphNode[]): string {
   return listFormat.format(others > 1 ? [...names.slice(0, NAMED), `${others} others`] : names);
 }
 
-function goesUnsaid({ type }: GraphEdge): boolean {
-  return type === 'sibling' || type === 'role';
+function goesUnsaid({ type, source, target }: GraphEdge, { edges }: EntryGraph): boolean {
+  const parentsOf = (id: string): string[] =>
+    edges.flatMap((edge) => (edge.type === 'parent' && edge.target === id ? edge.source : []));
+  return type === 'sibling' && parentsOf(source).some((parent) => parentsOf(target).includes(parent));
 }
 
 function bestKnown(nodes: GraphNode[]): string {

@@ -31,8 +31,6 @@ export interface Researcher {
   answerQuestion(question: string, options?: AskOptions): Promise<Answer>;
   /** Calls no model. */
   card(request: CardRequest): Promise<Answer>;
-  family(name: string, depth?: number): Promise<Answer>;
-  connect(from: string, to: string): Promise<Answer>;
   /** For autocomplete; it offers relatives with no page too. Empty text gives the most prominent. */
   suggest(text: string, limit: number): Promise<Suggestion[]>;
   status(): Promise<IndexStatus>;

@@ -14,14 +14,11 @@ export function createResearcher(parts: ResearcherParts): Researcher {
   const open = libraryOpener(parts);
   function researcherWithin(hidden: HiddenTie[]): Researcher {
     const openLibrary: OpenLibrary = (onNotice) => open(onNotice, hidden);
-    const card: Researcher['card'] = async (request) => makeCard(await openLibrary(), request);
     return {
       openLibrary,
       answerQuestion: (question, options) =>
         answerQuestion({ ...parts, openLibrary, planner: interpret }, question, options),
-      card,
-      family: (name, depth) => card({ kind: 'family', name, depth }),
-      connect: (from, to) => card({ kind: 'connect', from, to }),
+      card: async (request) => makeCard(await openLibrary(), request),
       suggest: async (text, limit) => suggestNames(await openLibrary(), text, limit),
       status: async () => statusOf(await openLibrary()),
       within: (more) => researcherWithin([...hidden, ...more]),

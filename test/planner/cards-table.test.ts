@@ -113,6 +113,10 @@ describe('an entry’s kin', () => {
     expect((await server.card({ kind: 'deity', name: 'Arvos' })).text).not.toContain('Sibling');
   });
 
+  it('infers no siblings from one parent who is weakly attested', async () => {
+    expect((await card('Balovar')).text).toMatch(/Parent: \*\*Oriel\*\*[^\n]*$/);
+  });
+
   it('never counts the rest of a long roll under an author’s name', async () => {
     const oriel = await card('Oriel');
     expect(plain(oriel)).toMatch(/Children: .* and 4 more$/m);

@@ -79,7 +79,7 @@ describe('a group', () => {
     expect([framesOf(picture), picture.diagram.lines, picture.leftOut, faultsOf(picture)]).toEqual([
       ['G'],
       [],
-      undefined,
+      'Not shown: 1 other connection.',
       [],
     ]);
     expect(picture.diagram.memberships).toHaveLength(5);

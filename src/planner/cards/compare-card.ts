@@ -36,10 +36,9 @@ export async function tellComparison(workspace: Workspace, a: Subject, b: Subjec
   const comparison = await compareEntries(library, a, b);
   const shown = (subject: Subject): Subject => ({ ...subject, name: nameOf(library, subject.id) });
   const [first, second] = [shown(a), shown(b)];
+  const isSamenessUntold = areSameFigure(a, b) && !comparison.ties.some(({ kind }) => kind === 'equivalent');
   const links = [
-    ...(areSameFigure(a, b)
-      ? [{ words: tellSameness(a, b), citation: sources.citeDeity(a) + sources.citeDeity(b) }]
-      : []),
+    ...(isSamenessUntold ? [{ words: tellSameness(a, b), citation: sources.citeDeity(a) + sources.citeDeity(b) }] : []),
     ...comparison.ties.map((tie) => ({ words: tellTie(tie, first, workspace), citation: sources.citeRelation(tie) })),
   ].slice(0, MOST.ties);
   const opening = [

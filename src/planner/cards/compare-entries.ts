@@ -2,7 +2,6 @@ import type { AttributeKind } from '../../lore/attribute.js';
 import type { Entry } from '../../lore/entry.js';
 import type { Evidence } from '../../lore/evidence.js';
 import type { Relation } from '../../lore/relation.js';
-import { areSameFigure } from '../../lore/same-figure.js';
 import { cultureLabel, pantheonOf, roleLabel } from '../../lore/vocabulary.js';
 import { isRival } from '../../search/graph/accounts.js';
 import { findMembers } from '../../search/graph/members.js';
@@ -70,9 +69,8 @@ export async function compareEntries(library: Library, first: Entry, second: Ent
     return a.length + b.length > 0 ? [{ heading, sides: [sharedFirst(a, shared), sharedFirst(b, shared)] }] : [];
   });
   const ids = [first.id, second.id];
-  const isRedundant = ({ kind }: Relation): boolean => kind === 'equivalent' && areSameFigure(first, second);
   const ties = relations
-    .filter((tie) => ids.includes(tie.source) && ids.includes(tie.target) && !isRedundant(tie))
+    .filter((tie) => ids.includes(tie.source) && ids.includes(tie.target))
     .sort((a, b) => Number(isRival(library, a, relations)) - Number(isRival(library, b, relations)));
   return { entries: [first, second], rows, ties, sentences };
 }

@@ -15,7 +15,7 @@ export async function connectionCard(library: Library, fromName: string, toName:
   const [from, to] = [await resolveSubject(library, fromName), await resolveSubject(library, toName)];
   const chain = await findPath(library, from.id, to.id);
   const frame = { title: `From ${from.name} to ${to.name}`, focus: [...new Set([from.id, to.id])] };
-  const areOne = areSameFigure(from, to);
+  const areOne = areSameFigure(from, to) && chain?.relations.length !== 1;
   if (!chain || areOne) {
     const lead = areOne
       ? `${tellSameness(from, to)}.`

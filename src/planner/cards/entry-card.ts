@@ -8,7 +8,7 @@ import type { Draft } from '../../research/planner.js';
 import { Workspace } from '../../research/workspace.js';
 import { castOf } from '../../search/graph/cast.js';
 import { findMembers } from '../../search/graph/members.js';
-import { closeKin, type Kin, otherTies } from '../../search/graph/relatives.js';
+import { closeKin, otherTies } from '../../search/graph/relatives.js';
 import { similarDeities } from '../../search/graph/similar-deities.js';
 import type { Library } from '../../search/library/library.js';
 import type { Subject } from '../../search/library/pageless.js';
@@ -55,7 +55,12 @@ export async function tellEntry(workspace: Workspace, entry: Subject): Promise<D
   const family = kinLines(kin, workspace, SHOWN.kin);
   const members = roster.members.length + roster.rivals.length > 0 ? tellMembers(entry, roster, workspace) : undefined;
   const cast = entry.type === 'story' ? await castOf(library, entry) : [];
-  const doubles = (entry.sameAs ?? []).flatMap((id) => library.entry(id) ?? []);
+  const equivalentIds = kin
+    .filter(({ path }) => path[0]?.link === 'equivalent')
+    .flatMap(({ relatives }) => relatives.map(({ id }) => id));
+  const doubles = (entry.sameAs ?? [])
+    .filter((id) => !equivalentIds.includes(id))
+    .flatMap((id) => library.entry(id) ?? []);
   const facts = [
     entry.aliases.length > 0 && `- Also called: ${literal(someOf(readableFirst(entry.aliases), SHOWN.aliases))}`,
     doubles.length > 0 &&
@@ -66,7 +71,7 @@ export async function tellEntry(workspace: Workspace, entry: Subject): Promise<D
       `- Who is in it: ${listOf(cast.map((one) => bold(one.name)))} ${workspace.sources.citeDeity(entry)}`,
     family.text,
     ...ties.map((line) => tellTieLine(line, workspace)),
-    entry.type === 'deity' && (await similarLine(entry, kin, workspace)),
+    entry.type === 'deity' && (await similarLine(entry, [...equivalentIds, ...(entry.sameAs ?? [])], workspace)),
   ];
   const closest = closestKin(kin).map(({ relatives }) => relatives);
   const tiesDrawn =
@@ -103,10 +108,9 @@ function drawingOfCast(cast: Entry[]): Pick<Draft, 'ids' | 'sketch'> {
   return { ids: cast.map(({ id }) => id), sketch: { keep } };
 }
 
-async function similarLine(deity: Entry, kin: Kin[], { library, sources }: Workspace): Promise<string | false> {
-  const equivalents = kin.filter(({ path }) => path[0]?.link === 'equivalent').flatMap(({ relatives }) => relatives);
-  const similar = (await similarDeities(library, deity, SHOWN.similar + equivalents.length))
-    .filter(({ id }) => !equivalents.some((equivalent) => equivalent.id === id) && !deity.sameAs?.includes(id))
+async function similarLine(deity: Entry, namedIds: string[], { library, sources }: Workspace): Promise<string | false> {
+  const similar = (await similarDeities(library, deity, SHOWN.similar + namedIds.length))
+    .filter(({ id }) => !namedIds.includes(id))
     .slice(0, SHOWN.similar)
     .map((other) => `${bold(other.name)} (${describeEntry(other, deity.roles)}) ${sources.citeDeity(other)}`);
   return similar.length > 0 && `- Most similar elsewhere: ${listOf(similar)}`;

@@ -46,7 +46,9 @@ export function oncePerFigure(relatives: Relative[], subject: Entry | undefined)
   if (!relatives.some(({ id }) => doubles.has(id))) return relatives;
   const figures = groupBy(relatives, ({ id }) => doubles.get(id) ?? id);
   return [...figures].flatMap(([id, pages]) => {
-    const fitting = pages.find((page) => page.id === id);
+    const apt = pages.find((page) => page.id === id);
+    // A tie that is only inferred does not stand for one that a page states.
+    const fitting = apt && (pages.find(({ chain }) => chain.length < apt.chain.length) ?? apt);
     return fitting ? { ...fitting, isRival: pages.every(({ isRival }) => isRival) } : [];
   });
 }

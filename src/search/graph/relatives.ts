@@ -13,6 +13,8 @@ export interface Kin {
 }
 
 const CLOSE_LINKS: KinStep[] = ['parent', 'consort', 'sibling', 'child', 'equivalent'];
+/** The support that both births need where only one parent is known, for the children to be given as siblings. */
+const FIRM_BIRTH = 3;
 
 /** Follows a path such as "parent, then sister", with one request to the store for each step. The usual come first. */
 export async function findRelatives(library: Library, id: string, path: Hop[]): Promise<Relative[]> {
@@ -101,14 +103,24 @@ async function throughParents(library: Library, from: Relative[], relations: Rel
   const couples = from.map((one) => step(library, [one], relations, { link: 'parent' }).filter(isUsual));
   const theirs = await relationsOf(library, couples.flat());
   return couples.flatMap((parents, at) => {
-    const [first = [], second = first] = parents.map((one) =>
-      step(library, [one], theirs, { link: 'child' }).filter(isUsual),
-    );
     const source = from[at]?.id ?? '';
-    const isSibling = (target: string): boolean =>
-      target !== source && !library.hides({ source, kind: 'sibling', target });
-    return first.filter(({ id }) => isSibling(id) && second.some((child) => child.id === id));
+    const [first = [], second] = parents.map((one) => step(library, [one], theirs, { link: 'child' }).filter(isUsual));
+    const isOtherKin = (target: string): boolean =>
+      relations.some(
+        (tie) => tie.type === 'parent' && otherEnd(tie, source) === target && [tie.source, tie.target].includes(source),
+      );
+    return first.filter(
+      ({ id, chain }) =>
+        (second ? second.some((child) => child.id === id) : chain.slice(-2).every(isFirm)) &&
+        id !== source &&
+        !isOtherKin(id) &&
+        !library.hides({ source, kind: 'sibling', target: id }),
+    );
   });
+}
+
+function isFirm(birth: Relation): boolean {
+  return supportOf(birth) >= FIRM_BIRTH && birth.evidence.some(({ tradition }) => !tradition);
 }
 
 /** Keeps the twins, half-siblings or lovers, where the hop asks for them. */
