@@ -16,7 +16,7 @@ const MOST_CHANNELS = 1000;
 const PUBLIC_THREADS = [ChannelType.PublicThread, ChannelType.AnnouncementThread];
 
 /** What an interaction would have told of its channel. */
-export type ChannelAccess = Pick<Address, 'channelType' | 'parentId' | 'permissions'>;
+export type ChannelAccess = Pick<Address, 'channelType' | 'parentId' | 'privateParentId' | 'permissions'>;
 
 export type ReadAccess = (serverId: string, channelId: string) => Promise<ChannelAccess>;
 
@@ -42,6 +42,7 @@ async function readAccess(api: DiscordApi, botId: string, serverId: string, chan
   return {
     channelType: channel.type,
     parentId: (PUBLIC_THREADS.includes(channel.type) && threadsParent) || undefined,
+    privateParentId: (channel.type === ChannelType.PrivateThread && threadsParent) || undefined,
     permissions: String(permissionsIn(ruling, roles, [[serverId], member.roles, [botId]])),
   };
 }

@@ -9,7 +9,9 @@ describe('a question, from the gateway to the picture', { timeout: 180_000 }, ()
   it.each(['embedded', 'qdrant'])('is answered by Gemini over the %s store', async (store) => {
     const firstTurn = gate();
     const script = (request) => ({ ...finishAtOnce()(request), holdUntil: firstTurn.opened });
-    const rig = await startRig({ store, script, roles: ['bot', 'worker'] });
+    const hearsMessages = store === 'embedded';
+    const env = { DISCORD_MESSAGES: hearsMessages ? 'on' : 'off' };
+    const rig = await startRig({ store, script, env, roles: ['bot', 'worker'] });
     onTestFinished(rig.stop);
 
     const run = await rig.discord.command('ask', { question: THREE_PANTHEONS });
@@ -27,7 +29,7 @@ describe('a question, from the gateway to the picture', { timeout: 180_000 }, ()
     expect(reply.files[0].description).toMatch(/Zeus.*Anat/);
     expect(rig.gemini.usage.calls).toBe(1);
     // The worker made no connection of its own, and the bot's asks for no privileged intent.
-    expect(rig.discord.identifies).toEqual([{ shard: [0, 1], intents: (1 << 9) | (1 << 12) }]);
+    expect(rig.discord.identifies).toEqual([{ shard: [0, 1], intents: hearsMessages ? (1 << 9) | (1 << 12) : 0 }]);
     if (rig.qdrant) expect(await rig.qdrant.collections()).not.toEqual([]);
     expectGoodConduct(rig);
   });

@@ -62,11 +62,13 @@ describe.concurrent('writing to the bot', () => {
     expectPicture(answer);
     expect(rig.threadText(answer)).toContain('✅');
 
-    const [byReply, inThread] = await Promise.all([
+    const secondPart = Object.assign(discord.addMessage(channel), { replyTo: answer.id });
+    const followUps = await Promise.all([
       say('And his mother?', { channel, replyTo: answer }),
+      say('And his mother?', { channel, replyTo: secondPart }),
       say(`${discord.mention} And his mother?`, { channel: discord.threadOf(answer) }),
     ]);
-    expect([byReply.text, inThread.text]).toEqual([expect.stringContaining('Hera'), expect.stringContaining('Hera')]);
+    for (const { text } of followUps) expect(text).toContain('Hera');
   });
 
   it('holds a conversation in direct messages', async () => {

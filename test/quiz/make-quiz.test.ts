@@ -110,6 +110,7 @@ describe('questions from the starter set', () => {
 it.each([
   ['Dionysia', 'Dionysus', true],
   ['Indra', 'Indrani', true],
+  ['Pilumnus', 'Picumnus', true],
   ['victory', 'Victoria', true],
   ['Dawn', 'Goddess of the dawn', true],
   ['Ra', 'Hera', false],

@@ -4,15 +4,15 @@ import { formsOf, usualNoun } from '../../lore/nouns.js';
 import { isDirected, otherEnd, type Relation } from '../../lore/relation.js';
 import { BEINGS, BONDS, bondOf, isFamily, kindOf, rowOf } from '../../lore/relation-kinds.js';
 import { cultureLabel, pantheonOf } from '../../lore/vocabulary.js';
-import { pluralName, supportOf } from '../../search/graph/relative.js';
+import { pluralName } from '../../search/graph/relative.js';
 import { withArticle } from '../../text/phrasing.js';
 import { type Dossier, type Sentence, sentencesNaming, spaced } from './dossiers.js';
 import { type QuizSources, wrongPeers } from './peers.js';
 import { inMyth, type QuizFact } from './quiz-fact.js';
 import { TIE_WORDINGS } from './tie-wordings.js';
 
-/** More than one statement, even in a lead or an infobox. */
-const LEAST_SUPPORT = 4;
+/** A statement in a lead or an infobox counts 3. One more will do if it is on another page, or else it takes two such. */
+const LEAST_SUPPORT = { onTwoPages: 4, onOnePage: 6 };
 
 /** Every noun and verb that states some family tie. */
 const FAMILY_WORDS = BONDS.filter(isFamily).flatMap((bond) => {
@@ -32,9 +32,10 @@ export function tieFacts({ entry, relations }: Dossier, sources: QuizSources): Q
 }
 
 /** The starter set states each tie once and counts no support. */
-function isWellAttested(tie: Relation): boolean {
-  const isUsual = tie.accounts?.includes(0) ?? true;
-  return isUsual && (tie.support === undefined || supportOf(tie) >= LEAST_SUPPORT);
+function isWellAttested({ accounts = [0], support, evidence }: Relation): boolean {
+  const pages = new Set(evidence.map(({ page }) => page));
+  const least = pages.size > 1 ? LEAST_SUPPORT.onTwoPages : LEAST_SUPPORT.onOnePage;
+  return accounts.includes(0) && (support === undefined || support >= least);
 }
 
 function tieFact(tie: Relation, subject: Entry, answer: Entry, sources: QuizSources): QuizFact | undefined {

@@ -8,8 +8,9 @@ import type { QuizFact } from './quiz-fact.js';
 /** It must fit on a button, on a phone. */
 const LONGEST_CHOICE = 40;
 const LONGEST_QUOTE = 500;
-/** Two names that share this many letters in a row look related. */
+/** Two names look related if one holds this much of the other's start, or they end in this much of the same. */
 const TELLING_LETTERS = 4;
+const RHYMING_LETTERS = 5;
 
 export type WordedQuestion = Omit<QuizQuestion, 'difficulty' | 'credit'>;
 
@@ -33,13 +34,17 @@ export function givesAway(clue: string, choice: string): boolean {
   const roles = findRoles(clue).map(({ tag }) => tag);
   if (findRoles(choice).some(({ tag }) => roles.includes(tag))) return true;
   const opens = (one: string, other: string): boolean =>
-    wordsOf(one).some((word) => wordsOf(other).some((within) => holdsStartOf(within, word)));
+    wordsOf(one).some((word) => wordsOf(other).some((within) => holdsStartOf(within, word) || rhymes(within, word)));
   return opens(clue, choice) || opens(choice, clue);
 }
 
 /** A short name counts only at the start of a word, since it is inside many by chance. */
 function holdsStartOf(within: string, word: string): boolean {
   return word.length < TELLING_LETTERS ? within.startsWith(word) : within.includes(word.slice(0, TELLING_LETTERS));
+}
+
+function rhymes(one: string, other: string): boolean {
+  return other.length > RHYMING_LETTERS && one.endsWith(other.slice(-RHYMING_LETTERS));
 }
 
 function wordsOf(text: string): string[] {
