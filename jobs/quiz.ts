@@ -77,7 +77,7 @@ async function play(game: Game): Promise<void> {
     }
     idleRounds = Object.keys(picks).length > 0 ? 0 : idleRounds + 1;
     if (idleRounds === MOST_IDLE_ROUNDS && at + 1 < questions.length) note = 'quizIdle';
-    if (note === 'quizIdle' || game.signal.aborted) break;
+    if (note === 'quizIdle' || isEnded(game)) break;
   }
   const result = { request, standings: ranked([...scores]), note, hasLeaderboard: address.serverId !== undefined };
   if (await state.read('result')) return;
@@ -142,10 +142,14 @@ function explained(say: Say): (error: unknown) => never {
   };
 }
 
-/** End cuts it short, so that the open round is still solved and the result shown. A shutdown throws. */
-async function wait(ms: number, { signal }: Game, isOver?: () => Promise<boolean>): Promise<void> {
-  for (const end = Date.now() + ms; Date.now() < end && !signal.aborted && !(await isOver?.()); ) {
+async function wait(ms: number, game: Game, isOver?: () => Promise<boolean>): Promise<void> {
+  for (const end = Date.now() + ms; !isEnded(game) && !(await isOver?.()) && Date.now() < end; ) {
     await sleep(Math.min(LOOK_MS, end - Date.now()));
   }
+}
+
+/** After End, the open round is still solved and the result shown. A shutdown throws, and leaves that to another worker. */
+function isEnded({ signal }: Game): boolean {
   if (!(signal.reason instanceof StoppedError)) signal.throwIfAborted();
+  return signal.aborted;
 }
