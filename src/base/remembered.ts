@@ -1,3 +1,5 @@
+import { detached } from './detached.js';
+
 /** More than the words of a large wiki's everyday vocabulary, and a few MB at most. */
 const MOST_WORDS = 50_000;
 
@@ -8,8 +10,9 @@ export function remembered<Result>(workOut: (word: string) => Result): (word: st
     const kept = known.get(word);
     if (kept !== undefined) return kept;
     if (known.size >= MOST_WORDS) known.clear();
-    const result = workOut(word);
-    known.set(word, result);
+    const copy = detached(word);
+    const result = workOut(copy);
+    known.set(copy, result);
     return result;
   };
 }

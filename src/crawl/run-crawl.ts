@@ -26,6 +26,8 @@ import { WikiUnavailableError } from './wiki/errors.js';
 import { paceFor } from './wiki/etiquette.js';
 
 const DUMP_PAGES_PER_UPDATE = 100;
+/** Twice what the most entries allowed need. Under a lower ceiling V8 lets less garbage gather before it collects. */
+const READER_LIMITS = { maxOldGenerationSizeMb: 900, maxYoungGenerationSizeMb: 12 };
 
 /** One crawl: survey the wiki, embedding as pages come in, then publish. */
 export async function runCrawl(parts: CrawlerParts, options: CrawlOptions, journal: Journal): Promise<CrawlReport> {
@@ -67,7 +69,7 @@ async function crawlWiki(
   const run: Run = {
     source: dump ?? (isStaged && !options.full ? journaledSource(api, journal.entries, wiki.apiUrl) : api),
     journal: dump ? undefined : journal.entries,
-    reader: { ...createReader(signal), ...starter },
+    reader: { ...createReader(signal, READER_LIMITS), ...starter },
     pages: openPageSpool(store, await journal.openScratch('pages'), { keepsClaims: !options.full }),
     before,
     now: emptyMemory(),
@@ -86,14 +88,14 @@ async function crawlWiki(
 
   let conclusion: Conclusion;
   try {
-    const urlPattern = await run.source.urlPattern();
-    if (isStaged) run.stages = createStages(run, { publisher, urlPattern, index, now: clock?.now });
+    const site = await run.source.site();
+    if (isStaged) run.stages = createStages(run, { publisher, site, index, now: clock?.now });
     await survey(run, adviser, scope, dump?.titles);
     conclusion = await conclude(run, {
       publisher,
       adviser,
       options,
-      urlPattern,
+      site,
       lastDigest,
       lastVersion: index?.version,
     });

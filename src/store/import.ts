@@ -59,8 +59,8 @@ async function readHeader(lines: AsyncGenerator<Line, void>, file: string): Prom
   if (!line.text.includes(FORMAT_NAME)) throw new BadFileError(NOT_AN_EXPORT);
   const marked = versionedSchema.extend({ kind: z.literal('header'), format: z.literal(FORMAT_NAME) });
   refuseNewerFormat(parseLine(line, marked).formatVersion, file);
-  const { source, embeddingModel, partial, publishedAt, checkedAt } = parseLine(line, headerSchema);
-  return { source, embeddingModel, partial, dates: { publishedAt, checkedAt } };
+  const { source, otherWiki, embeddingModel, partial, publishedAt, checkedAt } = parseLine(line, headerSchema);
+  return { source, otherWiki, embeddingModel, partial, dates: { publishedAt, checkedAt } };
 }
 
 async function* readRecords(lines: AsyncIterable<Line>): AsyncIterable<IndexRecord> {

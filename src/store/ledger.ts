@@ -14,7 +14,7 @@ export interface Ledger {
   info(version: string): IndexInfo;
 }
 
-export function openLedger({ source, embeddingModel, partial, dates }: Publication): Ledger {
+export function openLedger({ source, otherWiki, embeddingModel, partial, dates }: Publication): Ledger {
   const entries = new Map<string, Entry>();
   const passageIds = new Set<string>();
   let copiedPassages = 0;
@@ -61,6 +61,7 @@ export function openLedger({ source, embeddingModel, partial, dates }: Publicati
         formatVersion: FORMAT_VERSION,
         version,
         source,
+        ...(otherWiki && { otherWiki }),
         embeddingModel,
         ...(partial && { partial }),
         publishedAt: dates?.publishedAt ?? now,

@@ -22,6 +22,7 @@ export const versionedSchema = z.object({ formatVersion: z.int().positive() });
 export const indexInfoSchema = versionedSchema.extend({
   version: z.string().regex(/^[\w-]+$/),
   source: z.enum(['wordnet', 'wikipedia']),
+  otherWiki: id.max(255).optional(),
   embeddingModel: id.nullable(),
   partial: z.object({ lacks: z.enum(['pages', 'vectors']), starterEntries: count }).optional(),
   publishedAt: z.iso.datetime(),

@@ -9,6 +9,8 @@ export interface IndexInfo {
   /** New with every publication, so that caches know when they are stale. */
   version: string;
   source: 'wordnet' | 'wikipedia';
+  /** The name of the wiki that was crawled, if that is not Wikipedia. */
+  otherWiki?: string;
   /** Null when the index holds no vectors. */
   embeddingModel: string | null;
   /** Set while a first crawl is unfinished: it has yet to read some pages, or only to embed some passages. */
@@ -41,7 +43,7 @@ export type NewRecords = Iterable<IndexRecord | CarriedEntry> | AsyncIterable<In
 export type RecordKind = IndexRecord['kind'];
 export type RecordOf<Kind extends RecordKind> = Extract<IndexRecord, { kind: Kind }>;
 
-export type Publication = Pick<IndexInfo, 'source' | 'embeddingModel' | 'partial'> & {
+export type Publication = Pick<IndexInfo, 'source' | 'otherWiki' | 'embeddingModel' | 'partial'> & {
   /** Ends a wait for a store that is away. */
   signal?: AbortSignal;
   /** Give way to a crawled index that exists by the time of the swap, so that a starter set never replaces a crawl. */

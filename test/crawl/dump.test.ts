@@ -84,3 +84,25 @@ it('sees an edit that a dump gives no new number or length', async () => {
   await crawl({ dump: save('one.xml', exportOf([revision(9, 'war')])) });
   expect((await crawl({ dump: save('one.xml', exportOf([revision(9, 'sky')])) })).changed).toEqual(['Perun']);
 });
+
+it("links and credits another wiki's text to that wiki, and shows no link between languages", async () => {
+  const { crawl, save, entry, store, wiki } = await smallCrawling();
+  const dumpOf = (base) =>
+    save(
+      'other.xml',
+      exportOf([revision(9, 'thunder')], `<siteinfo><sitename>Fan Wiki</sitename><base>${base}</base></siteinfo>`),
+    );
+  await expect(crawl({ dump: dumpOf('not an address') })).rejects.toThrow('<base>');
+  await crawl({ dump: dumpOf('http:///fans.example/wiki/Main') });
+  expect([(await entry('Perun')).url, (await store.info()).otherWiki]).toEqual([
+    'http://fans.example/wiki/Perun',
+    'Fan Wiki',
+  ]);
+
+  const general = { server: '//myths.example', articlepath: '/$1', sitename: 'Myths' };
+  wiki.fault = ({ params }) => params.meta && { body: JSON.stringify({ query: { general } }) };
+  wiki.append('Thor', '\n[[simple:Thor]] [[zh-min-nan:Thor]] [[de:Thor]]');
+  await crawl({ force: true });
+  expect([(await entry('Thor')).url, (await store.info()).otherWiki]).toEqual(['http://myths.example/Thor', 'Myths']);
+  expect(JSON.stringify(await store.passages('thor'))).not.toContain(':Thor');
+});

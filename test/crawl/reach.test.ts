@@ -69,7 +69,7 @@ it.each([
   [{ portalDepth: 1 }, /limit of 1 steps .* left out 1 list: List of Sami deities/],
   [{ candidates: 5 }, /limit of 5 pages considered left out \d+ pages/],
   [{ hops: 2 }, /limit of 2 links in a row left out 1 link: Ulfd/],
-  [{ entries: 5 }, /limit of 5 entries left out \d links: .*Hadvar/],
+  [{ entries: 5 }, /limit of 5 entries left out \d+ links: .*Hebe/],
   [{ categories: 0 }, /limit of 0 categories left out 1 category: Creatures in Norse mythology/],
   [{ categorySize: 1 }, /limit of 1 pages in a category left out .*Creatures in Norse mythology/],
   [{ categoryDepth: 0 }, /limit of 0 levels .* 1 category: Dragons in Norse mythology/],

@@ -1,5 +1,5 @@
+import { detached } from '../../base/detached.js';
 import { normalizeTitle } from '../../extract/article/expand.js';
-import { detached } from '../detached.js';
 import type { CategoryMembers } from '../wiki/page-source.js';
 
 const CATEGORY_LINK = /\[\[\s*Category\s*:([^[\]|\n]{1,255})[|\]]/gi;

@@ -1,12 +1,12 @@
 import { crc32 } from 'node:zlib';
+import { detached } from '../../base/detached.js';
 import { normalizeTitle } from '../../extract/article/expand.js';
-import { detached } from '../detached.js';
 import type { Spool } from '../state/spool.js';
 import { categoryName, type PageInfo, type PageSource, type Redirect } from '../wiki/page-source.js';
 import { createCategoryIndex } from './category-index.js';
+import { siteOfDump } from './dump-site.js';
 import { type DumpPage, isOlder, readDump } from './read-dump.js';
 
-const WIKIPEDIA = 'https://en.wikipedia.org/wiki/$1';
 const MAX_PAGES = 500_000;
 const MAX_REDIRECT_STEPS = 5;
 const REDIRECT = /^\s*#REDIRECT\s*:?\s*\[\[([^[\]|#]+)(?:#([^[\]|]*))?/i;
@@ -69,15 +69,14 @@ export async function openDump(
     return page && { ...page, fragment: place.fragment };
   }
 
-  const { base } = await readDump(path, add, options.signal);
+  const site = siteOfDump(await readDump(path, add, options.signal));
   const incoming = new Map<string, Redirect[]>();
   for (const [title, { title: target, fragment }] of targets)
     if (!incoming.get(target)?.push({ title, fragment })) incoming.set(target, [{ title, fragment }]);
 
   return {
     titles: [...pages.keys()],
-    urlPattern: async () =>
-      base && /^https?:\/\/[\w.:-]+\/[\w./?=%:-]+$/.test(base) ? base.replace(/[^/=]*$/, '$$1') : WIKIPEDIA,
+    site: async () => site,
     lookUp: answering(resolve),
     wikitext: answering((title) => texts.get(title)?.toString()),
     // A dump does not say under what licence a page's images are.

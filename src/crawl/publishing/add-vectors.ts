@@ -26,7 +26,7 @@ export async function addVectors(publisher: Publisher): Promise<Conclusion> {
 
   const { isPublished, failure } = await publishAsEmbedded(
     publisher,
-    { entries, relations, passagesOf: spooledPassages(scratch), extraRecords },
+    { entries, relations, otherWiki: info.otherWiki, passagesOf: spooledPassages(scratch), extraRecords },
     { replaces: 'same', checkedAt: info.checkedAt },
   );
   return { outcome: isPublished ? 'published' : 'failed', notes: failure ? [lackOfVectors(failure)] : [] };

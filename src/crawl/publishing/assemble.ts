@@ -1,30 +1,34 @@
 import type { Entry } from '../../lore/entry.js';
 import type { LinkTargets, PageToRelate } from '../relating/relate.js';
 import type { Memory } from '../state/memory.js';
+import { unpack } from '../state/packing.js';
 import type { Spool } from '../state/spool.js';
 import type { Run } from '../survey/run.js';
 import { pageUrl } from '../wiki/page-url.js';
+import type { Site } from '../wiki/site.js';
 import { gatherAliases, isSameSubject, withoutOthersNames } from './aliases.js';
 import { cutChangedPassages } from './cut-passages.js';
 import { type Edition, spooledPassages } from './edition.js';
 import type { Subject } from './subjects.js';
 
 interface Circumstances {
-  urlPattern: string;
+  site: Site;
   scratch: Spool;
   /** The version of an index from which unchanged entries may take their passages and vectors. */
   carriesFrom?: string;
+  /** Ends the reader's thread once it has related the pages, when it holds more memory than all else in a crawl. */
+  endsReader?: boolean;
 }
 
 /** Makes the index of these subjects, and fills `run.now.passages`. */
 export async function assemble(
   run: Run,
   subjects: Subject[],
-  { urlPattern, scratch, carriesFrom }: Circumstances,
+  { site, scratch, carriesFrom, endsReader }: Circumstances,
 ): Promise<Edition> {
   const pages = subjects.map(
     (subject): PageToRelate => ({
-      entry: toEntry(subject, run.now, urlPattern),
+      entry: toEntry(subject, run.now, site.urlPattern),
       textHash: subject.facts.textHash,
       listings: subject.facts.entries,
       redirects: subject.redirects.filter(isSameSubject).map(({ title }) => title),
@@ -34,9 +38,11 @@ export async function assemble(
   run.onProgress({ stage: 'relating', done: 0, total: 0 });
   const targets = linkTargets(run.now, subjects);
   const { entries, relations } = await run.pages.lend((path) => run.reader.relate({ pages, targets, path }));
+  if (endsReader) await run.reader.close();
   return {
-    entries: withoutOthersNames(entries),
-    relations,
+    entries: withoutOthersNames(entries.flatMap(unpack)),
+    relations: relations.flatMap(unpack),
+    otherWiki: site.otherWiki,
     carried: carriesFrom ? { version: carriesFrom, ids: unchanged } : undefined,
     passagesOf: spooledPassages(scratch),
   };

@@ -1,4 +1,4 @@
-import type { IndexInfo, IndexRecord } from '../../store/store.js';
+import type { IndexRecord } from '../../store/store.js';
 import { type CrawlOptions, type CrawlReport, isLimited } from '../crawler.js';
 import { isRead, isStage, lacksVectors } from '../due-crawl.js';
 import type { Adviser } from '../opinions/adviser.js';
@@ -7,6 +7,7 @@ import { CLAIM_STEPS, claimsKey } from '../relating/kept-claims.js';
 import { withStarterSet } from '../stages/with-starter-set.js';
 import { digestOf, memoryRecords } from '../state/memory.js';
 import { EXTRACTOR_VERSION, type Run } from '../survey/run.js';
+import type { Site } from '../wiki/site.js';
 import { assemble } from './assemble.js';
 import { type AllChanges, hasChanges } from './changes.js';
 import type { Edition } from './edition.js';
@@ -22,7 +23,7 @@ interface Circumstances {
   publisher: Publisher;
   adviser: Adviser;
   options: CrawlOptions;
-  urlPattern: string;
+  site: Site;
   /** Of the index that `run.before` was read from. */
   lastDigest?: string;
   lastVersion?: string;
@@ -32,7 +33,7 @@ const UNFINISHED = 'The first crawl is unfinished, so its pages were kept. Run a
 
 /** Turns a finished survey into a new index, unless nothing changed or the old one is better. */
 export async function conclude(run: Run, circumstances: Circumstances): Promise<Conclusion> {
-  const { publisher, adviser, options, urlPattern, lastDigest } = circumstances;
+  const { publisher, adviser, options, site, lastDigest } = circumstances;
   const { store, scratch, vectors } = publisher;
   const subjects = findSubjects(run.now);
   if (subjects.length === 0) return { outcome: 'failed', notes: [nothingFound(run, options)] };
@@ -40,7 +41,7 @@ export async function conclude(run: Run, circumstances: Circumstances): Promise<
 
   const info = await store.info();
   if (info && isStage(info) && isLimited(options) && !lastDigest) return { outcome: 'refused', notes: [UNFINISHED] };
-  const digest = await digestOf(run.now, `${EXTRACTOR_VERSION} ${urlPattern}`);
+  const digest = await digestOf(run.now, JSON.stringify([EXTRACTOR_VERSION, site]));
   const isAsBefore = digest === lastDigest && !options.full;
   const isWhole = isRead(info) && !lacksVectors(info);
   const hasOurVectors = isWhole && info.embeddingModel === vectors.model;
@@ -50,7 +51,9 @@ export async function conclude(run: Run, circumstances: Circumstances): Promise<
 
   // Not the version that serves now: should another have replaced it, the store must refuse to carry from that one.
   const carriesFrom = hasOurVectors && !options.full ? circumstances.lastVersion : undefined;
-  const read = await assemble(run, subjects, { urlPattern, scratch, carriesFrom });
+  const needsStarter = !isRead(info) && (info !== undefined || !isLimited(options));
+  const starter = needsStarter ? await run.reader.starterSet() : undefined;
+  const read = await assemble(run, subjects, { site, scratch, carriesFrom, endsReader: true });
   const { relations, verdicts } = await checkTies(read, run.before.tieVerdicts, adviser);
   if (isCurrent && verdicts.size === run.before.tieVerdicts.size) return unchanged(run, circumstances, []);
   run.now.tieVerdicts = verdicts;
@@ -62,7 +65,7 @@ export async function conclude(run: Run, circumstances: Circumstances): Promise<
 
   const whole = { ...edition, extraRecords: () => crawlRecords(run, digest) };
   const replaces = isWhole ? 'whole' : isAsBefore && isRead(info) ? 'same' : 'lesser';
-  const { isPublished, failure } = await publish(run, circumstances, whole, { info, replaces });
+  const { isPublished, failure } = await publish(circumstances, whole, { starter, replaces });
   if (failure && isWhole)
     return {
       outcome: 'failed',
@@ -80,16 +83,11 @@ export async function conclude(run: Run, circumstances: Circumstances): Promise<
 }
 
 /** Until a whole crawl has read its pages, the starter set stays beside whatever is published. */
-async function publish(
-  run: Run,
+function publish(
   { publisher, options }: Circumstances,
   edition: Edition,
-  { info, replaces }: { info?: IndexInfo; replaces: Succession['replaces'] },
+  { starter, replaces }: Succession,
 ): Promise<Published> {
-  const needsStarter = !isRead(info) && (info !== undefined || !isLimited(options));
-  const starter = needsStarter ? await run.reader.starterSet() : undefined;
-  // The thread that parsed holds much memory, and embedding can take hours.
-  await run.reader.close();
   if (!starter || !isLimited(options)) return publishAsEmbedded(publisher, edition, { replaces, starter });
   const both = { ...edition, ...withStarterSet(edition, starter) };
   const starterEntries = both.entries.length - edition.entries.length;

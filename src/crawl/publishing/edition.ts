@@ -8,7 +8,7 @@ import type { Spool } from '../state/spool.js';
 import type { Publisher } from './publisher.js';
 
 /** An index to be published. Its passages wait on disk, or in the index that it replaces. */
-export interface Edition extends Graph {
+export interface Edition extends Graph, Pick<Publication, 'otherWiki'> {
   /** The index that has some entries' passages and vectors already, and the ids of those entries. */
   carried?: { version: string; ids: Set<string> };
   /** None for a carried entry. */
@@ -36,7 +36,7 @@ export async function publishEdition(
   edition: Edition,
   publication: Pick<Publication, 'partial' | 'dates' | 'undoesTo'>,
 ): Promise<void> {
-  const { entries, relations, carried, passagesOf, extraRecords } = edition;
+  const { entries, relations, carried, passagesOf, extraRecords, otherWiki } = edition;
   const hasVectors = await hasAnyVector(edition, vectors);
 
   async function* records(): AsyncIterable<IndexRecord | CarriedEntry> {
@@ -56,7 +56,7 @@ export async function publishEdition(
 
   const embeddingModel = hasVectors ? vectors.model : null;
   await store.publish(
-    { ...publication, source: 'wikipedia', embeddingModel, carriesFrom: carried?.version, signal },
+    { ...publication, source: 'wikipedia', otherWiki, embeddingModel, carriesFrom: carried?.version, signal },
     records(),
   );
 }

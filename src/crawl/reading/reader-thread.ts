@@ -6,13 +6,14 @@ import { sectionUrl } from '../../extract/article/section-url.js';
 import type { Entry } from '../../lore/entry.js';
 import type { LivePage } from '../../lore/live-wiki.js';
 import type { Passage } from '../../lore/passage.js';
+import type { Relation } from '../../lore/relation.js';
 import type { Knowledge } from '../../store/knowledge.js';
+import { relate as relatePages } from '../relating/relate.js';
 import { starterSet as buildStarterSet } from '../starter/starter-set.js';
-import { type Packed, unpack } from '../state/packing.js';
+import { type Packed, packList, unpack } from '../state/packing.js';
 import { judgePage as judge } from './judge-page.js';
 import { readPortal as read } from './read-portal.js';
 
-export { relate } from '../relating/relate.js';
 export { starterNames } from '../starter/starter-set.js';
 
 let starter: Promise<Knowledge> | undefined;
@@ -28,6 +29,14 @@ export const judgePage = reportingProblems(judge);
 
 export function cutPassages(pages: { entry: Pick<Entry, 'id' | 'url'>; article: Packed<Article> }[]): Passage[][] {
   return pages.map(({ entry, article }) => toPassages(unpack(article), entry));
+}
+
+/** Packed, so that the caller can end this thread before it holds a copy of its own. */
+export async function relate(
+  work: Parameters<typeof relatePages>[0],
+): Promise<{ entries: Packed<Entry[]>[]; relations: Packed<Relation[]>[] }> {
+  const { entries, relations } = await relatePages(work);
+  return { entries: packList(entries), relations: packList(relations) };
 }
 
 export function readLivePage({ title, url, wikitext }: { title: string; url: string; wikitext: string }): LivePage {

@@ -1,5 +1,5 @@
 import { crc32 } from 'node:zlib';
-import { detached } from '../detached.js';
+import { detached } from '../../base/detached.js';
 
 /** Parts a look-up's name from its arguments. No title or cleaned text holds it. */
 const SEPARATOR = '\u001f';

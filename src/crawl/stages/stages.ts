@@ -13,6 +13,7 @@ import { fetchExtras, lookUp } from '../survey/fetching.js';
 import { readLeads } from '../survey/find-entries.js';
 import type { Run, Stages } from '../survey/run.js';
 import { ROOT_INDEX } from '../survey/title-rules.js';
+import type { Site } from '../wiki/site.js';
 import { createStageClock } from './stage-clock.js';
 import { publishStage } from './with-starter-set.js';
 
@@ -23,14 +24,14 @@ const TITLES_AHEAD = 1000;
 
 interface Circumstances {
   publisher: Publisher;
-  urlPattern: string;
+  site: Site;
   /** The starter set, a stage of an interrupted crawl, or none. */
   index: IndexInfo | undefined;
   now?: () => number;
 }
 
 /** Publishes a first crawl while it reads. */
-export function createStages(run: Run, { publisher, urlPattern, index, now }: Circumstances): Stages {
+export function createStages(run: Run, { publisher, site, index, now }: Circumstances): Stages {
   const clock = createStageClock(now);
   let serving = pagesServing(index);
   let isOpen = false;
@@ -47,7 +48,7 @@ export function createStages(run: Run, { publisher, urlPattern, index, now }: Ci
       const read = await assemble(
         { ...run, now: { ...run.now, identities: assignIds(subjects, new Map()) } },
         subjects,
-        { urlPattern, scratch: publisher.scratch },
+        { site, scratch: publisher.scratch },
       );
       await publishStage(publisher, read, await run.reader.starterSet(), 'pages');
       serving = pages.length;

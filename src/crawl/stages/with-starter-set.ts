@@ -64,6 +64,7 @@ export function withStarterSet(read: Edition, starter: Knowledge): Edition {
 
   const glosses = groupBy(starter.passages, ({ entryId }) => idOf.get(entryId));
   return {
+    otherWiki: read.otherWiki,
     entries: [...entries.values()],
     relations: [...relations.values()],
     passagesOf: (entry) => withGlosses(entry.id, read.passagesOf(entry), glosses.get(entry.id) ?? []),

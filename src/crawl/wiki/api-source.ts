@@ -12,6 +12,7 @@ import {
   type PageSource,
 } from './page-source.js';
 import { type ApiPage, type Query, WIKITEXT_PARAMS, wikitextOf } from './reply.js';
+import { type Site, siteOf } from './site.js';
 
 const DESCRIPTION = 'wikibase-shortdesc';
 const MAX_RENAMINGS = 5;
@@ -35,11 +36,11 @@ export function createApiSource(client: WikiClient, apiUrl: string): PageSource 
   const extrasAtHand = new Map<string, PageExtras>();
 
   return {
-    async urlPattern(): Promise<string> {
+    async site(): Promise<Site> {
       try {
         const site = (await client.query({ meta: 'siteinfo' }))[0]?.general;
         if (!site) throw new WikiRequestError('the wiki did not describe itself');
-        return new URL(site.server, apiUrl).origin + site.articlepath;
+        return siteOf(new URL(site.server, apiUrl).origin + site.articlepath, site.sitename);
       } catch (error) {
         throw error instanceof WikiRequestError ? unavailable(error) : error;
       }

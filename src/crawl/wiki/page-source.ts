@@ -1,3 +1,5 @@
+import type { Site } from './site.js';
+
 /** What a title leads to, known without fetching any text. */
 export interface PageInfo {
   /** After redirects. */
@@ -55,8 +57,7 @@ export function categoryName(title: string): string {
  * Categories go by their names, without the prefix.
  */
 export interface PageSource {
-  /** The address of any page, with `$1` for its title. */
-  urlPattern(): Promise<string>;
+  site(): Promise<Site>;
   lookUp(titles: string[]): Promise<Map<string, PageInfo>>;
   wikitext(titles: string[]): Promise<Map<string, string>>;
   extras(titles: string[]): Promise<Map<string, PageExtras>>;

@@ -29,7 +29,7 @@ export const replySchema = z.object({
       redirects: z.array(renaming).default([]),
       categorymembers: z.array(z.object({ title: z.string(), ns: z.number() })).default([]),
       search: z.array(z.object({ title: z.string(), snippet: z.string().default('') })).default([]),
-      general: z.object({ server: z.string(), articlepath: z.string() }).optional(),
+      general: z.object({ server: z.string(), articlepath: z.string(), sitename: z.string().optional() }).optional(),
     })
     .optional(),
 });

@@ -39,6 +39,7 @@ export function statusMessage({ index, queue, models, calls, crawl }: StatusView
 
 function indexLines({
   source,
+  otherWiki,
   counts,
   cultures,
   publishedAt,
@@ -57,7 +58,7 @@ function indexLines({
     .map(({ culture, deities }) => `${plain(cultureLabel(culture), 30)}\u00a0**${deities}**`);
   const unlisted = cultures.length - largest.length;
   return [
-    `${holdings} from ${source === 'wikipedia' ? 'Wikipedia' : 'the WordNet starter set'}`,
+    `${holdings} from ${source === 'wikipedia' ? plain(otherWiki ?? 'Wikipedia', 60) : 'the WordNet starter set'}`,
     `Last changed ${relativeTime(Date.parse(publishedAt))}, last checked ${relativeTime(Date.parse(checkedAt))}`,
     ...(partial ? [unfinishedLine(partial)] : []),
     ...(embeddingModel ? [] : ['⚠️ It has no vectors, so search goes by names and keywords alone.']),

@@ -34,9 +34,9 @@ const MAX_TITLE_LENGTH = 255;
 const TOKEN = /\{\{|\}\}|\[\[(?!\[)|\]\]([a-z]{0,12})|\||\n(?===)/g;
 const WORD_END = /[\p{L}\p{M}\p{N}\uE002',;:.)]/u;
 const WORD_START = /^(?:'')?[\p{L}\p{N}\uE000]/u;
-const NOT_SHOWN = /^(?:file|image|media|category|[a-z]{2,3}(?:-[a-z]+)?)\s*:/i;
+const NOT_SHOWN = /^(?:file|image|media|category|simple|[a-z]{2,3}(?:-[a-z]+)*)\s*:/i;
 const NOT_AN_ARTICLE =
-  /^(?:file|image|media|category|help|wikipedia|wp|template|portal|special|user|talk|draft|module|wikt|wiktionary|wikisource|wikiquote|commons|doi|[a-z]|[a-z]{2,3}(?=:\S))\s*:/i;
+  /^(?:file|image|media|category|help|wikipedia|wp|template|portal|special|user|talk|draft|module|wikt|wiktionary|wikisource|wikiquote|commons|doi|simple(?=:\S)|[a-z]|[a-z]{2,3}(?:-[a-z]+)*(?=:\S))\s*:/i;
 
 /** One pass with a stack of open brackets, so that time stays in proportion to length however the page nests. */
 export function expand(wikitext: string, render = renderTemplate): Expanded {
