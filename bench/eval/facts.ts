@@ -3,7 +3,7 @@ import { displayName, foldName } from '../../src/text/names.js';
 import { readSharedRows } from '../../test/support/shared.js';
 import { share } from '../support/share.js';
 
-const HOLDING = 16 / 18;
+const HOLDING = 0.88;
 
 /** Ties that must not be stored, and people who must not show twice. */
 export default async function evaluateFacts({ store, parts: { researcher } }) {

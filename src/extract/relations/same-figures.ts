@@ -7,7 +7,8 @@ import { FIRM } from './merging/support.js';
 import { loreOf } from './naming/directory.js';
 
 /** What leads an opening to the name of another page on its own subject. */
-const NAMING = /\b(?:names?|known as|called|(?:is|was) the \p{Lu}\p{L}+ (?:equivalent|counterpart) of)\b/u;
+const NAMING =
+  /\b(?:known as|called|name (?:\w+ ){0,3}(?:is|was)(?= \p{Lu})|(?:is|was) the \p{Lu}\p{L}+ (?:equivalent|counterpart) of)\b/u;
 
 /**
  * Joins the pages that stand in the same place in one family: as `sameAs` where one's opening says that it is the

@@ -1,4 +1,5 @@
 import { findCultures } from '../../../lore/vocabulary.js';
+import { isEnglishWord } from '../../../text/spelling.js';
 import { scanTokens } from '../../../text/tokens.js';
 import type { LinkedText, WikiLink } from '../../article/article.js';
 import { namesTie } from './ties.js';
@@ -105,6 +106,8 @@ function looksLikeName(
   if (isFunctionWord(word)) return word.length > 1 && (isArticleAlone || (start > 0 && isKnownName(text)));
   // After "of", a land whose name ends like an adverb is still a land.
   if (isKnownName(text) || (word.endsWith('ly') && whole.endsWith(' of ', start))) return true;
+  // "Unbeknownst to A, …"
+  if (start === 0 && whole.startsWith(' to ', end) && isEnglishWord(word)) return false;
   const isCommon = isAdverb(word) || isVerb(word) || NUMBERS.has(word);
   return !isCommon && !(start === 0 && (NOT_NAMES.has(word) || word.endsWith('ing')));
 }

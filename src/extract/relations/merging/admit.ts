@@ -16,13 +16,7 @@ export function admit(stated: Statement, directory: Directory): Statement[] {
 
   if (stated.bond === 'member' && target.type === 'creature' && !stated.list) return [];
 
-  // A group's infobox lists the consorts of its several members.
-  if (
-    stated.place === 'infobox' &&
-    typeOf(stated.bond) === 'consort' &&
-    [source, target].some(({ id, isGroup }) => isGroup && id === stated.pageId)
-  )
-    return [];
+  if (isOfSomeMember(stated)) return [];
 
   const statement = withEcho({ ...stated, source, target }, directory);
   const [a, b] = [directory.byId.get(source.id), directory.byId.get(target.id)];
@@ -46,6 +40,12 @@ export function admit(stated: Statement, directory: Directory): Statement[] {
   if (!stated.isFirstHand && fellows.some((one) => [a, b].some((end) => end && shareCulture(end, one)))) return [];
   const isPhrase = !stranger.isLinked && (pagelessName(stranger.id) ?? '').split(/(?<! the) /).length > 2;
   return [isNamesakeLikely || isPhrase ? inDoubt(statement) : statement];
+}
+
+/** A group's infobox lists the consorts and mounts of its several members. */
+function isOfSomeMember({ place, bond, source, target, pageId }: Statement): boolean {
+  const isOwnPage = [source, target].some(({ id, isGroup }) => isGroup && id === pageId);
+  return place === 'infobox' && isOwnPage && (typeOf(bond) === 'consort' || bond === 'mount');
 }
 
 /** A page is sure to name its own parents, so its silence on one says something. */

@@ -1,5 +1,5 @@
 import { groupBy } from '../../../base/group-by.js';
-import { type Relation, type RelationType, relationKey } from '../../../lore/relation.js';
+import { otherEnd, type Relation, type RelationType, relationKey } from '../../../lore/relation.js';
 import { bondOf } from '../../../lore/relation-kinds.js';
 import { type Directory, shareCulture } from '../naming/directory.js';
 import { FIRM } from './support.js';
@@ -30,12 +30,15 @@ export function dropContradicted(relations: Relation[], directory: Directory): R
     const descent = Math.max(supportOf('parent', source, target), supportOf('parent', target, source));
     const siblings = supportOf('sibling', source, target);
     const sameness = supportOf('equivalent', source, target);
+    const isForm = (other: Relation): boolean =>
+      (other.kind === 'avatar' || other.kind === 'form') && otherEnd(other, source) === target;
+    const form = around(source, 'other').find(isForm)?.support ?? 0;
     const rearing = byTarget.get(target)?.find((other) => other.source === source && isRearing(other))?.support ?? 0;
     const { sometimesBoth, oftenBoth } = SHARE_OF_RIVAL;
     if (type === 'parent')
       return Math.max(supportOf('parent', target, source), sameness, rearing, siblings * sometimesBoth);
-    if (type === 'sibling') return Math.max(descent, sameness * sometimesBoth);
-    if (type === 'equivalent') return Math.max(descent, siblings, supportOf('consort', source, target));
+    if (type === 'sibling') return Math.max(descent, sameness * sometimesBoth, form * OUTWEIGHING);
+    if (type === 'equivalent') return Math.max(descent, siblings, form, supportOf('consort', source, target));
     if (bondOf(relation) === 'coparent') return Math.max(sameness, support < FAINT ? siblings * sometimesBoth : 0);
     if (type === 'consort') return Math.max(sameness, siblings * oftenBoth, descent);
     // A deed goes one way, so its reverse needs only equal support to rule it out.

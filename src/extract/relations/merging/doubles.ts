@@ -70,7 +70,7 @@ function toRelative(
   const person = people[0];
   if (!person) return undefined;
   const entry = byId.get(person.id);
-  const otherNames = [...(entry?.aliases ?? []), ...people.flatMap(({ otherName }) => otherName ?? [])];
+  const otherNames = [...(entry?.aliases ?? []), ...people.flatMap((one) => one.otherNames ?? [])];
   return {
     person: { ...person, gender: genderOf(person.id) },
     name: entry?.name ?? displayName(pagelessName(person.id) ?? ''),
@@ -111,8 +111,11 @@ function areSpelledAlike(a: Relative, b: Relative, isSmallFamily: boolean): bool
   if (first[0] !== second[0]) return false;
   if (first === second || (isSmallFamily && consonantsOf(a.name) === consonantsOf(b.name))) return true;
   if (Math.min(a.name.length, b.name.length) < SHORTEST_MISSPELT || slipsBetween(first, second) > 1) return false;
+  const stem = Math.max(first.length, second.length) - 1;
   // In a large family one letter does make another name, unless it is a vowel or the last.
-  return isSmallFamily || consonantsOf(a.name) === consonantsOf(b.name) || first.slice(0, -1) === second.slice(0, -1);
+  return (
+    isSmallFamily || consonantsOf(a.name) === consonantsOf(b.name) || first.slice(0, stem) === second.slice(0, stem)
+  );
 }
 
 /** One sentence or list names both, or each has a title of their own. */

@@ -2,6 +2,7 @@ import type { Evidence } from '../../../lore/evidence.js';
 import { pagelessName } from '../../../lore/relation.js';
 import type { Bond } from '../../../lore/relation-kinds.js';
 import { displayName } from '../../../text/names.js';
+import { citationsIn } from '../../citing/citations.js';
 import type { Statement } from '../claim.js';
 import type { Directory } from '../naming/directory.js';
 
@@ -38,5 +39,12 @@ export function bestEvidence(statements: Statement[], bond: Bond, directory: Dir
   return statements
     .toSorted((a, b) => clarity(b) - clarity(a))
     .slice(0, MOST_EVIDENCE)
-    .map(({ evidence, tradition }) => (tradition ? { ...evidence, tradition } : evidence));
+    .map(({ evidence, tradition }) => (tradition ? { ...evidence, tradition: withArticle(tradition) } : evidence));
+}
+
+/** A title as it reads after "according to". */
+function withArticle(tradition: string): string {
+  const [citation] = citationsIn(tradition);
+  const isTitle = citation?.start === 0 && citation.source.work !== undefined && !/['’]/.test(tradition);
+  return isTitle ? `the ${tradition}` : tradition;
 }

@@ -40,7 +40,7 @@ function childrenOfTwoFathers(statements: Statement[], { byId }: Directory): [St
 }
 
 /**
- * A name in a group's roll is a namesake's where the entry's own page does not claim the group, and the two have other
+ * A name in one roll of a group is a namesake's where the entry's own page does not claim the group, and the two have other
  * parents, or the entry belongs elsewhere and calls this group its siblings.
  */
 function strangersInRolls(statements: Statement[], { byId }: Directory): [Statement, Statement][] {
@@ -57,11 +57,11 @@ function strangersInRolls(statements: Statement[], { byId }: Directory): [Statem
 
   return [...groupBy(memberships, pairOf)].flatMap(([pair, told]): [Statement, Statement][] => {
     const [entry, group] = [byId.get(told[0]?.source.id ?? ''), byId.get(told[0]?.target.id ?? '')];
-    if (!entry || !group || told.some(({ pageId }) => pageId === entry.id)) return [];
+    if (!entry || !group || told.length > 1 || told[0]?.pageId === entry.id) return [];
     if (entry.summary.toLowerCase().includes(singularKey(group.name))) return [];
     const [own, theirs] = [parentsOf(entry.id), parentsOf(group.id)];
     const isOfOtherParents = own.length > 1 && theirs.length > 1 && !own.some((id) => theirs.includes(id));
-    const isGuessed = told.length === 1 && !told.some(({ source }) => source.isResolved);
+    const isGuessed = !told.some(({ source }) => source.isResolved);
     const belongsElsewhere = (byMember.get(entry.id)?.length ?? 0) > told.length;
     if (!(isOfOtherParents && isGuessed) && !(siblings.has(pair) && belongsElsewhere)) return [];
     const source = { id: pagelessId(`${entry.name} (${group.name})`), gender: 'unknown', isSure: true } as const;

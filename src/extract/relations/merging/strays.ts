@@ -54,6 +54,12 @@ export function weighStrays(facts: Weighed[], directory: Directory): Relation[] 
     return childrenOf(target).some((child) => shared.has(child) && isOneAccount(child));
   }
 
+  /** Both parents' own parents are known, and this grandparent is none of them. */
+  function isSpareGrandparent({ relation }: Weighed): boolean {
+    const parents = bondOf(relation) === 'grand' ? parentsOf(relation.target) : [];
+    return parents.length > 1 && parents.every((parent) => parentsOf(parent.relation.source).length > 0);
+  }
+
   /** A pronoun falls on the wrong one of two who are often named together, and so tied already. */
   function crossesStrongTie({ relation }: Weighed): boolean {
     const strong = strongBetween(relation);
@@ -67,13 +73,14 @@ export function weighStrays(facts: Weighed[], directory: Directory): Relation[] 
     );
   }
 
-  /** That a well-known god is a mere form of another is one sect's view, unless a page of the two says so. */
-  function demotesFromAfar({ relation, statements }: Weighed): boolean {
-    const isForm = relation.kind === 'form' || relation.kind === 'avatar';
-    return isForm && directory.isWellKnown(relation.source) && !statements.some(({ isFirstHand }) => isFirstHand);
+  /** That a well-known god is a mere form of another is one sect's view, unless the god's own page says so. */
+  function demotesFromAfar({ relation: { kind, source }, statements }: Weighed): boolean {
+    const isOwn = ({ pageId, isFirstHand }: Statement): boolean =>
+      kind === 'avatar' ? isFirstHand : pageId === source;
+    return (kind === 'form' || kind === 'avatar') && directory.isWellKnown(source) && !statements.some(isOwn);
   }
 
-  const faults = [isUnknownParent, slipsGeneration, crossesStrongTie];
+  const faults = [isUnknownParent, slipsGeneration, isSpareGrandparent, crossesStrongTie];
   const dropped = new Set(
     facts.filter(
       (fact) => !hasFirm(fact) && (demotesFromAfar(fact) || (isLone(fact) && faults.some((is) => is(fact)))),

@@ -27,7 +27,9 @@ export function totalWeight(statements: Statement[]): number {
 /** What one statement adds to a relation's support. Multiples of a power of two, so that sums are exact in any order. */
 export function weightOf(statement: Statement): number {
   const place = statement.isFirstHand ? PLACE_WEIGHT[statement.place] : 1;
-  const doubt = statement.tradition || !isSure(statement) ? HEDGED_SHARE : 1;
+  // A writer who equates two gods contradicts nobody.
+  const isVouched = typeOf(statement.bond) === 'equivalent' && statement.evidence.ancientSources !== undefined;
+  const doubt = (statement.tradition && !isVouched) || !isSure(statement) ? HEDGED_SHARE : 1;
   return place * doubt * (statement.bond === 'coparent' ? FAINT_SHARE : 1) * (statement.share ?? 1);
 }
 

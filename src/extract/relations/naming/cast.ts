@@ -51,20 +51,20 @@ export function createCast(page: Entry, article: Article, directory: Directory, 
     }
   }
 
-  const otherNames = otherNamesIn(wholeText);
+  const otherNamesOf = otherNamesIn(wholeText);
 
   // The grammar tries each name in several readings.
   const known = new Map<string, Person>();
   function identify(name: Token, hints: Hints = {}): Person {
     const key = `${name.text}|${name.link}|${hints.culture}|${hints.isMortal}`;
-    const person = known.get(key) ?? withOtherName(workOut(name, hints), name.text);
+    const person = known.get(key) ?? withOtherNames(workOut(name, hints), name.text);
     known.set(key, person);
     return person;
   }
 
-  function withOtherName(person: Person, name: string): Person {
-    const otherName = otherNames.get(name);
-    return otherName ? { ...person, otherName } : person;
+  function withOtherNames(person: Person, name: string): Person {
+    const otherNames = otherNamesOf(name);
+    return otherNames.length > 0 ? { ...person, otherNames } : person;
   }
 
   function workOut({ text, link }: Token, hints: Hints): Person {
@@ -163,7 +163,7 @@ export function createCast(page: Entry, article: Article, directory: Directory, 
 
   /** An entry's name with a by-name is not a further person. */
   function isEpithet(text: string): boolean {
-    return text.includes(' ') && text.split(' ').some((word) => directory.named(word).length > 0);
+    return /[ -]/.test(text) && text.split(/[ -]/).some((word) => directory.named(word).length > 0);
   }
 
   /** Long rolls reuse famous names, so a plain one means an entry only if that entry's page knows of the group. */

@@ -1,16 +1,20 @@
-const NAME = String.raw`(\p{Lu}[\p{L}\p{M}]+)`;
-const NAMING = '(?:also|otherwise|better|later|sometimes) (?:known as|called|named|spelled|spelt)|alias|a\\.k\\.a\\.';
-/** "A, also known as B", "A (identified with B)", and a text's own "A or B" in quotation marks. */
-const PAIRS = [
-  `${NAME}(?:, (?:who (?:is|was) )?| \\()(?:${NAMING}) ${NAME}(?![ '’]\\p{Lu}|['’]s)`,
-  `${NAME} \\((?:identified with|or) ${NAME}\\)`,
-  `["“]${NAME} or ${NAME}["”]`,
-].map((source) => new RegExp(`(?<!\\p{L})${source}`, 'gu'));
+import { groupBy } from '../../../base/group-by.js';
 
-/** For each name that a text gives another for, that other. It holds both ways. */
-export function otherNamesIn(text: string): Map<string, string> {
-  const names = new Map<string, string>();
-  for (const [, first = '', second = ''] of PAIRS.flatMap((pair) => [...text.matchAll(pair)]))
-    names.set(first, second).set(second, first);
-  return names;
+const NAME = String.raw`(\p{Lu}[\p{L}\p{M}]+)`;
+const NAMING = String.raw`(?:also|otherwise|better|later|sometimes) (?:known as|called|named|spelled|spelt)|alias|a\.k\.a\.`;
+/** "A, also known as B", "A (whom they called B)", "A (B)", and a text's own "A or B" in quotation marks. */
+const PAIRS = [
+  String.raw`${NAME}(?:, (?:who (?:is|was) )?| \()(?:${NAMING}) ${NAME}(?! \p{Lu}|['’]s)`,
+  String.raw`${NAME} \((?:identified with |or |whom [^()]{1,40} called )?${NAME}\)`,
+  `["“]${NAME} or ${NAME}["”]`,
+].map((source) => new RegExp(String.raw`(?<!\p{L})${source}`, 'gu'));
+
+/** What a text sets beside each name as if it were another for it. That tells only of two who are someone's same relative. */
+export function otherNamesIn(text: string): (name: string) => string[] {
+  const pairs = PAIRS.flatMap((pair) => [...text.matchAll(pair)]).flatMap(([, first = '', second = '']) => [
+    { name: first, other: second },
+    { name: second, other: first },
+  ]);
+  const byName = groupBy(pairs, ({ name }) => name);
+  return (name) => [...new Set(byName.get(name)?.map(({ other }) => other))];
 }

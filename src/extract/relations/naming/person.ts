@@ -26,8 +26,8 @@ export interface Person {
   isRespelt?: boolean;
   /** For someone with no page, the title that their name links to. */
   linkedTitle?: string;
-  /** Another name that the page gives them. */
-  otherName?: string;
+  /** Other names that the page seems to give them. */
+  otherNames?: string[];
   /** Set when only the name ties it to an entry of another culture, whose family is not this one's. */
   namesakeId?: string;
 }
