@@ -1,5 +1,6 @@
 import { readRows } from '../../test/support/shared.js';
 import { attributeRows, rowKey } from '../support/attribute-rows.js';
+import { pageTexts } from '../support/page-texts.js';
 import { share } from '../support/share.js';
 
 const BORNE_OUT = 0.97;
@@ -31,11 +32,7 @@ export default async function evaluateAttributes({ store }, judged = readSample(
 }
 
 async function scoreQuotes(store, entries) {
-  const texts = new Map();
-  for await (const { key, data } of store.read('article')) {
-    const lines = [...data.infobox, ...data.sections.flatMap(({ paragraphs }) => paragraphs)];
-    texts.set(key, lines.map(({ text }) => text).join('\n'));
-  }
+  const texts = await pageTexts(store);
   const quotes = entries
     .flatMap(({ attributes }) => attributes.flatMap(({ evidence }) => evidence))
     .map(({ page, quote }) => ({ title: `${page}: ${quote}`, page, quote }));

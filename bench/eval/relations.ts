@@ -3,6 +3,7 @@ import { linkFrom } from '../../src/search/graph/relative.js';
 import { displayName, foldName } from '../../src/text/names.js';
 import { readRows, readSharedRows, sharedPath } from '../../test/support/shared.js';
 import { crawlingOf } from '../../test/support/wiki/crawling-of.js';
+import { pageTexts } from '../support/page-texts.js';
 import { relationRowKey, relationRows } from '../support/relation-rows.js';
 import { share } from '../support/share.js';
 
@@ -74,11 +75,7 @@ export function scoreGenealogy(deities, isFound) {
 }
 
 export async function scoreQuotes(store, relations) {
-  const texts = new Map();
-  for await (const { key, data } of store.read('article')) {
-    const lines = [...data.infobox, ...data.sections.flatMap(({ paragraphs }) => paragraphs)];
-    texts.set(key, lines.map(({ text }) => text).join('\n'));
-  }
+  const texts = await pageTexts(store);
   const evidence = relations.flatMap((relation) => relation.evidence);
   const misses = evidence
     .filter(({ page, quote }) => quote === '' || !texts.get(page)?.includes(quote))

@@ -47,12 +47,12 @@ describe('a list of deities', () => {
 });
 
 describe('where an entry’s page leads', () => {
-  it('is to its relatives first, then to whom it introduces, and never to fiction or a list', () => {
+  it('is to its relatives first, then to whom it introduces, last to an overview, and never to fiction or a list', () => {
     const { leads } =
       factsOf(`{{Infobox deity|children=[[Ilk]]}}Veln is the [[Greek mythology|Greek]] god of [[Tamsey]].
 == Myths ==
 [[Ovid]] tells how he slew the monster [[Gorm]] and married [[Orsa]]. See [[List of reef gods]] and the hero [[Tam (comics)|Tam]].`);
-    expect(leads).toEqual(['Ilk', 'Gorm', 'Orsa', 'Tamsey']);
+    expect(leads).toEqual(['Ilk', 'Gorm', 'Orsa', 'Tamsey', 'Greek mythology']);
   });
 
   it('is to the relatives that it names, when it has no links', () => {

@@ -20,7 +20,7 @@ const ITALIC = '\uE004';
 const OPENING = /^(?:\W*|see (?:also )?|e\.g\.,? |(?:as )?(?:recorded|preserved|described|told) (?:by|in) )(?:the )?$/i;
 const TITLE = new RegExp(`^(?:['’]s?|[,.:])? ?${ITALIC}(\\p{Lu}[^${ITALIC}\\d"]{2,50}?)[,.]? ?${ITALIC}`, 'u');
 /** A name with no place must be the whole reference, or it may open the title of a modern book. */
-const ENDING = /^\W*$|^[,:] (?:Book|Canto|Chapter|Hymn|fr\.|s\.v\.)/i;
+const ENDING = /^\W*$|^[,:]? (?:Book|Canto|Chapter|Hymn|ch\.|fr\.|s\. ?v\.)/i;
 
 /**
  * Gives each paragraph the footnotes that cite an ancient text. They are placed once the text is clean, by the words

@@ -63,7 +63,8 @@ function isCited(before: string, after: string): boolean {
   // "In Ovid's time" speaks of the man.
   const isOwner = /^['’]s? (?!version|account|telling|narrative|poem|play|tragedy|work|\p{Lu})/u.test(after);
   if (citing && (!participle || (REPORTING.has(participle) && participle !== 'made'))) return !isOwner;
-  return !GOVERNING.test(lead) && !/^['’]/.test(rest) && REPORTING.has(following[0] ?? '');
+  const [verb = ''] = following;
+  return !GOVERNING.test(lead) && !/^['’]/.test(rest) && [verb, `${verb}s`].some((form) => REPORTING.has(form));
 }
 
 function wordsOf(text: string): string[] {

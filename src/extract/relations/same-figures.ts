@@ -2,13 +2,17 @@ import { groupBy } from '../../base/group-by.js';
 import type { Entry } from '../../lore/entry.js';
 import { otherEnd, type Relation } from '../../lore/relation.js';
 import { bondOf, isFamily } from '../../lore/relation-kinds.js';
-import { splitSentences } from '../../text/sentences.js';
 import { FIRM } from './merging/support.js';
 import { loreOf } from './naming/directory.js';
 
 /** What leads an opening to the name of another page on its own subject. */
 const NAMING =
-  /\b(?:known as|called|name (?:\w+ ){0,3}(?:is|was)(?= \p{Lu})|(?:is|was) the \p{Lu}\p{L}+ (?:equivalent|counterpart) of)\b/u;
+  /known as|called|\bname (?:\w+ ){0,3}(?:is|was)|(?:is|was) the \p{Lu}\p{L}+ (?:equivalent|counterpart) of/u;
+/** The name follows at once, but for a description or one other name: "the northern hero A", "B or A". */
+const OTHER_PAGE = new RegExp(
+  String.raw`(?:${NAMING.source}) (?:the (?:\p{L}+ ){0,2}\p{Ll}+ |(?:\p{Lu}\p{L}+ ){1,2}or )?(\p{Lu}\p{L}+)(?!['’\p{L}])`,
+  'gu',
+);
 
 /**
  * Joins the pages that stand in the same place in one family: as `sameAs` where one's opening says that it is the
@@ -43,10 +47,7 @@ export function joinSameFigures(entries: Entry[], relations: Relation[]): Entry[
   }
 
   const sameFigures = pairedBy((entry) =>
-    splitSentences(entry.summary).flatMap((sentence) => {
-      const names = sentence.split(NAMING)[1]?.match(/\p{Lu}\p{L}+/gu) ?? [];
-      return byName.get(names.find((name) => byName.has(name)) ?? '') ?? [];
-    }),
+    [...entry.summary.matchAll(OTHER_PAGE)].flatMap(([, name = '']) => (name !== entry.name && byName.get(name)) || []),
   );
   const counterpartsOf = pairedBy((entry) =>
     tiesOf(entry.id)

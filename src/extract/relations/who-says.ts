@@ -33,10 +33,7 @@ export function whoSays(claim: Claim, telling: Telling, cast: Cast): Pick<Claim,
   const part = sentence.slice(from, to);
   const lists = citedListsIn(part);
   const tellers = new Set(lists.map((list) => list.map(({ source }) => tellerOf(source)).join()));
-  // Brackets after a name speak of that name alone.
-  const isAside = lists.some(
-    ([first]) => /\([^)]*$/.test(part.slice(0, first?.start)) && /\).*\p{L}/u.test(part.slice(first?.end)),
-  );
+  const isAside = lists.some(([first]) => first && isInAside(part.slice(0, first.start), part.slice(first.end)));
   if (tellers.size > 1 || isAside || CONCESSION.test(sentence)) return { tradition: ofClause && SOME_ACCOUNTS };
 
   const ofPart = traditionOf(tokens.filter((token) => token.start >= from && token.start < to));
@@ -51,6 +48,11 @@ export function sourcesCalled(tradition: string | undefined, quote: string): Anc
   const cited = citedListsIn(quote).flatMap((list) => list.map(({ source }) => source));
   const [fuller, other] = distinctSources(cited.filter((source) => tellerOf(source) === tellerOf(named.source)));
   return [fuller && !other ? fuller : named.source];
+}
+
+/** Brackets after a name, and a clause such as "who appears in the poem", speak of that name alone. */
+function isInAside(before: string, after: string): boolean {
+  return (/\([^)]*$/.test(before) && /\).*\p{L}/u.test(after)) || (/, who\b[^,]*$/.test(before) && /^, /.test(after));
 }
 
 /** The stretch between two turns in which the later of the claim's two people is first named. */

@@ -14,6 +14,10 @@ describe('a group’s own page', () => {
   it.each([
     ['a sentence', 'The Wardens were [[Arvos]], [[Melia]] and Ulmo.'],
     ['an apposition', 'The three Wardens, [[Arvos]], [[Melia]] and Ulmo, kept the gate.'],
+    [
+      'a table with titles',
+      '== The Wardens of the gate ==\n{|\n! Name !! Side\n|-\n| [[Arvos]] The Cold || north\n|-\n| [[Melia]] Goddess of Ash || east\n|-\n| Ulmo || west\n|}',
+    ],
     ['a list', 'The Wardens were:\n* [[Arvos]]\n* [[Melia]], a nymph\n* Ulmo son of nobody'],
     ['a list with glosses', 'They had no cult. They were:\n* [[Arvos]]\n* [[Melia]]\n* Ulmo (Ulm) "Deep"'],
     [
@@ -24,7 +28,13 @@ describe('a group’s own page', () => {
     expect(usualIn({ Wardens: text }).sort()).toEqual(['arvos', 'melia', '~Ulmo']);
   });
 
+  it('goes on past a band among the names, and takes a member who is named like the group', () => {
+    expect(usualIn({ Wardens: 'The Wardens were [[Arvos]], the [[Four Ulmos]], [[Melia]] and Tor.' })).toHaveLength(4);
+    expect(usualIn({ Wardens: 'Their names were Warden, Vaja and Tor.' })).toHaveLength(3);
+  });
+
   it('gives a pair', () => {
+    expect(usualIn({ Wardens: 'They are named [[Arvos]] and Ulmo.' })).toHaveLength(2);
     expect(usualIn({ Wardens: 'The Wardens were [[Arvos]] and Ulmo.' }).sort()).toEqual(['arvos', '~Ulmo']);
   });
 

@@ -9,7 +9,7 @@ import type { Directory } from '../naming/directory.js';
 import type { Person } from '../naming/person.js';
 import { consonantsOf, nameKey, spellingKey } from '../naming/spelling.js';
 import { gendersFrom } from './genders.js';
-import { isSure, totalWeight } from './support.js';
+import { isSure, weightOf } from './support.js';
 
 /** One of somebody's children, parents, consorts or members, with all that says so. */
 interface Relative {
@@ -42,13 +42,16 @@ export function joinDoubles(statements: Statement[], directory: Directory): Stat
   }
 
   const genderOf = gendersFrom(statements, directory);
+  const weights = new Map<string, number>();
+  for (const one of statements)
+    for (const { id } of [one.source, one.target]) weights.set(id, (weights.get(id) ?? 0) + weightOf(one));
   const renamed = new Map<string, Person>();
   for (const [key, circle] of circles) {
     if (!circle.some(({ person }) => pagelessName(person.id))) continue;
     const relatives = [...groupBy(circle, ({ person }) => person.id).values()].flatMap(
       (namings) => toRelative(namings, genderOf, directory) ?? [],
     );
-    for (const [double, kept] of doublesIn(relatives))
+    for (const [double, kept] of doublesIn(relatives, weights))
       renamed.set(`${key.split('\n')[0]}\n${double.person.id}`, kept.person);
   }
   const meant = (person: Person, holder: Person): Person => {
@@ -79,9 +82,10 @@ function toRelative(
   };
 }
 
-function doublesIn(relatives: Relative[]): [double: Relative, kept: Relative][] {
-  const standing = ({ person, statements }: Relative): number =>
-    pagelessName(person.id) ? totalWeight(statements) : Number.MAX_SAFE_INTEGER;
+/** Names are weighed over the whole index, so that a father and a mother keep the same one for their child. */
+function doublesIn(relatives: Relative[], weights: Map<string, number>): [double: Relative, kept: Relative][] {
+  const standing = ({ person: { id } }: Relative): number =>
+    pagelessName(id) ? (weights.get(id) ?? 0) : Number.MAX_SAFE_INTEGER;
   const isOwn = ({ statements }: Relative): number => Number(statements.some(({ isFirstHand }) => isFirstHand));
   const ranked = relatives.toSorted(
     (a, b) => standing(b) - standing(a) || isOwn(b) - isOwn(a) || (a.person.id < b.person.id ? -1 : 1),

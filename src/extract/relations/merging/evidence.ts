@@ -2,7 +2,7 @@ import type { Evidence } from '../../../lore/evidence.js';
 import { pagelessName } from '../../../lore/relation.js';
 import type { Bond } from '../../../lore/relation-kinds.js';
 import { displayName } from '../../../text/names.js';
-import { citationsIn } from '../../citing/citations.js';
+import { citationsIn, isAncientName } from '../../citing/citations.js';
 import type { Statement } from '../claim.js';
 import type { Directory } from '../naming/directory.js';
 
@@ -44,7 +44,6 @@ export function bestEvidence(statements: Statement[], bond: Bond, directory: Dir
 
 /** A title as it reads after "according to". */
 function withArticle(tradition: string): string {
-  const [citation] = citationsIn(tradition);
-  const isTitle = citation?.start === 0 && citation.source.work !== undefined && !/['’]/.test(tradition);
+  const isTitle = isAncientName(tradition) && citationsIn(tradition)[0]?.source.work !== undefined;
   return isTitle ? `the ${tradition}` : tradition;
 }

@@ -15,7 +15,7 @@ export const spellingKey = remembered((name: string): string => {
 
 /** Equal for "Lava" and "Luv": vowels are what transliterations most disagree on. */
 export const consonantsOf = remembered((name: string): string =>
-  soundKey(`${nameKey(name)} `).replace(/(?<!^)[aeiou ]|(?<=[aeiou])s $/g, ''),
+  soundKey(`${nameKey(name)} `).replace(/(?<!^)[aeiou ]|(?<=.{4})s $/g, ''),
 );
 
 /** Short names sound alike by chance, so one that a dictionary holds is no misspelling of another. */
