@@ -186,6 +186,15 @@ describe('reading', () => {
   });
 });
 
+it('credits and cites another wiki under its own name, and the starter set as WordNet', async () => {
+  const other = { ...store, info: async () => ({ ...(await store.info()), otherWiki: 'Lorepedia' }) };
+  const elsewhere = createResearcher({ store: other, embedder, cache, models: [], health: createModelHealth(cache) });
+  const { figure, sources } = await elsewhere.card({ kind: 'deity', name: 'Arvos' });
+  expect(figure.credit).toBe('Adapted from Lorepedia');
+  expect(referenceOf(sources[0], 'MLA')).toContain('“Arvos.” Lorepedia, https://');
+  expect(referenceOf({ title: 'Arvos', url: 'https://en-word.net/lemma/Arvos' }, 'APA')).toContain('In WordNet 3.1.');
+});
+
 describe('a comparison', () => {
   it('quotes the contrast, and says what the two share', async () => {
     const answer = await compare('Arvos', 'Quintor');

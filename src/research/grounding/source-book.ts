@@ -7,9 +7,9 @@ import type { Relation } from '../../lore/relation.js';
 import type { Library } from '../../search/library/library.js';
 import { foldName } from '../../text/names.js';
 import type { Source } from '../answer.js';
+import type { PageEdition } from './reference.js';
 
-export type Excerpt = Pick<Source, 'title' | 'url' | 'quote' | 'revision' | 'accessed'> &
-  Pick<Evidence, 'ancientSources'>;
+export type Excerpt = Pick<Source, 'title' | 'url' | 'quote'> & PageEdition & Pick<Evidence, 'ancientSources'>;
 
 /** Every piece of text retrieved for one question, under the short id by which an answer cites it. */
 export class SourceBook {
@@ -64,9 +64,13 @@ export class SourceBook {
   }
 
   /** A page that is no entry, such as a list of deities, has no revision in the index. The starter set has none at all. */
-  private editionOf(title: string): Pick<Source, 'revision' | 'accessed'> {
+  private editionOf(title: string): PageEdition {
     const { catalog, info } = this.library;
     const revision = catalog.names.exact(foldName(title)).find((entry) => entry.title === title)?.revision;
-    return { ...(revision ? { revision } : {}), accessed: info.checkedAt.slice(0, 'yyyy-mm-dd'.length) };
+    return {
+      revision: revision || undefined,
+      otherWiki: info.otherWiki,
+      accessed: info.checkedAt.slice(0, 'yyyy-mm-dd'.length),
+    };
   }
 }

@@ -71,7 +71,10 @@ export class Library {
     const sources = new Set([this.info.source]);
     if (this.hasReadWikipedia) sources.add('wikipedia');
     if (this.info.partial?.starterEntries) sources.add('wordnet');
-    return [...sources].map((source) => CREDITS[source]).join('. ');
+    const { otherWiki } = this.info;
+    // Another wiki's licence is not known.
+    const credits = otherWiki ? { ...CREDITS, wikipedia: `Adapted from ${otherWiki}` } : CREDITS;
+    return [...sources].map((source) => credits[source]).join('. ');
   }
 
   /** From here on a question is embedded only if that costs the host nothing. */
