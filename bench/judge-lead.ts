@@ -1,13 +1,15 @@
 import { foldName } from '../src/text/names.js';
 
 const LEAD_LENGTH = 200;
+/** For an answer that takes some sentences to give. */
+export const OPENING_LENGTH = 700;
 
 /** The start of an answer as a member reads it: no Markdown marks and no citations. */
-export const leadOf = (text) =>
+export const leadOf = (text, length = LEAD_LENGTH) =>
   text
     .replace(/ ?\[\d+\]/g, '')
     .replace(/[*_`\\]|^> ?/gm, '')
-    .slice(0, LEAD_LENGTH);
+    .slice(0, length);
 
 /** True where one of the accepted strings starts a word of the text, whatever the case and accents. */
 export const holdsAnswer = (text, accept) => accept.some((each) => ` ${foldName(text)}`.includes(` ${foldName(each)}`));

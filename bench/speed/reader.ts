@@ -9,13 +9,14 @@ import { hashEmbedder } from '../../test/support/hash-embedder.js';
 import { modelCacheDir, NOWHERE } from '../../test/support/product.js';
 import { scratchFolder } from '../../test/support/scratch.js';
 import { readRows, readSharedRows, sharedPath } from '../../test/support/shared.js';
+import { baselineReading } from '../support/baseline-reading.js';
+import { processorMsOf } from '../support/processor-time.js';
 import { costVerdict, countingCalls, neverWaitsVerdict, queueVerdict } from '../support/reader-verdicts.js';
 import { residentSizes } from '../support/resident-size.js';
 import { cacheWithoutAnswers } from '../support/test-index.js';
-import { millisecondsOf } from '../support/timing.js';
 import { createCrowd, isAnswer, isEnding } from '../support/traffic.js';
 
-const PASSAGES = 25;
+const TIMED_OF_A_SET = 50;
 const QUEUED = 40;
 /** A tenth of the usual lock, so that a much shorter hold-up would lose one. */
 const LOCK_SECONDS = 3;
@@ -56,35 +57,30 @@ export default async function benchReader() {
     });
 
     const waits = await neverWaitsVerdict(STRUCTURED, researcher, reader);
-    const timings = await timeQuestions(researcher, reader, store, miniLm);
+    const timings = await timeQuestions(researcher, reader);
     await Promise.all([reader.close(), miniLm.close()]);
-    return [waits, costVerdict(timings, PASSAGES), ...(await underFullQueue(scratch.path))];
+    return [waits, costVerdict(timings), ...(await underFullQueue(scratch.path))];
   } finally {
     await Promise.all([reader.close(), miniLm.close(), store.close()]);
     scratch.remove();
   }
 }
 
-/** Questions and embeddings take turns, on one core each, so that a busy machine slows both. */
-async function timeQuestions(researcher, reader, store, miniLm) {
-  const passages = [];
-  for await (const { passage } of store.read('passage')) passages.push(passage.text);
-  const rows = ['real', 'written'].flatMap((set) => readSharedRows(`gold/${set}-questions.jsonl`));
+/** Quiz and forum questions alike, each in turn with the baseline, so that a busy machine slows both. */
+async function timeQuestions(researcher, reader) {
+  const library = await researcher.openLibrary();
   await researcher.answerQuestion('Why is the sea salty?');
-  const timings = [];
-  for (const [at, { question }] of rows.entries()) {
+  const total = { questions: 0, oursMs: 0, baselineMs: 0 };
+  const sets = ['real', 'open'].map((set) => readSharedRows(`gold/${set}-questions.jsonl`).slice(0, TIMED_OF_A_SET));
+  for (const { question } of sets.flat()) {
     const before = reader.calls;
-    const questionMs = await millisecondsOf(() => researcher.answerQuestion(question));
+    const oursMs = await processorMsOf(() => researcher.answerQuestion(question));
     if (reader.calls === before) continue;
-    const sample = passages
-      .filter((_, place) => place % Math.floor(passages.length / PASSAGES) === at)
-      .slice(0, PASSAGES);
-    const embeddingMs = await millisecondsOf(async () => {
-      for (const text of sample) await miniLm.embedQuery(text);
-    });
-    timings.push({ questionMs, embeddingMs });
+    total.questions++;
+    total.oursMs += oursMs;
+    total.baselineMs += await processorMsOf(() => baselineReading(library, reader, question));
   }
-  return timings;
+  return total;
 }
 
 /** The built product, with the bot and the worker in one process: the case in which reading could hold up the bot. */

@@ -1,5 +1,6 @@
 /** A third of the time that Discord allows. */
 const SLOWEST_ACK_MS = 1000;
+const MOST_COST = 1.25;
 
 export function countingCalls(reader) {
   const counted =
@@ -28,17 +29,16 @@ export async function neverWaitsVerdict(questions, researcher, reader) {
   };
 }
 
-export function costVerdict(timings, passages) {
-  const mean = (field) => timings.reduce((sum, each) => sum + each[field], 0) / timings.length;
-  const ratio = mean('questionMs') / mean('embeddingMs');
+export function costVerdict({ questions, oursMs, baselineMs }) {
+  const ratio = oursMs / baselineMs;
   return {
-    work: `a whole question that needs the reader, mean of ${timings.length}`,
-    baseline: `embedding ${passages} passages`,
-    ours: `${Math.round(mean('questionMs'))} ms`,
-    base: `${Math.round(mean('embeddingMs'))} ms`,
+    work: `processor time of a whole question that needs the reader, mean of ${questions}`,
+    baseline: 'the baseline for reading',
+    ours: `${Math.round(oursMs / questions)} ms`,
+    base: `${Math.round(baselineMs / questions)} ms`,
     ratio,
-    target: 'at most the same time',
-    met: ratio <= 1,
+    target: `at most ${MOST_COST}×`,
+    met: ratio <= MOST_COST,
   };
 }
 

@@ -1,7 +1,7 @@
 import { type Fact, statedFact } from '../lore/fact.js';
 import { pagelessId, pagelessName, type Relation } from '../lore/relation.js';
 import type { Draft } from '../research/planner.js';
-import type { FoundPassage } from '../search/find-passages.js';
+import type { Guess } from '../search/reading/guesses.js';
 import type { Query } from '../search/reading/query.js';
 import { deitiesOf } from '../search/terms/subjects.js';
 import { isCue, isSaying, textOf } from '../search/terms/terms.js';
@@ -14,12 +14,11 @@ const MOST_LABEL_WORDS = 2;
 
 type Edge = Pick<Fact, 'source' | 'label' | 'target'>;
 
-/** The subject, the answer and an edge between them in the question's words. An answer in doubt is not drawn. */
-export function drawFact(found: FoundPassage, query: Query): Pick<Draft, 'ids' | 'answerIds' | 'sketch'> {
-  const { answer, confidence, sentence, passage, entry } = found;
-  const ids = [...new Set([answer?.entry ?? [], deitiesOf(query.asking)].flat().map(({ id }) => id))];
-  const isDrawable = confidence === 'sure' && query.wanted !== 'account';
-  if (!answer || !isDrawable || answer.text.length > LONGEST_VALUE) return { ids, answerIds: [] };
+/** The subject, the answer and an edge between them in the question's words. */
+export function drawFact(answer: Guess, query: Query): Pick<Draft, 'ids' | 'answerIds' | 'sketch'> {
+  const { sentence, passage, entry } = answer.excerpt;
+  const ids = [...new Set([answer.entry ?? [], deitiesOf(query.asking)].flat().map(({ id }) => id))];
+  if (answer.text.length > LONGEST_VALUE) return { ids, answerIds: [] };
 
   const answerId = answer.entry?.id ?? pagelessId(answer.text);
   const edge = query.wanted === 'someone' ? deedOf(answerId, query) : propertyOf(answerId, query);

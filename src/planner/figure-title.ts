@@ -6,8 +6,8 @@ import { describeExclusions } from '../search/describe-exclusions.js';
 import type { Library } from '../search/library/library.js';
 import { capitalised, listOf } from '../text/phrasing.js';
 import { splitSentences } from '../text/sentences.js';
+import type { Inquiry } from './question/inquiry.js';
 import type { Group } from './question/read-groups.js';
-import type { Inquiry } from './question/read-inquiry.js';
 
 /** What fits on two lines, in characters. */
 const LONGEST_TITLE = 100;

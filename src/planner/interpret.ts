@@ -1,40 +1,55 @@
 import { describeGroup } from '../lore/describe.js';
 import type { Figure } from '../lore/graph.js';
-import type { Planner } from '../research/planner.js';
+import type { Draft, Planner } from '../research/planner.js';
 import { countMatching } from '../search/counts.js';
 import type { Library } from '../search/library/library.js';
 import { deitiesOf } from '../search/terms/subjects.js';
 import { cleanQuestion } from '../text/clean-question.js';
 import { titleFor } from './figure-title.js';
 import { planFor } from './plan-for.js';
-import { looksForeign } from './question/foreign.js';
+import type { Inquiry } from './question/inquiry.js';
 import { exclusionsOf } from './question/read-groups.js';
-import type { Inquiry } from './question/read-inquiry.js';
 import { readQuestion } from './question/read-question.js';
 
-const ENGLISH_ONLY = 'Without a model I can read only English, so I may have misread this.';
+const SETTLED: Inquiry['kind'][] = ['small-talk', 'random', 'trivia', 'read-on'];
 
 export const interpret: Planner = async (library, typed, history) => {
   const { text: question, shown, hasSpoiler } = cleanQuestion(typed);
-  const { standalone, terms, inquiry } = await readQuestion(library, question, history);
+  const { standalone, terms, ...readings } = await readQuestion(library, question, history);
   const asked = deitiesOf(terms).map(({ id }) => id);
+  // The reading that is tried first, and once there is a draft, the one that gave it.
+  let inquiry: Inquiry = readings.inquiries[0] ?? { kind: 'prose' };
+  let title: string | undefined;
   return {
     question,
     standalone,
     terms,
-    isForeign: looksForeign(question),
+    isForeign: inquiry.kind === 'foreign',
+    isSettled: SETTLED.includes(inquiry.kind),
     exclusions: inquiry.kind === 'list' ? exclusionsOf(terms) : {},
     // A model may have been asked in another language, which the parser would take for typos.
-    title: (isByModel) => (hasSpoiler ? shown : titleFor(inquiry, isByModel ? question : standalone, library)),
+    title: (isByModel) =>
+      hasSpoiler
+        ? shown
+        : isByModel
+          ? titleFor(inquiry, question, library)
+          : (title ?? titleFor(inquiry, standalone, library)),
     focus: (ids) => asked.filter((id) => ids.includes(id)),
-    caveats: (figure, isByModel) => [
-      ...shortfalls(library, inquiry, figure),
-      ...(!isByModel && looksForeign(question) ? [ENGLISH_ONLY] : []),
-    ],
-    draft: (gathering) => {
+    caveats: (figure) => shortfalls(library, inquiry, figure),
+    async draft(gathering): Promise<Draft> {
       const { workspace, liveWiki } = gathering;
       const foundEarlier = [...workspace.found];
-      return planFor(inquiry, { gathering, workspace, liveWiki, question: standalone, terms, foundEarlier });
+      const planned = await planFor({
+        ...readings,
+        gathering,
+        workspace,
+        liveWiki,
+        question: standalone,
+        terms,
+        foundEarlier,
+      });
+      [inquiry, title] = [planned.inquiry, planned.draft.title];
+      return planned.draft;
     },
   };
 };

@@ -5,6 +5,7 @@ import { getRelatives } from '../research/tools/get-relatives.js';
 import { readDeity } from '../research/tools/read-deity.js';
 import type { Workspace } from '../research/workspace.js';
 import { withKindredRoles } from '../search/list-deities.js';
+import { afterSummary, sectionsOf } from '../search/reading/read-on.js';
 import { asksYesOrNo, hasCue, termsOf } from '../search/terms/terms.js';
 import { blockQuote, bold, paragraphs } from '../text/markdown.js';
 import { listOf, withArticle } from '../text/phrasing.js';
@@ -22,7 +23,7 @@ export async function planDescription(
   const { workspace, terms } = context;
   const entries = deities.slice(0, MOST_DESCRIBED);
   const ids = entries.map(({ id }) => id);
-  const thought = `The question is about ${listOf(entries.map(({ name }) => name))}.`;
+  const thought = `This asks who or what is meant by ${listOf(entries.map(({ name }) => name))}.`;
   await consult(
     context,
     thought,
@@ -44,7 +45,11 @@ export async function planDescription(
   const closest = closestKin(kin);
   const opening = verdict(entry, claimed, asksYesOrNo(terms));
   const text = paragraphs(portrait(entry, workspace, opening), kinLines(closest, workspace).text);
-  return { text, ...drawingAround(entry, closest) };
+  const [readOn, sections] = await Promise.all([
+    afterSummary(workspace.library, entry),
+    sectionsOf(workspace.library, entry.id),
+  ]);
+  return { text, image: entry.image, readOn, sections, ...drawingAround(entry, closest) };
 }
 
 /** Only a deity's tags say enough to stand before the page's own first words. */

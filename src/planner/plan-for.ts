@@ -1,33 +1,46 @@
 import type { Draft } from '../research/planner.js';
-import type { KinQuestion } from '../search/terms/read-kin.js';
 import { planCheck } from './kin/plan-check.js';
 import { planComparison, planConnection } from './kin/plan-connection.js';
 import { planFamily } from './kin/plan-family.js';
-import { planRelatives, planRelativesOfDescribed } from './kin/plan-relatives.js';
+import { planRelatives, withStoredKin } from './kin/plan-relatives.js';
 import { planTies } from './kin/plan-ties.js';
 import type { PlanContext } from './plan.js';
 import { planAttribute } from './plan-attribute.js';
 import { planDescription } from './plan-description.js';
-import { planFact, planReading } from './plan-fact.js';
 import { planList } from './plan-list.js';
 import { planMembers, tellGroups } from './plan-members.js';
 import { planOwner } from './plan-owner.js';
+import { planRandom, planTrivia } from './plan-play.js';
+import { planProse } from './plan-prose.js';
 import { planRole } from './plan-role.js';
-import { planStory } from './plan-story.js';
-import { planNothingFound, planUnknownName } from './plan-unknown.js';
-import type { Inquiry } from './question/read-inquiry.js';
+import { planReadOn, planSection } from './plan-section.js';
+import { planTwoSteps } from './plan-two-steps.js';
+import { nothingFound, planForeign, planUnknownName } from './plan-unknown.js';
+import { planAncientText, planVersions } from './plan-who-says.js';
+import type { Inquiry } from './question/inquiry.js';
 
-/** Looks up what the question asks for, and words an answer from it. */
-export async function planFor(inquiry: Inquiry, context: PlanContext): Promise<Draft> {
+export interface Planned {
+  inquiry: Inquiry;
+  draft: Draft;
+}
+
+/** Tries each reading of the question in turn, and words an answer from the first that finds something. */
+export async function planFor(context: PlanContext): Promise<Planned> {
+  for (const inquiry of context.inquiries) {
+    const draft = await draftOf(inquiry, context);
+    if (draft) return { inquiry, draft };
+  }
+  throw new Error('The last reading of a question must answer it.');
+}
+
+function draftOf(inquiry: Inquiry, context: PlanContext): Promise<Draft | undefined> | Draft {
   switch (inquiry.kind) {
     case 'list':
       return planList(inquiry, context);
     case 'role':
       return planRole(inquiry.filter, context);
     case 'relatives':
-      return orFromProse(await planRelatives(inquiry, context), inquiry, context);
-    case 'relatives-of-described':
-      return planRelativesOfDescribed(inquiry, context);
+      return planRelatives(inquiry, context);
     case 'check':
       return planCheck(inquiry, context);
     case 'compare':
@@ -40,30 +53,38 @@ export async function planFor(inquiry: Inquiry, context: PlanContext): Promise<D
       return planDescription(inquiry, context);
     case 'attribute':
       return planAttribute(inquiry, context);
+    case 'owner':
+      return planOwner(inquiry.thing, context);
+    case 'tie':
+      return planTies(inquiry, context);
     case 'members':
-      return (await planMembers(inquiry, context)) ?? (await planFor(inquiry.otherwise, context));
+      return planMembers(inquiry, context);
     case 'groups':
-      return (await tellGroups(inquiry.member, context)) ?? (await planFor(inquiry.otherwise, context));
-    case 'story':
-      return (
-        (await planStory(inquiry.deities, context)) ?? (await planDescription({ ...inquiry, claimed: {} }, context))
-      );
-    case 'fact':
-      return (
-        (await planTies(inquiry.deities, context)) ?? (await planOwner(context)) ?? (await planFact(inquiry, context))
-      );
+      return tellGroups(inquiry.member, context);
+    case 'section':
+      return planSection(inquiry, context);
+    case 'read-on':
+      return planReadOn(inquiry.bookmark, context);
+    case 'two-steps':
+      return planTwoSteps(inquiry.riddle, context, planFor);
+    case 'versions':
+      return planVersions(inquiry.topic, context);
+    case 'ancient-text':
+      return planAncientText(inquiry.topic, context);
+    case 'prose':
+      return planProse(context, inquiry.isPartlyRead).then((draft) => withStoredKin(draft, context));
+    case 'random':
+      return planRandom(inquiry.filter, context);
+    case 'trivia':
+      return planTrivia(inquiry.culture, context);
     case 'unknown-name':
       return planUnknownName(inquiry, context);
+    case 'foreign':
+      return planForeign(inquiry.entry, context);
     case 'small-talk':
-      return { text: inquiry.reply, ids: [], confidence: 'none' };
+      return { text: inquiry.reply, ids: [], confidence: 'none', isSmallTalk: true };
     case 'off-topic':
-      return planNothingFound(false, context);
+      context.gathering.think('This names nobody and nothing that my sources are about, so I do not search.');
+      return nothingFound(false, context);
   }
-}
-
-/** A page may state a tie in words that the crawl did not take for one. But the reader takes a mother for a foster mother. */
-async function orFromProse(draft: Draft, { paths }: KinQuestion, context: PlanContext): Promise<Draft> {
-  const isPlainTie = paths.flat().every(({ qualifier }) => qualifier === undefined);
-  const read = draft.confidence === 'none' && isPlainTie ? await planReading(context) : undefined;
-  return read?.confidence === 'sure' ? read : draft;
 }

@@ -16,6 +16,7 @@ import { bold, literal, paragraphs } from '../text/markdown.js';
 import { capitalised, listOf, shortened } from '../text/phrasing.js';
 import { lookUpRelatives } from './kin/plan-relatives.js';
 import { consult, consultOnce, type PlanContext } from './plan.js';
+import { citeRole, planOneEach } from './plan-role.js';
 import { type Group, relativesAlsoAsked } from './question/read-groups.js';
 
 interface Listed {
@@ -31,7 +32,7 @@ const LEAST_COVERAGE = 0.75;
 export async function planList(
   { groups, wantsAll }: { groups: Group[]; wantsAll: boolean },
   context: PlanContext,
-): Promise<Draft> {
+): Promise<Draft | undefined> {
   const ruledOut = [...(await relativesRuledOut(context)), ...(await membersRuledOut(context))];
   const further = textOf(relativesAlsoAsked(context.terms).slice(1));
   if (further) context.workspace.library.notes.add(`This leaves out “${further}”: ask for those next.`);
@@ -39,6 +40,11 @@ export async function planList(
     ...group,
     filter: { ...group.filter, notIds: [...(group.filter.notIds ?? []), ...ruledOut] },
   }));
+  if (groups.every(({ isOneOfSeveral }) => isOneOfSeveral))
+    return planOneEach(
+      narrowed.map(({ filter }) => filter),
+      context,
+    );
   return listGroups(narrowed, wantsAll, context);
 }
 
@@ -69,7 +75,7 @@ async function membersRuledOut({ terms, workspace: { library } }: PlanContext): 
   return members;
 }
 
-async function listGroups(groups: Group[], wantsAll: boolean, context: PlanContext): Promise<Draft> {
+async function listGroups(groups: Group[], wantsAll: boolean, context: PlanContext): Promise<Draft | undefined> {
   const { library } = context.workspace;
   const limits = limitsOf(groups, wantsAll);
   const wanted = listOf(groups.map((group) => [group.count, labelOf(group)].filter(Boolean).join(' ')));
@@ -88,7 +94,8 @@ async function listGroups(groups: Group[], wantsAll: boolean, context: PlanConte
     return { group, found: found.slice(0, limits[at]) };
   });
 
-  // Words that nothing matches may be mere chatter around a culture or role that plenty do.
+  // Words that nothing matches are chatter only where a number of gods is plainly wanted.
+  if (lists.some(({ group, found }) => group.query && !group.count && found.length === 0)) return undefined;
   const isChatter = ({ group, found }: Listed): boolean =>
     found.length === 0 &&
     group.query !== undefined &&
@@ -110,7 +117,9 @@ async function listGroups(groups: Group[], wantsAll: boolean, context: PlanConte
   if (ids.length > 1)
     await consultOnce(context, 'Next I check how they are connected.', relateDeities, { deities: ids });
   const sections = lists.map((list) => section(list, exclusions, context));
-  return { text: paragraphs(...sections), ids };
+  if (!groups.some(({ query }) => query)) return { text: paragraphs(...sections), ids };
+  const doubt = 'I picked these by the words on their pages, so I’m not sure that the list is right or whole.';
+  return { text: paragraphs(...sections, doubt), ids, confidence: 'unsure' };
 }
 
 function limitsOf(groups: Group[], wantsAll: boolean): number[] {
@@ -140,7 +149,7 @@ function section({ group, found }: Listed, exclusions: string, context: PlanCont
   const gloss = (deity: Entry): string =>
     group.filter.cultures?.length === 1 ? describeWithinCulture(deity, roles) : describeEntry(deity, roles);
   const citation = ({ deity, match }: FoundDeity): string =>
-    group.query && match ? citeMatch(match, context.workspace) : sources.citeDeity(deity);
+    group.query && match ? citeMatch(match, context.workspace) : citeRole(deity, roles, sources);
   const shortfall = group.count && total < group.count ? ` (my sources have only ${total})` : '';
   const isCount = hasCue(context.terms, 'how-many');
   const extent =

@@ -1,29 +1,16 @@
-import { thingNamed } from '../extract/attributes/things.js';
 import { matchesFilter } from '../lore/entry.js';
 import { attributeFact } from '../lore/fact.js';
 import type { Draft } from '../research/planner.js';
 import { readDeity } from '../research/tools/read-deity.js';
-import { askingPart } from '../search/terms/asking-part.js';
-import { contentOf, hasCue, hasWord, tagsOf } from '../search/terms/terms.js';
+import { type Term, tagsOf } from '../search/terms/terms.js';
 import { blockQuote, bold } from '../text/markdown.js';
 import { foldName } from '../text/names.js';
 import { drawingOfFacts } from './draw-roles.js';
 import { consultOnce, type PlanContext } from './plan.js';
 
-const OWNING = /^(?:ha[sd]|whose|own(?:s|ed|er)?|belong(?:s|ed)?|rides?|rode|wield(?:s|ed)?|carrie[sd])$/;
-
-/** "Who owns A?", where A is the weapon or mount of just one entry. Undefined for a question that says any more. */
-export async function planOwner(context: PlanContext): Promise<Draft | undefined> {
-  const { workspace } = context;
-  const terms = askingPart(context.terms);
-  const [thing, ...others] = terms.filter(({ kind }) => kind === 'name' || kind === 'stranger');
-  const saysMore = contentOf(terms).some(
-    (term) => term !== thing && !OWNING.test(term.folded) && !thingNamed(term.folded),
-  );
-  const asksWho = hasCue(terms, 'who', 'whose') || hasWord(terms, 'this');
-  if (!thing || others.length > 0 || saysMore || !asksWho || !terms.some(({ folded }) => OWNING.test(folded)))
-    return undefined;
-
+/** Undefined unless the thing is the weapon or mount of just one entry. */
+export async function planOwner(thing: Term, context: PlanContext): Promise<Draft | undefined> {
+  const { workspace, terms } = context;
   const thingId = thing.kind === 'name' ? thing.deities[0]?.id : undefined;
   const owners = [...workspace.library.catalog.byId.values()].flatMap((entry) => {
     const attribute = entry.attributes.find(
@@ -41,5 +28,5 @@ export async function planOwner(context: PlanContext): Promise<Draft | undefined
   const drawing = drawingOfFacts([attributeFact(owner.entry.id, owner.attribute)], 'source');
   workspace.add(drawing.ids);
   const quote = blockQuote(evidence.quote, workspace.sources.citeEvidence(evidence));
-  return { text: `${bold(owner.entry.name)}.\n${quote}`, ...drawing };
+  return { text: `${bold(owner.entry.name)}.\n${quote}`, proof: quote, ...drawing };
 }

@@ -1,19 +1,23 @@
 import { UserError } from '../base/errors.js';
 import { describeEntry } from '../lore/describe.js';
+import type { Entry } from '../lore/entry.js';
 import type { Draft } from '../research/planner.js';
 import { readWikipedia } from '../research/tools/read-wikipedia.js';
-import { citeMatch, namesOf } from '../research/tools/reports.js';
-import { searchPassages } from '../research/tools/search-passages.js';
+import { namesOf } from '../research/tools/reports.js';
+import { skimPassages } from '../research/tools/search-passages.js';
 import { searchWikipedia } from '../research/tools/search-wikipedia.js';
-import type { FoundPassage } from '../search/find-passages.js';
 import { unknownName } from '../search/library/resolve-entry.js';
-import { blockQuote, bold, literal } from '../text/markdown.js';
+import { type Excerpt, excerptsOf } from '../search/reading/excerpts.js';
+import { blockQuote, bold, literal, paragraphs } from '../text/markdown.js';
 import { displayName, foldName } from '../text/names.js';
 import { capitalised } from '../text/phrasing.js';
 import { splitSentences } from '../text/sentences.js';
 import { splitWords } from '../text/words.js';
+import { tellEntry } from './cards/entry-card.js';
+import { deityTitle } from './figure-title.js';
 import { consultOnce, type PlanContext } from './plan.js';
 import { EXAMPLES } from './question/small-talk.js';
+import { quotation } from './quotation.js';
 
 const DIVINE = /\b(?:gods?|goddess|deity|divinity|mytholog\w+)\b/i;
 const MOST_MENTIONS = 2;
@@ -26,30 +30,43 @@ export async function planUnknownName(
 ): Promise<Draft> {
   const { library } = context.workspace;
   const thought = `I have no page on “${name}”, so I look for the name on other pages.`;
-  const found = await consultOnce(context, thought, searchPassages, { query: name });
+  const { ranked } = await consultOnce(context, thought, skimPassages, { query: name });
   const live = await lookUpLive(name, context);
   // Only with a capital is the word a name.
-  const namesIt = ({ sentence }: FoundPassage): boolean =>
+  const namesIt = ({ sentence }: Excerpt): boolean =>
     ` ${foldName(sentence.replace(/['’]s\b/g, ''))} `.includes(` ${foldName(name)} `) &&
     splitWords(sentence).some(
       ({ text, folded }) => folded === foldName(name).split(' ')[0] && text !== text.toLowerCase(),
     );
-  const mentions = found.filter((match) => isInSources && namesIt(match)).slice(0, MOST_MENTIONS);
+  const mentions = ranked
+    .flatMap((each) => (isInSources && excerptsOf(each).find(namesIt)) || [])
+    .slice(0, MOST_MENTIONS);
   if (live) return live;
   if (mentions.length === 0) {
     return salvaged(context) ?? { text: literal(unknownName(library, name)), ids: [], isEmptyHanded: true };
   }
-  const quotes = mentions.map((match) => blockQuote(match.sentence, citeMatch(match, context.workspace)));
+  const quotes = mentions.map((match) => quotation(context.workspace, match.entry, [match], [capitalised(name)]));
   const lead = `I have no page on ${bold(capitalised(name))}, but other pages say:`;
   return {
-    text: [lead, ...quotes].join('\n'),
+    text: paragraphs(lead, ...quotes),
     confidence: 'unsure',
     ids: mentions.map(({ entry }) => entry.id),
     answerIds: [],
   };
 }
 
-export async function planNothingFound(isOnTopic: boolean, context: PlanContext): Promise<Draft> {
+/** A question that cannot be read gets no guess, only the card of whomever it names. */
+export async function planForeign(entry: Entry | undefined, context: PlanContext): Promise<Draft> {
+  context.gathering.think(`This is not in English, so I go by the names in it alone.`);
+  const notes = ['Without a model I can read only English.'];
+  const nothing = { text: 'I found no name that I know in that. Please ask in English.', ids: [], isEmptyHanded: true };
+  if (!entry) return { ...(salvaged(context) ?? nothing), notes };
+  const card = await tellEntry(context.workspace, entry);
+  const note = `${notes[0]} I’m not sure what was asked, so this is the card of ${entry.name}.`;
+  return { ...card, image: entry.image, title: deityTitle(entry), confidence: 'unsure', notes: [note] };
+}
+
+export function nothingFound(isOnTopic: boolean, context: PlanContext): Draft {
   const text = isOnTopic
     ? 'I found nothing in my sources that answers that.'
     : `I found nothing on that in my sources, which are about gods and myths. ${EXAMPLES}`;

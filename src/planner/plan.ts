@@ -3,8 +3,9 @@ import type { Gathering } from '../research/gathering.js';
 import type { Lookup } from '../research/tools/lookup.js';
 import type { Workspace } from '../research/workspace.js';
 import type { Term } from '../search/terms/terms.js';
+import type { Readings } from './question/read-inquiry.js';
 
-export interface PlanContext {
+export interface PlanContext extends Readings {
   gathering: Gathering;
   workspace: Workspace;
   /** The question as it would be asked on its own, and its terms. */

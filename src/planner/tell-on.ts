@@ -9,11 +9,16 @@ import { bookmarkAfter, type Stretch, stretchesFrom, textOfStretch } from '../se
 import { quotation } from './quotation.js';
 
 /** In characters: about a screen on a phone. */
-export const TOLD_AT_ONCE = 1100;
+const TOLD_AT_ONCE = 1100;
 const MOST_DRAWN = 8;
 
 /** A page from a bookmark on, with a picture of those whom that part names. */
-export async function tellFrom(workspace: Workspace, bookmark: Bookmark, length = TOLD_AT_ONCE): Promise<Draft> {
+export async function tellFrom(
+  workspace: Workspace,
+  bookmark: Bookmark,
+  length = TOLD_AT_ONCE,
+  asked?: Entry[],
+): Promise<Draft> {
   const { library } = workspace;
   const entry = library.entry(bookmark.entryId);
   const page = entry ? await library.store.passages(entry.id) : [];
@@ -23,7 +28,7 @@ export async function tellFrom(workspace: Workspace, bookmark: Bookmark, length 
   return {
     text: quotation(workspace, entry, stretches),
     readOn: bookmarkAfter(page, last),
-    ...drawingOfStory(workspace, entry, stretches),
+    ...drawingOfStory(workspace, entry, stretches, asked),
   };
 }
 

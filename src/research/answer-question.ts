@@ -48,9 +48,11 @@ export async function answerQuestion(given: AnswerParts, text: string, options: 
     }
     const interpretation = await parts.planner(library, question, history);
     const workspace = new Workspace(library);
-    const findings = await research({ ...options, parts, workspace, interpretation, signal, onStep: tell });
+    const { isSettled } = interpretation;
+    const writers = isSettled ? { ...parts, models: [] } : parts;
+    const findings = await research({ ...options, parts: writers, workspace, interpretation, signal, onStep: tell });
     const answer = await composeAnswer(workspace, interpretation, findings);
-    await cache.write(answer);
+    if (!isSettled) await cache.write(answer);
     return answer;
   }
 

@@ -68,7 +68,8 @@ export interface Answer {
   cached: boolean;
 }
 
-export function toExchange(question: string, { text, figure }: Answer): Exchange {
+export function toExchange(question: string, { text, figure, confidence, readOn }: Answer): Exchange {
   const drawn = figure.graph.nodes.filter((node) => node.hasPage).map((node) => node.id);
-  return { question, answer: text, deityIds: [...new Set([...figure.focus, ...drawn])] };
+  const deityIds = [...new Set([...figure.focus, ...drawn])];
+  return { question, answer: text, deityIds, answerIds: figure.answerIds, isInDoubt: confidence !== 'sure', readOn };
 }

@@ -21,6 +21,8 @@ export interface Interpretation {
   terms: Term[];
   /** Plainly not in English, so that only a model can read it. */
   isForeign: boolean;
+  /** A model could add nothing: a greeting, a draw by lot, a page read on. Its answer is not cached. */
+  isSettled: boolean;
   /** What the question rules out of the picture. */
   exclusions: EntryFilter;
   title(isByModel: boolean): string;
@@ -43,6 +45,12 @@ export interface Draft {
   ids: string[];
   /** Of those, the ones who answer the question. */
   answerIds?: string[];
+  /** They are rival answers, the best first, and not several parts of one. */
+  isRanked?: boolean;
+  /** The quotes alone, for an answer that is one step of another. */
+  proof?: string;
+  /** Of the picture, where the question would make a poor one. */
+  title?: string;
   /** Set where the sources had nothing to say. */
   isEmptyHanded?: boolean;
   sketch?: Sketch;

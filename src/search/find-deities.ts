@@ -33,7 +33,7 @@ export async function findDeities(
     ...(roles.length > 0 ? await listDeities(library, { cultures, roles, ...filter }, limit) : []),
   ].map((deity) => ({ deity }));
   const told = [
-    ...passages.flatMap((match) => (match.answer?.entry ? { deity: match.answer.entry, match } : [])),
+    ...passages.flatMap((match) => (match.answer ? { deity: match.answer, match } : [])),
     ...passages.map((match) => ({ deity: match.entry, match })),
   ];
   const found: FoundDeity[] = isDescription ? [...told, ...tagged] : [...tagged, ...told];

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { passes } from '../../bench/eval/open.js';
 import { scoresOf } from '../../bench/eval/real.js';
 import evaluateRetrieval from '../../bench/eval/retrieval.js';
 import { faultsOf as triviaFaultsOf } from '../../bench/eval/trivia.js';
@@ -29,6 +30,17 @@ it.each([
 
 it('counts a sure answer to a question that has none as wrong', () => {
   expect(verdictsOn(right, { ...right, accept: [] })).toEqual([true, true, false]);
+});
+
+it.each([
+  [{ first: ['Odin'] }, { first: ['ravens'] }],
+  [{ never: ['ravens'] }, { never: ['Odin'] }],
+  [{ all: ['Odin', 'ravens'] }, { all: ['Odin', 'wolves'] }],
+  [{ absent: ['wolves'] }, { absent: ['ravens'] }],
+  [{ accept: ['wolves', 'ravens'] }, { goesOn: true }],
+])('passes a whole question with %j, and not with %j', (met, missed) => {
+  const text = `**Odin**.\n> Two ravens bring him news${', and more news'.repeat(6)}.`;
+  expect([met, missed].map((row) => passes(row, { text, before: text }))).toEqual([true, false]);
 });
 
 it('notices a missing node, a reversed edge and scraps of markup', async () => {
@@ -67,7 +79,7 @@ it('notices a question that waits for the reader, or gets no answer', async () =
 });
 
 it('notices slow reading, a late acknowledgement, a lost lock and a lost answer', () => {
-  const costs = [90, 110].map((questionMs) => costVerdict([{ questionMs, embeddingMs: 100 }], 25).met);
+  const costs = [120, 130].map((oursMs) => costVerdict({ questions: 1, oursMs, baselineMs: 100 }).met);
   const fine = { ackMs: 50, isAnswered: true };
   const queues = [
     queueVerdict([fine], 0),

@@ -25,7 +25,9 @@ describe('with the real reader', () => {
 
   it('gives the fact first, then its quote, and draws it', async () => {
     const answer = await ask('What does Poseidon carry?', { reader });
-    expect(answer.text).toMatch(/^\*\*(?:A )?trident\*\*\.\n> Poseidon rules the sea\. He carries a trident\. \[1\]$/i);
+    expect(answer.text).toMatch(
+      /^\*\*(?:A )?trident\*\*\.\n\n\*Poseidon\*\n> Poseidon rules the sea\. He carries (?:a )?\*\*(?:a )?trident\*\*\. \[1\]$/i,
+    );
     expect([answer.confidence, edgesIn(answer)]).toEqual([
       'sure',
       [expect.stringMatching(/^poseidon carry .*trident/)],
@@ -33,7 +35,7 @@ describe('with the real reader', () => {
   });
 
   it('credits whoever the sentence names, and not the owner of the page', async () => {
-    expect(firstLine(await ask('Which god has a horse named Swiftfoot?', { reader }))).toContain('**Odin**');
+    expect((await ask('Which god has a horse named Swiftfoot?', { reader })).text).toContain('**Odin**');
   });
 
   it('does not take the victim for the killer', async () => {
@@ -45,7 +47,7 @@ describe('with the real reader', () => {
   });
 
   it('answers how with the sentence that tells it, and not only the one that echoes the question', async () => {
-    expect((await ask('How did Cronus overthrow his father?', { reader })).text).toContain('with a sickle');
+    expect((await ask('How did Cronus overthrow his father?', { reader })).text).toMatch(/with \W*a \W*sickle/);
   });
 
   it.each([
@@ -71,7 +73,8 @@ describe('with the real reader', () => {
 describe('without the reader', () => {
   it('answers, is never sure, and says that it is switched off', async () => {
     const answer = await ask('Who stole fire from the gods?');
-    expect([firstLine(answer), answer.confidence]).toEqual(['Perhaps **Prometheus**, but I’m not sure.', 'unsure']);
+    expect(answer.text).toMatch(/^\*Prometheus\*\n> .*fire.*\n\nI’m not sure/s);
+    expect(answer.confidence).toBe('unsure');
     expect(answer.notes).toEqual([expect.stringContaining('switched off')]);
   });
 
@@ -81,7 +84,7 @@ describe('without the reader', () => {
       throw new ReaderUnavailableError('The reading model could not be downloaded.');
     };
     const answer = await ask('Who stole fire from the gods?', { reader: { rank } });
-    expect(firstLine(answer)).toContain('**Prometheus**');
+    expect(firstLine(answer)).toContain('Prometheus');
     expect(answer.notes).toEqual([expect.stringContaining('could not be downloaded')]);
     expect(answer.steps).toContainEqual({ type: 'notice', text: 'Downloading a reading model: 3 of 91 MB.' });
   });

@@ -107,8 +107,7 @@ describe('finding one deity, with no reader', () => {
     ['Ζεύς', 'Zeus'],
   ])('%s', async (question, name) => {
     const answer = await ask(question);
-    expect(firstLine(answer)).toContain(`**${name}**`);
-    expect(namesIn(answer)[0]).toBe(name);
+    expect(answer.text.slice(0, 100)).toContain(name);
   });
 
   it('says that a name is ambiguous, unless a culture settles it', async () => {
@@ -118,13 +117,14 @@ describe('finding one deity, with no reader', () => {
   });
 
   it('compares two by their roles', async () => {
-    expect(firstLine(await ask('odin vs athena'))).toContain('Both are deities of wisdom and war.');
+    const { text, figure } = await ask('odin vs athena');
+    expect([text, figure.shape]).toEqual([expect.stringMatching(/In common:.* wisdom and war/), 'comparison']);
   });
 
   it('searches by keyword when the embedding model cannot be had, and says so', async () => {
     const embedQuery = () => Promise.reject(new EmbeddingUnavailableError('The model could not be downloaded.'));
     const answer = await ask('who carries a trident', { embedder: { ...hashEmbedder(), embedQuery } });
-    expect(firstLine(answer)).toContain('**Poseidon**');
+    expect(firstLine(answer)).toContain('Poseidon');
     expect(answer.notes).toContain('Searched by name and keyword only: The model could not be downloaded.');
   });
 });

@@ -1,18 +1,9 @@
 import { expect, it } from 'vitest';
-import { guessesIn } from '../../src/search/reading/guesses.js';
 import { stemsOf } from '../../src/search/reading/stems.js';
 import { supportAmong } from '../../src/search/reading/support.js';
 
 const query = { text: 'How did the giant fall?', keywords: 'giant fall', wanted: 'account' };
 const excerpt = (passage, sentence, ...picked) => ({ passage, sentence, spans: picked.map((text) => ({ text })) });
-
-it('does not count two sentences of one passage as one answer', () => {
-  const passage = { id: 'giant#0' };
-  const keys = ['The giant fell.', 'Many wept for him.'].flatMap((sentence) =>
-    guessesIn(undefined, query, excerpt(passage, sentence)).map(({ key }) => key),
-  );
-  expect(new Set(keys).size).toBe(2);
-});
 
 it('counts the words that were picked in other passages, and not in the same one', () => {
   const [own, second, third] = [{}, {}, {}];

@@ -2,24 +2,25 @@ import { isOneOfAKind, nameOfPath } from '../../lore/kinship.js';
 import type { Draft } from '../../research/planner.js';
 import { findPathTool } from '../../research/tools/find-path.js';
 import type { KinQuestion } from '../../search/terms/read-kin.js';
-import { hasWord } from '../../search/terms/terms.js';
+import { hasCue } from '../../search/terms/terms.js';
 import { bold, literal, paragraphs } from '../../text/markdown.js';
 import { listOf } from '../../text/phrasing.js';
 import { consultOnce, type PlanContext } from '../plan.js';
-import { planFact, sentenceOnBoth } from '../plan-fact.js';
+import { planProse } from '../plan-prose.js';
 import { drawingOf } from './drawing.js';
 import { citationsOf, named, quotesOf } from './name-relatives.js';
+import { sentenceOnBoth } from './plan-connection.js';
 import { lookUpRelatives } from './plan-relatives.js';
 import { isTelling, tellChain } from './tell-chain.js';
 
 const MOST_INSTEAD = 3;
 
 /** "Is A the son of B?", and any question that takes it for granted. */
-export async function planCheck(asked: KinQuestion, context: PlanContext): Promise<Draft> {
+export async function planCheck(asked: KinQuestion, context: PlanContext): Promise<Draft | undefined> {
   const { workspace, terms } = context;
   const [found] = await lookUpRelatives({ ...asked, paths: asked.paths.slice(0, 1) }, context);
   const [owner] = asked.owners;
-  if (!found || !owner) throw new Error('A check needs an owner and a path.');
+  if (!found || !owner) return undefined;
   const { path, relatives } = found;
   const confirmed = relatives.filter(({ id }) => asked.candidates.some((candidate) => candidate.id === id));
   const doubted = asked.candidates.filter(({ id }) => !confirmed.some((relative) => relative.id === id));
@@ -43,13 +44,13 @@ export async function planCheck(asked: KinQuestion, context: PlanContext): Promi
   if (!doubt) {
     const rivalled = isRival && isOneOfAKind(path) ? instead : [];
     const drawing = drawingOf(everyoneIds, [confirmed, rivalled]);
-    if (!hasWord(terms, 'why', 'how', 'where', 'when')) {
+    if (!hasCue(terms, 'circumstance')) {
       const verdict = [`${isRival ? 'In some accounts' : 'Yes'}: ${statement}`, ...quotes].join('\n');
       const usually = rivalled.length > 0 && `The usual account has ${named(rivalled, path, workspace)}.`;
       return { text: paragraphs(verdict, usually), ...drawing };
     }
-    const story = await planFact({ deities: everyone.flatMap(({ deity }) => deity ?? []) }, context);
-    return { text: paragraphs(story.text, statement), confidence: story.confidence, ...drawing };
+    const story = await planProse(context);
+    return { ...story, text: paragraphs(story.text, statement), ...drawing };
   }
 
   const thought = 'The sources do not say so. I check whether they link the two in another way.';

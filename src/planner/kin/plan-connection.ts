@@ -7,10 +7,11 @@ import { relateDeities } from '../../research/tools/relate-deities.js';
 import { blockQuote, bold, paragraphs } from '../../text/markdown.js';
 import { listOf, withArticle } from '../../text/phrasing.js';
 import { splitSentences } from '../../text/sentences.js';
+import { tellComparison } from '../cards/compare-card.js';
+import { sentencesOnBoth } from '../cards/sentences-on-both.js';
 import { consult, consultOnce, type PlanContext } from '../plan.js';
-import { sentenceOnBoth } from '../plan-fact.js';
 import { keeping } from './drawing.js';
-import { isTelling, tellChain, tellLink } from './tell-chain.js';
+import { tellChain, tellLink } from './tell-chain.js';
 import { tellConnection } from './tell-connection.js';
 
 const MOST_ENTRIES = 6;
@@ -33,7 +34,7 @@ export async function planConnection(all: Entry[], context: PlanContext): Promis
     return {
       ...comparison,
       confidence: 'unsure',
-      text: paragraphs(lead, await sentenceOnBoth(entries, context), comparison.text),
+      text: paragraphs(lead, comparison.text),
     };
   }
   const [chain] = chains;
@@ -67,19 +68,11 @@ export async function planComparison(all: Entry[], context: PlanContext): Promis
     relateDeities,
     { deities: ids },
   );
-  const known = edges.filter(({ type }) => type !== 'role');
-  const [from, to] = ids;
-  const needsChain = known.length === 0 && ids.length === 2 && from && to;
-  const { chain } = needsChain
-    ? await consultOnce(context, 'Nothing joins them directly; perhaps a third does.', findPathTool, {
-        from,
-        to,
-      })
-    : {};
-  const near = chain && isTelling(chain, workspace) ? chain : undefined;
+  const [first, second, third] = entries;
+  if (first && second && !third) return tellComparison(workspace, first, second);
 
+  const known = edges.filter(({ type }) => type !== 'role');
   const shared = entries[0]?.roles.filter((role) => entries.every(({ roles }) => roles.includes(role))) ?? [];
-  const everyone = entries.length === 2 ? 'Both' : 'All';
   const contrast = listOf(
     entries.map(
       (entry) =>
@@ -88,17 +81,27 @@ export async function planComparison(all: Entry[], context: PlanContext): Promis
   );
   const likeness =
     shared.length > 0
-      ? ` ${everyone} are ${describeGroup({ roles: shared }, true, 'and')}.`
+      ? ` All are ${describeGroup({ roles: shared }, true, 'and')}.`
       : ' My sources give them no role in common.';
   const text = paragraphs(
     `${contrast}.${entries.every(({ type }) => type === 'deity') ? likeness : ''}`,
     known.length > 0 && tellLinks(known, ids[0] ?? '', context),
-    near && tellChain(near, workspace),
     ...entries.map((entry) =>
       blockQuote(splitSentences(entry.summary)[0] ?? entry.summary, workspace.sources.citeDeity(entry)),
     ),
   );
-  return { text, ids: [...ids, ...(near?.ids ?? [])] };
+  return { text, ids };
+}
+
+/** A sentence that names both, where no relation joins them. */
+export async function sentenceOnBoth(
+  [first, second]: Entry[],
+  { workspace }: PlanContext,
+): Promise<string | undefined> {
+  const [found] = first && second ? await sentencesOnBoth(workspace.library, first, second) : [];
+  if (!found) return undefined;
+  const { entry, passage, sentence } = found;
+  return `They do say:\n${blockQuote(sentence, workspace.sources.citePassage(entry.title, passage, sentence))}`;
 }
 
 function tellLinks(relations: Relation[], subject: string, { workspace }: PlanContext): string {

@@ -1,23 +1,22 @@
-import { describeEntry, describeGroup } from '../../lore/describe.js';
+import { describeGroup } from '../../lore/describe.js';
 import { type EntryFilter, matchesFilter } from '../../lore/entry.js';
-import { type Hop, isOneOfAKind, nameOfHop, nameOfPath } from '../../lore/kinship.js';
+import { type Hop, isOneOfAKind, MOST_HOPS, nameOfHop, nameOfPath } from '../../lore/kinship.js';
 import { cultureLabel } from '../../lore/vocabulary.js';
 import type { Draft } from '../../research/planner.js';
-import { toArguments } from '../../research/tools/filter-arguments.js';
 import { getRelatives } from '../../research/tools/get-relatives.js';
-import { searchDeities } from '../../research/tools/search-deities.js';
 import type { Relative } from '../../search/graph/relative.js';
 import { withKindredRoles } from '../../search/list-deities.js';
 import type { KinQuestion } from '../../search/terms/read-kin.js';
 import type { Subject } from '../../search/terms/subjects.js';
 import { hasCue } from '../../search/terms/terms.js';
-import { bold, literal, paragraphs } from '../../text/markdown.js';
-import { listOf } from '../../text/phrasing.js';
-import { consult, consultOnce, type PlanContext } from '../plan.js';
+import { literal, paragraphs } from '../../text/markdown.js';
+import { inWords, listOf } from '../../text/phrasing.js';
+import { consult, type PlanContext } from '../plan.js';
 import { portrait } from '../plan-description.js';
 import { drawingOf } from './drawing.js';
-import { nameInSentence } from './name-relatives.js';
+import { nameInSentence, quotesOf } from './name-relatives.js';
 import { planEquivalents } from './plan-equivalents.js';
+import { sentenceOnKin } from './sentence-on-kin.js';
 import { type Telling, tellRelatives } from './tell-relatives.js';
 
 export interface Found {
@@ -29,8 +28,10 @@ export interface Found {
 export async function planRelatives(
   asked: KinQuestion & { filter: EntryFilter },
   context: PlanContext,
-): Promise<Draft> {
+): Promise<Draft | undefined> {
   const { workspace } = context;
+  const tooFar = asked.paths.find(({ length }) => length > MOST_HOPS);
+  if (tooFar) return tellTooFar(tooFar, context);
   const all = inCommon(await lookUpRelatives(asked, context));
   const found = all.map((each) => ({
     ...each,
@@ -48,6 +49,9 @@ export async function planRelatives(
     return planEquivalents(owner, all[0]?.relatives ?? [], asked.filter.cultures ?? [], context);
   }
 
+  // The graph holds few of those who are unusual among somebody's kin, such as a god's male lovers.
+  if (asked.filter.gender && found.every(({ relatives }) => relatives.length === 0)) return undefined;
+
   const { roles = [], cultures = [] } = asked.filter;
   const restriction = {
     culture: roles.length === 0 && cultures.length > 0 ? `${listOf(cultures.map(cultureLabel), 'or')} ` : '',
@@ -64,11 +68,18 @@ export async function planRelatives(
     return needsCount ? { ...told, text: `My sources name ${told.answers.length}. ${told.text}` } : told;
   });
   const answers = tellings.flatMap((told) => told.answers);
-  const hints = answers.length === 0 && owner ? portrait(owner, workspace) : undefined;
+  const hints =
+    answers.length === 0 &&
+    owner &&
+    ((await sentenceOnKin(owner, asked.paths, workspace)) ?? portrait(owner, workspace));
   return {
     text: paragraphs(...tellings.map(({ text }) => text), hints),
     more: paragraphs(...tellings.map(({ more }) => more)) || undefined,
     confidence: answers.length === 0 ? 'none' : tellings.some(({ isUnsure }) => isUnsure) ? 'unsure' : 'sure',
+    proof: quotesOf(
+      answers.flatMap(({ chain }) => chain),
+      workspace,
+    ).join('\n'),
     answerIds: answers.map(({ id }) => id),
     ...drawingOf(
       asked.owners.map(({ id }) => id),
@@ -77,22 +88,30 @@ export async function planRelatives(
   };
 }
 
-export async function planRelativesOfDescribed(
-  { owner, paths }: { owner: EntryFilter; paths: Hop[][] },
-  context: PlanContext,
-): Promise<Draft> {
-  const description = describeGroup(owner, false);
-  const thought = `First I need to know who the ${description} is.`;
-  const { found } = await consultOnce(context, thought, searchDeities, { ...toArguments(owner), limit: 1 });
-  const deity = found[0]?.deity;
-  if (!deity) return { text: `I found no ${description} in my sources.`, ids: [], isEmptyHanded: true };
-  const owners = [{ id: deity.id, name: deity.name, deity }];
-  const draft = await planRelatives({ owners, paths, candidates: [], filter: {} }, context);
-  const reading = `I take that to be ${bold(deity.name)}, ${describeEntry(deity, owner.roles)} ${context.workspace.sources.citeDeity(deity)}.`;
-  return { ...draft, text: paragraphs(draft.text, reading) };
+/** Where prose is not sure of "A's eldest son", the sons that the graph holds are worth having too. */
+export async function withStoredKin(draft: Draft, context: PlanContext): Promise<Draft> {
+  const { reading, unread: [word, another] = [] } = context.partial ?? {};
+  const isModifier = word && !another && context.terms[context.terms.indexOf(word) + 1]?.kind === 'kin';
+  if (draft.confidence === 'sure' || reading?.kind !== 'relatives' || !isModifier) return draft;
+  const kin = await planRelatives(reading, context);
+  if (!kin) return draft;
+  if (kin.confidence === 'none')
+    return { ...kin, text: paragraphs(kin.text, draft.confidence === 'unsure' && draft.text) };
+  const text = paragraphs(
+    draft.confidence === 'unsure' ? draft.text : 'I’m not sure.',
+    `Leaving “${literal(word.text)}” aside: ${kin.text}`,
+  );
+  return { ...kin, text, answerIds: [], readOn: draft.readOn, confidence: 'unsure' };
 }
 
-export async function lookUpRelatives({ owners, paths }: KinQuestion, context: PlanContext): Promise<Found[]> {
+function tellTooFar({ length }: Hop[], { gathering }: PlanContext): Draft {
+  gathering.think(`This is a chain of ${length} relatives.`);
+  const text = `That chain is too long for me: it has ${inWords(length)} steps, and I follow at most ${inWords(MOST_HOPS)}. Ask it in two parts.`;
+  return { text, ids: [], confidence: 'none' };
+}
+
+export async function lookUpRelatives({ owners, paths: all }: KinQuestion, context: PlanContext): Promise<Found[]> {
+  const paths = all.filter(({ length }) => length <= MOST_HOPS);
   const pairs = paths.flatMap((path) => owners.map((owner) => ({ owner, path })));
   const calls = pairs.map(({ owner, path }) => ({
     deity: owner.id,

@@ -6,7 +6,7 @@ import type { Draft } from '../../research/planner.js';
 import { getRelatives } from '../../research/tools/get-relatives.js';
 import { byStanding, relativeOf } from '../../search/graph/relative.js';
 import { otherTies } from '../../search/graph/relatives.js';
-import { readTieQuestion } from '../../search/terms/read-tie.js';
+import type { TieQuestion } from '../../search/terms/read-tie.js';
 import { literal, paragraphs } from '../../text/markdown.js';
 import { consultOnce, type PlanContext } from '../plan.js';
 import { drawingOf } from './drawing.js';
@@ -14,18 +14,23 @@ import { MOST_IN_A_SENTENCE, named, quotesOf, rollOf, theRest } from './name-rel
 import { tellOthers } from './tell-relatives.js';
 import { leading } from './usual-relatives.js';
 
-/** "The avatars of A", "who slew A": a stored tie that is no kinship. Undefined for any other question. */
-export async function planTies([entry, ...further]: Entry[], context: PlanContext): Promise<Draft | undefined> {
-  const { workspace, terms } = context;
-  const asked = entry && further.length === 0 ? readTieQuestion(terms) : undefined;
-  if (!entry || !asked) return undefined;
-  const { kind, end } = asked;
+/** "The avatars of A", "who slew A": a stored tie that is no kinship. Undefined where none is stored. */
+export async function planTies(
+  { entry, tie: kind, end }: TieQuestion & { entry: Entry },
+  context: PlanContext,
+): Promise<Draft | undefined> {
+  const { workspace } = context;
   const all = (await otherTies(workspace.library, entry.id))
     .filter((tie) => tie.kind === kind && tie[end] !== entry.id)
     .map((tie) => relativeOf(workspace.library, otherEnd(tie, entry.id), [tie]))
     .sort(byStanding);
   if (all.length === 0) return undefined;
-  await consultOnce(context, `The ties of ${entry.name} should answer this.`, getRelatives, { deity: entry.id });
+  await consultOnce(
+    context,
+    `This asks about one of ${entry.name}’s deeds or ties, which I hold as a stored fact.`,
+    getRelatives,
+    { deity: entry.id },
+  );
 
   const { label, source: nouns = [''], passive, isDoneOnce } = rowOf(kind);
   const usual = isDoneOnce && end === 'source' ? leading(all) : all;
@@ -58,6 +63,7 @@ export async function planTies([entry, ...further]: Entry[], context: PlanContex
   return {
     text: paragraphs(told.join('\n'), others.text),
     more: paragraphs(theRest(`The other ${rest.length}`, rest), others.more) || undefined,
+    proof: quotes.join('\n'),
     answerIds: shown.map(({ id }) => id),
     ...drawingOf([entry.id], [shown]),
   };

@@ -21,6 +21,8 @@ export interface Group {
   query?: string;
   /** Set when every role of the filter is wanted at once, not any of them. */
   needsEveryRole?: boolean;
+  /** One god for one of several roles, who must not be given for another too. */
+  isOneOfSeveral?: boolean;
 }
 
 interface Phrase {
@@ -35,6 +37,8 @@ const MOST_GROUPS = 10;
 /** Splits a request into groups, each of which borrows from its neighbours what it leaves unsaid. */
 export function readGroups(all: Term[]): Group[] {
   const terms = all.slice(0, all.length - relativesAlsoAsked(all).length);
+  const forEachRole = oneForEachRole(terms);
+  if (forEachRole) return forEachRole;
   const needsEveryRole = hasWord(terms, 'both') && tagsOf(terms, 'role').length > 1;
   const split = withoutTotal(splitPhrases(terms));
   const phrases = needsEveryRole ? [split.reduce(merged)] : mergeUncounted(split, hasCue(terms, 'each'));
@@ -73,6 +77,21 @@ export function readGroups(all: Term[]): Group[] {
     };
   });
   return groups.slice(0, MOST_GROUPS);
+}
+
+/** "Six gods: sun, death, …" and "a god each of war, love and wine" want one for each role. */
+function oneForEachRole(terms: Term[]): Group[] | undefined {
+  const listed = terms.slice(terms.findLastIndex(({ after }) => after.includes(':')) + 1);
+  const roles = tagsOf(listed, 'role');
+  const [count, other] = termsOf(terms, 'count');
+  const isOneEach = count
+    ? !other && (count.count === roles.length || (count.count === 1 && hasCue(terms, 'each'))) && roles.length > 2
+    : hasCue(terms, 'each');
+  if (!isOneEach || roles.length < 2) return undefined;
+  const shared = { cultures: tagsOf(terms, 'culture'), gender: genderOf(terms), ...exclusionsOf(terms) };
+  return roles
+    .slice(0, MOST_GROUPS)
+    .map((role) => ({ count: 1, filter: { ...shared, roles: [role] }, isOneOfSeveral: true }));
 }
 
 /** The end of "four gods and their wives", which describes no group. */

@@ -9,7 +9,6 @@ import { stemsOf } from './stems.js';
 /** One thing in one excerpt that may be the answer. */
 export interface Guess {
   excerpt: ReadExcerpt;
-  /** Empty where the excerpt as a whole is the answer. */
   text: string;
   entry?: Entry;
   /** Equal for guesses that give the same answer. */
@@ -19,44 +18,23 @@ export interface Guess {
 }
 
 const SPANS_TRIED = 3;
-/** What a member reads of a quote at a glance, in characters. */
-export const FIRST_LINES = 150;
 /** Answers of up to this many words are the same if they end alike: "a bow", "her silver bow". */
 const SHORT_ANSWER = 3;
-/** Below this score, the words picked from an account are no summary of it. */
-const LEAST_GIST = 5;
 /** Of a span longer than this many words, a name in it is only a part. */
 const LONGEST_NAMING = 5;
 /** A longer span is a piece of the sentence, and no answer to what or where. */
 const LONGEST_THING = 9;
 
 export function guessesIn(library: Library, query: Query, excerpt: ReadExcerpt): Guess[] {
-  if (query.wanted === 'verdict') return [{ excerpt, text: '', key: excerpt.sentence }];
   const spotted = excerpt.spans.flatMap((span) => {
     const guess = guessFrom(library, query, excerpt, span.text);
     return guess ? { ...guess, span } : [];
   });
-  if (query.wanted === 'account') {
-    const gist = spotted.find(({ span }) => span.score >= LEAST_GIST);
-    const text = gist?.text ?? '';
-    const sentence = withoutLeadUp(excerpt.sentence, text);
-    return [{ ...gist, excerpt: { ...excerpt, sentence }, text, key: gist?.key ?? excerpt.sentence }];
-  }
   const named = [excerpt.entry, ...entriesNamedIn(library, excerpt.sentence, excerpt.entry)]
     .filter((entry) => !query.named.has(entry))
     .filter((entry) => query.wanted === 'someone' || query.noun !== undefined || entry.type === 'place')
     .map((entry) => ({ excerpt, text: entry.name, entry, key: entry.id }));
-  const isWholeAnAnswer = query.wanted === 'something' && excerpt.spans.length === 0;
-  const whole = isWholeAnAnswer ? [{ excerpt, text: '', key: excerpt.sentence }] : [];
-  return distinct([...distinct(spotted).slice(0, SPANS_TRIED), ...named, ...whole]);
-}
-
-/** Starts a long quote at a later clause, where that brings the telling words into its first lines. */
-function withoutLeadUp(quote: string, words: string): string {
-  const at = quote.indexOf(words);
-  const earliest = at + words.length - FIRST_LINES;
-  const clauses = [...quote.matchAll(/[,;:.] (?![^(]*\))/g)].map(({ index }) => index + 2);
-  return earliest > 0 ? quote.slice(clauses.find((start) => start >= earliest && start <= at)) : quote;
+  return distinct([...distinct(spotted).slice(0, SPANS_TRIED), ...named]);
 }
 
 function distinct(guesses: Guess[]): Guess[] {
@@ -78,7 +56,6 @@ function guessFrom(library: Library, query: Query, excerpt: ReadExcerpt, span: s
   if (news.length === 0 || !/[\p{L}\p{N}]/u.test(text)) return undefined;
 
   const key = news.length <= SHORT_ANSWER ? (news.at(-1) ?? '') : news.join(' ');
-  if (query.wanted === 'account') return { excerpt, text, key };
 
   const words = text.split(' ');
   const [naming, ...others] = namingsIn(library, text, excerpt.entry);

@@ -3,12 +3,13 @@ import { foldedWords } from '../../text/tokens.js';
 import { keywordsOf } from '../keywords-of.js';
 import { askedNoun } from '../terms/asked-noun.js';
 import { askingPart } from '../terms/asking-part.js';
-import { deitiesOf } from '../terms/subjects.js';
-import { hasCue, type Term, tagsOf, termsOf } from '../terms/terms.js';
+import { deitiesOf, subjectOf } from '../terms/subjects.js';
+import { hasCue, isCue, type Term, tagsOf, termsOf, textOf } from '../terms/terms.js';
+import { type Aspect, aspectAsked } from './aspects.js';
 import { pairsIn, stemsOf } from './stems.js';
-import { wordedForReader } from './wording.js';
+import { wordedForReader, YES_OR_NO } from './wording.js';
 
-/** `account` is the answer to how or why, and `verdict` to a yes or no or a choice. */
+/** `account` is the answer to how or why or a request to tell of something, and `verdict` to a yes or no or a choice. */
 export type Wanted = 'someone' | 'something' | 'account' | 'verdict';
 
 /** A question, ready to be read against. */
@@ -25,10 +26,12 @@ export interface Query {
   pairs: string[];
   /** Those whom it names, who are therefore not the answer. */
   named: Set<Entry>;
-  /** Their names, in the order of the part that asks. */
-  parties: string[];
   wanted: Wanted;
+  aspect?: Aspect;
   wantsPlace: boolean;
+  comparesPages: boolean;
+  /** True of "who was A's first wife". */
+  asksForKin: boolean;
   /** Those of the part that asks, or else of the statements before it. */
   cultures: string[];
   /** What kind of thing is asked for: the island of "on which island". */
@@ -50,6 +53,7 @@ export function queryOf(terms: Term[]): Query {
     terms.some((term) => term.kind === 'deity' || (term.kind === 'stranger' && term.relativeId)) ||
     [...named].some(({ type }) => type !== 'place');
   const stems = stemsOf(keywordsOf(asking));
+  const aspect = aspectAsked(asking)?.aspect;
   return {
     text,
     terms,
@@ -60,8 +64,10 @@ export function queryOf(terms: Term[]): Query {
     stems,
     pairs: pairsIn(stemsOf(text)).filter((pair) => pair.split('+').every((stem) => stems.includes(stem))),
     named,
-    parties: deitiesOf(asking).map(({ name }) => name),
-    wanted: wantedBy(text, noun),
+    wanted: wantedBy(text, noun, aspect),
+    aspect,
+    asksForKin: asksForKin(asking, noun),
+    comparesPages: deitiesOf(asking).length > 1 && hasCue(asking, 'compare', 'version'),
     wantsPlace: /^where\b/i.test(text),
     cultures: tagsOf(termsOf(asking, 'culture').length > 0 ? asking : terms, 'culture'),
     noun,
@@ -74,10 +80,25 @@ export function isForeignTo({ cultures }: Query, entry: Entry): boolean {
   return cultures.length > 0 && !entry.cultures.some((tag) => cultures.includes(tag));
 }
 
-function wantedBy(text: string, noun: Term | undefined): Wanted {
+export function wantsShortAnswer({ wanted }: Query): boolean {
+  return wanted === 'someone' || wanted === 'something';
+}
+
+function wantedBy(text: string, noun: Term | undefined, aspect: Aspect | undefined): Wanted {
   const [, word, next = ''] = QUESTION_WORD.exec(text.toLowerCase()) ?? [];
-  if (!word || /^(?:is|are|was|were|did|does|do|can|has)\b/i.test(text)) return 'verdict';
+  if (YES_OR_NO.test(text)) return 'verdict';
+  if (!word || (aspect && word === 'what' && /^(?:is|was|are|were|does|do|did|would)$/.test(next))) return 'account';
   if (word === 'why' || (word === 'how' && !MEASURE.test(next)) || /^(?:happen|went)/.test(next)) return 'account';
   const isOfBeing = noun?.kind === 'deity' || noun?.kind === 'kin';
   return word.startsWith('who') || (isOfBeing && foldedWords(text).at(-1) !== 'what') ? 'someone' : 'something';
+}
+
+function asksForKin(asking: Term[], noun: Term | undefined): boolean {
+  const at = asking.findIndex(({ kind }) => kind === 'kin');
+  const isOwned =
+    asking.slice(0, at).some((term) => subjectOf(term) && term.isPossessive) ||
+    (isCue(asking[at + 1], 'of') && subjectOf(asking[at + 2] ?? (asking[at + 1] as Term)) !== undefined);
+  return (
+    at >= 0 && isOwned && (noun === asking[at] || /^whos?(?: (?:is|was|are|were))/.test(textOf(asking).toLowerCase()))
+  );
 }

@@ -1,7 +1,7 @@
 import type { Reader, ReadingOptions } from '../../models/reader/reader.js';
 import { type Excerpt, excerptsOf } from './excerpts.js';
 import type { Candidate } from './gather.js';
-import type { Query } from './query.js';
+import { type Query, wantsShortAnswer } from './query.js';
 
 /** Words that the span model picked. `isTitle` marks the page's name, which stands in for a bare pronoun. */
 export interface PickedSpan {
@@ -10,29 +10,31 @@ export interface PickedSpan {
   isTitle: boolean;
 }
 
-export interface ReadExcerpt extends Excerpt {
-  /** The ranking model's logits, for the whole passage and for the excerpt alone. Zero where it was not read. */
+/** Scores are the ranking model's logits, and zero where there was no reader. */
+export interface RankedPassage extends Candidate {
   passageScore: number;
+}
+
+export interface ReadExcerpt extends Excerpt, RankedPassage {
   score: number;
   /** The likeliest answers in it, the best first. */
   spans: PickedSpan[];
 }
 
-/**
- * What each stage may read, in characters. Together they cost about as much as embedding twenty passages: the span
- * model takes over three times as long over a text as the ranking model.
- */
-const BUDGETS = { passages: 4700, sentences: 2400, spans: 1600 };
-/** A passage that answers seldom scores less. */
-const LEAST_PROMISING = 0;
+/** Each list has the best first. */
+export interface CloseReading {
+  passages: RankedPassage[];
+  excerpts: ReadExcerpt[];
+}
+
+/** What each stage may read, in characters. The span model takes over three times as long over a text as the ranker. */
+const BUDGETS = { passages: 6500, sentences: 4000, spans: 1600 };
+/** A passage that scores this much plainly answers a short question, so no more are ranked. */
+const PLAIN_ANSWER = 6;
 /** Holding all the question's words is worth this many logits, in choosing which sentences to read. */
-const COVERAGE_IN_LOGITS = 8;
-/** The sentence that tells how often lacks half of those words. */
-const CAUSE_IN_LOGITS = 4;
+const COVERAGE_IN_LOGITS = 6;
 /** Once a sentence is ranked, its own score says more than its passage's did. */
 const OWN_SCORE_WEIGHT = 2;
-/** Where more passages had to be ranked, this share of the later budgets is left. */
-const SHARE_LEFT = 0.5;
 
 /** Ranks the leading passages, then their likeliest sentences, then looks for the answer in the best of those. */
 export async function readClosely(
@@ -40,34 +42,28 @@ export async function readClosely(
   query: Query,
   candidates: Candidate[],
   options: ReadingOptions,
-): Promise<ReadExcerpt[]> {
-  // A page seldom repeats its subject's name, so each text is given with it.
-  const rank = (texts: [Candidate, string][]): Promise<number[]> =>
-    reader.rank(
-      query.text,
-      texts.map(([{ entry }, text]) => `${entry.name}: ${text}`),
-      options,
+): Promise<CloseReading> {
+  const passages: RankedPassage[] = [];
+  const rankNext = async (): Promise<void> => {
+    const next = leadingPassages(query, candidates.slice(passages.length));
+    // A page seldom repeats its subject's name, so each text is given with it.
+    const texts = next.map(
+      ({ pageName, passage }) => `${[pageName, passage.section].filter(Boolean).join(', ')}: ${passage.text}`,
     );
-  const rankPassages = (some: Candidate[]): Promise<number[]> => rank(some.map((each) => [each, each.passage.text]));
+    const scores = next.length > 0 ? await reader.rank(query.text, texts, options) : [];
+    passages.push(...next.map((each, at) => ({ ...each, passageScore: scores[at] ?? 0 })));
+  };
+  await rankNext();
+  if (!wantsShortAnswer(query) || passages.every(({ passageScore }) => passageScore < PLAIN_ANSWER)) await rankNext();
 
-  const passages = leadingPassages(query, candidates);
-  const passageScores = await rankPassages(passages);
-  // Where none of them looks like an answer, the next ones are ranked too.
-  const readsOn = Math.max(...passageScores) < LEAST_PROMISING && passages.length < candidates.length;
-  if (readsOn) {
-    const further = leadingPassages(query, candidates.slice(passages.length));
-    passageScores.push(...(await rankPassages(further)));
-    passages.push(...further);
-  }
-  const share = readsOn ? SHARE_LEFT : 1;
-  const excerpts = promisingExcerpts(query, passages, passageScores, share * BUDGETS.sentences);
-  const scores = await rank(excerpts.map((each) => [each, each.sentence]));
-  const ranked = excerpts
+  const promising = promisingExcerpts(query, passages);
+  const texts = promising.map(({ pageName, sentence }) => `${pageName}: ${sentence}`);
+  const scores = await reader.rank(query.text, texts, options);
+  const excerpts = promising
     .map((excerpt, at) => ({ ...excerpt, score: scores[at] ?? 0 }))
     .sort((a, b) => OWN_SCORE_WEIGHT * (b.score - a.score) + promiseOf(b) - promiseOf(a));
 
-  const spotted =
-    query.wanted === 'verdict' ? [] : within(share * BUDGETS.spans, query, ranked, ({ sentence }) => sentence);
+  const spotted = query.wanted === 'verdict' ? [] : within(BUDGETS.spans, query, excerpts, ({ sentence }) => sentence);
   for (const excerpt of spotted) {
     const title = excerpt.sentence.includes(excerpt.entry.name) ? '' : `${excerpt.entry.name}: `;
     const text = title + excerpt.sentence;
@@ -75,28 +71,29 @@ export async function readClosely(
       .filter(({ start, end }) => start >= title.length || end < title.length)
       .map(({ start, end, score }) => ({ text: text.slice(start, end), score, isTitle: start < title.length }));
   }
-  return ranked;
+  return { passages: passages.sort((a, b) => b.passageScore - a.passageScore), excerpts };
 }
 
 /** The same choice of sentences without the reader, by the question's words alone. */
-export function skim(query: Query, candidates: Candidate[]): ReadExcerpt[] {
-  return promisingExcerpts(query, leadingPassages(query, candidates), [], BUDGETS.sentences);
+export function skim(query: Query, candidates: Candidate[]): CloseReading {
+  const passages = leadingPassages(query, candidates).map((each) => ({ ...each, passageScore: 0 }));
+  return { passages, excerpts: promisingExcerpts(query, passages) };
 }
 
 function leadingPassages(query: Query, candidates: Candidate[]): Candidate[] {
   return within(BUDGETS.passages, query, candidates, ({ passage }) => passage.text);
 }
 
-function promisingExcerpts(query: Query, passages: Candidate[], scores: number[], budget: number): ReadExcerpt[] {
-  const all = passages.flatMap((passage, at) =>
-    excerptsOf(passage, query).map((excerpt) => ({ ...excerpt, passageScore: scores[at] ?? 0, score: 0, spans: [] })),
+function promisingExcerpts(query: Query, passages: RankedPassage[]): ReadExcerpt[] {
+  const all = passages.flatMap((passage) =>
+    excerptsOf(passage).map((excerpt) => ({ ...passage, ...excerpt, score: 0, spans: [] })),
   );
   all.sort((a, b) => promiseOf(b) - promiseOf(a));
-  return within(budget, query, withoutRepeats(all), ({ sentence }) => sentence);
+  return within(BUDGETS.sentences, query, withoutRepeats(all), ({ sentence }) => sentence);
 }
 
-function promiseOf({ passageScore, fused, coverage, givesCause }: ReadExcerpt): number {
-  return passageScore + fused + COVERAGE_IN_LOGITS * coverage + (givesCause ? CAUSE_IN_LOGITS : 0);
+function promiseOf({ passageScore, fused, coverage }: ReadExcerpt): number {
+  return passageScore + fused + COVERAGE_IN_LOGITS * coverage;
 }
 
 /** A sentence read twice, alone and with its neighbour, would vote twice. */

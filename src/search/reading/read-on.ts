@@ -1,4 +1,5 @@
 import type { Bookmark } from '../../lore/bookmark.js';
+import type { Entry } from '../../lore/entry.js';
 import type { Passage } from '../../lore/passage.js';
 import { sentenceSpans } from '../../text/sentences.js';
 import type { Library } from '../library/library.js';
@@ -11,6 +12,9 @@ export interface Stretch {
 }
 
 export const INFOBOX = 'Infobox';
+/** In characters. A longer line after a colon is a paragraph again. */
+const LONGEST_ITEM = 240;
+const LONGEST_LIST = 1600;
 
 /** The start of each section with a heading, in the page's order. */
 export async function sectionsOf(library: Library, entryId: string): Promise<Bookmark[]> {
@@ -35,6 +39,13 @@ export function bookmarkAfter(page: Passage[], { passage, to }: Stretch): Bookma
   if (to < sentenceSpans(passage.text).length) return bookmarkAt(passage, to);
   const next = page.find(({ position, section }) => position > passage.position && section !== INFOBOX);
   return next && bookmarkAt(next);
+}
+
+/** Where a page goes on after the summary that a card quotes. */
+export async function afterSummary(library: Library, { id, summary }: Entry): Promise<Bookmark | undefined> {
+  const page = await library.store.passages(id);
+  const passage = page.find(({ section }) => section !== INFOBOX);
+  return passage && bookmarkAfter(page, { passage, from: 0, to: sentenceSpans(summary).length });
 }
 
 /**
@@ -65,14 +76,13 @@ export function stretchesFrom(page: Passage[], bookmark: Bookmark, length: numbe
   return stretches;
 }
 
-/** In characters. A longer line after a colon is a paragraph again. */
-const LONGEST_ITEM = 240;
-const LONGEST_LIST = 1600;
-
 /** A crawl may have moved the passages, and then the section's start is the nearest place. */
 function placeOf(page: Passage[], { section, position, sentence }: Bookmark): Omit<Stretch, 'to'> | undefined {
-  const same = page.find((passage) => passage.position === position && passage.section === section);
+  // A long heading comes back from a button cut short.
+  const isInSection = (passage: Passage): boolean =>
+    section.endsWith('…') ? passage.section.startsWith(section.slice(0, -1)) : passage.section === section;
+  const same = page.find((passage) => passage.position === position && isInSection(passage));
   if (same) return { passage: same, from: sentence < sentenceSpans(same.text).length ? sentence : 0 };
-  const start = page.find((passage) => passage.section === section);
+  const start = page.find(isInSection);
   return start && { passage: start, from: 0 };
 }

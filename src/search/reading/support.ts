@@ -15,9 +15,9 @@ export interface Support {
   /** From 0 to 1: how often something in the question is said to be theirs, as in "A's horse". */
   owns(name: string): number;
   /** How much more the leading passages than the rest share the excerpt's most telling words. */
-  retold(excerpt: Excerpt): number;
+  retold(excerpt: Pick<Excerpt, 'ownStems' | 'passage'>): number;
   /** From 0 to 1: in how many other passages' sentences the span model picked one of these words. */
-  pickedElsewhere(stems: string[], excerpt: Excerpt): number;
+  pickedElsewhere(stems: string[], excerpt: Pick<Excerpt, 'passage'>): number;
 }
 
 const LEADING = 12;

@@ -1,3 +1,4 @@
+import { MOST_HOPS } from '../../lore/kinship.js';
 import { displayName, foldName } from '../../text/names.js';
 import { nameOf } from '../graph/relative.js';
 import { findRelatives } from '../graph/relatives.js';
@@ -20,7 +21,9 @@ export async function tiesOf(library: Library, { asking }: Query): Promise<Ties>
   const { owners = [], paths = [] } = readKinQuestion(asking) ?? {};
   const [relations, ...walks] = await Promise.all([
     ids.length > 0 ? library.store.relations(ids) : [],
-    ...paths.flatMap((path) => owners.map(({ id }) => findRelatives(library, id, path))),
+    ...paths
+      .filter(({ length }) => length <= MOST_HOPS)
+      .flatMap((path) => owners.map(({ id }) => findRelatives(library, id, path))),
   ]);
   const namesOf = (each: string[]): Set<string> =>
     new Set(each.map((id) => foldName(displayName(nameOf(library, id)))));

@@ -13,7 +13,10 @@ const REWORDINGS: [RegExp, string][] = [
   [/\b(?:this|these)\b(?=[^?]*$)|(?:\.\.\.|…|_{2,})\W*$|\bwhich(?: one)? of (?:the following|these)(?=\W*$)/i, ' what'],
   [/\bwhich(?: one)? of (?:the following|these)\b/i, 'which'],
 ];
-const ASKS = /\b(?:wh(?:at|o|om|ose|ich|ere|en|y)|how)\b|^(?:is|are|was|were|did|does|do|can|has)\b/i;
+export const YES_OR_NO = /^(?:is|are|was|were|did|does|do|has|have|had|can|could|would|will)(?:n['’]?t)?\b/i;
+const ASKS = /\b(?:wh(?:at|o|om|ose|ich|ere|en|y)|how)\b/i;
+const REQUEST =
+  /^(?:(?:please|(?:can|could) you) )?(?:(?:tell|explain|describe)(?: me| us)?(?: about)?|whats|what is)(?: the (?:story|myth|tale|legend) (?:of|behind|about)|(?<!whats|what is)) /;
 /** "The hero who…": its "who" asks nothing. */
 const DESCRIPTION = /^(?!in |wh|how)(?:[\p{L}-]+ ){1,4}who /iu;
 /** "Puts the fire out", which prose would write "puts out the fire". */
@@ -35,14 +38,25 @@ export function spelledOut(terms: Term[]): string {
 
 /** The question as the reader reads it best. */
 export function wordedForReader(terms: Term[]): string {
-  const text = spelledOut(withoutFrame(terms))
+  const text = spelledOut(withoutRequest(withoutFrame(terms)))
     .replace(/\b(wh\w+?|how)'?s\b/i, '$1 is')
     .replace(SPLIT_VERB, '$1 $3 $2');
   const [pattern, wording] = REWORDINGS.find(([each]) => each.test(text)) ?? [];
   const reworded = pattern && wording ? text.replace(pattern, wording) : text;
-  const isFragment = !ASKS.test(reworded) || (reworded === text && DESCRIPTION.test(text) && !text.includes('?'));
-  const question = isFragment ? `who is the ${reworded.replace(/^(?:the|an?) /i, '')}` : reworded.trim();
+  const isFragment =
+    !YES_OR_NO.test(reworded) &&
+    (!ASKS.test(reworded) || (reworded === text && DESCRIPTION.test(text) && !text.includes('?')));
+  // A fragment describes the one who is wanted, unless it is a topic: "the birth of A".
+  const isTopic = terms.some(({ kind }) => kind === 'name') && !/\b(?:who|that|god|goddess|name)\b/i.test(text);
+  const question = isFragment && !isTopic ? `who is the ${reworded.replace(/^(?:the|an?) /i, '')}` : reworded.trim();
   return `${capitalised(question.replace(/\s+/g, ' ').replace(/[\s.,?!]+$/, ''))}?`;
+}
+
+/** "Tell me about" and "tell me the story of" are on no page. */
+function withoutRequest(terms: Term[]): Term[] {
+  const [request] = REQUEST.exec(terms.map(({ folded }) => folded.replaceAll(' ', '-')).join(' ')) ?? [];
+  const rest = terms.slice(request?.trim().split(' ').length ?? 0);
+  return rest.length > 0 ? rest : terms;
 }
 
 function spellingOf(term: Term): string {

@@ -15,6 +15,7 @@ export type Cue =
   | 'family'
   | 'version'
   | 'how-many'
+  | 'circumstance'
   | 'who'
   | 'whose'
   | 'pronoun'
@@ -51,6 +52,7 @@ const CUES: Record<Cue, string> = {
   version: `version,versions,equal,equals,correspond,corresponds,corresponding,same as,the same,identified,equated,
     syncretized,syncretised,answer to,parallel,parallels,similar,closest,resembles,match,matches`,
   'how-many': 'how many,number of',
+  circumstance: 'why,how,hows,when,where,wheres,happen,happens,happened',
   who: 'who,whos,whom,which,wich',
   whose: 'whose',
   pronoun: 'he,him,his,she,her,hers,hes,shes',
@@ -105,17 +107,17 @@ const COUNTS: [string, number][] = [
 ];
 
 const FILLERS = `a,an,the,is,are,was,were,be,been,being,am,do,does,did,has,have,had,having,can,could,would,should,will,shall,may,
-  might,must,what,whats,wat,wht,why,how,hows,when,where,wheres,that,thats,this,it,its,there,theres,here,i,im,id,ive,me,my,we,us,
+  might,must,what,whats,wat,wht,that,thats,this,it,its,there,theres,here,i,im,id,ive,me,my,we,us,
   our,you,your,u,ur,r,to,from,in,on,at,by,for,with,about,abt,as,into,over,between,among,amongst,across,than,so,if,any,some,
   several,various,different,other,most,very,really,actually,exactly,even,again,ever,still,too,much,many,lot,lots,bunch,
   at least,up to,any ideas,got one,make me,make a,make up,made up,makes up,please,pls,plz,thanks,thx,thank,hey,hi,hello,yo,ok,okay,um,lol,bot,tell,give,gimme,show,list,name,names,named,
   call,called,known,know,knows,find,get,need,want,wanna,like,looking,wondering,curious,describe,explain,info,information,
   facts,details,summary,overview,bio,anything,something,everything,draw,graph,chart,map,picture,diagram,examples,example,
-  ancient,old,classical,according,considered,regarded,said,supposed,associated,worshipped,worshiped,worship,figure,figures,
-  true,false,right,correct,yes,each other,one another,which one,the one,kind,sort,type,quick,question,deal,same,own,actual,
-  real,biological,themed,based,stuff,things,thing,suggest,recommend,good,random,exist,following,no one,include,including,
+  ancient,classical,according,considered,regarded,said,supposed,associated,worshipped,worshiped,worship,figure,figures,
+  true,right,correct,yes,each other,one another,which one,the one,kind,sort,type,quick,question,deal,same,own,actual,
+  biological,themed,based,stuff,things,thing,suggest,recommend,good,random,exist,following,no one,include,including,
   together,tho,though,idk,imo,lmao,omg,asap,dude,man,mate,the heck,the hell,the fuck,on earth,basically,literally,anyway,
-  originally,usually,traditionally,specifically,briefly,remind,remember,forgot,forget,help,learn,sure,happen,happens,happened`;
+  usually,traditionally,specifically,briefly,remind,remember,forgot,forget,help,learn,sure`;
 
 function entries(list: string, meaning: Meaning): [string, Meaning][] {
   return list.split(/,\s*/).map((phrase) => [phrase, meaning]);

@@ -77,7 +77,9 @@ function opensSlot(previous: Word | undefined): boolean {
   if (!previous) return true;
   if (previous.after !== '' || BEFORE_A_NAME.test(previous.folded)) return true;
   const kind = LEXICON.get(previous.folded)?.kind;
-  return kind === 'cue' || kind === 'kin-verb' || kind === 'deity';
+  return (
+    (kind === 'cue' && !/^(?:why|how|when|where)$/.test(previous.folded)) || kind === 'kin-verb' || kind === 'deity'
+  );
 }
 
 function closesSlot(last: Word | undefined, next: Word | undefined): boolean {

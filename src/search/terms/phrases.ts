@@ -6,6 +6,8 @@ import { isCue, type Term } from './terms.js';
 export const CHAT_SHORTHAND = /^[b-df-hj-np-tv-xz]{2,4}$/;
 const RULER = /^(?:king|queen|ruler|leader|head|chief|boss)s?$/;
 const PURPOSE = /^(?:for|in) (?:my|our)$/;
+const REQUESTING =
+  /^(?:tell|give|show|know|find|get|need|want|like|draw|help|learn|remember|forget|make a|own|worship)$/;
 const SIDES: Record<string, 'female' | 'male'> = { maternal: 'female', paternal: 'male' };
 
 /** "King of the gods" asks for one deity by its role, also with a culture in the middle. */
@@ -35,6 +37,16 @@ export function readVerb(term: Term, at: number, terms: Term[]): Term {
   const followsSubject = isCue(previous, 'who') || (previous?.kind === 'deity' && !previous.isPlural);
   const isVerb = term.kind === 'role' && followsSubject && previous?.after === '' && /^\w+[^s]s$/.test(term.folded);
   return isVerb && terms[at + 1] && terms[at + 1]?.kind !== 'deity' ? { ...term, kind: 'content' } : term;
+}
+
+/** In "what did A want", the word is no part of a request to us. */
+export function readRequestWord(term: Term, at: number, terms: Term[]): Term {
+  const previous = terms[at - 1];
+  const isTheirs =
+    previous?.kind === 'name' &&
+    previous.after === '' &&
+    terms.slice(0, at).some(({ folded }) => /^(?:did|does|do)$/.test(folded));
+  return term.kind === 'filler' && isTheirs && REQUESTING.test(term.folded) ? { ...term, kind: 'content' } : term;
 }
 
 /** In "whom did A love", the word for a role asks for a consort. */

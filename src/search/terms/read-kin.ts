@@ -1,4 +1,4 @@
-import { type Hop, inverted, MOST_HOPS } from '../../lore/kinship.js';
+import { type Hop, inverted } from '../../lore/kinship.js';
 import { type Subject, subjectOf } from './subjects.js';
 import { hasCue, hasWord, isCue, type Term } from './terms.js';
 
@@ -25,12 +25,6 @@ export function readKinQuestion(all: Term[]): KinQuestion | undefined {
   const paths = readPaths(terms, kin, owners[0] ?? firstName, owners.length > 1);
   const subjects = (among: Term[]): Subject[] => among.flatMap((term) => subjectOf(term) ?? []);
   return { owners: subjects(owners), paths, candidates: subjects(named.filter((term) => !owners.includes(term))) };
-}
-
-/** The paths from an owner who is described and not named: "the wife of the sea god". */
-export function readPathsFrom(terms: Term[], owner: Term): Hop[][] {
-  const kin = terms.filter((term, at) => pathOf(term) && !isFigurative(terms, at));
-  return kin.length > 0 ? readPaths(terms, kin, owner, false) : [];
 }
 
 function pathOf(term: Term): Hop[] | undefined {
@@ -102,7 +96,7 @@ function readPaths(terms: Term[], kin: Term[], owner: Term, isShared: boolean): 
     (soFar, options) => soFar.flatMap((path) => options.map((next) => [...path, ...next])),
     [[]],
   );
-  return paths.slice(0, MOST_PATHS).map((path) => path.slice(0, MOST_HOPS));
+  return paths.slice(0, MOST_PATHS);
 }
 
 function areAlternatives(terms: Term[], a: Term, b: Term): boolean {

@@ -6,7 +6,16 @@ import { LEXICON } from './lexicon.js';
 import { mendTypos } from './mend-typos.js';
 import { nameAt } from './name-at.js';
 import { markNegations } from './negation.js';
-import { CHAT_SHORTHAND, readKind, readLoving, readPurpose, readRulers, readSides, readVerb } from './phrases.js';
+import {
+  CHAT_SHORTHAND,
+  readKind,
+  readLoving,
+  readPurpose,
+  readRequestWord,
+  readRulers,
+  readSides,
+  readVerb,
+} from './phrases.js';
 import { readStrangers } from './strangers.js';
 import { type Sense, type Term, tagsOf } from './terms.js';
 
@@ -33,7 +42,9 @@ export async function readTerms(library: Library, question: string): Promise<Ter
     terms.push({ ...last, ...sense, text: text.slice(first.start, last.end), folded, isNegated: false });
     at += length;
   }
-  const phrased = readSides(readRulers(terms).map(readKind).map(readLoving).map(readVerb).map(readPurpose));
+  const phrased = readSides(
+    readRulers(terms).map(readKind).map(readLoving).map(readVerb).map(readRequestWord).map(readPurpose),
+  );
   return preferNamedCultures(markNegations(await readStrangers(library, phrased)));
 }
 
@@ -46,7 +57,9 @@ function readAt(words: Word[], at: number, tags: Record<'culture' | 'role', TagM
   };
   const folded = words[at]?.folded ?? '';
   const [culture, role] = [tagged('culture'), tagged('role')];
-  const name = nameAt(words, at, catalog.names, role !== undefined);
+  const found = nameAt(words, at, catalog.names, role !== undefined);
+  // "In Greek mythology" sets the scene, and does not ask for the page of that name.
+  const name = found?.deities[0]?.isOverview && !isWhatIsAsked(words, at, found.length) ? undefined : found;
   const count = /^x?\d+x?$/.test(folded) ? Number(folded.replaceAll('x', '')) : 0;
   const readings: (TermMatch | undefined | false)[] = [
     culture,
@@ -60,6 +73,11 @@ function readAt(words: Word[], at: number, tags: Record<'culture' | 'role', TagM
     reading && (!best || reading.length > best.length) ? reading : best,
   );
   return longest || { sense: { kind: CHAT_SHORTHAND.test(folded) ? 'filler' : 'content' }, length: 1 };
+}
+
+function isWhatIsAsked(words: Word[], at: number, length: number): boolean {
+  const isFiller = ({ folded }: Word): boolean => LEXICON.get(folded)?.kind === 'filler';
+  return words.toSpliced(at, length).every(isFiller);
 }
 
 function phraseAt(words: Word[], at: number): TermMatch | undefined {

@@ -4,9 +4,11 @@ import { queryTerms } from '../../store/keywords.js';
 import { hasCue, hasWord, isCue, isSaying, type Term } from './terms.js';
 
 export interface TieQuestion {
-  kind: RelationKind;
+  tie: RelationKind;
   /** The end of the relation that is asked for. */
   end: 'source' | 'target';
+  /** The noun or verb that says so. */
+  word: Term;
 }
 
 const ASKED_KINDS = RELATION_KINDS.filter((kind) => typeOf(kind) === 'other' && kind !== 'member');
@@ -21,16 +23,15 @@ const VERBS = new Map(
   }),
 );
 
-/** Reads "A's enemies", "who slew A" and "whom did A slay". A question that says any more is left to be read. */
+/** Reads "A's enemies", "who slew A" and "whom did A slay".  */
 export function readTieQuestion(terms: Term[]): TieQuestion | undefined {
   const name = terms.find((term) => term.kind === 'name');
-  const [word, ...others] = terms.filter(isSaying);
-  if (!name || !word || others.length > 0 || hasCue(terms, 'not')) return undefined;
-  if (hasWord(terms, 'how', 'why', 'when', 'where')) return undefined;
+  const word = terms.find(isSaying);
+  if (!name || !word) return undefined;
 
   const asked = asNoun(terms, word, name) ?? asVerb(terms, word, name);
   // An entry's own attributes say more than its edges, as most of their values are no entries.
-  const owner = asked && rowOf(asked.kind).attribute?.[1];
+  const owner = asked && rowOf(asked.tie).attribute?.[1];
   return owner === undefined || owner === asked?.end ? asked : undefined;
 }
 
@@ -38,12 +39,12 @@ function asNoun(terms: Term[], noun: Term, name: Term): TieQuestion | undefined 
   const kind = NOUNS.get(noun.folded);
   const at = terms.indexOf(noun);
   const isTurnedRound = isCue(terms[at - 1], 'whose') || (at > terms.indexOf(name) && isCue(terms[at + 1], 'of'));
-  return kind && { kind, end: isTurnedRound ? 'target' : 'source' };
+  return kind && { tie: kind, word: noun, end: isTurnedRound ? 'target' : 'source' };
 }
 
 function asVerb(terms: Term[], verb: Term, name: Term): TieQuestion | undefined {
   const kind = VERBS.get(stemOf(verb.folded));
   if (!kind || name.isPossessive || !(hasCue(terms, 'who') || hasWord(terms, 'what'))) return undefined;
   const isNameLast = terms.indexOf(name) > terms.indexOf(verb);
-  return { kind, end: isNameLast === hasWord(terms, 'by') ? 'target' : 'source' };
+  return { tie: kind, word: verb, end: isNameLast === hasWord(terms, 'by') ? 'target' : 'source' };
 }

@@ -81,9 +81,12 @@ async function senseOf(
   // A spelling that the sources use is no typo. It is an entry's only if it sounds the same, or nearly so on its own page.
   const isLong = term.folded.length >= LONG_WORD;
   const isOnOwnPage = pages.includes(bearer?.id ?? '');
+  // Many languages drop a name's last vowel.
+  const isClipped = isOnOwnPage && !relativeId && foldName(bearer?.name ?? '').replace(/[aeiou]$/, '') === term.folded;
   const isVariant =
     bearer &&
-    (slips === 0 ? isOnOwnPage || (isLong && !relativeId) : slips === 1 && isOnOwnPage && isLong && !relativeId);
+    (isClipped ||
+      (slips === 0 ? isOnOwnPage || (isLong && !relativeId) : slips === 1 && isOnOwnPage && isLong && !relativeId));
   return isVariant
     ? { kind: 'name', deities: [bearer], isGuess: false }
     : { kind: 'stranger', relativeId, isInSources: true };
