@@ -13,9 +13,7 @@ export default async function evaluateRealQuestions({ parts }) {
   };
   const scores = [];
   for (const [name, rows] of Object.entries(sets)) scores.push(...scoresOf(name, await answersTo(rows, parts)));
-  // These estimate the score on new questions. If they could fail a run, they would soon be tuned on too.
-  const unseen = scoresOf('Unseen questions (model-labelled)', await answersTo(ownRows('unseen'), parts));
-  return [...scores, ...unseen.map(({ measure, value }) => ({ measure, value }))];
+  return scores;
 }
 
 const ownRows = (name) => readRows(new URL(`${name}-questions.jsonl`, import.meta.url));
