@@ -1,4 +1,3 @@
-import type { Bookmark } from '../../lore/bookmark.js';
 import { describeEntry } from '../../lore/describe.js';
 import type { Entry } from '../../lore/entry.js';
 import type { Relation } from '../../lore/relation.js';
@@ -13,10 +12,9 @@ import { similarDeities } from '../../search/graph/similar-deities.js';
 import type { Library } from '../../search/library/library.js';
 import type { Subject } from '../../search/library/pageless.js';
 import { resolveSubject } from '../../search/library/resolve-subject.js';
-import { bookmarkAfter, INFOBOX, sectionsOf } from '../../search/reading/read-on.js';
+import { afterSummary, sectionsOf } from '../../search/reading/read-on.js';
 import { bold, literal, paragraphs } from '../../text/markdown.js';
 import { listOf, someOf } from '../../text/phrasing.js';
-import { splitSentences } from '../../text/sentences.js';
 import { deityTitle } from '../figure-title.js';
 import { attributeLines, groupTies, tellTieLine } from '../kin/card-lines.js';
 import { drawingOf } from '../kin/drawing.js';
@@ -88,12 +86,6 @@ export async function tellEntry(workspace: Workspace, entry: Subject): Promise<D
     readOn: await afterSummary(library, entry),
     sections: await sectionsOf(library, entry.id),
   };
-}
-
-async function afterSummary(library: Library, { id, summary }: Entry): Promise<Bookmark | undefined> {
-  const page = await library.store.passages(id);
-  const passage = page.find(({ section }) => section !== INFOBOX);
-  return passage && bookmarkAfter(page, { passage, from: 0, to: splitSentences(summary).length });
 }
 
 /** A name in another script means little to most readers, so it comes last. */
