@@ -20,6 +20,8 @@ const FAMILY = { gap: 0.8, arc: 5, leastPerRow: 6, breadth: 1.2 };
 const EVENING_PASSES = 100;
 /** At 0.5 the nodes' rooms would just fill the square, and its clusters would no longer show. */
 const ROOM_SHARE = 0.48;
+/** The best known of a crowd are tied to each other, and would huddle too close to be named on a phone. */
+const FAMOUS = { count: 16, apart: 0.15 };
 /** From 0, which leaves a round layout round, to 1, which makes it square. */
 const SQUARENESS = 0.7;
 /** Fewer nodes than this keep to the middle of the square, as a pair in opposite corners looks lost. */
@@ -45,7 +47,10 @@ function spreadOut(graph: EntryGraph, sizes: number[]): Point[] {
     ...towardsCorner(point),
     radius: scale * Math.sqrt(sizes[index] ?? 1),
   }));
+  const byFame = sortBy(discs.entries(), ([index]) => -(graph.nodes[index]?.prominence ?? 0));
+  const famous = byFame.slice(0, FAMOUS.count).map(([, disc]) => disc);
   for (let pass = 0; pass < EVENING_PASSES; pass++) {
+    for (const [index, a] of famous.entries()) for (const b of famous.slice(index + 1)) pushApart(a, b, FAMOUS.apart);
     for (const [index, a] of discs.entries())
       for (const b of discs.slice(index + 1)) pushApart(a, b, a.radius + b.radius);
   }

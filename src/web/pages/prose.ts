@@ -75,7 +75,7 @@ export function prose(
       const source = index % 2 === 1 && sources.find(({ number }) => number === Number(part));
       return source ? citation(source) : index % 2 === 1 ? ` [${part}]` : part;
     });
-    return html`<span class="unbroken">${parts}</span>`;
+    return html`<span class="unbroken${parts[0] === '' && ' after-name'}">${parts}</span>`;
   }
 
   return html`${all(new Lexer({ gfm: true, breaks: true }).lex(markdown))}`;

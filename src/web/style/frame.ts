@@ -35,7 +35,7 @@ mark { padding: 2px 0; color: var(--text); background: color-mix(in srgb, var(--
 .primary { padding: 8px 22px; font-weight: 600; color: var(--background); background: var(--accent); border-color: var(--accent); }
 .primary:hover { border-color: var(--accent); filter: brightness(1.1); }
 .name-box { position: relative; display: block; }
-.name-box input { width: 100%; padding: 7px 16px; font-size: 16px; }
+.name-box input { width: 100%; padding: 7px 16px; font-size: 16px; text-overflow: ellipsis; }
 [role="listbox"] { position: absolute; z-index: 5; inset: calc(100% + 6px) 0 auto; padding: 6px; background: var(--panel); border: 1px solid var(--rule); border-radius: 14px; box-shadow: 0 16px 40px var(--shadow); }
 [role="option"] { display: grid; padding: 6px 10px; border-radius: 9px; line-height: 1.3; font-size: 16px; cursor: pointer; }
 [role="option"] .muted { font-size: 14px; }

@@ -41,6 +41,7 @@ export const READING_STYLE = `
 a.name { color: inherit; text-decoration-color: color-mix(in srgb, var(--accent) 60%, transparent); }
 a.name:hover { color: var(--accent); }
 .unbroken { white-space: nowrap; }
+.unbroken.after-name::before { content: "\\2060" / ""; }
 .byline { margin: 16px 0 0; font-size: 14px; color: var(--muted); }
 
 .cite { display: inline-block; min-width: 24px; height: 24px; margin: -3px 0 -3px 3px; padding: 0 4px; font-size: 13px; font-weight: 600; line-height: 24px; text-align: center; vertical-align: 2px; color: var(--accent); background: var(--wash); border: 0; border-radius: 7px; }

@@ -1,6 +1,7 @@
 import type { Point } from '../../layout/geometry.js';
 import type { ExplorerEdge, ExplorerNode } from '../explorer-data.js';
 import { byId } from './elements.js';
+import { type Box, seatNames, touch } from './seat-names.js';
 import type { Stage } from './stage.js';
 import type { View } from './view.js';
 
@@ -9,8 +10,6 @@ const LONGEST_LABEL = 32;
 const LABEL_MARGIN = 3;
 /** Between a node and its name, as Sigma sets it. */
 const LABEL_GAP = 5;
-/** The first few keep their nodes clear of each other's names, where there is another side to take. */
-const LEADERS = 20;
 /** Square pixels of the stage for each name, beyond which the names hide the graph. */
 const ROOM_PER_NAME = 5500;
 /** In pixels. Among many, only the names of nodes at least `notableNode` in size stay large. */
@@ -24,13 +23,6 @@ const WORDS_FONT = 'sans-serif';
 const LINE_ENDS = 76;
 
 type Side = 'above' | 'below' | 'right' | 'left';
-
-interface Box {
-  x: number;
-  y: number;
-  halfWidth: number;
-  halfHeight: number;
-}
 
 /** Which names are written and where, and which lines carry their words. Sigma's own grid lets them overlap. */
 export class Names {
@@ -58,24 +50,17 @@ export class Names {
   choose(stage: Stage): { hasChanged: boolean } {
     const { width, height } = stage.getDimensions();
     const sight = { x: width / 2, y: height / 2, halfWidth: width / 2, halfHeight: height / 2 };
-    const taken = [boxOnStage(byId('zoom'))];
+    const buttons = boxOnStage(byId('zoom'));
+    const candidates = this.#candidates().flatMap((node) => {
+      const disc = discOf(stage, node.id);
+      if (!touch(disc, sight)) return [];
+      const places = sidesInOrder(stage, node.id).map((side) => ({ side, ...this.#boxOf(node, disc, side) }));
+      return { id: node.id, disc, places: places.filter((place) => isWithin(place, sight)) };
+    });
+    const seats = [...seatNames(candidates, [buttons], Math.ceil((width * height) / ROOM_PER_NAME))];
+    const sides = new Map(seats.map(([{ id }, { side }]) => [id, side]));
+    const taken = [buttons, ...seats.flatMap(([{ disc }, seat]) => [disc, seat])];
     const isFree = (box: Box): boolean => isWithin(box, sight) && !taken.some((other) => touch(box, other));
-    const sides = new Map<string, Side>();
-    const candidates = this.#candidates()
-      .map((node) => ({ node, disc: discOf(stage, node.id) }))
-      .filter(({ disc }) => touch(disc, sight));
-    const leaders = candidates.slice(0, LEADERS).map(({ disc }) => disc);
-    for (const { node, disc } of candidates) {
-      if (sides.size > (width * height) / ROOM_PER_NAME) break;
-      if (!leaders.includes(disc) && taken.some((other) => touch(disc, other))) continue;
-      const places = sidesInOrder(stage, node.id)
-        .map((side) => ({ side, box: this.#boxOf(node, disc, side) }))
-        .filter(({ box }) => isFree(box));
-      const place = places.find(({ box }) => !leaders.some((other) => touch(box, other))) ?? places[0];
-      if (!place) continue;
-      taken.push(disc, place.box);
-      sides.set(node.id, place.side);
-    }
     const worded = new Set<string>();
     for (const edge of this.#wordyLines()) {
       const boxes = this.#boxesAlong(stage, edge);
@@ -99,10 +84,11 @@ export class Names {
     const [from, to] = [placeOn(stage, source), placeOn(stage, target)];
     const [length, width] = [Math.hypot(to.x - from.x, to.y - from.y), widthOf(words, WORDS_SIZE, WORDS_FONT)];
     if (length < width + LINE_ENDS) return undefined;
+    const lift = liftOfWords(from, to);
     return Array.from({ length: Math.ceil(width / WORDS_SIZE) }, (_, index) => {
       const along = 0.5 + ((index + 0.5) * WORDS_SIZE - width / 2) / length;
       const [x, y] = [from.x + along * (to.x - from.x), from.y + along * (to.y - from.y)];
-      return { x, y, halfWidth: WORDS_SIZE / 2, halfHeight: WORDS_SIZE / 2 };
+      return { x: x + lift.x, y: y + lift.y, halfWidth: WORDS_SIZE / 2, halfHeight: WORDS_SIZE / 2 };
     });
   }
 
@@ -122,11 +108,25 @@ export class Names {
 }
 
 let ruler: CanvasRenderingContext2D | null | undefined;
+/** Every name in sight is measured whenever the camera rests. */
+const widths = new Map<string, number>();
 
 export function widthOf(text: string, size: number, font: string): number {
+  const key = `${size} ${font} ${text}`;
+  const known = widths.get(key);
+  if (known !== undefined) return known;
   ruler ??= document.createElement('canvas').getContext('2d');
   if (ruler) ruler.font = `${size}px ${font}`;
-  return ruler?.measureText(text).width ?? 0;
+  const width = ruler?.measureText(text).width ?? 0;
+  // Until the font has come, the width is that of its stand-in.
+  if (document.fonts.status === 'loaded') widths.set(key, width);
+  return width;
+}
+
+/** From a line to the middle of the words above it, and their slant. */
+export function liftOfWords(from: Point, to: Point): Point & { angle: number } {
+  const [angle, lift] = [Math.atan((to.y - from.y) / (to.x - from.x)), WORDS_SIZE * 0.8];
+  return { x: lift * Math.sin(angle), y: -lift * Math.cos(angle), angle };
 }
 
 /** From the middle of a node to the middle of its name. */
@@ -165,8 +165,4 @@ function placeOn(stage: Stage, id: string): Point {
 function isWithin(inner: Box, outer: Box): boolean {
   const [across, up] = [Math.abs(inner.x - outer.x), Math.abs(inner.y - outer.y)];
   return across + inner.halfWidth <= outer.halfWidth && up + inner.halfHeight <= outer.halfHeight;
-}
-
-function touch(a: Box, b: Box): boolean {
-  return Math.abs(a.x - b.x) < a.halfWidth + b.halfWidth && Math.abs(a.y - b.y) < a.halfHeight + b.halfHeight;
 }

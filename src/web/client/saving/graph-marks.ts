@@ -1,6 +1,6 @@
 import { groupBy } from '../../../base/group-by.js';
 import { DASH } from '../../../render/explorer/client/looks.js';
-import { labelOffset, WORDS_SIZE } from '../../../render/explorer/client/names.js';
+import { labelOffset, liftOfWords, WORDS_SIZE } from '../../../render/explorer/client/names.js';
 import type { Stage } from '../../../render/explorer/client/stage.js';
 import { inTheme } from '../../../render/explorer/client/theme.js';
 import { shapeOf, type View } from '../../../render/explorer/client/view.js';
@@ -43,9 +43,8 @@ export function graphMarks(stage: Stage, view: View, offset: Point): (Shape | Wo
       bend,
     });
     if (labelVisibility !== 'visible') return line;
-    const angle = Math.atan((to.y - from.y) / (to.x - from.x));
-    const [middle, lift] = [beside(from, to, bend / 2), WORDS_SIZE * 0.8];
-    const [x, y] = [middle.x + lift * Math.sin(angle), middle.y - lift * Math.cos(angle)];
+    const [middle, { angle, ...lift }] = [beside(from, to, bend / 2), liftOfWords(from, to)];
+    const [x, y] = [middle.x + lift.x, middle.y + lift.y];
     return [...line, { text: edge.words, x, y, angle, size: WORDS_SIZE, colour: looks.colour, align: 'middle' }];
   }
 
