@@ -1,6 +1,8 @@
 import { afterAll, describe, expect, it, vi } from 'vitest';
 import { slipsBetween } from '../../src/text/spelling.js';
+import { spanOfQuote } from '../../src/web/atlas/reading.js';
 import { imagePath } from '../../src/web/images.js';
+import { passage } from '../store/sample.js';
 import { serveOnLoopback } from '../support/loopback-server.js';
 import { CITED, webLore } from './lore.js';
 import { answersInMemory, useSite } from './site.js';
@@ -55,6 +57,19 @@ describe('a page', () => {
   it('opens at the section of a quote that a crawl has removed, and says so', async () => {
     const page = await (await serve()).text('/entries/athena/read?section=Contest&quote=Gone');
     expect(page).toMatch(/Contest<\/h2><p id="here" class="note">The page has changed/);
+  });
+
+  it('finds a summary, which leaves out the brackets of its opening', async () => {
+    const opening = passage('ra', 0, 'Ra (from an old word) is the sun. He sails. He rests.');
+    expect(spanOfQuote([opening], 'Ra is the sun. He sails', '')).toMatchObject({ start: 0, end: 43 });
+    expect(spanOfQuote([opening], 'Ra is the moon. He sails', '')).toBeUndefined();
+  });
+
+  it("credits another wiki's text to that wiki", async () => {
+    const { text, publish } = await serve();
+    await publish(LORE, { otherWiki: 'Lorepedia' });
+    const page = await text('/entries/athena/read').finally(() => publish(LORE));
+    expect([/adapted from Lorepedia\./.test(page), /Wikipedia|CC BY/.test(page)]).toEqual([true, false]);
   });
 
   it('repeats no words from its address that do not lead to it', async () => {

@@ -13,7 +13,8 @@ import { clientOf } from './client.js';
 /** Gives a function that serves the app over the small lore or this `knowledge`, on loopback, for the running test. */
 export function useSite(knowledge) {
   const lore = useSmallLore();
-  const publish = (records) => publishKnowledge(lore.store, records, { source: 'wikipedia', embedder: hashEmbedder() });
+  const publish = (records, more = {}) =>
+    publishKnowledge(lore.store, records, { source: 'wikipedia', embedder: hashEmbedder(), ...more });
   if (knowledge) beforeAll(() => publish(knowledge));
   const renderer = createRenderer();
   afterAll(() => renderer.close());

@@ -11,7 +11,7 @@ export function addApi(app: OpenAPIHono<WebEnv>, site: Site): void {
   addIndexRoutes(app, site);
   addReadingRoutes(app, site);
   const { version } = createRequire(import.meta.url)('#package');
-  const description = 'Ask about gods and myths, and read the index. Text is adapted from Wikipedia, CC BY-SA 4.0.';
+  const description = 'Ask about gods and myths, and read the index. Text from Wikipedia is under CC BY-SA 4.0.';
   app.doc31('/api/openapi.json', (c) => ({
     openapi: '3.1.0',
     info: { title: 'Promptheon', version, description },

@@ -5,6 +5,10 @@ import type { Library } from '../../search/library/library.js';
 import { stretchesFrom } from '../../search/reading/read-on.js';
 import { foldName } from '../../text/names.js';
 import { sentenceSpans } from '../../text/sentences.js';
+import { splitWords, type Word } from '../../text/words.js';
+
+/** A summary is made from no later ones. */
+const OPENING_PASSAGES = 2;
 
 export interface Section {
   /** Empty for the lead. */
@@ -43,12 +47,30 @@ export function headingIn(url: string): string {
 
 /** The sentences that hold a quote, in the named section before any other. */
 export function spanOfQuote(page: Passage[], quote: string, section: string): Span | undefined {
-  const holders = quote ? page.filter(({ text }) => text.includes(quote)) : [];
-  const passage = holders.find((each) => each.section === section) ?? holders[0];
-  if (!passage) return undefined;
-  const at = passage.text.indexOf(quote);
-  const sentences = sentenceSpans(passage.text).filter(({ start, end }) => end > at && start < at + quote.length);
-  return { passage, start: sentences[0]?.start ?? at, end: sentences.at(-1)?.end ?? at + quote.length };
+  const verbatim = page.flatMap((passage) => {
+    const start = passage.text.indexOf(quote);
+    return start < 0 ? [] : { passage, start, end: start + quote.length };
+  });
+  const inSection = page.filter((passage) => passage.section === section);
+  const found =
+    verbatim.find(({ passage }) => inSection.includes(passage)) ??
+    verbatim[0] ??
+    inSection.slice(0, OPENING_PASSAGES).flatMap((passage) => spanOfAbridged(passage, quote) ?? [])[0];
+  if (!found) return undefined;
+  const sentences = sentenceSpans(found.passage.text).filter(
+    ({ start, end }) => end > found.start && start < found.end,
+  );
+  return { ...found, start: sentences[0]?.start ?? found.start, end: sentences.at(-1)?.end ?? found.end };
+}
+
+/** An entry's summary is its opening without the brackets, so its words are there in order, but not side by side. */
+function spanOfAbridged(passage: Passage, quote: string): Span | undefined {
+  // The last word may have been cut.
+  const wanted = splitWords(quote).slice(0, -1);
+  const met: Word[] = [];
+  for (const word of splitWords(passage.text)) if (word.folded === wanted[met.length]?.folded) met.push(word);
+  const [first, last] = [met[0], met.at(-1)];
+  return first && last && met.length === wanted.length ? { passage, start: first.start, end: last.end } : undefined;
 }
 
 /** The sentence at a bookmark, or the first of its section where a crawl has moved it. */

@@ -1,4 +1,3 @@
-import type { Entry } from '../../lore/entry.js';
 import type { Source } from '../../research/answer.js';
 import { REFERENCE_STYLES, type ReferenceStyle, referenceOf } from '../../research/grounding/reference.js';
 import type { Library } from '../../search/library/library.js';
@@ -16,7 +15,8 @@ export function referencesTo(sources: Cited[]): References {
 }
 
 /** A page as the index has it today. */
-export function editionOf(library: Library, { title, url }: Pick<Source | Entry, 'title' | 'url'>): Cited {
+export function editionOf(library: Library, { title, url }: Pick<Source, 'title' | 'url'>): Cited {
   const revision = entryQuoted(library, { title, url })?.revision || undefined;
-  return { title, url, revision, accessed: library.info.checkedAt.slice(0, 'yyyy-mm-dd'.length) };
+  const { otherWiki, checkedAt } = library.info;
+  return { title, url, revision, otherWiki, accessed: checkedAt.slice(0, 'yyyy-mm-dd'.length) };
 }

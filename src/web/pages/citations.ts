@@ -80,7 +80,7 @@ function quotesIn(library: Library, source: PageSource): Html[] {
     const ancient = source.attributions?.find((each) => each.quote === quote)?.ancientSources ?? [];
     const whose = [
       source.tradition && `According to ${source.tradition}.`,
-      ancient.length > 0 && `Wikipedia cites ${ancient.map(citeAncient).join('; ')}.`,
+      ancient.length > 0 && `${library.info.otherWiki ?? 'Wikipedia'} cites ${ancient.map(citeAncient).join('; ')}.`,
     ].filter(Boolean);
     return html`<blockquote dir="auto">${quote}${passageLink(library, source, quote)}${whose.length > 0 && html`<small>${whose.join(' ')}</small>`}</blockquote>`;
   });

@@ -12,5 +12,5 @@ export async function errorPage(c: WebContext, { status, message }: Refusal): Pr
   const title = TITLES[status] ?? 'Not just now';
   const content = html`<div class="column"><p class="eyebrow">Error ${status}</p><h1>${title}</h1>
   <div class="prose"><p>${library ? withOfferLinks(library, message) : message}</p><p><a href="./">Go to the front page</a></p></div></div>`;
-  return layout(c, { title, content });
+  return layout(c, { title, content }, library?.info);
 }

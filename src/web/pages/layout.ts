@@ -1,5 +1,6 @@
 import { getCookie } from 'hono/cookie';
 import { html, raw } from 'hono/html';
+import type { IndexInfo } from '../../store/store.js';
 import { shortened } from '../../text/phrasing.js';
 import { assetPath } from '../assets.js';
 import type { WebContext } from '../site.js';
@@ -25,7 +26,8 @@ export function chosenTheme(c: WebContext): 'dark' | 'light' | undefined {
   return theme === 'dark' || theme === 'light' ? theme : undefined;
 }
 
-export function layout(c: WebContext, page: Page): Html {
+/** Without the index, as when it cannot be read, the page holds none of its text and gives no credit. */
+export function layout(c: WebContext, page: Page, index: IndexInfo | undefined): Html {
   const { home, site } = c.var;
   const { search } = new URL(c.req.url);
   const theme = chosenTheme(c);
@@ -52,14 +54,19 @@ ${page.graphOf && graphFiles(page.graphOf)}
 </header>
 <main id="content" tabindex="-1">${page.content}</main>
 <footer class="colophon">
-  <p>Text and quotes are adapted from ${outsideLink('https://en.wikipedia.org/', 'Wikipedia')}, under
-  ${outsideLink('https://creativecommons.org/licenses/by-sa/4.0/', 'CC BY-SA 4.0')}.
-  The starter set is from WordNet 3.1, © Princeton University.</p>
+  <p>${index && credit(index)}</p>
   <p><a href="api/openapi.json">JSON API</a>
   ${site.settings.host.policyUrl && outsideLink(site.settings.host.policyUrl, 'Privacy')}</p>
 </footer>
 </body>
 </html>`;
+}
+
+function credit({ otherWiki }: IndexInfo): Html {
+  const wikipedia = html`${outsideLink('https://en.wikipedia.org/', 'Wikipedia')}, under
+  ${outsideLink('https://creativecommons.org/licenses/by-sa/4.0/', 'CC BY-SA 4.0')}`;
+  return html`Text and quotes are adapted from ${otherWiki ?? wikipedia}.
+  The starter set is from WordNet 3.1, © Princeton University.`;
 }
 
 /** The data is asked for at once, so that the server lays it out while the script is still on its way. */

@@ -2,8 +2,8 @@ import { Refusal } from '../refusal.js';
 import { LONGEST_NAME, type WebContext } from '../site.js';
 import { layout, type Page } from './layout.js';
 
-export function show(c: WebContext, page: Page): Response | Promise<Response> {
-  return c.html(layout(c, page));
+export async function show(c: WebContext, page: Page): Promise<Response> {
+  return c.html(layout(c, page, (await c.var.site.openLibrary()).info));
 }
 
 export function goTo(c: WebContext, path: string, query: Record<string, string> = {}): Response {
