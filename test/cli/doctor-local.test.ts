@@ -3,10 +3,19 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { serveOnLoopback } from '../support/loopback-server.js';
 import { NOWHERE, projectPath, runProduct } from '../support/product.js';
+import { startQdrant } from '../support/qdrant.js';
 import { forThisTest, testFolder } from '../support/test-folder.js';
+import { startSmallWiki } from '../support/wiki/small-wiki.js';
 
 const linesOf = ({ stdout }, name) => stdout.split('\n').filter((line) => line.slice(5).startsWith(name));
 const withoutModels = () => ({ PROMPTHEON_CACHE_DIR: testFolder(), HF_ENDPOINT: NOWHERE });
+
+function withoutNativeCode() {
+  const refusing = `process.dlopen = () => {
+    throw Object.assign(new Error('wrong ELF class'), { code: 'ERR_DLOPEN_FAILED' });
+  };`;
+  return { NODE_OPTIONS: `--require ${join(testFolder({ 'refusing.cjs': refusing }), 'refusing.cjs')}` };
+}
 
 it('finds corrections that hide nothing, and then a faulty row and an index that is cut short', async () => {
   const data = testFolder();
@@ -39,11 +48,7 @@ it('finds corrections that hide nothing, and then a faulty row and an index that
 it('runs where no native library loads, says what to do, and downloads no model', async () => {
   const asked = [];
   const mirror = await forThisTest(serveOnLoopback(async ({ url }, response) => response.end(`${asked.push(url)}`)));
-  const refusing = `process.dlopen = () => {
-    throw Object.assign(new Error('wrong ELF class'), { code: 'ERR_DLOPEN_FAILED' });
-  };`;
-  const preload = join(testFolder({ 'refusing.cjs': refusing }), 'refusing.cjs');
-  const env = { ...withoutModels(), HF_ENDPOINT: mirror.url, NODE_OPTIONS: `--require ${preload}` };
+  const env = { ...withoutModels(), HF_ENDPOINT: mirror.url, ...withoutNativeCode() };
   const run = await runProduct(['doctor'], { env });
   expect(['Index', 'Pictures', 'Embeddings'].flatMap((name) => linesOf(run, name))).toEqual(
     [/^FAIL.*libsql cannot load.*QDRANT_URL/, /^FAIL.*resvg-js cannot load/, /^warn.*onnxruntime-node cannot load/].map(
@@ -51,4 +56,12 @@ it('runs where no native library loads, says what to do, and downloads no model'
     ),
   );
   expect([asked, run.stdout.includes('memory')]).toEqual([[], false]);
+});
+
+it('is right that with QDRANT_URL such a system can crawl', async () => {
+  const [qdrant, wiki] = await Promise.all([startQdrant(), startSmallWiki()].map(forThisTest));
+  const services = { QDRANT_URL: qdrant.url, WIKI_API_URL: wiki.apiUrl, WIKI_CONTACT: 'tests@example.org' };
+  const env = { ...withoutModels(), ...withoutNativeCode(), ...services };
+  const { stdout, stderr } = await runProduct(['crawl', '--json'], { env });
+  expect(stdout, stderr).toContain('"published"');
 });
