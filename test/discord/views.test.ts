@@ -223,7 +223,7 @@ describe('Sources', () => {
     expect(new Set(labels)).toEqual(new Set(range(625, (at) => `Name${699 - at} — Name0`)));
   });
 
-  it('names the ancient texts under their own quote, as Wikipedia’s word', () => {
+  it('names the ancient texts under their own quote, as the page’s word', () => {
     const ancientSources = [
       { author: 'Poet', work: 'Song', place: '12' },
       { work: 'Hymn', isFootnote: true },
@@ -234,8 +234,8 @@ describe('Sources', () => {
       { quote: 'Three.', page: 'B', url: page('B'), tradition: 'Poet', ancientSources },
     ];
     const { content } = open(answer);
-    expect(content).toContain('> One.\n-# Wikipedia cites: Poet, Song 12; Hymn\n> Two.\n\n');
-    expect(content).toMatch(/> Three\. — \[B\]\S+\n-# Wikipedia cites: Poet, Song 12; Hymn$/);
+    expect(content).toContain('> One.\n-# The page cites: Poet, Song 12; Hymn\n> Two.\n\n');
+    expect(content).toMatch(/> Three\. — \[B\]\S+\n-# The page cites: Poet, Song 12; Hymn$/);
   });
 
   it('keeps a page’s title inside its reference', () => {

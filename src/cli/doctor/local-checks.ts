@@ -37,7 +37,9 @@ export const checkIndex: Check = async ({ qdrant }, { store, embedder }) => {
   if (!info) return [['ok', `${place} is empty. The first question builds the starter set.`]];
   const holdings = `${place} holds ${indexSize(info.counts)}`;
   if (info.source === 'wordnet') return [['ok', `${holdings}: the starter set. "promptheon crawl" adds far more.`]];
-  const findings: Finding[] = [['ok', `${holdings} from Wikipedia, last checked on ${info.checkedAt.slice(0, 10)}.`]];
+  const findings: Finding[] = [
+    ['ok', `${holdings} from ${info.otherWiki ?? 'Wikipedia'}, last checked on ${info.checkedAt.slice(0, 10)}.`],
+  ];
   if (info.partial)
     return [...findings, ['warn', 'Its crawl is unfinished: "promptheon crawl", or the bot, goes on with it.']];
   if (info.embeddingModel === embedder.model) return findings;

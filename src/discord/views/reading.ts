@@ -49,7 +49,7 @@ function sectionOptions(sections: Bookmark[], say: Say): APISelectMenuOption[] {
   const isOfOnePage = new Set(sections.map(({ entryId }) => entryId)).size === 1;
   const options = sections.flatMap((bookmark) => {
     const value = packBookmark(bookmark);
-    const description = isOfOnePage ? undefined : bookmark.entryId;
+    const description = bookmark.page ?? (isOfOnePage ? undefined : bookmark.entryId);
     return value ? { label: bookmark.section || say('openingSection'), description, value } : [];
   });
   // Discord refuses a menu in which two values are the same.

@@ -66,10 +66,10 @@ function evidenceLines({ quote, page, url, tradition, ancientSources = [] }: Evi
   ].join('\n');
 }
 
-/** It is Wikipedia that names them: we have not read the ancient text. */
+/** It is the page that names them: we have not read the ancient text. */
 function attributionLines(sources: AncientSource[] | undefined, say: Say): string[] {
   if (!sources?.length) return [];
-  return [`-# ${say('wikipediaCites', { texts: plain(sources.map(citeAncient).join('; '), LONGEST_ATTRIBUTION) })}`];
+  return [`-# ${say('pageCites', { texts: plain(sources.map(citeAncient).join('; '), LONGEST_ATTRIBUTION) })}`];
 }
 
 function withSection(title: string, url: string): string {

@@ -155,13 +155,13 @@ export const answers = {
       de: 'Kopiere sie in dein Literaturverzeichnis.',
       ja: 'コピーして文献リストに貼り付けてください。',
     },
-    wikipediaCites: {
-      en: 'Wikipedia cites: {texts}',
-      es: 'Wikipedia cita: {texts}',
-      pt: 'A Wikipédia cita: {texts}',
-      fr: 'Wikipédia cite : {texts}',
-      de: 'Wikipedia nennt: {texts}',
-      ja: 'Wikipediaが挙げる原典:{texts}',
+    pageCites: {
+      en: 'The page cites: {texts}',
+      es: 'La página cita: {texts}',
+      pt: 'A página cita: {texts}',
+      fr: 'La page cite : {texts}',
+      de: 'Die Seite nennt: {texts}',
+      ja: 'ページが挙げる原典:{texts}',
     },
     followUpLabel: {
       en: 'What else would you like to know?',
