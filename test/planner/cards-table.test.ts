@@ -165,7 +165,7 @@ describe('reading', () => {
     const { readOn, sections } = await card('Arvos');
     expect(sections.map(({ section }) => section)).toEqual(['Birth', 'Deeds', 'Cult', 'Art']);
     const next = await researcher.card({ kind: 'read', bookmark: readOn });
-    expect(plain(next)).toBe('Arvos\n> He was feared.');
+    expect(plain(next)).toBe('*Arvos*\n> He was feared.');
     expect(next.readOn).toEqual(sections[0]);
   });
 
