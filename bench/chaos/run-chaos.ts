@@ -19,8 +19,8 @@ const HANG_EVERY = 30;
 const MODEL_CALL_MS = 600;
 /** Far shorter than the default, so that a dead worker's jobs return soon and a Redis restart can outlast a lock. */
 const LOCK_SECONDS = 3;
-/** Also short, so that a hung reader is found out before its worker is killed. */
-const TASK_SECONDS = 5;
+/** Short enough that a hung reader is often found out before its worker is killed. It also bounds drawing and embedding. */
+const TASK_SECONDS = 15;
 const SETTLE_MS = 300_000;
 
 /**
