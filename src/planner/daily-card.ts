@@ -3,7 +3,7 @@ import type { Entry } from '../lore/entry.js';
 import type { Answer } from '../research/answer.js';
 import { Workspace } from '../research/workspace.js';
 import type { Library } from '../search/library/library.js';
-import { sectionsOf } from '../search/reading/read-on.js';
+import { findSections } from '../search/reading/sections.js';
 import { paragraphs } from '../text/markdown.js';
 import { cardAnswer } from './cards/card-answer.js';
 import { tellEntry } from './cards/entry-card.js';
@@ -47,5 +47,6 @@ interface Candidate {
 }
 
 async function storyOf(library: Library, entry: Entry): Promise<Bookmark | undefined> {
-  return (await sectionsOf(library, entry.id))[0];
+  const sections = await findSections(library, { entries: [entry], heading: '', wantsList: false });
+  return sections.find(({ start }) => start.entryId === entry.id && start.section !== '')?.start;
 }

@@ -188,6 +188,14 @@ export const quiz = {
       de: 'Mehr Fragen geben meine Quellen nicht her.',
       ja: '資料から作れる問題はこれで全部でした。',
     },
+    showSolution: {
+      en: 'Show the answer',
+      es: 'Ver la respuesta',
+      pt: 'Ver a resposta',
+      fr: 'Voir la réponse',
+      de: 'Lösung zeigen',
+      ja: '答えを見る',
+    },
     quizAgain: {
       en: 'Play again',
       es: 'Jugar otra vez',
