@@ -40,6 +40,8 @@ describe('questions from a pantheon full of traps', () => {
     const sons = choicesOf(questions, /son of Odin|Odin is the parent/);
     expect(sons).toContain('Baldr');
     expect([...sons].filter((name) => ['Vidar', 'Bragi', 'Odin'].includes(name))).toEqual([]);
+    expect(choicesOf(questions, /brother of Ullr/)).toContain('Forseti');
+    expect(choicesOf(questions, /brother of Ullr/)).not.toContain('Heimdall');
     expect(choicesOf(questions, /the hammer/)).toContain('Thor');
     expect(choicesOf(questions, /the hammer/)).not.toContain('Loki');
     expect(choicesOf(questions, /./)).not.toContain('Ra');

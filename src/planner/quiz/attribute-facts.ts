@@ -1,8 +1,9 @@
 import type { Attribute, AttributeKind } from '../../lore/attribute.js';
+import type { Entry } from '../../lore/entry.js';
 import { BEINGS } from '../../lore/relation-kinds.js';
 import { findCultures, pantheonOf } from '../../lore/vocabulary.js';
 import { queryTerms } from '../../store/keywords.js';
-import type { Dossier } from './dossiers.js';
+import { type Dossier, spaced } from './dossiers.js';
 import { type QuizSources, wrongPeers } from './peers.js';
 import { inMyth, type QuizFact } from './quiz-fact.js';
 
@@ -23,6 +24,9 @@ const MOST_WORDS = 3;
 /** What more entries than this have, others may have too. It is asked of the best known of them. */
 const MOST_HOLDERS = 2;
 
+/** The same, of the other deities whose pages speak of it without naming its holder. */
+const MOST_OTHER_PAGES = 4;
+const PASSAGES_SEARCHED = 60;
 const LEAST_MENTIONS = 3;
 
 interface Phrase {
@@ -63,7 +67,10 @@ export function attributeFacts(dossier: Dossier, sources: QuizSources): QuizFact
       clue: value,
       answer: entry.name,
       evidence,
-      wrongChoices: () => wrongPeers(entry, sources, mayHaveIt, { isGenderTold: false }),
+      async *wrongChoices(): AsyncIterable<string> {
+        if (await isCommonplace(value, entry, sources)) return;
+        yield* wrongPeers(entry, sources, mayHaveIt, { isGenderTold: false });
+      },
     };
   });
 }
@@ -92,4 +99,13 @@ function isWellKnownName({ words, isName }: Phrase, { sentences }: Dossier): boo
   const name = words.replace(/^the /, '');
   const mentions = sentences.filter(({ text, isProse }) => isProse && text.includes(name)).length;
   return isName && findCultures(name).length === 0 && mentions >= LEAST_MENTIONS;
+}
+
+async function isCommonplace(value: string, holder: Entry, { store }: QuizSources): Promise<boolean> {
+  const filter = { cultures: [pantheonOf(holder.cultures)], types: [holder.type], notIds: [holder.id] };
+  const hits = await store.search({ by: { keywords: value }, filter, limit: PASSAGES_SEARCHED });
+  const apart = hits.filter(
+    ({ passage: { text } }) => spaced(text).includes(spaced(value)) && !text.includes(holder.name),
+  );
+  return new Set(apart.map(({ passage }) => passage.entryId)).size > MOST_OTHER_PAGES;
 }

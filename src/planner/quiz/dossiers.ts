@@ -25,6 +25,9 @@ export interface Dossier {
   relations: Relation[];
   /** Its own id, and those of its counterparts, forms and avatars. */
   selves: Set<string>;
+  /** Ids, in any account. A group's parents count as its members'. */
+  parents: string[];
+  children: string[];
   sentences: Sentence[];
 }
 
@@ -46,7 +49,17 @@ export function dossierReader({ store }: Library): ReadDossier {
         isProse: section !== 'Infobox',
       })),
     );
-    return { entry, relations, selves, sentences };
+    const groups = relations
+      .filter(({ kind, source }) => kind === 'member' && source === entry.id)
+      .map(({ target }) => target);
+    const births = [...relations, ...(groups.length > 0 ? await store.relations(groups) : [])].filter(
+      ({ kind }) => kind === 'parent',
+    );
+    const parents = births
+      .filter(({ target }) => target === entry.id || groups.includes(target))
+      .map(({ source }) => source);
+    const children = births.filter(({ source }) => source === entry.id).map(({ target }) => target);
+    return { entry, relations, selves, parents, children, sentences };
   }
   return (entry) => {
     const dossier = known.get(entry.id) ?? read(entry);

@@ -62,6 +62,7 @@ async function drawQuestions(
       pantheons: groupBy(known, ({ cultures }) => pantheonOf(cultures)),
       entry: (id) => byId.get(id),
       dossierOf: dossierReader(library),
+      store: library.store,
       rolesAkinTo: akinRoles(known),
       dice,
     },

@@ -1,7 +1,9 @@
 import type { Dice } from '../../base/dice.js';
 import type { Entry } from '../../lore/entry.js';
 import { pantheonOf } from '../../lore/vocabulary.js';
+import type { Library } from '../../search/library/library.js';
 import type { Dossier, ReadDossier } from './dossiers.js';
+import { givesAway } from './word-question.js';
 
 /** A fact that has too few wrong choices among this many is not asked. */
 const MOST_TRIED = 16;
@@ -14,6 +16,7 @@ export interface QuizSources {
   pantheons: Map<string, Entry[]>;
   entry(id: string): Entry | undefined;
   dossierOf: ReadDossier;
+  store: Library['store'];
   rolesAkinTo(role: string): string[];
   dice: Dice;
 }
@@ -52,5 +55,5 @@ export async function* wrongPeers(
 function areAlike(one: Dossier, other: Dossier): boolean {
   const namesOf = ({ entry }: Dossier): string[] => [entry.name, ...entry.aliases];
   const answersTo = (a: Dossier, b: Dossier): boolean => a.selves.has(b.entry.id) || namesOf(a).includes(b.entry.name);
-  return answersTo(one, other) || answersTo(other, one);
+  return answersTo(one, other) || answersTo(other, one) || givesAway(one.entry.name, other.entry.name);
 }

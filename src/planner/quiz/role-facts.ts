@@ -13,12 +13,14 @@ const BEST_KNOWN = 40;
 
 /** Asks who holds an office, and which office someone holds, where the page opens by saying so. */
 export function roleFacts({ entry, sentences }: Dossier, sources: QuizSources): QuizFact[] {
-  const [first] = entry.roles;
+  // Who is supreme depends on the sect and the age.
+  const offices = entry.roles.filter((role) => role !== 'supreme');
+  const [first] = offices;
   const lead = sentences.filter(({ isUpFront, isProse }) => isUpFront && isProse).slice(0, OPENING_SENTENCES);
   const opening = first && lead.find((sentence) => states(sentence, first));
   if (entry.type !== 'deity' || !opening) return [];
 
-  const roles = entry.roles.slice(0, MOST_ROLES).filter((role) => states(opening, role));
+  const roles = offices.slice(0, MOST_ROLES).filter((role) => states(opening, role));
   const cultures = [pantheonOf(entry.cultures)];
   const office = describeEntry({ ...entry, cultures, roles });
   const shared = { id: `role ${entry.id}`, topic: 'role', entries: [entry] };

@@ -83,7 +83,7 @@ function tieFact(tie: Relation, subject: Entry, answer: Entry, sources: QuizSour
 /** A sentence, if there is one. An infobox lists the kin of every tradition, so it will not do for them. */
 function quoteFor({ evidence, kind }: Relation, ends: Entry[]): Evidence | undefined {
   const fit = evidence.filter((one) => showsBothEnds(one, ends));
-  return fit.find(({ quote }) => /[.!]["”’)]?$/.test(quote)) ?? (isFamily(kind) ? undefined : fit[0]);
+  return fit.find(({ quote }) => isSentence(quote)) ?? (isFamily(kind) ? undefined : fit[0]);
 }
 
 /** An unhedged quote that a player can check: each end is in it, or is the page that it comes from. */
@@ -96,13 +96,26 @@ function showsBothEnds({ quote, page, tradition }: Evidence, ends: Entry[]): boo
 
 /**
  * Pages state more ties than are extracted, so their text is read as well. Kin are named together all over a page,
- * and only count where the sentence speaks of family. For any other tie, one mention is enough.
+ * and count only in a list, or where the sentence speaks of family. For any other tie, one mention is enough.
  */
 function mayBeTied(tie: Relation, subject: Dossier, peer: Dossier): boolean {
   const touches = ({ relations, entry }: Dossier, { selves }: Dossier): boolean =>
     relations.some((relation) => selves.has(otherEnd(relation, entry.id)));
   if (peer.entry.id === subject.entry.id || touches(subject, peer) || touches(peer, subject)) return true;
-  const suggestsIt = ({ folded, isUpFront }: Sentence): boolean =>
-    !isFamily(tie.kind) || isUpFront || FAMILY_WORDS.some((word) => folded.includes(word));
+  if (followsFromBirths(tie, subject, peer)) return true;
+  const suggestsIt = ({ text, folded, isUpFront }: Sentence): boolean =>
+    !isFamily(tie.kind) || isUpFront || !isSentence(text) || FAMILY_WORDS.some((word) => folded.includes(word));
   return [...sentencesNaming(subject, peer.entry), ...sentencesNaming(peer, subject.entry)].some(suggestsIt);
+}
+
+/** Pages seldom say that two with one parent are siblings, or two with one child a couple. */
+function followsFromBirths({ kind }: Relation, subject: Dossier, peer: Dossier): boolean {
+  if (kind === 'sibling') return peer.parents.some((id) => subject.parents.includes(id));
+  if (kind === 'consort') return peer.children.some((id) => subject.children.includes(id));
+  return kind === 'parent' && (peer.parents.includes(subject.entry.id) || subject.parents.includes(peer.entry.id));
+}
+
+/** As opposed to a field of an infobox or a line of a list. */
+function isSentence(text: string): boolean {
+  return /[.!]["”’)]?$/.test(text);
 }
