@@ -27,14 +27,13 @@ export default async ({ copies }) => {
   const folder = scratchFolder();
   const wiki = await startSmallWiki(await multipliedPages(copies, join(folder.path, 'wiki.xml')));
   const env = { WIKI_API_URL: wiki.apiUrl, WIKI_CONTACT: 'tests@example.org' };
-  const editOnce = (child) =>
-    wiki.edit('Zeus', (text) => `${text}\n\n== ${child} ==\nZeus is the father of [[${child}]].`);
+  const editOnce = (wife) => wiki.edit('Zeus', (text) => `${text}\n\n== ${wife} ==\nZeus married [[${wife}]].`);
   try {
     const first = await crawl(folder.path, env);
     const indexMb = sizeMb(folder.path);
-    editOnce('Thor');
+    editOnce('Hecate');
     const refresh = await crawl(folder.path, env);
-    editOnce('Horus');
+    editOnce('Hestia');
     const bot = await refreshInBot(folder.path, env);
     const size = `${first.entries} entries and ${first.passages} passages, in ${first.stages} stages`;
     return [
@@ -90,7 +89,7 @@ async function refreshInBot(dataDir, env) {
     const recrawl = await discord.command('recrawl', {}, moderator);
     await askAll();
     const { text } = await rig.ended(recrawl, PATIENCE);
-    if (!text.includes('Horus')) throw new Error(`The refresh did not publish the edit:\n${text}`);
+    if (!text.includes('Zeus')) throw new Error(`The refresh did not publish the edit:\n${text}`);
     await askAll();
   }
 

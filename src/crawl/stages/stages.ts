@@ -44,13 +44,14 @@ export function createStages(run: Run, { publisher, site, index, now }: Circumst
     await clock.time(pages.length, bytes, async () => {
       await fetchExtras({ ...run, onProgress: () => {} });
       const subjects = findSubjects(run.now);
+      const starter = await run.reader.starterSet();
       // Ids are not carried from stage to stage, so that the final ones don't depend on when stages fell.
       const read = await assemble(
         { ...run, now: { ...run.now, identities: assignIds(subjects, new Map()) } },
         subjects,
-        { site, scratch: publisher.scratch },
+        { site, scratch: publisher.scratch, endsReader: isOpen },
       );
-      await publishStage(publisher, read, await run.reader.starterSet(), 'pages');
+      await publishStage(publisher, read, starter, 'pages');
       serving = pages.length;
       published++;
       publisher.tell(
