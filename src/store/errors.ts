@@ -14,7 +14,7 @@ export function refuseNewerFormat(formatVersion: number, subject: string): void 
 }
 
 export function lostCarriedEntry(id: string): never {
-  throw new Error(`The index has no entry "${id}" to carry over.`);
+  throw new UserError(`The index lacks the entry "${id}" that its last crawl made. Run "promptheon crawl --full".`);
 }
 
 export function refuseOtherDimensions(query: Float32Array, dimensions: number): void {

@@ -173,6 +173,22 @@ export function describeStoreContract(newPlace) {
     expect([await other.restorePrevious(), await latestIds()]).toEqual([undefined, ['before']]);
   });
 
+  it('carries entries over with their passages, vectors and keywords, but only from the index that serves', async () => {
+    const { info } = await publishSample();
+    const carrying = { ...CRAWL, embeddingModel: embedder.model, carriesFrom: info.version };
+    const entry = deity('thor', 'Thor', { roles: ['sky'] });
+    const [passages, vectors] = [await store.passageRecords('thor'), await store.vectors(['thor'])];
+    const fresh = [...only('new'), { kind: 'passage', passage: passage('new', 0, 'A chariot.') }];
+    const { counts } = await store.publish(carrying, [...fresh, { kind: 'carried', entry }]);
+    expect([counts.passages, await latestIds()]).toEqual([3, ['new', 'thor']]);
+    expect([await other.passageRecords('thor'), await other.vectors(['thor'])]).toEqual([passages, vectors]);
+    expect([await keywords('chariot'), await keywords('chariot cave', { roles: ['sky'] })]).toEqual([
+      ['new#0', 'thor#1'],
+      ['thor#1'],
+    ]);
+    await expect(store.publish(carrying, [{ kind: 'carried', entry }])).rejects.toThrow('replaced during the crawl');
+  });
+
   it('publishes from its own records, over many pages of them', async () => {
     const pages = Array.from({ length: 300 }, (_, index) => ({ kind: 'page', key: `p${index}`, data: index }));
     await store.publish(CRAWL, pages);

@@ -4,9 +4,8 @@ import { pagelessName, type Relation, relationKey } from '../../lore/relation.js
 import { bondOf } from '../../lore/relation-kinds.js';
 import type { Store } from '../../store/store.js';
 import { displayName } from '../../text/names.js';
-import type { FactChange } from '../crawler.js';
+import type { CrawlReport, FactChange } from '../crawler.js';
 import type { Graph } from '../relating/relate.js';
-import type { Conclusion } from './conclude.js';
 
 /** A report waits in Redis and is sent as a file, and an upgrade can change a large part of the graph. */
 const MOST_LISTED = 5000;
@@ -18,7 +17,7 @@ export async function compareFacts(
   store: Store,
   old: Entry[],
   { entries, relations }: Graph,
-): Promise<Required<Pick<Conclusion, 'facts' | 'notes'>>> {
+): Promise<Pick<CrawlReport, 'facts' | 'notes'>> {
   const byId = (some: Entry[]): Map<string, Entry> => new Map(some.map((entry) => [entry.id, entry]));
   const [before, now] = [byId(old), byId(entries)];
   const added = new Map(relations.map((relation) => [tieKey(relation), relation]));

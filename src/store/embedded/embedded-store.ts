@@ -88,8 +88,11 @@ export function openEmbeddedStore(dataDir: string): Store {
       const callersErrors = new Set<unknown>();
       return withNewVersion(folder, async (version) => {
         const noted = notingErrors(records, callersErrors);
-        refuseStaleCarrying(publication, readPointer(folder)?.info);
+        const older = readPointer(folder);
+        refuseStaleCarrying(publication, older?.info);
         const olderPath = publication.carriesFrom && databasePath(folder, publication.carriesFrom);
+        // Damage would otherwise be copied into a file whose checksum is right.
+        if (older && olderPath) await verifyFile(olderPath, older).catch(unreadable);
         const draft = { path: databasePath(folder, version), version, olderPath };
         const written = await writeIndex(draft, noted, openLedger(publication));
         const { info } = await updatePointer(folder, (current) => {

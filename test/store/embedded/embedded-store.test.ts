@@ -119,13 +119,15 @@ describe('a folder in a bad state', () => {
   it.each([
     ['cut short', (bytes) => bytes.subarray(0, -16_384)],
     ['overwritten', (bytes) => Buffer.from(bytes.toString('latin1').replace('is a deity', 'is a dodo.'), 'latin1')],
-  ])('finds a file that is %s', async (_, damage) => {
+  ])('finds a file that is %s, and carries nothing over from it', async (_, damage) => {
     const dataDir = newFolder();
     const store = openEmbeddedStore(dataDir);
-    const path = join(dataDir, 'index', `${(await store.publish(CRAWL, only('a'))).version}.db`);
+    const { version } = await store.publish(CRAWL, only('a'));
+    const path = join(dataDir, 'index', `${version}.db`);
     await store.verify();
     writeFileSync(path, damage(readFileSync(path)));
     await expect(store.verify()).rejects.toThrow(/cut short or overwritten.*import a backup/);
+    await expect(store.publish({ ...CRAWL, carriesFrom: version }, [])).rejects.toThrow(/cut short or overwritten/);
   });
 
   it('neither reads nor replaces an index of a newer format', async () => {
