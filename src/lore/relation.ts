@@ -63,3 +63,14 @@ export function relationKey({
 export function otherEnd(relation: Relation, id: string): string {
   return relation.source === id ? relation.target : relation.source;
 }
+
+/** Each id with the relations that have it at either end. */
+export function byEitherEnd(relations: Relation[]): Map<string, Relation[]> {
+  const lists = new Map<string, Relation[]>();
+  for (const relation of relations) {
+    for (const id of [relation.source, relation.target]) {
+      if (!lists.get(id)?.push(relation)) lists.set(id, [relation]);
+    }
+  }
+  return lists;
+}

@@ -4,7 +4,7 @@ import { groupBy } from '../../base/group-by.js';
 import { FIRM } from '../../extract/relations/merging/support.js';
 import { isTableRow } from '../../extract/relations/table-row.js';
 import { byProminence, type Entry } from '../../lore/entry.js';
-import { pagelessName, type Relation, relationKey } from '../../lore/relation.js';
+import { byEitherEnd, pagelessName, type Relation, relationKey } from '../../lore/relation.js';
 import type { Store } from '../../store/store.js';
 import type { Adviser } from './adviser.js';
 import { CHECK_TIES } from './prompts/check-ties.js';
@@ -60,16 +60,12 @@ export async function hasTiesToCheck(store: Store, verdicts: TieVerdicts, advise
 
 /** Each entry's weakest tie before anyone's second, so that one large family does not spend the whole budget. */
 function uncheckedTies({ entries, relations }: Graph, verdicts: TieVerdicts): Relation[] {
-  const ends = relations.filter(isWeak).flatMap((tie) => [tie.source, tie.target].map((id) => ({ id, tie })));
-  const byEnd = groupBy(ends, ({ id }) => id);
+  const byEnd = byEitherEnd(relations.filter(isWeak));
   const turns = entries
     .toSorted(byProminence)
     .slice(0, BEST_KNOWN)
     .flatMap(({ id }) =>
-      (byEnd.get(id) ?? [])
-        .map(({ tie }) => tie)
-        .sort((a, b) => (a.support ?? 0) - (b.support ?? 0))
-        .map((tie, turn) => ({ tie, turn })),
+      (byEnd.get(id) ?? []).sort((a, b) => (a.support ?? 0) - (b.support ?? 0)).map((tie, turn) => ({ tie, turn })),
     );
   const ordered = new Set(turns.sort((a, b) => a.turn - b.turn).map(({ tie }) => tie));
   return [...ordered].filter((tie) => !verdicts.has(verdictKey(tie)));

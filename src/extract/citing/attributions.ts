@@ -1,10 +1,12 @@
 import { type AncientSource, type Attribution, distinctSources } from '../../lore/ancient-source.js';
 import { sentenceSpans } from '../../text/sentences.js';
 import type { Paragraph } from '../article/article.js';
+import { citationsIn } from './citations.js';
 import { citedListsIn } from './in-sentence.js';
 
 /** The sentences of a paragraph that have an ancient source. */
 export function attributionsOf(paragraph: Paragraph): Attribution[] {
+  if (!paragraph.footnotes && citationsIn(paragraph.text).length === 0) return [];
   return sentenceSpans(paragraph.text).flatMap(({ start, end }) => {
     const sources = sourcesBetween(paragraph, start, end);
     return sources.length > 0 ? { start, end, sources } : [];

@@ -20,7 +20,10 @@ const NOT_A_TITLE = '(?:The|In|An|Both|According|Hindu|Sanskrit|Vedic|Tamil|Jain
 const LISTED = [...SOURCES.keys()].sort((a, b) => b.length - a.length).map((name) => name.replaceAll('.', '\\.'));
 const OF_A_GENRE = `(?:(?!${NOT_A_TITLE} )${WORD}[ -]){1,2}(?:${GENRES.join('|')})`;
 const HYMN = `(?:Homeric|Orphic) Hymn(?: to (?:${WORD} )?${WORD}(?<! The))?`;
-const NAME = new RegExp(String.raw`(?<![\p{L}-])(?:${[HYMN, OF_A_GENRE, ...LISTED].join('|')})(?![\p{L}-])`, 'gu');
+const NAME = new RegExp(
+  String.raw`(?=\p{Lu}|pseudo)(?<![\p{L}-])(?:${[HYMN, OF_A_GENRE, ...LISTED].join('|')})(?![\p{L}-])`,
+  'gu',
+);
 /** Ovid's Fasti; Ovid, Fasti; Ovid, in his poem Fasti */
 const AUTHOR_TO_WORK = /^(?:['’]s?|[,.:]|,? in (?:his|her|the))? (?:(?:epic |lost )?(?:poem|epic|work|play) )?$/;
 const WORK_TO_AUTHOR = /^,? (?:of|by) $/;

@@ -1,6 +1,6 @@
 import { groupBy } from '../../base/group-by.js';
 import type { Entry } from '../../lore/entry.js';
-import { otherEnd, type Relation } from '../../lore/relation.js';
+import { byEitherEnd, otherEnd, type Relation } from '../../lore/relation.js';
 import { bondOf, isFamily } from '../../lore/relation-kinds.js';
 import { FIRM } from './merging/support.js';
 import { loreOf } from './naming/directory.js';
@@ -20,9 +20,8 @@ const OTHER_PAGE = new RegExp(
  */
 export function joinSameFigures(entries: Entry[], relations: Relation[]): Entry[] {
   const byId = new Map(entries.map((entry) => [entry.id, entry]));
-  const ends = relations.flatMap((relation) => [relation.source, relation.target].map((id) => ({ id, relation })));
-  const byEnd = groupBy(ends, ({ id }) => id);
-  const tiesOf = (id: string): Relation[] => (byEnd.get(id) ?? []).map(({ relation }) => relation);
+  const byEnd = byEitherEnd(relations);
+  const tiesOf = (id: string): Relation[] => byEnd.get(id) ?? [];
   const placeOf = (id: string, tie: Relation): string =>
     `${tie.type} ${tie.type === 'parent' && tie.source === id} ${otherEnd(tie, id)}`;
   const placesOf = (id: string): string[] =>

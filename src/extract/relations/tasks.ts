@@ -3,7 +3,6 @@ import type { Paragraph, Section } from '../article/article.js';
 import type { Quoted } from './claim.js';
 import { tokenize } from './language/tokens.js';
 import type { Cast } from './naming/cast.js';
-import { hasPage } from './naming/person.js';
 
 const TASK_HEADING = /\b(?:labou?rs|tasks|feats|exploits|deeds|trials)\b/i;
 const BY_VERB = new Map(BONDS.flatMap((bond) => (rowOf(bond).active?.split(',') ?? []).map((verb) => [verb, bond])));
@@ -21,11 +20,5 @@ function readTask(item: Paragraph, cast: Cast): Quoted[] {
   if (!bond || !name) return [];
   // In "the cattle of A", the deed is done to the cattle.
   if (/\bof\b/.test(rest.slice(0, rest.indexOf(name.text)))) return [];
-  const target = cast.identify(name);
-  return [
-    {
-      claim: { bond, source: cast.self, target: hasPage(target) ? target : { ...target, isSure: true } },
-      quote: item.text,
-    },
-  ];
+  return [{ claim: { bond, source: cast.self, target: cast.identify(name) }, quote: item.text }];
 }

@@ -1,12 +1,11 @@
-import { groupBy } from '../../../base/group-by.js';
-import { otherEnd, type Relation } from '../../../lore/relation.js';
+import { byEitherEnd, otherEnd, type Relation } from '../../../lore/relation.js';
 import { bondOf, isFamily, natureOf, rowOf } from '../../../lore/relation-kinds.js';
 import type { Statement } from '../claim.js';
 import type { Directory } from '../naming/directory.js';
 import { FIRM, isFirm, isSure } from './support.js';
 
 /** A relation with the statements that make it. */
-export interface Weighed {
+interface Weighed {
   relation: Relation;
   statements: Statement[];
 }
@@ -21,9 +20,9 @@ const SLIGHT = 1;
  * against it, and never outranks one that an infobox or an opening states.
  */
 export function weighStrays(facts: Weighed[], directory: Directory): Relation[] {
-  const ends = facts.flatMap((fact) => [fact.relation.source, fact.relation.target].map((id) => ({ id, fact })));
-  const byEnd = groupBy(ends, ({ id }) => id);
-  const around = (id: string): Weighed[] => (byEnd.get(id) ?? []).map(({ fact }) => fact);
+  const weighed = new Map(facts.map((fact) => [fact.relation, fact]));
+  const byEnd = byEitherEnd([...weighed.keys()]);
+  const around = (id: string): Weighed[] => (byEnd.get(id) ?? []).flatMap((relation) => weighed.get(relation) ?? []);
   const parentsOf = (id: string): Weighed[] =>
     around(id).filter(({ relation }) => relation.type === 'parent' && relation.target === id);
   const childrenOf = (id: string): string[] =>
