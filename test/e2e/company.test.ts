@@ -6,10 +6,7 @@ import { expectGoodConduct, expectPicture } from './checks.js';
 import { startRig } from './rig.js';
 
 const GODS = { Odin: 'wisdom', Thor: 'thunder', Bragi: 'poetry', Njord: 'the sea', Ullr: 'hunting', Mani: 'the moon' };
-const STORY = Array.from(
-  { length: 20 },
-  (_, day) => `On day ${day + 1} he rode out, fought a giant, seized its gold and returned home.`,
-).join(' ');
+const STORY = 'Then he rode out, seized the gold of a giant and returned home. '.repeat(20).trim();
 const norse = Object.entries(GODS).map(([name, of]) => [name, deityPage({ name, culture: 'Norse', of })]);
 /** Every page tells the story, since any may be drawn for the daily post. */
 const pages = Object.fromEntries(
@@ -259,7 +256,7 @@ describe('the daily post', () => {
     await restartAt('2037-03-28T13:00:00Z');
     await settled(3);
     expect(fromBot(channel)).toEqual([first]);
-    expect(first.text).toMatch(/^### 🏛️ Myth of the day\n\*\*\w+\*\*.*› Myths\n> On day 1 he rode out/s);
+    expect(first.text).toMatch(/^### 🏛️ Myth of the day\n\*\*\w+\*\*.*› Myths\n> Then he rode out/s);
     expect(discord.buttonsOf(first).map(({ label }) => label)).toContain('Read on');
 
     // That night Berlin's clocks go from 2 straight to 3.

@@ -18,7 +18,7 @@ export interface AnswerControls {
 }
 
 /** A phone breaks a longer row wherever it runs out of room. */
-const BUTTONS_IN_ONE_ROW = 4;
+const BUTTONS_IN_ONE_ROW = 3;
 /** Each is a full row on a phone. Explore has every entry. */
 const MOST_MENUS = 2;
 
@@ -36,7 +36,11 @@ export function answerControls(view: AnswerControls): ControlRow[] {
 function goingOn({ key, answer, say }: AnswerControls): APIButtonComponent[] {
   const readOn = answer.readOn && readOnButton(answer.readOn, say);
   const followUp = button(say('followUp'), customId('follow-up', key), { primary: !readOn });
-  return [readOn ?? [], followUp, answer.more ? button(say('showAll'), customId('more', key)) : []].flat();
+  return [
+    readOn ?? [],
+    followUp,
+    answer.more ? button(say(answer.hasSolution ? 'showSolution' : 'showAll'), customId('more', key)) : [],
+  ].flat();
 }
 
 function checking({ key, answer, explorerUrl, mayReport, leftOut, say }: AnswerControls): APIButtonComponent[] {
