@@ -63,7 +63,8 @@ describe('an answer', () => {
     quote: `Words ${at}.`,
   }));
 
-  const labelsOf = ({ controls }) => controls[0].components.map(({ label }) => label);
+  const labelsOf = ({ controls }) =>
+    controls.flatMap(({ components }) => components.flatMap(({ label }) => label ?? []));
 
   it('has one number and one link for each page, and the sections under Sources', () => {
     const answer = answerOf({ size: 1, text: 'One [1][2], two [2] [3].', sources });

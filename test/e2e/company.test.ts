@@ -256,7 +256,7 @@ describe('the daily post', () => {
     await restartAt('2037-03-28T13:00:00Z');
     await settled(3);
     expect(fromBot(channel)).toEqual([first]);
-    expect(first.text).toMatch(/^### 🏛️ Myth of the day\n\*\*\w+\*\*.*› Myths\n> Then he rode out/s);
+    expect(first.text).toMatch(/^### 🏛️ Myth of the day\n\*\*\w+\*\*.*› Myths\**\n> Then he rode out/s);
     expect(discord.buttonsOf(first).map(({ label }) => label)).toContain('Read on');
 
     // That night Berlin's clocks go from 2 straight to 3.
