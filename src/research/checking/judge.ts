@@ -32,8 +32,8 @@ export interface Case {
 const UNCITED = 'it states a fact and cites nothing';
 /** A passage says "he" of someone whom the answer brought in this many statements before. */
 const STATEMENTS_IN_MIND = 4;
-/** With this many telling words and none from its source, a sentence is about something else. */
-const FEWEST_STRAY_WORDS = 4;
+/** With one name, this many telling words and none from its source, a sentence is about something else. */
+const FEWEST_STRAY_WORDS = 5;
 
 export async function judge(statement: Statement, wording: Wording, theCase: Case): Promise<Verdict> {
   const { statements, retrieved } = theCase;
@@ -74,9 +74,9 @@ function rolesOf({ text, form, block }: Statement, { standing, retrieved }: Case
   const own = read.filter((sentence) => text.includes(sentence.text));
   return {
     text,
+    pieces: own.flatMap(({ pieces }) => pieces),
     claims: own.flatMap(({ claims }) => claims),
     deeds: own.flatMap(({ deeds }) => deeds),
-    named: own.flatMap(({ named }) => named),
   };
 }
 
@@ -112,7 +112,7 @@ function missingFromCited(statement: Statement, wording: Wording, theCase: Case)
     wording.language === ENGLISH &&
     !wording.isAside &&
     !wording.denies &&
-    wording.names.length > 0 &&
+    wording.names.length === 1 &&
     wording.stems.length >= FEWEST_STRAY_WORDS &&
     wording.strayWords(together([own, asked])) === wording.stems.length;
   return isStray ? 'what it cites says nothing like this' : undefined;

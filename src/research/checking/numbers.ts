@@ -10,7 +10,7 @@ export interface StatedNumber {
 
 const DIGITS = /\d{1,3}(?:[,.\u00a0\u202f ]\d{3})+(?!\d)|\d+/g;
 const AND = /^(?:and|y|e|et|und|и)$/;
-const LIST_SEPARATOR = /[,;、]| (?:and|y|e|et|und|и) /;
+const LIST_SEPARATOR = /[,;、]| (?:and|or|y|e|et|und|и) /;
 const NAME = /[\p{Lu}\p{Script=Katakana}]/u;
 /** English words that give a number without being one. */
 const IMPLIED: [RegExp, number][] = [

@@ -1,5 +1,7 @@
 import { stemmer } from 'stemmer';
-import { isFunctionWord, isVerb } from '../../extract/relations/language/words.js';
+import { namesTie } from '../../extract/relations/language/ties.js';
+import { DESCRIPTORS, isFunctionWord, isVerb } from '../../extract/relations/language/words.js';
+import { stemsOf } from '../../search/reading/stems.js';
 import { openWordNet, type Synset, type WordNet } from '../../text/wordnet.js';
 import { splitWords } from '../../text/words.js';
 import type { Backing } from './backing.js';
@@ -10,6 +12,9 @@ const SORTS = ['animal', 'vascular plant', 'edible fruit', 'weapon', 'metallic e
 const COMMON_SENSES = 3;
 /** After these, a word is a verb: "to bear", "would bow". */
 const BEFORE_VERB = /^(?:to|would|could|will|must|not|he|she|they|who)$/;
+
+/** One thing stands in another's place if they share a word this near. */
+const NEIGHBOURS = 2;
 
 let opened: Promise<WordNet> | undefined;
 
@@ -41,10 +46,23 @@ export async function swappedThing(sentence: string, cited: string[], asked: Bac
     const fellows =
       sorts.length > 0 ? toldWords.filter((told) => sortsOf(told, 2).some((sort) => sorts.includes(sort))) : [];
     if (fellows.some((told) => isKindOf(word, told) || isKindOf(told, word))) continue;
-    const replaced = fellows.find((told) => !allSaid.has(stemmer(told)));
+    const setting = neighboursOf(word, sentence);
+    const replaced = fellows.find(
+      (told) =>
+        !allSaid.has(stemmer(told)) &&
+        cited.some((text) => neighboursOf(told, text).some((stem) => setting.includes(stem))),
+    );
     if (replaced) return `what it cites has “${replaced}”, not “${word}”`;
   }
   return undefined;
+}
+
+/** The stems of the telling words on either side of each use of a word. */
+function neighboursOf(word: string, sentence: string): string[] {
+  const telling = splitWords(sentence).flatMap(({ folded }) => (isFunctionWord(folded) ? [] : folded));
+  const isNear = (at: number): boolean =>
+    telling.slice(Math.max(0, at - NEIGHBOURS), at + NEIGHBOURS + 1).includes(word);
+  return telling.filter((other, at) => other !== word && isNear(at)).flatMap(stemsOf);
 }
 
 function nounsIn(text: string): string[] {
@@ -53,6 +71,8 @@ function nounsIn(text: string): string[] {
     /^\p{Ll}{2}/u.test(written) &&
     !isFunctionWord(folded) &&
     !isVerb(folded) &&
+    !DESCRIPTORS.has(folded) &&
+    !namesTie(folded) &&
     !BEFORE_VERB.test(words[at - 1]?.folded ?? '')
       ? folded
       : [],

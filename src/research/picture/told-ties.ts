@@ -83,10 +83,11 @@ function stretchesCited(statements: Statement[], { sources }: Workspace): Stretc
 
 function deedsTold({ text }: Statement, library: Library): ToldTie[] {
   const deeds = readRoles(text, library).flatMap((sentence) => sentence.deeds);
-  return deeds.flatMap(({ word, doers, others, isDenied, isPassive }) => {
+  return deeds.flatMap(({ word, doers, others, isDenied, form }) => {
     const [object] = others;
-    if (isDenied || object?.link !== '' || !library.entry(object.id)) return [];
-    const label = (isPassive && IRREGULAR_VERBS.find((forms) => forms.includes(word))?.[1]) || word;
+    if (isDenied || form === 'dependent' || doers.length > 1 || object?.link !== '' || !library.entry(object.id))
+      return [];
+    const label = (form === 'passive' && IRREGULAR_VERBS.find((forms) => forms.includes(word))?.[1]) || word;
     return doers
       .filter((id) => library.entry(id))
       .map((id) => ({ from: nameOf(library, id), label, to: nameOf(library, object.id) }));

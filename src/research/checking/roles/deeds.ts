@@ -1,5 +1,4 @@
 import { namesTie } from '../../../extract/relations/language/ties.js';
-import { type Token, tokenize } from '../../../extract/relations/language/tokens.js';
 import {
   AUXILIARIES,
   COPULAS,
@@ -17,10 +16,10 @@ import {
   RELATIVES,
   SUBORDINATORS,
 } from '../../../extract/relations/language/words.js';
-import type { Cast } from '../../../extract/relations/naming/cast.js';
 import { stemsOf } from '../../../search/reading/stems.js';
+import { idAt, type Piece, verbKey, wordAt } from './pieces.js';
 
-/** Somebody named after a verb. */
+/** Somebody named beside a verb. */
 export interface Party {
   id: string;
   /** The preposition before the name, `'s` for an owner, and empty for the verb's own object. */
@@ -31,10 +30,11 @@ export interface Party {
 export interface Deed {
   /** As written. */
   word: string;
-  isPassive: boolean;
   /** Equal for all forms of a verb. */
   verb: string;
-  /** Empty unless the sentence names them beyond doubt. */
+  /** `dependent` is an infinitive or a participle, whose subject is that of another verb. */
+  form: 'active' | 'passive' | 'dependent';
+  /** All who may be the doer. Empty if that may be someone whom the sentence does not name. */
   doers: string[];
   others: Party[];
   /** The stems of the other words after the verb. */
@@ -42,47 +42,48 @@ export interface Deed {
   isDenied: boolean;
 }
 
-interface Sentence {
-  tokens: Token[];
-  cast: Cast;
-}
-
 /** The longest description between a name and its verb. */
-const LONGEST_ASIDE = 10;
+const LONGEST_ASIDE = 12;
 
-/** Reads by word order alone, and leaves out whatever that does not settle. */
-export function deedsIn(text: string, cast: Cast): Deed[] {
-  const tokens = tokenize({ text, links: [] }, cast.isKnownName);
-  const sentence = { tokens, cast };
-  const verbs = tokens.flatMap((_, at) => (isMainVerb(tokens, at) ? at : []));
-  let subject: string[] = [];
+/** Reads by word order alone, and leaves open whatever that does not settle. */
+export function deedsIn(pieces: Piece[]): Deed[] {
+  const verbs = pieces.flatMap((_, at) => (isMainVerb(pieces, at) ? at : []));
+  /** Of each verb so far, also of "was" and "had". */
+  const subjectsBefore = (end: number): string[] => {
+    const own = pieces.flatMap(({ word }, at) =>
+      at < end && (verbs.includes(at) || isHelper(word)) && !borrowsSubject(pieces, at) ? [subjectOf(pieces, at)] : [],
+    );
+    return own.some((ids) => ids.length === 0) ? [] : [...new Set(own.flat())];
+  };
   return verbs.map((at, rank) => {
-    const start = startOfGroup(tokens, at);
-    const group = tokens.slice(start, at).map(({ word }) => word);
-    const word = wordAt(tokens, at);
-    const isJoined = /^(?:and|but)$/.test(wordAt(tokens, start - 1));
-    subject = isJoined && rank === 1 ? subject : subjectBefore(sentence, start);
-    const end = endOfClause(tokens, at, verbs[rank + 1]);
-    const after = partiesIn(sentence, at + 1, end);
-    const isBy = ({ link }: Party): boolean => link === 'by';
-    const isPassive =
-      (group.some((one) => COPULAS.has(one)) && !word.endsWith('ing')) || wordAt(tokens, at + 1) === 'by';
+    const start = startOfGroup(pieces, at);
+    const group = pieces.slice(start, at).map(({ word }) => word);
+    const word = wordAt(pieces, at);
+    const end = endOfClause(pieces, at, verbs[rank + 1]);
+    const after = partiesIn(pieces, at + 1, end);
+    const agents = after.filter(({ link }) => link === 'by');
+    const hasNoObject = PREPOSITIONS.has(wordAt(pieces, at + 1)) || wordAt(pieces, at + 1) === ',';
+    const isPassive = isVerb(word) && (group.some((one) => COPULAS.has(one)) || (hasNoObject && agents.length > 0));
+    const isDependent = !isPassive && isDependentVerb(pieces, at);
+    // In "A told B to leave", B leaves.
+    const inherited = subjectsBefore(start);
+    const governed = isDependent && inherited.length > 0 ? pieces.slice(verbs[rank - 1] ?? 0, start) : [];
+    const mayBeAnybody = governed.some((piece) => PRONOUNS.has(piece.word));
+    const borrowed = mayBeAnybody ? [] : [...inherited, ...governed.flatMap(({ id }) => id || [])];
+    const subject = borrowsSubject(pieces, at) ? borrowed : subjectOf(pieces, at);
+    const patients = isPassive && subject.length === 1 ? subject.map((id) => ({ id, link: '' })) : [];
     return {
       word,
-      isPassive,
-      verb: stemsOf(word)[0] ?? word,
-      doers: isPassive ? after.filter(isBy).map(({ id }) => id) : subject,
-      others: isPassive ? [...subject.map((id) => ({ id, link: '' })), ...after.filter((one) => !isBy(one))] : after,
-      stems: tokens
+      verb: verbKey(word),
+      form: isPassive ? 'passive' : isDependent ? 'dependent' : 'active',
+      doers: isPassive ? agents.map(({ id }) => id) : subject,
+      others: isPassive ? [...patients, ...after.filter((party) => !agents.includes(party))] : after,
+      stems: pieces
         .slice(at + 1, end)
-        .flatMap((token) => (token.isName ? [] : stemsOf(token.word.replace(/^'s$/, '')))),
-      isDenied: group.some(isDenial),
+        .flatMap((piece) => (/^\p{L}/u.test(piece.word) && !isFunctionWord(piece.word) ? stemsOf(piece.word) : [])),
+      isDenied: group.some(isDenial) || wordAt(pieces, at + 1) === 'no',
     };
   });
-}
-
-function wordAt(tokens: Token[], at: number): string {
-  return tokens[at]?.word ?? '';
 }
 
 function isHelper(word: string): boolean {
@@ -93,89 +94,109 @@ function isDenial(word: string): boolean {
   return NEGATIONS.has(word) || /n['’]t$|^cannot$/.test(word);
 }
 
-function isMainVerb(tokens: Token[], at: number): boolean {
-  const word = wordAt(tokens, at);
-  if (!/^\p{Ll}/u.test(word) || isHelper(word) || isAdverb(word) || isDenial(word) || isFunctionWord(word))
-    return false;
-  const start = startOfGroup(tokens, at);
-  const group = tokens.slice(start, at).map((token) => token.word);
-  const before = wordAt(tokens, start - 1);
-  if (DETERMINERS.has(before) || POSSESSIVES.has(before) || before === "'s" || namesTie(word)) return false;
-  if (group.some((one) => MODALS.has(one) || /^(?:did|does)$|n['’]t$/.test(one))) return true;
-  const followsSubject = tokens[start - 1]?.isName || PRONOUNS.has(before) || before === 'who';
-  return isVerb(word) || /^(?:freed|agreed|decreed)$/.test(word) || (Boolean(followsSubject) && isVerbAfterName(word));
+function isMainVerb(pieces: Piece[], at: number): boolean {
+  const word = wordAt(pieces, at);
+  const isGrammar = [isHelper, isAdverb, isDenial, isFunctionWord, namesTie].some((test) => test(word));
+  if (!/^\p{Ll}/u.test(word) || isGrammar || DESCRIPTORS.has(word)) return false;
+  const start = startOfGroup(pieces, at);
+  const before = wordAt(pieces, start - 1);
+  if (start === at && (DETERMINERS.has(before) || POSSESSIVES.has(before) || before === "'s")) return false;
+  const followsModal = pieces
+    .slice(start, at)
+    .some((one) => MODALS.has(one.word) || /^(?:did|does)$|n['’]t$/.test(one.word));
+  const followsSubject = idAt(pieces, start - 1) !== '' || /^(?:he|she|they|who)$/.test(before);
+  const isPresent = before === 'and' && isVerbAfterName(word) && idAt(pieces, at + 1) !== '';
+  return (
+    isVerb(word) ||
+    followsModal ||
+    (followsSubject && start === at) ||
+    (followsSubject && isVerbAfterName(word)) ||
+    isPresent ||
+    isDependentVerb(pieces, at)
+  );
+}
+
+function isDependentVerb(pieces: Piece[], at: number): boolean {
+  const start = startOfGroup(pieces, at);
+  const hasHelper = pieces.slice(start, at).some(({ word }) => isHelper(word));
+  return wordAt(pieces, start - 1) === 'to' || (/^\p{Ll}{3,}ing$/u.test(wordAt(pieces, at)) && !hasHelper);
+}
+
+function borrowsSubject(pieces: Piece[], at: number): boolean {
+  const start = startOfGroup(pieces, at);
+  const isListed =
+    wordAt(pieces, start - 1) === ',' &&
+    subjectOf(pieces, at).length === 0 &&
+    pieces.slice(0, start).some(({ word }) => isVerb(word));
+  return isDependentVerb(pieces, at) || isListed || /^(?:and|but)$/.test(wordAt(pieces, start - 1));
 }
 
 /** Goes back over "had not yet been". */
-function startOfGroup(tokens: Token[], verbAt: number): number {
+function startOfGroup(pieces: Piece[], verbAt: number): number {
   let start = verbAt;
-  while ([isHelper, isAdverb, isDenial].some((test) => test(wordAt(tokens, start - 1)))) start--;
+  while ([isHelper, isAdverb, isDenial].some((test) => test(wordAt(pieces, start - 1)))) start--;
   return start;
 }
 
-function subjectBefore(sentence: Sentence, verbStart: number): string[] {
-  const { tokens } = sentence;
-  const isRelative = wordAt(tokens, verbStart - 1) === 'who';
-  if (isRelative) {
-    const at = verbStart - (wordAt(tokens, verbStart - 2) === ',' ? 3 : 2);
+function subjectOf(pieces: Piece[], verbAt: number): string[] {
+  let at = startOfGroup(pieces, verbAt) - 1;
+  if (wordAt(pieces, at) === 'who') {
+    at -= wordAt(pieces, at - 1) === ',' ? 2 : 1;
     // After "the son of A", "who" may be either.
-    return tokens[at]?.isName && !/^(?:of|and)$/.test(wordAt(tokens, at - 1)) ? idsAt(sentence, at) : [];
+    return idAt(pieces, at) && !/^(?:of|and)$/.test(wordAt(pieces, startOfName(pieces, at) - 1))
+      ? [idAt(pieces, at)]
+      : [];
   }
-  let at = verbStart - 1;
-  if (wordAt(tokens, at) === ',') {
-    const opening = tokens.findLastIndex(({ word }, place) => word === ',' && place < at);
-    const isAside = opening > 0 && at - opening <= LONGEST_ASIDE && !tokens[opening + 1]?.isName;
-    at = isAside ? opening - 1 : -1;
-  }
+  if (wordAt(pieces, at) === ',') at = nameBeforeAside(pieces, at);
   const ids: string[] = [];
-  for (; tokens[at]?.isName; at -= 2) {
-    const first = startOfName(tokens, at);
-    const before = wordAt(tokens, first - 1);
-    if (PREPOSITIONS.has(before) && !SUBORDINATORS.has(before) && before !== 'as') return [];
-    ids.push(...idsAt(sentence, at));
-    if (before !== 'and') break;
+  while (idAt(pieces, at)) {
+    const first = startOfName(pieces, at);
+    const before = wordAt(pieces, first - 1);
+    if (PREPOSITIONS.has(before) && before !== 'as') return [];
+    ids.push(idAt(pieces, at));
     // In "A chased B and C fled", B is no subject.
-    const isOpening = tokens.slice(0, first).every(({ word }) => !isVerb(word));
-    if (!isOpening) break;
-    if (!tokens[first - 2]?.isName) return [];
-    at = first;
+    const opensClause = pieces
+      .slice(0, first)
+      .findLast(({ word }) => isVerb(word) || SUBORDINATORS.has(word) || word === ';');
+    const isListed = before === 'and' || (before === ',' && ids.length > 1);
+    if (!isListed || isVerb(opensClause?.word ?? '')) break;
+    at = first - (wordAt(pieces, first - 2) === ',' ? 3 : 2);
+    if (before === 'and' && !idAt(pieces, at)) return [];
   }
   return ids;
 }
 
+/** The place of A in "A, the king," and in "his brother, A,"; -1 if there is none. */
+function nameBeforeAside(pieces: Piece[], closing: number): number {
+  const opening = pieces.findLastIndex(({ word }, at) => word === ',' && at < closing);
+  if (opening === closing - 2 && namesTie(wordAt(pieces, opening - 1))) return closing - 1;
+  return opening > 0 && closing - opening <= LONGEST_ASIDE && !idAt(pieces, opening + 1) ? opening - 1 : -1;
+}
+
 /** Goes back over "the goddess". */
-function startOfName(tokens: Token[], nameAt: number): number {
+function startOfName(pieces: Piece[], nameAt: number): number {
+  const introduces = (word: string): boolean =>
+    DESCRIPTORS.has(word) || DETERMINERS.has(word) || POSSESSIVES.has(word) || namesTie(word);
   let start = nameAt;
-  const introduces = ({ word, culture }: Token): boolean =>
-    DESCRIPTORS.has(word) || DETERMINERS.has(word) || POSSESSIVES.has(word) || namesTie(word) || culture !== undefined;
-  while (tokens.slice(Math.max(0, start - 1), start).some(introduces)) start--;
+  while (introduces(wordAt(pieces, start - 1))) start--;
   return start;
 }
 
-function endOfClause(tokens: Token[], verbAt: number, nextVerb = tokens.length): number {
-  const end = tokens.findIndex(
-    ({ word }, at) =>
-      at > verbAt &&
-      (at === nextVerb || word === ';' || isHelper(word) || RELATIVES.has(word) || SUBORDINATORS.has(word)),
-  );
-  if (end < 0) return tokens.length;
+function endOfClause(pieces: Piece[], verbAt: number, nextVerb?: number): number {
+  const closes = (word: string): boolean =>
+    word === ';' || isHelper(word) || RELATIVES.has(word) || SUBORDINATORS.has(word);
+  const end = pieces.findIndex(({ word }, at) => at > verbAt && (at === nextVerb || closes(word)));
+  if (end < 0) return pieces.length;
   // The name just before the next verb is that verb's subject.
-  const last = startOfGroup(tokens, end) - 1;
-  const opensClause = tokens[last]?.isName && /^(?:and|,|as)$/.test(wordAt(tokens, startOfName(tokens, last) - 1));
-  return opensClause && (end === nextVerb || isHelper(wordAt(tokens, end))) ? last : end;
+  const last = startOfGroup(pieces, end) - 1;
+  const opensClause = idAt(pieces, last) && /^(?:and|,|as)$/.test(wordAt(pieces, startOfName(pieces, last) - 1));
+  return opensClause && (end === nextVerb || isHelper(wordAt(pieces, end))) ? last : end;
 }
 
-function partiesIn(sentence: Sentence, start: number, end: number): Party[] {
-  const { tokens } = sentence;
+function partiesIn(pieces: Piece[], start: number, end: number): Party[] {
   let link = '';
-  return tokens.slice(start, end).flatMap(({ word, isName }, offset) => {
+  return pieces.slice(start, end).flatMap(({ word, id }, offset) => {
     if (PREPOSITIONS.has(word)) link = word;
-    const isOwner = wordAt(tokens, start + offset + 1) === "'s";
-    return isName ? idsAt(sentence, start + offset).map((id) => ({ id, link: isOwner ? "'s" : link })) : [];
+    return id ? { id, link: wordAt(pieces, start + offset + 1) === "'s" ? "'s" : link } : [];
   });
-}
-
-function idsAt({ tokens, cast }: Sentence, at: number): string[] {
-  const token = tokens[at];
-  return [token ? cast.identify(token).id : ''].filter(Boolean);
 }

@@ -6,6 +6,7 @@ import { nameOf } from '../../../search/graph/relative.js';
 import { namingsIn } from '../../../search/library/entries-named-in.js';
 import type { Library } from '../../../search/library/library.js';
 import { foldName } from '../../../text/names.js';
+import { isEnglishWord } from '../../../text/spelling.js';
 import { soundKey } from '../../../text/transliteration.js';
 
 /** Stands for the subject of a text that is no page, so that no pronoun is taken for it. */
@@ -17,7 +18,10 @@ export function castWithoutLinks(library: Library, page?: Entry): Cast {
     namingsIn(library, name, page).find(({ end }) => end === name.length)?.deity;
   const identify = ({ text }: { text: string }): Person => {
     const entry = entryCalled(text);
-    return entry ? personOf(entry) : pagelessPerson(text);
+    if (entry) return personOf(entry);
+    // It may have its capital only from opening the sentence.
+    const person = pagelessPerson(text);
+    return { ...person, isSure: person.isSure && !isEnglishWord(foldName(text)) };
   };
   return {
     self: page ? personOf(page) : NO_SUBJECT,
@@ -40,7 +44,7 @@ export function mayBeSame(library: Library, a: string, b: string): boolean {
   return first === second || (!other && isAliasOf(one, second)) || (!one && isAliasOf(other, first));
 }
 
-/** A Greek name may have its ending or not, and a group its plural. */
+/** A Greek or Sanskrit name may have its ending or not, and a group its plural. */
 function soundOf(name: string): string {
-  return soundKey(foldName(name)).replace(/(?<=.{4})s$/, '');
+  return soundKey(foldName(name)).replace(/(?<=.{4})s$|(?<=.{5})a$/, '');
 }
