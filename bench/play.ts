@@ -2,51 +2,45 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { UsageError } from '../src/base/errors.js';
 import { isWorthDrawing } from '../src/lore/graph.js';
-import { toExchange } from '../src/research/answer.js';
+import { textRequest } from '../src/models/chat/text-protocol-request.js';
 import { buildParts } from '../src/setup/parts.js';
 import { readSettings } from '../src/setup/settings.js';
-import { startOpenAi } from '../test/support/openai/index.js';
+import { askLine, pictureInWords, promptKey, replayedModel, researcherWith, transcript } from './support/played.js';
 import { runMain } from './support/suites.js';
 import { cacheWithoutAnswers } from './support/test-index.js';
 
 // npx tsx bench/play.ts FOLDER [QUESTIONS]
 //
-// Lets a person, or a model with no API, stand behind the OpenAI-compatible driver. Each request is written to
-// FOLDER/<question>-<turn>.request.json, and answered from <question>-<turn>.reply.json: { "text": … } or
-// { "calls": [{ "name": …, "args": … }] }. Write the replies that are missing and run it again. A finished question's
-// thread and answer go to <question>.txt, and its picture beside it; delete that file to have it played again.
+// Lets a person, or a model with no API, play the model. Each request is written to FOLDER/<question>-<turn>.request.txt,
+// and answered from <question>-<turn>.reply.json: { "text": … } or { "calls": [{ "name": …, "args": … }] }. Write the
+// replies that are missing and run it again. A finished question's thread and answer go to <question>.txt, its picture
+// beside it, and its row for bench/played/replies.jsonl to <question>.jsonl. Delete the first to have it played again.
 // In QUESTIONS, one a line, "earlier >> later" is a follow-up.
 
 await runMain(async () => {
-  const [folder, list = new URL('played-questions.txt', import.meta.url)] = process.argv.slice(2);
+  const [folder, list = new URL('played/questions.txt', import.meta.url)] = process.argv.slice(2);
   if (!folder) throw new UsageError('Name a folder for the requests and replies.');
   mkdirSync(folder, { recursive: true });
-  const server = await startOpenAi();
-  const llm = { baseUrl: server.url, model: server.model, protocol: 'native' as const };
-  const settings = { ...readSettings(), gemini: undefined, llm };
-  const { researcher, renderer, close } = buildParts(settings, { cache: cacheWithoutAnswers() });
+  const parts = buildParts(readSettings(), { cache: cacheWithoutAnswers() });
 
   /** Gives the name of the reply that it lacks, if any. */
   async function play(line, path) {
-    const [question, earlier] = line.split(' >> ').reverse();
-    const history = earlier ? [toExchange(earlier, await researcher.answerQuestion(earlier, { isFree: true }))] : [];
-    const stop = new AbortController();
-    let turn = 0;
-    server.script(({ body }) => {
-      const reply = `${path}-${++turn}.reply.json`;
-      writeFileSync(`${path}-${turn}.request.json`, JSON.stringify(body, null, 1));
-      if (existsSync(reply)) return JSON.parse(readFileSync(reply, 'utf8'));
-      stop.abort(reply);
-      return { hang: true };
-    });
-    try {
-      const answer = await researcher.answerQuestion(question, { history, signal: stop.signal });
-      writeFileSync(`${path}.txt`, transcript(question, answer));
-      if (isWorthDrawing(answer.figure)) writeFileSync(`${path}.png`, (await renderer.picture(answer.figure)).png);
-    } catch (error) {
-      if (!stop.signal.aborted) throw error;
+    const replies = [];
+    const replyFile = () => `${path}-${replies.length + 1}.reply.json`;
+    while (existsSync(replyFile())) replies.push(JSON.parse(readFileSync(replyFile(), 'utf8')));
+    const model = replayedModel(replies);
+    const answer = await askLine(researcherWith(parts, model), line);
+    for (const [at, request] of model.requests.slice(0, replies.length + 1).entries()) {
+      const turns = textRequest(request).messages.map(({ role, content }) => `=== ${role}\n${content}\n`);
+      writeFileSync(`${path}-${at + 1}.request.txt`, turns.join(''));
     }
-    return stop.signal.reason;
+    if (model.requests.length > replies.length) return replyFile();
+
+    const [first] = model.requests;
+    const row = { question: line, prompt: first && promptKey(first), replies, picture: pictureInWords(answer) };
+    writeFileSync(`${path}.jsonl`, `${JSON.stringify(row)}\n`);
+    writeFileSync(`${path}.txt`, transcript(line, answer));
+    if (isWorthDrawing(answer.figure)) writeFileSync(`${path}.png`, (await parts.renderer.picture(answer.figure)).png);
   }
 
   try {
@@ -57,20 +51,6 @@ await runMain(async () => {
     }
     return true;
   } finally {
-    await Promise.all([close(), server.stop()]);
+    await parts.close();
   }
 });
-
-function transcript(question, { steps, text, notes, sources, figure, confidence, driver, usage }) {
-  const { nodes, edges } = figure.graph;
-  const drawn = nodes.map(({ id, name }) => (figure.answerIds?.includes(id) ? `*${name}` : name)).join(', ');
-  return [
-    `# ${question}`,
-    ...steps.map((step) => `${step.type}: ${step.text}`),
-    `\n${text}\n`,
-    ...notes.map((note) => `Note: ${note}`),
-    sources.map(({ number, title }) => `[${number}] ${title}`).join(' '),
-    isWorthDrawing(figure) ? `Picture (${figure.shape}): ${drawn}; ${edges.length} edges` : 'No picture',
-    `${driver}, ${confidence}, model calls: ${usage.modelCalls}\n`,
-  ].join('\n');
-}

@@ -125,7 +125,7 @@ function isDependentVerb(pieces: Piece[], at: number): boolean {
 function borrowsSubject(pieces: Piece[], at: number): boolean {
   const start = startOfGroup(pieces, at);
   const isListed =
-    wordAt(pieces, start - 1) === ',' &&
+    wordAt(pieces, start - 1) === ',' && !pieces.slice(start, at + 1).some(({ word }) => isHelper(word)) &&
     subjectOf(pieces, at).length === 0 &&
     pieces.slice(0, start).some(({ word }) => isVerb(word));
   return isDependentVerb(pieces, at) || isListed || /^(?:and|but)$/.test(wordAt(pieces, start - 1));
@@ -170,7 +170,8 @@ function subjectOf(pieces: Piece[], verbAt: number): string[] {
 function nameBeforeAside(pieces: Piece[], closing: number): number {
   const opening = pieces.findLastIndex(({ word }, at) => word === ',' && at < closing);
   if (opening === closing - 2 && namesTie(wordAt(pieces, opening - 1))) return closing - 1;
-  return opening > 0 && closing - opening <= LONGEST_ASIDE && !idAt(pieces, opening + 1) ? opening - 1 : -1;
+  const describes = !idAt(pieces, opening + 1) || wordAt(pieces, opening + 2) === "'s";
+  return opening > 0 && closing - opening <= LONGEST_ASIDE && describes ? opening - 1 : -1;
 }
 
 /** Goes back over "the goddess". */

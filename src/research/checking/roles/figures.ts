@@ -46,5 +46,5 @@ export function mayBeSame(library: Library, a: string, b: string): boolean {
 
 /** A Greek or Sanskrit name may have its ending or not, and a group its plural. */
 function soundOf(name: string): string {
-  return soundKey(foldName(name)).replace(/(?<=.{4})s$|(?<=.{5})a$/, '');
+  return soundKey(foldName(name)).replace(/(?<=.{4})(?:sa?|a)$/, '');
 }

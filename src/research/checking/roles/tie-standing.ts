@@ -45,17 +45,19 @@ export async function standingOf(claim: Claim, cited: ReadSentence[], library: L
   );
   if (stating.length === 0) return isBloodOrMarriage(said.bond) ? 'wrong' : 'open';
   if (areOtherwiseKin && kind === 'parent') return 'wrong';
-  if (stating.some(({ word, sentence }) => mayState(word, sentence, said, links, library))) return 'open';
+  if (stating.some(({ word, sentence }) => mayState(word, sentence, claim, links, library))) return 'open';
   return isBloodOrMarriage(said.bond) || rowOf(said.bond).isDoneOnce ? 'wrong' : 'open';
 }
 
 /** Whether the word stands by the two, and is not there to state a known tie of others. */
-function mayState(word: TieWord, { pieces, page }: ReadSentence, said: Link, links: Link[], library: Library): boolean {
+function mayState(word: TieWord, { pieces, page }: ReadSentence, claim: Claim, links: Link[], library: Library): boolean {
+  const said = linkOf(claim);
   const isAmong = (id: string, ids: string[]): boolean => ids.some((other) => mayBeSame(library, id, other));
   const near = [...word.before, ...word.after];
   const ends = [said.source, said.target];
   // "They had three children." leaves it to the next sentence to say who.
-  if (pieces.every(({ id }) => !id)) return true;
+  const fits = word.gender === 'unknown' || [claim.source, claim.target].some(({ gender }) => gender === word.gender);
+  if (pieces.every(({ id }) => !id) || (near.length === 0 && word.kind === kindOf(said.bond) && fits)) return true;
   const named = [page ?? '', ...pieces.map(({ id }) => id)].filter(Boolean);
   const isTaken = (id: string): boolean =>
     links.some(

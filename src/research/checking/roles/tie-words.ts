@@ -1,12 +1,15 @@
 import { tiesOf } from '../../../extract/relations/language/ties.js';
 import { BEGETTING } from '../../../extract/relations/language/verb-frames.js';
 import { POSSESSIVES, PRONOUNS } from '../../../extract/relations/language/words.js';
+import type { Gender } from '../../../lore/entry.js';
 import { BONDS, kindOf, RELATION_KINDS, type RelationKind, rowOf } from '../../../lore/relation-kinds.js';
 import { idAt, type Piece, verbKey, wordAt } from './pieces.js';
 
 /** A word for a kind of tie, with the nearest names on either side. */
 export interface TieWord {
   kind: RelationKind;
+  /** Of the one whom a noun is for; undefined for a verb. */
+  gender?: Gender;
   /** Each side is one name or a list of them. */
   before: string[];
   after: string[];
@@ -48,6 +51,7 @@ export function tieWordsIn(pieces: Piece[]): TieWord[] {
       .some((near) => PRONOUNS.has(near.word) || POSSESSIVES.has(near.word));
     return [...new Set(kinds)].map((kind) => ({
       kind,
+      gender: tiesOf(word)[0]?.gender,
       before,
       after,
       hasOpenEnd: hasPronoun || before.length === 0 || after.length === 0,
