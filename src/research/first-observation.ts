@@ -1,43 +1,26 @@
 import type { PreparedCall } from '../agent/prepared.js';
-import { isRecord } from '../text/find-json.js';
+import type { MadeLookup } from './gathering.js';
 import { CITATION } from './grounding/citations.js';
 import type { Draft } from './planner.js';
 import type { Run } from './run.js';
-import { THOUGHT } from './tools/lenient-arguments.js';
 import { pageText } from './tools/reports.js';
 import { searchPassages } from './tools/search-passages.js';
 
 const MOST_EXTRA_EXCERPTS = 20;
 
 /**
- * What the planner's tools reported, each passage once, with any further excerpt that its draft cites. The draft's own
- * words are left out: where the planner misread the question, they would lead the model astray.
+ * What the look-ups reported, with any further excerpt that the draft cites. The draft's own words are left out: where
+ * the planner misread the question, they would lead the model astray.
  */
-export function firstObservation(
-  { workspace, interpretation }: Run,
-  made: PreparedCall[],
-  draft: Draft,
-): PreparedCall[] {
-  const seen = new Set<string>();
-  const isNew = (line: string): boolean => !line.startsWith('[') || (!seen.has(line) && Boolean(seen.add(line)));
-  const calls = made.map(({ name, args, text }) => ({
-    name,
-    args: isRecord(args) ? { ...args, [THOUGHT]: undefined } : args,
-    text: text.split('\n').filter(isNew).join('\n') || 'The same passages again.',
-  }));
-
-  const shown = calls.map(({ text }) => text).join('\n');
-  const unseen = [...new Set([...draft.text.matchAll(CITATION)].map(([, id = '']) => id))].filter(
-    (id) => !shown.includes(id),
-  );
-  const excerpts = unseen.slice(0, MOST_EXTRA_EXCERPTS).flatMap((id) => {
-    const excerpt = workspace.sources.get(id);
-    const isWithinShown = !excerpt || shown.includes(pageText(excerpt.quote).slice(1, -1));
-    return isWithinShown ? [] : `[${id}] ${pageText(excerpt.title)}: ${pageText(excerpt.quote)}`;
+export function firstObservation({ workspace, interpretation }: Run, made: MadeLookup[], draft: Draft): PreparedCall[] {
+  const { sources } = workspace;
+  const shown = made.flatMap(({ sourceIds }) => sourceIds.flatMap((id) => sources.get(id) ?? []));
+  const cited = new Set([...draft.text.matchAll(CITATION)].map(([, id = '']) => id));
+  const excerpts = [...cited].flatMap((id) => {
+    const excerpt = sources.get(id);
+    if (!excerpt || shown.some(({ quote }) => quote.includes(excerpt.quote))) return [];
+    return `[${id}] ${pageText(excerpt.title)}: ${pageText(excerpt.quote)}`;
   });
-  if (excerpts.length === 0) return calls;
-  return [
-    ...calls,
-    { name: searchPassages.name, args: { query: interpretation.standalone }, text: excerpts.join('\n') },
-  ];
+  const text = excerpts.slice(0, MOST_EXTRA_EXCERPTS).join('\n');
+  return text ? [...made, { name: searchPassages.name, args: { query: interpretation.standalone }, text }] : made;
 }

@@ -1,40 +1,53 @@
 import { deitiesOf } from '../search/terms/subjects.js';
-import { contentOf } from '../search/terms/terms.js';
-import { foldName } from '../text/names.js';
 import { languageOf } from './checking/language-of.js';
 import { ENGLISH } from './checking/languages.js';
 import { namesIn } from './checking/names.js';
 import type { Gathering } from './gathering.js';
+import { asksForInvention } from './invention.js';
 import type { Draft } from './planner.js';
 import type { Run } from './run.js';
-import { getMembers } from './tools/get-members.js';
 import { getRelatives } from './tools/get-relatives.js';
-import { readDeity } from './tools/read-deity.js';
-import { searchPassages } from './tools/search-passages.js';
+import { PASSAGES_A_PART, readDeity } from './tools/read-deity.js';
+import { type FoundProse, searchPassages, skimPassages } from './tools/search-passages.js';
 
 // What a model would ask for first, looked up for it in advance: a look-up is free, and a model's turn is not.
 
 const MOST_PAGES_OPENED = 2;
-const GIVE_PROSE = [searchPassages.name, readDeity.name, getMembers.name];
+const MOST_SECTIONS = 2;
 
-/** Where the planner read no prose, or searched for a name alone and is not sure. */
-export async function readFurther(draft: Draft, gathering: Gathering, { interpretation }: Run): Promise<void> {
-  const { made } = gathering;
+/** Puts the best passages beside any stored facts, with the sections that tell a story and the pages that are compared. */
+export async function readFurther(draft: Draft, gathering: Gathering, { interpretation, history }: Run): Promise<void> {
   const { confidence = 'sure', isEmptyHanded, answerIds } = draft;
-  const { terms, standalone } = interpretation;
+  const { terms, standalone, question } = interpretation;
   const asked = deitiesOf(terms.filter(({ isNegated }) => !isNegated));
-  const prose = made.filter(({ name }) => GIVE_PROSE.includes(name));
-  if (isEmptyHanded || confidence !== 'sure') {
-    const searched = foldName(JSON.stringify(prose.map(({ args }) => args)));
-    const hasLeftOut = made.length > 0 && contentOf(terms).some(({ folded }) => !searched.includes(folded));
-    if (!hasLeftOut && (prose.length > 0 || asked.length === 0)) return;
-    gathering.think('The text of the pages may say more.');
-    await gathering.lookUp(searchPassages, { query: standalone });
-    return;
+  if (gathering.made.length === 0 && asked.length === 0) return;
+
+  const [searched] = gathering.findingsOf(searchPassages);
+  // A stored fact must not wait for the reader.
+  const hasStoredFact = !searched && confidence === 'sure' && !isEmptyHanded;
+  const prose = searched ?? (await gathering.lookUp(hasStoredFact ? skimPassages : searchPassages, { query: standalone }));
+  const isStory = !hasStoredFact && prose.query.wanted !== 'someone' && !prose.shortAnswer;
+  if (isStory) await readSections(prose, gathering);
+
+  const needsOpenings = asksForInvention(question, history) || (hasStoredFact ? !answerIds?.length : !isStory || prose.confidence === 'none');
+  if (!needsOpenings || asked.length > MOST_PAGES_OPENED) return;
+  const opened = gathering.findingsOf(readDeity).filter(({ isOpening }) => isOpening);
+  for (const { id } of asked) {
+    if (!opened.some(({ deity }) => deity.id === id)) await gathering.lookUp(readDeity, { deity: id });
   }
-  if (prose.length > 0 || answerIds?.length || asked.length === 0 || asked.length > MOST_PAGES_OPENED) return;
-  gathering.think(`I also read how ${asked.length > 1 ? 'their pages open' : 'the page opens'}.`);
-  for (const { id } of asked) await gathering.lookUp(readDeity, { deity: id });
+}
+
+/** Of each of the first sections that were found, the part that holds the passage, if that has more to give. */
+async function readSections({ shown }: FoundProse, gathering: Gathering): Promise<void> {
+  const firsts = shown.filter(
+    ({ passage }, at) => shown.findIndex((other) => other.passage.url === passage.url) === at && passage.section !== 'Infobox',
+  );
+  for (const { entry, passage } of firsts.slice(0, MOST_SECTIONS)) {
+    const section = (await gathering.workspace.library.store.passages(entry.id)).filter((other) => other.section === passage.section);
+    if (section.every(({ id }) => shown.some((one) => one.passage.id === id))) continue;
+    const part = 1 + Math.floor(section.findIndex(({ id }) => id === passage.id) / PASSAGES_A_PART);
+    await gathering.lookUp(readDeity, { deity: entry.id, section: passage.section || undefined, part });
+  }
 }
 
 /** The sources are English, so of a foreign question only the names can be looked up. */
@@ -43,8 +56,6 @@ export async function readForForeign(gathering: Gathering, { interpretation, wor
   const respelt = namesIn(question, languageOf(question) ?? ENGLISH, workspace.library.catalog);
   const exact = deitiesOf(terms.filter((term) => term.kind === 'name' && !term.isGuess));
   const named = [...new Set([...exact, ...respelt.flatMap(({ entry }) => entry ?? [])])].slice(0, MOST_PAGES_OPENED);
-  if (named.length === 0) return;
-  gathering.think(`I start with what my sources have on ${named.map(({ name }) => name).join(' and ')}.`);
   for (const { id } of named) {
     await gathering.lookUp(readDeity, { deity: id });
     await gathering.lookUp(getRelatives, { deity: id });

@@ -8,10 +8,17 @@ import { withoutLinks } from './grounding/citations.js';
 import { findingOf, type Lookup, toTool } from './tools/lookup.js';
 import type { Workspace } from './workspace.js';
 
+/** One look-up, as a model is told of it. */
+export interface MadeLookup extends PreparedCall {
+  finding: unknown;
+  /** The ids of the sources that it was the first to give. */
+  sourceIds: string[];
+}
+
 /** The look-ups that are made for a question with no model. Each is a step in the thread, and evidence for a model. */
 export class Gathering {
-  /** Those that worked, in order, each as a model would have been told of it. */
-  readonly made: PreparedCall[] = [];
+  /** Those that worked, in order. */
+  readonly made: MadeLookup[] = [];
   hasThought = false;
 
   constructor(
@@ -31,10 +38,12 @@ export class Gathering {
     const tool = toTool(lookup, workspace);
     const args = tool.schema.parse(given);
     this.show('action', tool.describe?.(args) ?? '');
+    const known = workspace.sources.ids().length;
     try {
       const { text, display = text, isError } = await untilAborted(Promise.resolve(tool.run(args, signal)), signal);
       this.show('observation', display);
-      if (!isError) this.made.push({ name: lookup.name, args, text });
+      const sourceIds = workspace.sources.ids().slice(known);
+      if (!isError) this.made.push({ name: lookup.name, args: given, text, sourceIds, finding: await findingOf(lookup, given, workspace, signal) });
     } catch (error) {
       if (error instanceof UserError && !(error instanceof StoreUnavailableError))
         this.show('observation', error.message);
@@ -47,6 +56,10 @@ export class Gathering {
     const findings: Finding[] = [];
     for (const args of calls) findings.push(await this.lookUp(lookup, args));
     return findings;
+  }
+
+  findingsOf<Finding>({ name }: Pick<Lookup<never, Finding>, 'name' | 'report'>): Finding[] {
+    return this.made.filter((one) => one.name === name).map(({ finding }) => finding as Finding);
   }
 
   private show(type: Step['type'], text: string): void {

@@ -1,11 +1,10 @@
 import type { Usage } from '../agent/model.js';
-import type { PreparedCall } from '../agent/prepared.js';
 import { addUsage, NO_USAGE } from '../agent/usage.js';
 import { startDeadline } from '../base/deadline.js';
 import type { Conclusion } from './checking/conclusion.js';
 import { firstObservation } from './first-observation.js';
 import { readForForeign, readFurther } from './further-reading.js';
-import { Gathering } from './gathering.js';
+import { Gathering, type MadeLookup } from './gathering.js';
 import type { Draft } from './planner.js';
 import type { Run } from './run.js';
 import { runModel } from './run-model.js';
@@ -43,7 +42,7 @@ export async function research(run: Run): Promise<Findings> {
   return { ...outcome, draft: (await gather({ ...run, onStep: () => {} }, false)).draft, usage };
 }
 
-async function gather(run: Run, isForModel: boolean): Promise<{ draft: Draft; made: PreparedCall[] }> {
+async function gather(run: Run, isForModel: boolean): Promise<{ draft: Draft; made: MadeLookup[] }> {
   const { parts, workspace, interpretation, signal, onStep } = run;
   const deadline = startDeadline(GATHERING_MS, signal);
   if (isForModel) workspace.words = threadWordsFor(interpretation.question);

@@ -15,6 +15,8 @@ export class Workspace {
   readonly found = new Set<string>();
   /** The same ids as each tool returned them, repeats included. */
   readonly trail: string[] = [];
+  /** The citations of the passages that tools have given since the model's last turn. */
+  readonly justShown = new Set<string>();
   /** Relations that a model labelled, their quotes checked. */
   readonly labelled: Relation[] = [];
   /** For each word that a tool could not take as it stood, what it made of it. A call that holds the word is told. */

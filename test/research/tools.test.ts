@@ -1,9 +1,10 @@
 import { beforeAll, describe, expect, it } from 'vitest';
+import { natureOf } from '../../src/lore/relation-kinds.js';
 import { publishKnowledge } from '../../src/store/knowledge.js';
-import { passage } from '../store/sample.js';
+import { deity, passage } from '../store/sample.js';
 import { call } from '../support/agent-kit.js';
 import { hashEmbedder } from '../support/hash-embedder.js';
-import { PROTOCOLS, useDrivers } from './drivers.js';
+import { idFor, PROTOCOLS, useDrivers } from './drivers.js';
 import { useSmallLore } from './researching.js';
 import { smallLore } from './small-lore.js';
 
@@ -21,6 +22,11 @@ beforeAll(async () => {
     section: 'Voyages',
   }));
   knowledge.passages.push(...voyages);
+  knowledge.entries.push(deity('maidens', 'Maidens', { type: 'group', gender: 'unknown' }));
+  knowledge.relations.push(
+    { ...natureOf('parent', 'male'), source: 'zeus', target: 'maidens', evidence },
+    { ...natureOf('member'), source: 'frigg', target: 'maidens', evidence },
+  );
   await publishKnowledge(lore.store, knowledge, { source: 'wikipedia', embedder: hashEmbedder() });
 });
 
@@ -95,4 +101,40 @@ describe.each(PROTOCOLS)('over the %s protocol', (protocol) => {
   ])('the path %j is followed, or the model is told why not', async (path, expected) => {
     expect(await resultOf('get_relatives', { deity: 'Zeus', path })).toContain(expected);
   });
+});
+
+describe('a tool', () => {
+  async function resultOf(name, argsFrom, question = 'Well?') {
+    const turn = (sent) => ({ calls: [call(name, typeof argsFrom === 'function' ? argsFrom(sent) : argsFrom)] });
+    const { models, latest } = drive('native', [turn, { text: 'I cannot say.' }]);
+    await lore.ask(question, { models });
+    return latest[1];
+  }
+
+  it('reads on from a passage', async () => {
+    const result = await resultOf('read_on', (sent) => ({ id: `[${idFor(sent, 'sails across')}]` }), 'Who is Ra?');
+    expect(result.match(/Voyage \d/g)).toEqual([1, 2, 3, 4, 5].map((number) => `Voyage ${number}`));
+    expect(await resultOf('read_on', { source: 's00000' })).toContain('no passage to read on from');
+  });
+
+  it('gives a count that can be cited, each child’s other parent, and no group of daughters as sons', async () => {
+    const sons = await resultOf('get_relatives', { deity: 'Zeus', path: ['son'] });
+    expect(sons).toMatch(/^sons \(1\): \[s\w{5}\]\nZeus father of Ares.*; Hera mother of Ares \[s\w{5}\]$/);
+    expect(await resultOf('get_relatives', { deity: 'Zeus', path: ['daughter'] })).toContain('Maidens');
+  });
+
+  it('takes a group for its members', async () => {
+    expect(await resultOf('get_relatives', { deity: 'Maidens', path: ['consort'] })).toContain('Odin consort of Frigg');
+    expect(await resultOf('relate_deities', { deities: ['Maidens', 'Odin'] })).toContain('Odin consort of Frigg');
+  });
+});
+
+it.each([
+  ['a stored fact has passages beside it', 'Who is Thor’s father?', ['Odin father of Thor', 'two goats']],
+  ['a story has its section', 'Why does Ra go on voyages?', [1, 2, 3, 4, 5, 6].map((number) => `Voyage ${number}`)],
+  ['a comparison has both pages', 'What is the difference between Isis and Anubis?', ['Isis works magic', 'jackal']],
+])('in the first request %s', async (_, question, words) => {
+  const { models, sent } = drive('native', [{ text: 'I cannot say.' }]);
+  await lore.ask(question, { models });
+  expect(words.filter((one) => !sent[0].includes(one))).toEqual([]);
 });

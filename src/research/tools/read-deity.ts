@@ -8,9 +8,9 @@ import { splitSentences } from '../../text/sentences.js';
 import type { Workspace } from '../workspace.js';
 import { defineLookup } from './lookup.js';
 import { Misunderstanding } from './misunderstanding.js';
-import { deityLine, pageText, shownNames, tellingLine } from './reports.js';
+import { deityLine, pageText, passageLine, shownNames, tellingLine } from './reports.js';
 
-const PASSAGES_A_PART = 6;
+export const PASSAGES_A_PART = 6;
 const MOST_HEADINGS = 40;
 const MOST_SHOWN_OF_A_KIND = 2;
 const OPENING = /^(?:|lead|intro(?:duction)?|opening|summary|overview)$/;
@@ -34,7 +34,10 @@ export const readDeity = defineLookup({
     const all = await workspace.library.store.passages(deity.id);
     const headings = [...new Set(all.map(({ section }) => section))].filter(Boolean).slice(0, MOST_HEADINGS);
     const wanted = foldName(args.section ?? '');
-    const named = all.filter(({ section }) => wanted && foldName(section).includes(wanted));
+    const holding = all.filter(({ section }) => wanted && foldName(section).includes(wanted));
+    const exact = holding.filter(({ section }) => foldName(section) === wanted);
+    // The sections under a heading often repeat it.
+    const named = exact.length > 1 ? exact : holding;
     const isOpening = named.length === 0 && OPENING.test(wanted);
     const whole = isOpening ? all.filter(({ section }) => section === '') : named;
     if (!isOpening && whole.length === 0) {
@@ -52,7 +55,7 @@ export const readDeity = defineLookup({
     workspace.add([deity, ...named].map(({ id }) => id));
     const lines = [
       deityLine(deity, workspace),
-      ...passages.map((passage) => `${workspace.sources.citePassage(deity.title, passage)} ${pageText(passage.text)}`),
+      ...passages.map((passage) => passageLine(deity, passage, workspace)),
       ...(part < parts ? [`This is part ${part} of ${parts}: call again with part ${part + 1} to read on.`] : []),
       ...(part > Math.max(1, parts) ? [`There is no part ${part}: the section ends with part ${parts}.`] : []),
       ...(isOpening ? attributeLines(deity, workspace) : []),

@@ -7,7 +7,7 @@ import type { Excerpt } from '../grounding/source-book.js';
 import type { Workspace } from '../workspace.js';
 import { defineLookup } from './lookup.js';
 import { Misunderstanding } from './misunderstanding.js';
-import { pageText, tellingLine } from './reports.js';
+import { passageLine, tellingLine } from './reports.js';
 
 const PASSAGES = 5;
 
@@ -48,10 +48,7 @@ export const readOn = defineLookup({
     if (!first) return { text: `The page on ${entry.name} has no more there.` };
     const named = passages.flatMap(({ text }) => entriesNamedIn(workspace.library, text, entry));
     workspace.add([entry, ...named].map(({ id }) => id));
-    const lines = passages.map(
-      (passage) =>
-        `${workspace.sources.citePassage(entry.title, passage)} ${pageText(passage.section || entry.title)}: ${pageText(passage.text)}`,
-    );
+    const lines = passages.map((passage) => passageLine(entry, passage, workspace));
     return { text: lines.join('\n'), display: tellingLine(splitSentences(first.text)[0] ?? '', entry.title) };
   },
 });

@@ -1,5 +1,6 @@
 import { describeEntry } from '../../lore/describe.js';
 import type { Entry } from '../../lore/entry.js';
+import type { Passage } from '../../lore/passage.js';
 import type { Relation } from '../../lore/relation.js';
 import { pantheonOf } from '../../lore/vocabulary.js';
 import type { FoundPassage } from '../../search/find-passages.js';
@@ -16,6 +17,14 @@ const ROLES_TOLD = 3;
 /** Page text goes between marks that it cannot close, so that it cannot pose as anything but page text. */
 export function pageText(text: string): string {
   return `«${text.replace(/[«»]/g, '"').replace(/\s+/g, ' ')}»`;
+}
+
+/** A passage that the same request holds already is only pointed to. */
+export function passageLine(entry: Entry, passage: Passage, { sources, justShown }: Workspace): string {
+  const citation = sources.citePassage(entry.title, passage);
+  if (justShown.has(citation)) return `(Here comes ${citation.slice(1, -1)}, given above.)`;
+  justShown.add(citation);
+  return `${citation} ${pageText([entry.title, passage.section].filter(Boolean).join(', '))}: ${pageText(passage.text)}`;
 }
 
 /** For members: the words that were found, and their page. */

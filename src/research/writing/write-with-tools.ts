@@ -61,6 +61,7 @@ export async function writeWithTools(
     review,
     onTurn(turn, request): void {
       author = turn.model;
+      workspace.justShown.clear();
       trial.seeTurn(turn, request);
     },
     shouldStop: () => trial.isOver,
