@@ -12,6 +12,13 @@ import { type FoundProse, searchPassages, skimPassages } from './tools/search-pa
 
 // What a model would ask for first, looked up for it in advance: a look-up is free, and a model's turn is not.
 
+/** Of a section; the opening has no heading. */
+interface Part {
+  deity: string;
+  section: string;
+  part: number;
+}
+
 const MOST_PAGES_OPENED = 2;
 const MOST_SECTIONS = 2;
 
@@ -23,30 +30,45 @@ export async function readFurther(draft: Draft, gathering: Gathering, { interpre
   if (gathering.made.length === 0 && asked.length === 0) return;
 
   const [searched] = gathering.findingsOf(searchPassages);
-  // A stored fact must not wait for the reader.
-  const hasStoredFact = !searched && confidence === 'sure' && !isEmptyHanded;
-  const prose = searched ?? (await gathering.lookUp(hasStoredFact ? skimPassages : searchPassages, { query: standalone }));
-  const isStory = !hasStoredFact && prose.query.wanted !== 'someone' && !prose.shortAnswer;
-  if (isStory) await readSections(prose, gathering);
-
-  const needsOpenings = asksForInvention(question, history) || (hasStoredFact ? !answerIds?.length : !isStory || prose.confidence === 'none');
-  if (!needsOpenings || asked.length > MOST_PAGES_OPENED) return;
-  const opened = gathering.findingsOf(readDeity).filter(({ isOpening }) => isOpening);
-  for (const { id } of asked) {
-    if (!opened.some(({ deity }) => deity.id === id)) await gathering.lookUp(readDeity, { deity: id });
+  const hasRead = gathering.findingsOf(readDeity).some(({ isOpening }) => !isOpening);
+  const pages = asked.length <= MOST_PAGES_OPENED ? asked.map(({ id }) => id) : [];
+  if (!searched && !hasRead && confidence === 'sure' && !isEmptyHanded) {
+    if (pages.length > 0 && !answerIds?.length) return readOpenings(pages, gathering);
+    // A stored fact must not wait for the reader.
+    await gathering.lookUp(skimPassages, { query: standalone, deities: pages.length > 0 ? pages : undefined });
+    return;
   }
+  const prose = searched ?? (await gathering.lookUp(searchPassages, { query: standalone }));
+  const isStory = prose.query.wanted !== 'someone' && !prose.shortAnswer;
+  if (isStory) await readSections(prose, gathering);
+  if (prose.confidence === 'none' || asksForInvention(question, history)) await readOpenings(pages, gathering);
 }
 
-/** Of each of the first sections that were found, the part that holds the passage, if that has more to give. */
+function readOpenings(ids: string[], gathering: Gathering): Promise<void> {
+  return readParts(ids.map((deity) => ({ deity, section: '', part: 1 })), gathering);
+}
+
+/** Of the first sections found that have more to give, the part around the passage. The best is given whole if it is short. */
 async function readSections({ shown }: FoundProse, gathering: Gathering): Promise<void> {
-  const firsts = shown.filter(
-    ({ passage }, at) => shown.findIndex((other) => other.passage.url === passage.url) === at && passage.section !== 'Infobox',
-  );
-  for (const { entry, passage } of firsts.slice(0, MOST_SECTIONS)) {
-    const section = (await gathering.workspace.library.store.passages(entry.id)).filter((other) => other.section === passage.section);
-    if (section.every(({ id }) => shown.some((one) => one.passage.id === id))) continue;
-    const part = 1 + Math.floor(section.findIndex(({ id }) => id === passage.id) / PASSAGES_A_PART);
-    await gathering.lookUp(readDeity, { deity: entry.id, section: passage.section || undefined, part });
+  const firsts = shown.filter(({ passage }, at) => shown.findIndex((other) => other.passage.url === passage.url) === at);
+  const sections: Part[][] = [];
+  for (const [rank, { entry, passage }] of firsts.slice(0, MOST_SECTIONS + 1).entries()) {
+    const { section } = passage;
+    const all = (await gathering.workspace.library.store.passages(entry.id)).filter((other) => other.section === section);
+    if (all.every(({ id }) => shown.some((one) => one.passage.id === id))) continue;
+    const own = 1 + Math.floor(all.findIndex(({ id }) => id === passage.id) / PASSAGES_A_PART);
+    const parts = rank === 0 && Math.ceil(all.length / PASSAGES_A_PART) === 2 ? [1, 2] : [own];
+    sections.push(parts.map((part) => ({ deity: entry.id, section, part })));
+  }
+  await readParts(sections.slice(0, MOST_SECTIONS).flat(), gathering);
+}
+
+async function readParts(parts: Part[], gathering: Gathering): Promise<void> {
+  for (const { deity, section, part } of parts) {
+    const isRead = gathering
+      .findingsOf(readDeity)
+      .some((read) => read.deity.id === deity && read.part === part && (read.passages[0]?.section ?? '') === section);
+    if (!isRead) await gathering.lookUp(readDeity, { deity, section: section || undefined, part: part > 1 ? part : undefined });
   }
 }
 

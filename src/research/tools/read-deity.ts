@@ -58,12 +58,12 @@ export const readDeity = defineLookup({
       ...passages.map((passage) => passageLine(deity, passage, workspace)),
       ...(part < parts ? [`This is part ${part} of ${parts}: call again with part ${part + 1} to read on.`] : []),
       ...(part > Math.max(1, parts) ? [`There is no part ${part}: the section ends with part ${parts}.`] : []),
-      ...(isOpening ? attributeLines(deity, workspace) : []),
+      ...(isOpening && part === 1 ? attributeLines(deity, workspace) : []),
       ...(isOpening && headings.length > 0 ? [`Sections: ${pageText(headings.join('; '))}`] : []),
     ];
     // The summary is the opening without its brackets of spellings.
     const [first = ''] = splitSentences(isOpening && part === 1 ? deity.summary : (passages[0]?.text ?? deity.summary));
-    const display = [tellingLine(first, deity.title), ...(isOpening ? attributesInBrief(deity) : [])];
+    const display = [tellingLine(first, deity.title), ...(isOpening && part === 1 ? attributesInBrief(deity) : [])];
     return { text: lines.join('\n'), display: display.join('\n') };
   },
 });
