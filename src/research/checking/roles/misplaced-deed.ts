@@ -82,7 +82,7 @@ function compareRoles(said: Deed, told: Deed, overlap: Overlap): Comparison {
   // "A turned B into a tree" also bears out "B turned into a tree".
   if (doerIsThere?.link === '' && said.others.every(({ link }) => link !== '')) return 'agrees';
   if (doerIsThere && newObject) return 'differs';
-  if (otherDoer) return isSameEvent || isBare ? 'differs' : 'unrelated';
+  if (otherDoer) return isSameEvent ? 'differs' : 'unrelated';
   if (sameDoer && said.isDenied !== told.isDenied && told.form !== 'dependent')
     return isSameEvent || isBare ? 'differs' : 'unrelated';
   if (overlap.changedPlaces) return 'differs';
