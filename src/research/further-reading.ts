@@ -1,3 +1,4 @@
+import type { Entry } from '../lore/entry.js';
 import { deitiesOf } from '../search/terms/subjects.js';
 import { languageOf } from './checking/language-of.js';
 import { ENGLISH } from './checking/languages.js';
@@ -40,7 +41,7 @@ export async function readFurther(draft: Draft, gathering: Gathering, { interpre
   }
   const prose = searched ?? (await gathering.lookUp(searchPassages, { query: standalone }));
   const isStory = prose.query.wanted !== 'someone' && !prose.shortAnswer;
-  if (isStory) await readSections(prose, gathering);
+  if (isStory) await readSections(prose, asked, gathering);
   if (prose.confidence === 'none' || asksForInvention(question, history)) await readOpenings(pages, gathering);
 }
 
@@ -48,11 +49,12 @@ function readOpenings(ids: string[], gathering: Gathering): Promise<void> {
   return readParts(ids.map((deity) => ({ deity, section: '', part: 1 })), gathering);
 }
 
-/** Of the first sections found that have more to give, the part around the passage. The best is given whole if it is short. */
-async function readSections({ shown }: FoundProse, gathering: Gathering): Promise<void> {
+/** Of the best section, and the next on a page asked about, the part around the passage. The best is whole if it is short. */
+async function readSections({ shown }: FoundProse, asked: Entry[], gathering: Gathering): Promise<void> {
   const firsts = shown.filter(({ passage }, at) => shown.findIndex((other) => other.passage.url === passage.url) === at);
   const sections: Part[][] = [];
   for (const [rank, { entry, passage }] of firsts.slice(0, MOST_SECTIONS + 1).entries()) {
+    if (rank > 0 && !asked.includes(entry)) continue;
     const { section } = passage;
     const all = (await gathering.workspace.library.store.passages(entry.id)).filter((other) => other.section === section);
     if (all.every(({ id }) => shown.some((one) => one.passage.id === id))) continue;

@@ -10,7 +10,7 @@ import type { Workspace } from '../workspace.js';
 import { wordList } from './lenient-arguments.js';
 import { defineLookup } from './lookup.js';
 import { knownEntries } from './read-name.js';
-import { pageText, shownNames, tellingLine } from './reports.js';
+import { passageLine, shownNames, tellingLine } from './reports.js';
 
 const PASSAGES = 5;
 const PAGES_NAMED = 5;
@@ -41,10 +41,7 @@ export const searchPassages = defineLookup({
     if (shown.length === 0) return { text: 'No passage matches. Try other words.', display: 'Found nothing on that.' };
     const named = shown.flatMap(({ passage, entry }) => entriesNamedIn(workspace.library, passage.text, entry));
     workspace.add([...shown.map(({ entry }) => entry), ...named].map(({ id }) => id));
-    const lines = shown.map(({ passage, entry }) => {
-      const place = [entry.title, passage.section].filter(Boolean).join(', ');
-      return `${workspace.sources.citePassage(entry.title, passage)} ${pageText(place)}: ${pageText(passage.text)}`;
-    });
+    const lines = shown.map(({ passage, entry }) => passageLine(entry, passage, workspace));
     return { text: lines.join('\n'), display: whatWasWeighed(found) };
   },
 });
