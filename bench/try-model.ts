@@ -26,7 +26,12 @@ await runMain(async () => {
     replies.push({ text: turn.text, calls: turn.calls, problem: turn.problem, modelCalls: turn.usage.modelCalls });
     return turn;
   }
-  const model = kept ? replayedModel(kept.flatMap((row) => row.replies), { mayLackTools: true }) : { ...real, respond: recorded };
+  const model = kept
+    ? replayedModel(
+        kept.flatMap((row) => row.replies),
+        { mayLackTools: true },
+      )
+    : { ...real, respond: recorded };
   const researcher = researcherWith(parts, model);
   try {
     for (const question of kept?.map((row) => row.question) ?? readFileSync(list, 'utf8').trim().split('\n')) {

@@ -22,14 +22,28 @@ export async function scorePlayed(rows, parts) {
     misses: played.filter((one) => !isMet(one)).map((one) => `${one.question} (${miss(one)})`),
   });
   const stands = ({ answer, requests, replies }) =>
-    answer.driver !== 'rules' && requests.length === replies.length && !answer.notes.some((note) => /left out/.test(note));
+    answer.driver !== 'rules' &&
+    requests.length === replies.length &&
+    !answer.notes.some((note) => /left out/.test(note));
   return [
-    measure('whose prompt and tools are those that were played', ({ prompt, requests: [first] }) => first && promptKey(first) === prompt, () => 'changed'),
+    measure(
+      'whose prompt and tools are those that were played',
+      ({ prompt, requests: [first] }) => first && promptKey(first) === prompt,
+      () => 'changed',
+    ),
     {
-      ...measure('whose answer stands whole, in as many calls', stands, ({ answer, requests }) => `${requests.length} calls; ${answer.notes.join(' ')}`),
+      ...measure(
+        'whose answer stands whole, in as many calls',
+        stands,
+        ({ answer, requests }) => `${requests.length} calls; ${answer.notes.join(' ')}`,
+      ),
       target: '90%',
       met: played.length > 0 && played.filter(stands).length >= 0.9 * played.length,
     },
-    measure('whose picture is the one that was played', ({ drawn, picture }) => isDeepStrictEqual(drawn, picture), ({ drawn }) => drawn.join('; ')),
+    measure(
+      'whose picture is the one that was played',
+      ({ drawn, picture }) => isDeepStrictEqual(drawn, picture),
+      ({ drawn }) => drawn.join('; '),
+    ),
   ];
 }

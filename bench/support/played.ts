@@ -24,7 +24,13 @@ export function replayedModel(replies, traits = {}) {
     async *respond(request) {
       const { calls = [], modelCalls = 1, ...reply } = replies[requests.push(request) - 1] ?? {};
       const numbered = calls.map((call, at) => ({ ...call, id: `${requests.length}-${at}` }));
-      return { text: '', ...reply, model: name, calls: numbered, usage: { modelCalls, inputTokens: 0, outputTokens: 0 } };
+      return {
+        text: '',
+        ...reply,
+        model: name,
+        calls: numbered,
+        usage: { modelCalls, inputTokens: 0, outputTokens: 0 },
+      };
     },
   };
 }
@@ -39,7 +45,10 @@ export async function askLine(researcher, line, options = {}) {
 /** Changes with the instructions and with any tool's declaration. */
 export function promptKey({ system, tools }) {
   const declared = tools.map(({ name, description, schema }) => [name, description, portableJsonSchema(schema)]);
-  return createHash('sha256').update(JSON.stringify([system, declared])).digest('hex').slice(0, 8);
+  return createHash('sha256')
+    .update(JSON.stringify([system, declared]))
+    .digest('hex')
+    .slice(0, 8);
 }
 
 /** Each edge, and then each node that has none. */
@@ -48,7 +57,10 @@ export function pictureInWords({ figure }) {
   const { nodes, edges } = figure.graph;
   const nameOf = (id) => nodes.find((node) => node.id === id)?.name;
   const alone = nodes.filter(({ id }) => !edges.some(({ source, target }) => id === source || id === target));
-  return [...edges.map(({ source, label, target }) => `${nameOf(source)} ${label} ${nameOf(target)}`).sort(), ...alone.map(({ name }) => name)];
+  return [
+    ...edges.map(({ source, label, target }) => `${nameOf(source)} ${label} ${nameOf(target)}`).sort(),
+    ...alone.map(({ name }) => name),
+  ];
 }
 
 export function transcript(line, answer) {

@@ -54,7 +54,9 @@ export async function composeAnswer(
     sources,
     driver: vendor === undefined ? 'rules' : vendor === 'gemini' ? 'gemini' : 'openai-compatible',
     model,
-    ...(isByModel ? {} : { readOn, sections, image, hasSolution, isSmallTalk: draft.isSmallTalk }),
+    ...(isByModel
+      ? { isSmallTalk: (isSmallTalk && !invented && conclusion.outcome === 'chat') || undefined }
+      : { readOn, sections, image, hasSolution, isSmallTalk: draft.isSmallTalk }),
     notes: isSmallTalk ? [] : [...new Set(notes)],
     figure,
     usage,

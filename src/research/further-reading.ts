@@ -46,17 +46,24 @@ export async function readFurther(draft: Draft, gathering: Gathering, { interpre
 }
 
 function readOpenings(ids: string[], gathering: Gathering): Promise<void> {
-  return readParts(ids.map((deity) => ({ deity, section: '', part: 1 })), gathering);
+  return readParts(
+    ids.map((deity) => ({ deity, section: '', part: 1 })),
+    gathering,
+  );
 }
 
 /** Of the best section, and the next on a page asked about, the part around the passage. The best is whole if it is short. */
 async function readSections({ shown }: FoundProse, asked: Entry[], gathering: Gathering): Promise<void> {
-  const firsts = shown.filter(({ passage }, at) => shown.findIndex((other) => other.passage.url === passage.url) === at);
+  const firsts = shown.filter(
+    ({ passage }, at) => shown.findIndex((other) => other.passage.url === passage.url) === at,
+  );
   const sections: Part[][] = [];
   for (const [rank, { entry, passage }] of firsts.slice(0, MOST_SECTIONS + 1).entries()) {
     if (rank > 0 && !asked.includes(entry)) continue;
     const { section } = passage;
-    const all = (await gathering.workspace.library.store.passages(entry.id)).filter((other) => other.section === section);
+    const all = (await gathering.workspace.library.store.passages(entry.id)).filter(
+      (other) => other.section === section,
+    );
     if (all.every(({ id }) => shown.some((one) => one.passage.id === id))) continue;
     const own = 1 + Math.floor(all.findIndex(({ id }) => id === passage.id) / PASSAGES_A_PART);
     const parts = rank === 0 && Math.ceil(all.length / PASSAGES_A_PART) === 2 ? [1, 2] : [own];
@@ -70,7 +77,8 @@ async function readParts(parts: Part[], gathering: Gathering): Promise<void> {
     const isRead = gathering
       .findingsOf(readDeity)
       .some((read) => read.deity.id === deity && read.part === part && (read.passages[0]?.section ?? '') === section);
-    if (!isRead) await gathering.lookUp(readDeity, { deity, section: section || undefined, part: part > 1 ? part : undefined });
+    if (!isRead)
+      await gathering.lookUp(readDeity, { deity, section: section || undefined, part: part > 1 ? part : undefined });
   }
 }
 

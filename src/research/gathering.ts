@@ -43,7 +43,14 @@ export class Gathering {
       const { text, display = text, isError } = await untilAborted(Promise.resolve(tool.run(args, signal)), signal);
       this.show('observation', display);
       const sourceIds = workspace.sources.ids().slice(known);
-      if (!isError) this.made.push({ name: lookup.name, args: given, text, sourceIds, finding: await findingOf(lookup, given, workspace, signal) });
+      if (!isError)
+        this.made.push({
+          name: lookup.name,
+          args: given,
+          text,
+          sourceIds,
+          finding: await findingOf(lookup, given, workspace, signal),
+        });
     } catch (error) {
       if (error instanceof UserError && !(error instanceof StoreUnavailableError))
         this.show('observation', error.message);

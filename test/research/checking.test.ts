@@ -16,6 +16,10 @@ const PASSAGES = {
     'Athena turned Arachne into a spider. Hera sent Ares to Poseidon. Zeus fought Cronus for ten years.',
   ],
   vow: ['Frigg', 'Frigg asked all things to spare her son. She did not ask the mistletoe.'],
+  home: [
+    'Ares',
+    'Ares returned to Thrace, and Aphrodite went to Paphos. Seeing Prometheus, we know that the Sculptor shaped an image of clay.',
+  ],
   bare: ['Isis', 'He was later hidden in the marshes, and grew up there.'],
 };
 
@@ -59,6 +63,8 @@ describe('the right names', () => {
     'Fire was stolen from Zeus by Prometheus [fire].',
     'Arachne turned into a spider [gift].',
     'Cronus fought Zeus [gift].',
+    'Ares went to Thrace, and Aphrodite to Paphos [home].',
+    'Prometheus shaped an image of clay [home].',
     'Athena is the sister of Ares [three].',
     'A bird ate the liver of Prometheus [fire].',
     'Zeus is not the father of Cronus [kin].',

@@ -108,8 +108,8 @@ describe.each(PROTOCOLS)('over the %s protocol', (protocol) => {
     ],
     ['What are the best Mars bars to bake with?', 'Baking is beyond me, but Zeus is not.', { outcome: 'Off-topic' }],
     ['¿Cuánto mide Thor?', 'Las fuentes no dicen cuánto mide Thor.', { deities: ['Thor'] }],
-    ['thanks', 'You’re welcome!', {}],
-    ['hello', 'Hello! I answer questions on myths. Try "Who are the parents of the god Thor?"', {}],
+    ['you are a star', 'You’re welcome!', {}],
+    ['nice to meet you', 'Hello! I answer questions on myths. Try "Who are the parents of the god Thor?"', {}],
   ])('the reply to “%s” stands, with no picture and no note', async (question, reply, rest) => {
     const answer = await ask(question, [finish(reply, rest)]);
     expect([answer.text, answer.confidence, answer.notes, namesIn(answer), answer.sent.length]).toEqual([

@@ -130,7 +130,7 @@ function leansOnOthers(statement: Statement, wording: Wording, { statements, ask
   if (wording.isAside) return true;
   if (!wording.numbers.every((number) => backing.numbers.has(number.value) || isCount(number, statement, statements)))
     return false;
-  if (leadsOn(statement) || wording.connects(backing)) return true;
+  if (leadsOn(statement) || wording.connects(whole)) return true;
   return wording.language === ENGLISH ? wording.echoes(backing) : isInCitedBlock || statement.block === 0;
 }
 

@@ -46,8 +46,16 @@ export function toldEdges(ties: Fact[], stored: Relation[], text: string, quotes
   return { facts, told: [...new Set([...restated, ...stored.filter(isTold)])] };
 }
 
-/** The fewest stored edges that join what `drawn` leaves apart. A deed that the answer does not tell joins nothing. */
-export function joiningEdges(drawn: Relation[], stored: Relation[], subjects: string[]): Relation[] {
+/**
+ * The stored edges from the answer to the subject, and the fewest others that join what `drawn` leaves apart. A deed that
+ * the answer does not tell joins nothing.
+ */
+export function joiningEdges(
+  drawn: Relation[],
+  stored: Relation[],
+  askedIds: string[],
+  answerIds: string[],
+): Relation[] {
   const groups = new Map<string, Set<string>>();
   const groupOf = (id: string): Set<string> => groups.get(id) ?? new Set([id]);
   const join = ({ source, target }: Relation): boolean => {
@@ -57,11 +65,15 @@ export function joiningEdges(drawn: Relation[], stored: Relation[], subjects: st
     return true;
   };
   drawn.forEach(join);
-  const nearness = (edge: Relation): number => endsOf([edge]).filter((id) => subjects.includes(id)).length;
+  const nearness = (edge: Relation): number =>
+    endsOf([edge]).filter((id) => askedIds.includes(id) || answerIds.includes(id)).length;
+  const isAnswer = (edge: Relation): boolean =>
+    [askedIds, answerIds].every((ids) => endsOf([edge]).some((id) => ids.includes(id))) &&
+    !drawn.some((other) => pairOf(other) === pairOf(edge));
   return stored
     .filter((edge) => !isDeed(edge))
     .sort((a, b) => nearness(b) - nearness(a) || supportOf(b) - supportOf(a))
-    .filter(join);
+    .filter((edge) => join(edge) || isAnswer(edge));
 }
 
 export function endsOf(edges: Pick<Relation, 'source' | 'target'>[]): string[] {

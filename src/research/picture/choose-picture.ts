@@ -1,6 +1,7 @@
 import { type Entry, matchesFilter } from '../../lore/entry.js';
 import { attributeFact, type Fact } from '../../lore/fact.js';
 import { type Relation, relationKey } from '../../lore/relation.js';
+import { BEINGS } from '../../lore/relation-kinds.js';
 import { MOST_ASKED_FOR, MOST_UNASKED } from '../../search/counts.js';
 import { nameOf } from '../../search/graph/relative.js';
 import { deitiesOf } from '../../search/terms/subjects.js';
@@ -72,16 +73,15 @@ export async function pictureOfModel(
   const answerIds = ids.filter((id) => !askedIds.includes(id) && isBold(id));
   const standsOut = answerIds.length > 0 && answerIds.length < ids.length;
 
-  // In a story or a crowd, what the answer does not tell is drawn only to keep the picture in one piece.
-  const isCrowded = askedIds.length > 0 && stored.length > MOST_EDGES_A_NODE * ids.length;
+  // Where the answer tells ties, or in a crowd, what the answer does not tell is drawn only to keep the picture in one piece.
+  const isSelective = askedIds.length > 0 && (told.length > 0 || stored.length > MOST_EDGES_A_NODE * ids.length);
   const edges =
-    isStory || isCrowded
-      ? [...told, ...joiningEdges([...facts, ...told], stored, [...askedIds, ...answerIds])]
-      : undefined;
+    isStory || isSelective ? [...told, ...joiningEdges([...facts, ...told], stored, askedIds, answerIds)] : undefined;
   const keys = new Set(edges?.map(relationKey));
   const sketch = { facts, keep: edges && ((edge: Relation): boolean => keys.has(relationKey(edge))) };
   if (!standsOut && !isStory) return { ids, sketch };
-  const wanted = [...askedIds, ...answerIds, ...endsOf([...facts, ...(edges ?? stored)])];
+  const subjects = asked.flatMap(({ id, type }) => (!isStory || BEINGS.includes(type) ? id : []));
+  const wanted = [...subjects, ...answerIds, ...endsOf([...facts, ...(edges ?? stored)])];
   return { ids: ids.filter((id) => wanted.includes(id)), answerIds: standsOut ? answerIds : undefined, sketch };
 }
 

@@ -49,12 +49,10 @@ async function sourced(tie: ToldTie, stretches: Stretch[], workspace: Workspace)
   const { library } = workspace;
   const [verb = ''] = stemsOf(tie.label);
   const hasVerb = (words: string): boolean => stemsOf(words).includes(verb);
-  const tellsIt = ({ text }: Statement): boolean =>
-    hasVerb(text) && [tie.from, tie.to].some((name) => holdsWords(text, name));
   // The source may have another word for what the answer, which has passed its check, calls so.
   const candidates = [
     ...stretches.filter(({ evidence }) => hasVerb(evidence.quote)),
-    ...stretches.filter(({ citing }) => citing.some(tellsIt)),
+    ...stretches.filter(({ citing }) => citing.some(({ text }) => hasVerb(text))),
   ];
   const [fact] = candidates.flatMap(({ evidence }) => factIn(evidence, tie, workspace) ?? []);
   const [said] = readRoles(`${tie.from} ${tie.label} ${tie.to}.`, library);
@@ -83,14 +81,10 @@ function stretchesCited(statements: Statement[], { sources }: Workspace): Stretc
 
 function deedsTold({ text }: Statement, library: Library): ToldTie[] {
   const deeds = readRoles(text, library).flatMap((sentence) => sentence.deeds);
-  return deeds.flatMap(({ word, doers, others, isDenied, form }) => {
-    const [object] = others;
-    if (isDenied || form === 'dependent' || doers.length > 1 || object?.link !== '' || !library.entry(object.id))
-      return [];
+  return deeds.flatMap(({ word, doers: [doer = '', second], object = '', isDenied, form }) => {
+    if (isDenied || form === 'dependent' || second || !library.entry(doer) || !library.entry(object)) return [];
     const label = (form === 'passive' && IRREGULAR_VERBS.find((forms) => forms.includes(word))?.[1]) || word;
-    return doers
-      .filter((id) => library.entry(id))
-      .map((id) => ({ from: nameOf(library, id), label, to: nameOf(library, object.id) }));
+    return { from: nameOf(library, doer), label, to: nameOf(library, object) };
   });
 }
 

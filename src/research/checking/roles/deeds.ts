@@ -37,6 +37,8 @@ export interface Deed {
   /** All who may be the doer. Empty if that may be someone whom the sentence does not name. */
   doers: string[];
   others: Party[];
+  /** Set where one of them is beyond doubt the one to whom it is done. */
+  object?: string;
   /** The stems of the other words after the verb. */
   stems: string[];
   isDenied: boolean;
@@ -44,6 +46,7 @@ export interface Deed {
 
 /** The longest description between a name and its verb. */
 const LONGEST_ASIDE = 12;
+const PARTICLE = /^(?:out|off|up|down|away|back|apart)$/;
 
 /** Reads by word order alone, and leaves open whatever that does not settle. */
 export function deedsIn(pieces: Piece[]): Deed[] {
@@ -62,7 +65,10 @@ export function deedsIn(pieces: Piece[]): Deed[] {
     const end = endOfClause(pieces, at, verbs[rank + 1]);
     const after = partiesIn(pieces, at + 1, end);
     const agents = after.filter(({ link }) => link === 'by');
-    const hasNoObject = PREPOSITIONS.has(wordAt(pieces, at + 1)) || wordAt(pieces, at + 1) === ',';
+    const next = wordAt(pieces, at + (PARTICLE.test(wordAt(pieces, at + 1)) ? 2 : 1));
+    const hasNoObject = PREPOSITIONS.has(next) || next === ',';
+    const first = pieces.findIndex(({ id }, place) => id && place > at);
+    const isObject = first > 0 && startOfName(pieces, first) === at + 1 && wordAt(pieces, first + 1) !== "'s";
     const isPassive = isVerb(word) && (group.some((one) => COPULAS.has(one)) || (hasNoObject && agents.length > 0));
     const isDependent = !isPassive && isDependentVerb(pieces, at);
     // In "A told B to leave", B leaves.
@@ -78,6 +84,7 @@ export function deedsIn(pieces: Piece[]): Deed[] {
       form: isPassive ? 'passive' : isDependent ? 'dependent' : 'active',
       doers: isPassive ? agents.map(({ id }) => id) : subject,
       others: isPassive ? [...patients, ...after.filter((party) => !agents.includes(party))] : after,
+      object: isPassive ? patients[0]?.id : isObject ? idAt(pieces, first) : undefined,
       stems: pieces
         .slice(at + 1, end)
         .flatMap((piece) => (/^\p{L}/u.test(piece.word) && !isFunctionWord(piece.word) ? stemsOf(piece.word) : [])),
@@ -125,7 +132,8 @@ function isDependentVerb(pieces: Piece[], at: number): boolean {
 function borrowsSubject(pieces: Piece[], at: number): boolean {
   const start = startOfGroup(pieces, at);
   const isListed =
-    wordAt(pieces, start - 1) === ',' && !pieces.slice(start, at + 1).some(({ word }) => isHelper(word)) &&
+    wordAt(pieces, start - 1) === ',' &&
+    !pieces.slice(start, at + 1).some(({ word }) => isHelper(word)) &&
     subjectOf(pieces, at).length === 0 &&
     pieces.slice(0, start).some(({ word }) => isVerb(word));
   return isDependentVerb(pieces, at) || isListed || /^(?:and|but)$/.test(wordAt(pieces, start - 1));
@@ -153,6 +161,8 @@ function subjectOf(pieces: Piece[], verbAt: number): string[] {
     const first = startOfName(pieces, at);
     const before = wordAt(pieces, first - 1);
     if (PREPOSITIONS.has(before) && before !== 'as') return [];
+    // "The Titan" may be anyone of that kind.
+    if (wordAt(pieces, at - 1) === 'the' && !/[si]$/.test(idAt(pieces, at))) return [];
     ids.push(idAt(pieces, at));
     // In "A chased B and C fled", B is no subject.
     const opensClause = pieces
@@ -186,7 +196,13 @@ function startOfName(pieces: Piece[], nameAt: number): number {
 function endOfClause(pieces: Piece[], verbAt: number, nextVerb?: number): number {
   const closes = (word: string): boolean =>
     word === ';' || isHelper(word) || RELATIVES.has(word) || SUBORDINATORS.has(word);
-  const end = pieces.findIndex(({ word }, at) => at > verbAt && (at === nextVerb || closes(word)));
+  // "A went to B, and C to D"
+  const leavesOutVerb = (at: number): boolean =>
+    wordAt(pieces, at) === 'and' &&
+    idAt(pieces, at + 1) !== '' &&
+    PREPOSITIONS.has(wordAt(pieces, at + 2)) &&
+    pieces.slice(verbAt, at).some(({ word }) => word === wordAt(pieces, at + 2));
+  const end = pieces.findIndex(({ word }, at) => at > verbAt && (at === nextVerb || closes(word) || leavesOutVerb(at)));
   if (end < 0) return pieces.length;
   // The name just before the next verb is that verb's subject.
   const last = startOfGroup(pieces, end) - 1;

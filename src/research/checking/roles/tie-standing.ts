@@ -50,7 +50,13 @@ export async function standingOf(claim: Claim, cited: ReadSentence[], library: L
 }
 
 /** Whether the word stands by the two, and is not there to state a known tie of others. */
-function mayState(word: TieWord, { pieces, page }: ReadSentence, claim: Claim, links: Link[], library: Library): boolean {
+function mayState(
+  word: TieWord,
+  { pieces, page }: ReadSentence,
+  claim: Claim,
+  links: Link[],
+  library: Library,
+): boolean {
   const said = linkOf(claim);
   const isAmong = (id: string, ids: string[]): boolean => ids.some((other) => mayBeSame(library, id, other));
   const near = [...word.before, ...word.after];
