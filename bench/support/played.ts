@@ -20,7 +20,6 @@ export function replayedModel(replies, traits = {}) {
     ...traits,
     name,
     requests,
-    // biome-ignore lint/correctness/useYield: its thoughts are in its calls
     async *respond(request) {
       const { calls = [], modelCalls = 1, ...reply } = replies[requests.push(request) - 1] ?? {};
       const numbered = calls.map((call, at) => ({ ...call, id: `${requests.length}-${at}` }));

@@ -52,6 +52,7 @@ describe('the right names', () => {
     ['two objects exchanged', 'Hera sent Poseidon to Ares [gift].'],
     ['a denied deed', 'Höðr did not kill Baldr [dart].'],
     ['another animal', 'A wolf ate the liver of Prometheus [fire].'],
+    ['another animal among the source’s own words', 'Zeus chained him to a rock where a wolf ate his liver [fire].'],
     ['nothing that the source says', 'Frigg later sailed west and founded glass cities [vow].'],
   ])('are caught with %s', async (_, answer) => {
     expect(await check(answer)).toMatchObject({ text: '', faults: [{ sentence: expect.any(String) }] });

@@ -124,6 +124,13 @@ describe('the picture', () => {
     ],
     ['a deed that only the answer’s words give', 'Thor captured Loki', undefined, ['thor captured loki']],
     [
+      'a verb that stands between pronouns',
+      'He captured him',
+      { from: 'Thor', label: 'captured', to: 'Loki' },
+      ['thor captured loki'],
+    ],
+    ['no deed to someone named further on', 'Loki wanted the necklace and Freyja her revenge', undefined, []],
+    [
       'nothing of a tie that points the wrong way',
       'Loki was brought back',
       { from: 'Loki', label: 'brought', to: 'Thor' },

@@ -4,6 +4,7 @@ import { ENGLISH } from './languages.js';
 import type { Retrieved } from './retrieved.js';
 import type { ReadSentence } from './roles/reading.js';
 import { wrongRoles } from './roles/wrong-roles.js';
+import { swappedThing } from './swapped-things.js';
 import type { Wording } from './wording.js';
 
 /** Of a sentence's telling words, the share that a source must have to bear it out plainly. */
@@ -33,7 +34,10 @@ export async function findSource(
     return { id, share: Math.max(...stretches.map(shareIn)) };
   });
   for (const { id } of likely.filter(({ share }) => share >= PLAIN_SHARE).sort((a, b) => b.share - a.share)) {
-    if (!(await wrongRoles(roles, retrieved.sentencesOf([id]), retrieved.library, ['wrong', 'open']))) return id;
+    const cited = retrieved.sentencesOf([id]);
+    const conflict =
+      (await wrongRoles(roles, cited, retrieved.library, ['wrong', 'open'])) ?? (await swappedThing(roles.text, cited));
+    if (!conflict) return id;
   }
   return undefined;
 }

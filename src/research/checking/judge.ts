@@ -55,11 +55,7 @@ export async function judge(statement: Statement, wording: Wording, theCase: Cas
     lack() ??
     (isComparable
       ? ((await wrongRoles(roles, cited, retrieved.library)) ??
-        (await swappedThing(
-          statement.text,
-          cited.map(({ text }) => text),
-          theCase.asked,
-        )))
+        (await swappedThing(statement.text, cited, theCase.asked)))
       : undefined);
   if (!reason) return {};
   const source = await findSource(wording, roles, retrieved);

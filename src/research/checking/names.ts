@@ -1,4 +1,5 @@
 import { stemmer } from 'stemmer';
+import { isSourceName } from '../../extract/relations/language/traditions.js';
 import type { Entry } from '../../lore/entry.js';
 import { cultureTag, roleTag } from '../../lore/vocabulary.js';
 import type { Catalog } from '../../search/library/catalog.js';
@@ -67,7 +68,7 @@ function englishName(word: Word, words: Word[], catalog: Catalog): Name | undefi
   const culture = cultureTag(folded);
   const isEntry = isOwnName(folded, catalog);
   const isOrdinary = folded.length < SHORTEST_NAME || (isEnglishWord(folded) && !standsAsName(word, words));
-  if (!isEntry && !culture && isOrdinary) return undefined;
+  if (!isEntry && !culture && isOrdinary && !isSourceName(text)) return undefined;
   const isRespelt = (name: string): boolean => folded.length >= SHORTEST_RESPELT && slipsBetween(folded, name) <= 1;
   return {
     text,

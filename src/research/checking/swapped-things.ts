@@ -19,11 +19,16 @@ const NEIGHBOURS = 2;
 let opened: Promise<WordNet> | undefined;
 
 /** Why the sentence has one animal, plant, weapon or metal where its sources have another; undefined if it does not. */
-export async function swappedThing(sentence: string, cited: string[], asked: Backing): Promise<string | undefined> {
+export async function swappedThing(
+  sentence: string,
+  sources: { text: string }[],
+  asked?: Backing,
+): Promise<string | undefined> {
+  const cited = sources.map(({ text }) => text);
   const [saidWords, toldWords] = [nounsIn(sentence), nounsIn(cited.join(' '))];
   const allTold = new Set(splitWords(cited.join(' ')).map(({ folded }) => stemmer(folded)));
   const allSaid = new Set(saidWords.map(stemmer));
-  const fresh = saidWords.filter((word) => !allTold.has(stemmer(word)) && !asked.stems.has(stemmer(word)));
+  const fresh = saidWords.filter((word) => !allTold.has(stemmer(word)) && !asked?.stems.has(stemmer(word)));
   if (fresh.length === 0) return undefined;
   opened ??= openWordNet();
   const wordNet = await opened;
@@ -32,19 +37,19 @@ export async function swappedThing(sentence: string, cited: string[], asked: Bac
     return (forms.map(wordNet.sensesOf).find(({ length }) => length > 0) ?? []).slice(0, COMMON_SENSES);
   };
   const lineOf = (synset: Synset): Synset[] => [synset, ...synset.broader.map(wordNet.synsetAt).flatMap(lineOf)];
-  const sortsOf = (word: string, senses: number): string[] => {
-    const line = sensesOf(word).slice(0, senses).flatMap(lineOf);
-    return SORTS.filter((sort) => line.some(({ lemmas }) => lemmas.includes(sort)));
-  };
-  const isKindOf = (narrow: string, wide: string): boolean =>
-    sensesOf(narrow)
-      .flatMap(lineOf)
-      .some((synset) => sensesOf(wide).includes(synset));
+  const sortOf = (sense: Synset): string | undefined =>
+    SORTS.find((sort) => lineOf(sense).some(({ lemmas }) => lemmas.includes(sort)));
 
   for (const word of fresh) {
-    const sorts = sortsOf(word, 1);
-    const fellows =
-      sorts.length > 0 ? toldWords.filter((told) => sortsOf(told, 2).some((sort) => sorts.includes(sort))) : [];
+    const [sense] = sensesOf(word);
+    const sort = sense && sortOf(sense);
+    if (!sense || !sort) continue;
+    const ofSort = (other: string): Synset[] => sensesOf(other).filter((one) => sortOf(one) === sort);
+    const isKindOf = (narrow: string, wide: string): boolean =>
+      ofSort(narrow)
+        .flatMap(lineOf)
+        .some((one) => ofSort(wide).includes(one));
+    const fellows = toldWords.filter((told) => ofSort(told).length > 0);
     if (fellows.some((told) => isKindOf(word, told) || isKindOf(told, word))) continue;
     const setting = neighboursOf(word, sentence);
     const replaced = fellows.find(

@@ -16,7 +16,9 @@ import {
   RELATIVES,
   SUBORDINATORS,
 } from '../../../extract/relations/language/words.js';
+import type { Gender } from '../../../lore/entry.js';
 import { stemsOf } from '../../../search/reading/stems.js';
+import { IRREGULAR_VERBS } from '../../../text/verb-forms.js';
 import { idAt, type Piece, verbKey, wordAt } from './pieces.js';
 
 /** Somebody named beside a verb. */
@@ -36,6 +38,8 @@ export interface Deed {
   form: 'active' | 'passive' | 'dependent';
   /** All who may be the doer. Empty if that may be someone whom the sentence does not name. */
   doers: string[];
+  /** Set where the doer is "he" or "she". */
+  doerGender?: Gender;
   others: Party[];
   /** Set where one of them is beyond doubt the one to whom it is done. */
   object?: string;
@@ -46,6 +50,9 @@ export interface Deed {
 
 /** The longest description between a name and its verb. */
 const LONGEST_ASIDE = 12;
+const SUBJECT_GENDERS: Partial<Record<string, Gender>> = { he: 'male', she: 'female' };
+/** Those that are no past tense too: "kept A hidden". */
+const PARTICIPLES = new Set(IRREGULAR_VERBS.flatMap((forms) => forms.slice(2).filter((form) => form.endsWith('n'))));
 const PARTICLE = /^(?:out|off|up|down|away|back|apart)$/;
 
 /** Reads by word order alone, and leaves open whatever that does not settle. */
@@ -69,7 +76,10 @@ export function deedsIn(pieces: Piece[]): Deed[] {
     const hasNoObject = PREPOSITIONS.has(next) || next === ',';
     const first = pieces.findIndex(({ id }, place) => id && place > at);
     const isObject = first > 0 && startOfName(pieces, first) === at + 1 && wordAt(pieces, first + 1) !== "'s";
-    const isPassive = isVerb(word) && (group.some((one) => COPULAS.has(one)) || (hasNoObject && agents.length > 0));
+    const isPassive =
+      isVerb(word) &&
+      (group.some((one) => COPULAS.has(one)) ||
+        (hasNoObject && (agents.length > 0 || (group.length === 0 && PARTICIPLES.has(word)))));
     const isDependent = !isPassive && isDependentVerb(pieces, at);
     // In "A told B to leave", B leaves.
     const inherited = subjectsBefore(start);
@@ -84,6 +94,7 @@ export function deedsIn(pieces: Piece[]): Deed[] {
       form: isPassive ? 'passive' : isDependent ? 'dependent' : 'active',
       doers: isPassive ? agents.map(({ id }) => id) : subject,
       others: isPassive ? [...patients, ...after.filter((party) => !agents.includes(party))] : after,
+      doerGender: isPassive ? undefined : SUBJECT_GENDERS[wordAt(pieces, start - 1)],
       object: isPassive ? patients[0]?.id : isObject ? idAt(pieces, first) : undefined,
       stems: pieces
         .slice(at + 1, end)
@@ -112,13 +123,14 @@ function isMainVerb(pieces: Piece[], at: number): boolean {
     .slice(start, at)
     .some((one) => MODALS.has(one.word) || /^(?:did|does)$|n['’]t$/.test(one.word));
   const followsSubject = idAt(pieces, start - 1) !== '' || /^(?:he|she|they|who)$/.test(before);
-  const isPresent = before === 'and' && isVerbAfterName(word) && idAt(pieces, at + 1) !== '';
+  const isJoined =
+    before === 'and' && idAt(pieces, at + 1) !== '' && pieces.slice(0, at).some((one) => isVerbAfterName(one.word));
   return (
     isVerb(word) ||
     followsModal ||
     (followsSubject && start === at) ||
     (followsSubject && isVerbAfterName(word)) ||
-    isPresent ||
+    isJoined ||
     isDependentVerb(pieces, at)
   );
 }

@@ -31,7 +31,7 @@ export function sentenceAgainst(deed: Deed, cited: ReadSentence[], library: Libr
 /** How those in a deed that an answer says stand to those in one that a source tells. */
 interface Overlap {
   sameDoer: boolean;
-  /** Both name a doer, and not the same. */
+  /** Each has a doer, who cannot be the same. */
   otherDoer: boolean;
   /** Where the source has the answer's doer instead. */
   doerIsThere?: Party;
@@ -53,10 +53,12 @@ function overlapOf(said: Deed, told: Deed, library: Library): Overlap {
   const hasObjectBeyond = (deed: Deed, other: Deed): boolean =>
     deed.others.some(({ id, link }) => link === '' && !placeOf(id, other.others));
   const sameDoer = said.doers.some((id) => told.doers.some((other) => mayBeSame(library, id, other)));
+  const isOfOtherGender = (id: string): boolean =>
+    told.doerGender !== undefined && ![told.doerGender, 'unknown'].includes(library.entry(id)?.gender ?? 'unknown');
   const toldLink = ({ id }: Party): string | undefined => placeOf(id, told.others)?.link;
   return {
     sameDoer,
-    otherDoer: said.doers.length > 0 && told.doers.length > 0 && !sameDoer,
+    otherDoer: said.doers.length > 0 && (told.doers.length > 0 ? !sameDoer : said.doers.every(isOfOtherGender)),
     doerIsThere: sameDoer ? undefined : said.doers.map((id) => placeOf(id, told.others)).find(Boolean),
     toldDoerIsThere: sameDoer ? undefined : told.doers.map((id) => placeOf(id, said.others)).find(Boolean),
     newObject: hasObjectBeyond(said, told),

@@ -45,25 +45,22 @@ export async function standingOf(claim: Claim, cited: ReadSentence[], library: L
   );
   if (stating.length === 0) return isBloodOrMarriage(said.bond) ? 'wrong' : 'open';
   if (areOtherwiseKin && kind === 'parent') return 'wrong';
-  if (stating.some(({ word, sentence }) => mayState(word, sentence, claim, links, library))) return 'open';
+  if (stating.some(({ word, sentence }) => mayState(word, sentence, said, links, library))) return 'open';
+  // "They had three children." leaves it to a list to say who.
+  const isListed = cited.some(
+    ({ deeds, pieces }) =>
+      deeds.length === 0 &&
+      pieces.some(({ id }) => id && [said.source, said.target].some((end) => mayBeSame(library, id, end))),
+  );
+  if (isListed && stating.some(({ word }) => word.kind === kind && announces(word, claim))) return 'open';
   return isBloodOrMarriage(said.bond) || rowOf(said.bond).isDoneOnce ? 'wrong' : 'open';
 }
 
 /** Whether the word stands by the two, and is not there to state a known tie of others. */
-function mayState(
-  word: TieWord,
-  { pieces, page }: ReadSentence,
-  claim: Claim,
-  links: Link[],
-  library: Library,
-): boolean {
-  const said = linkOf(claim);
+function mayState(word: TieWord, { pieces, page }: ReadSentence, said: Link, links: Link[], library: Library): boolean {
   const isAmong = (id: string, ids: string[]): boolean => ids.some((other) => mayBeSame(library, id, other));
   const near = [...word.before, ...word.after];
   const ends = [said.source, said.target];
-  // "They had three children." leaves it to the next sentence to say who.
-  const fits = word.gender === 'unknown' || [claim.source, claim.target].some(({ gender }) => gender === word.gender);
-  if (pieces.every(({ id }) => !id) || (near.length === 0 && word.kind === kindOf(said.bond) && fits)) return true;
   const named = [page ?? '', ...pieces.map(({ id }) => id)].filter(Boolean);
   const isTaken = (id: string): boolean =>
     links.some(
@@ -77,6 +74,10 @@ function mayState(
   // In a list of several, one may have been read and another not.
   if (beside.length === 2) return !ends.every(isTaken);
   return beside.length === 1 && word.hasOpenEnd && !beside.every(isTaken);
+}
+
+function announces({ before, after, gender }: TieWord, { source, target }: Claim): boolean {
+  return before.length + after.length === 0 && ['unknown', source.gender, target.gender].includes(gender ?? '');
 }
 
 function linkOf({ bond, source, target }: Claim): Link {
