@@ -15,7 +15,7 @@ export interface Wording {
   language: Language;
   names: Name[];
   numbers: StatedNumber[];
-  /** A question, or an invitation to ask one. */
+  /** A question, an invitation to ask one, or an interjection. */
   statesNothing: boolean;
   /** It speaks of the sources or of the bot. */
   isAside: boolean;
@@ -69,7 +69,11 @@ export function readWording(statement: string, usual: Language, catalog: Catalog
     language,
     names,
     numbers,
-    statesNothing: /[?？]\W*$/.test(text) || opensWithOffer || (isAside && language.offers.test(folded)),
+    statesNothing:
+      /[?？]\W*$/.test(text) ||
+      (isBare && words.length === 1 && text.endsWith('!')) ||
+      opensWithOffer ||
+      (isAside && language.offers.test(folded)),
     isAside,
     denies: language.denials.test(folded),
     isBare,
