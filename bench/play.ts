@@ -37,7 +37,12 @@ await runMain(async () => {
     if (model.requests.length > replies.length) return replyFile();
 
     const [first] = model.requests;
-    const row = { question: line, prompt: first && promptKey(first), replies, picture: pictureInWords(answer) };
+    const row = {
+      question: line,
+      prompt: first && promptKey(first),
+      replies: replies.slice(0, model.requests.length),
+      picture: pictureInWords(answer),
+    };
     writeFileSync(`${path}.jsonl`, `${JSON.stringify(row)}\n`);
     writeFileSync(`${path}.txt`, transcript(line, answer));
     if (isWorthDrawing(answer.figure)) writeFileSync(`${path}.png`, (await parts.renderer.picture(answer.figure)).png);

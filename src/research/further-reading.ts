@@ -1,4 +1,5 @@
 import type { Entry } from '../lore/entry.js';
+import { entriesNamedIn } from '../search/library/entries-named-in.js';
 import { deitiesOf } from '../search/terms/subjects.js';
 import { languageOf } from './checking/language-of.js';
 import { ENGLISH } from './checking/languages.js';
@@ -52,18 +53,18 @@ function readOpenings(ids: string[], gathering: Gathering): Promise<void> {
   );
 }
 
-/** Of the best section, and the next on a page asked about, the part around the passage. The best is whole if it is short. */
+/** Of the best section, and the next that names someone asked about, the part around the passage. The best is whole if it is short. */
 async function readSections({ shown }: FoundProse, asked: Entry[], gathering: Gathering): Promise<void> {
   const firsts = shown.filter(
     ({ passage }, at) => shown.findIndex((other) => other.passage.url === passage.url) === at,
   );
+  const { library } = gathering.workspace;
   const sections: Part[][] = [];
   for (const [rank, { entry, passage }] of firsts.slice(0, MOST_SECTIONS + 1).entries()) {
-    if (rank > 0 && !asked.includes(entry)) continue;
+    const named = [entry, ...entriesNamedIn(library, passage.text, entry)];
+    if (rank > 0 && !asked.some((one) => named.includes(one))) continue;
     const { section } = passage;
-    const all = (await gathering.workspace.library.store.passages(entry.id)).filter(
-      (other) => other.section === section,
-    );
+    const all = (await library.store.passages(entry.id)).filter((other) => other.section === section);
     if (all.every(({ id }) => shown.some((one) => one.passage.id === id))) continue;
     const own = 1 + Math.floor(all.findIndex(({ id }) => id === passage.id) / PASSAGES_A_PART);
     const parts = rank === 0 && Math.ceil(all.length / PASSAGES_A_PART) === 2 ? [1, 2] : [own];

@@ -1,6 +1,5 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { isDeepStrictEqual } from 'node:util';
 import { NO_USAGE } from '../agent/usage.js';
 import type { Cache } from '../base/cache.js';
 import { untilAborted } from '../base/until-aborted.js';
@@ -72,11 +71,11 @@ async function takeLease(cache: Cache, key: string, runId: string): Promise<bool
   return isOwn;
 }
 
-/** A run that takes over starts as the stopped one did. `shown` is kept as the steps of the latest run. */
+/** A run that takes over starts as the stopped one did, but for the case of the question. `shown` is kept as the steps of the latest run. */
 function skippingShown(shown: Step[], onStep: Asker['onStep']): Asker['onStep'] {
   let at = 0;
   return (step) => {
-    const isShown = isDeepStrictEqual(shown[at++], step);
+    const isShown = shown[at++]?.text.toLowerCase() === step.text.toLowerCase();
     if (isShown) return;
     shown.splice(at - 1, shown.length, step);
     onStep(step);
