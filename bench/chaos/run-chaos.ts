@@ -44,7 +44,8 @@ export async function runChaos({ questions, workers, seed, hangsReader = false, 
       ['bot', ...Array(workers - 1).fill('worker')].map((role) => rig.start(role)),
     );
     const whereIs = createCrowd(rig.discord);
-    await rig.ask(nthQuestion(questions));
+    // The first question waits for the starter set to be embedded.
+    await rig.ended(await rig.discord.command('ask', { question: nthQuestion(questions) }), { timeoutMs: SETTLE_MS });
 
     const discordFaults = spoilDiscord(rig.discord, seed);
     const geminiFaults = spoilGemini(rig.gemini, script, seed);
