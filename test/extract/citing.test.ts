@@ -32,6 +32,7 @@ it.each([
   ["Macrobius ''Saturnalia'' I 15, 19; Livy 1.38.7; Smith, p. 4.", ['Macrobius, Saturnalia I 15, 19', 'Livy 1.38.7']],
   ['{{cite book |author=[[Ovid]] |title=[[Fasti]] |at=VI 213}}', ['Ovid, Fasti VI 213']],
   ["Smith, p. 4, citing Homer, ''Iliad'' 9.158.", ['Homer, Iliad 9.158']],
+  ["Ovid, ''Metamorphoses'' 10.106ff.", ['Ovid, Metamorphoses 10.106']],
   ['Smith, p. 4. Compare Livy 1.2.', []],
   ["Smith, ''Hesiod and his World'' (1999), p. 4.", []],
   ['{{cite book |last=Smith |title=Ramayana |year=2000}}', []],

@@ -34,8 +34,9 @@ export function parseArticle(title: string, wikitext: string): Article {
     )
     .map(toSection)
     .filter(({ paragraphs }) => paragraphs.length > 0);
+  // In a table a footnote speaks of one cell, or of one name in it, while a row is quoted whole.
   addFootnotes(
-    sections.flatMap(({ paragraphs }) => paragraphs),
+    sections.flatMap(({ paragraphs }) => paragraphs.filter(({ kind }) => kind !== 'row')),
     notes,
   );
   const description = templates.find(({ name }) => name === 'short description')?.positional[0] ?? '';

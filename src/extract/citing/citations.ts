@@ -30,7 +30,7 @@ const WORK_TO_AUTHOR = /^,? (?:of|by) $/;
 /** A capitalised neighbour makes it part of another name: "Winslow Homer", "Servius Tullius", "Orphic Theogony". */
 const NAME_BEFORE = /(?<=\p{L} )(?!(?:Greek|Roman|Latin|Sanskrit|Hindu|Norse|Edda|Egyptian) )\p{Lu}\p{L}+ $/u;
 const NAME_AFTER = /^ (?:of )?\p{Lu}\p{Ll}/u;
-const NUMBER = String.raw`(?:\d{1,4}[a-e]?|[IVXL]{1,7}|[ivxl]{1,7}(?=\. ?\d))(?![\p{L}\d])`;
+const NUMBER = String.raw`(?:\d{1,4}[a-e]?|[IVXL]{1,7}|[ivxl]{1,7}(?=\. ?\d))(?=ff?\b|[^\p{L}\d]|$)`;
 const PLACE = new RegExp(String.raw`^[,.]{0,2} ?\(?((?:E\.)?${NUMBER}(?:(?:[.:–-]|[.,]? )${NUMBER}){0,4})`, 'u');
 const DATE_AFTER = /^\.?[ –-]*(?:BC|AD|CE|B\.C|A\.D|centur|years?|ed\b|[–-] ?c)/;
 

@@ -66,11 +66,12 @@ export function readParagraph(paragraph: Paragraph, cast: Cast, style: Style, he
   return found;
 }
 
-/** What holds only in another culture's myths, or in one land, is one version among several. */
+/** What holds only in another culture's myths, or in one land or age, is one version among several. */
 function localSetting(tokens: Token[], bond: Bond, cast: Cast): string | undefined {
-  const [first, second, third] = tokens;
-  const isInOneLand = first?.word === 'in' && Boolean(second?.isName || second?.culture) && third?.word === ',';
-  if (isInOneLand && bond === 'married') return SOME_ACCOUNTS;
+  const [first, ...rest] = tokens;
+  const [land, next] = /^(?:early|late|later)$/.test(rest[0]?.word ?? '') ? rest.slice(1) : rest;
+  const isInOneLand = first?.word === 'in' && Boolean(land?.isName || land?.culture) && next?.word === ',';
+  if (isInOneLand && (bond === 'married' || bond === 'sibling')) return SOME_ACCOUNTS;
   return bond === 'parent' ? foreignSetting(tokens, cast.culture) : undefined;
 }
 

@@ -7,7 +7,7 @@ const OTHER_SECTION =
   /popular culture|^(?:in )?(?:the arts|music|film)\b|^modern$|modern (?:culture|influence|media|literature)|in (?:fiction|film|media)|games|comics|television|namesake|homonym|^other (?:characters|figures|uses)|neo-?pagan|wicca/i;
 /** Words that show a paragraph to be about such a retelling, or one that turns the gods into mortal kings. */
 const RETELLING =
-  /\b(?:films?|movie|television|TV|novels?|video game|comics?|manga|anime|masque|(?:fantasy|book|animated|\p{Lu}\p{L}+) series|euhemeri[sz]\w+)\b/u;
+  /\b(?:films?|movie|television|TV|novels?|video game|comics?|manga|anime|masque|opera|chivalric|(?:fantasy|book|animated|\p{Lu}\p{L}+) series|euhemeri[sz]\w+)\b/u;
 /** A page without headings is all lead, but only its opening has a lead's authority. */
 const LONGEST_LEAD = 5;
 

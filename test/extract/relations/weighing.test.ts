@@ -80,6 +80,26 @@ it.each([
   expect(toldOf(texts)).not.toContain(stray);
 });
 
+it('drops the rest of a sentence about a namesake', () => {
+  const texts = {
+    Melia: infobox({ parents: 'Arvos and Oriel' }),
+    Korvos: body('Korvos is the son of [[Melia]], daughter of Minor.'),
+  };
+  expect(toldOf(texts).filter((line) => /korvos|Minor/.test(line))).toEqual([]);
+});
+
+it('hedges a parent’s list where the child’s own page gives that parent only as one version', () => {
+  const texts = {
+    Arvos: infobox({ children: 'Melia' }),
+    Melia: body('According to Hyginus, Melia was the daughter of Arvos.'),
+  };
+  expect(
+    relationsOf(texts)[0]
+      .evidence.map(({ tradition }) => tradition)
+      .sort(),
+  ).toEqual(['Hyginus', 'some accounts']);
+});
+
 it('keeps a stray parent whom nothing speaks against', () => {
   expect(toldOf({ Korvos: body('He met [[Melia]], daughter of Minor.') })).toEqual(['~Minor parent of melia']);
 });

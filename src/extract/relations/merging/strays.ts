@@ -85,6 +85,13 @@ export function weighStrays(facts: Weighed[], directory: Directory): Relation[] 
       (fact) => !hasFirm(fact) && (demotesFromAfar(fact) || (isLone(fact) && faults.some((is) => is(fact)))),
     ),
   );
+  // Whoever is given unknown parents is a namesake, of whom the rest of that sentence speaks too.
+  for (const fact of [...dropped].filter(isUnknownParent)) {
+    const { target, evidence } = fact.relation;
+    for (const other of around(target))
+      if (!hasFirm(other) && isLone(other) && other.relation.evidence[0]?.quote === evidence[0]?.quote)
+        dropped.add(other);
+  }
   const misread = new Set([...dropped].flatMap(({ relation }) => relation.evidence.map(({ quote }) => quote)));
 
   /** A couple who are known only by a child that one of them does not have. */

@@ -42,8 +42,15 @@ export function deferToChildren(statements: Statement[]): Statement[] {
   const own = statements.filter((one) => isListed(one) && one.pageId === one.target.id);
   const children = new Set(own.map(({ target }) => target.id));
   const agreed = new Set(own.filter((one) => !one.tradition).map(({ source, target }) => `${source.id}|${target.id}`));
+  const told = groupBy(
+    statements.filter(({ bond, pageId, target }) => bond === 'parent' && pageId === target.id),
+    ({ source, target }) => `${source.id}|${target.id}`,
+  );
   return statements.map((one) => {
     const { source, target, pageId } = one;
+    const isHedged = told.get(`${source.id}|${target.id}`)?.every(({ tradition }) => tradition);
+    if (isListed(one) && pageId === source.id && isHedged && !children.has(target.id))
+      return { ...one, tradition: one.tradition ?? SOME_ACCOUNTS };
     const isOverruled = pageId === source.id && children.has(target.id) && !agreed.has(`${source.id}|${target.id}`);
     return isListed(one) && isOverruled
       ? { ...one, tradition: one.tradition ?? SOME_ACCOUNTS, share: FAINT_SHARE }

@@ -5,7 +5,7 @@ const NAMING = String.raw`(?:also|otherwise|better|later|sometimes) (?:known as|
 /** "A, also known as B", "A (whom they called B)", "A (B)", and a text's own "A or B" in quotation marks. */
 const PAIRS = [
   String.raw`${NAME}(?:, (?:who (?:is|was) )?| \()(?:${NAMING}) ${NAME}(?! \p{Lu}|['’]s)`,
-  String.raw`${NAME} \((?:identified with |or |whom [^()]{1,40} called )?${NAME}\)`,
+  String.raw`${NAME}(?:['’]s)? \((?:identified with |or |i\.e\.,? |whom [^()]{1,40} called )?${NAME}\)`,
   `["“]${NAME} or ${NAME}["”]`,
 ].map((source) => new RegExp(String.raw`(?<!\p{L})${source}`, 'gu'));
 
