@@ -35,9 +35,10 @@ export async function readFurther(draft: Draft, gathering: Gathering, { interpre
   const hasRead = gathering.findingsOf(readDeity).some(({ isOpening }) => !isOpening);
   const pages = asked.length <= MOST_PAGES_OPENED ? asked.map(({ id }) => id) : [];
   if (!searched && !hasRead && confidence === 'sure' && !isEmptyHanded) {
-    if (pages.length > 0 && !answerIds?.length) return readOpenings(pages, gathering);
+    // A list comes with each entry's summary already.
+    if (pages.length === 0 || !answerIds?.length) return readOpenings(pages, gathering);
     // A stored fact must not wait for the reader.
-    await gathering.lookUp(skimPassages, { query: standalone, deities: pages.length > 0 ? pages : undefined });
+    await gathering.lookUp(skimPassages, { query: standalone, deities: pages });
     return;
   }
   const prose = searched ?? (await gathering.lookUp(searchPassages, { query: standalone }));

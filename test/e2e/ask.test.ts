@@ -22,7 +22,7 @@ describe('a question, from the gateway to the picture', { timeout: 180_000 }, ()
 
     expectOneAnswer(rig, run);
     expect(rig.discord.threadOf(reply).name).toBe(THREE_PANTHEONS);
-    expect(rig.threadText(reply)).toMatch(inOrder('💭', '🔎.*Greek', '🔎.*Canaanite', '> .*Zeus', '> .*Anat', '✅'));
+    expect(rig.threadText(reply)).toMatch(inOrder('🔎.*Greek', '🔎.*Canaanite', '> .*Zeus', '> .*Anat', '💭', '✅'));
     expect(rig.threadText(reply)).not.toMatch(/[{}]|search_deities/);
     expect(reply.text).toMatch(inOrder(THREE_PANTHEONS, 'Zeus', 'Anat', 'Answered by Gemini', 'CC BY-SA'));
     expect(reply.text).toContain('(<https://en.wikipedia.org/wiki/Zeus>)');

@@ -116,7 +116,7 @@ describe('Stop in the thread', () => {
     await discord.click(first, 'Stop', { member: run.member });
     expect((await rig.ended(run)).text).toMatch(/Stopped\.$/);
     expect(discord.threadOf(run.reply).messages.flatMap(discord.buttonsOf)).toEqual([]);
-    expect(first.text).toContain('💭');
+    expect(first.text).toContain('🔎');
   });
 });
 

@@ -32,7 +32,8 @@ export function searchThenFinish(searches: object[] = THREE_SEARCHES, { withLabe
 export function finishAtOnce({ withLabelling = false, delayMs = 0 } = {}) {
   return (request) => {
     if (request.wantsJson) return { json: labelPairs(request), delayMs };
-    return { calls: finishWith(deitiesListed({ results: request.prepared }), withLabelling), delayMs };
+    const calls = finishWith(deitiesListed({ results: request.prepared }), withLabelling);
+    return { thoughts: ['The first search has them all.'], calls, delayMs };
   };
 }
 
