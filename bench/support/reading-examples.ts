@@ -29,12 +29,13 @@ export async function examplesOf(rows, library) {
         guess: guesses.map(({ key, signs, text, entry }) => ({
           key,
           signs,
+          isEntry: entry !== undefined,
           isRight: holdsAnswer(`${text} ${entry?.name ?? ''}`, accept),
         })),
         telling: tellings.map((telling) => ({
           key: telling.passage.id,
           signs: telling.signs,
-          trustSigns: signsOfTrust(telling, 0, query),
+          trustSigns: signsOfTrust(telling, 0),
           isRight: holdsAnswer(`${telling.entry.name} ${telling.text}`, accept),
         })),
       });
@@ -54,6 +55,7 @@ export function fitTables(examples, ablate = false) {
         all.map((each) => each[name]).filter(({ length }) => length > 0),
       ),
     );
+    if (ablate && way === 'read') withoutSpanModel(all);
     // Trust is fitted on the tellings that weights fitted without their question chose.
     const chosen = telling.tried.map(({ trustSigns, chance, isRight }) => [
       { signs: { ...trustSigns, chance }, isRight },
@@ -83,4 +85,21 @@ function fitTable(name, sets, ablate) {
     );
   }
   return { tried, weights: fitWeights(sets, signs) };
+}
+
+/** Without it, only an entry that a sentence names can be a short answer. */
+function withoutSpanModel(examples) {
+  const unspotted = ({ signs, ...option }) => ({
+    ...option,
+    signs: Object.fromEntries(Object.entries(signs).filter(([sign]) => !/span|picked|repeats/i.test(sign))),
+  });
+  const guesses = examples.map(({ guess }) => guess.filter(({ isEntry }) => isEntry).map(unspotted));
+  fitTable(
+    'without the span model, guess',
+    guesses.filter(({ length }) => length > 0),
+  );
+  fitTable(
+    'without the span model, telling',
+    examples.map(({ telling }) => telling.map(unspotted)).filter(({ length }) => length > 0),
+  );
 }

@@ -40,7 +40,13 @@ export async function chooseQuotes(library: Library, found: ProseAnswer): Promis
   const ofOtherPage = query.comparesPages
     ? tellings.find(({ isOnPageAsked, entry }) => isOnPageAsked && entry !== likely[0]?.entry)
     : undefined;
-  const told = [...likely.slice(0, 1), ...(ofOtherPage ? [ofOtherPage] : []), ...likely.slice(1)];
+  // The ranking model alone errs in other ways than the weights do, so its choice is the second.
+  const ofBestSentence = confidence === 'sure' ? undefined : found.rankedFirst;
+  const told = [
+    ...likely.slice(0, 1),
+    ...[ofOtherPage, ofBestSentence].filter((each) => each !== undefined),
+    ...likely.slice(1),
+  ];
   const all = [
     ...guesses
       .slice(0, 2)
@@ -66,7 +72,7 @@ async function quoteOf(library: Library, telling: Telling, found: ProseAnswer): 
   const [span] = excerpts
     .flatMap(({ spans }) => spans.slice(0, 1))
     .filter(({ score, isTitle }) => score >= TELLING_SPAN && !isTitle);
-  const marks = span && found.query.wanted === 'account' ? [span.text] : wordsAsked(text, found);
+  const marks = span && found.confidence === 'sure' ? [span.text] : wordsAsked(text, found);
   // What a colon announces comes with it.
   const stretches = /:$/m.test(text)
     ? stretchesFrom(await library.store.passages(entry.id), bookmarkAt(passage, from), text.length)

@@ -9,8 +9,9 @@ import { afterSummary, sectionsOf } from '../search/reading/read-on.js';
 import { asksYesOrNo, hasCue, termsOf } from '../search/terms/terms.js';
 import { blockQuote, bold, paragraphs } from '../text/markdown.js';
 import { listOf, withArticle } from '../text/phrasing.js';
+import { kinLines } from './cards/kin-lines.js';
 import { drawingOfFacts, roleFacts } from './draw-roles.js';
-import { closestKin, drawingAround, kinLines } from './kin/tell-family.js';
+import { closestKin, drawingAround } from './kin/tell-family.js';
 import { consult, consultOnce, type PlanContext } from './plan.js';
 
 const MOST_DESCRIBED = 6;
@@ -49,7 +50,16 @@ export async function planDescription(
     afterSummary(workspace.library, entry),
     sectionsOf(workspace.library, entry.id),
   ]);
-  return { text, image: entry.image, readOn, sections, ...drawingAround(entry, closest) };
+  // A page that does not name a role has not denied it.
+  const isDoubted = Boolean(claimed.roles?.length) && !matchesFilter(entry, withKindredRoles(claimed));
+  return {
+    text,
+    confidence: isDoubted ? 'unsure' : 'sure',
+    image: entry.image,
+    readOn,
+    sections,
+    ...drawingAround(entry, closest),
+  };
 }
 
 /** Only a deity's tags say enough to stand before the page's own first words. */

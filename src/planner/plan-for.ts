@@ -15,7 +15,7 @@ import { planProse } from './plan-prose.js';
 import { planRole } from './plan-role.js';
 import { planReadOn, planSection } from './plan-section.js';
 import { planTwoSteps } from './plan-two-steps.js';
-import { nothingFound, planForeign, planUnknownName } from './plan-unknown.js';
+import { nothingFound, planForeign, planPageless, planUnknownName } from './plan-unknown.js';
 import { planAncientText, planVersions } from './plan-who-says.js';
 import type { Inquiry } from './question/inquiry.js';
 
@@ -77,6 +77,8 @@ function draftOf(inquiry: Inquiry, context: PlanContext): Promise<Draft | undefi
       return planRandom(inquiry.filter, context);
     case 'trivia':
       return planTrivia(inquiry.culture, context);
+    case 'pageless':
+      return planPageless(inquiry.id, context);
     case 'unknown-name':
       return planUnknownName(inquiry, context);
     case 'foreign':

@@ -32,12 +32,16 @@ export async function planProse(context: PlanContext, isPartlyRead = false): Pro
 
   const { shortAnswer, confidence, isLongShot, query } = found;
   const told = quotes.map(({ entry, stretches, marks }) => quotation(workspace, entry, stretches, marks));
+  const headingOf = (text = ''): string => text.slice(0, text.indexOf('\n') + 1);
+  const blocks = told.map((text, at) =>
+    headingOf(text) === headingOf(told[at - 1]) ? text.slice(headingOf(text).length) : text,
+  );
   const drawing = shortAnswer ? drawFact(shortAnswer, query) : drawingOfQuote(first, found, context);
   workspace.add(drawing.ids);
   return {
     text: paragraphs(
       shortAnswer ? `${bold(capitalised(shortAnswer.text))}.` : isLongShot && LONG_SHOT,
-      ...told,
+      ...blocks,
       confidence === 'unsure' && !isLongShot && DOUBT,
     ),
     proof: told[0],
@@ -57,14 +61,14 @@ function howItWasRead({ terms, partial }: PlanContext): string {
 /** Those in the story are drawn only when it is surely the right one. */
 function drawingOfQuote(
   { entry, stretches }: Quote,
-  { confidence, query }: ProseAnswer,
+  { confidence, query, guesses }: ProseAnswer,
   { workspace }: PlanContext,
 ): Pick<Draft, 'ids' | 'sketch' | 'answerIds'> {
   const asked = deitiesOf(query.asking);
   const drawing =
     confidence === 'sure'
       ? drawingOfStory(workspace, entry, stretches, asked)
-      : { ids: (asked.length > 0 ? asked : [entry]).map(({ id }) => id) };
+      : { ids: (asked.length > 0 ? asked : [guesses[0]?.entry ?? entry]).map(({ id }) => id) };
   return { ...drawing, answerIds: [] };
 }
 

@@ -7,6 +7,7 @@ import { namesOf } from '../research/tools/reports.js';
 import { skimPassages } from '../research/tools/search-passages.js';
 import { searchWikipedia } from '../research/tools/search-wikipedia.js';
 import { unknownName } from '../search/library/resolve-entry.js';
+import { subjectWithId } from '../search/library/resolve-subject.js';
 import { type Excerpt, excerptsOf } from '../search/reading/excerpts.js';
 import { blockQuote, bold, literal, paragraphs } from '../text/markdown.js';
 import { displayName, foldName } from '../text/names.js';
@@ -53,6 +54,16 @@ export async function planUnknownName(
     ids: mentions.map(({ entry }) => entry.id),
     answerIds: [],
   };
+}
+
+/** Someone whom the pages name as a relative has a card, though no page. */
+export async function planPageless(id: string, { workspace, gathering }: PlanContext): Promise<Draft | undefined> {
+  const subject = await subjectWithId(workspace.library, id);
+  if (!subject) return undefined;
+  gathering.think(`I have no page on ${subject.name}, so I gather what other pages say of them.`);
+  const card = await tellEntry(workspace, subject);
+  workspace.add(card.ids);
+  return { ...card, title: subject.name };
 }
 
 /** A question that cannot be read gets no guess, only the card of whomever it names. */

@@ -30,7 +30,7 @@ export async function planVersions(topic: string, context: PlanContext): Promise
     return `${bold(capitalised(listOf([...new Set(tellers)])))}\n${quoteOf(version, context)}`;
   });
   return {
-    text: paragraphs(`Accounts of ${literal(topic)}, as Wikipedia attributes them:`, ...lines.slice(0, MOST.versions)),
+    text: paragraphs(`Accounts of ${literal(topic)}, as my sources attribute them:`, ...lines.slice(0, MOST.versions)),
     more: paragraphs(...lines.slice(MOST.versions)) || undefined,
     ids: subjectIds(context),
     answerIds: [],
@@ -44,13 +44,15 @@ export async function planAncientText(topic: string, context: PlanContext): Prom
     `This asks for the ancient source of “${topic}”, so I look for a sentence that names one.`,
     context,
   );
-  const [best] = found.toSorted((a, b) => b.score - a.score);
-  if (!best || best.score < LEAST.onTopic) return undefined;
+  const stated = found.find(({ score, holdsEveryWord }) => score >= LEAST.stated && holdsEveryWord);
+  // An account is often attributed only in its first sentence, so the topic's own section comes next.
+  const best = stated ?? found.find(({ score, isUnderTopic }) => isUnderTopic || score >= LEAST.onTopic);
+  if (!best) return undefined;
   const texts = listOf(best.sources.slice(0, MOST.texts).map((source) => bold(citeAncient(source))));
-  const isSure = best.score >= LEAST.stated && best.holdsEveryWord;
+  const isSure = stated !== undefined;
   const lead = isSure
-    ? `${texts}, ${best.sources[0]?.isFootnote ? 'which Wikipedia cites for this' : 'as Wikipedia tells it'}:`
-    : `I’m not sure. For the nearest statement, Wikipedia names ${texts}:`;
+    ? `${texts}, ${best.sources[0]?.isFootnote ? 'which the page cites for this' : 'as the page tells it'}:`
+    : `${texts} is named for the nearest statement, but I’m not sure that it says just this:`;
   return {
     text: `${lead}\n${quoteOf(best, context)}`,
     confidence: isSure ? 'sure' : 'unsure',

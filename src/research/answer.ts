@@ -18,6 +18,8 @@ export interface Source {
   /** Of the page as it was read, and the day (ISO) on which the index last checked it. */
   revision?: number;
   accessed?: string;
+  /** The wiki, where it is not Wikipedia. */
+  otherWiki?: string;
   /** The ancient texts that Wikipedia names for some of the quotes. */
   attributions?: { quote: string; ancientSources: AncientSource[] }[];
 }

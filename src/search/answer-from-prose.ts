@@ -6,9 +6,10 @@ import type { Guess } from './reading/guesses.js';
 import { isForeignTo, type Query, queryOf } from './reading/query.js';
 import type { RankedPassage } from './reading/read-closely.js';
 import { type Reading, readProse } from './reading/read-prose.js';
+import { isTheVictim } from './reading/sides.js';
 import { stemsOf } from './reading/stems.js';
 import { signsOfTrust, type Telling } from './reading/tellings.js';
-import { pooled, type Signed, type Weighed, weigh } from './reading/weigh.js';
+import { pooled, type Weighed, weigh } from './reading/weigh.js';
 import { WEIGHTS } from './reading/weights.js';
 import { readTerms } from './terms/read-terms.js';
 import { termsOf } from './terms/terms.js';
@@ -32,13 +33,15 @@ export interface ProseAnswer {
   guesses: Weighed<Guess>[];
   /** One from each passage. */
   tellings: Weighed<Telling>[];
+  /** The telling that the ranking model alone would choose. */
+  rankedFirst?: Telling;
   ranked: RankedPassage[];
 }
 
 /** The least chance at which an answer is sure. That of a being runs too high, as nearly every sentence names one. */
-export const SURE_CHANCE = { thing: 0.65, being: 0.8, telling: 0.9 };
+export const SURE_CHANCE = { thing: 0.65, being: 0.8, telling: 0.92 };
 /** The least chance at which passages are worth showing. A question that says nothing of myth needs more. */
-const LEAST_CHANCE = { onTopic: 0.05, unmarked: 0.3 };
+const LEAST_CHANCE = { onTopic: 0.05, ofCulture: 0.15, unmarked: 0.3 };
 
 const LONG_SHOT = 0.2;
 
@@ -49,13 +52,11 @@ export async function answerFromProse(library: Library, { text, ...options }: Pa
   const guesses = pooled(weigh(reading.guesses, weights.guess), ({ key }) => key);
   const tellings = pooled(weigh(reading.tellings, weights.telling), ({ passage }) => passage.id);
   const [[guess], [telling]] = [guesses, tellings];
-  const found = { query, guesses, tellings, ranked: reading.passages };
+  const [rankedFirst] = weigh(reading.isRead ? reading.tellings : [], { passageScore: 1, sentenceScore: 1 });
+  const found = { query, guesses, tellings, rankedFirst, ranked: reading.passages };
   if (!telling || telling.passageCoverage === 0) return { ...found, confidence: 'none' };
 
-  const [{ chance: trust } = { chance: 0 }] = weigh(
-    [{ signs: signsOfTrust(telling, telling.chance, query) }],
-    weights.trust,
-  );
+  const [{ chance: trust } = { chance: 0 }] = weigh([{ signs: signsOfTrust(telling, telling.chance) }], weights.trust);
   const mayBeSure = reading.isRead && !namesStranger(query);
   const isHidden = ({ text }: Guess): boolean => [...query.named].some((entry) => namesHiddenTie(library, entry, text));
   if (mayBeSure && guess && isSure(guess, reading) && !isHidden(guess))
@@ -64,9 +65,8 @@ export async function answerFromProse(library: Library, { text, ...options }: Pa
   const chance = Math.max(trust, guess?.chance ?? 0);
   // With only the names to go by, any passage of their pages would do.
   const holdsOnlyNames = !reading.isRead && !tellings.some((each) => holdsMoreThanNames(each, query));
-  const isWorthShowing = query.isOnTopic
-    ? chance >= LEAST_CHANCE.onTopic
-    : (guess?.chance ?? trust) >= LEAST_CHANCE.unmarked;
+  const least = LEAST_CHANCE[query.isOnTopic ? 'onTopic' : query.cultures.length > 0 ? 'ofCulture' : 'unmarked'];
+  const isWorthShowing = (reading.isRead || query.isOnTopic ? chance : (guess?.chance ?? 0)) >= least;
   return {
     ...found,
     confidence: isWorthShowing && !holdsOnlyNames ? 'unsure' : 'none',
@@ -88,11 +88,14 @@ function namesStranger({ asking }: Query): boolean {
   return termsOf(asking, 'stranger').some(({ isInSources, isProper }) => isProper && !isInSources);
 }
 
-function isSure({ chance, entry, signs }: Weighed<Signed<Guess>>, { query }: Reading): boolean {
+function isSure(
+  { chance, entry, excerpt, text, isAgainstGraph }: Weighed<Reading['guesses'][number]>,
+  { query }: Reading,
+): boolean {
   const isBeing = query.wanted === 'someone' || (entry !== undefined && BEINGS.includes(entry.type));
   // Counterparts share their pages' words, so the models take the one for the other.
   if (isBeing && entry && isForeignTo(query, entry)) return false;
-  // They also take any wife in a sentence for the wife asked for.
-  if (query.asksForKin && !signs.isRelative) return false;
+  // They also take any wife in a sentence for the wife asked for, and the slain for the slayer.
+  if (isAgainstGraph || isTheVictim(query, excerpt, text)) return false;
   return chance >= SURE_CHANCE[isBeing ? 'being' : 'thing'];
 }

@@ -75,6 +75,15 @@ describe('two steps', () => {
   });
 });
 
+it('gives the card of a relative who has no page', async () => {
+  expect((await ask('Who is Laufey?')).text).toMatch(/^\*\*Laufey\*\*.*\*\*Loki\*\*/s);
+});
+
+it('answers both parts of “A’s sons, and their mothers”', async () => {
+  const { text } = await ask('Who were the sons of Odin, and who were their mothers?');
+  expect(text).toMatch(/^Odin’s sons are .*Thor.*mother is \*\*Frigg/s);
+});
+
 it('gives one god for each of several roles, and nobody twice', async () => {
   const { text } = await ask('I need 3 gods for a seaside town: war, wisdom and sun');
   const lines = [...text.matchAll(/^- (\w+): \*\*(.+?)\*\*/gm)];

@@ -74,6 +74,6 @@ export async function planCheck(asked: KinQuestion, context: PlanContext): Promi
   );
   const { ids } = drawingOf(everyoneIds, [[...confirmed, ...instead]]);
   // Silence alone does not show a claim to be false.
-  const confidence = near || instead.length > 0 ? 'sure' : 'unsure';
+  const confidence = near || (instead.length > 0 && path.at(-1)?.link !== 'equivalent') ? 'sure' : 'unsure';
   return { text, confidence, ids: [...ids, ...(near?.ids ?? [])] };
 }

@@ -8,7 +8,7 @@ import type { Relative } from '../../search/graph/relative.js';
 import { withKindredRoles } from '../../search/list-deities.js';
 import type { KinQuestion } from '../../search/terms/read-kin.js';
 import type { Subject } from '../../search/terms/subjects.js';
-import { hasCue } from '../../search/terms/terms.js';
+import { hasCue, isCue } from '../../search/terms/terms.js';
 import { literal, paragraphs } from '../../text/markdown.js';
 import { inWords, listOf } from '../../text/phrasing.js';
 import { consult, type PlanContext } from '../plan.js';
@@ -88,13 +88,13 @@ export async function planRelatives(
   };
 }
 
-/** Where prose is not sure of "A's eldest son", the sons that the graph holds are worth having too. */
+/** Where prose is not sure of "A's eldest son", the sons that the graph holds are worth having too. So is having none. */
 export async function withStoredKin(draft: Draft, context: PlanContext): Promise<Draft> {
   const { reading, unread: [word, another] = [] } = context.partial ?? {};
-  const isModifier = word && !another && context.terms[context.terms.indexOf(word) + 1]?.kind === 'kin';
-  if (draft.confidence === 'sure' || reading?.kind !== 'relatives' || !isModifier) return draft;
-  const kin = await planRelatives(reading, context);
-  if (!kin) return draft;
+  const isModifier = word && context.terms[context.terms.indexOf(word) + 1]?.kind === 'kin';
+  if (draft.confidence === 'sure' || reading?.kind !== 'relatives' || !word || another) return draft;
+  const kin = isModifier || isCue(word, 'circumstance') ? await planRelatives(reading, context) : undefined;
+  if (!kin || (!isModifier && kin.confidence !== 'none')) return draft;
   if (kin.confidence === 'none')
     return { ...kin, text: paragraphs(kin.text, draft.confidence === 'unsure' && draft.text) };
   const text = paragraphs(

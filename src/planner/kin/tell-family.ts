@@ -11,8 +11,6 @@ import { portrait } from '../plan-description.js';
 import { type Drawing, drawingOf } from './drawing.js';
 import { splitUsual } from './usual-relatives.js';
 
-export { kinLines };
-
 type Told = Pick<Draft, 'text' | 'more'>;
 
 /** How many of each kind of relative stand around an entry that is only described. */

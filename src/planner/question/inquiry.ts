@@ -25,6 +25,8 @@ export type Structured = (
   | { kind: 'members'; group: Subject; candidate?: Subject }
   | { kind: 'groups'; member: Subject }
   | ({ kind: 'section' } & Topic)
+  /** A relative with no page. */
+  | { kind: 'pageless'; id: string }
   | { kind: 'unknown-name'; name: string; isInSources: boolean }
   | { kind: 'random'; filter: EntryFilter }
   | { kind: 'trivia'; culture?: string }

@@ -20,6 +20,7 @@ export function readAboutNames(terms: Term[]): Structured[] {
   const deities = deitiesOf(terms.filter((term) => !term.isNegated));
   const kin = withoutGroupAskedAmong(readKinQuestion(terms), terms);
   const [deity, second] = deities;
+  const [subject, another] = terms.flatMap((term) => subjectOf(term) ?? []);
   const unknown = termsOf(terms, 'stranger').find(({ isInSources, isProper }) => !isInSources && isProper);
   const how = terms.filter(({ folded }) => /^hows?$/.test(folded));
   const kindAsked = kindOfAnswer(terms);
@@ -48,6 +49,11 @@ export function readAboutNames(terms: Term[]): Structured[] {
     deity && !second && hasCue(terms, 'family', 'connect') && { kind: 'family', deities },
     deity && !second && tie && { kind: 'tie', entry: deity, ...tie, words: [tie.word, ...kindAsked] },
     deity && !kin && readBareName(terms, deities, deity),
+    subject &&
+      !deity &&
+      !another &&
+      !asksYesOrNo(terms) &&
+      !hasWord(terms, 'did', 'have') && { kind: 'pageless', id: subject.id },
   ];
   return readings.filter((reading) => reading !== undefined && reading !== false);
 }

@@ -17,6 +17,8 @@ export interface Readings {
   partial?: { reading: Structured; unread: Term[] };
 }
 
+const isByHeading = (reading: Structured): boolean => reading.kind === 'section' && reading.heading !== '';
+
 export function readInquiry(all: Term[]): Readings {
   const terms = askingPart(all);
   const isNamed = terms.some((term) => subjectOf(term) && !term.isNegated);
@@ -26,13 +28,18 @@ export function readInquiry(all: Term[]): Readings {
   const others = deitiesOf(all.filter((term) => !terms.includes(term)));
   const candidates = [
     ...readPlay(terms),
-    ...(isNamed || isDenial ? [...readOfPage(terms), ...readAboutNames(terms)] : readDescription(terms, others)),
+    ...(isNamed || isDenial ? [...readOfPage(terms), ...readAboutNames(terms)] : []),
+    // Someone with no page may be only a word of a description.
+    ...(deitiesOf(terms.filter(({ isNegated }) => !isNegated)).length > 0 || isDenial
+      ? []
+      : readDescription(terms, others)),
   ].map((reading) => ({ reading, unread: unreadWords(reading, terms) }));
   const whole = candidates.filter(({ unread }) => unread.length === 0).map(({ reading }) => reading);
   const riddle = readRiddle(terms);
   const inquiries: Inquiry[] = [
     ...readWhoSays(terms),
-    ...whole,
+    // A heading is only a likely place, and a stored fact is the answer itself.
+    ...whole.toSorted((a, b) => Number(isByHeading(a)) - Number(isByHeading(b))),
     ...(riddle ? [{ kind: 'two-steps', riddle } as const] : []),
     !terms.some(subjectOf) && isOffTopic(terms)
       ? { kind: 'off-topic' }

@@ -76,7 +76,8 @@ function readSection(terms: Term[], subjects: Subject[]): Structured | undefined
   const happened = terms.filter(
     (term, at) => /^happen/.test(term.folded) && /^(?:between|at|in|during|with)$/.test(terms[at + 1]?.folded ?? ''),
   );
-  const wantsList = hasWord(terms, 'list') || termsOf(terms, 'count').some(({ count }) => count > 2);
+  const isPlural = /^what (?:are|were) /i.test(textOf(terms)) && topic.length === 1;
+  const wantsList = isPlural || hasWord(terms, 'list') || termsOf(terms, 'count').some(({ count }) => count > 2);
   const isRequest =
     REQUEST.test(textOf(terms)) || (wantsList && /^(?:list|name|what (?:are|were))\b/i.test(textOf(terms)));
   const isAsked = asked || isMythOf || happened.length > 0 || (isRequest && topic.length > 0);

@@ -28,6 +28,7 @@ const TAKES: Record<Structured['kind'], Sort[]> = {
   tie: ['name', 'whose', 'all', 'count', 'deity', 'important'],
   members: ['name', 'count', 'all', 'how-many', 'important', 'deity'],
   groups: ['name'],
+  pageless: ['name', 'culture', 'deity'],
   section: ['name', 'count', 'all', 'myth'],
   'unknown-name': [...OF_KIN, ...OF_TAGS, 'compare', 'connect'],
   random: ['culture', 'role', 'deity', 'gender', 'myth'],
@@ -39,8 +40,7 @@ export function unreadWords(reading: Structured, terms: Term[]): Term[] {
   const named = deitiesOf(terms);
   const taken = [...GRAMMAR, ...TAKES[reading.kind]];
   // Beside a name, "worshipped" is a question of its own. Among gods it is only a way to say "of".
-  const ofAspect =
-    named.length > 0 ? (aspectAsked(terms)?.words.filter(({ folded }) => folded !== 'picture') ?? []) : [];
+  const ofAspect = named.length > 0 ? (aspectAsked(terms)?.words ?? []) : [];
   return withoutChatter(terms).filter((term) => {
     if (reading.words?.includes(term)) return false;
     if (ofAspect.includes(term) && term.folded !== 'name') return true;

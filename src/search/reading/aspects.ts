@@ -19,7 +19,7 @@ const aspect = (name: Aspect['name'], asked: string, headings: string): Aspect =
 const ASPECTS: Aspect[] = [
   aspect(
     'look',
-    'look like, appearance, depicted, depiction, portrayed, iconography, picture, image',
+    'look like, appearance, depicted, depiction, portrayed, iconography',
     'appearance description iconography depiction representation',
   ),
   aspect(

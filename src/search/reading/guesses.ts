@@ -1,5 +1,6 @@
 import type { Entry } from '../../lore/entry.js';
 import { foldName } from '../../text/names.js';
+import { splitSentences } from '../../text/sentences.js';
 import { entriesNamedIn, namingsIn } from '../library/entries-named-in.js';
 import type { Library } from '../library/library.js';
 import type { Query } from './query.js';
@@ -28,10 +29,11 @@ const LONGEST_THING = 9;
 export function guessesIn(library: Library, query: Query, excerpt: ReadExcerpt): Guess[] {
   const spotted = excerpt.spans.flatMap((span) => {
     const guess = guessFrom(library, query, excerpt, span.text);
-    return guess ? { ...guess, span } : [];
+    // Part of a page's title is not in the sentence, and names nobody.
+    return guess && (!span.isTitle || guess.entry) ? { ...guess, span } : [];
   });
   const named = [excerpt.entry, ...entriesNamedIn(library, excerpt.sentence, excerpt.entry)]
-    .filter((entry) => !query.named.has(entry))
+    .filter((entry) => !query.named.has(entry) && !entry.isOverview)
     .filter((entry) => query.wanted === 'someone' || query.noun !== undefined || entry.type === 'place')
     .map((entry) => ({ excerpt, text: entry.name, entry, key: entry.id }));
   return distinct([...distinct(spotted).slice(0, SPANS_TRIED), ...named]);
@@ -45,7 +47,7 @@ function distinct(guesses: Guess[]): Guess[] {
 export function isOfKindAsked({ summary, type }: Entry, { noun }: Query): boolean {
   if (noun?.kind === 'deity') return type === 'deity';
   const [stem = ''] = stemsOf(noun?.text ?? '');
-  return stemsOf(summary).includes(stem);
+  return stemsOf(splitSentences(summary)[0] ?? '').includes(stem);
 }
 
 /** Undefined for a span that only repeats the question, or is no name where one is wanted. */

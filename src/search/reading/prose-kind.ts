@@ -3,6 +3,7 @@ const PAST = /\b(?:\w{3,}ed|gave|took|stole|sent|made|came|went|fell|slew|told|s
 const COMMENT =
   /\d+|\b(?:is|are|has|have) (?:\w+ly |been |often |also )?\w+(?:ed|n)\b|\b(?:scholar|centur|cult|temple)/gi;
 const RECEPTION = /popular culture|modern|media|fiction|games|film|literature|music|\bart/i;
+const MODERN_YEAR = /\b(?:1[5-9]|20)\d\d\b(?! BC)/;
 /** A sentence of pure narrative has about this many such words in a hundred characters. */
 const EVENTS_IN_NARRATIVE = 2.5;
 
@@ -12,7 +13,7 @@ export function narrativeOf(text: string): number {
   return Math.max(-1, Math.min(1, (100 * events) / (text.length || 1) / EVENTS_IN_NARRATIVE));
 }
 
-/** True of a heading over what later ages made of a myth. */
-export function isReception(heading: string): boolean {
-  return RECEPTION.test(heading);
+/** True of a section on what later ages made of a myth. */
+export function isReception(heading: string, opening = ''): boolean {
+  return RECEPTION.test(heading) || MODERN_YEAR.test(opening);
 }

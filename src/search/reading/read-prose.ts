@@ -1,11 +1,11 @@
 import type { EntryFilter } from '../../lore/entry.js';
+import { foldName } from '../../text/names.js';
 import type { Library } from '../library/library.js';
 import { type Candidate, gather } from './gather.js';
 import { type Guess, guessesIn } from './guesses.js';
 import { kindCheckFor } from './kinds.js';
 import { type Query, wantsShortAnswer } from './query.js';
 import { type RankedPassage, readClosely, skim } from './read-closely.js';
-import { isTheVictim } from './sides.js';
 import { signsOfGuess } from './signs.js';
 import { supportAmong } from './support.js';
 import { signsOfTelling, type Telling, tellingsIn } from './tellings.js';
@@ -17,8 +17,8 @@ export interface Reading {
   candidates: Candidate[];
   /** Those that were ranked, the best first. */
   passages: RankedPassage[];
-  /** Short answers, where the question asks for one. */
-  guesses: Signed<Guess>[];
+  /** Short answers, where the question asks for one. A relative whom the graph does not hold is against it. */
+  guesses: Signed<Guess & { isAgainstGraph: boolean }>[];
   tellings: Signed<Telling>[];
   /** False where words were counted in the reader's place. */
   isRead: boolean;
@@ -45,7 +45,10 @@ export async function readProse(
   const guesses = close.excerpts
     .flatMap((excerpt) => guessesIn(library, query, excerpt))
     .filter(({ text, entry }) => !isSpokenOf(entry?.name ?? text, query, ties))
-    .filter(({ text, excerpt }) => !isTheVictim(query, excerpt, text))
-    .map((guess) => ({ ...guess, signs: signsOfGuess(guess, { query, ties, namesKind, support }) }));
+    .map((guess) => ({
+      ...guess,
+      isAgainstGraph: query.asksForKin && !ties.relatives.has(foldName(guess.entry?.name ?? guess.text)),
+      signs: signsOfGuess(guess, { query, ties, namesKind, support }),
+    }));
   return { ...reading, guesses };
 }

@@ -36,6 +36,8 @@ interface Section {
 const OPENING = 1100;
 /** A page tells its best known story first, so a section counts half as much this many passages in. */
 const HALVED_AFTER = 40;
+/** The page of whoever is named first is the likelier one. */
+const LATER_PAGE = 0.6;
 const LEAST_NARRATIVE = 0.25;
 /** A story of two names each of them at least this often. */
 const ENOUGH_MENTIONS = 3;
@@ -71,7 +73,7 @@ function worthOf(section: Section, { entries, aspect = STORY, heading: words }: 
     heading.includes(name) ? 1 : Math.min(1, (text.slice(0, 2 * OPENING).split(name).length - 1) / ENOUGH_MENTIONS),
   );
   const standing =
-    Math.min(1, ...mentions) * Math.min(1, text.length / (OPENING / 2)) * (entries.includes(entry) ? 1 : 0.8);
+    Math.min(1, ...mentions) * Math.min(1, text.length / (OPENING / 2)) * (entry === entries[0] ? 1 : LATER_PAGE);
   const early = 1 / (1 + (passages[0]?.position ?? 0) / HALVED_AFTER);
   if (words) {
     const held = stemsOf(heading);
@@ -80,7 +82,7 @@ function worthOf(section: Section, { entries, aspect = STORY, heading: words }: 
   const fit = headingFit(aspect, heading);
   if (aspect !== STORY) return isReception(heading) ? 0 : standing * early * fit;
   const narrative = narrativeOf(text.slice(0, OPENING));
-  if (narrative < LEAST_NARRATIVE || isReception(heading)) return 0;
+  if (narrative < LEAST_NARRATIVE || isReception(heading, text.slice(0, OPENING))) return 0;
   // The page of a story opens with the whole of it, and a heading that names the other party is their story.
   const isTheirs = (heading === '' && entry.type === 'story') || others.some(({ name }) => heading.includes(name));
   return standing * early * (narrative + (isTheirs ? 1 : fit / 2));

@@ -7,8 +7,7 @@ import { stemsOf } from './stems.js';
 
 /** How far all that search found agrees with a guess. A myth is told on many pages, so the right answer recurs. */
 export interface Support {
-  /** The share of the leading passages, and of the sentences read, that hold all these words. */
-  inLeadingPassages(stems: string[]): number;
+  /** The share of the sentences read that hold all these words. */
   inBestSentences(stems: string[]): number;
   /** The score from search of the best passage on the entry's own page. */
   ownPageRank(entry: Entry): number;
@@ -41,7 +40,6 @@ export function supportAmong(query: Query, candidates: Candidate[], excerpts: Re
   const owners = query.wanted === 'someone' ? candidates.flatMap((each) => ownersIn(each, query)) : [];
   const picks = excerpts.map(({ passage, spans }) => ({ passage, words: spans.flatMap(({ text }) => stemsOf(text)) }));
   return {
-    inLeadingPassages: (stems) => shareOf(leading, stems),
     inBestSentences: (stems) =>
       votesOf(excerpts.filter(({ ownStems }) => holdsAll(ownStems, stems))) / votesOf(excerpts),
     ownPageRank: (entry) => candidates.find((each) => each.entry === entry)?.fused ?? 0,

@@ -5,7 +5,6 @@ import { findRelatives } from '../graph/relatives.js';
 import type { Library } from '../library/library.js';
 import { readKinQuestion } from '../terms/read-kin.js';
 import { deitiesOf } from '../terms/subjects.js';
-import { contentOf } from '../terms/terms.js';
 import type { Query } from './query.js';
 
 /** What the graph says of those whom a question names. Names are folded. */
@@ -38,9 +37,10 @@ export async function tiesOf(library: Library, { asking }: Query): Promise<Ties>
   };
 }
 
-/** In "who tricked A's brother" and "what is A's brother's weapon", the brother is as good as named, and so is not the answer. */
-export function isSpokenOf(name: string, { asking, noun }: Query, { relatives }: Ties): boolean {
-  const at = asking.findIndex(({ kind }) => kind === 'kin');
-  const isObject = noun?.kind !== 'kin' && asking[at - 1]?.isPossessive && contentOf(asking.slice(0, at)).length > 0;
-  return (isObject === true || asking[at]?.isPossessive === true) && relatives.has(foldName(name));
+/** In "who tricked A's brother", the brother is as good as named, and so is not the answer. */
+export function isSpokenOf(name: string, { asking, asksForKin }: Query, { relatives }: Ties): boolean {
+  const isSpoken = asking.some(
+    ({ kind, isPossessive }, at) => kind === 'kin' && (isPossessive || (asking[at - 1]?.isPossessive && !asksForKin)),
+  );
+  return isSpoken && relatives.has(foldName(name));
 }

@@ -127,7 +127,12 @@ function refersBack(terms: Term[]): boolean {
   if (at < 0) return false;
   const before = terms.slice(0, at);
   const isPairing = hasCue(terms, 'connect', 'compare') && deitiesOf(terms).length === 1;
-  return isPairing || !before.some((term) => term.kind === 'name' || term.kind === 'deity');
+  return (
+    isPairing ||
+    !before.some(
+      (term) => term.kind === 'name' || (term.kind === 'deity' && term.isPlural === isCue(terms[at], 'pronouns')),
+    )
+  );
 }
 
 function isFragment(terms: Term[]): boolean {

@@ -80,6 +80,12 @@ function readPaths(terms: Term[], kin: Term[], owner: Term, isShared: boolean): 
   if (asksTwice && hasCue(terms.slice(at), 'pronoun')) {
     return [before.toReversed(), after].flatMap((side) => readPaths(terms, side, owner, isShared)).slice(0, MOST_PATHS);
   }
+  // "A's sons and their mothers" asks for the sons, and then goes on from them.
+  const their = kin.findIndex((term, place) => place > 0 && terms[terms.indexOf(term) - 1]?.folded === 'their');
+  if (their > 0 && !isShared) {
+    const firsts = readPaths(terms, kin.slice(0, their), owner, false);
+    return [...firsts, ...firsts.map((path) => [...path, ...(pathOf(kin[their] as Term) ?? [])])].slice(0, MOST_PATHS);
+  }
   const steps: Hop[][][] = [];
   for (const side of [after, before]) {
     for (const [place, term] of side.entries()) {
