@@ -60,7 +60,7 @@ it('tries again after a time-out, and says when an address is no API', async () 
   expect((await source.lookUp(['Zeus'])).size).toBe(1);
   const other = await connect();
   other.wiki.fault = () => ({ body: '<html>Main Page</html>' });
-  await expect(other.source.urlPattern()).rejects.toThrow('api.php');
+  await expect(other.source.site()).rejects.toThrow('api.php');
 });
 
 it('tells of each retry, with the reason that the wiki or the network gave', async () => {

@@ -38,7 +38,8 @@ it('keeps the ids and vectors of a format 1 index, and adds the other entries', 
 it('keeps the rest of a format 1 index through a limited crawl', async () => {
   const { crawl, wiki } = await crawledByRelease();
   expect(await crawl({ deity: 'Thor' })).toMatchObject({ outcome: 'published', deities: 13, removed: [] });
-  expect(wiki.textsAsked()).toEqual(['Thor']);
+  // The release knew the overview only as a list, so it is read once as a page.
+  expect(wiki.textsAsked()).toEqual(['Thor', 'Canaanite religion']);
 });
 
 it('shows a report that the release stored in a job', () => {

@@ -77,6 +77,6 @@ describe('under a card', () => {
 
   it('Read on outlives the saved answer', async () => {
     await rig.redis.call('DEL', ...(await rig.redis.call('KEYS', 'promptheon:answer:*')));
-    expect((await rig.ended(await discord.click(card, 'Read on'))).text).toMatch(/\*\*Zeus\*\*.*\n> /);
+    expect((await rig.ended(await discord.click(card, 'Read on'))).text).toMatch(/^\*Zeus › .*\n> /);
   });
 });

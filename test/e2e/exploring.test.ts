@@ -31,7 +31,7 @@ describe('commands that cost no model call', () => {
     for (const part of [/god of the sky/, /Roles: .*thunder/, /Hera/, /Ares/, /Equivalent.*Jupiter/, /similar/]) {
       expect(card.text).toMatch(part);
     }
-    expect(labelsOf(card)).toEqual(['Follow up', 'Sources', 'Explore']);
+    expect(labelsOf(card)).toEqual(['Read on', 'Follow up', 'Sources', 'Explore', 'Report']);
     expect(discord.threadOf(card)).toBeUndefined();
     expectPicture(card);
   });

@@ -89,7 +89,7 @@ describe('what is left behind', () => {
     const lasting = [];
     for (const key of await keys()) if ((await rig.redis.call('PTTL', key)) === -1) lasting.push(key);
     const fixed =
-      /^promptheon:((questions|cards|crawls|web-questions):(meta|id|pc|events|marker)|crawl:(latest|last-whole))$/;
+      /^promptheon:((questions|cards|crawls|web-questions|games|dailies):(meta|id|pc|events|marker)|crawl:(latest|last-whole))$/;
     expect(lasting.filter((key) => !fixed.test(key))).toEqual([]);
     expect(await rig.redis.call('HGET', 'promptheon:questions:meta', 'opts.maxLenEvents')).toBe('100');
   });

@@ -51,7 +51,7 @@ export const checkIndex: Check = async ({ qdrant }, { store, embedder }) => {
 
 export const checkCorrections: Check = async ({ correctionsFile }, { store, openLibrary }) => {
   const rows = await readCorrections(correctionsFile);
-  if (!existsSync(correctionsFile)) return [['off', `There is no ${correctionsFile}.`]];
+  if (!existsSync(correctionsFile)) return [['ok', `None: there is no ${correctionsFile}.`]];
   const valid: Finding = ['ok', `${correctionsFile} has ${counted(rows.length, 'row')}.`];
   // With no index, opening the library would build one. A damaged index has a line of its own.
   const library = await store
