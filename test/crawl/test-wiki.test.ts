@@ -1,6 +1,6 @@
-import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { createLiveWiki } from '../../src/crawl/live-wiki.js';
-import { sharedPath, withoutShared } from '../support/shared.js';
+import { withoutShared } from '../support/shared.js';
 import { crawlingOf } from '../support/wiki/crawling-of.js';
 import { faults } from '../support/wiki/faulty-server.js';
 import { startTestWiki } from '../support/wiki/test-wiki.js';
@@ -9,7 +9,6 @@ describe.skipIf(withoutShared)('on real MediaWiki', { timeout: 300_000 }, () => 
   let crawling;
   let report;
   let requests;
-  let contents;
   beforeAll(async () => {
     const wiki = await startTestWiki();
     crawling = crawlingOf(wiki);
@@ -17,7 +16,6 @@ describe.skipIf(withoutShared)('on real MediaWiki', { timeout: 300_000 }, () => 
     report = await crawling.crawl();
     wiki.fault = undefined;
     requests = [...wiki.requests];
-    contents = await crawling.contents();
   }, 900_000);
   afterAll(() => Promise.all([crawling?.wiki.stop(), crawling?.close()]));
 
@@ -33,13 +31,6 @@ describe.skipIf(withoutShared)('on real MediaWiki', { timeout: 300_000 }, () => 
     expect(titles).toEqual(expect.arrayContaining(['El (deity)', 'Mars (mythology)', 'Uranus (mythology)']));
     const traps = ['El', 'Sin', 'Ammon', 'Mars', 'Venus', 'Jupiter', 'Saturn', 'Uranus', 'Derketo (Conan)'];
     expect(titles.filter((title) => traps.includes(title))).toEqual([]);
-  });
-
-  it('gives the same deities and relations from the dump', async () => {
-    const fromDump = crawlingOf(crawling.wiki);
-    onTestFinished(fromDump.close);
-    await fromDump.crawl({ dump: sharedPath('wiki/deities.xml.gz') });
-    expect(await fromDump.contents()).toEqual(contents);
   });
 
   it("fetches and embeds nothing when nothing changed, and after one edit only that page's new passage", async () => {

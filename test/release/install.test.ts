@@ -40,8 +40,8 @@ describe.runIf(process.env.CI === 'true')('a new installation', { timeout: INSTA
     return exec(command, args, { cwd, env });
   }
 
-  async function expectAnswers(folder) {
-    for (const version of NODES) {
+  async function expectAnswers(folder, versions = NODES) {
+    for (const version of versions) {
       const cwd = join(folder, `asked-on-${version}`);
       const command = join(folder, 'node_modules/.bin/promptheon');
       const { stdout } = await run(version, cwd, command, 'ask', QUESTION, '--json', '--out', 'graph.png');
@@ -160,6 +160,7 @@ describe.runIf(process.env.CI === 'true')('a new installation', { timeout: INSTA
 
   it.concurrent('answers when installed from a git URL', async () => {
     await run(NODES[0], at('from-git'), 'npm', 'install', `git+file://${at('repository')}`);
-    await expectAnswers(at('from-git'));
+    // It installs the same files as the package, which is tried on every version.
+    await expectAnswers(at('from-git'), NODES.slice(0, 1));
   });
 });

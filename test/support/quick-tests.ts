@@ -4,10 +4,14 @@ import { dirname, join } from 'node:path';
 /** A test that reaches one of these needs Redis, Python, PHP, Chromium or a downloaded model. */
 const NEEDS_MORE = /support\/(?:redis|product|user-cache)\.ts$|browser\.ts$/;
 
+export function allTests() {
+  const tests = readdirSync('test', { recursive: true }).filter((name) => name.endsWith('.test.ts'));
+  return tests.map((name) => join('test', name).replaceAll('\\', '/'));
+}
+
 /** The test files that need nothing but Node, told by what they import, so that no list goes stale. */
 export function quickTests() {
-  const tests = readdirSync('test', { recursive: true }).filter((name) => name.endsWith('.test.ts'));
-  return tests.map((name) => join('test', name).replaceAll('\\', '/')).filter((path) => !needsMore(path, new Set()));
+  return allTests().filter((path) => !needsMore(path, new Set()));
 }
 
 function needsMore(path, seen) {
