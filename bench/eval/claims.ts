@@ -14,7 +14,7 @@ export default async function evaluateClaims({ parts }) {
   const withoutTarget = ({ target: _, met: __, ...row }) => row;
   return [
     ...(await score('claims.jsonl', 'tuned on')),
-    ...(await score('claims-later.jsonl', 'not tuned on')).map(withoutTarget),
+    ...(await score('claims-later.jsonl', 'a later set, also tuned on')).map(withoutTarget),
   ];
 }
 
