@@ -94,12 +94,23 @@ export class Reply {
     const earlier = await this.receipts.read<Place>('stand-in');
     const isFirstReply = isByMessage(this.address) && !this.address.messageId && !earlier;
     const posted =
-      (isFirstReply && (await ifReachable(postReply(this.api, this.address, message)))) ||
+      (isFirstReply &&
+        ((await this.#unconfirmedReply()) ?? (await ifReachable(postReply(this.api, this.address, message))))) ||
       (await this.#post(message, `stand-in ${earlier?.messageId ?? ''}`));
     if (!posted) return this.#followUp(message);
     await this.receipts.write('stand-in', { channelId: posted.channel_id, messageId: posted.id });
     // An earlier attempt may have posted a notice under this identity, which is what Discord has now given back.
     return posted.content === message.content ? posted : this.api.edit(posted.channel_id, posted.id, message);
+  }
+
+  /** The bot's reply may have landed without its knowing, and a question can wait longer than a nonce lasts. */
+  async #unconfirmedReply(): Promise<APIMessage | undefined> {
+    const { channelId, interaction } = this.address;
+    const latest = replyTarget(this.address, interaction.id) ? await unlessRefused(this.api.messages(channelId)) : [];
+    return latest?.find(
+      ({ author, message_reference }) =>
+        author.id === interaction.applicationId && message_reference?.message_id === interaction.id,
+    );
   }
 
   /** A follow-up has no identity and could be doubled, so it is used only where a post cannot go. */
