@@ -2,6 +2,7 @@ import { type APIMessage, RESTJSONErrorCodes as Code } from 'discord.js';
 import { type Address, isByMessage } from '../queue/address.js';
 import { StoppedError } from '../queue/job-state.js';
 import type { DiscordApi } from './api.js';
+import { readApplication } from './application.js';
 import { hasCode, isRefusal, LongWaitError, unlessRefused } from './errors.js';
 import type { Message } from './message.js';
 import { replyTarget } from './writing.js';
@@ -107,10 +108,11 @@ export class Reply {
   async #unconfirmedReply(): Promise<APIMessage | undefined> {
     const { channelId, interaction } = this.address;
     const latest = replyTarget(this.address, interaction.id) ? await unlessRefused(this.api.messages(channelId)) : [];
-    return latest?.find(
-      ({ author, message_reference }) =>
-        author.id === interaction.applicationId && message_reference?.message_id === interaction.id,
+    const replies = latest?.filter(
+      ({ author, message_reference }) => author.bot && message_reference?.message_id === interaction.id,
     );
+    const botId = replies?.length ? (await readApplication(this.api)).botId : undefined;
+    return replies?.find(({ author }) => author.id === botId);
   }
 
   /** A follow-up has no identity and could be doubled, so it is used only where a post cannot go. */

@@ -40,19 +40,15 @@ export async function chooseQuotes(library: Library, found: ProseAnswer): Promis
   const ofOtherPage = query.comparesPages
     ? tellings.find(({ isOnPageAsked, entry }) => isOnPageAsked && entry !== likely[0]?.entry)
     : undefined;
-  // The ranking model alone errs in other ways than the weights do, so its choice is the second.
-  const ofBestSentence = confidence === 'sure' ? undefined : found.rankedFirst;
-  const told = [
-    ...likely.slice(0, 1),
-    ...[ofOtherPage, ofBestSentence].filter((each) => each !== undefined),
-    ...likely.slice(1),
-  ];
+  // The ranking model alone errs in other ways than the weights do, so its choices follow theirs.
+  const byRank = confidence === 'sure' ? [] : found.byRanker.slice(0, MOST_QUOTES - 1);
+  const told = [likely[0], ofOtherPage, ...byRank, ...likely.slice(1)].filter((each) => each !== undefined);
   const all = [
     ...guesses
       .slice(0, 2)
       .filter(({ chance }) => chance >= LEAST_GUESS.quoted)
       .map((guess) => ofGuess(guess, guess.chance >= LEAST_GUESS.marked)),
-    ...(await Promise.all(told.slice(0, MOST_QUOTES + 1).map((telling) => quoteOf(library, telling, found)))),
+    ...(await Promise.all(told.slice(0, 2 * MOST_QUOTES).map((telling) => quoteOf(library, telling, found)))),
   ];
   const chosen: Quote[] = [];
   let length = 0;

@@ -33,8 +33,8 @@ export interface ProseAnswer {
   guesses: Weighed<Guess>[];
   /** One from each passage. */
   tellings: Weighed<Telling>[];
-  /** The telling that the ranking model alone would choose. */
-  rankedFirst?: Telling;
+  /** In the order that the ranking model alone would choose. */
+  byRanker: Telling[];
   ranked: RankedPassage[];
 }
 
@@ -43,6 +43,8 @@ export const SURE_CHANCE = { thing: 0.65, being: 0.8, telling: 0.92 };
 /** The least chance at which passages are worth showing. A question that says nothing of myth needs more. */
 const LEAST_CHANCE = { onTopic: 0.05, ofCulture: 0.15, unmarked: 0.3 };
 
+/** A passage that the ranking model scores this high bears on the question, whatever that says of myth. */
+const LEAST_SCORE = 1;
 const LONG_SHOT = 0.2;
 
 export async function answerFromProse(library: Library, { text, ...options }: PassageSearch): Promise<ProseAnswer> {
@@ -52,8 +54,9 @@ export async function answerFromProse(library: Library, { text, ...options }: Pa
   const guesses = pooled(weigh(reading.guesses, weights.guess), ({ key }) => key);
   const tellings = pooled(weigh(reading.tellings, weights.telling), ({ passage }) => passage.id);
   const [[guess], [telling]] = [guesses, tellings];
-  const [rankedFirst] = weigh(reading.isRead ? reading.tellings : [], { passageScore: 1, sentenceScore: 1 });
-  const found = { query, guesses, tellings, rankedFirst, ranked: reading.passages };
+  const ranks = weigh(reading.isRead ? reading.tellings : [], { passageScore: 1, sentenceScore: 1 });
+  const byRanker = ranks.filter((each, at) => ranks.findIndex(({ passage }) => passage === each.passage) === at);
+  const found = { query, guesses, tellings, byRanker, ranked: reading.passages };
   if (!telling || telling.passageCoverage === 0) return { ...found, confidence: 'none' };
 
   const [{ chance: trust } = { chance: 0 }] = weigh([{ signs: signsOfTrust(telling, telling.chance) }], weights.trust);
@@ -66,7 +69,9 @@ export async function answerFromProse(library: Library, { text, ...options }: Pa
   // With only the names to go by, any passage of their pages would do.
   const holdsOnlyNames = !reading.isRead && !tellings.some((each) => holdsMoreThanNames(each, query));
   const least = LEAST_CHANCE[query.isOnTopic ? 'onTopic' : query.cultures.length > 0 ? 'ofCulture' : 'unmarked'];
-  const isWorthShowing = (reading.isRead || query.isOnTopic ? chance : (guess?.chance ?? 0)) >= least;
+  const isWorthShowing =
+    (reading.isRead || query.isOnTopic ? chance : (guess?.chance ?? 0)) >= least ||
+    (reading.passages[0]?.passageScore ?? 0) >= LEAST_SCORE;
   return {
     ...found,
     confidence: isWorthShowing && !holdsOnlyNames ? 'unsure' : 'none',

@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { Reply } from '../../src/discord/reply.js';
 
 const address = {
-  interaction: { id: 'asked', applicationId: 'us', token: '' },
+  interaction: { id: 'asked', applicationId: 'app', token: '' },
   receivedAt: Date.now(),
   userId: 'member',
   serverId: 'server',
@@ -13,7 +13,7 @@ const address = {
 const replyBy = (author) => ({
   id: `by-${author}`,
   channel_id: 'channel',
-  author: { id: author },
+  author: { id: author, bot: true },
   content: 'Queued.',
   message_reference: { message_id: 'asked' },
 });
@@ -22,6 +22,7 @@ const replyBy = (author) => ({
 async function deliverInto(messages) {
   const sent = [];
   const api = {
+    application: async () => ({ id: 'app', bot: { id: 'us' } }),
     messages: async () => messages,
     post: async (channel_id, { content }) => sent.push('a new message') && { id: 'new', channel_id, content },
     edit: async (channel_id, id, { content }) => sent.push(`an edit of ${id}`) && { id, channel_id, content },
