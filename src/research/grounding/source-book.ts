@@ -23,7 +23,9 @@ export class SourceBook {
    * is what a tool says beside the quote, which an answer may repeat under the same citation.
    */
   cite(excerpt: Excerpt, gloss?: string): string {
-    const hash = createHash('sha1').update(`${excerpt.url}\n${excerpt.quote}`).digest().readUInt32BE();
+    // Without the host, so that recorded replies can be replayed on any copy of the wiki.
+    const place = excerpt.url.replace(/^\w+:\/\/[^/]*/, '');
+    const hash = createHash('sha1').update(`${place}\n${excerpt.quote}`).digest().readUInt32BE();
     const id = `s${(hash % 36 ** 5).toString(36).padStart(5, '0')}`;
     this.excerpts.set(id, excerpt);
     if (gloss) this.glosses.set(id, (this.glosses.get(id) ?? new Set<string>()).add(gloss));
