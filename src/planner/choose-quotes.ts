@@ -78,7 +78,6 @@ async function quoteOf(library: Library, telling: Telling, found: ProseAnswer): 
 
 /** The question's own words, but for its names, show why a sentence was chosen. */
 function wordsAsked(text: string, { query }: ProseAnswer): string[] {
-  const names = stemsOf([...query.named].map(({ name }) => name).join(' '));
-  const isAsked = (stem = ''): boolean => query.stems.includes(stem) && !names.includes(stem);
+  const isAsked = (stem = ''): boolean => query.stems.includes(stem) && !query.nameStems.includes(stem);
   return splitWords(text).flatMap((word) => (isAsked(stemsOf(word.text)[0]) ? word.text : []));
 }

@@ -7,7 +7,6 @@ import { isForeignTo, type Query, queryOf } from './reading/query.js';
 import type { RankedPassage } from './reading/read-closely.js';
 import { type Reading, readProse } from './reading/read-prose.js';
 import { isTheVictim } from './reading/sides.js';
-import { stemsOf } from './reading/stems.js';
 import { signsOfTrust, type Telling } from './reading/tellings.js';
 import { pooled, type Weighed, weigh } from './reading/weigh.js';
 import { WEIGHTS } from './reading/weights.js';
@@ -39,7 +38,7 @@ export interface ProseAnswer {
 }
 
 /** The least chance at which an answer is sure. That of a being runs too high, as nearly every sentence names one. */
-export const SURE_CHANCE = { thing: 0.65, being: 0.8, telling: 0.92 };
+const SURE_CHANCE = { thing: 0.65, being: 0.8, telling: 0.92 };
 /** The least chance at which passages are worth showing. A question that says nothing of myth needs more. */
 const LEAST_CHANCE = { onTopic: 0.05, ofCulture: 0.15, unmarked: 0.3 };
 
@@ -79,8 +78,7 @@ export async function answerFromProse(library: Library, { text, ...options }: Pa
   };
 }
 
-function holdsMoreThanNames({ stems: held }: Telling, { stems, named }: Query): boolean {
-  const names = stemsOf([...named].map(({ name }) => name).join(' '));
+function holdsMoreThanNames({ stems: held }: Telling, { stems, named, nameStems: names }: Query): boolean {
   const others = stems.filter((stem) => !names.includes(stem));
   return (
     others.length === 0 ||

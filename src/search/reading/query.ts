@@ -26,6 +26,7 @@ export interface Query {
   pairs: string[];
   /** Those whom it names, who are therefore not the answer. */
   named: Set<Entry>;
+  nameStems: string[];
   wanted: Wanted;
   aspect?: Aspect;
   wantsPlace: boolean;
@@ -64,6 +65,7 @@ export function queryOf(terms: Term[]): Query {
     stems,
     pairs: pairsIn(stemsOf(text)).filter((pair) => pair.split('+').every((stem) => stems.includes(stem))),
     named,
+    nameStems: stemsOf([...named].map(({ name }) => name).join(' ')),
     wanted: wantedBy(text, noun, aspect),
     aspect,
     asksForKin: asksForKin(asking, noun),
